@@ -1,0 +1,429 @@
+package org.abcalc;
+
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.abcalc.internal.Blueprint;
+import org.abcalc.internal.LibrarySource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Evaluates formulas. Immutable and thread-safe: build one and share it. Every failure of a formula is a {@link
+ * CalculatorException}.
+ *
+ * <pre>{@code
+ * Calculator calc = Calculator.create();
+ * calc.evaluate("net + 19%", Map.of("net", 100)).asInt();  // 119
+ * }</pre>
+ */
+public interface Calculator {
+    /** Returns a calculator with the system's regional settings and all the packs that can be found. */
+    static Calculator create() {
+        return builder().build();
+    }
+
+    /** Starts a calculator with settings of its own. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Evaluates a formula. Recently used texts are not compiled again. */
+    Value evaluate(String text);
+
+    /**
+     * Evaluates a formula with variables from a map, which is never written to.
+     *
+     * @param text the formula
+     * @param variables anything that {@link Value#of} takes, by name in any letter case
+     */
+    Value evaluate(String text, Map<String, ?> variables);
+
+    /** Evaluates a formula with variables that are looked up on demand. */
+    Value evaluate(String text, VariableSource variables);
+
+    /**
+     * Compiles a formula for many evaluations. Literals such as {@code #today#} are fixed now.
+     *
+     * @param text the formula
+     * @param parameters the variables in the order that {@link Expression#apply} takes them. If any are given, they are
+     *     all that the host supplies, and another unknown name is an error now rather than at evaluation.
+     */
+    Expression compile(String text, String... parameters);
+
+    /** Starts a series of formulas that share variables and functions. */
+    Session session();
+
+    /** Finds the problems of a formula without running it. Any unknown variable is taken to be the host's. */
+    CheckResult check(String text);
+
+    /**
+     * Finds the problems of a formula without running it, unknown names and certain type errors among them.
+     *
+     * @param text the formula
+     * @param variables all the host's variables with their kinds; {@link Value.Kind#NULL} for one of no fixed kind
+     */
+    CheckResult check(String text, Map<String, Value.Kind> variables);
+
+    /** Returns the names that fit at an index of a text, which may be unfinished; the likeliest first. */
+    List<Completion> complete(String text, int cursor);
+
+    /** Like {@link #complete(String, int)}, also offering the host's variables. */
+    List<Completion> complete(String text, int cursor, Map<String, Value.Kind> variables);
+
+    /** Returns the stretches of a text to highlight, in order. The text may be unfinished or wrong. */
+    List<TokenSpan> tokens(String text);
+
+    /** Returns a value as a literal in this calculator's notation, which this calculator reads back. */
+    String format(Value value);
+
+    /**
+     * Rewrites a formula from this calculator's notation into a locale's, keeping its layout, comments and meaning.
+     * {@link Locale#ROOT} gives a neutral text to store.
+     */
+    String translate(String text, Locale target);
+
+    /** Returns the functions of all packs and libraries that formulas can call. */
+    List<FunctionInfo> functions();
+
+    /** Returns the settings. */
+    Settings settings();
+
+    /** Collects a calculator's settings. Not thread-safe. A senseless setting is an {@link IllegalArgumentException}. */
+    final class Builder {
+        private static final int MAX_PRECISION = 1000;
+        private static final int LEAST_DIGITS = 40;
+        private static final int MOST_DIGITS = 100_000_000;
+
+        @Nullable
+        Locale locale;
+
+        @Nullable
+        Locale language;
+
+        @Nullable
+        Character decimalSeparator;
+
+        @Nullable
+        Character secondDecimalSeparator;
+
+        @Nullable
+        Character groupSeparator;
+
+        @Nullable
+        Currency currency;
+
+        @Nullable
+        ZoneId zone;
+
+        @Nullable
+        Clock clock;
+
+        @Nullable
+        RandomGenerator random;
+
+        @Nullable
+        Duration timeout;
+
+        int precision = 34;
+        RoundingMode rounding = RoundingMode.HALF_UP;
+        AngleUnit angles = AngleUnit.RADIANS;
+        boolean assignWithEquals;
+        int maxTextLength = 2_000_000;
+        int maxNesting = 200;
+        int maxCallDepth = 1000;
+        int maxDigits = 100_000;
+        long maxSteps = 250_000_000;
+        long maxMemory = 64L << 20;
+
+        private final Map<String, Value> constants = new LinkedHashMap<>();
+        private final List<FunctionProvider> providers = new ArrayList<>();
+        private final List<FunctionDefinition> functions = new ArrayList<>();
+        private final List<LibrarySource> libraries = new ArrayList<>();
+        private final Set<String> withoutFunctions = new HashSet<>();
+        private @Nullable ClassLoader classLoader;
+        private @Nullable Set<String> packs;
+        private @Nullable Set<String> onlyFunctions;
+
+        private Builder() {}
+
+        /** Sets the notation of numbers, money and dates. By default the system's. */
+        public Builder locale(Locale locale) {
+            this.locale = Objects.requireNonNull(locale, "locale");
+            return this;
+        }
+
+        /** Sets the language whose words work in dates and periods, beside English. By default the locale's. */
+        public Builder language(Locale language) {
+            this.language = Objects.requireNonNull(language, "language");
+            return this;
+        }
+
+        /** Replaces the locale's decimal separator. */
+        public Builder decimalSeparator(char separator) {
+            this.decimalSeparator = separator;
+            return this;
+        }
+
+        /** Accepts a second decimal separator, which then is no group separator. */
+        public Builder secondDecimalSeparator(char separator) {
+            this.secondDecimalSeparator = separator;
+            return this;
+        }
+
+        /** Replaces the locale's group separator. */
+        public Builder groupSeparator(char separator) {
+            this.groupSeparator = separator;
+            return this;
+        }
+
+        /** Sets the one currency that may stand beside a number. By default the locale's. */
+        public Builder currency(Currency currency) {
+            this.currency = Objects.requireNonNull(currency, "currency");
+            return this;
+        }
+
+        /** Sets the zone of {@code #today#}, and in which local dates meet zoned ones. By default the system's. */
+        public Builder zone(ZoneId zone) {
+            this.zone = Objects.requireNonNull(zone, "zone");
+            return this;
+        }
+
+        /** Sets the source of the current moment. The clock's own zone is not used. */
+        public Builder clock(Clock clock) {
+            this.clock = Objects.requireNonNull(clock, "clock");
+            return this;
+        }
+
+        /** Sets the source of random numbers, such as a seeded {@link java.util.Random}. It must be thread-safe. */
+        public Builder random(RandomGenerator random) {
+            this.random = Objects.requireNonNull(random, "random");
+            return this;
+        }
+
+        /** Sets the significant digits of results that cannot be exact, from 1 to 1,000. By default 34. */
+        public Builder precision(int digits) {
+            this.precision = (int) within("precision", digits, 1, MAX_PRECISION);
+            return this;
+        }
+
+        /** Sets how {@code Round} rounds. By default {@link RoundingMode#HALF_UP}: halves away from zero. */
+        public Builder rounding(RoundingMode rounding) {
+            if (rounding.equals(RoundingMode.UNNECESSARY)) {
+                throw new IllegalArgumentException("rounding cannot be UNNECESSARY.");
+            }
+            this.rounding = rounding;
+            return this;
+        }
+
+        /** Sets the unit of angles. By default radians. */
+        public Builder angles(AngleUnit angles) {
+            this.angles = Objects.requireNonNull(angles, "angles");
+            return this;
+        }
+
+        /** Makes {@code =} assign, so that only {@code ==} compares. By default {@code =} compares. */
+        public Builder assignWithEquals(boolean assigns) {
+            this.assignWithEquals = assigns;
+            return this;
+        }
+
+        /** Adds a constant, which formulas and libraries can read but not assign. */
+        public Builder constant(String name, @Nullable Object value) {
+            constants.put(Objects.requireNonNull(name, "name"), Value.of(value));
+            return this;
+        }
+
+        /** Adds a pack, beside those that {@link java.util.ServiceLoader} finds. */
+        public Builder functions(FunctionProvider pack) {
+            providers.add(Objects.requireNonNull(pack, "pack"));
+            return this;
+        }
+
+        /** Adds one function. It replaces a built-in one of the same name. */
+        public Builder function(FunctionDefinition function) {
+            functions.add(Objects.requireNonNull(function, "function"));
+            return this;
+        }
+
+        /** Adds a function without parameters. It returns anything that {@link Value#of} takes. */
+        public Builder function(String name, Supplier<?> body) {
+            return function(OneLiners.define(name, body));
+        }
+
+        /** Adds a function of one value, as in {@code function("Stock", sku -> stock.get(sku.asString()))}. */
+        public Builder function(String name, Function<Value, ?> body) {
+            return function(OneLiners.define(name, body));
+        }
+
+        /** Adds a function of two values. It returns anything that {@link Value#of} takes. */
+        public Builder function(String name, BiFunction<Value, Value, ?> body) {
+            return function(OneLiners.define(name, body));
+        }
+
+        /** Sets where packs and library resources are looked for. By default the thread's context class loader. */
+        public Builder classLoader(ClassLoader classLoader) {
+            this.classLoader = Objects.requireNonNull(classLoader, "classLoader");
+            return this;
+        }
+
+        /** Of the packs that {@link java.util.ServiceLoader} finds, built-in ones too, keeps only those so named. */
+        public Builder onlyPacks(String... names) {
+            this.packs = Set.copyOf(List.of(names));
+            return this;
+        }
+
+        /** Of the functions of all packs, keeps only those so named, each with its aliases. */
+        public Builder onlyFunctions(String... names) {
+            this.onlyFunctions = Set.copyOf(List.of(names));
+            return this;
+        }
+
+        /** Of the functions of all packs, drops those so named, each with its aliases. */
+        public Builder withoutFunctions(String... names) {
+            withoutFunctions.addAll(List.of(names));
+            return this;
+        }
+
+        /** Adds a library in the calculator's notation: a file, or the {@code .abcf} files directly in a folder. */
+        public Builder library(Path path) {
+            return add(new LibrarySource.OnDisk(Objects.requireNonNull(path, "path"), null));
+        }
+
+        /** Adds a library file or folder that is written in a locale's notation. */
+        public Builder library(Path path, Locale notation) {
+            return add(new LibrarySource.OnDisk(Objects.requireNonNull(path, "path"), required(notation)));
+        }
+
+        /** Adds a library file or folder from the class path, such as {@code "formulas/tax.abcf"}. */
+        public Builder libraryResource(String name) {
+            return add(new LibrarySource.Resource(Objects.requireNonNull(name, "name"), null));
+        }
+
+        /** Adds a library from the class path that is written in a locale's notation. */
+        public Builder libraryResource(String name, Locale notation) {
+            return add(new LibrarySource.Resource(Objects.requireNonNull(name, "name"), required(notation)));
+        }
+
+        /** Adds a library from a string of {@code fn} declarations. */
+        public Builder libraryText(String text) {
+            return add(new LibrarySource.Inline(nextLibraryName(), Objects.requireNonNull(text, "text"), null));
+        }
+
+        /** Adds a library from a string that is written in a locale's notation. */
+        public Builder libraryText(String text, Locale notation) {
+            return add(new LibrarySource.Inline(
+                    nextLibraryName(), Objects.requireNonNull(text, "text"), required(notation)));
+        }
+
+        /** Adds the library in the user's {@code ABCalc/Functions} folder, if that folder exists. */
+        public Builder defaultLibrary() {
+            return add(new LibrarySource.DefaultFolder(null));
+        }
+
+        /** Adds the user's default library, which is written in a locale's notation, if its folder exists. */
+        public Builder defaultLibrary(Locale notation) {
+            return add(new LibrarySource.DefaultFolder(required(notation)));
+        }
+
+        /** Limits the characters in a formula or a library file. By default 2,000,000. */
+        public Builder maxTextLength(int characters) {
+            this.maxTextLength = (int) within("maxTextLength", characters, 1, Integer.MAX_VALUE);
+            return this;
+        }
+
+        /** Limits the nesting of brackets, operators and lists; flat chains do not count. By default 200. */
+        public Builder maxNesting(int levels) {
+            this.maxNesting = (int) within("maxNesting", levels, 1, Integer.MAX_VALUE);
+            return this;
+        }
+
+        /** Limits the {@code fn} calls that may be under way. By default 1,000. */
+        public Builder maxCallDepth(int calls) {
+            this.maxCallDepth = (int) within("maxCallDepth", calls, 1, Integer.MAX_VALUE);
+            return this;
+        }
+
+        /** Limits the digits of a number and the size of its exponent, from 40 to 100,000,000. By default 100,000. */
+        public Builder maxDigits(int digits) {
+            this.maxDigits = (int) within("maxDigits", digits, LEAST_DIGITS, MOST_DIGITS);
+            return this;
+        }
+
+        /** Limits the work of one evaluation. By default 250,000,000 steps, which is about a second. */
+        public Builder maxSteps(long steps) {
+            this.maxSteps = within("maxSteps", steps, 1, Long.MAX_VALUE);
+            return this;
+        }
+
+        /** Limits the memory that an evaluation or a session holds. By default 64 MB. */
+        public Builder maxMemory(long bytes) {
+            this.maxMemory = within("maxMemory", bytes, 1, Long.MAX_VALUE);
+            return this;
+        }
+
+        /** Limits the wall time of one evaluation. By default there is no such limit. */
+        public Builder timeout(Duration timeout) {
+            if (timeout.isNegative() || timeout.isZero()) {
+                throw new IllegalArgumentException("timeout must be positive, not " + timeout + ".");
+            }
+            this.timeout = timeout;
+            return this;
+        }
+
+        /**
+         * Finds the packs, loads the libraries and returns the calculator.
+         *
+         * @throws CalculatorException if a library cannot be read or has an error, a pack fails to load, or two packs
+         *     declare the same name
+         */
+        public Calculator build() {
+            return Engines.engine()
+                    .build(new Blueprint(
+                            new Settings(this),
+                            new LinkedHashMap<>(constants),
+                            List.copyOf(providers),
+                            List.copyOf(functions),
+                            List.copyOf(libraries),
+                            classLoader,
+                            packs,
+                            onlyFunctions,
+                            Set.copyOf(withoutFunctions)));
+        }
+
+        private Builder add(LibrarySource library) {
+            libraries.add(library);
+            return this;
+        }
+
+        private String nextLibraryName() {
+            return "library " + (libraries.size() + 1);
+        }
+
+        private static Locale required(Locale notation) {
+            return Objects.requireNonNull(notation, "notation");
+        }
+
+        private static long within(String setting, long value, long least, long most) {
+            if (value < least || value > most) {
+                throw new IllegalArgumentException(
+                        setting + " must be from " + least + " to " + most + ", not " + value + ".");
+            }
+            return value;
+        }
+    }
+}

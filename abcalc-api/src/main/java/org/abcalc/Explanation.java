@@ -1,0 +1,36 @@
+package org.abcalc;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A sub-expression with what became of it in one evaluation, and the same for its parts. Its size is bounded, whatever
+ * the formula does. {@code toString()} draws the tree.
+ */
+public interface Explanation {
+    /** Returns the sub-expression's text, shortened if it is long. */
+    String text();
+
+    /** Returns where the sub-expression is. */
+    Place place();
+
+    /** Returns how often it was evaluated: 0 if it was skipped, and more than 1 in a loop, lambda or function. */
+    long evaluations();
+
+    /** Tells whether the evaluation never reached it. */
+    default boolean isSkipped() {
+        return evaluations() == 0;
+    }
+
+    /** Returns what its last evaluation gave, unless it was skipped, failed, or is too large to keep. */
+    Optional<Value> value();
+
+    /** Returns the failure that ended its last evaluation. */
+    Optional<CalculatorException> failure();
+
+    /** Returns its parts, in the order of the text. */
+    List<Explanation> children();
+
+    /** Tells whether some of its parts were left out to bound the size. */
+    boolean isTruncated();
+}

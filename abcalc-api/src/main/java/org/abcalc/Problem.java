@@ -1,0 +1,21 @@
+package org.abcalc;
+
+import java.util.Optional;
+
+/** An error in a formula, or a warning that it may not mean what its author thinks. */
+public interface Problem {
+    /** Returns true for an error and false for a warning. */
+    boolean isError();
+
+    /** Returns the kind of failure that an error leads to, or the nearest kind for a warning. */
+    CalculatorException.Kind kind();
+
+    /** Returns the message for the formula's author, without the place. */
+    String message();
+
+    /** Returns where the problem is. */
+    Place place();
+
+    /** Returns an edit that is likely to solve the problem. */
+    Optional<Edit> fix();
+}

@@ -1,0 +1,166 @@
+package org.abcalc;
+
+import java.io.Serializable;
+import java.math.RoundingMode;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TimeZone;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** A calculator's settings, as {@link Calculator.Builder} describes them. Immutable. */
+public final class Settings implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Locale locale;
+    private final Locale language;
+    private final @Nullable Character decimalSeparator;
+    private final @Nullable Character secondDecimalSeparator;
+    private final @Nullable Character groupSeparator;
+    private final @Nullable Currency currency;
+    private final @Nullable ZoneId zone;
+    private final String systemZone;
+    private final @Nullable Clock clock;
+    private final @Nullable RandomGenerator random;
+    private final int precision;
+    private final RoundingMode rounding;
+    private final AngleUnit angles;
+    private final boolean assignWithEquals;
+    private final int maxTextLength;
+    private final int maxNesting;
+    private final int maxCallDepth;
+    private final int maxDigits;
+    private final long maxSteps;
+    private final long maxMemory;
+    private final @Nullable Duration timeout;
+
+    Settings(Calculator.Builder builder) {
+        locale = builder.locale == null ? Locale.getDefault(Locale.Category.FORMAT) : builder.locale;
+        language = builder.language == null ? locale : builder.language;
+        decimalSeparator = builder.decimalSeparator;
+        secondDecimalSeparator = builder.secondDecimalSeparator;
+        groupSeparator = builder.groupSeparator;
+        currency = builder.currency;
+        zone = builder.zone;
+        // Only the name: the rules of a zone are slow to load, and most formulas need none.
+        systemZone = zone == null ? TimeZone.getDefault().getID() : "";
+        clock = builder.clock;
+        random = builder.random;
+        precision = builder.precision;
+        rounding = builder.rounding;
+        angles = builder.angles;
+        assignWithEquals = builder.assignWithEquals;
+        maxTextLength = builder.maxTextLength;
+        maxNesting = builder.maxNesting;
+        maxCallDepth = builder.maxCallDepth;
+        maxDigits = builder.maxDigits;
+        maxSteps = builder.maxSteps;
+        maxMemory = builder.maxMemory;
+        timeout = builder.timeout;
+    }
+
+    /** Returns the locale whose notation formulas are written in. */
+    public Locale locale() {
+        return locale;
+    }
+
+    /** Returns the language whose words work in dates and periods, beside English. */
+    public Locale language() {
+        return language;
+    }
+
+    /** Returns the decimal separator, if the locale's was overridden. */
+    public Optional<Character> decimalSeparator() {
+        return Optional.ofNullable(decimalSeparator);
+    }
+
+    /** Returns the second decimal separator, if there is one. */
+    public Optional<Character> secondDecimalSeparator() {
+        return Optional.ofNullable(secondDecimalSeparator);
+    }
+
+    /** Returns the group separator, if the locale's was overridden. */
+    public Optional<Character> groupSeparator() {
+        return Optional.ofNullable(groupSeparator);
+    }
+
+    /** Returns the currency, if the locale's was overridden. */
+    public Optional<Currency> currency() {
+        return Optional.ofNullable(currency);
+    }
+
+    /** Returns the zone in which local dates meet zoned ones. */
+    public ZoneId zone() {
+        return zone == null ? ZoneId.of(systemZone, ZoneId.SHORT_IDS) : zone;
+    }
+
+    /** Returns the clock. A function reads the time with {@link Call#now()}, which is the same all through a formula. */
+    public Clock clock() {
+        return clock == null ? Clock.systemUTC() : clock;
+    }
+
+    /** Returns the source of random numbers, for use on the calling thread. */
+    public RandomGenerator random() {
+        return random == null ? ThreadLocalRandom.current() : random;
+    }
+
+    /** Returns the significant digits of results that cannot be exact. */
+    public int precision() {
+        return precision;
+    }
+
+    /** Returns how {@code Round} rounds. */
+    public RoundingMode rounding() {
+        return rounding;
+    }
+
+    /** Returns the unit of angles. */
+    public AngleUnit angles() {
+        return angles;
+    }
+
+    /** Tells whether {@code =} assigns. */
+    public boolean assignWithEquals() {
+        return assignWithEquals;
+    }
+
+    /** Returns the most characters in a formula or a library file. */
+    public int maxTextLength() {
+        return maxTextLength;
+    }
+
+    /** Returns the deepest nesting of brackets, operators and lists. */
+    public int maxNesting() {
+        return maxNesting;
+    }
+
+    /** Returns the most {@code fn} calls that may be under way. */
+    public int maxCallDepth() {
+        return maxCallDepth;
+    }
+
+    /** Returns the most digits of a number, which is also the largest exponent. */
+    public int maxDigits() {
+        return maxDigits;
+    }
+
+    /** Returns the most work in one evaluation. */
+    public long maxSteps() {
+        return maxSteps;
+    }
+
+    /** Returns the most bytes that an evaluation or a session may hold. */
+    public long maxMemory() {
+        return maxMemory;
+    }
+
+    /** Returns the longest wall time of one evaluation, if there is a limit. */
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(timeout);
+    }
+}

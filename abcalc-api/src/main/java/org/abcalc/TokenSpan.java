@@ -1,0 +1,39 @@
+package org.abcalc;
+
+/** A stretch of a formula to highlight. */
+public interface TokenSpan {
+    /** What a stretch is. */
+    enum Kind {
+        /** A number, with its currency. */
+        NUMBER,
+        /** A string or a char. */
+        STRING,
+        /** A date or a period. */
+        DATE,
+        /** A word of the language, such as {@code if}, {@code mod} or {@code true}. */
+        KEYWORD,
+        /** The name of a variable, parameter or field. */
+        VARIABLE,
+        /** The name of a constant. */
+        CONSTANT,
+        /** The name of a function. */
+        FUNCTION,
+        /** An operator sign. */
+        OPERATOR,
+        /** A bracket or a separator. */
+        PUNCTUATION,
+        /** A comment. */
+        COMMENT,
+        /** Something that cannot be read, or is not closed yet. */
+        ERROR
+    }
+
+    /** Returns what the stretch is. */
+    Kind kind();
+
+    /** Returns the index of its first {@code char}. */
+    int offset();
+
+    /** Returns its length in {@code char}s. */
+    int length();
+}
