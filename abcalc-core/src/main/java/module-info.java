@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The ABCalc engine. It has no API of its own: applications use the module {@code org.abcalc}. */
+@NullMarked
+module org.abcalc.core {
+    requires transitive org.abcalc;
+    requires ch.obermuhlner.math.big;
+    requires com.ibm.icu;
+
+    exports org.abcalc.core.math to
+            org.abcalc.functions;
+}

@@ -1,0 +1,132 @@
+package org.abcalc.functions.arithmetic;
+
+import static org.abcalc.ValueType.ANY;
+import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.functions.support.Arguments.number;
+import static org.abcalc.functions.support.Arguments.restNumbers;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Num;
+import org.jspecify.annotations.Nullable;
+
+/** Functions that make one value of many. */
+final class AggregateFunctions {
+    private AggregateFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(
+                pure("Min", ANY, "The smallest of numbers, dates or periods, or of lists of them.")
+                        .rest("xs", ANY)
+                        .example("Min(3; (1; 2))", "1")
+                        .body(call -> extreme(call, -1)),
+                pure("Max", ANY, "The largest of numbers, dates or periods, or of lists of them.")
+                        .rest("xs", ANY)
+                        .example("Max(3; (1; 2))", "3")
+                        .body(call -> extreme(call, 1)),
+                pure("Clamp", NUMBER, "The number, moved into a range if it is outside.")
+                        .parameter("x", NUMBER)
+                        .parameter("low", NUMBER)
+                        .parameter("high", NUMBER)
+                        .example("Clamp(12; 0; 10)", "10")
+                        .body(AggregateFunctions::clamp),
+                pure("Sum", ANY, "The sum of numbers or periods, or of lists of them.")
+                        .rest("xs", ANY)
+                        .example("Sum(1; (2; 3))", "6")
+                        .body(AggregateFunctions::sum),
+                pure("Product", NUMBER, "The product of numbers.")
+                        .rest("xs", NUMBERS)
+                        .example("Product(2; (3; 4))", "24")
+                        .body(AggregateFunctions::product));
+    }
+
+    private static @Nullable Value extreme(Call call, int direction) {
+        Fold fold = new Fold(call, true, (best, next) -> direction * call.compare(next, best) > 0 ? next : best);
+        Value result = fold.run();
+        if (result == null) {
+            throw call.invalid(0, "must hold at least one value");
+        }
+        return result;
+    }
+
+    private static Value sum(Call call) {
+        Value total = new Fold(call, false, call::add).run();
+        return total == null ? Num.of(0) : total;
+    }
+
+    private static Num product(Call call) {
+        Arithmetic m = Arithmetic.of(call);
+        Num product = Num.of(1);
+        for (Num factor : restNumbers(call)) {
+            product = m.multiply(product, factor);
+        }
+        return product;
+    }
+
+    private static Num clamp(Call call) {
+        Arithmetic m = Arithmetic.of(call);
+        Num x = number(call, 0);
+        Num low = number(call, 1);
+        Num high = number(call, 2);
+        if (m.compare(low, high) > 0) {
+            throw call.invalid(2, "must not be below low");
+        }
+        if (m.compare(x, low) < 0) {
+            return low;
+        }
+        return m.compare(x, high) > 0 ? high : x;
+    }
+
+    /** Combines the arguments and the items of lists among them, which must all be of one kind. */
+    private static final class Fold {
+        private static final int STEPS_PER_ITEM = 4;
+
+        private final Call call;
+        private final boolean takesDates;
+        private final BinaryOperator<Value> combine;
+        private @Nullable Value result;
+        private @Nullable Value foundNull;
+
+        Fold(Call call, boolean takesDates, BinaryOperator<Value> combine) {
+            this.call = call;
+            this.takesDates = takesDates;
+            this.combine = combine;
+        }
+
+        /** Returns the null value if there is one among the items, and Java's null if there are no items. */
+        @Nullable
+        Value run() {
+            for (int i = 0; i < call.count(); i++) {
+                take(i, call.value(i));
+            }
+            return foundNull == null ? result : foundNull;
+        }
+
+        private void take(int index, Value value) {
+            call.charge(STEPS_PER_ITEM);
+            switch (value.kind()) {
+                case NULL -> foundNull = value;
+                case LIST -> value.asList().forEach(item -> take(index, item));
+                case PERCENT -> add(index, call.multiply(1, value));
+                default -> add(index, value);
+            }
+        }
+
+        private void add(int index, Value value) {
+            Value.Kind kind = value.kind();
+            if (kind != Value.Kind.NUMBER && kind != Value.Kind.PERIOD && !(takesDates && kind == Value.Kind.DATE)) {
+                throw call.wrongType(index, takesDates ? "numbers, dates or periods" : "numbers or periods", value);
+            }
+            if (result != null && result.kind() != kind) {
+                throw call.wrongType(index, "all of one kind", value);
+            }
+            result = result == null ? value : combine.apply(result, value);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.abcalc.functions.support;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Num;
+
+/** Reads checked arguments as the number kernels take them. */
+public final class Arguments {
+    private Arguments() {}
+
+    /** Returns an argument of type NUMBER or INTEGER. */
+    public static Num number(Call call, int index) {
+        return (Num) call.value(index);
+    }
+
+    /** Returns an argument of type INTEGER. */
+    public static BigInteger whole(Call call, int index) {
+        return Arithmetic.of(call).toBigInteger(number(call, index));
+    }
+
+    /** Returns an argument of type INTEGER, or the nearest {@code int} to it: for counts where too many means all. */
+    public static int clampedInt(Call call, int index) {
+        Num whole = number(call, index);
+        if (whole.abs().compareTo(Num.of(Integer.MAX_VALUE)) > 0) {
+            return whole.signum() * Integer.MAX_VALUE;
+        }
+        return whole.asInt();
+    }
+
+    /** Returns an argument of type NUMBERS. */
+    public static List<Num> numbers(Call call, int index) {
+        return asNumbers(call.asList(index));
+    }
+
+    /** Returns the arguments of a rest parameter of type NUMBERS. */
+    public static List<Num> restNumbers(Call call) {
+        return asNumbers(call.rest());
+    }
+
+    private static List<Num> asNumbers(List<Value> values) {
+        List<Num> numbers = new ArrayList<>(values.size());
+        for (Value value : values) {
+            numbers.add((Num) value);
+        }
+        return numbers;
+    }
+
+    /** Runs a kernel, and turns its VALUE error into one that names the function and this parameter. */
+    public static <T> T blaming(Call call, int index, Supplier<T> kernel) {
+        try {
+            return kernel.get();
+        } catch (CalculatorException e) {
+            if (e.kind() == CalculatorException.Kind.VALUE) {
+                throw call.invalid(index, "is not allowed. " + e.reason());
+            }
+            throw e;
+        }
+    }
+}
