@@ -7,5 +7,6 @@ module org.abcalc.functions {
     requires org.abcalc.core;
 
     provides org.abcalc.FunctionProvider with
+            org.abcalc.functions.general.GeneralPack,
             org.abcalc.functions.arithmetic.ArithmeticPack;
 }

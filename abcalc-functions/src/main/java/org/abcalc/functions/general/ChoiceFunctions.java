@@ -1,0 +1,124 @@
+package org.abcalc.functions.general;
+
+import static org.abcalc.ValueType.ANY;
+import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.ValueType.STRING;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Parameter;
+import org.abcalc.Value;
+import org.abcalc.core.math.Num;
+import org.jspecify.annotations.Nullable;
+
+/** Functions that evaluate only the arguments they need, and errors. */
+final class ChoiceFunctions {
+    private static final int STEPS_PER_ARGUMENT = 2;
+    private static final int STEPS_PER_CAUGHT_ERROR = 600;
+
+    private ChoiceFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        Parameter more = Parameter.of("more", ANY).lazy().rest().optional();
+        return List.of(
+                pure("Iff", ANY, "One of two values, by a condition; null if it fails and there is no second.")
+                        .parameter(Parameter.of("condition", BOOLEAN).acceptingNull())
+                        .lazy("then", ANY)
+                        .parameter(Parameter.of("otherwise", ANY).lazy().optional())
+                        .example("Iff(2 > 1; \"yes\"; 1/0)", "\"yes\"")
+                        .body(call -> call.isTrue(call.value(0)) ? call.value(1) : orNull(call, 2)),
+                pure("Ifs", ANY, "The value after the first true condition; else the unpaired last one, or null.")
+                        .lazy("condition", ANY)
+                        .lazy("value", ANY)
+                        .parameter(more)
+                        .example("Ifs(1 > 2; \"a\"; 2 > 1; \"b\"; \"c\")", "\"b\"")
+                        .body(ChoiceFunctions::firstTrue),
+                pure("Switch", ANY, "The value after the first key that equals x; else the unpaired last one, or null.")
+                        .parameter("x", ANY)
+                        .lazy("key", ANY)
+                        .lazy("value", ANY)
+                        .parameter(more)
+                        .example("Switch(2; 1; \"one\"; 2; \"two\"; \"many\")", "\"two\"")
+                        .body(ChoiceFunctions::firstMatch),
+                pure("Coalesce", ANY, "The first value that is not null.")
+                        .parameter(Parameter.of("values", ANY).lazy().rest())
+                        .example("Coalesce(null; 4; 5)", "4")
+                        .body(ChoiceFunctions::firstPresent),
+                pure("IfError", ANY, "The value, or the fallback if it fails; a LIMIT error is never hidden.")
+                        .lazy("value", ANY)
+                        .lazy("fallback", ANY)
+                        .example("IfError(1/0; -1)", "-1")
+                        .body(ChoiceFunctions::recover),
+                pure("Error", ANY, "Fails with a VALUE error that has this message.")
+                        .parameter(Parameter.of("message", STRING).acceptingNull())
+                        .example("IfError(Error(\"Out of stock\"); 0)", "0")
+                        .body(ChoiceFunctions::fail));
+    }
+
+    /** Reads the condition that an argument or its lambda gave. */
+    static boolean holds(Call call, int index, Value condition) {
+        boolean whole = condition instanceof Num number && number.isWhole();
+        if (condition.kind() != Value.Kind.BOOLEAN && !condition.isNull() && !whole) {
+            throw call.wrongType(index, "a condition that is true or false", condition);
+        }
+        return call.isTrue(condition);
+    }
+
+    private static @Nullable Value orNull(Call call, int index) {
+        return call.has(index) ? call.value(index) : null;
+    }
+
+    private static @Nullable Value firstTrue(Call call) {
+        int i = 0;
+        for (; call.has(i + 1); i += 2) {
+            call.charge(STEPS_PER_ARGUMENT);
+            if (holds(call, i, call.value(i))) {
+                return call.value(i + 1);
+            }
+        }
+        return orNull(call, i);
+    }
+
+    private static @Nullable Value firstMatch(Call call) {
+        Value x = call.value(0);
+        int i = 1;
+        for (; call.has(i + 1); i += 2) {
+            call.charge(STEPS_PER_ARGUMENT);
+            if (call.matches(x, call.value(i))) {
+                return call.value(i + 1);
+            }
+        }
+        return orNull(call, i);
+    }
+
+    private static @Nullable Value firstPresent(Call call) {
+        for (int i = 0; call.has(i); i++) {
+            call.charge(STEPS_PER_ARGUMENT);
+            Value value = call.value(i);
+            if (!value.isNull()) {
+                return value;
+            }
+        }
+        return null;
+    }
+
+    private static Value recover(Call call) {
+        try {
+            return call.value(0);
+        } catch (CalculatorException e) {
+            if (e.kind() == CalculatorException.Kind.LIMIT) {
+                throw e;
+            }
+        }
+        call.charge(STEPS_PER_CAUGHT_ERROR);
+        return call.value(1);
+    }
+
+    // A null message, as from "Bad: " + null, must not turn a refusal into a result.
+    private static Value fail(Call call) {
+        throw call.error(call.value(0).isNull() ? "The formula called Error without a message." : call.asString(0));
+    }
+}

@@ -1,0 +1,60 @@
+package org.abcalc.functions.general;
+
+import static org.abcalc.ValueType.ANY;
+import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.ValueType.STRING;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiPredicate;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
+import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Num;
+import org.abcalc.functions.support.Values;
+
+/** Questions about what a value is. */
+final class KindFunctions {
+    private KindFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(
+                pure("TypeOf", STRING, "The kind: number, percent, boolean, char, string, date, period, list, record or null.")
+                        .parameter("x", ANY)
+                        .example("TypeOf(5%)", "\"percent\"")
+                        .body(call -> call.value(0).kind().name().toLowerCase(Locale.ROOT)),
+                test("IsNull", "null", "null", (call, x) -> x.isNull()),
+                test("IsNumber", "a number or a percent", "1.5", (call, x) -> Values.isNumeric(x)),
+                test("IsInteger", "a whole number", "6/3", KindFunctions::isWhole),
+                test("IsText", "a string or a char", "\"abc\"", (call, x) -> Values.isText(x)),
+                test("IsList", "a list", "(1; 2)", (call, x) -> x.kind() == Value.Kind.LIST),
+                test("IsDate", "a date", "#2024-03-10#", (call, x) -> x.kind() == Value.Kind.DATE),
+                test("IsPeriod", "a period", "#3 days#", (call, x) -> x.kind() == Value.Kind.PERIOD),
+                test("IsExact", "free of any rounding to the precision", "1/3", KindFunctions::isExact));
+    }
+
+    private static FunctionDefinition test(String name, String what, String sample, BiPredicate<Call, Value> test) {
+        return pure(name, BOOLEAN, "Whether the value is " + what + ".")
+                .parameter("x", ANY)
+                .example(name + "(" + sample + ")", "true")
+                .body(call -> test.test(call, call.value(0)));
+    }
+
+    private static boolean isWhole(Call call, Value x) {
+        if (!Values.isNumeric(x)) {
+            return false;
+        }
+        Num number = Values.fraction(call, x);
+        call.charge(number.isExact() ? 1 : Costs.division(number.bitSize()));
+        return number.isWhole();
+    }
+
+    private static boolean isExact(Call call, Value x) {
+        if (x.kind() == Value.Kind.LIST || x.kind() == Value.Kind.RECORD) {
+            call.chargeFor(x);
+        }
+        return x.isExact();
+    }
+}

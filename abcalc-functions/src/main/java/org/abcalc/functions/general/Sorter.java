@@ -1,0 +1,81 @@
+package org.abcalc.functions.general;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.Value;
+import org.abcalc.functions.support.Allocations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stable merge sort. The JDK's throws when an order is not transitive, and that of local and zoned dates around a
+ * clock change is not.
+ */
+final class Sorter {
+    private static final int STEPS_PER_COMPARISON = 8;
+
+    private final Call call;
+    private final List<Value> keys;
+    private final int[] order;
+    private final int[] spare;
+
+    private Sorter(Call call, List<Value> keys) {
+        this.call = call;
+        this.keys = keys;
+        this.order = new int[Allocations.list(call, keys.size())];
+        this.spare = new int[keys.size() / 2 + 1];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = i;
+        }
+    }
+
+    /** The body of Sort. A null key has no place in an order, and makes the result null. */
+    static @Nullable List<Value> sort(Call call) {
+        List<Value> items = ListFunctions.items(call, call.value(0));
+        List<Value> keys = call.has(1) ? LambdaFunctions.mapped(call, items) : items;
+        for (Value key : keys) {
+            if (key.isNull()) {
+                return null;
+            }
+        }
+        Sorter sorter = new Sorter(call, keys);
+        sorter.sort(0, items.size());
+        List<Value> sorted = new ArrayList<>(items.size());
+        for (int index : sorter.order) {
+            sorted.add(items.get(index));
+        }
+        return sorted;
+    }
+
+    private void sort(int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(from, middle);
+        sort(middle, to);
+        if (inOrder(order[middle - 1], order[middle])) {
+            return;
+        }
+        int leftCount = middle - from;
+        System.arraycopy(order, from, spare, 0, leftCount);
+        int left = 0;
+        int right = middle;
+        for (int i = from; left < leftCount; i++) {
+            order[i] = right == to || inOrder(spare[left], order[right]) ? spare[left++] : order[right++];
+        }
+    }
+
+    private boolean inOrder(int first, int second) {
+        call.charge(STEPS_PER_COMPARISON);
+        try {
+            return call.compare(keys.get(first), keys.get(second)) <= 0;
+        } catch (CalculatorException e) {
+            if (e.kind() != CalculatorException.Kind.TYPE) {
+                throw e;
+            }
+            throw call.wrongType(call.count() - 1, "values of one kind that < can order", keys.get(second));
+        }
+    }
+}

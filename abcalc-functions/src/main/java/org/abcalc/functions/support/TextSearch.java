@@ -1,0 +1,67 @@
+package org.abcalc.functions.support;
+
+import org.abcalc.Budget;
+
+/**
+ * Finds a string in others by Knuth, Morris and Pratt's method, since {@link String#indexOf(String)} is quadratic at
+ * worst. A match never splits a surrogate pair.
+ */
+public final class TextSearch {
+    private static final int SLICE = 1 << 16;
+
+    private final String needle;
+    private final Budget budget;
+    /** For each prefix of the needle, the length of the longest shorter prefix that also ends it. */
+    private final int[] borders;
+
+    /** Prepares to search for a string. */
+    public TextSearch(String needle, Budget budget) {
+        budget.reserve((long) Integer.BYTES * needle.length());
+        budget.charge(2L * needle.length());
+        this.needle = needle;
+        this.budget = budget;
+        this.borders = new int[needle.length() + 1];
+        for (int i = 1; i < needle.length(); i++) {
+            borders[i + 1] = advance(borders[i], needle.charAt(i));
+        }
+    }
+
+    /** Returns the UTF-16 index of the first match at or after an index, or -1. */
+    public int find(String text, int from) {
+        if (needle.isEmpty()) {
+            return from;
+        }
+        int matched = 0;
+        for (int i = from; i < text.length(); i++) {
+            if ((i - from + 1) % SLICE == 0) {
+                budget.charge(SLICE);
+            }
+            matched = advance(matched, text.charAt(i));
+            if (matched == needle.length()) {
+                int start = i + 1 - matched;
+                if (isBoundary(text, start) && isBoundary(text, i + 1)) {
+                    budget.charge((i - from + 1) % SLICE);
+                    return start;
+                }
+                matched = borders[matched];
+            }
+        }
+        budget.charge((text.length() - from) % SLICE);
+        return -1;
+    }
+
+    /** Tells whether a UTF-16 index lies between two code points. */
+    public static boolean isBoundary(String text, int index) {
+        return index == 0
+                || index == text.length()
+                || !Character.isSurrogatePair(text.charAt(index - 1), text.charAt(index));
+    }
+
+    private int advance(int matched, char next) {
+        int length = matched;
+        while (length > 0 && needle.charAt(length) != next) {
+            length = borders[length];
+        }
+        return needle.charAt(length) == next ? length + 1 : 0;
+    }
+}

@@ -1,0 +1,49 @@
+package org.abcalc.functions.support;
+
+import org.abcalc.Call;
+import org.abcalc.Value;
+import org.abcalc.core.math.Num;
+
+/** Reads arguments that may be of several kinds, which the engine has neither checked nor charged for. */
+public final class Values {
+    private Values() {}
+
+    /** Tells whether a value is a string or a char. */
+    public static boolean isText(Value value) {
+        return value.kind() == Value.Kind.STRING || value.kind() == Value.Kind.CHAR;
+    }
+
+    /** Tells whether a value is a number or a percent. */
+    public static boolean isNumeric(Value value) {
+        return value.kind() == Value.Kind.NUMBER || value.kind() == Value.Kind.PERCENT;
+    }
+
+    /** Returns the text of a string or char, and charges for reading it. */
+    public static String text(Call call, Value text) {
+        call.charge(text.size() + 1L);
+        return text.asString();
+    }
+
+    /** Returns a number, or a percent's fraction. */
+    public static Num fraction(Call call, Value numeric) {
+        return numeric instanceof Num number ? number : (Num) call.multiply(1, numeric);
+    }
+
+    /** Returns an INTEGER argument that counts something, or the largest {@code int} if it is larger. */
+    public static int count(Call call, int index) {
+        int count = Arguments.clampedInt(call, index);
+        if (count < 0) {
+            throw call.invalid(index, "must not be negative");
+        }
+        return count;
+    }
+
+    /** Returns an INTEGER argument that has to lie between two bounds, which are included. */
+    public static int within(Call call, int index, int least, int most) {
+        int number = Arguments.clampedInt(call, index);
+        if (number < least || number > most) {
+            throw call.invalid(index, "must be from " + least + " to " + most);
+        }
+        return number;
+    }
+}
