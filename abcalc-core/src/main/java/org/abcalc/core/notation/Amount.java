@@ -1,0 +1,43 @@
+package org.abcalc.core.notation;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** So many of one unit: a part of a period as it is written. */
+record Amount(BigDecimal count, Unit unit) {
+    /** Splits a period into the parts that are not zero, each with its sign; or into "0 seconds". */
+    static List<Amount> split(long months, Duration duration) {
+        List<Amount> parts = new ArrayList<>();
+        add(parts, BigDecimal.valueOf(months / 12), Unit.YEAR);
+        add(parts, BigDecimal.valueOf(months % 12), Unit.MONTH);
+        boolean borrowed = duration.isNegative() && duration.getNano() > 0;
+        long seconds = duration.getSeconds() + (borrowed ? 1 : 0);
+        long nanos = duration.getNano() - (borrowed ? 1_000_000_000L : 0);
+        add(parts, BigDecimal.valueOf(seconds / 86_400), Unit.DAY);
+        add(parts, BigDecimal.valueOf(seconds / 3600 % 24), Unit.HOUR);
+        add(parts, BigDecimal.valueOf(seconds / 60 % 60), Unit.MINUTE);
+        add(parts, BigDecimal.valueOf(seconds % 60 * 1_000_000_000L + nanos, 9).stripTrailingZeros(), Unit.SECOND);
+        return parts.isEmpty() ? List.of(new Amount(BigDecimal.ZERO, Unit.SECOND)) : parts;
+    }
+
+    private static void add(List<Amount> parts, BigDecimal count, Unit unit) {
+        if (count.signum() != 0) {
+            parts.add(new Amount(count, unit));
+        }
+    }
+
+    /**
+     * The sign to write before a part. A sign holds until the next one, so that "-1 hour 30 minutes" means what
+     * "-1:30" does.
+     */
+    static String sign(List<Amount> parts, int index) {
+        boolean negative = parts.get(index).count.signum() < 0;
+        boolean wasNegative = index > 0 && parts.get(index - 1).count.signum() < 0;
+        if (negative == wasNegative) {
+            return "";
+        }
+        return negative ? "-" : "+";
+    }
+}
