@@ -9,4 +9,6 @@ module org.abcalc.core {
 
     exports org.abcalc.core.math to
             org.abcalc.functions;
+    exports org.abcalc.core.notation to
+            org.abcalc.functions;
 }

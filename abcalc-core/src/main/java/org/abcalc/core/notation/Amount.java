@@ -1,12 +1,39 @@
 package org.abcalc.core.notation;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
 /** So many of one unit: a part of a period as it is written. */
 record Amount(BigDecimal count, Unit unit) {
+    private static final BigInteger NANOS_PER_SECOND = BigInteger.valueOf(1_000_000_000L);
+
+    /** Adds up amounts. One that would split a month counts in days, 365 to the year and 30 to the month. */
+    static TemporalLiteral.Span sum(List<Amount> amounts) {
+        BigDecimal months = BigDecimal.ZERO;
+        BigDecimal nanos = BigDecimal.ZERO;
+        for (Amount amount : amounts) {
+            BigDecimal inMonths = amount.count.multiply(BigDecimal.valueOf(amount.unit.months));
+            long length = amount.unit.nanos;
+            if (inMonths.scale() <= 0 || inMonths.stripTrailingZeros().scale() <= 0) {
+                months = months.add(inMonths);
+            } else {
+                length = Unit.DAY.nanos * (amount.unit == Unit.YEAR ? 365 : 30L * amount.unit.months);
+            }
+            nanos = nanos.add(amount.count.multiply(BigDecimal.valueOf(length)));
+        }
+        BigInteger[] seconds =
+                nanos.setScale(0, RoundingMode.HALF_EVEN).toBigInteger().divideAndRemainder(NANOS_PER_SECOND);
+        if (months.toBigInteger().bitLength() >= Integer.SIZE || seconds[0].abs().bitLength() >= Long.SIZE) {
+            throw new Refusal("the period is too long");
+        }
+        return new TemporalLiteral.Span(
+                months.longValue(), Duration.ofSeconds(seconds[0].longValue(), seconds[1].longValue()));
+    }
+
     /** Splits a period into the parts that are not zero, each with its sign; or into "0 seconds". */
     static List<Amount> split(long months, Duration duration) {
         List<Amount> parts = new ArrayList<>();

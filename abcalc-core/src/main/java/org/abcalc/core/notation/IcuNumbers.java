@@ -113,7 +113,7 @@ final class IcuNumbers {
         Currency currency = money.code().isEmpty() ? Currency.getInstance(named) : Currency.getInstance(money.code());
         if (currency == null && !locale.equals(ULocale.ROOT)) {
             // A language alone: ICU prints a placeholder, and people the currency of its main country.
-            signs.addAll(List.of("¤", "XXX"));
+            signs.addAll(List.of("XXX", Currency.getInstance("XXX").getName(locale, Currency.SYMBOL_NAME, null)));
             currency = Currency.getInstance(ULocale.addLikelySubtags(named));
         }
         if (currency != null) {

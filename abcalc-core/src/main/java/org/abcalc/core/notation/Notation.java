@@ -4,7 +4,6 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import org.abcalc.Settings;
-import org.abcalc.core.math.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -187,12 +186,12 @@ public final class Notation {
 
     /** Reads the text between two {@code #}, or refuses it as a SYNTAX error. */
     public TemporalLiteral readTemporal(String body) {
-        throw Failure.syntax("Dates cannot be read yet.");
+        return TemporalReader.read(this, body);
     }
 
     /** Spells a date or period, without the {@code #}, so that this notation reads it back. */
     public String formatTemporal(TemporalLiteral literal) {
-        return neutral(literal);
+        return LocalSpelling.of(this, literal);
     }
 
     /** Spells a date or period, without the {@code #}, so that every notation reads it back. */

@@ -1,0 +1,60 @@
+package org.abcalc.core.notation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.abcalc.core.notation.PeriodWords.Sense;
+import org.jspecify.annotations.Nullable;
+
+/** Spells dates in a notation's locale and periods in its language, wherever that reads back. */
+final class LocalSpelling {
+    private LocalSpelling() {}
+
+    static String of(Notation notation, TemporalLiteral literal) {
+        String own = spell(notation, literal);
+        // Toki Pona marks numbers with #, which would end the literal.
+        boolean usable = own != null && own.indexOf('#') < 0 && TemporalReader.readsAs(notation, own, literal);
+        return own != null && usable ? own : Notation.neutral(literal);
+    }
+
+    private static @Nullable String spell(Notation notation, TemporalLiteral literal) {
+        Locale locale = notation.locale();
+        boolean neutral = locale.getLanguage().isEmpty();
+        if (literal instanceof TemporalLiteral.Local local) {
+            return neutral ? null : LocaleDates.of(locale).writer().write(local.value(), null, notation.symbols());
+        }
+        if (literal instanceof TemporalLiteral.Zoned zoned) {
+            return neutral
+                    ? null
+                    : LocaleDates.of(locale)
+                            .writer()
+                            .write(zoned.value().toLocalDateTime(), zoned.value().getOffset(), notation.symbols());
+        }
+        if (TemporalReader.isEnglish(notation.language())) {
+            return null;
+        }
+        LanguagePeriods language = LanguagePeriods.of(notation.language());
+        if (literal instanceof TemporalLiteral.Span span) {
+            return period(notation, language, Amount.split(span.months(), span.duration()));
+        }
+        if (literal instanceof TemporalLiteral.FromNow moment && !literal.equals(TemporalReader.NOW)) {
+            // ICU has phrases for one unit only, and joining them would break the grammar of many languages.
+            List<Amount> parts = Amount.split(moment.months(), moment.duration());
+            Sense sense = parts.get(0).count().signum() < 0 ? Sense.PAST : Sense.FUTURE;
+            return parts.size() == 1 ? language.spell(parts.get(0), sense, notation) : null;
+        }
+        return language.dayName(literal);
+    }
+
+    private static @Nullable String period(Notation notation, LanguagePeriods language, List<Amount> parts) {
+        StringJoiner out = new StringJoiner(" ");
+        for (int i = 0; i < parts.size(); i++) {
+            String part = language.spell(parts.get(i), null, notation);
+            if (part == null) {
+                return null;
+            }
+            out.add(Amount.sign(parts, i) + part);
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,45 @@
+package org.abcalc.core.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Words with their meanings. It is filled once, and only read after it is shared. */
+final class WordTable<V> {
+    /** A word in the form of {@link Phrase#key}, and one of its meanings. */
+    record Entry<V>(String key, V meaning) {}
+
+    private final Map<Integer, List<Entry<V>>> byInitial = new HashMap<>();
+
+    /** Adds a meaning, beside any that the word has. */
+    void add(String word, V meaning) {
+        String key = Phrase.key(word);
+        if (!key.isEmpty()) {
+            List<Entry<V>> entries = byInitial.computeIfAbsent((int) key.charAt(0), initial -> new ArrayList<>());
+            Entry<V> entry = new Entry<>(key, meaning);
+            if (!entries.contains(entry)) {
+                entries.add(entry);
+            }
+        }
+    }
+
+    /** Adds a meaning unless the word has one. */
+    void addIfNew(String word, V meaning) {
+        if (!contains(word)) {
+            add(word, meaning);
+        }
+    }
+
+    boolean contains(String word) {
+        String key = Phrase.key(word);
+        return !key.isEmpty()
+                && byInitial.getOrDefault((int) key.charAt(0), List.of()).stream()
+                        .anyMatch(entry -> entry.key().equals(key));
+    }
+
+    /** The entries that start as the phrase's next part does. */
+    List<Entry<V>> candidates(Phrase phrase, int at) {
+        return byInitial.getOrDefault(phrase.at(phrase.skipGaps(at)), List.of());
+    }
+}
