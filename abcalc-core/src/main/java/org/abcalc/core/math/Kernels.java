@@ -6,7 +6,7 @@ import org.abcalc.AngleUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The real functions in fixed-width arithmetic, for up to 38 digits. Each gives the correctly rounded number, marked as
+ * The real functions in fixed-width arithmetic, for up to 37 digits. Each gives the correctly rounded number, marked as
  * approximate, or null when an argument is out of its range or the rounding is in doubt. Callers have checked the domain.
  */
 final class Kernels {

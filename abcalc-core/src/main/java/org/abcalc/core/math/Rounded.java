@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sums, products and quotients rounded half even to a number of significant digits. Each has the value that {@link
- * BigDecimal} gives with a {@link MathContext}, though not always its scale, and up to 38 digits is several times faster.
+ * BigDecimal} gives with a {@link MathContext}, though not always its scale, and up to 37 digits is several times faster.
  */
 public final class Rounded {
     /** Operands up to this size are exact in {@link Wide}, with room to cancel in a sum. */

@@ -2,13 +2,12 @@ package org.abcalc.core.math;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** The way into {@link Wide} from decimals, and the way back, which rounds only when the rounding is certain. */
 final class WideDecimals {
-    /** The most digits that fit 127 bits. */
-    static final int MAX_PRECISION = 38;
+    /** The most digits that fit 126 bits. */
+    static final int MAX_PRECISION = 37;
 
     /** A number that was read is within {@code 2^-INPUT_BITS} of itself: 2u per power of ten, and a few more. */
     static final int INPUT_BITS = 167;
@@ -20,6 +19,7 @@ final class WideDecimals {
     private static final int MAX_BITS = 1024;
     private static final int TABLE_REACH = 72;
     private static final long INVERSE_OF_FIVE = 0xCCCCCCCCCCCCCCCDL;
+    private static final long HALF_MASK = 0xFFFFFFFFL;
     private static final Wide[] POWERS_OF_TEN = powersOfTen();
 
     private WideDecimals() {}
@@ -103,10 +103,10 @@ final class WideDecimals {
         return decimal(value.isNegative(), high, low, scale + shift);
     }
 
-    /** The decimal with a positive 127-bit unscaled magnitude, less its trailing zeros. */
+    /** The decimal with a positive 126-bit unscaled magnitude, less its trailing zeros. */
     static BigDecimal decimal(boolean negative, long high, long low, int scale) {
-        // 2^64 leaves 1 when divided by 5, and an exact quotient is a product with the inverse modulo 2^64.
-        while ((low & 1) == 0 && (high % 5 + (low >>> 32) + (low & 0xFFFFFFFFL)) % 5 == 0) {
+        // 2^32 leaves 1 when divided by 5, and an exact quotient is a product with the inverse modulo 2^64.
+        while (((low & 1) | ((high >>> 32) + (high & HALF_MASK) + (low >>> 32) + (low & HALF_MASK)) % 5) == 0) {
             low = (low >>> 1 | high << 63) * INVERSE_OF_FIVE;
             high /= 10;
             scale--;
@@ -114,7 +114,9 @@ final class WideDecimals {
         if (high == 0 && low >= 0) {
             return BigDecimal.valueOf(negative ? -low : low, scale);
         }
-        byte[] magnitude = ByteBuffer.allocate(16).putLong(high).putLong(low).array();
-        return new BigDecimal(new BigInteger(negative ? -1 : 1, magnitude), scale);
+        // Quicker than BigInteger's constructor, which reads bytes one at a time.
+        long sign = negative ? -1 : 1;
+        BigInteger upper = BigInteger.valueOf(sign * (high << 1 | low >>> 63)).shiftLeft(63);
+        return new BigDecimal(upper.add(BigInteger.valueOf(sign * (low & Long.MAX_VALUE))), scale);
     }
 }

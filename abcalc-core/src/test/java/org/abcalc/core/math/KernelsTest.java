@@ -87,7 +87,7 @@ class KernelsTest {
                 if (quick != null) {
                     answered++;
                     // A kernel answers only when it is well clear of a tie, so rounding twice is harmless.
-                    Num slow = general.apply(x, y, arithmetic(Math.max(precision + 20, 39)));
+                    Num slow = general.apply(x, y, arithmetic(Math.max(precision + 20, WideDecimals.MAX_PRECISION + 1)));
                     assertThat(quick.decimal())
                             .as("%s of %s and %s to %s digits", name, x, y, precision)
                             .isEqualByComparingTo(slow.toDecimal(precision));

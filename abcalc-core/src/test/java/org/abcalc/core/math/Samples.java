@@ -21,7 +21,7 @@ final class Samples {
 
     /** Mostly the default, else any that the kernels take. */
     int precision() {
-        return between(0, 3) > 0 ? 34 : between(1, 38);
+        return between(0, 3) > 0 ? 34 : between(1, WideDecimals.MAX_PRECISION);
     }
 
     BigInteger whole(int maxDigits) {
