@@ -8,5 +8,6 @@ module org.abcalc.functions {
 
     provides org.abcalc.FunctionProvider with
             org.abcalc.functions.general.GeneralPack,
-            org.abcalc.functions.arithmetic.ArithmeticPack;
+            org.abcalc.functions.arithmetic.ArithmeticPack,
+            org.abcalc.functions.trigonometry.TrigonometryPack;
 }

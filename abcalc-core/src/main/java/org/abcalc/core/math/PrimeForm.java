@@ -103,7 +103,8 @@ record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
     }
 
     private @Nullable Num fractionPower(int exponent, Arithmetic m) {
-        if (exponent >= Long.SIZE || exponent * Math.max(numeratorBits(), inverse().numeratorBits()) > Long.SIZE) {
+        if (exponent >= Long.SIZE
+                || exponent * Math.max(numeratorBits(), inverse().numeratorBits()) > Long.SIZE) {
             return null;
         }
         BigInteger above = numerator().pow(exponent);

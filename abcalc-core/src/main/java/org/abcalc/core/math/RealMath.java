@@ -210,7 +210,8 @@ public final class RealMath {
             tangent = fine.divide(tangent, fine.add(ONE, secant));
             parts *= 2;
         }
-        return multiply(tangent.multiply(BigDecimal.valueOf(parts)), fine.series().atanOverX(tangent));
+        return multiply(
+                tangent.multiply(BigDecimal.valueOf(parts)), fine.series().atanOverX(tangent));
     }
 
     private Series series() {

@@ -32,7 +32,9 @@ record Wide(long high, long middle, long low, int exponent) {
             return of(value.shiftRight(bits - FRACTION_BITS)).timesTwoTo(bits - FRACTION_BITS);
         }
         long upper = value.shiftRight(LIMB).longValue();
-        long top = bits < LIMB + Long.SIZE ? upper >> LIMB : value.shiftRight(2 * LIMB).longValue();
+        long top = bits < LIMB + Long.SIZE
+                ? upper >> LIMB
+                : value.shiftRight(2 * LIMB).longValue();
         return normalized(top, upper & MASK, value.longValue() & MASK, FRACTION_BITS);
     }
 
@@ -119,8 +121,7 @@ record Wide(long high, long middle, long low, int exponent) {
     }
 
     Wide times(Wide other) {
-        return normalized(
-                upper(high, other.high), productMiddle(other), productLow(other), exponent + other.exponent);
+        return normalized(upper(high, other.high), productMiddle(other), productLow(other), exponent + other.exponent);
     }
 
     private long productMiddle(Wide other) {

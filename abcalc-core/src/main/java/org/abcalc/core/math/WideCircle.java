@@ -62,7 +62,9 @@ final class WideCircle {
     }
 
     private Estimate sineAfter(long wholeSteps) {
-        Wide value = tabled(wholeSteps).times(restCosine).plus(tabled(wholeSteps + STEPS).times(restSine));
+        Wide value = tabled(wholeSteps)
+                .times(restCosine)
+                .plus(tabled(wholeSteps + STEPS).times(restSine));
         // Before the first step nothing cancels, so the error is relative.
         return steps == 0 ? new Estimate(value, GOOD_BITS) : Estimate.absolute(value, GOOD_BITS - lostBits);
     }

@@ -21,7 +21,8 @@ class KernelsTest {
     Stream<DynamicTest> powersAndLogarithms() {
         Function<Samples, Num> wide = s -> number(s, -40, 40).abs();
         Function<Samples, Num> modest = s -> number(s, -6, 3);
-        Function<Samples, Num> base = s -> s.between(0, 2) == 0 ? nearOne(s) : number(s, -5, 5).abs();
+        Function<Samples, Num> base =
+                s -> s.between(0, 2) == 0 ? nearOne(s) : number(s, -5, 5).abs();
         Function<Samples, Num> whole = s -> Num.of((s.between(0, 1) * 2L - 1) * s.between(1, 1 << s.between(1, 13)));
         return Stream.of(
                 agree("sqrt", wide, wide, (x, y, m) -> Kernels.sqrt(x, m), (x, y, m) -> Powers.sqrt(x, m)),
@@ -35,19 +36,20 @@ class KernelsTest {
 
     @TestFactory
     Stream<DynamicTest> circularAndHyperbolic() {
-        return Stream.of(TrigRatio.values()).flatMap(ratio -> Stream.of(
-                agree(
-                        ratio.name(),
-                        KernelsTest::angle,
-                        KernelsTest::unit,
-                        (x, y, m) -> Kernels.circular(ratio, x, unit(y), m),
-                        (x, y, m) -> Trigonometry.of(ratio, x, unit(y), m)),
-                agree(
-                        "hyperbolic " + ratio,
-                        s -> number(s, -6, 3),
-                        KernelsTest::unit,
-                        (x, y, m) -> Kernels.hyperbolic(ratio, x, m),
-                        (x, y, m) -> Hyperbolic.of(ratio, x, m))));
+        return Stream.of(TrigRatio.values())
+                .flatMap(ratio -> Stream.of(
+                        agree(
+                                ratio.name(),
+                                KernelsTest::angle,
+                                KernelsTest::unit,
+                                (x, y, m) -> Kernels.circular(ratio, x, unit(y), m),
+                                (x, y, m) -> Trigonometry.of(ratio, x, unit(y), m)),
+                        agree(
+                                "hyperbolic " + ratio,
+                                s -> number(s, -6, 3),
+                                KernelsTest::unit,
+                                (x, y, m) -> Kernels.hyperbolic(ratio, x, m),
+                                (x, y, m) -> Hyperbolic.of(ratio, x, m))));
     }
 
     @TestFactory
@@ -68,14 +70,20 @@ class KernelsTest {
                         (x, y, m) -> InverseTrigonometry.asin(x, unit(y), m)),
                 agree(
                         "acos",
-                        s -> s.between(0, 1) == 0 ? side.apply(s) : Num.of(BigDecimal.ONE.subtract(s.positive(20, -12, -1))),
+                        s -> s.between(0, 1) == 0
+                                ? side.apply(s)
+                                : Num.of(BigDecimal.ONE.subtract(s.positive(20, -12, -1))),
                         KernelsTest::unit,
                         (x, y, m) -> Kernels.arc(x, false, unit(y), m),
                         (x, y, m) -> InverseTrigonometry.acos(x, unit(y), m)));
     }
 
     private static DynamicTest agree(
-            String name, Function<Samples, Num> first, Function<Samples, Num> second, Operation kernel, Operation general) {
+            String name,
+            Function<Samples, Num> first,
+            Function<Samples, Num> second,
+            Operation kernel,
+            Operation general) {
         return DynamicTest.dynamicTest(name, () -> {
             Samples samples = new Samples(name.hashCode());
             int answered = 0;
@@ -87,7 +95,8 @@ class KernelsTest {
                 if (quick != null) {
                     answered++;
                     // A kernel answers only when it is well clear of a tie, so rounding twice is harmless.
-                    Num slow = general.apply(x, y, arithmetic(Math.max(precision + 20, WideDecimals.MAX_PRECISION + 1)));
+                    Num slow =
+                            general.apply(x, y, arithmetic(Math.max(precision + 20, WideDecimals.MAX_PRECISION + 1)));
                     assertThat(quick.decimal())
                             .as("%s of %s and %s to %s digits", name, x, y, precision)
                             .isEqualByComparingTo(slow.toDecimal(precision));

@@ -27,14 +27,13 @@ final class Samples {
     BigInteger whole(int maxDigits) {
         int digits = between(1, maxDigits);
         BigInteger round = BigInteger.TEN.pow(digits - 1);
-        BigInteger value =
-                switch (between(0, 11)) {
-                    case 0 -> round.multiply(BigInteger.valueOf(between(1, 9))).add(BigInteger.valueOf(between(-3, 3)));
-                    case 1 -> BigInteger.TWO.pow(between(0, digits * 3));
-                    case 2 -> BigInteger.valueOf(5).pow(between(0, digits * 7 / 5));
-                    case 3 -> BigInteger.TWO.pow(digits * 3).subtract(BigInteger.ONE);
-                    default -> new BigInteger(digits * 4 + 8, random).mod(round.multiply(BigInteger.TEN));
-                };
+        BigInteger value = switch (between(0, 11)) {
+            case 0 -> round.multiply(BigInteger.valueOf(between(1, 9))).add(BigInteger.valueOf(between(-3, 3)));
+            case 1 -> BigInteger.TWO.pow(between(0, digits * 3));
+            case 2 -> BigInteger.valueOf(5).pow(between(0, digits * 7 / 5));
+            case 3 -> BigInteger.TWO.pow(digits * 3).subtract(BigInteger.ONE);
+            default -> new BigInteger(digits * 4 + 8, random).mod(round.multiply(BigInteger.TEN));
+        };
         return value.max(BigInteger.ONE);
     }
 

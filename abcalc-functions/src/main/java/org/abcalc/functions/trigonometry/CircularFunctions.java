@@ -1,0 +1,107 @@
+package org.abcalc.functions.trigonometry;
+
+import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.functions.support.Arguments.blaming;
+import static org.abcalc.functions.support.Arguments.number;
+import static org.abcalc.functions.support.Declarations.ofNumber;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.List;
+import org.abcalc.AngleUnit;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.InverseTrigonometry;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.Powers;
+import org.abcalc.core.math.TrigRatio;
+import org.abcalc.core.math.Trigonometry;
+
+/** The functions that take or give an angle, and the hypotenuse. */
+final class CircularFunctions {
+    private static final String IN_UNIT = ", in the unit of the `angles` setting.";
+
+    private interface AngleFunction {
+        Num apply(Num x, AngleUnit unit, Arithmetic arithmetic);
+    }
+
+    private CircularFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(
+                ratio("Sin", "sine", TrigRatio.SINE, "Sin(pi / 2)", "1"),
+                ratio("Cos", "cosine", TrigRatio.COSINE, "Cos(pi)", "-1"),
+                ratio("Tan", "tangent", TrigRatio.TANGENT, "Tan(1)", "1.55740772465490223050697480745836"),
+                ratio("Cot", "cotangent", TrigRatio.COTANGENT, "Cot(pi / 2)", "0"),
+                ratio("Sec", "secant", TrigRatio.SECANT, "Sec(0)", "1"),
+                ratio("Csc", "cosecant", TrigRatio.COSECANT, "Csc(pi / 2)", "1"),
+                inverse(
+                        "Asin",
+                        "The angle whose sine is x, at most a right angle either way",
+                        "Asin(1)",
+                        "1.570796326794896619231321691639751",
+                        InverseTrigonometry::asin),
+                inverse(
+                        "Acos",
+                        "The angle whose cosine is x, from 0 to a half turn",
+                        "Acos(-1)",
+                        "3.141592653589793238462643383279503",
+                        InverseTrigonometry::acos),
+                inverse(
+                        "Atan",
+                        "The angle whose tangent is x, less than a right angle either way",
+                        "Atan(1)",
+                        "0.7853981633974483096156608458198757",
+                        InverseTrigonometry::atan),
+                inverse(
+                        "Acot",
+                        "The angle whose cotangent is x, between 0 and a half turn",
+                        "Acot(-1)",
+                        "2.356194490192344928846982537459627",
+                        InverseTrigonometry::acot),
+                pure("Atan2", NUMBER, "The angle from the positive x axis to a point, y first" + IN_UNIT)
+                        .parameter("y", NUMBER)
+                        .parameter("x", NUMBER)
+                        .example("Atan2(-1; 0)", "-1.570796326794896619231321691639751")
+                        .body(CircularFunctions::atan2),
+                ofNumber("Degrees", "An angle in radians, as degrees.", "Degrees(pi)", "180", Trigonometry::toDegrees),
+                ofNumber(
+                        "Radians",
+                        "An angle in degrees, as radians.",
+                        "Radians(180)",
+                        "3.141592653589793238462643383279503",
+                        Trigonometry::toRadians),
+                pure("Hypot", NUMBER, "The distance from the origin to the point (x; y).")
+                        .parameter("x", NUMBER)
+                        .parameter("y", NUMBER)
+                        .example("Hypot(3; 4)", "5")
+                        .body(call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call))));
+    }
+
+    private static FunctionDefinition ratio(String name, String noun, TrigRatio ratio, String example, String result) {
+        return pure(name, NUMBER, "The " + noun + " of an angle" + IN_UNIT)
+                .parameter("angle", NUMBER)
+                .example(example, result)
+                .body(inUnit((x, unit, m) -> Trigonometry.of(ratio, x, unit, m)));
+    }
+
+    private static FunctionDefinition inverse(
+            String name, String description, String example, String result, AngleFunction function) {
+        return pure(name, NUMBER, description + IN_UNIT)
+                .parameter("x", NUMBER)
+                .example(example, result)
+                .body(inUnit(function));
+    }
+
+    private static FunctionDefinition.Body inUnit(AngleFunction function) {
+        return call -> blaming(
+                call, 0, () -> function.apply(number(call, 0), call.settings().angles(), Arithmetic.of(call)));
+    }
+
+    private static Num atan2(Call call) {
+        Num y = number(call, 0);
+        Num x = number(call, 1);
+        return blaming(
+                call, 1, () -> InverseTrigonometry.atan2(y, x, call.settings().angles(), Arithmetic.of(call)));
+    }
+}
