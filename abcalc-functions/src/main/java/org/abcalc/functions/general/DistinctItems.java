@@ -13,6 +13,7 @@ import org.abcalc.Value;
 import org.abcalc.core.math.Digits;
 import org.abcalc.core.math.Num;
 import org.abcalc.functions.support.Allocations;
+import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
 
 /**
@@ -21,7 +22,6 @@ import org.abcalc.functions.support.Values;
  */
 final class DistinctItems {
     private static final int STEPS_PER_VALUE = 20;
-    private static final int STEPS_PER_DATE = 40;
     private static final int TABLE_BYTES_PER_ITEM = 16;
 
     private final Call call;
@@ -100,10 +100,7 @@ final class DistinctItems {
     }
 
     private long ofDate(long start, Value date) {
-        call.charge(STEPS_PER_DATE);
-        Instant moment = date.isZoned()
-                ? date.asInstant()
-                : date.asLocalDateTime().atZone(call.settings().zone()).toInstant();
+        Instant moment = Dates.moment(call, date).toInstant();
         return mix(mix(start, moment.getEpochSecond()), moment.getNano());
     }
 
@@ -115,13 +112,20 @@ final class DistinctItems {
         return print;
     }
 
-    // A sum, since the order of fields does not count.
+    // A sum, since the order of fields does not count; nor does the letter case of their names.
     private long ofRecord(long start, Map<String, Value> fields) {
         long print = start;
         for (Map.Entry<String, Value> field : fields.entrySet()) {
-            print += mix(ofText(start, field.getKey()), fingerprint(field.getValue()));
+            print += mix(ofText(start, folded(field.getKey())), fingerprint(field.getValue()));
         }
         return print;
+    }
+
+    private String folded(String name) {
+        call.charge(STEPS_PER_VALUE + 4L * name.length());
+        StringBuilder folded = new StringBuilder();
+        name.codePoints().forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+        return folded.toString();
     }
 
     /** SplitMix64's finaliser, over the state so far and the next input. */

@@ -6,6 +6,8 @@ import org.abcalc.core.math.Num;
 
 /** Reads arguments that may be of several kinds, which the engine has neither checked nor charged for. */
 public final class Values {
+    private static final int LONGEST_QUOTED = 60;
+
     private Values() {}
 
     /** Tells whether a value is a string or a char. */
@@ -22,6 +24,14 @@ public final class Values {
     public static String text(Call call, Value text) {
         call.charge(text.size() + 1L);
         return text.asString();
+    }
+
+    /** Returns a formula's text in quotes for a message, cut short if it is long. */
+    public static String quoted(String text) {
+        if (text.length() <= LONGEST_QUOTED) {
+            return '"' + text + '"';
+        }
+        return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED / 2)) + "…\"";
     }
 
     /** Returns a number, or a percent's fraction. */

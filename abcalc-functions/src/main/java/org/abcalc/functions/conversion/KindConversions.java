@@ -1,0 +1,204 @@
+package org.abcalc.functions.conversion;
+
+import static org.abcalc.ValueType.ANY;
+import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.ValueType.DATE;
+import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.ValueType.PERCENT;
+import static org.abcalc.ValueType.PERIOD;
+import static org.abcalc.ValueType.STRING;
+import static org.abcalc.functions.support.Arguments.blaming;
+import static org.abcalc.functions.support.Declarations.impure;
+import static org.abcalc.functions.support.Declarations.pure;
+import static org.abcalc.functions.support.Values.quoted;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Period;
+import java.util.List;
+import java.util.function.Supplier;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Digits;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.ParsedNumber;
+import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.functions.support.Allocations;
+import org.abcalc.functions.support.Dates;
+import org.abcalc.functions.support.Spaces;
+import org.abcalc.functions.support.Values;
+
+/** From one kind of value to another, and above all from text, which is read as a literal and never as a formula. */
+final class KindConversions {
+    private static final int STEPS_PER_NUMBER = 100;
+    private static final int STEPS_PER_DIGIT = 10;
+    private static final int STEPS_PER_DATE = 1500;
+    private static final int STEPS_PER_DATE_CHAR = 150;
+    private static final int STEPS_PER_REFUSAL = 10_000;
+    // The notation refuses a longer date before it does any work on it.
+    private static final int LONGEST_DATE = 400;
+
+    private KindConversions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(
+                pure("ToText/ToString", STRING, "The value as text, as `+` joins it: in the calculator's notation, ungrouped.")
+                        .parameter("x", ANY)
+                        .example("ToText(1234.5)", "\"1234.5\"")
+                        .body(unlessNull(call -> call.toText(call.value(0)))),
+                reading(pure("ToNumber", NUMBER, "The number in a text, a percent's fraction, or 1 or 0 for a boolean."))
+                        .example("ToNumber(\"1.234,5 €\"; \"de-DE\")", "1234.5")
+                        .body(unlessNull(KindConversions::toNumber)),
+                reading(pure("ToPercent", PERCENT, "The percent in a text, or the one that a number is the fraction of."))
+                        .example("ToPercent(0.05)", "5%")
+                        .body(unlessNull(call -> call.multiply(Value.percent(100), toNumber(call)))),
+                pure("ToBoolean", BOOLEAN, "The boolean of a whole number, or of the text true, false, 1 or 0.")
+                        .parameter("x", ANY)
+                        .example("ToBoolean(\"TRUE\")", "true")
+                        .body(unlessNull(KindConversions::toBoolean)),
+                // Not pure: the text may be "today".
+                reading(impure("ToDate", DATE, "The date in a text, written as between two `#`."))
+                        .example("ToDate(\"1/2/2024\"; \"en-GB\")", "#2024-02-01#")
+                        .body(unlessNull(KindConversions::toDate)),
+                reading(pure("ToPeriod", PERIOD, "The period in a text, written as between two `#`."))
+                        .example("ToPeriod(\"90 min\")", "#1 hour 30 minutes#")
+                        .body(unlessNull(KindConversions::toPeriod)));
+    }
+
+    private static FunctionDefinition.Builder reading(FunctionDefinition.Builder function) {
+        return function.parameter("text", ANY).optional("locale", STRING);
+    }
+
+    private static FunctionDefinition.Body unlessNull(FunctionDefinition.Body body) {
+        return call -> call.value(0).isNull() ? null : body.apply(call);
+    }
+
+    private static String text(Call call, String expected) {
+        Value x = call.value(0);
+        if (!Values.isText(x)) {
+            throw call.wrongType(0, expected, x);
+        }
+        Allocations.text(call, x.size());
+        return Spaces.trim(Values.text(call, x));
+    }
+
+    private static boolean toBoolean(Call call) {
+        Value x = call.value(0);
+        if (x.kind() == Value.Kind.BOOLEAN) {
+            return x.asBoolean();
+        }
+        if (Values.isNumeric(x)) {
+            Num number = Values.fraction(call, x);
+            if (!Arithmetic.of(call).isWhole(number)) {
+                throw call.invalid(0, "must be a whole number. Write x != 0 to test a fraction");
+            }
+            return number.signum() != 0;
+        }
+        String text = text(call, "text, a whole number or a boolean");
+        boolean yes = text.equalsIgnoreCase("true") || text.equals("1");
+        if (!yes && !text.equalsIgnoreCase("false") && !text.equals("0")) {
+            throw call.invalid(0, "must be true, false, 1 or 0, not " + quoted(text));
+        }
+        return yes;
+    }
+
+    private static Num toNumber(Call call) {
+        Notation notation = LocaleArgument.NUMBERS.notation(call, 1);
+        Value x = call.value(0);
+        if (Values.isNumeric(x)) {
+            return Values.fraction(call, x);
+        }
+        if (x.kind() == Value.Kind.BOOLEAN) {
+            return Num.of(x.asBoolean() ? 1 : 0);
+        }
+        String text = text(call, "text, a number or a boolean");
+        int base = NumeralFunctions.baseOfLiteral(notation, text);
+        if (base != 0) {
+            return NumeralFunctions.read(call, text, base);
+        }
+        call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_DIGIT * text.length());
+        return number(Arithmetic.of(call), read(call, () -> notation.readNumber(text)));
+    }
+
+    private static Num number(Arithmetic m, ParsedNumber parsed) {
+        String digits = parsed.literal().digits();
+        int start = 0;
+        int end = digits.length();
+        while (start < end && digits.charAt(start) == '0') {
+            start++;
+        }
+        if (start == end) {
+            return Num.of(0);
+        }
+        while (digits.charAt(end - 1) == '0') {
+            end--;
+        }
+        long scale = parsed.literal().scale() - (digits.length() - end) + (parsed.percent() ? 2 : 0);
+        m.checkDigits(end - start);
+        m.checkDigits(Math.abs((double) (end - start - scale)) - 1);
+        m.charge(Costs.conversion(Costs.bitsOf(end - start)));
+        BigDecimal number = new BigDecimal(Digits.parse(digits.substring(start, end)), (int) scale);
+        return m.exact(parsed.negative() ? number.negate() : number);
+    }
+
+    private static Object toDate(Call call) {
+        Notation notation = LocaleArgument.DATES.notation(call, 1);
+        if (call.value(0).kind() == Value.Kind.DATE) {
+            return call.value(0);
+        }
+        TemporalLiteral literal = temporal(call, notation, "text or a date");
+        if (literal instanceof TemporalLiteral.Local local) {
+            return local.value();
+        }
+        if (literal instanceof TemporalLiteral.Zoned zoned) {
+            return zoned.value();
+        }
+        if (literal instanceof TemporalLiteral.FromToday day) {
+            return Dates.today(call).plusDays(day.days());
+        }
+        if (literal instanceof TemporalLiteral.FromNow moment) {
+            return blaming(call, 0, () -> call.add(Dates.now(call), period(call, moment.months(), moment.duration())));
+        }
+        throw call.invalid(0, "must be a date, but is a period or a time of day. ToPeriod reads it");
+    }
+
+    private static Value toPeriod(Call call) {
+        Notation notation = LocaleArgument.DATES.notation(call, 1);
+        if (call.value(0).kind() == Value.Kind.PERIOD) {
+            return call.value(0);
+        }
+        if (temporal(call, notation, "text or a period") instanceof TemporalLiteral.Span span) {
+            return blaming(call, 0, () -> period(call, span.months(), span.duration()));
+        }
+        throw call.invalid(0, "must be a period, but is a date. ToDate reads it");
+    }
+
+    private static Value period(Call call, long months, Duration duration) {
+        return call.add(Period.ofMonths(Math.toIntExact(months)), duration);
+    }
+
+    private static TemporalLiteral temporal(Call call, Notation notation, String expected) {
+        String text = text(call, expected);
+        boolean marked = text.length() > 1 && text.startsWith("#") && text.endsWith("#");
+        call.charge(STEPS_PER_DATE + (long) STEPS_PER_DATE_CHAR * Math.min(text.length(), LONGEST_DATE));
+        return read(call, () -> notation.readTemporal(marked ? text.substring(1, text.length() - 1) : text));
+    }
+
+    /** A mistake in the text is one of a value: the formula's own syntax is fine. */
+    private static <T> T read(Call call, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (CalculatorException e) {
+            if (e.kind() != CalculatorException.Kind.SYNTAX) {
+                throw e;
+            }
+            call.charge(STEPS_PER_REFUSAL);
+            throw call.invalid(0, "cannot be read. " + e.reason());
+        }
+    }
+}

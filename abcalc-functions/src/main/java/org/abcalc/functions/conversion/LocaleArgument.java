@@ -1,0 +1,54 @@
+package org.abcalc.functions.conversion;
+
+import java.util.Locale;
+import org.abcalc.Call;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.functions.support.BoundedCache;
+import org.abcalc.functions.support.Values;
+
+/**
+ * Reads an optional locale argument, for one kind of locale data. That data takes milliseconds to load, so a locale that
+ * has not been named lately is charged for: otherwise a loop over all of them would run far beyond its budget.
+ */
+enum LocaleArgument {
+    NUMBERS(1_000_000),
+    MONEY(1_000_000),
+    DATES(5_000_000),
+    DATE_FORMATS(2_500_000),
+    WORDS(2_500_000);
+
+    /** No more than any cache of the data itself holds. */
+    static final int REMEMBERED = 64;
+
+    private static final int STEPS_PER_LOOKUP = 30;
+
+    private final long stepsToLoad;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final BoundedCache<String, Locale> recent = new BoundedCache<>(REMEMBERED);
+
+    LocaleArgument(long stepsToLoad) {
+        this.stepsToLoad = stepsToLoad;
+    }
+
+    /** Returns the locale that an argument names, or the calculator's if it is left out. */
+    Locale locale(Call call, int index) {
+        if (!call.has(index)) {
+            return call.settings().locale();
+        }
+        call.charge(STEPS_PER_LOOKUP);
+        return recent.get(call.asString(index), tag -> {
+            Locale locale = KnownLocales.find(tag);
+            if (locale == null) {
+                throw call.invalid(index, "must be a known locale such as \"de\" or \"en-GB\", not " + Values.quoted(tag));
+            }
+            call.charge(stepsToLoad);
+            return locale;
+        });
+    }
+
+    /** Returns the plain notation of that locale, or the calculator's own if the argument is left out. */
+    Notation notation(Call call, int index) {
+        return call.has(index) ? Notation.of(locale(call, index)) : Notation.of(call.settings());
+    }
+}

@@ -1,0 +1,97 @@
+package org.abcalc.functions.conversion;
+
+import com.ibm.icu.text.DecimalFormat;
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.text.NumberFormat;
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.ULocale;
+import java.util.Locale;
+import org.abcalc.Call;
+import org.abcalc.Settings;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.functions.support.Arguments;
+import org.abcalc.functions.support.BoundedCache;
+import org.abcalc.functions.support.Values;
+
+/** The body of FormatCurrency. */
+final class MoneyFormat {
+    // ICU takes time with the square of the digits.
+    private static final int MOST_DIGITS = 1000;
+    private static final int STEPS_PER_AMOUNT = 4000;
+    private static final BoundedCache<Locale, DecimalFormat> PROTOTYPES = new BoundedCache<>(LocaleArgument.REMEMBERED);
+
+    private MoneyFormat() {}
+
+    static String format(Call call) {
+        call.charge(STEPS_PER_AMOUNT);
+        Locale locale = LocaleArgument.MONEY.locale(call, 2);
+        Currency currency = call.has(1) ? named(call) : ownCurrency(call);
+        int places = currency.getDefaultFractionDigits();
+        Num amount = Arithmetic.of(call).round(Arguments.number(call, 0), places, call.settings().rounding());
+        long bits = Costs.plainBits(amount);
+        if (bits > Costs.bitsOf(MOST_DIGITS)) {
+            throw call.invalid(0, "must have at most " + MOST_DIGITS + " digits. FormatNumber takes more");
+        }
+        call.charge(bits * (10 + bits / 50));
+
+        DecimalFormat format = (DecimalFormat) PROTOTYPES.get(locale, MoneyFormat::load).clone();
+        format.setCurrency(currency);
+        if (!call.has(2)) {
+            useOwnSeparators(format, call.settings());
+        }
+        format.setMinimumFractionDigits(places);
+        format.setMaximumFractionDigits(places);
+        return format.format(amount.asBigDecimal());
+    }
+
+    private static DecimalFormat load(Locale locale) {
+        ULocale data = IcuLocales.of(locale);
+        // A numbering system without ten digits, such as Roman numerals, has no format for money.
+        return NumberFormat.getCurrencyInstance(data) instanceof DecimalFormat format
+                ? format
+                : (DecimalFormat) NumberFormat.getCurrencyInstance(data.setKeywordValue("numbers", "latn"));
+    }
+
+    private static Currency named(Call call) {
+        String given = call.asString(1);
+        String code = given.length() == 3 ? given.toUpperCase(Locale.ROOT) : "";
+        if (code.length() != 3 || !Currency.isAvailable(code, null, null)) {
+            throw call.invalid(1, "must be an ISO 4217 code such as \"EUR\", not " + Values.quoted(given));
+        }
+        return Currency.getInstance(code);
+    }
+
+    private static Currency ownCurrency(Call call) {
+        Settings settings = call.settings();
+        if (settings.currency().isPresent()) {
+            return Currency.getInstance(settings.currency().get().getCurrencyCode());
+        }
+        ULocale locale = ULocale.forLocale(settings.locale());
+        Currency currency = Currency.getInstance(locale);
+        if (currency == null && !locale.getLanguage().isEmpty()) {
+            currency = Currency.getInstance(ULocale.addLikelySubtags(locale));
+        }
+        if (currency == null || currency.getCurrencyCode().equals("XXX")) {
+            throw call.invalid(1, "must be given, since the calculator's locale has no currency");
+        }
+        return currency;
+    }
+
+    private static void useOwnSeparators(DecimalFormat format, Settings settings) {
+        if (settings.decimalSeparator().isEmpty()
+                && settings.groupSeparator().isEmpty()
+                && settings.secondDecimalSeparator().isEmpty()) {
+            return;
+        }
+        DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+        char decimal = settings.decimalSeparator().orElse(symbols.getMonetaryDecimalSeparator());
+        char group = settings.groupSeparator().orElse(symbols.getMonetaryGroupingSeparator());
+        symbols.setMonetaryDecimalSeparator(decimal);
+        symbols.setMonetaryGroupingSeparator(group);
+        format.setDecimalFormatSymbols(symbols);
+        format.setGroupingUsed(group != decimal && group != settings.secondDecimalSeparator().orElse(decimal));
+    }
+}

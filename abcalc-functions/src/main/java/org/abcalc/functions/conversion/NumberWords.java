@@ -1,0 +1,53 @@
+package org.abcalc.functions.conversion;
+
+import com.ibm.icu.text.RuleBasedNumberFormat;
+import com.ibm.icu.util.ULocale;
+import java.util.Locale;
+import java.util.Optional;
+import org.abcalc.Call;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Digits;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.functions.support.Arguments;
+import org.abcalc.functions.support.BoundedCache;
+
+/** The body of SpellOut. */
+final class NumberWords {
+    private static final int STEPS_PER_NUMBER = 300;
+    private static final int STEPS_PER_BIT = 30;
+    private static final String SOFT_HYPHEN = Character.toString(0xAD);
+    private static final BoundedCache<Locale, Optional<RuleBasedNumberFormat>> RULES =
+            new BoundedCache<>(LocaleArgument.REMEMBERED);
+
+    private NumberWords() {}
+
+    static String spell(Call call) {
+        Locale locale = LocaleArgument.WORDS.locale(call, 1);
+        Num n = Arguments.number(call, 0);
+        if (Arithmetic.of(call).compare(n.abs(), Num.of(Digits.tenTo(Digits.IN_LONG))) >= 0) {
+            throw call.invalid(0, "must have at most " + Digits.IN_LONG + " digits");
+        }
+        long whole = n.asLong();
+        call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_BIT * (Long.SIZE - Long.numberOfLeadingZeros(Math.abs(whole))));
+        RuleBasedNumberFormat rules = RULES.get(locale, NumberWords::load)
+                .orElseThrow(() -> call.invalid(1, "must be one with number words; " + locale.toLanguageTag() + " has none"));
+        String words;
+        synchronized (rules) {
+            words = rules.format(whole);
+        }
+        // Beyond a language's largest word, ICU writes digits.
+        if (words.codePoints().anyMatch(Character::isDigit)) {
+            throw call.invalid(0, "is beyond the number words of " + locale.toLanguageTag());
+        }
+        return words.replace(SOFT_HYPHEN, "");
+    }
+
+    // For a language without rules, ICU would take those of another, and even of the JVM's default locale.
+    private static Optional<RuleBasedNumberFormat> load(Locale locale) {
+        ULocale wanted = locale.getLanguage().isEmpty() ? ULocale.ENGLISH : IcuLocales.of(locale);
+        RuleBasedNumberFormat rules = new RuleBasedNumberFormat(wanted, RuleBasedNumberFormat.SPELLOUT);
+        String language = rules.getLocale(ULocale.VALID_LOCALE).getLanguage();
+        return !language.isEmpty() && language.equals(wanted.getLanguage()) ? Optional.of(rules) : Optional.empty();
+    }
+}

@@ -1,0 +1,85 @@
+package org.abcalc.functions.conversion;
+
+import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.ValueType.STRING;
+import static org.abcalc.functions.support.Declarations.pure;
+import static org.abcalc.functions.support.Values.quoted;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Constants;
+import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Num;
+import org.abcalc.functions.support.Arguments;
+import org.abcalc.functions.support.Values;
+
+/** Converts between units. */
+final class UnitFunctions {
+    private static final int GUARD_DIGITS = 25;
+    private static final int STEPS_PER_UNIT = 60;
+    private static final int STEPS_PER_CHAR = 12;
+    private static final int STEPS_PER_REFUSAL = 5000;
+
+    private UnitFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(pure("Convert", NUMBER, "An amount of one unit in another; a unit is a name, a symbol or a constant.")
+                .parameter("x", NUMBER)
+                .parameter("from", STRING)
+                .parameter("to", STRING)
+                .example("Convert(1; unit_mile; \"km\")", "1.609344")
+                .body(UnitFunctions::convert));
+    }
+
+    private static Num convert(Call call) {
+        Unit from = unit(call, 1);
+        Unit to = unit(call, 2);
+        if (!from.dimension().equals(to.dimension())) {
+            throw call.invalid(
+                    2,
+                    "must be a unit of " + from.dimension() + " like " + quoted(call.asString(1)) + ", but "
+                            + quoted(call.asString(2)) + " is one of " + to.dimension());
+        }
+        Arithmetic m = Arithmetic.of(call);
+        Num x = Arguments.number(call, 0);
+        Unit ratio = from.times(to.inverse());
+        call.charge(Costs.division(Costs.plainBits(x)));
+
+        // All in one fraction, so that there is at most one rounding.
+        BigDecimal divisor = x.isDecimal() ? BigDecimal.ONE : new BigDecimal(x.denominator());
+        BigDecimal amount = x.isDecimal() ? x.decimal() : new BigDecimal(x.numerator());
+        BigDecimal bottom = divisor.multiply(ratio.bottom());
+        BigDecimal top = shifted(shifted(amount, from.offset(), divisor).multiply(ratio.top()), to.offset().negate(), bottom);
+        boolean hasPi = ratio.piPower() != 0 && top.signum() != 0;
+        if (hasPi) {
+            int digits = m.precision() + GUARD_DIGITS;
+            call.charge(20 * Costs.division(Costs.bitsOf(digits)));
+            BigDecimal pi = Constants.pi(digits).decimal().pow(Math.abs(ratio.piPower()));
+            top = ratio.piPower() > 0 ? top.multiply(pi) : top;
+            bottom = ratio.piPower() < 0 ? bottom.multiply(pi) : bottom;
+        }
+        return m.divide(x.isExact() && !hasPi ? Num.of(top) : Num.rounded(top), Num.of(bottom));
+    }
+
+    private static BigDecimal shifted(BigDecimal top, BigDecimal offset, BigDecimal bottom) {
+        return offset.signum() == 0 ? top : top.add(offset.multiply(bottom));
+    }
+
+    private static Unit unit(Call call, int index) {
+        String text = call.asString(index);
+        call.charge(STEPS_PER_UNIT + (long) STEPS_PER_CHAR * text.length());
+        Unit unit = UnitTable.find(text);
+        if (unit == null) {
+            call.charge(STEPS_PER_REFUSAL);
+            List<String> like = UnitTable.symbolsLike(text).stream().map(Values::quoted).toList();
+            String hint = like.isEmpty()
+                    ? "Write a name such as \"mile\" or a symbol such as \"km/h\""
+                    : "Letter case matters in a symbol: write " + String.join(" or ", like);
+            throw call.invalid(index, "must be a unit, but " + quoted(text) + " is not one. " + hint);
+        }
+        return unit;
+    }
+}

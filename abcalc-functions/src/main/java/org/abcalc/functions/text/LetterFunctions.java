@@ -1,0 +1,91 @@
+package org.abcalc.functions.text;
+
+import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.ValueType.CHAR;
+import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.ValueType.STRING;
+import static org.abcalc.functions.support.Declarations.pure;
+import static org.abcalc.functions.text.PieceFunctions.ofString;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.functions.support.Allocations;
+import org.abcalc.functions.support.Values;
+
+/** Letter case, alphabetical order and classes of characters. */
+final class LetterFunctions {
+    private static final int STEPS_PER_CHAR = 2;
+
+    private LetterFunctions() {}
+
+    // Lambdas, since a method reference would load Alphabets, and ICU with it, for the mere list.
+    static List<FunctionDefinition> all() {
+        return List.of(
+                ofString("Upper", "The string in capitals, by the locale's rules.")
+                        .example("Upper(\"straße\")", "\"STRASSE\"")
+                        .body(call -> isPlain(call) ? call.asString(0).toUpperCase(Locale.ROOT) : Alphabets.upper(call)),
+                ofString("Lower", "The string in small letters, by the locale's rules.")
+                        .example("Lower(\"ABC\")", "\"abc\"")
+                        .body(call -> isPlain(call) ? call.asString(0).toLowerCase(Locale.ROOT) : Alphabets.lower(call)),
+                ofString("Proper", "The string with a capital at the start of each run of letters, and small ones after.")
+                        .example("Proper(\"jean-luc O'NEIL\")", "\"Jean-Luc O'Neil\"")
+                        .body(call -> Alphabets.proper(call)),
+                pure("Compare", INTEGER, "-1, 0 or 1, as a comes before, with or after b in the locale's alphabetical order.")
+                        .parameter("a", STRING)
+                        .parameter("b", STRING)
+                        .example("Compare(\"apple\"; \"Banana\")", "-1")
+                        .body(call -> Alphabets.compare(call)),
+                pure("Char", CHAR, "The char of a Unicode code point.")
+                        .parameter("code", INTEGER)
+                        .example("Char(8364)", "'€'")
+                        .body(LetterFunctions::character),
+                pure("Code", INTEGER, "The Unicode code point of a char.")
+                        .parameter("char", CHAR)
+                        .example("Code('A')", "65")
+                        .body(call -> call.asString(0).codePointAt(0)),
+                test("IsDigit", "decimal digits of any script", '7', Character::isDigit),
+                test("IsLetter", "letters of any script", 'é', Character::isLetter),
+                test("IsSpace", "white space", ' ', Notation::isSpace),
+                test("IsUpper", "capital letters", 'A', Character::isUpperCase),
+                test("IsLower", "small letters", 'a', Character::isLowerCase));
+    }
+
+    private static FunctionDefinition test(String name, String what, char sample, IntPredicate test) {
+        return pure(name, BOOLEAN, "Whether a char, or a string that is not empty, is all " + what + ".")
+                .parameter("s", STRING)
+                .example(name + "('" + sample + "')", "true")
+                .body(call -> consistsOf(call, test) && !call.asString(0).isEmpty());
+    }
+
+    private static boolean consistsOf(Call call, IntPredicate test) {
+        String text = call.asString(0);
+        call.charge((long) STEPS_PER_CHAR * text.length());
+        for (int i = 0; i < text.length(); ) {
+            int c = text.codePointAt(i);
+            if (!test.test(c)) {
+                return false;
+            }
+            i += Character.charCount(c);
+        }
+        return true;
+    }
+
+    /** Announces a change of case, and tells whether it needs no locale data: only Turkic languages treat ASCII apart. */
+    private static boolean isPlain(Call call) {
+        Allocations.text(call, call.asString(0).length());
+        String language = call.settings().locale().getLanguage();
+        return !language.equals("tr") && !language.equals("az") && consistsOf(call, c -> c < 0x80);
+    }
+
+    private static String character(Call call) {
+        int code = Values.within(call, 0, 0, Character.MAX_CODE_POINT);
+        if (Character.getType(code) == Character.SURROGATE) {
+            throw call.invalid(0, "must not be a surrogate (55296 to 57343), which is half of a character");
+        }
+        return Character.toString(code);
+    }
+}
