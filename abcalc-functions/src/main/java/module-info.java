@@ -5,9 +5,14 @@ import org.jspecify.annotations.NullMarked;
 module org.abcalc.functions {
     requires transitive org.abcalc;
     requires org.abcalc.core;
+    requires com.ibm.icu;
+    requires re2j;
 
     provides org.abcalc.FunctionProvider with
             org.abcalc.functions.general.GeneralPack,
             org.abcalc.functions.arithmetic.ArithmeticPack,
-            org.abcalc.functions.trigonometry.TrigonometryPack;
+            org.abcalc.functions.trigonometry.TrigonometryPack,
+            org.abcalc.functions.conversion.ConversionPack,
+            org.abcalc.functions.text.TextPack,
+            org.abcalc.functions.datetime.DateTimePack;
 }

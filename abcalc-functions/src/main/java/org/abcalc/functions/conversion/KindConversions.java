@@ -94,7 +94,7 @@ final class KindConversions {
         }
         if (Values.isNumeric(x)) {
             Num number = Values.fraction(call, x);
-            if (!Arithmetic.of(call).isWhole(number)) {
+            if (!number.isWhole()) {
                 throw call.invalid(0, "must be a whole number. Write x != 0 to test a fraction");
             }
             return number.signum() != 0;
