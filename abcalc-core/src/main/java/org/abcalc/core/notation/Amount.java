@@ -27,7 +27,8 @@ record Amount(BigDecimal count, Unit unit) {
         }
         BigInteger[] seconds =
                 nanos.setScale(0, RoundingMode.HALF_EVEN).toBigInteger().divideAndRemainder(NANOS_PER_SECOND);
-        if (months.toBigInteger().bitLength() >= Integer.SIZE || seconds[0].abs().bitLength() >= Long.SIZE) {
+        if (months.toBigInteger().bitLength() >= Integer.SIZE
+                || seconds[0].abs().bitLength() >= Long.SIZE) {
             throw new Refusal("the period is too long");
         }
         return new TemporalLiteral.Span(

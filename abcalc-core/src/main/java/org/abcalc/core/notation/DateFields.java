@@ -91,8 +91,8 @@ final class DateFields {
         }
         LocalDate date = date(calendar);
         if (has(Field.WEEKDAY) && date.getDayOfWeek().getValue() != get(Field.WEEKDAY)) {
-            throw new Refusal(date + " is a " + name(date.getDayOfWeek()) + ", not a "
-                    + name(DayOfWeek.of(get(Field.WEEKDAY))));
+            throw new Refusal(
+                    date + " is a " + name(date.getDayOfWeek()) + ", not a " + name(DayOfWeek.of(get(Field.WEEKDAY))));
         }
         LocalDateTime moment = date.atStartOfDay().plus(time());
         if (moment.getYear() < 1 || moment.getYear() > 9999) {

@@ -2,6 +2,7 @@ package org.abcalc.core.notation;
 
 import static org.abcalc.core.notation.Step.anyOf;
 import static org.abcalc.core.notation.Step.anyWord;
+import static org.abcalc.core.notation.Step.apart;
 import static org.abcalc.core.notation.Step.mark;
 import static org.abcalc.core.notation.Step.name;
 import static org.abcalc.core.notation.Step.number;
@@ -40,15 +41,15 @@ final class DateGrammar {
     DateGrammar(DateWords words, @Nullable OwnCalendar calendar) {
         this.words = words;
         this.calendar = calendar;
-        era = optional(name(Field.ERA, words.eras));
+        era = optional(apart(name(Field.ERA, words.eras)));
         year = sequence(era, number(Field.YEAR, 1, 4));
         ordinalDay = sequence(DAY, optional(anyWord(words.ordinalEndings)));
         monthName = name(Field.MONTH_NAME, words.months);
 
-        Step weekday = optional(name(Field.WEEKDAY, words.weekdays));
+        Step closing = optional(anyWord(words.closings));
+        Step weekday = optional(sequence(name(Field.WEEKDAY, words.weekdays), closing));
         Step date = sequence(weekday, era, dates(), optional(DateGrammar::finalDot), era, weekday);
         Step joint = optional(anyOf(anyWord(words.joints), DateGrammar::dash));
-        Step closing = optional(anyWord(words.closings));
         Step zone = zone();
         Step time = sequence(joint, time(joint, closing), closing);
         Step zonedTime = anyOf(sequence(time, optional(sequence(zone, closing))), sequence(zone, time));
@@ -131,6 +132,7 @@ final class DateGrammar {
     private Step time(Step joint, Step closing) {
         List<Step> forms = compile(words.timePatterns, false);
         forms.add(sequence(HOUR, mark(":"), MINUTE, optional(sequence(mark(":"), SECOND))));
+        forms.add(sequence(HOUR, word("h"), optional(MINUTE)));
         Step clock = anyOf(forms);
         Step hourOrClock = anyOf(clock, HOUR);
         return anyOf(
@@ -144,12 +146,12 @@ final class DateGrammar {
     }
 
     private Step zone() {
-        Step sign = anyOf(
-                sequence(mark("+"), set(Field.OFFSET_SIGN, 1)), sequence(mark("-"), set(Field.OFFSET_SIGN, -1)));
+        Step sign =
+                anyOf(sequence(mark("+"), set(Field.OFFSET_SIGN, 1)), sequence(mark("-"), set(Field.OFFSET_SIGN, -1)));
         Step seconds = optional(sequence(mark(":"), number(Field.OFFSET_SECOND, 2, 2)));
         Step minutes = optional(sequence(mark(":."), number(Field.OFFSET_MINUTE, 2, 2), seconds));
-        Step offset = sequence(
-                sign, anyOf(sequence(number(Field.OFFSET_HOUR, 1, 2), minutes), DateGrammar::fourDigitOffset));
+        Step offset =
+                sequence(sign, anyOf(sequence(number(Field.OFFSET_HOUR, 1, 2), minutes), DateGrammar::compactOffset));
         Step utc = universalTime();
         return anyOf(sequence(utc, optional(offset)), sequence(offset, optional(anyWord(words.universalTime))));
     }
@@ -166,7 +168,8 @@ final class DateGrammar {
                 boolean outside = pattern.isOutside(i);
                 if (part.isAnyOf(DatePattern.CORE)) {
                     steps.add(field(part, pattern.namesMonth()));
-                    shape.append(part.isMonthName() ? 'N' : part.letter());
+                    shape.append(part.isMonthName() ? 'N' : part.letter())
+                            .append(part.isAnyOf("ms") ? part.width() : 0);
                 } else if ((withOuterWords || !outside) && !(Phrase.key(text).isEmpty() && !text.contains("."))) {
                     steps.add(outside || pattern.namesMonth() ? optional(literal(text)) : literal(text));
                     shape.append('\'').append(text.strip()).append('\'');
@@ -198,14 +201,16 @@ final class DateGrammar {
     private static void fraction(Phrase phrase, int at, DateFields fields, Step.Next next) {
         int end = phrase.skipDigits(at + 1);
         if (".,\u066B".indexOf(phrase.at(at)) >= 0 && end > at + 1) {
-            next.accept(end, fields.with(Field.NANO, DateFields.nanos(phrase.text().substring(at + 1, end))));
+            next.accept(
+                    end, fields.with(Field.NANO, DateFields.nanos(phrase.text().substring(at + 1, end))));
         }
     }
 
-    private static void fourDigitOffset(Phrase phrase, int at, DateFields fields, Step.Next next) {
-        if (phrase.skipDigits(at) == at + 4) {
-            int value = Integer.parseInt(phrase.text(), at, at + 4, 10);
-            next.accept(at + 4, fields.with(Field.OFFSET_HOUR, value / 100).with(Field.OFFSET_MINUTE, value % 100));
+    private static void compactOffset(Phrase phrase, int at, DateFields fields, Step.Next next) {
+        int end = phrase.skipDigits(at);
+        if (end == at + 3 || end == at + 4) {
+            int value = Integer.parseInt(phrase.text(), at, end, 10);
+            next.accept(end, fields.with(Field.OFFSET_HOUR, value / 100).with(Field.OFFSET_MINUTE, value % 100));
         }
     }
 

@@ -25,7 +25,7 @@ final class DateWords {
     final WordTable<Integer> periodsAfter = new WordTable<>();
     /** Words that join a date to its time: "at". */
     final WordTable<Boolean> joints = new WordTable<>();
-    /** Words that may follow a time: "o'clock". */
+    /** Words that may follow a time or a weekday: "o'clock". */
     final WordTable<Boolean> closings = new WordTable<>();
 
     final WordTable<Boolean> ordinalEndings = new WordTable<>();
@@ -46,6 +46,14 @@ final class DateWords {
         periodsAfter.addIfNew(word, hours);
     }
 
+    void addDatePattern(DatePattern pattern) {
+        datePatterns.add(pattern);
+        int afterWeekday = pattern.first("Ec") + 1;
+        if (afterWeekday == pattern.parts().size() - 1) {
+            closings.add(pattern.parts().get(afterWeekday).literal(), true);
+        }
+    }
+
     /** Adds a pattern of a time, and the words around its fields. */
     void addTimePattern(DatePattern pattern) {
         timePatterns.add(pattern);
@@ -59,8 +67,8 @@ final class DateWords {
 
     /** Adds the words of a pattern for a date with a time, which is made of the two others. */
     void addJoints(String both, String date, String time) {
-        List<DatePattern.Part> parts = DatePattern.parse(both.replace(date, "d").replace(time, "H"))
-                .parts();
+        List<DatePattern.Part> parts =
+                DatePattern.parse(both.replace(date, "d").replace(time, "H")).parts();
         for (int i = 0; i < parts.size(); i++) {
             (i == parts.size() - 1 ? closings : joints).add(parts.get(i).literal(), true);
         }
@@ -68,11 +76,13 @@ final class DateWords {
 
     DateWords addEnglish() {
         for (Month month : Month.values()) {
-            addWithAbbreviation(months, month, DateFields.ENGLISH + month.getValue());
+            addEnglishMonth(month.name(), month);
+            addEnglishMonth(month.name().substring(0, 3), month);
         }
-        months.addIfNew("sept", DateFields.ENGLISH + 9);
+        addEnglishMonth("sept", Month.SEPTEMBER);
         for (DayOfWeek day : DayOfWeek.values()) {
-            addWithAbbreviation(weekdays, day, day.getValue());
+            weekdays.add(day.name(), day.getValue());
+            weekdays.add(day.name().substring(0, 3), day.getValue());
         }
         List.of("am", "a").forEach(word -> periodsAfter.addIfNew(word, DateFields.AM));
         List.of("pm", "p").forEach(word -> periodsAfter.addIfNew(word, DateFields.PM));
@@ -84,8 +94,10 @@ final class DateWords {
         return this;
     }
 
-    private static void addWithAbbreviation(WordTable<Integer> table, Enum<?> constant, int meaning) {
-        table.addIfNew(constant.name(), meaning);
-        table.addIfNew(constant.name().substring(0, 3), meaning);
+    /** A name that the locale gives to another month keeps both meanings, and is then refused as ambiguous. */
+    private void addEnglishMonth(String name, Month month) {
+        if (!months.meanings(name).contains(month.getValue())) {
+            months.add(name, DateFields.ENGLISH + month.getValue());
+        }
     }
 }

@@ -19,8 +19,8 @@ final class FixedForms {
             + "(?:(?:t| (?=\\d\\d:))(?<hour>\\d\\d)"
             + "(?:(?<colon>:?)(?<minute>\\d\\d)(?:\\k<colon>(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?)?)?"
             + "(?:(?<utc>z)|(?<sign>[-+])(?<hours>\\d\\d)(?::?(?<minutes>\\d\\d)(?::(?<seconds>\\d\\d))?)?)?");
-    private static final Pattern PERIOD = Pattern.compile(
-            "([-+]?)p(?=.)(?:#y)?(?:#m)?(?:#w)?(?:#d)?(?:t(?=.)(?:#h)?(?:#m)?(?:#s)?)?"
+    private static final Pattern PERIOD =
+            Pattern.compile("([-+]?)p(?=.)(?:#y)?(?:#m)?(?:#w)?(?:#d)?(?:t(?=.)(?:#h)?(?:#m)?(?:#s)?)?"
                     .replace("#", "([-+]?\\d++(?:[.,]\\d++)?)"));
     private static final List<Unit> PERIOD_UNITS =
             List.of(Unit.YEAR, Unit.MONTH, Unit.WEEK, Unit.DAY, Unit.HOUR, Unit.MINUTE, Unit.SECOND);

@@ -42,8 +42,8 @@ final class IcuNumbers {
         DecimalFormat numbers = (DecimalFormat) NumberFormat.getInstance(locale);
         DecimalFormat percents = (DecimalFormat) NumberFormat.getPercentInstance(locale);
         DecimalFormat sums = (DecimalFormat) NumberFormat.getCurrencyInstance(locale);
-        List<Grouping> groupings =
-                List.copyOf(new LinkedHashSet<>(List.of(sizes(numbers), sizes(sums), sizes(percents), Grouping.THREES)));
+        List<Grouping> groupings = List.copyOf(
+                new LinkedHashSet<>(List.of(sizes(numbers), sizes(sums), sizes(percents), Grouping.THREES)));
 
         DecimalFormatSymbols own = numbers.getDecimalFormatSymbols();
         Separators separators = separators(own.getDecimalSeparator(), own.getGroupingSeparator(), groupings);
@@ -75,7 +75,8 @@ final class IcuNumbers {
     }
 
     private static boolean contradict(Separators known, Separators extra) {
-        return known.isGroup(extra.decimals().charAt(0)) || known.isDecimal(extra.groups().charAt(0));
+        return known.isGroup(extra.decimals().charAt(0))
+                || known.isDecimal(extra.groups().charAt(0));
     }
 
     private static Separators merge(Separators known, Separators extra) {

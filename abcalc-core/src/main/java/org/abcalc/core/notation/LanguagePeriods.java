@@ -113,7 +113,8 @@ final class LanguagePeriods {
             for (double count : counts) {
                 Template template = Template.of(format.format(new Measure(count, measured)), count);
                 template.addTo(words.units, unit);
-                if (width == FormatWidth.WIDE) {
+                // For a language that has no words ICU gives "5 m", and English is clearer than that.
+                if (width == FormatWidth.WIDE && !template.isEnglishLetter(unit)) {
                     fullTemplates.putIfAbsent(new Use(unit, null, plurals.select(count)), template);
                 }
             }
@@ -146,6 +147,9 @@ final class LanguagePeriods {
                 String printed = format.formatNumeric(
                         sense == Sense.PAST ? -count : count, RelativeDateTimeUnit.valueOf(unit.name()));
                 Template template = Template.of(printed, count);
+                if (!full && hasOtherSenseInFull(template, unit, sense)) {
+                    continue;
+                }
                 // "-2 d" is a negative period. Where it is also the only way to say "2 days ago", keeping both
                 // meanings gets it refused.
                 if (full || !template.isSigned()) {
@@ -160,6 +164,14 @@ final class LanguagePeriods {
             fullTemplates.putAll(templates);
         }
         addFrame(templates, sense);
+    }
+
+    /** Finds slips in the data, such as an abbreviated "3 months ago" that is really the phrase for "in 3 months". */
+    private boolean hasOtherSenseInFull(Template template, Unit unit, Sense sense) {
+        return fullTemplates.entrySet().stream()
+                .anyMatch(full -> full.getKey().unit() == unit
+                        && full.getKey().sense() != sense
+                        && full.getValue().equals(template));
     }
 
     /** What the phrases of all units share marks the direction, and so can frame a period of several parts. */

@@ -13,8 +13,10 @@ final class LocalSpelling {
     static String of(Notation notation, TemporalLiteral literal) {
         String own = spell(notation, literal);
         // Toki Pona marks numbers with #, which would end the literal.
-        boolean usable = own != null && own.indexOf('#') < 0 && TemporalReader.readsAs(notation, own, literal);
-        return own != null && usable ? own : Notation.neutral(literal);
+        if (own != null && own.indexOf('#') < 0 && TemporalReader.readsAs(notation, own, literal)) {
+            return own;
+        }
+        return Notation.neutral(literal);
     }
 
     private static @Nullable String spell(Notation notation, TemporalLiteral literal) {
@@ -28,10 +30,14 @@ final class LocalSpelling {
                     ? null
                     : LocaleDates.of(locale)
                             .writer()
-                            .write(zoned.value().toLocalDateTime(), zoned.value().getOffset(), notation.symbols());
+                            .write(
+                                    zoned.value().toLocalDateTime(),
+                                    zoned.value().getOffset(),
+                                    notation.symbols());
         }
         if (TemporalReader.isEnglish(notation.language())) {
-            return null;
+            // Changes just the decimal separator of the seconds.
+            return notation.formatNumber(Notation.neutral(literal), false);
         }
         LanguagePeriods language = LanguagePeriods.of(notation.language());
         if (literal instanceof TemporalLiteral.Span span) {

@@ -100,9 +100,9 @@ final class LocaleDates {
         for (int style : STYLES) {
             String date = datePattern(style, locale);
             DatePattern pattern = DatePattern.parse(date);
-            words.datePatterns.add(pattern);
+            words.addDatePattern(pattern);
             if (numbered) {
-                words.datePatterns.add(pattern.withMonthNumber());
+                words.addDatePattern(pattern.withMonthNumber());
             }
             if (calendar != null) {
                 addIfNamed(words, datePattern(style, gregorian));
@@ -130,7 +130,7 @@ final class LocaleDates {
     private static void addIfNamed(DateWords words, String date) {
         DatePattern pattern = DatePattern.parse(date);
         if (pattern.namesMonth()) {
-            words.datePatterns.add(pattern);
+            words.addDatePattern(pattern);
         }
     }
 

@@ -68,7 +68,8 @@ public final class Notation {
                 requireAmong(group, "group", ".,'’·_\u060C\u066C\u2E41");
             }
             char chosen = group.charAt(0);
-            char main = (decimal.isEmpty() ? NumberSymbols.of(locale).separators().decimals() : decimal).charAt(0);
+            char main =
+                    (decimal.isEmpty() ? NumberSymbols.of(locale).separators().decimals() : decimal).charAt(0);
             if (Separators.alike(main, chosen) || secondDecimal.equals(group)) {
                 throw new IllegalArgumentException("The group separator '" + group + "' is also a decimal separator in "
                         + name() + ". Set two different ones.");
@@ -141,7 +142,8 @@ public final class Notation {
     public boolean isPercent(int codePoint) {
         // The Arabic sign goes with Arabic digits, which some locales read but do not write.
         return codePoint == '%'
-                || (codePoint == '\u066A' && (digit('\u0660') == 0 || symbols().percent().indexOf(codePoint) >= 0));
+                || (codePoint == '\u066A'
+                        && (digit('\u0660') == 0 || symbols().percent().indexOf(codePoint) >= 0));
     }
 
     /** Tells whether a character is any kind of space or line break. */

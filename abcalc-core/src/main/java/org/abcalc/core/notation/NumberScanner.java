@@ -110,7 +110,9 @@ final class NumberScanner {
         if (separators().isDecimal(c)) {
             return false;
         }
-        return c == ',' || Characters.isBlank(c) || !(c == '.' || Characters.isApostrophe(c) || separators().isGroup(c));
+        return c == ','
+                || Characters.isBlank(c)
+                || !(c == '.' || Characters.isApostrophe(c) || separators().isGroup(c));
     }
 
     private Separators separators() {
@@ -137,7 +139,8 @@ final class NumberScanner {
         int i = skipFillers(index);
         // In Max(1,_2) the underscore starts a name.
         boolean name = i > index && text.charAt(index - 1) == ',' && text.charAt(index) == '_';
-        return notation.digit(Characters.at(text, i)) >= 0 && (!name || separators().isDecimal(','));
+        return notation.digit(Characters.at(text, i)) >= 0
+                && (!name || separators().isDecimal(','));
     }
 
     private int skipFillers(int index) {
@@ -240,8 +243,8 @@ final class NumberScanner {
         String decimal = "Use '" + separators().decimals().charAt(0) + "' before decimals";
         if (separators().isDecimal(found)) {
             String fix = found == ',' ? "Separate numbers with ';' or with a space after the comma." : "Remove one.";
-            return Failure.syntax(opening + ": the decimal separator " + name
-                    + " may stand only once, before any exponent. " + fix);
+            return Failure.syntax(
+                    opening + ": the decimal separator " + name + " may stand only once, before any exponent. " + fix);
         }
         if (separators().isGroup(found)) {
             return Failure.syntax(opening + ": " + name + " separates groups of digits there, and these groups"

@@ -18,14 +18,14 @@ final class OwnCalendar {
     /** With leap months, a month's number does not identify it. */
     private static final Set<String> LUNISOLAR = Set.of("chinese", "dangi", "hebrew");
 
-    /** Never changed, since ICU's calendars are not thread-safe: each use takes a copy. */
-    private final Calendar prototype;
+    /** Used under this object's lock. A copy for each use would need clone(), whose type differs between ICU versions. */
+    private final Calendar calendar;
 
     private final Day firstShortYear;
     private final Day recent;
 
-    private OwnCalendar(Calendar prototype) {
-        this.prototype = prototype;
+    private OwnCalendar(Calendar calendar) {
+        this.calendar = calendar;
         this.firstShortYear = toDay(LocalDate.of(DateFields.FIRST_SHORT_YEAR, 1, 1));
         this.recent = toDay(LocalDate.of(2020, 1, 1));
     }
@@ -44,7 +44,7 @@ final class OwnCalendar {
     }
 
     String name() {
-        return prototype.getType();
+        return calendar.getType();
     }
 
     boolean isReadable() {
@@ -52,7 +52,7 @@ final class OwnCalendar {
     }
 
     boolean hasGregorianMonths() {
-        return prototype instanceof GregorianCalendar;
+        return calendar instanceof GregorianCalendar;
     }
 
     /** Whether a year of this calendar is one that people have in mind today. */
@@ -60,10 +60,13 @@ final class OwnCalendar {
         return year > 99 && DateFields.isAlwaysGregorian(year - recent.year() + 2020);
     }
 
-    Day toDay(LocalDate date) {
-        Calendar calendar = (Calendar) prototype.clone();
+    synchronized Day toDay(LocalDate date) {
         calendar.setTimeInMillis(date.toEpochDay() * MILLIS_PER_DAY);
-        return fields(calendar);
+        return new Day(
+                calendar.get(Calendar.ERA),
+                calendar.get(Calendar.YEAR),
+                calendar.get(Calendar.MONTH) + 1,
+                calendar.get(Calendar.DAY_OF_MONTH));
     }
 
     /** Converts a day, whose era is -1 if it was not written. */
@@ -84,9 +87,8 @@ final class OwnCalendar {
         return toDate(new Day(known, tooEarly ? full + 100 : full, month, day));
     }
 
-    private LocalDate toDate(Day day) {
+    private synchronized LocalDate toDate(Day day) {
         if (day.month() >= 1 && day.month() <= 13) {
-            Calendar calendar = (Calendar) prototype.clone();
             calendar.clear();
             calendar.set(Calendar.ERA, day.era());
             calendar.set(day.year(), day.month() - 1, day.day());
@@ -98,13 +100,5 @@ final class OwnCalendar {
         }
         throw new Refusal("the " + name() + " calendar has no day " + day.day() + " in month " + day.month() + " of "
                 + day.year());
-    }
-
-    private static Day fields(Calendar calendar) {
-        return new Day(
-                calendar.get(Calendar.ERA),
-                calendar.get(Calendar.YEAR),
-                calendar.get(Calendar.MONTH) + 1,
-                calendar.get(Calendar.DAY_OF_MONTH));
     }
 }

@@ -27,8 +27,10 @@ final class PastedNumber {
                 return new ParsedNumber(negative, literal, percent);
             }
         }
-        String cause = at == text.length() ? "it has no digits" : Characters.quote(text.substring(at)) + " does not fit";
-        throw Failure.syntax(Characters.quote(text) + " is not a number in " + notation.describe() + ": " + cause + ".");
+        String cause =
+                at == text.length() ? "it has no digits" : Characters.quote(text.substring(at)) + " does not fit";
+        throw Failure.syntax(
+                Characters.quote(text) + " is not a number in " + notation.describe() + ": " + cause + ".");
     }
 
     private void readAffixes() {

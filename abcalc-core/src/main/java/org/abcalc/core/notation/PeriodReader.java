@@ -40,12 +40,19 @@ final class PeriodReader {
                 return descends();
             }
             long spelling = exactParts() - other.exactParts();
-            int closeness = parts.size() == other.parts.size() ? other.spread() - spread() : 0;
+            // "m" is a month beside years and a minute beside seconds.
+            boolean monthOrMinute =
+                    has(Unit.MONTH) != other.has(Unit.MONTH) && has(Unit.MINUTE) != other.has(Unit.MINUTE);
+            int closeness = monthOrMinute ? other.spread() - spread() : 0;
             return spelling >= 0 && closeness >= 0 && spelling + closeness > 0;
         }
 
         private Unit unit(int index) {
             return parts.get(index).amount().unit();
+        }
+
+        private boolean has(Unit unit) {
+            return parts.stream().anyMatch(part -> part.amount().unit() == unit);
         }
 
         private long exactParts() {
@@ -82,7 +89,7 @@ final class PeriodReader {
         readParts(0, List.of(), false, null);
         for (Sense sense : List.of(Sense.PAST, Sense.FUTURE)) {
             for (Part part : parts(words.phrases.getOrDefault(sense, words.units), 0, false)) {
-                if (phrase.endsAt(part.end())) {
+                if (isEnd(part.end())) {
                     readings.add(new Reading(List.of(part), sense));
                 }
             }
@@ -98,8 +105,13 @@ final class PeriodReader {
         return readings.isEmpty() ? null : likeliest();
     }
 
+    private boolean isEnd(int at) {
+        return phrase.endsAt(phrase.at(at) == '.' ? at + 1 : at);
+    }
+
     private boolean endsLike(String key) {
-        return phrase.text().lastIndexOf(key.charAt(key.length() - 1)) >= phrase.text().length() - 2;
+        return phrase.text().lastIndexOf(key.charAt(key.length() - 1))
+                >= phrase.text().length() - 2;
     }
 
     private TemporalLiteral likeliest() {
@@ -124,7 +136,8 @@ final class PeriodReader {
             return span;
         }
         return switch (reading.sense()) {
-            case PAST -> new TemporalLiteral.FromNow(-span.months(), span.duration().negated());
+            case PAST ->
+                new TemporalLiteral.FromNow(-span.months(), span.duration().negated());
             case FUTURE -> new TemporalLiteral.FromNow(span.months(), span.duration());
             case BEFORE_TODAY -> new TemporalLiteral.FromToday(-wholeDays(span));
             case AFTER_TODAY -> new TemporalLiteral.FromToday(wholeDays(span));
@@ -133,7 +146,9 @@ final class PeriodReader {
 
     private static int wholeDays(TemporalLiteral.Span span) {
         long days = span.duration().toDays();
-        if (span.months() != 0 || !span.duration().equals(Duration.ofDays(days)) || Math.abs(days) > Integer.MAX_VALUE) {
+        if (span.months() != 0
+                || !span.duration().equals(Duration.ofDays(days))
+                || Math.abs(days) > Integer.MAX_VALUE) {
             throw new Refusal("only whole days can be counted from today, so add the period to #today#");
         }
         return (int) days;
@@ -153,13 +168,15 @@ final class PeriodReader {
             parts(words.inflected, start, negative).forEach(part -> keep(found, part));
         }
         for (Part part : found) {
-            if (before.stream().anyMatch(earlier -> earlier.amount().unit() == part.amount().unit())) {
+            if (before.stream()
+                    .anyMatch(
+                            earlier -> earlier.amount().unit() == part.amount().unit())) {
                 continue;
             }
             List<Part> parts = new ArrayList<>(before);
             parts.add(part);
             int end = frame == null ? part.end() : wordEnd(frame.suffix(), part.end());
-            if (end >= 0 && phrase.endsAt(end)) {
+            if (end >= 0 && isEnd(end)) {
                 readings.add(new Reading(parts, frame == null ? null : frame.sense()));
                 continue;
             }
@@ -199,8 +216,11 @@ final class PeriodReader {
         int end = wordEnd(form.suffix(), count.end());
         if (end >= 0) {
             int start = Math.min(end, phrase.skipGaps(count.end()));
-            boolean exact = end - start == form.spelling().length() && phrase.cased().startsWith(form.spelling(), start);
-            keep(found, new Part(new Amount(negative ? count.value().negate() : count.value(), form.unit()), end, exact));
+            boolean exact =
+                    end - start == form.spelling().length() && phrase.cased().startsWith(form.spelling(), start);
+            keep(
+                    found,
+                    new Part(new Amount(negative ? count.value().negate() : count.value(), form.unit()), end, exact));
         }
     }
 
@@ -220,8 +240,8 @@ final class PeriodReader {
     /** A number in the calculator's notation, or with a decimal point where that cannot mean anything else. */
     private @Nullable Count count(int from) {
         int start = phrase.skipGaps(from);
-        if (phrase.at(start - 1) == ',' && phrase.isDigit(start) && (start < 2 || phrase.at(start - 2) == ' ')) {
-            // ",5" is a half or a five.
+        if (phrase.at(start - 1) == ',' && (start < 2 || " +-".indexOf(phrase.at(start - 2)) >= 0)) {
+            // ",5" could be a half or a five.
             return null;
         }
         int whole = phrase.skipDigits(start);
@@ -246,8 +266,18 @@ final class PeriodReader {
 
     /** The neutral spelling "1.125 seconds" must read back even where a dot separates groups. */
     private boolean isNeutralSeconds(int start, int end) {
-        return end - start <= "59.999".length()
-                && phrase.at(end - 1) != '0'
-                && phrase.text().startsWith(" seconds", end);
+        if (end - start > "59.999".length()
+                || phrase.at(start) == '0'
+                || phrase.at(end - 1) == '0'
+                || !phrase.text().startsWith(" seconds", end)) {
+            return false;
+        }
+        // English with such dots is the exception: it prints a thousand seconds just so.
+        if (phrase.countNumbers() == 2
+                && notation.locale().getLanguage().equals("en")
+                && notation.symbols().separators().isGroup('.')) {
+            throw new Refusal("its dot could mean groups or decimals, so leave it out or use a comma");
+        }
+        return true;
     }
 }

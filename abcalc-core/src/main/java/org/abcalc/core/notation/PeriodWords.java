@@ -90,6 +90,7 @@ final class PeriodWords {
         List<String> days = List.of("day before yesterday", "yesterday", "today", "tomorrow", "day after tomorrow");
         for (int i = 0; i < days.size(); i++) {
             addNamedDay(days.get(i), new TemporalLiteral.FromToday(i - 2));
+            addNamedDay(days.get(i).replace("day ", "the day "), new TemporalLiteral.FromToday(i - 2));
         }
         return this;
     }

@@ -95,6 +95,15 @@ interface Step {
         };
     }
 
+    /** A step that does not start inside a word: Czech "července" is not "červen" CE. */
+    static Step apart(Step step) {
+        return (phrase, at, fields, next) -> {
+            if (!phrase.splitsWord(at)) {
+                step.match(phrase, at, fields, next);
+            }
+        };
+    }
+
     /** A word of a table, whatever it means. */
     static Step anyWord(WordTable<?> words) {
         return (phrase, at, fields, next) -> {

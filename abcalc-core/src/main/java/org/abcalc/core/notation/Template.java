@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param impliedCount the count of a phrase without digits, which is then all prefix; otherwise -1
  */
 record Template(String prefix, String suffix, int impliedCount) {
-    private static final Pattern NUMBER = Pattern.compile("[0-9]+(?:[^0-9][0-9]+)*");
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+(?:[^0-9][0-9]{2,3})*(?:[.,\u066B][0-9])?");
     /** Scripts that put no spaces between words. */
     private static final Set<UnicodeScript> UNSPACED = Set.of(
             UnicodeScript.HAN, UnicodeScript.THAI, UnicodeScript.LAO, UnicodeScript.KHMER, UnicodeScript.MYANMAR);
@@ -59,6 +59,10 @@ record Template(String prefix, String suffix, int impliedCount) {
                 prefix.substring(frame.prefix.length()),
                 suffix.substring(0, suffix.length() - frame.suffix.length()),
                 impliedCount);
+    }
+
+    boolean isEnglishLetter(Unit unit) {
+        return prefix.isEmpty() && Phrase.key(suffix).equals(unit.englishName().substring(0, 1));
     }
 
     boolean isSigned() {

@@ -42,8 +42,8 @@ final class TemporalReader {
         try {
             return new TemporalReader(notation, body).literal();
         } catch (Refusal refusal) {
-            throw Failure.syntax(Characters.quote(body) + " is not a date or period: " + refusal.getMessage()
-                    + ". In " + notation.name() + ", write " + examples(notation) + ".");
+            throw Failure.syntax(Characters.quote(body) + " is not a date or period: " + refusal.getMessage() + ". In "
+                    + notation.name() + ", write " + examples(notation) + ".");
         }
     }
 
@@ -76,8 +76,8 @@ final class TemporalReader {
         found = found != null ? found : withLocaleData();
         if (found == null) {
             throw new Refusal(
-                    phrase.unread().isEmpty()
-                            ? "it is incomplete (a date needs a day, month and year, and a number its unit)"
+                    phrase.unread().codePoints().noneMatch(Character::isLetter)
+                            ? "it is incomplete or out of order (a date needs a day, month and year, and a count its unit)"
                             : Characters.quote(phrase.unread()) + " is not understood");
         }
         return found;
@@ -119,7 +119,8 @@ final class TemporalReader {
     private @Nullable TemporalLiteral withLocaleData() {
         Locale language = notation.language();
         // Dates come first: 2021年3月4日 is also a list of years, months and days.
-        TemporalLiteral found = !neutralLocale && mayBeDate() ? dates().grammar().readDate(phrase) : null;
+        TemporalLiteral found =
+                !neutralLocale && mayBeDate() ? dates().grammar().readDate(phrase) : null;
         boolean otherLanguage = !isEnglish(language) && !language.equals(notation.locale());
         if (found == null && otherLanguage && mayBeDate()) {
             found = LocaleDates.of(language).grammar().readNamedDate(phrase);

@@ -32,10 +32,15 @@ final class WordTable<V> {
     }
 
     boolean contains(String word) {
+        return !meanings(word).isEmpty();
+    }
+
+    List<V> meanings(String word) {
         String key = Phrase.key(word);
-        return !key.isEmpty()
-                && byInitial.getOrDefault((int) key.charAt(0), List.of()).stream()
-                        .anyMatch(entry -> entry.key().equals(key));
+        return byInitial.getOrDefault(key.isEmpty() ? -1 : (int) key.charAt(0), List.of()).stream()
+                .filter(entry -> entry.key().equals(key))
+                .map(Entry::meaning)
+                .toList();
     }
 
     /** The entries that start as the phrase's next part does. */
