@@ -12,6 +12,9 @@ module org.abcalc.functions {
             org.abcalc.functions.general.GeneralPack,
             org.abcalc.functions.arithmetic.ArithmeticPack,
             org.abcalc.functions.trigonometry.TrigonometryPack,
+            org.abcalc.functions.financial.FinancialPack,
+            org.abcalc.functions.scientific.ScientificPack,
+            org.abcalc.functions.statistical.StatisticalPack,
             org.abcalc.functions.conversion.ConversionPack,
             org.abcalc.functions.text.TextPack,
             org.abcalc.functions.datetime.DateTimePack;

@@ -1,0 +1,84 @@
+package org.abcalc.functions.financial;
+
+import static org.abcalc.functions.support.Domains.atLeast;
+import static org.abcalc.functions.support.Domains.requireLength;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.abcalc.Call;
+import org.abcalc.Value;
+import org.abcalc.core.math.Longs;
+import org.abcalc.core.math.Num;
+import org.abcalc.functions.support.Real;
+import org.abcalc.functions.support.Reals;
+
+/** Cash flows on calendar days, discounted over years of 365 days. */
+final class DatedFlows {
+    private static final int DAYS_IN_YEAR = 365;
+    private static final int STEPS_PER_FLOW = 120;
+    private static final int BYTES_PER_FLOW = 300;
+
+    private final NavigableMap<Long, Real> byDay = new TreeMap<>();
+
+    /** Flows whole years apart have an exact sum, so each day of the year is summed on its own. */
+    private final NavigableMap<Long, NavigableMap<Long, Real>> byDayOfYear = new TreeMap<>();
+
+    /** The most days that divide the year and all distances. */
+    private long unit = DAYS_IN_YEAR;
+
+    /** Reads the argument with the amounts, and the next one with their dates. */
+    DatedFlows(Call call, Reals reals, int index) {
+        List<Num> amounts = atLeast(call, index, 1);
+        List<Value> dates = call.asList(index + 1);
+        requireLength(call, index + 1, dates.size(), amounts.size());
+        call.charge((long) STEPS_PER_FLOW * dates.size());
+        call.reserve((long) BYTES_PER_FLOW * dates.size());
+        long start = day(call, index + 1, dates.get(0));
+        for (int i = 0; i < dates.size(); i++) {
+            long day = day(call, index + 1, dates.get(i)) - start;
+            if (day < 0) {
+                throw call.invalid(index + 1, "must start with the earliest date");
+            }
+            byDay.merge(day, reals.of(amounts.get(i)), Real::plus);
+        }
+        byDay.forEach((day, amount) -> {
+            unit = Longs.gcd(unit, day);
+            byDayOfYear
+                    .computeIfAbsent(day % DAYS_IN_YEAR, unused -> new TreeMap<>())
+                    .put(day - day % DAYS_IN_YEAR, amount);
+        });
+    }
+
+    private static long day(Call call, int index, Value date) {
+        if (date.kind() != Value.Kind.DATE) {
+            throw call.wrongType(index, "a list of dates", date);
+        }
+        return date.asLocalDateTime().toLocalDate().toEpochDay();
+    }
+
+    /** Returns each day's total, in order of time. */
+    List<Real> amounts() {
+        return List.copyOf(byDay.values());
+    }
+
+    /** Returns the worth on the first day, for a yearly growth factor. */
+    Real presentValue(Real growth) {
+        Real yearly = growth.inverse();
+        Real perUnit = yearly.power(growth.reals().of(unit).over(DAYS_IN_YEAR));
+        return discounted(byDayOfYear, unit, perUnit, years -> discounted(years, DAYS_IN_YEAR, yearly, flow -> flow));
+    }
+
+    /** Horner's rule, for a factor that discounts so many days. */
+    private static <T> Real discounted(NavigableMap<Long, T> flows, long days, Real factor, Function<T, Real> amount) {
+        Real sum = factor.reals().of(0);
+        long later = flows.lastKey();
+        for (Map.Entry<Long, T> flow : flows.descendingMap().entrySet()) {
+            sum = sum.times(factor.power((later - flow.getKey()) / days)).plus(amount.apply(flow.getValue()));
+            later = flow.getKey();
+        }
+        return sum.times(factor.power(later / days));
+    }
+}

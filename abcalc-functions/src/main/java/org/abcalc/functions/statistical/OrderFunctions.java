@@ -1,0 +1,153 @@
+package org.abcalc.functions.statistical;
+
+import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.functions.support.Arguments.number;
+import static org.abcalc.functions.support.Arguments.numbers;
+import static org.abcalc.functions.support.Declarations.pure;
+import static org.abcalc.functions.support.Domains.atLeast;
+import static org.abcalc.functions.support.Domains.between;
+import static org.abcalc.functions.support.Domains.checked;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Num;
+import org.abcalc.functions.support.Fraction;
+import org.abcalc.functions.support.Real;
+import org.abcalc.functions.support.Reals;
+import org.abcalc.functions.support.WholeNumbers;
+
+/** Statistics that depend on the order of the numbers by size. */
+final class OrderFunctions {
+    private static final int STEPS_PER_COMPARISON = 8;
+    private static final int BYTES_PER_ITEM = 12;
+    private static final int QUARTERS = 4;
+
+    private OrderFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(
+                SummaryFunctions.summary(
+                                "Median",
+                                "The middle number, or the mean of the middle two.",
+                                "Median(3; 1; 4; 2)",
+                                "2.5")
+                        .body(call -> quantile(call, SummaryFunctions.values(call, 1), Num.of(1), 2)),
+                SummaryFunctions.summary(
+                                "Mode", "The most frequent number; of several, the first.", "Mode(1; 2; 2; 3)", "2")
+                        .body(OrderFunctions::mode),
+                ofList("Percentile", "The number at a fraction k of the way from smallest to largest, interpolated.")
+                        .parameter("k", NUMBER)
+                        .example("Percentile((1; 2; 3; 4); 25%)", "1.75")
+                        .body(call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, 1), 1)),
+                ofList("Quartile", "The number at so many quarters of the way from smallest to largest, interpolated.")
+                        .parameter("quart", INTEGER)
+                        .example("Quartile((1; 2; 3; 4); 3)", "3.25")
+                        .body(call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, QUARTERS), QUARTERS)),
+                ofList("Large", "The k-th largest number, counted from 1.")
+                        .parameter("k", INTEGER)
+                        .example("Large((30; 10; 40); 2)", "30")
+                        .body(call -> kth(call, true)),
+                ofList("Small", "The k-th smallest number, counted from 1.")
+                        .parameter("k", INTEGER)
+                        .example("Small((30; 10; 40); 1)", "10")
+                        .body(call -> kth(call, false)),
+                pure("Rank", INTEGER, "The place of a number in a list, from 1 for the largest; ties share the best.")
+                        .parameter("x", NUMBER)
+                        .parameter("list", NUMBERS)
+                        .optional("ascending", BOOLEAN, false)
+                        .example("Rank(30; (30; 10; 40))", "2")
+                        .body(OrderFunctions::rank));
+    }
+
+    private static FunctionDefinition.Builder ofList(String name, String description) {
+        return pure(name, NUMBER, description).parameter("list", NUMBERS);
+    }
+
+    /** The number at {@code parts / whole} of the way through the values. */
+    private static Num quantile(Call call, List<Num> values, Num parts, int whole) {
+        List<Num> sorted = sorted(call, values);
+        Fraction share = Fraction.of(parts, call);
+        BigInteger gap = share.bottom().multiply(BigInteger.valueOf(whole));
+        BigInteger[] position =
+                WholeNumbers.divide(share.top().multiply(BigInteger.valueOf(sorted.size() - 1L)), gap, call);
+        int index = position[0].intValue();
+        if (position[1].signum() == 0 && parts.isExact()) {
+            return sorted.get(index);
+        }
+        return Reals.evaluate(call, reals -> {
+            reals.noteInput(parts);
+            Real below = reals.of(sorted.get(index));
+            Real above = reals.of(sorted.get(index + position[1].signum()));
+            return below.plus(above.minus(below).times(reals.of(position[1])).over(reals.of(gap)));
+        });
+    }
+
+    private static Num kth(Call call, boolean fromLargest) {
+        List<Num> values = atLeast(call, 0, 1);
+        int k = between(call, 1, 1, values.size()).asInt();
+        return sorted(call, values).get(fromLargest ? values.size() - k : k - 1);
+    }
+
+    private static Num mode(Call call) {
+        List<Num> values = SummaryFunctions.values(call, 1);
+        List<Num> sorted = sorted(call, values);
+        Comparator<Num> order = order(call);
+        List<Num> modes = new ArrayList<>();
+        int longest = 2;
+        int run = 1;
+        for (int i = 1; i < sorted.size(); i++) {
+            run = order.compare(sorted.get(i - 1), sorted.get(i)) == 0 ? run + 1 : 1;
+            if (run > longest) {
+                longest = run;
+                modes.clear();
+            }
+            if (run == longest) {
+                modes.add(sorted.get(i));
+            }
+        }
+        for (Num value : values) {
+            if (Collections.binarySearch(modes, value, order) >= 0) {
+                return value;
+            }
+        }
+        throw call.invalid(0, "must hold some number more than once");
+    }
+
+    private static Num rank(Call call) {
+        Num x = number(call, 0);
+        Comparator<Num> order = call.asBoolean(2) ? order(call) : order(call).reversed();
+        long ahead = 0;
+        boolean found = false;
+        for (Num value : numbers(call, 1)) {
+            int side = order.compare(value, x);
+            ahead += side < 0 ? 1 : 0;
+            found |= side == 0;
+        }
+        checked(call, 0, found, "must be in the list");
+        return Num.of(ahead + 1);
+    }
+
+    private static List<Num> sorted(Call call, List<Num> values) {
+        call.reserve((long) BYTES_PER_ITEM * values.size());
+        List<Num> sorted = new ArrayList<>(values);
+        sorted.sort(order(call));
+        return sorted;
+    }
+
+    private static Comparator<Num> order(Call call) {
+        Arithmetic m = Arithmetic.of(call);
+        return (a, b) -> {
+            call.charge(STEPS_PER_COMPARISON);
+            return m.compare(a, b);
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package org.abcalc.functions.support;
+
+import java.math.BigInteger;
+import org.abcalc.Budget;
+import org.abcalc.core.math.Costs;
+
+/** Costly operations on whole numbers, each charged before it starts. */
+public final class WholeNumbers {
+    private static final int EXACT_IN_DOUBLE = 50;
+
+    private WholeNumbers() {}
+
+    /** Returns {@code a * b}. */
+    public static BigInteger multiply(BigInteger a, BigInteger b, Budget budget) {
+        budget.charge(Costs.product(a.bitLength(), b.bitLength()));
+        return a.multiply(b);
+    }
+
+    /** Returns the truncated quotient and the remainder. */
+    public static BigInteger[] divide(BigInteger a, BigInteger b, Budget budget) {
+        long quotientBits = Math.max(0, a.bitLength() - b.bitLength());
+        budget.charge(4 * Costs.product(quotientBits, b.bitLength()));
+        return a.divideAndRemainder(b);
+    }
+
+    /** Returns the remainder that is not negative, for a positive modulus. */
+    public static BigInteger mod(BigInteger a, BigInteger modulus, Budget budget) {
+        BigInteger rest = divide(a, modulus, budget)[1];
+        return rest.signum() < 0 ? rest.add(modulus) : rest;
+    }
+
+    /** Returns the greatest common divisor by Euclid's steps, which can be interrupted where the JDK's cannot. */
+    public static BigInteger gcd(BigInteger a, BigInteger b, Budget budget) {
+        BigInteger larger = a.abs();
+        BigInteger smaller = b.abs();
+        while (smaller.signum() != 0) {
+            BigInteger rest = mod(larger, smaller, budget);
+            larger = smaller;
+            smaller = rest;
+        }
+        return larger;
+    }
+
+    /** Returns the square root, rounded down: one Newton step from the root of the upper half. */
+    public static BigInteger sqrt(BigInteger n, Budget budget) {
+        if (n.bitLength() <= EXACT_IN_DOUBLE) {
+            return BigInteger.valueOf((long) Math.sqrt(n.doubleValue()));
+        }
+        int quarter = n.bitLength() / 4 - 1;
+        BigInteger start = sqrt(n.shiftRight(2 * quarter), budget).shiftLeft(quarter);
+        BigInteger root = start.add(divide(n, start, budget)[0]).shiftRight(1);
+        while (multiply(root, root, budget).compareTo(n) > 0) {
+            root = root.subtract(BigInteger.ONE);
+        }
+        return root;
+    }
+}
