@@ -26,11 +26,11 @@ final class IcuNumbers {
     private IcuNumbers() {}
 
     static NumberSymbols symbols(Locale locale) {
-        return SYMBOLS.get(locale);
+        return SYMBOLS.get(IcuLocales.essential(locale));
     }
 
     static CurrencySigns signs(Locale locale, String code) {
-        return SIGNS.get(new Money(locale, code));
+        return SIGNS.get(new Money(IcuLocales.essential(locale), code));
     }
 
     private static NumberSymbols loadSymbols(Locale javaLocale) {

@@ -79,7 +79,7 @@ final class LanguagePeriods {
     }
 
     static LanguagePeriods of(Locale language) {
-        return CACHE.get(language);
+        return CACHE.get(IcuLocales.essential(language));
     }
 
     PeriodWords words() {

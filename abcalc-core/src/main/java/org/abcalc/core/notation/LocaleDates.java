@@ -58,7 +58,7 @@ final class LocaleDates {
     }
 
     static LocaleDates of(Locale locale) {
-        return CACHE.get(locale);
+        return CACHE.get(IcuLocales.essential(locale));
     }
 
     DateGrammar grammar() {
@@ -219,7 +219,9 @@ final class LocaleDates {
         }
         List.of("aaaa", "B", "BBBB").forEach(pattern -> addDayPeriods(words, pattern));
         RuleBasedNumberFormat ordinals = new RuleBasedNumberFormat(locale, RuleBasedNumberFormat.ORDINAL);
-        for (int day = 1; day <= 4; day++) {
+        // For a language without ordinals ICU takes those of the JVM's default locale.
+        boolean own = ordinals.getLocale(ULocale.VALID_LOCALE).getLanguage().equals(locale.getLanguage());
+        for (int day = 1; own && day <= 4; day++) {
             words.ordinalEndings.add(ordinals.format(day).replaceAll("\\p{Nd}", ""), true);
         }
         TimeZoneFormat zones = TimeZoneFormat.getInstance(locale);

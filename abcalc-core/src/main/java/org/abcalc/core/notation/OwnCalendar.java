@@ -88,7 +88,7 @@ final class OwnCalendar {
     }
 
     private synchronized LocalDate toDate(Day day) {
-        if (day.month() >= 1 && day.month() <= 13) {
+        if (day.year() >= 1 && day.month() >= 1 && day.month() <= 13) {
             calendar.clear();
             calendar.set(Calendar.ERA, day.era());
             calendar.set(day.year(), day.month() - 1, day.day());

@@ -179,6 +179,9 @@ class TemporalsTest {
         Locale.setDefault(Locale.GERMANY);
         try {
             assertThat(notation("qqq").formatNumber("1234.5", true)).isEqualTo("1,234.5");
+            assertThat(Notation.neutral(notation("fr-Cyrl").readTemporal("hier")))
+                    .isEqualTo("yesterday");
+            assertThat(notation("en-u-cu-nothing").formatNumber("1.5", true)).isEqualTo("1.5");
             assertThatThrownBy(() -> notation("qqq").readTemporal("3 Tage")).isInstanceOf(CalculatorException.class);
         } finally {
             Locale.setDefault(before);
