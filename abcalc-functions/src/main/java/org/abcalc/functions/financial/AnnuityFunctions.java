@@ -5,6 +5,7 @@ import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.pure;
+import static org.abcalc.functions.support.Domains.between;
 import static org.abcalc.functions.support.Domains.checked;
 import static org.abcalc.functions.support.Domains.notZero;
 import static org.abcalc.functions.support.Domains.positive;
@@ -78,7 +79,7 @@ final class AnnuityFunctions {
                 .parameter("pv", NUMBER)
                 .parameter("start", INTEGER)
                 .parameter("end", INTEGER)
-                .optional("type", BOOLEAN, false);
+                .optional("type", INTEGER, 0);
     }
 
     private static Real payment(Call call, Reals reals) {
@@ -115,6 +116,7 @@ final class AnnuityFunctions {
     private static Annuity ofRun(Call call, Reals reals) {
         Annuity annuity = new Annuity(reals.of(positive(call, 0)), reals.of(positive(call, 1)), call.asBoolean(5));
         positive(call, 2);
+        between(call, 5, 0, 1);
         upTo(call, 4, 1, 1, "nper");
         upTo(call, 3, 1, 4, "end");
         return annuity;

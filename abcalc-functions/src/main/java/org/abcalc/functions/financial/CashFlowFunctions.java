@@ -82,8 +82,8 @@ final class CashFlowFunctions {
         Real reinvesting = Rates.aboveTotalLoss(call, reals, 2).plus(1);
         Real costs = presentValue(flows, financing, flow -> reals.of(flow).times(flow.signum() < 0 ? -1 : 0));
         Real gains = presentValue(flows, reinvesting, flow -> reals.of(flow).times(flow.signum() > 0 ? 1 : 0));
-        if (costs.isZero() || gains.isZero()) {
-            throw call.invalid(0, "must hold both a negative and a positive cash flow");
+        if (costs.isZero() || flows.size() < 2) {
+            throw call.invalid(0, "must hold at least two cash flows, one of them negative");
         }
         Real perPeriod = reals.of(flows.size() - 1L).inverse();
         return gains.over(costs).power(perPeriod).times(reinvesting).minus(1);

@@ -2,6 +2,7 @@ package org.abcalc.functions.statistical;
 
 import java.math.BigInteger;
 import org.abcalc.core.math.Costs;
+import org.abcalc.functions.support.BellTail;
 import org.abcalc.functions.support.Fraction;
 import org.abcalc.functions.support.GammaFunction;
 import org.abcalc.functions.support.Real;
@@ -51,8 +52,20 @@ record Binomial(Real trials, Real chance) {
 
     /** The probability of at most so many successes, for fewer than the mean, where the terms fall. */
     private Real lowerTail(Real successes) {
-        Real odds = chance.complement().over(chance);
+        Real miss = chance.complement();
         Real failures = trials.minus(successes);
+        // The area under (1 + u / chance)^successes (1 - u / miss)^(failures - 1) gives the incomplete beta function.
+        Real scale = chance.times(miss).inverse();
+        Real area = new BellTail(
+                        successes.minus(trials.minus(1).times(chance)).times(scale),
+                        trials.complement().times(scale),
+                        miss.minus(chance).times(scale),
+                        scale.negate())
+                .area();
+        if (area != null) {
+            return exactly(successes).times(failures.over(miss)).times(area);
+        }
+        Real odds = miss.over(chance);
         return RealSeries.sum(
                 exactly(successes),
                 (term, k) -> term.times(odds.times(successes.minus(k - 1)).over(failures.plus(k))));
@@ -61,7 +74,8 @@ record Binomial(Real trials, Real chance) {
     /** Counts in whole numbers, or returns null if they would be too long. */
     private @Nullable Real exactSum(Real successes, boolean cumulative) {
         Reals reals = trials.reals();
-        Fraction share = chance.fraction();
+        Fraction given = chance.fraction();
+        Fraction share = given == null ? null : given.shortened();
         if (share == null || !reals.keepsExact(Math.pow(2, trials.log2()) * share.size())) {
             return null;
         }

@@ -16,9 +16,7 @@ import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.functions.support.ErrorFunction;
-import org.abcalc.functions.support.GammaFunction;
 import org.abcalc.functions.support.Real;
-import org.abcalc.functions.support.RealSeries;
 import org.abcalc.functions.support.Reals;
 import org.abcalc.functions.support.RootFinder;
 
@@ -100,19 +98,6 @@ final class DistributionFunctions {
         if (mean.isZero()) {
             return reals.of(cumulative || events.isZero() ? 1 : 0);
         }
-        Real exactly = events.times(mean.ln())
-                .minus(mean)
-                .minus(GammaFunction.lnOfMagnitude(events.plus(1)))
-                .exp();
-        if (!cumulative) {
-            return exactly;
-        }
-        // Either sum runs away from the mean, so that its terms fall.
-        if (events.minus(mean).likelySign() < 0) {
-            return RealSeries.sum(
-                    exactly, (term, k) -> term.times(events.minus(k - 1).over(mean)));
-        }
-        RealSeries.Recurrence upward = (term, k) -> term.times(mean.over(events.plus(k + 1)));
-        return RealSeries.sum(upward.next(exactly, 0), upward).complement();
+        return cumulative ? new Poisson(mean).atMost(events) : new Poisson(mean).exactly(events);
     }
 }

@@ -9,7 +9,7 @@ import org.abcalc.core.math.Costs;
  */
 record Ball(BigInteger middle, double radius, long exponent) implements Form {
     /** Far beyond any digit limit. Smaller numbers merge into {@link #VANISHING}, and larger ones are refused. */
-    static final long MAX_EXPONENT = 1L << 40;
+    private static final long MAX_EXPONENT = 1L << 40;
 
     static final Ball VANISHING = new Ball(BigInteger.ZERO, 1, -MAX_EXPONENT);
 
@@ -32,6 +32,11 @@ record Ball(BigInteger middle, double radius, long exponent) implements Form {
 
     boolean isZero() {
         return radius == 0 && middle.signum() == 0;
+    }
+
+    /** Tells whether the range is around zero and so small that more bits would not move it off. */
+    boolean vanishes() {
+        return exponent < -MAX_EXPONENT / 2 && accuracy() <= 0;
     }
 
     /** Returns the sign that all of the range has. */
@@ -95,7 +100,7 @@ record Ball(BigInteger middle, double radius, long exponent) implements Form {
             return cut(middle, radius, exponent - divisor.exponent, reals);
         }
         if (divisor.accuracy() < 2) {
-            throw divisor.exponent <= -MAX_EXPONENT ? reals.outOfRange() : new Undecided();
+            throw divisor.vanishes() ? reals.outOfRange() : new Undecided();
         }
         int length = divisor.middle.bitLength();
         int held = Math.max(middle.bitLength(), radiusBits());

@@ -26,9 +26,19 @@ public final class ErrorFunction {
         if (isFarOut(square)) {
             return tail(square);
         }
+        if (square.log2() < 0) {
+            return center(square).complement();
+        }
+        // The subtraction would magnify an error in the square, which really moves the result by a like share only.
         Reals reals = square.reals();
-        return reals.withBits(
-                reals.bits() + (long) tailBits(square), () -> center(square).complement());
+        Real point = square.fraction() == null ? square.middle() : square;
+        Real error = square.fraction() == null ? square.minus(point).times(4) : reals.of(0);
+        if (!error.isZero() && error.ball().ceiling() > 0) {
+            throw new Undecided();
+        }
+        Real result = reals.withBits(
+                reals.bits() + (long) tailBits(square), () -> center(point).complement());
+        return result.widened(result.times(error));
     }
 
     /** How many leading bits of erf are ones. */

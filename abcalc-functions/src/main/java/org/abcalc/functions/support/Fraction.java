@@ -56,7 +56,7 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Form {
     }
 
     /** Returns the lowest terms where that is cheap. */
-    Fraction shortened() {
+    public Fraction shortened() {
         if (size() >= Long.SIZE - 1) {
             return this;
         }

@@ -28,7 +28,9 @@ public final class RealSeries {
         Real sum = term;
         int bits = first.reals().bits();
         long count = 1;
-        while (!term.isZero() && term.ball().ceiling() > sum.ball().ceiling() - bits) {
+        while (!term.isZero()
+                && !term.ball().vanishes()
+                && term.ball().ceiling() > sum.ball().ceiling() - bits) {
             term = recurrence.next(term, count++);
             sum = sum.plus(term);
         }
@@ -71,7 +73,7 @@ public final class RealSeries {
             return lnOnePlus(excess);
         }
         if (x.ball().accuracy() < GUARD_BITS) {
-            throw x.ball().exponent() <= -Ball.MAX_EXPONENT ? x.reals().outOfRange() : new Undecided();
+            throw x.ball().vanishes() ? x.reals().outOfRange() : new Undecided();
         }
         // Any guess will do, since the series supplies the rest: ln x = guess + ln(x / e^guess).
         double estimate = x.log2() * Math.log(2);

@@ -29,7 +29,7 @@ public final class Reals implements Budget {
     private static final int MIN_BITS = 168;
 
     /** Fractions this long hold any result that the language keeps exact, unless terms cancel. */
-    private static final int SHORT_FRACTION_BITS = 400;
+    private static final int SHORT_FRACTION_BITS = 500;
 
     private static final int LONG_FRACTION_BITS = 1 << 16;
 
@@ -150,7 +150,7 @@ public final class Reals implements Budget {
     /** Tells whether a fraction of this many bits is worth computing exactly in this run. */
     public boolean keepsExact(double size) {
         boolean keeps =
-                size <= 3L * bits + (longFractions ? LONG_FRACTION_BITS + 4L * longestInput : SHORT_FRACTION_BITS);
+                size <= 3L * bits + (longFractions ? LONG_FRACTION_BITS + 2L * longestInput : SHORT_FRACTION_BITS);
         droppedFraction |= !keeps;
         return keeps;
     }
