@@ -10,7 +10,7 @@ import java.util.List;
 import org.abcalc.Budget;
 import org.abcalc.functions.support.WholeNumbers;
 
-/** Prime factors by trial division and then Pollard's rho, which finds factors of up to about 12 digits in a second. */
+/** Prime factors by trial division and then Pollard's rho, which finds factors of up to about 11 digits in a second. */
 final class Factoring {
     private static final int LEAST_TRIAL_LIMIT = 1000;
     private static final int BYTES_PER_FACTOR = 48;

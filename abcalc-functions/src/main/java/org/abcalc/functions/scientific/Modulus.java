@@ -27,7 +27,7 @@ record Modulus(BigInteger value, Budget budget) {
     /** Returns a power whose exponent is not negative. */
     BigInteger power(BigInteger base, BigInteger exponent) {
         BigInteger factor = reduce(base);
-        long words = value.bitLength() / Long.SIZE + 1;
+        long words = value.bitLength() / Long.SIZE + 1L;
         long stepsPerBit = (12 + words * words / 2) * (value.testBit(0) ? 1 : 4);
         int sliceBits = (int) (SLICE_STEPS / stepsPerBit);
         if (sliceBits < MIN_SLICE_BITS) {

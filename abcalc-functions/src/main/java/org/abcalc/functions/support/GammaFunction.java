@@ -107,7 +107,7 @@ public final class GammaFunction {
             numbers[k] = WholeNumbers.multiply(numbers[k - 1], BigInteger.valueOf(k), budget);
         }
         for (int k = 1; k < count; k++) {
-            budget.charge((count - k) * 3 * Costs.linear(numbers[count - 1].bitLength()));
+            budget.charge(3L * (count - k) * Costs.linear(numbers[count - 1].bitLength()));
             for (int j = k; j < count; j++) {
                 numbers[j] = numbers[j - 1]
                         .multiply(BigInteger.valueOf(j - k))

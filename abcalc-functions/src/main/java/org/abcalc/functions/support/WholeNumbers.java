@@ -8,6 +8,9 @@ import org.abcalc.core.math.Costs;
 public final class WholeNumbers {
     private static final int EXACT_IN_DOUBLE = 50;
 
+    /** The JDK's products have machine support, which its long divisions fall further and further behind. */
+    private static final int SLOW_DIVISOR_BITS = 4096;
+
     private WholeNumbers() {}
 
     /** Returns {@code a * b}. */
@@ -19,7 +22,7 @@ public final class WholeNumbers {
     /** Returns the truncated quotient and the remainder. */
     public static BigInteger[] divide(BigInteger a, BigInteger b, Budget budget) {
         long quotientBits = Math.max(0, a.bitLength() - b.bitLength());
-        budget.charge(4 * Costs.product(quotientBits, b.bitLength()));
+        budget.charge((b.bitLength() < SLOW_DIVISOR_BITS ? 4 : 7) * Costs.product(quotientBits, b.bitLength()));
         return a.divideAndRemainder(b);
     }
 
