@@ -11,4 +11,9 @@ module org.abcalc.core {
             org.abcalc.functions;
     exports org.abcalc.core.notation to
             org.abcalc.functions;
+
+    provides org.abcalc.internal.Engine with
+            org.abcalc.core.StandardEngine;
+
+    uses org.abcalc.FunctionProvider;
 }

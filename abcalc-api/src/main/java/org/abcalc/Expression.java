@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is serializable between JVMs that run the same version. The text, settings, constants, libraries, bound values
  * and the moment of compiling travel, and the formula is compiled again on arrival. Packs that {@code ServiceLoader}
  * found must be present there. Of the packs and functions given to the builder, those that the formula or a library
- * calls travel too: such a pack must be serializable or have a public constructor without parameters, and such a
+ * calls travel too: such a pack must be serializable, or public with only a constructor without parameters, and such a
  * function must have a serializable body.
  */
 public interface Expression extends Serializable {

@@ -8,10 +8,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Period;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAmount;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,12 @@ public abstract class Value implements Serializable {
         NULL
     }
 
+    /** The limits and the zone for values that are made without a calculator. */
+    private static final class Defaults {
+        static final Settings SETTINGS =
+                new Settings(Calculator.builder().locale(Locale.ROOT).zone(ZoneOffset.UTC));
+    }
+
     /** For the engine alone, which refuses values of other classes. */
     protected Value() {}
 
@@ -60,17 +69,17 @@ public abstract class Value implements Serializable {
      * @throws CalculatorException for any other object, NaN, an infinity, or a structure beyond the default limits
      */
     public static Value of(@Nullable Object object) {
-        return Engines.engine().valueOf(object);
+        return Engines.engine().valueOf(object, Defaults.SETTINGS);
     }
 
     /** Returns a percent: {@code Value.percent(19)} is {@code 19%}. */
     public static Value percent(Number amount) {
-        return Engines.engine().percent(of(amount));
+        return Engines.engine().percent(Objects.requireNonNull(amount, "amount"), Defaults.SETTINGS);
     }
 
     /** Returns a number that is marked as rounded, so that {@link #isExact()} is false for what is computed from it. */
     public static Value approximate(BigDecimal number) {
-        return Engines.engine().approximate(number);
+        return Engines.engine().approximate(number, Defaults.SETTINGS);
     }
 
     /** Returns the kind. */

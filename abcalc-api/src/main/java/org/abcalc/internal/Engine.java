@@ -2,6 +2,7 @@ package org.abcalc.internal;
 
 import java.math.BigDecimal;
 import org.abcalc.Calculator;
+import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +12,11 @@ public interface Engine {
     Calculator build(Blueprint blueprint);
 
     /** Implements {@link Value#of}. */
-    Value valueOf(@Nullable Object object);
+    Value valueOf(@Nullable Object object, Settings limits);
 
     /** Implements {@link Value#percent}. */
-    Value percent(Value amount);
+    Value percent(Number amount, Settings limits);
 
     /** Implements {@link Value#approximate}. */
-    Value approximate(BigDecimal number);
+    Value approximate(BigDecimal number, Settings limits);
 }

@@ -281,6 +281,30 @@ public final class Arithmetic implements Budget {
                         : new BigDecimal(q.top()).divide(new BigDecimal(q.bottom()), (int) places, mode));
     }
 
+    /** Moves the decimal point by a few places, which loses no digit. */
+    public Num timesTenTo(Num x, int places) {
+        if (x instanceof SmallDecimal small
+                && small.scale() - places >= 0
+                && small.scale() - places <= Digits.IN_LONG) {
+            return new SmallDecimal(small.unscaled(), small.scale() - places);
+        }
+        BigDecimal factor = BigDecimal.ONE.scaleByPowerOfTen(places);
+        if (!x.isDecimal()) {
+            return multiply(x, Num.of(factor));
+        }
+        charge(Costs.linear(x.bitSize()));
+        BigDecimal moved = x.decimal().scaleByPowerOfTen(places);
+        return x.isExact() ? exact(moved) : rounded(moved);
+    }
+
+    /** Tells whether a number is whole, charging for the zeros that may end an approximate one. */
+    public boolean isWhole(Num x) {
+        if (!x.isExact()) {
+            charge(Costs.division(x.bitSize()));
+        }
+        return x.isWhole();
+    }
+
     /** Orders two numbers exactly. */
     public int compare(Num a, Num b) {
         if (!(a instanceof SmallDecimal && b instanceof SmallDecimal)) {

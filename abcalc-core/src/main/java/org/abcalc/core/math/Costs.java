@@ -33,6 +33,11 @@ public final class Costs {
         return Math.abs(digits) * 10 / 3;
     }
 
+    /** Returns the bits of the digits that a number prints as; for a fraction, that depends on its precision. */
+    public static long printedBits(Num number) {
+        return number instanceof Ratio ratio ? bitsOf(ratio.precision + Digits.IN_LONG) : plainBits(number);
+    }
+
     /** Returns the bits of a number when it is written out without an exponent. */
     public static long plainBits(Num number) {
         if (number instanceof BigNum) {

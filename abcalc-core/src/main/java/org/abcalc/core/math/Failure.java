@@ -71,6 +71,13 @@ public final class Failure extends CalculatorException {
                 : new Failure(exception.kind(), exception.reason(), exception.getCause());
     }
 
+    /** Returns the exception ready to be thrown to the host: with its place and chain, and a stack trace. */
+    public static Failure forHost(CalculatorException exception) {
+        return exception instanceof Failure failure && failure.leaving
+                ? failure
+                : from(exception).leaving();
+    }
+
     /** Sets the place, unless a narrower one is known. */
     public Failure at(Place where) {
         if (place == null) {

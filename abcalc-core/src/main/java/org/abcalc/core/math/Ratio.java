@@ -12,7 +12,7 @@ final class Ratio extends Num {
 
     final long top;
     final long bottom;
-    private final int precision;
+    final int precision;
 
     Ratio(long top, long bottom, int precision) {
         this.top = top;

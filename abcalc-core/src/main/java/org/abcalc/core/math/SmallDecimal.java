@@ -33,7 +33,8 @@ public final class SmallDecimal extends Num {
         return Longs.multiply(unscaled, Digits.tenTo(places - scale));
     }
 
-    static SmallDecimal trimmed(long unscaled, int scale) {
+    /** Returns the decimal without the zeros that end its fraction. */
+    public static SmallDecimal trimmed(long unscaled, int scale) {
         long digits = unscaled;
         int places = scale;
         while (places > 0 && digits % 10 == 0) {

@@ -61,7 +61,8 @@ class WideTest {
         if (estimate.goodBits() > 0) {
             assertThat(value(estimate.value()).subtract(truth).abs())
                     .as("%s to %s bits", truth, estimate.goodBits())
-                    .isLessThanOrEqualTo(truth.abs().multiply(BigDecimal.valueOf(2).pow(-estimate.goodBits(), FINE)));
+                    .isLessThanOrEqualTo(
+                            truth.abs().multiply(BigDecimal.valueOf(2).pow(-estimate.goodBits(), FINE)));
         }
     }
 

@@ -41,7 +41,8 @@ final class DateFormats {
         Locale locale = LocaleArgument.DATE_FORMATS.locale(call, 2);
         String pattern = DatePatterns.argument(call);
         int length = STYLES.getOrDefault(pattern.toLowerCase(Locale.ROOT), BY_PATTERN);
-        DateFormat format = (DateFormat) PROTOTYPES.get(new Style(locale, length), DateFormats::load).clone();
+        DateFormat format = (DateFormat)
+                PROTOTYPES.get(new Style(locale, length), DateFormats::load).clone();
         ZonedDateTime moment = moment(call, call.value(0));
         Calendar calendar = format.getCalendar();
         calendar.setTimeZone(zone(moment));
@@ -57,7 +58,10 @@ final class DateFormats {
                 text.append(part.text());
             } else if (letter == 'S') {
                 // ICU has only milliseconds.
-                text.append(String.format(Locale.ROOT, "%09d", moment.getNano()), 0, Math.min(part.text().length(), NANO_DIGITS));
+                text.append(
+                        String.format(Locale.ROOT, "%09d", moment.getNano()),
+                        0,
+                        Math.min(part.text().length(), NANO_DIGITS));
             } else {
                 call.charge("zvV".indexOf(letter) >= 0 ? STEPS_PER_ZONE_NAME : STEPS_PER_FIELD);
                 ((SimpleDateFormat) format).applyPattern(part.text());
@@ -90,7 +94,9 @@ final class DateFormats {
     /** ICU's zone of the same name, which knows its own names, if its rules agree with the JDK's; else the offset. */
     private static TimeZone zone(ZonedDateTime moment) {
         int offset = moment.getOffset().getTotalSeconds() * 1000;
-        String id = offset == 0 && moment.getZone().equals(moment.getOffset()) ? "UTC" : moment.getZone().getId();
+        String id = offset == 0 && moment.getZone().equals(moment.getOffset())
+                ? "UTC"
+                : moment.getZone().getId();
         if (id.indexOf('/') >= 0 || id.chars().allMatch(Character::isLetter)) {
             TimeZone named = TimeZone.getFrozenTimeZone(id);
             if (named.getOffset(moment.toInstant().toEpochMilli()) == offset) {

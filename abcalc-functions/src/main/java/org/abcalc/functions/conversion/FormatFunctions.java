@@ -32,18 +32,26 @@ final class FormatFunctions {
                         .optional("locale", STRING)
                         .example("FormatNumber(1234.5; 2; \"de-DE\")", "\"1.234,50\"")
                         .body(FormatFunctions::formatNumber),
-                pure("FormatCurrency", STRING, "An amount of the calculator's currency, or of the one with an ISO 4217 code.")
+                pure(
+                                "FormatCurrency",
+                                STRING,
+                                "An amount of the calculator's currency, or of the one with an ISO 4217 code.")
                         .parameter("x", NUMBER)
                         .optional("code", STRING)
                         .optional("locale", STRING)
                         .example("FormatCurrency(1234.5; \"EUR\")", "\"€1,234.50\"")
                         .body(call -> MoneyFormat.format(call)),
-                pure("FormatDate", STRING, "A date's day in the style short, medium, long or full; or a date by an ICU pattern.")
+                pure(
+                                "FormatDate",
+                                STRING,
+                                "A date's day in the style short, medium, long or full; or a date by an ICU pattern.")
                         .parameter("date", DATE)
                         .optional("pattern", STRING, "medium")
                         .optional("locale", STRING)
                         .example("FormatDate(#2024-03-10#; \"long\"; \"fr\")", "\"10 mars 2024\"")
-                        .example("FormatDate(#2024-03-10 15:30#; \"EEE d MMM yyyy, HH:mm\")", "\"Sun 10 Mar 2024, 15:30\"")
+                        .example(
+                                "FormatDate(#2024-03-10 15:30#; \"EEE d MMM yyyy, HH:mm\")",
+                                "\"Sun 10 Mar 2024, 15:30\"")
                         .body(call -> DateFormats.format(call)),
                 pure("SpellOut", STRING, "A whole number of up to 18 digits in words.")
                         .parameter("n", INTEGER)

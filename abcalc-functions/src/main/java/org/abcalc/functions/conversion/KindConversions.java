@@ -47,14 +47,23 @@ final class KindConversions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                pure("ToText/ToString", STRING, "The value as text, as `+` joins it: in the calculator's notation, ungrouped.")
+                pure(
+                                "ToText/ToString",
+                                STRING,
+                                "The value as text, as `+` joins it: in the calculator's notation, ungrouped.")
                         .parameter("x", ANY)
                         .example("ToText(1234.5)", "\"1234.5\"")
                         .body(unlessNull(call -> call.toText(call.value(0)))),
-                reading(pure("ToNumber", NUMBER, "The number in a text, a percent's fraction, or 1 or 0 for a boolean."))
+                reading(pure(
+                                "ToNumber",
+                                NUMBER,
+                                "The number in a text, a percent's fraction, or 1 or 0 for a boolean."))
                         .example("ToNumber(\"1.234,5 €\"; \"de-DE\")", "1234.5")
                         .body(unlessNull(KindConversions::toNumber)),
-                reading(pure("ToPercent", PERCENT, "The percent in a text, or the one that a number is the fraction of."))
+                reading(pure(
+                                "ToPercent",
+                                PERCENT,
+                                "The percent in a text, or the one that a number is the fraction of."))
                         .example("ToPercent(0.05)", "5%")
                         .body(unlessNull(call -> call.multiply(Value.percent(100), toNumber(call)))),
                 pure("ToBoolean", BOOLEAN, "The boolean of a whole number, or of the text true, false, 1 or 0.")

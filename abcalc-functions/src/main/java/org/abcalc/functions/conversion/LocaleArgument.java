@@ -40,7 +40,8 @@ enum LocaleArgument {
         return recent.get(call.asString(index), tag -> {
             Locale locale = KnownLocales.find(tag);
             if (locale == null) {
-                throw call.invalid(index, "must be a known locale such as \"de\" or \"en-GB\", not " + Values.quoted(tag));
+                throw call.invalid(
+                        index, "must be a known locale such as \"de\" or \"en-GB\", not " + Values.quoted(tag));
             }
             call.charge(stepsToLoad);
             return locale;

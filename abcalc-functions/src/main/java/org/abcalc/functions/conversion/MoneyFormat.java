@@ -30,14 +30,16 @@ final class MoneyFormat {
         Locale locale = LocaleArgument.MONEY.locale(call, 2);
         Currency currency = call.has(1) ? named(call) : ownCurrency(call);
         int places = currency.getDefaultFractionDigits();
-        Num amount = Arithmetic.of(call).round(Arguments.number(call, 0), places, call.settings().rounding());
+        Num amount = Arithmetic.of(call)
+                .round(Arguments.number(call, 0), places, call.settings().rounding());
         long bits = Costs.plainBits(amount);
         if (bits > Costs.bitsOf(MOST_DIGITS)) {
             throw call.invalid(0, "must have at most " + MOST_DIGITS + " digits. FormatNumber takes more");
         }
         call.charge(bits * (10 + bits / 50));
 
-        DecimalFormat format = (DecimalFormat) PROTOTYPES.get(locale, MoneyFormat::load).clone();
+        DecimalFormat format =
+                (DecimalFormat) PROTOTYPES.get(locale, MoneyFormat::load).clone();
         format.setCurrency(currency);
         if (!call.has(2)) {
             useOwnSeparators(format, call.settings());
@@ -92,6 +94,7 @@ final class MoneyFormat {
         symbols.setMonetaryDecimalSeparator(decimal);
         symbols.setMonetaryGroupingSeparator(group);
         format.setDecimalFormatSymbols(symbols);
-        format.setGroupingUsed(group != decimal && group != settings.secondDecimalSeparator().orElse(decimal));
+        format.setGroupingUsed(
+                group != decimal && group != settings.secondDecimalSeparator().orElse(decimal));
     }
 }

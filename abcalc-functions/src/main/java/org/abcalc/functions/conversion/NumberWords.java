@@ -31,7 +31,8 @@ final class NumberWords {
         long whole = n.asLong();
         call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_BIT * (Long.SIZE - Long.numberOfLeadingZeros(Math.abs(whole))));
         RuleBasedNumberFormat rules = RULES.get(locale, NumberWords::load)
-                .orElseThrow(() -> call.invalid(1, "must be one with number words; " + locale.toLanguageTag() + " has none"));
+                .orElseThrow(() ->
+                        call.invalid(1, "must be one with number words; " + locale.toLanguageTag() + " has none"));
         String words;
         synchronized (rules) {
             words = rules.format(whole);

@@ -21,7 +21,11 @@ record Unit(String dimension, BigDecimal top, BigDecimal bottom, int piPower, Bi
     /** The product, which keeps this unit's dimension. Like every derived unit, it measures differences. */
     Unit times(Unit other) {
         return new Unit(
-                dimension, top.multiply(other.top), bottom.multiply(other.bottom), piPower + other.piPower, BigDecimal.ZERO);
+                dimension,
+                top.multiply(other.top),
+                bottom.multiply(other.bottom),
+                piPower + other.piPower,
+                BigDecimal.ZERO);
     }
 
     Unit inverse() {

@@ -26,12 +26,13 @@ final class UnitFunctions {
     private UnitFunctions() {}
 
     static List<FunctionDefinition> all() {
-        return List.of(pure("Convert", NUMBER, "An amount of one unit in another; a unit is a name, a symbol or a constant.")
-                .parameter("x", NUMBER)
-                .parameter("from", STRING)
-                .parameter("to", STRING)
-                .example("Convert(1; unit_mile; \"km\")", "1.609344")
-                .body(UnitFunctions::convert));
+        return List.of(
+                pure("Convert", NUMBER, "An amount of one unit in another; a unit is a name, a symbol or a constant.")
+                        .parameter("x", NUMBER)
+                        .parameter("from", STRING)
+                        .parameter("to", STRING)
+                        .example("Convert(1; unit_mile; \"km\")", "1.609344")
+                        .body(UnitFunctions::convert));
     }
 
     private static Num convert(Call call) {
@@ -52,7 +53,10 @@ final class UnitFunctions {
         BigDecimal divisor = x.isDecimal() ? BigDecimal.ONE : new BigDecimal(x.denominator());
         BigDecimal amount = x.isDecimal() ? x.decimal() : new BigDecimal(x.numerator());
         BigDecimal bottom = divisor.multiply(ratio.bottom());
-        BigDecimal top = shifted(shifted(amount, from.offset(), divisor).multiply(ratio.top()), to.offset().negate(), bottom);
+        BigDecimal top = shifted(
+                shifted(amount, from.offset(), divisor).multiply(ratio.top()),
+                to.offset().negate(),
+                bottom);
         boolean hasPi = ratio.piPower() != 0 && top.signum() != 0;
         if (hasPi) {
             int digits = m.precision() + GUARD_DIGITS;
@@ -74,7 +78,8 @@ final class UnitFunctions {
         Unit unit = UnitTable.find(text);
         if (unit == null) {
             call.charge(STEPS_PER_REFUSAL);
-            List<String> like = UnitTable.symbolsLike(text).stream().map(Values::quoted).toList();
+            List<String> like =
+                    UnitTable.symbolsLike(text).stream().map(Values::quoted).toList();
             String hint = like.isEmpty()
                     ? "Write a name such as \"mile\" or a symbol such as \"km/h\""
                     : "Letter case matters in a symbol: write " + String.join(" or ", like);

@@ -21,14 +21,21 @@ record UnitRow(
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 String[] cells = (line + "|||").split("\\|", -1);
                 rows.add(new UnitRow(
-                        dimension, cells[0].trim(), cells[1].trim(), items(cells[2]), items(cells[3]), cells[4].trim()));
+                        dimension,
+                        cells[0].trim(),
+                        cells[1].trim(),
+                        items(cells[2]),
+                        items(cells[3]),
+                        cells[4].trim()));
             }
         }
         return rows;
     }
 
     private static List<String> items(String cell) {
-        return cell.isBlank() ? List.of() : List.of(cell.trim().replace(", ", ",").split(",", -1));
+        return cell.isBlank()
+                ? List.of()
+                : List.of(cell.trim().replace(", ", ",").split(",", -1));
     }
 
     private static String text() {

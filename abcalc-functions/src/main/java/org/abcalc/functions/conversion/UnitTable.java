@@ -110,7 +110,9 @@ final class UnitTable {
         }
         int slash = text.indexOf('/');
         if (slash >= 0) {
-            return quotient(single(text.substring(0, slash).strip()), single(text.substring(slash + 1).strip()));
+            return quotient(
+                    single(text.substring(0, slash).strip()),
+                    single(text.substring(slash + 1).strip()));
         }
         String name = key(text);
         int per = name.indexOf("-per-");
@@ -150,7 +152,9 @@ final class UnitTable {
         if (side == null || !side.dimension().equals("length")) {
             return null;
         }
-        return cube ? side.times(side).times(side).measuring("volume") : side.times(side).measuring("area");
+        return cube
+                ? side.times(side).times(side).measuring("volume")
+                : side.times(side).measuring("area");
     }
 
     /** One spelling for a name in any letter case, singular or plural, American or British. */

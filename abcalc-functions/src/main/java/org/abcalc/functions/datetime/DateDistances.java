@@ -33,7 +33,10 @@ final class DateDistances {
                         .optional("basis", INTEGER, 0)
                         .example("YearFrac(#2024-01-01#; #2024-07-01#)", "0.5")
                         .body(DayCounts::yearFraction),
-                pure("Workday", DATE, "The day so many working days later; weekends and the listed holidays do not count.")
+                pure(
+                                "Workday",
+                                DATE,
+                                "The day so many working days later; weekends and the listed holidays do not count.")
                         .parameter("start", DATE)
                         .parameter("days", INTEGER)
                         .optional("holidays", ANY)
@@ -64,6 +67,8 @@ final class DateDistances {
             return unit.between(from.asLocalDateTime(), to.asLocalDateTime());
         }
         // At fixed offsets, since a day on the time line has 24 hours.
-        return unit.between(Dates.moment(call, from).toOffsetDateTime(), Dates.moment(call, to).toOffsetDateTime());
+        return unit.between(
+                Dates.moment(call, from).toOffsetDateTime(),
+                Dates.moment(call, to).toOffsetDateTime());
     }
 }

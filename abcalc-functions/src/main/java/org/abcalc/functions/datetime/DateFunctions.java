@@ -71,16 +71,21 @@ final class DateFunctions {
                 moving("AddMonths", "The date so many months later; a day that the month lacks becomes its last.")
                         .parameter("months", INTEGER)
                         .example("AddMonths(#2024-01-31#; 1)", "#2024-02-29#")
-                        .body(call -> blaming(call, 1, () -> call.add(call.value(0), Period.ofMonths(clampedInt(call, 1))))),
+                        .body(call ->
+                                blaming(call, 1, () -> call.add(call.value(0), Period.ofMonths(clampedInt(call, 1))))),
                 moving("ToZone", "The same moment in another zone, which is an IANA name or an offset.")
                         .parameter("zone", STRING)
                         .example("ToZone(#2024-03-10T15:30Z#; \"Asia/Tokyo\")", "#2024-03-11T00:30:00+09:00#")
-                        .body(call -> inZone(call, Dates.moment(call, call.value(0)).toInstant(), zone(call))),
+                        .body(call ->
+                                inZone(call, Dates.moment(call, call.value(0)).toInstant(), zone(call))),
                 pure("ToUnixTime", NUMBER, "The seconds from the start of 1970 in UTC to the date.")
                         .parameter("date", DATE)
                         .example("ToUnixTime(#1970-01-02Z#)", "86400")
                         .body(DateFunctions::toUnixTime),
-                pure("FromUnixTime", DATE, "The moment so many seconds after the start of 1970 in UTC, in the calculator's zone.")
+                pure(
+                                "FromUnixTime",
+                                DATE,
+                                "The moment so many seconds after the start of 1970 in UTC, in the calculator's zone.")
                         .parameter("seconds", NUMBER)
                         .example("FromUnixTime(86400)", "#1970-01-02T00:00:00Z#")
                         .body(DateFunctions::fromUnixTime));
@@ -155,7 +160,10 @@ final class DateFunctions {
             throw call.invalid(0, "must lead to a date in the years 1 to 9999. Divide milliseconds by 1000");
         }
         long whole = seconds.decimal().longValue();
-        long nanos = seconds.decimal().subtract(BigDecimal.valueOf(whole)).movePointRight(NANO_PLACES).longValue();
+        long nanos = seconds.decimal()
+                .subtract(BigDecimal.valueOf(whole))
+                .movePointRight(NANO_PLACES)
+                .longValue();
         return inZone(call, Instant.ofEpochSecond(whole, nanos), call.settings().zone());
     }
 }

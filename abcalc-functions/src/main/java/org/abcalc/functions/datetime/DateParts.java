@@ -38,7 +38,11 @@ final class DateParts {
                 ofClock("Hour", "The hour, from 0 to 23,", 15, Duration::toHoursPart),
                 ofClock("Minute", "The minute", 30, Duration::toMinutesPart),
                 ofClock("Second", "The whole second", 45, Duration::toSecondsPart),
-                ofDay("DayOfWeek", "The day of the week, from 1 for Monday to 7.", 7, day -> day.getDayOfWeek().getValue()),
+                ofDay(
+                        "DayOfWeek",
+                        "The day of the week, from 1 for Monday to 7.",
+                        7,
+                        day -> day.getDayOfWeek().getValue()),
                 ofDay("DayOfYear", "The day of the year, from 1 to 366.", 70, LocalDate::getDayOfYear),
                 ofDay(
                         "WeekOfYear",
@@ -58,7 +62,8 @@ final class DateParts {
                         .body(DateParts::daysInMonth));
     }
 
-    private static FunctionDefinition ofDay(String name, String description, int sample, ToIntFunction<LocalDate> part) {
+    private static FunctionDefinition ofDay(
+            String name, String description, int sample, ToIntFunction<LocalDate> part) {
         return pure(name, INTEGER, description)
                 .parameter("date", DATE)
                 .example(name + SAMPLE, Integer.toString(sample))
@@ -76,7 +81,8 @@ final class DateParts {
         call.charge(STEPS_PER_PART);
         Value time = call.value(0);
         if (time.kind() == Value.Kind.DATE) {
-            return part.applyAsInt(Duration.ofSeconds(time.asLocalDateTime().toLocalTime().toSecondOfDay()));
+            return part.applyAsInt(
+                    Duration.ofSeconds(time.asLocalDateTime().toLocalTime().toSecondOfDay()));
         }
         if (time.kind() != Value.Kind.PERIOD) {
             throw call.wrongType(0, "a date or a period", time);
@@ -84,7 +90,8 @@ final class DateParts {
         TemporalAmount period = time.asTemporalAmount();
         long seconds = period.get(ChronoUnit.SECONDS);
         // The nanoseconds count upward, so a negative period has one whole second less than it says.
-        return part.applyAsInt(Duration.ofSeconds(seconds < 0 && period.get(ChronoUnit.NANOS) > 0 ? seconds + 1 : seconds));
+        return part.applyAsInt(
+                Duration.ofSeconds(seconds < 0 && period.get(ChronoUnit.NANOS) > 0 ? seconds + 1 : seconds));
     }
 
     private static int year(Call call) {

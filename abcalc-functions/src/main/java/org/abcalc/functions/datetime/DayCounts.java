@@ -28,9 +28,12 @@ final class DayCounts {
             case 1 -> actual(call, from, to, days);
             case 2 -> call.divide(days, 360);
             case 3 -> call.divide(days, 365);
-            default -> call.divide(
-                    daysOfWholeMonths(from, to) + Math.min(to.getDayOfMonth(), 30) - Math.min(from.getDayOfMonth(), 30),
-                    360);
+            default ->
+                call.divide(
+                        daysOfWholeMonths(from, to)
+                                + Math.min(to.getDayOfMonth(), 30)
+                                - Math.min(from.getDayOfMonth(), 30),
+                        360);
         };
     }
 

@@ -35,7 +35,9 @@ final class WorkingDays {
         int direction = Integer.signum(days);
         long origin = days > 0 ? latest(start) : earliest(start);
         long target = origin + days;
-        for (long holiday : days > 0 ? holidays.tailSet(origin, false) : holidays.headSet(origin, false).descendingSet()) {
+        for (long holiday : days > 0
+                ? holidays.tailSet(origin, false)
+                : holidays.headSet(origin, false).descendingSet()) {
             if ((target - holiday) * direction >= 0) {
                 target += direction;
             }

@@ -46,7 +46,8 @@ final class DistinctItems {
         for (Value item : items) {
             long print = fingerprint(item);
             int slot = Math.floorMod(print, slots.length);
-            while (slots[slot] != 0 && !(prints[slots[slot] - 1] == print && call.matches(kept.get(slots[slot] - 1), item))) {
+            while (slots[slot] != 0
+                    && !(prints[slots[slot] - 1] == print && call.matches(kept.get(slots[slot] - 1), item))) {
                 slot = (slot + 1) % slots.length;
             }
             if (slots[slot] == 0) {

@@ -21,7 +21,10 @@ final class KindFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                pure("TypeOf", STRING, "The kind: number, percent, boolean, char, string, date, period, list, record or null.")
+                pure(
+                                "TypeOf",
+                                STRING,
+                                "The kind: number, percent, boolean, char, string, date, period, list, record or null.")
                         .parameter("x", ANY)
                         .example("TypeOf(5%)", "\"percent\"")
                         .body(call -> call.value(0).kind().name().toLowerCase(Locale.ROOT)),

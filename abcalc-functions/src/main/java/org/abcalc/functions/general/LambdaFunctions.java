@@ -30,7 +30,10 @@ final class LambdaFunctions {
                 overItems("Any", BOOLEAN, "Whether the lambda is true for some item; it stops at the first.")
                         .example("Any((1; 2; 3); x => x > 2)", "true")
                         .body(call -> finds(call, true)),
-                overItems("All", BOOLEAN, "Whether the lambda is true for every item; it stops at the first that fails.")
+                overItems(
+                                "All",
+                                BOOLEAN,
+                                "Whether the lambda is true for every item; it stops at the first that fails.")
                         .example("All((1; 2; 3); x => x > 2)", "false")
                         .body(call -> !finds(call, false)),
                 pure("Reduce", ANY, "Folds a list from the left: the lambda takes the result so far and the next item.")

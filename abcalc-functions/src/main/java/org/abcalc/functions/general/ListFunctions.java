@@ -38,14 +38,18 @@ final class ListFunctions {
                         .parameter("count", INTEGER)
                         .optional("fill", ANY, null)
                         .example("MakeList(3; 0)", "(0; 0; 0)")
-                        .body(call -> Collections.nCopies(Allocations.list(call, Values.count(call, 0)), call.value(1))),
+                        .body(call ->
+                                Collections.nCopies(Allocations.list(call, Values.count(call, 0)), call.value(1))),
                 pure("Range", LIST, "The numbers from first to last, both included; none if the step leads away.")
                         .parameter("first", NUMBER)
                         .parameter("last", NUMBER)
                         .optional("step", NUMBER, 1)
                         .example("Range(1; 2; 0.5)", "(1; 1.5; 2)")
                         .body(ListFunctions::range),
-                pure("Length/Len", INTEGER, "The number of items in a list, code points in a string or fields in a record.")
+                pure(
+                                "Length/Len",
+                                INTEGER,
+                                "The number of items in a list, code points in a string or fields in a record.")
                         .parameter("x", ANY)
                         .example("Length(\"abc\")", "3")
                         .body(ListFunctions::length),
@@ -63,7 +67,10 @@ final class ListFunctions {
                         .parameter("x", ANY)
                         .example("Reverse((1; 2; 3))", "(3; 2; 1)")
                         .body(ListFunctions::reverse),
-                pure("Sort", LIST, "The items in rising order of themselves or their keys; equal ones keep their order.")
+                pure(
+                                "Sort",
+                                LIST,
+                                "The items in rising order of themselves or their keys; equal ones keep their order.")
                         .parameter("list", LIST)
                         .parameter(Parameter.lambda("key", 1).optional())
                         .example("Sort((1; 3; 2); x => -x)", "(3; 2; 1)")
@@ -76,7 +83,10 @@ final class ListFunctions {
                         .parameter("list", LIST)
                         .example("Flatten((1; (2; (3; 4))))", "(1; 2; 3; 4)")
                         .body(call -> flatten(call, call.value(0), new ArrayList<>())),
-                searching(pure("IndexOf", INTEGER, "Where an item first is in a list, or text in a string; -1 if absent."))
+                searching(pure(
+                                "IndexOf",
+                                INTEGER,
+                                "Where an item first is in a list, or text in a string; -1 if absent."))
                         .example("IndexOf(\"banana\"; \"na\")", "2")
                         .body(ListFunctions::indexOf),
                 searching(pure("Contains", BOOLEAN, "Whether an item is in a list, or text in a string."))

@@ -27,14 +27,21 @@ final class LetterFunctions {
         return List.of(
                 ofString("Upper", "The string in capitals, by the locale's rules.")
                         .example("Upper(\"straße\")", "\"STRASSE\"")
-                        .body(call -> isPlain(call) ? call.asString(0).toUpperCase(Locale.ROOT) : Alphabets.upper(call)),
+                        .body(call ->
+                                isPlain(call) ? call.asString(0).toUpperCase(Locale.ROOT) : Alphabets.upper(call)),
                 ofString("Lower", "The string in small letters, by the locale's rules.")
                         .example("Lower(\"ABC\")", "\"abc\"")
-                        .body(call -> isPlain(call) ? call.asString(0).toLowerCase(Locale.ROOT) : Alphabets.lower(call)),
-                ofString("Proper", "The string with a capital at the start of each run of letters, and small ones after.")
+                        .body(call ->
+                                isPlain(call) ? call.asString(0).toLowerCase(Locale.ROOT) : Alphabets.lower(call)),
+                ofString(
+                                "Proper",
+                                "The string with a capital at the start of each run of letters, and small ones after.")
                         .example("Proper(\"jean-luc O'NEIL\")", "\"Jean-Luc O'Neil\"")
                         .body(call -> Alphabets.proper(call)),
-                pure("Compare", INTEGER, "-1, 0 or 1, as a comes before, with or after b in the locale's alphabetical order.")
+                pure(
+                                "Compare",
+                                INTEGER,
+                                "-1, 0 or 1, as a comes before, with or after b in the locale's alphabetical order.")
                         .parameter("a", STRING)
                         .parameter("b", STRING)
                         .example("Compare(\"apple\"; \"Banana\")", "-1")

@@ -169,7 +169,8 @@ final class RegexCheck {
             return;
         }
         if (low <= LAST_UNFOLDABLE && high >= FIRST_UNFOLDABLE) {
-            throw call.invalid(1, "cannot ignore the case of U+1C80 to U+1C88. Leave them out of the range, or drop (?i)");
+            throw call.invalid(
+                    1, "cannot ignore the case of U+1C80 to U+1C88. Leave them out of the range, or drop (?i)");
         }
         call.charge(STEPS_PER_FOLDED_CHAR * Math.max(Math.min(high, LAST_FOLDED) - low + 1L, 0));
     }

@@ -76,7 +76,9 @@ final class Replacement {
         }
         String name = template.substring(at + 1, end);
         at = end + 1;
-        boolean number = !name.isEmpty() && name.length() <= LONGEST_NUMBER && name.chars().allMatch(Replacement::isDigit);
+        boolean number = !name.isEmpty()
+                && name.length() <= LONGEST_NUMBER
+                && name.chars().allMatch(Replacement::isDigit);
         int group = number ? Integer.parseInt(name) : names.getOrDefault(name, -1);
         if (group < 0 || group > groups) {
             throw noSuchGroup("${" + name + "}");
@@ -86,7 +88,8 @@ final class Replacement {
 
     private CalculatorException noSuchGroup(String reference) {
         return call.invalid(
-                ARGUMENT, "has " + Values.quoted(reference) + ", which is no group of the regex. Write $$ for a dollar sign");
+                ARGUMENT,
+                "has " + Values.quoted(reference) + ", which is no group of the regex. Write $$ for a dollar sign");
     }
 
     private char peek() {

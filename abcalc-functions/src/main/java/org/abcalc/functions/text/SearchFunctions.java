@@ -48,7 +48,9 @@ final class SearchFunctions {
                         .optional("group", INTEGER, 0)
                         .example("RegexExtract(\"order 12\"; `(\\w+) (\\d+)`; 2)", "\"12\"")
                         .body(call -> Regex.extract(call)),
-                ofString("RegexReplace", "Replaces every match; `$1` or `${name}` stands for a group, and `$$` for `$`.")
+                ofString(
+                                "RegexReplace",
+                                "Replaces every match; `$1` or `${name}` stands for a group, and `$$` for `$`.")
                         .parameter("regex", STRING)
                         .parameter("new", STRING)
                         .example("RegexReplace(\"Doe, Jo\"; `(\\w+), (\\w+)`; \"$2 $1\")", "\"Jo Doe\"")

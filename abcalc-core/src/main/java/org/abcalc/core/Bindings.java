@@ -1,0 +1,72 @@
+package org.abcalc.core;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.abcalc.Value;
+import org.abcalc.VariableSource;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Inputs;
+import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The variables that are bound to an expression. Immutable. */
+final class Bindings implements Serializable {
+    static final Bindings NONE = new Bindings(Map.of());
+
+    private static final long serialVersionUID = 1L;
+
+    private final Map<String, Named> byKey;
+
+    /** A variable with its name as the host or the formula spelled it. */
+    record Named(String name, Value value) implements Serializable {}
+
+    private Bindings(Map<String, Named> byKey) {
+        this.byKey = byKey;
+    }
+
+    Bindings with(String name, Value value) {
+        Map<String, Named> more = new LinkedHashMap<>(byKey);
+        more.put(Names.key(name), new Named(name, value));
+        return new Bindings(more);
+    }
+
+    Bindings withAll(Map<String, Object> variables, Environment environment) {
+        Map<String, Named> more = new LinkedHashMap<>(byKey);
+        Context context = environment.newContext();
+        variables.forEach(
+                (name, value) -> more.put(Names.key(name), new Named(name, StandardEngine.copy(value, context))));
+        return new Bindings(more);
+    }
+
+    boolean isEmpty() {
+        return byKey.isEmpty();
+    }
+
+    Set<String> keys() {
+        return byKey.keySet();
+    }
+
+    /** Returns the inputs that are these variables, and after them those of a source. */
+    Inputs before(@Nullable VariableSource source) {
+        return new Inputs() {
+            @Override
+            public @Nullable Object find(Variable variable) {
+                Named bound = byKey.get(variable.key());
+                if (bound != null) {
+                    return bound.value();
+                }
+                return source == null ? null : source.lookup(variable.name());
+            }
+
+            @Override
+            public Stream<String> names() {
+                return byKey.values().stream().map(Named::name);
+            }
+        };
+    }
+}

@@ -1,0 +1,198 @@
+package org.abcalc.core;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.abcalc.CalculatorException;
+import org.abcalc.CheckResult;
+import org.abcalc.Completion;
+import org.abcalc.Explanation;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Session;
+import org.abcalc.Value;
+import org.abcalc.core.Bindings.Named;
+import org.abcalc.core.editor.Editor;
+import org.abcalc.core.editor.Explainer;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Inputs;
+import org.abcalc.core.eval.Program;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.resolve.DeclaredFunction;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.value.Names;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session. A formula runs in a frame of its own, and what it assigned is copied here only after it succeeded. Functions
+ * are kept as syntax and compiled with each formula that reaches them, so that redefining one changes its callers.
+ */
+final class MemorySession implements Session {
+    private static final int BYTES_PER_ENTRY = 128;
+    private static final int BYTES_PER_DECLARED_CHAR = 32;
+
+    private final Environment environment;
+    private final Map<String, Named> memory = new LinkedHashMap<>();
+    private final Map<String, Declaration> functions = new LinkedHashMap<>();
+    private final Map<String, Long> functionBytes = new HashMap<>();
+    private final Inputs inputs = new Remembered();
+    private Value previous = Null.VALUE;
+    private long bytes;
+
+    MemorySession(Environment environment) {
+        this.environment = environment;
+    }
+
+    private Reading reading() {
+        return new Reading(environment).knowing(memory.keySet()).inheriting(functions);
+    }
+
+    @Override
+    public synchronized Value evaluate(String text) {
+        Source source = new Source(Objects.requireNonNull(text, "text"), null);
+        try {
+            Reading reading = reading();
+            Script script = reading.parse(source);
+            Program.Outcome outcome = reading.link(script, List.of(), null).runKeeping(inputs);
+            Map<String, Named> assigned = new LinkedHashMap<>();
+            for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
+                assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
+            }
+            commit(assigned, script.functions());
+            if (!script.statements().isEmpty()) {
+                previous = outcome.value();
+            }
+            return outcome.value();
+        } catch (CalculatorException e) {
+            throw e.place().isPresent()
+                    ? Failure.forHost(e)
+                    : Failure.forHost(Failure.from(e).at(source.span(0, 0)));
+        }
+    }
+
+    @Override
+    public synchronized Session set(String name, @Nullable Object value) {
+        String key = Names.key(name);
+        try {
+            if (environment.constants().get(key) != null) {
+                throw Misuse.constantAssigned(name);
+            }
+            commit(Map.of(key, new Named(name, StandardEngine.copy(value, environment.newContext()))), List.of());
+            return this;
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    /** Takes all the changes, or none if the session would hold too much. */
+    private void commit(Map<String, Named> assigned, List<Declaration> declared) {
+        long total = bytes;
+        for (Map.Entry<String, Named> entry : assigned.entrySet()) {
+            total += sizeOf(entry.getValue()) - sizeOf(memory.get(entry.getKey()));
+        }
+        for (Declaration declaration : declared) {
+            total += sizeOf(declaration, declared.size())
+                    - functionBytes.getOrDefault(declaration.name().key(), 0L);
+        }
+        if (total > environment.settings().maxMemory()) {
+            throw Sizes.tooLarge(environment.settings());
+        }
+        bytes = total;
+        for (Map.Entry<String, Named> entry : assigned.entrySet()) {
+            Named old = memory.get(entry.getKey());
+            memory.put(
+                    entry.getKey(),
+                    old == null
+                            ? entry.getValue()
+                            : new Named(old.name(), entry.getValue().value()));
+        }
+        for (Declaration declaration : declared) {
+            functions.put(declaration.name().key(), declaration);
+            functionBytes.put(declaration.name().key(), sizeOf(declaration, declared.size()));
+        }
+    }
+
+    private static long sizeOf(@Nullable Named variable) {
+        return variable == null ? 0 : BYTES_PER_ENTRY + 4L * variable.name().length() + Sizes.of(variable.value());
+    }
+
+    /** A declaration keeps the whole text that it stands in, which it shares with the others there. */
+    private static long sizeOf(Declaration declaration, int inItsText) {
+        long length = declaration.body().end() - declaration.name().start();
+        return BYTES_PER_ENTRY
+                + BYTES_PER_DECLARED_CHAR * length
+                + 2L * declaration.source().text().length() / inItsText;
+    }
+
+    @Override
+    public synchronized Map<String, Value> variables() {
+        Map<String, Value> snapshot = new LinkedHashMap<>();
+        for (Named variable : memory.values()) {
+            snapshot.put(variable.name(), variable.value());
+        }
+        return Collections.unmodifiableMap(snapshot);
+    }
+
+    @Override
+    public synchronized List<FunctionInfo> functions() {
+        return functions.values().stream()
+                .<FunctionInfo>map(DeclaredFunction::new)
+                .toList();
+    }
+
+    @Override
+    public synchronized Value previous() {
+        return previous;
+    }
+
+    @Override
+    public synchronized CheckResult check(String text) {
+        return editor().check(text);
+    }
+
+    @Override
+    public synchronized Explanation explain(String text) {
+        return Explainer.explain(reading(), text, List.of(), inputs, null);
+    }
+
+    @Override
+    public synchronized List<Completion> complete(String text, int cursor) {
+        return editor().complete(text, cursor);
+    }
+
+    private Editor editor() {
+        Map<String, Value.Kind> kinds = new LinkedHashMap<>();
+        for (Named variable : memory.values()) {
+            kinds.put(variable.name(), variable.value().kind());
+        }
+        return Editor.withVariables(environment, kinds, functions);
+    }
+
+    private final class Remembered implements Inputs {
+        @Override
+        public @Nullable Object find(Variable variable) {
+            Named found = memory.get(variable.key());
+            return found == null ? null : found.value();
+        }
+
+        @Override
+        public Stream<String> names() {
+            return memory.values().stream().map(Named::name);
+        }
+
+        @Override
+        public Value previous() {
+            return previous;
+        }
+    }
+}

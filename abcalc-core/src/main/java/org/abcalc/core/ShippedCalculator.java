@@ -1,0 +1,108 @@
+package org.abcalc.core;
+
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.Serializable;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.FunctionInfo;
+import org.abcalc.FunctionProvider;
+import org.abcalc.Settings;
+import org.abcalc.Value;
+import org.abcalc.core.library.Library;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.internal.Blueprint;
+import org.jspecify.annotations.Nullable;
+
+/** As much of a calculator as it takes to compile one expression again in another JVM. */
+final class ShippedCalculator implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Settings settings;
+    private final Map<String, Value> constants;
+    private final List<Library> libraries;
+    private final @Nullable Set<String> onlyPacks;
+    private final List<FunctionDefinition> functions = new ArrayList<>();
+    private final Set<FunctionProvider> packs = new LinkedHashSet<>();
+
+    /** Packs that are made anew on arrival. */
+    private final Set<Class<? extends FunctionProvider>> packsToMake = new LinkedHashSet<>();
+
+    /** Packs that have to be found on arrival: without one, a built-in function could silently take its place. */
+    private final Set<Class<? extends FunctionProvider>> packsToFind = new LinkedHashSet<>();
+
+    ShippedCalculator(StandardCalculator calculator, Collection<FunctionInfo> called) throws NotSerializableException {
+        this.settings = calculator.settings();
+        this.constants = calculator.environment.constants().ofHost();
+        this.libraries = calculator.libraries;
+        this.onlyPacks = calculator.blueprint.packs();
+        Set<FunctionInfo> used = new LinkedHashSet<>(calculator.environment.calledByLibraries());
+        called.stream().filter(PackFunction.class::isInstance).forEach(used::add);
+        for (FunctionInfo info : used) {
+            if (info instanceof PackFunction function && !function.builtIn()) {
+                add(function, calculator.blueprint.providers());
+            }
+        }
+    }
+
+    private void add(PackFunction function, List<FunctionProvider> given) throws NotSerializableException {
+        FunctionProvider pack = function.pack();
+        if (pack == null) {
+            functions.add(function.definition());
+        } else if (!given.contains(pack)) {
+            packsToFind.add(pack.getClass());
+        } else if (pack instanceof Serializable) {
+            packs.add(pack);
+        } else if (takesNoArguments(pack.getClass())) {
+            packsToMake.add(pack.getClass());
+        } else {
+            throw new NotSerializableException("The pack " + pack.name() + ", which has the function " + function.name()
+                    + ". Make it Serializable, or public with only a constructor without parameters.");
+        }
+    }
+
+    /** A pack that has another constructor may hold state, which a new instance would lack. */
+    private static boolean takesNoArguments(Class<?> type) {
+        Constructor<?>[] constructors = type.getDeclaredConstructors();
+        return Modifier.isPublic(type.getModifiers())
+                && constructors.length == 1
+                && constructors[0].getParameterCount() == 0
+                && Modifier.isPublic(constructors[0].getModifiers());
+    }
+
+    StandardCalculator rebuild() throws InvalidObjectException {
+        try {
+            List<FunctionProvider> providers = new ArrayList<>(packs);
+            for (Class<? extends FunctionProvider> type : packsToMake) {
+                providers.add(
+                        type.asSubclass(FunctionProvider.class).getConstructor().newInstance());
+            }
+            ClassLoader loader =
+                    packsToFind.isEmpty() ? null : packsToFind.iterator().next().getClassLoader();
+            StandardCalculator calculator = new StandardCalculator(
+                    new Blueprint(
+                            settings, constants, providers, functions, List.of(), loader, onlyPacks, null, Set.of()),
+                    libraries);
+            for (Class<?> type : packsToFind) {
+                if (calculator.environment.catalog().hostPacks().stream().noneMatch(type::isInstance)) {
+                    throw Failure.name("ServiceLoader does not find the pack " + type.getName() + " here.");
+                }
+            }
+            return calculator;
+        } catch (ReflectiveOperationException | CalculatorException e) {
+            InvalidObjectException invalid =
+                    new InvalidObjectException("The expression cannot be rebuilt: " + e.getMessage());
+            invalid.initCause(e);
+            throw invalid;
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.abcalc.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
+import org.abcalc.CheckResult;
+import org.abcalc.Completion;
+import org.abcalc.Expression;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Session;
+import org.abcalc.Settings;
+import org.abcalc.TokenSpan;
+import org.abcalc.Value;
+import org.abcalc.VariableSource;
+import org.abcalc.core.editor.Editor;
+import org.abcalc.core.editor.Translator;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.library.Library;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.resolve.Catalog;
+import org.abcalc.core.resolve.NamedConstants;
+import org.abcalc.core.value.Printer;
+import org.abcalc.internal.Blueprint;
+
+/** The calculator: an immutable environment, and a cache of the texts that it compiled lately. */
+final class StandardCalculator implements Calculator {
+    final Blueprint blueprint;
+    final List<Library> libraries;
+    final Environment environment;
+    private final ExpressionCache cache = new ExpressionCache();
+
+    StandardCalculator(Blueprint blueprint, List<Library> libraries) {
+        Settings settings = blueprint.settings();
+        Notation notation = Notation.of(settings);
+        notation.checkSeparators();
+        Catalog catalog = new Catalog(blueprint);
+        Environment built = new Environment(
+                settings, notation, catalog, new NamedConstants(catalog, blueprint.constants(), settings.precision()));
+        for (Library library : libraries) {
+            built = library.addTo(built);
+        }
+        this.blueprint = blueprint;
+        this.libraries = libraries;
+        this.environment = built;
+    }
+
+    private CompiledExpression cached(String text) {
+        CompiledExpression expression = cache.get(text);
+        if (expression == null) {
+            expression = CompiledExpression.compile(this, text, List.of(), null);
+            cache.offer(expression);
+        }
+        return expression;
+    }
+
+    @Override
+    public Value evaluate(String text) {
+        return cached(text).evaluate();
+    }
+
+    @Override
+    public Value evaluate(String text, Map<String, ?> variables) {
+        return cached(text).evaluate(variables);
+    }
+
+    @Override
+    public Value evaluate(String text, VariableSource variables) {
+        return cached(text).evaluate(variables);
+    }
+
+    @Override
+    public Expression compile(String text, String... parameters) {
+        return CompiledExpression.compile(this, Objects.requireNonNull(text, "text"), List.of(parameters), null);
+    }
+
+    @Override
+    public Session session() {
+        return new MemorySession(environment);
+    }
+
+    @Override
+    public CheckResult check(String text) {
+        return Editor.withOpenVariables(environment).check(text);
+    }
+
+    @Override
+    public CheckResult check(String text, Map<String, Value.Kind> variables) {
+        return Editor.withVariables(environment, variables, Map.of()).check(text);
+    }
+
+    @Override
+    public List<Completion> complete(String text, int cursor) {
+        return Editor.withOpenVariables(environment).complete(text, cursor);
+    }
+
+    @Override
+    public List<Completion> complete(String text, int cursor, Map<String, Value.Kind> variables) {
+        return Editor.withVariables(environment, variables, Map.of()).complete(text, cursor);
+    }
+
+    @Override
+    public List<TokenSpan> tokens(String text) {
+        return Editor.withOpenVariables(environment).tokens(text);
+    }
+
+    @Override
+    public String format(Value value) {
+        return Printer.format(value, environment.notation());
+    }
+
+    @Override
+    public String translate(String text, Locale target) {
+        try {
+            return Translator.translate(environment, text, Notation.of(target));
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    @Override
+    public List<FunctionInfo> functions() {
+        return environment.functions();
+    }
+
+    @Override
+    public Settings settings() {
+        return environment.settings();
+    }
+}

@@ -1,0 +1,73 @@
+package org.abcalc.core;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
+import org.abcalc.Settings;
+import org.abcalc.Value;
+import org.abcalc.core.eval.Rules;
+import org.abcalc.core.library.Library;
+import org.abcalc.core.library.LibraryFiles;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.resolve.Packs;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.HostValues;
+import org.abcalc.core.value.Percent;
+import org.abcalc.internal.Blueprint;
+import org.abcalc.internal.Engine;
+import org.abcalc.internal.LibrarySource;
+import org.jspecify.annotations.Nullable;
+
+/** The engine that the API finds by {@code ServiceLoader}. */
+public final class StandardEngine implements Engine {
+    @Override
+    public Calculator build(Blueprint blueprint) {
+        try {
+            Settings settings = blueprint.settings();
+            List<Library> libraries = new ArrayList<>();
+            for (LibrarySource source : blueprint.libraries()) {
+                libraries.add(new Library(
+                        LibraryFiles.read(source, settings, Packs.loader(blueprint.classLoader())),
+                        source.locale(),
+                        settings.clock().instant()));
+            }
+            return new StandardCalculator(blueprint, libraries);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    @Override
+    public Value valueOf(@Nullable Object object, Settings limits) {
+        return copy(object, context(limits));
+    }
+
+    /** Converts a host's object outside an evaluation. */
+    static Value copy(@Nullable Object object, Context context) {
+        try {
+            return HostValues.copy(object, context);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    @Override
+    public Value percent(Number amount, Settings limits) {
+        Context context = context(limits);
+        return Percent.ofAmount((Num) copy(amount, context), context.arithmetic());
+    }
+
+    @Override
+    public Value approximate(BigDecimal number, Settings limits) {
+        return Num.rounded(Arithmetic.checked(number, limits.maxDigits()));
+    }
+
+    private static Context context(Settings limits) {
+        return new Rules(limits, Notation.of(limits)).newContext();
+    }
+}

@@ -1,0 +1,151 @@
+package org.abcalc.core.eval;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Value;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.resolve.MemoryLayout;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.Scope;
+import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.syntax.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a text or a library with all the functions that it reaches, and holds what their planners share. */
+final class Linker {
+    final Environment environment;
+    final MemoryLayout memory;
+    final HostVariables host;
+    final Folder folder;
+    final @Nullable Trace trace;
+    final boolean isLibrary;
+    final Reading reading;
+
+    private final Map<String, Declaration> inherited;
+    private final Map<String, Declaration> declared = new LinkedHashMap<>();
+    private final Map<String, UserFunction> functions = new LinkedHashMap<>();
+    private final List<UserFunction> unplanned = new ArrayList<>(0);
+    private final Map<String, Span> constantsRead = new LinkedHashMap<>();
+    private final Map<String, FunctionInfo> outsideFunctions = new LinkedHashMap<>();
+
+    private Linker(Reading reading, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
+        this.reading = reading;
+        this.environment = reading.environment();
+        this.memory = new MemoryLayout(parameters);
+        this.host = new HostVariables(environment, memory, isLibrary);
+        this.folder = new Folder(environment.rules, trace == null);
+        this.inherited = reading.inherited();
+        this.trace = trace;
+        this.isLibrary = isLibrary;
+    }
+
+    static Program link(Reading reading, Script script, List<String> parameters, @Nullable Trace trace) {
+        if (script.statements().isEmpty() && script.functions().isEmpty()) {
+            throw Failure.syntax("The formula is empty.").at(script.source().span(0, 0));
+        }
+        Linker linker = new Linker(reading, parameters, trace, false);
+        linker.declare(script.functions());
+        Planner planner = new Planner(linker, script.source(), new Scope(linker.memory, true));
+        Node root = planner.routine(
+                new Expr.Block(script.statements(), 0, script.source().text().length()));
+        linker.planFunctions();
+        if (!parameters.isEmpty()) {
+            linker.rejectUndeclared();
+        }
+        return new Program(linker, root, planner, script.source());
+    }
+
+    static Linker library(Reading reading, List<Declaration> declarations) {
+        Linker linker = new Linker(reading, List.of(), null, true);
+        linker.declare(declarations);
+        linker.planFunctions();
+        return linker;
+    }
+
+    Collection<UserFunction> functions() {
+        return functions.values();
+    }
+
+    private void declare(List<Declaration> declarations) {
+        for (Declaration declaration : declarations) {
+            Misuse.declareOnce(declaration, declared);
+            function(declaration.name().key());
+        }
+    }
+
+    /** Returns the function of this text, library or session that has the name. */
+    @Nullable
+    UserFunction function(String key) {
+        UserFunction function = functions.get(key);
+        if (function == null) {
+            Declaration declaration = declared.containsKey(key) ? declared.get(key) : inherited.get(key);
+            if (declaration != null) {
+                function = new UserFunction(declaration, isLibrary ? memory : null);
+                functions.put(key, function);
+                unplanned.add(function);
+            }
+        }
+        return function;
+    }
+
+    // From a list rather than at each call, so that a long chain of functions does not recurse.
+    private void planFunctions() {
+        for (int i = 0; i < unplanned.size(); i++) {
+            UserFunction function = unplanned.get(i);
+            new Planner(this, function.declaration.source(), new Scope(memory, false)).function(function);
+        }
+    }
+
+    private void rejectUndeclared() {
+        for (Variable variable : memory.variables()) {
+            if (variable.position() < 0 && !variable.isAssigned()) {
+                List<String> candidates = memory.boundNames();
+                candidates.addAll(environment.constants().namesLike(variable.name()));
+                boolean isFunction = environment.function(variable.key()) != null;
+                throw Misuse.unknownName(variable.name(), variable.firstUse(), candidates, isFunction, null);
+            }
+        }
+    }
+
+    /** Returns the constant that a name means, unless the expression has a parameter of that name. */
+    @Nullable
+    Value constant(Source source, Expr.Name name) {
+        Value value =
+                memory.isParameter(name.key()) ? null : environment.constants().get(name.key());
+        if (value != null && !constantsRead.containsKey(name.key())) {
+            constantsRead.put(name.key(), source.span(name));
+        }
+        return value;
+    }
+
+    void noteCall(FunctionInfo function) {
+        outsideFunctions.putIfAbsent(function.name(), function);
+    }
+
+    Failure unknownFunction(Source source, Expr.Name name) {
+        List<String> candidates = new ArrayList<>();
+        for (Map<String, Declaration> known : List.of(declared, inherited)) {
+            for (Declaration declaration : known.values()) {
+                candidates.add(declaration.name().spelling());
+            }
+        }
+        candidates.addAll(environment.functionNames());
+        return Misuse.unknownFunction(name.spelling(), source.span(name), candidates);
+    }
+
+    Map<String, Span> constantsRead() {
+        return constantsRead;
+    }
+
+    Map<String, FunctionInfo> outsideFunctions() {
+        return outsideFunctions;
+    }
+}

@@ -1,0 +1,149 @@
+package org.abcalc.core.eval;
+
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.Settings;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a text, or of a library's files, in a calculator. Not thread-safe. */
+public final class Reading implements Surroundings {
+    private final Environment environment;
+    private final Meter meter;
+    private Notation notation;
+    private Set<String> variables = Set.of();
+    private Map<String, Declaration> inherited = Map.of();
+    private Map<String, Arity> siblings = Map.of();
+    private List<String> currencyNames = List.of();
+    private @Nullable Instant moment;
+
+    /** Starts a reading in the calculator's notation. */
+    public Reading(Environment environment) {
+        this.environment = environment;
+        this.notation = environment.notation();
+        this.meter = new Meter(environment);
+    }
+
+    /** Reads in another notation. */
+    public Reading in(Notation other) {
+        this.notation = other;
+        return this;
+    }
+
+    /** Takes the names of these keys to be variables. */
+    public Reading knowing(Set<String> variableKeys) {
+        this.variables = variableKeys;
+        return this;
+    }
+
+    /** Lets the text call a session's functions. */
+    public Reading inheriting(Map<String, Declaration> functions) {
+        this.inherited = functions;
+        return this;
+    }
+
+    /** Tells how many arguments the functions in a library's other files take. */
+    public Reading beside(Map<String, Arity> functions) {
+        this.siblings = functions;
+        return this;
+    }
+
+    /** Fixes what {@code #now#} means; null leaves it to the clock. */
+    public Reading at(@Nullable Instant now) {
+        this.moment = now;
+        return this;
+    }
+
+    /** Returns the session's functions. */
+    public Map<String, Declaration> inherited() {
+        return inherited;
+    }
+
+    /** Returns the calculator. */
+    public Environment environment() {
+        return environment;
+    }
+
+    /** Returns what {@code #now#} meant, or null if the text did not ask. */
+    public @Nullable Instant moment() {
+        return moment;
+    }
+
+    /** Returns the names in the last parsed text that were read as the currency, but that a variable would win over. */
+    public List<String> currencyNames() {
+        return currencyNames;
+    }
+
+    /** Parses a text, and fails at its first error. */
+    public Script parse(Source source) {
+        try {
+            Tokens tokens = Syntax.tokens(source, this);
+            currencyNames = tokens.currencyNames();
+            return Syntax.parse(tokens, this);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted().at(source.span(0, 0));
+        }
+    }
+
+    /**
+     * Compiles a parsed text.
+     *
+     * @param script the text
+     * @param parameters the variables that come by position; if there are any, the host supplies no others
+     * @param trace what watches the evaluation, if anything does
+     */
+    public Program link(Script script, List<String> parameters, @Nullable Trace trace) {
+        try {
+            return Linker.link(this, script, parameters, trace);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted().at(script.source().span(0, 0));
+        }
+    }
+
+    @Override
+    public Settings settings() {
+        return environment.settings();
+    }
+
+    @Override
+    public Notation notation() {
+        return notation;
+    }
+
+    @Override
+    public ZonedDateTime now() {
+        if (moment == null) {
+            moment = environment.rules.readClock();
+        }
+        return moment.atZone(settings().zone());
+    }
+
+    @Override
+    public boolean isVariable(String key) {
+        return variables.contains(key) || environment.constants().get(key) != null;
+    }
+
+    @Override
+    public @Nullable Arity arity(String key) {
+        Declaration declaration = inherited.get(key);
+        if (declaration != null) {
+            return declaration.arity();
+        }
+        return siblings.containsKey(key) ? siblings.get(key) : environment.arity(key);
+    }
+
+    @Override
+    public void checkpoint() {
+        meter.checkTime();
+    }
+}

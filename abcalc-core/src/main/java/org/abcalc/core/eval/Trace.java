@@ -1,0 +1,26 @@
+package org.abcalc.core.eval;
+
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Watches an evaluation. A traced text is compiled to a tree of its own, unfolded, so other evaluations pay nothing. */
+public interface Trace {
+    /** Returns the probe for a sub-expression, or null to leave it unwatched. */
+    @Nullable
+    Probe probe(Source source, Expr expr);
+
+    /** Hears what becomes of one sub-expression. */
+    interface Probe {
+        /** Its evaluation begins. If nothing else is heard, it ended in a jump. */
+        void entered();
+
+        /** It gave a value, which may be a view of a host's object. */
+        void produced(Value value);
+
+        /** It failed. */
+        void failed(CalculatorException failure);
+    }
+}

@@ -1,0 +1,60 @@
+package org.abcalc.core.library;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Program;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Headers;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The texts of a library, with all that it takes to read them the same way again.
+ *
+ * @param files the texts
+ * @param locale their notation, or null for the calculator's
+ * @param loadedAt what {@code #now#} means in them
+ */
+public record Library(List<Source> files, @Nullable Locale locale, Instant loadedAt) implements Serializable {
+    /** Compiles the library, and returns the environment that has its functions too. */
+    public Environment addTo(Environment environment) {
+        Reading reading = new Reading(environment).at(loadedAt);
+        if (locale != null) {
+            reading.in(Notation.of(locale));
+        }
+        if (files.size() > 1) {
+            // Whether the comma in f(1,500) separates depends on f, which may be in another file.
+            Map<String, Arity> arities = new HashMap<>();
+            for (Source file : files) {
+                arities.putAll(Headers.arities(Syntax.tokens(file, reading)));
+            }
+            reading.beside(arities);
+        }
+        List<Declaration> declarations = new ArrayList<>();
+        for (Source file : files) {
+            Script script = reading.parse(file);
+            if (!script.statements().isEmpty()) {
+                throw Failure.syntax("A library holds only fn declarations. Move this into a function.")
+                        .at(file.span(script.statements().get(0)));
+            }
+            declarations.addAll(script.functions());
+        }
+        try {
+            return environment.withLibrary(reading, declarations);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted();
+        }
+    }
+}

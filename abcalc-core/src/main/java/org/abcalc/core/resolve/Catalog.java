@@ -1,0 +1,156 @@
+package org.abcalc.core.resolve;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.FunctionProvider;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.value.Names;
+import org.abcalc.internal.Blueprint;
+import org.jspecify.annotations.Nullable;
+
+/** The Java functions of one calculator. A built-in pack is asked for its functions only when a text needs one. */
+public final class Catalog {
+    private final List<FunctionProvider> builtInPacks = new ArrayList<>();
+    private final List<FunctionProvider> hostPacks = new ArrayList<>();
+    private final Map<String, PackFunction> hostFunctions = new LinkedHashMap<>();
+    private final @Nullable Set<String> only;
+    private final Set<String> without;
+
+    /** Finds and checks the packs. */
+    public Catalog(Blueprint blueprint) {
+        List<FunctionProvider> packs =
+                chosen(Packs.discover(blueprint.classLoader(), blueprint.providers()), blueprint.packs());
+        packs.addAll(blueprint.providers());
+        for (FunctionProvider pack : packs) {
+            if (Packs.isBuiltIn(pack)) {
+                builtInPacks.add(pack);
+            } else if (!hostPacks.contains(pack)) {
+                hostPacks.add(pack);
+                for (FunctionDefinition definition : functionsOf(pack)) {
+                    declare(new PackFunction(definition, pack, false));
+                }
+            }
+        }
+        for (FunctionDefinition definition : blueprint.functions()) {
+            declare(new PackFunction(definition, null, false));
+        }
+        Set<String> onlyNames = blueprint.onlyFunctions();
+        this.only = onlyNames == null ? null : declaredNames(onlyNames);
+        this.without = declaredNames(blueprint.withoutFunctions());
+    }
+
+    private static List<FunctionProvider> chosen(List<FunctionProvider> found, @Nullable Set<String> names) {
+        if (names == null) {
+            return found;
+        }
+        Set<String> wanted = new HashSet<>();
+        List<String> available = found.stream().map(FunctionProvider::name).toList();
+        for (String name : names) {
+            if (available.stream().noneMatch(name::equalsIgnoreCase)) {
+                throw Failure.name("There is no pack " + Names.quote(name) + ". The packs are " + available + ".");
+            }
+            wanted.add(Names.key(name));
+        }
+        found.removeIf(pack -> !wanted.contains(Names.key(pack.name())));
+        return found;
+    }
+
+    private static List<FunctionDefinition> functionsOf(FunctionProvider pack) {
+        try {
+            return List.copyOf(pack.functions());
+        } catch (CalculatorException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw Failure.host("The pack " + pack.name() + " failed to declare its functions", e);
+        }
+    }
+
+    private void declare(PackFunction function) {
+        for (String name : Packs.namesOf(function.definition())) {
+            String key = Names.key(name);
+            if (TokenType.keyword(key) != null) {
+                throw Failure.name(Names.quote(name) + " is a keyword, so " + origin(function) + " cannot declare it.");
+            }
+            PackFunction rival = hostFunctions.put(key, function);
+            if (rival != null) {
+                throw Failure.name("The function " + Names.quote(name) + " is declared by both " + origin(rival)
+                        + " and " + origin(function) + ". Rename one, or choose packs with onlyPacks.");
+            }
+        }
+    }
+
+    private static String origin(PackFunction function) {
+        FunctionProvider pack = function.pack();
+        if (pack == null) {
+            return "the builder";
+        }
+        String type = pack.getClass().getName();
+        return "the pack " + pack.name() + (pack.name().equals(type) ? "" : " (" + type + ")");
+    }
+
+    /** A misspelt name would leave a function available that the host meant to drop, so it is an error. */
+    private Set<String> declaredNames(Set<String> names) {
+        Set<String> keys = new HashSet<>();
+        for (String name : names) {
+            PackFunction function = find(Names.key(name));
+            if (function == null) {
+                throw Failure.name("There is no function " + Names.quote(name) + " to keep or drop.");
+            }
+            keys.add(Names.key(function.name()));
+        }
+        return keys;
+    }
+
+    private @Nullable PackFunction find(String key) {
+        PackFunction function = hostFunctions.get(key);
+        for (int i = 0; function == null && i < builtInPacks.size(); i++) {
+            function = Packs.builtInFunctions(builtInPacks.get(i)).get(key);
+        }
+        return function;
+    }
+
+    /** Returns the available function of this name or alias. */
+    public @Nullable PackFunction function(String key) {
+        PackFunction function = find(key);
+        if (function == null || (only == null && without.isEmpty())) {
+            return function;
+        }
+        String declared = Names.key(function.name());
+        return (only == null || only.contains(declared)) && !without.contains(declared) ? function : null;
+    }
+
+    /** Returns all available functions: the built-in ones by pack, then the host's. */
+    public List<PackFunction> functions() {
+        List<Map<String, PackFunction>> indexes = new ArrayList<>();
+        for (FunctionProvider pack : builtInPacks) {
+            indexes.add(Packs.builtInFunctions(pack));
+        }
+        indexes.add(hostFunctions);
+        List<PackFunction> functions = new ArrayList<>();
+        for (Map<String, PackFunction> index : indexes) {
+            index.forEach((key, function) -> {
+                if (key.equals(Names.key(function.name())) && function.equals(function(key))) {
+                    functions.add(function);
+                }
+            });
+        }
+        return functions;
+    }
+
+    /** Returns the library's own packs that are in use. */
+    public List<FunctionProvider> builtInPacks() {
+        return builtInPacks;
+    }
+
+    /** Returns the other packs in use, whether found or given. */
+    public List<FunctionProvider> hostPacks() {
+        return hostPacks;
+    }
+}

@@ -1,0 +1,91 @@
+package org.abcalc.core.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Parameter;
+import org.abcalc.ValueType;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.value.Names;
+
+/**
+ * Describes a {@code fn} of a text, a session or a library.
+ *
+ * @param declaration the function
+ */
+public record DeclaredFunction(Declaration declaration) implements FunctionInfo {
+    @Override
+    public String name() {
+        return declaration.name().spelling();
+    }
+
+    @Override
+    public List<String> aliases() {
+        return List.of();
+    }
+
+    @Override
+    public String category() {
+        return declaration.source().file() == null ? "Session" : "Library";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        List<Parameter> parameters = new ArrayList<>();
+        for (Declaration.Formal formal : declaration.parameters()) {
+            Parameter parameter = Parameter.of(formal.name().spelling(), ValueType.ANY);
+            parameters.add(formal.fallback() == null ? parameter : parameter.optional());
+        }
+        return parameters;
+    }
+
+    @Override
+    public String signature() {
+        Source source = declaration.source();
+        StringJoiner signature = new StringJoiner("; ", name() + "(", ")");
+        for (Declaration.Formal formal : declaration.parameters()) {
+            Expr fallback = formal.fallback();
+            String name = formal.name().spelling();
+            signature.add(
+                    fallback == null
+                            ? name
+                            : "[" + name + " = "
+                                    + Names.shorten(source.span(fallback).text()) + "]");
+        }
+        return signature.toString();
+    }
+
+    @Override
+    public ValueType resultType() {
+        return ValueType.ANY;
+    }
+
+    /** Returns the {@code //} comment on the line before the declaration. */
+    @Override
+    public String description() {
+        String text = declaration.source().text();
+        int thisLine = text.lastIndexOf('\n', declaration.name().start());
+        String before = text.substring(text.lastIndexOf('\n', thisLine - 1) + 1, thisLine + 1)
+                .strip();
+        return before.startsWith("//") ? before.substring(2).strip() : "";
+    }
+
+    @Override
+    public Map<String, String> examples() {
+        return Map.of();
+    }
+
+    @Override
+    public boolean isPure() {
+        return false;
+    }
+
+    @Override
+    public String toString() {
+        return signature();
+    }
+}

@@ -1,0 +1,94 @@
+package org.abcalc.core.resolve;
+
+import java.util.List;
+import java.util.Map;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.FunctionInfo;
+import org.abcalc.FunctionProvider;
+import org.abcalc.Parameter;
+import org.abcalc.ValueType;
+import org.abcalc.core.syntax.Arity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function written in Java, with where it came from.
+ *
+ * @param definition its declaration
+ * @param pack its pack, or null if the host gave it to the builder alone
+ * @param builtIn whether the pack is one of the library's own
+ */
+public record PackFunction(
+        FunctionDefinition definition, @Nullable FunctionProvider pack, boolean builtIn) implements FunctionInfo {
+    /** Returns how many arguments it takes. */
+    public Arity arity() {
+        int least = 0;
+        int most = 0;
+        for (Parameter parameter : parameters()) {
+            least += parameter.isOptional() ? 0 : 1;
+            most = parameter.isRest() ? Integer.MAX_VALUE : most + 1;
+        }
+        return new Arity(least, most);
+    }
+
+    /** Returns the parameter that takes an argument. */
+    public Parameter parameterAt(int index) {
+        return parameters().get(Math.min(index, parameters().size() - 1));
+    }
+
+    /** Returns the message for a wrong argument: the function, the parameter, what is wrong, and the signature. */
+    public String complaint(int index, String requirement) {
+        String subject =
+                parameters().isEmpty() ? "the call" : "'" + parameterAt(index).name() + "'";
+        return name() + ": " + subject + " " + requirement
+                + (requirement.endsWith(".") || requirement.endsWith("?") ? "" : ".") + " The signature is "
+                + signature() + ".";
+    }
+
+    @Override
+    public String name() {
+        return definition.name();
+    }
+
+    @Override
+    public List<String> aliases() {
+        return definition.aliases();
+    }
+
+    @Override
+    public String category() {
+        if (!definition.category().isEmpty()) {
+            return definition.category();
+        }
+        return pack == null ? "Custom" : pack.name();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return definition.parameters();
+    }
+
+    @Override
+    public ValueType resultType() {
+        return definition.resultType();
+    }
+
+    @Override
+    public String description() {
+        return definition.description();
+    }
+
+    @Override
+    public Map<String, String> examples() {
+        return definition.examples();
+    }
+
+    @Override
+    public boolean isPure() {
+        return definition.isPure();
+    }
+
+    @Override
+    public String toString() {
+        return signature();
+    }
+}

@@ -1,0 +1,58 @@
+package org.abcalc.core.resolve;
+
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.syntax.Span;
+
+/** A variable in the memory that a text, or a library, shares with its functions. It changes only while compiling. */
+public final class Variable {
+    private final String name;
+    private final String key;
+    private final int slot;
+    private final int position;
+    private final Span firstUse;
+    private boolean assigned;
+
+    Variable(Source source, Expr.Name use, int slot, int position) {
+        this.name = use.spelling();
+        this.key = use.key();
+        this.slot = slot;
+        this.position = position;
+        this.firstUse = source.span(use);
+    }
+
+    /** Returns the name as it is first spelled. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the name in the form that ignores letter case. */
+    public String key() {
+        return key;
+    }
+
+    /** Returns its index in the memory. */
+    public int slot() {
+        return slot;
+    }
+
+    /** Returns its index among the parameters of the expression, or -1. */
+    public int position() {
+        return position;
+    }
+
+    /** Returns where it first stands. */
+    public Span firstUse() {
+        return firstUse;
+    }
+
+    /** Tells whether something assigns it. */
+    public boolean isAssigned() {
+        return assigned;
+    }
+
+    /** Notes that something assigns it. */
+    public void markAssigned() {
+        assigned = true;
+    }
+}

@@ -1,0 +1,158 @@
+package org.abcalc.core.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides, bracket by bracket, whether a number such as {@code 1,250} is one number or two values. A writer is taken
+ * to be consistent: in one bracket, all such numbers are read the same way.
+ */
+final class Commas {
+    private final Tokens tokens;
+    private final Surroundings surroundings;
+    private final Map<String, Arity> declared;
+    private final BitSet splitAt = new BitSet();
+    private final List<Integer> ambiguous = new ArrayList<>();
+
+    /** What stands directly in one pair of brackets. */
+    private static final class Bracket {
+        final int open;
+
+        @Nullable
+        List<Integer> numbers;
+
+        int separators;
+        boolean hasSemicolon;
+
+        Bracket(int open) {
+            this.open = open;
+        }
+    }
+
+    Commas(Tokens tokens, Surroundings surroundings) {
+        this.tokens = tokens;
+        this.surroundings = surroundings;
+        this.declared = Headers.arities(tokens);
+        Deque<Bracket> brackets = new ArrayDeque<>();
+        int next = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            TokenType type = tokens.type(i);
+            boolean isGrouped = next < tokens.commaGrouped.size() && tokens.commaGrouped.get(next) == i;
+            next += isGrouped ? 1 : 0;
+            Bracket innermost = brackets.peek();
+            if (type.opens()) {
+                brackets.push(new Bracket(i));
+            } else if (innermost != null && type.closes()) {
+                decide(brackets.pop(), i);
+            } else if (innermost != null) {
+                note(innermost, i, isGrouped);
+            }
+        }
+    }
+
+    /** Returns the offsets of the numbers whose commas are separators. */
+    BitSet splitAt() {
+        return splitAt;
+    }
+
+    /** Marks the numbers that could be read either way as errors, in these or later tokens of the same text. */
+    void rejectAmbiguous(Tokens later) {
+        BitSet offsets = new BitSet();
+        for (int index : ambiguous) {
+            offsets.set(tokens.start(index));
+        }
+        for (int i = 0; i < later.size() && !ambiguous.isEmpty(); i++) {
+            if (later.type(i) == TokenType.NUMBER && offsets.get(later.start(i))) {
+                Span span = later.span(i);
+                String written = Names.shorten(span.text());
+                later.reject(
+                        i,
+                        Failure.syntax(written + " could be one number or several values. Write "
+                                        + written.replace(",", "") + " or " + written.replace(",", "; ") + ".")
+                                .fixedBy(span.replacedBy(span.text().replace(",", ", "))));
+            }
+        }
+    }
+
+    private void note(Bracket bracket, int index, boolean isGrouped) {
+        TokenType type = tokens.type(index);
+        bracket.separators += type.separates() ? 1 : 0;
+        bracket.hasSemicolon |= type == TokenType.SEMICOLON;
+        if (isGrouped) {
+            if (bracket.numbers == null) {
+                bracket.numbers = new ArrayList<>();
+            }
+            bracket.numbers.add(index);
+        }
+    }
+
+    private void decide(Bracket bracket, int close) {
+        List<Integer> numbers = bracket.numbers;
+        if (numbers == null || bracket.hasSemicolon || tokens.type(bracket.open) != TokenType.OPEN) {
+            return;
+        }
+        int joined = bracket.separators + 1;
+        int split = joined;
+        for (int index : numbers) {
+            split += (int)
+                    tokens.span(index).text().chars().filter(c -> c == ',').count();
+        }
+        Arity arity = arity(bracket, numbers.get(0), close);
+        if (arity == null || arity.fits(joined) == arity.fits(split)) {
+            ambiguous.add(numbers.get(0));
+        } else if (arity.fits(split)) {
+            for (int index : numbers) {
+                splitAt.set(tokens.start(index));
+            }
+        }
+    }
+
+    /** Returns how many values the bracket can hold, or null if that is open. */
+    private @Nullable Arity arity(Bracket bracket, int firstNumber, int close) {
+        int joined = bracket.separators + 1;
+        Arity asJoined = new Arity(joined, joined);
+        int before = bracket.open - 1;
+        switch (tokens.type(before)) {
+            case NAME -> {
+                String key = tokens.word(before).key();
+                Arity arity = declared.containsKey(key) ? declared.get(key) : surroundings.arity(key);
+                // For an unknown function, the name is the error to report.
+                return arity == null || tokens.type(before - 1) == TokenType.FN ? asJoined : arity;
+            }
+            case WHILE, FOR -> {
+                return asJoined;
+            }
+            case IF -> {
+                TokenType after = tokens.type(close + 1);
+                if (joined == 1 && (after.onlyBegins() || after == TokenType.NOT)) {
+                    return asJoined;
+                }
+                boolean bodyMayFollow = after == TokenType.MINUS || after == TokenType.PLUS || after == TokenType.BANG;
+                return new Arity(joined == 1 && bodyMayFollow ? 1 : 2, 3);
+            }
+            default -> {
+                return joined == 1 && hasMoreThanNumber(bracket.open, firstNumber, close) ? asJoined : null;
+            }
+        }
+    }
+
+    private boolean hasMoreThanNumber(int open, int number, int close) {
+        for (int i = open + 1; i < close; i++) {
+            TokenType type = tokens.type(i);
+            boolean belongsToNumber = i == number
+                    || (i == number - 1 && i == open + 1 && (type == TokenType.MINUS || type == TokenType.PLUS))
+                    || type == TokenType.PERCENT;
+            if (!belongsToNumber) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

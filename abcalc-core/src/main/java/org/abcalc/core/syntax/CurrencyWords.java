@@ -1,0 +1,93 @@
+package org.abcalc.core.syntax;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out whether a text has a currency that looks like a name, asking for locale data only if it may. */
+final class CurrencyWords {
+    /** No currency starts with more letters than this. */
+    private static final int MOST_LETTERS = 12;
+
+    private CurrencyWords() {}
+
+    /** Returns the keys of the names that the text binds if it has such a currency, and otherwise null. */
+    static @Nullable Set<String> boundNamesIfAny(Tokens tokens, Surroundings surroundings) {
+        Set<String> bound = null;
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.type(i) != TokenType.NAME || !isShapedLikeMoney(tokens, i)) {
+                continue;
+            }
+            if (bound == null) {
+                bound = boundNames(tokens);
+            }
+            String key = tokens.word(i).key();
+            boolean isVariable = bound.contains(key) || surroundings.isVariable(key);
+            if (isVariable && readsAsVariable(tokens, i)) {
+                continue;
+            }
+            if (Money.at(tokens.source().text(), tokens.start(i), surroundings.notation()) != null) {
+                return bound;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isShapedLikeMoney(Tokens tokens, int index) {
+        String name = tokens.word(index).spelling();
+        if (Character.isDigit(name.codePointBefore(name.length()))) {
+            return true;
+        }
+        if (name.length() > MOST_LETTERS) {
+            return false;
+        }
+        return switch (tokens.type(index + 1)) {
+            case NUMBER, NAME, ERROR -> true;
+            case MINUS, SLASH -> isAmount(tokens, index + 2) || tokens.type(index + 2) == TokenType.DOT;
+            case DOT -> tokens.type(index + 2) != TokenType.NAME || isShortWordBeforeAmount(tokens, index + 2);
+            default -> false;
+        };
+    }
+
+    private static boolean isAmount(Tokens tokens, int index) {
+        TokenType type = tokens.type(tokens.type(index) == TokenType.MINUS ? index + 1 : index);
+        return type == TokenType.NUMBER || type == TokenType.ERROR;
+    }
+
+    /** Tells a currency with a dot in it, such as {@code Bs.S 5}, from a field. */
+    private static boolean isShortWordBeforeAmount(Tokens tokens, int index) {
+        String word = tokens.word(index).spelling();
+        return Character.isDigit(word.codePointBefore(word.length()))
+                || (word.length() <= 3 && (isAmount(tokens, index + 1) || tokens.type(index + 1) == TokenType.DOT));
+    }
+
+    private static boolean readsAsVariable(Tokens tokens, int index) {
+        TokenType next = tokens.type(index + 1);
+        return next != TokenType.NUMBER && next != TokenType.NAME && next != TokenType.ERROR && next != TokenType.DOT;
+    }
+
+    /** Returns the names that are assigned, or are parameters or loop variables, anywhere in the text. */
+    private static Set<String> boundNames(Tokens tokens) {
+        Set<String> bound = new HashSet<>();
+        boolean inHeader = false;
+        for (int i = 0; i < tokens.size(); i++) {
+            TokenType type = tokens.type(i);
+            TokenType next = tokens.type(i + 1);
+            inHeader = type == TokenType.OPEN
+                    ? tokens.type(i - 2) == TokenType.FN
+                            || tokens.type(i - 1) == TokenType.FOR
+                            || Headers.startsLambda(tokens, i)
+                    : inHeader && type != TokenType.CLOSE;
+            boolean startsItem =
+                    tokens.type(i - 1) == TokenType.OPEN || tokens.type(i - 1).separates();
+            boolean isBound = next == TokenType.ASSIGN
+                    || next == TokenType.ARROW
+                    || next == TokenType.EQUALS_SIGN
+                    || (inHeader && startsItem);
+            if (type == TokenType.NAME && isBound) {
+                bound.add(tokens.word(i).key());
+            }
+        }
+        return bound;
+    }
+}

@@ -1,0 +1,173 @@
+package org.abcalc.core.syntax;
+
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.value.Names;
+
+/** The parsers' place in the tokens, their depth of nesting, and the wording of "this does not belong here". */
+final class Cursor {
+    private static final int CHECKPOINT_MASK = 4095;
+
+    /** Operands of ever tighter operators deepen the tree too, but less than brackets count for. */
+    private static final int DEPTH_PER_NESTING = 3;
+
+    final Tokens tokens;
+    final Surroundings surroundings;
+    int index;
+    int nesting;
+    int depth;
+    private final int maxNesting;
+
+    Cursor(Tokens tokens, Surroundings surroundings) {
+        this.tokens = tokens;
+        this.surroundings = surroundings;
+        this.maxNesting = surroundings.settings().maxNesting();
+    }
+
+    TokenType peek() {
+        return tokens.type(index);
+    }
+
+    TokenType peek(int ahead) {
+        return tokens.type(index + ahead);
+    }
+
+    int start() {
+        return tokens.start(index);
+    }
+
+    /** Returns the end of the token that was passed last. */
+    int passedEnd() {
+        return index == 0 ? 0 : tokens.end(index - 1);
+    }
+
+    /** Passes a token and returns its index. */
+    int advance() {
+        if ((index & CHECKPOINT_MASK) == CHECKPOINT_MASK) {
+            surroundings.checkpoint();
+        }
+        return index++;
+    }
+
+    boolean accept(TokenType type) {
+        if (peek() != type) {
+            return false;
+        }
+        advance();
+        return true;
+    }
+
+    void expect(TokenType type, String wanted) {
+        if (!accept(type)) {
+            throw unexpected(wanted);
+        }
+    }
+
+    /** Passes the bracket that closes the one at a token. */
+    void close(TokenType type, String sign, int open) {
+        if (accept(type)) {
+            return;
+        }
+        if (peek() != TokenType.END) {
+            throw unexpected("'" + sign + "'");
+        }
+        Span span = tokens.span(open);
+        throw Failure.syntax("This '" + span.text() + "' is not closed. Add '" + sign + "'.")
+                .at(span)
+                .fixedBy(new Replacement(passedEnd(), 0, sign));
+    }
+
+    Expr.Name name(String wanted) {
+        if (peek() != TokenType.NAME) {
+            throw unexpected(wanted);
+        }
+        int token = advance();
+        return new Expr.Name(tokens.word(token), tokens.start(token), tokens.end(token));
+    }
+
+    void nest() {
+        deepen();
+        if (++nesting > maxNesting) {
+            throw tooDeep();
+        }
+    }
+
+    void unnest() {
+        nesting--;
+        depth--;
+    }
+
+    void deepen() {
+        if (++depth / DEPTH_PER_NESTING > maxNesting + DEPTH_PER_NESTING) {
+            throw tooDeep();
+        }
+    }
+
+    private Failure tooDeep() {
+        return Failure.limit("Brackets and operators are nested too deeply", maxNesting + " levels", "maxNesting")
+                .at(tokens.span(index));
+    }
+
+    Failure error(String reason) {
+        return peek() == TokenType.ERROR
+                ? unexpected("")
+                : Failure.syntax(reason).at(tokens.span(index));
+    }
+
+    /** Returns the failure for the token here, where something else was wanted. */
+    Failure unexpected(String wanted) {
+        TokenType type = peek();
+        if (type == TokenType.ERROR) {
+            return tokens.content(index, Failure.class);
+        }
+        Span span = tokens.span(index);
+        if (type == TokenType.END) {
+            return Failure.syntax("The text ends where " + wanted + " should follow.")
+                    .at(tokens.source().span(passedEnd(), passedEnd()));
+        }
+        String found = Names.quote(span.text());
+        boolean isKeyword = TokenType.keyword(Names.key(span.text())) != null;
+        return error("Expected " + wanted + ", but found " + found + "."
+                + (isKeyword && wanted.contains("name")
+                        ? " It is a keyword; as a name, write [" + span.text() + "]."
+                        : "")
+                + advice(type));
+    }
+
+    private String advice(TokenType type) {
+        return switch (type) {
+            case COMMA, DOT ->
+                peek(1) == TokenType.NUMBER && tokens.touchesPrevious(index + 1)
+                        ? " The notation is " + surroundings.notation().describe() + "."
+                        : "";
+            case RANGE -> " A range stands in a slice, as in list[1..3]; Range(1; 3) makes a list.";
+            case ARROW -> " A lambda can only be a function's argument; 'greater or equal' is written >=.";
+            case ELSE -> " It needs an 'if' before it.";
+            default -> "";
+        };
+    }
+
+    /** Returns the failure for a token that follows a whole expression but does not continue it. */
+    Failure cannotContinue(String wanted) {
+        if (!peek().onlyBegins()) {
+            return unexpected(wanted);
+        }
+        Span span = tokens.span(index);
+        String found = Names.quote(span.text());
+        String between = tokens.source().text().substring(passedEnd(), start());
+        if (between.chars().anyMatch(Span::isLineBreak)) {
+            return error("Something is missing before " + found + ". A line break does not end a statement; ';' does.")
+                    .fixedBy(new Replacement(passedEnd(), 0, ";"));
+        }
+        if (peek() == TokenType.NUMBER && peek(-1) == TokenType.NUMBER) {
+            return error("An operator is missing before " + found + ", or the number is not written as in "
+                    + surroundings.notation().describe() + ".");
+        }
+        boolean mayBeCode = span.text().matches("[A-Z]{3}") && peek(-1) == TokenType.NUMBER && !between.isEmpty();
+        return error("An operator is missing before " + found + ". To multiply, write *."
+                        + (mayBeCode
+                                ? " It is not the currency of "
+                                        + surroundings.notation().describe() + "."
+                                : ""))
+                .fixedBy(new Replacement(start(), 0, between.isEmpty() ? " * " : "* "));
+    }
+}

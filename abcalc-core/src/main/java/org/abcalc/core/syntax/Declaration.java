@@ -1,0 +1,31 @@
+package org.abcalc.core.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code fn} declaration.
+ *
+ * @param source the text that it stands in
+ * @param name its name
+ * @param parameters its parameters, the required ones first
+ * @param body its body
+ */
+public record Declaration(Source source, Expr.Name name, List<Formal> parameters, Expr body) {
+    /**
+     * A parameter.
+     *
+     * @param name its name
+     * @param fallback its default, or null if it is required
+     */
+    public record Formal(Expr.Name name, @Nullable Expr fallback) {}
+
+    /** Returns how many arguments the function takes. */
+    public Arity arity() {
+        int required = parameters.size();
+        while (required > 0 && parameters.get(required - 1).fallback() != null) {
+            required--;
+        }
+        return new Arity(required, parameters.size());
+    }
+}

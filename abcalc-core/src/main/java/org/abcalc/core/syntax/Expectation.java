@@ -1,0 +1,61 @@
+package org.abcalc.core.syntax;
+
+import java.util.Arrays;
+
+/** Follows the tokens to tell whether an operand comes next: {@code [} then starts a name, and {@code ,5} a number. */
+final class Expectation {
+    // What an open bracket is. A statement follows a header, as in while (…), and the body in braces after it.
+    private static final byte OPERAND = 0;
+    private static final byte HEADER = 1;
+    private static final byte BODY = 2;
+
+    private final Tokens tokens;
+    private byte[] brackets = new byte[8];
+    private int depth;
+    private int passed;
+    private boolean wantsOperand = true;
+
+    Expectation(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    boolean wantsOperand() {
+        return wantsOperand;
+    }
+
+    /** Takes note of the tokens that were added since the last call. */
+    void passTokens() {
+        for (; passed < tokens.size(); passed++) {
+            TokenType type = tokens.type(passed);
+            if (type.opens()) {
+                open(type, tokens.type(passed - 1));
+            } else if (type.closes()) {
+                wantsOperand = depth > 0 && brackets[--depth] != OPERAND;
+            } else if (type != TokenType.BANG && type != TokenType.PERCENT) {
+                wantsOperand = !endsOperand(type);
+                // With a separator in its bracket, an if is a call.
+                if (type.separates() && depth > 0 && brackets[depth - 1] == HEADER) {
+                    brackets[depth - 1] = OPERAND;
+                }
+            }
+        }
+    }
+
+    private void open(TokenType type, TokenType before) {
+        if (depth == brackets.length) {
+            brackets = Arrays.copyOf(brackets, 2 * depth);
+        }
+        boolean isHeader = type == TokenType.OPEN
+                && (before == TokenType.IF || before == TokenType.WHILE || before == TokenType.FOR);
+        boolean isBody = type == TokenType.OPEN_BRACE && (before == TokenType.CLOSE || before == TokenType.ELSE);
+        brackets[depth++] = isHeader ? HEADER : isBody ? BODY : OPERAND;
+        wantsOperand = true;
+    }
+
+    private static boolean endsOperand(TokenType type) {
+        return switch (type) {
+            case NUMBER, STRING, DATE, NAME, PREVIOUS, TRUE, FALSE, NULL, ERROR -> true;
+            default -> false;
+        };
+    }
+}

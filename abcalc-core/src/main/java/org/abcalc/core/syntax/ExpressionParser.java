@@ -1,0 +1,191 @@
+package org.abcalc.core.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses operators.
+ *
+ * <pre>
+ * expression = choice [assignment-sign expression]
+ * choice     = binary ["?" expression ":" choice]
+ * binary     = prefix { operator prefix }            by the levels in Operator
+ * prefix     = prefix-sign prefix | postfix ["**" prefix]
+ * </pre>
+ */
+final class ExpressionParser {
+    private static final int LOOSEST = 1;
+
+    private final Cursor cursor;
+    private final StatementParser statements;
+    private final OperandParser operands;
+    private final boolean equalsAssigns;
+
+    /** The token where the latest statement began. An if or a loop that begins there may end it with its brace. */
+    private int statementStart = -1;
+
+    ExpressionParser(Cursor cursor, StatementParser statements) {
+        this.cursor = cursor;
+        this.statements = statements;
+        this.operands = new OperandParser(cursor, statements, this);
+        this.equalsAssigns = cursor.surroundings.settings().assignWithEquals();
+    }
+
+    Expr statement() {
+        statementStart = cursor.index;
+        return expression();
+    }
+
+    boolean startsRecord() {
+        return operands.startsRecord();
+    }
+
+    Expr expression() {
+        boolean isStatement = statementStart == cursor.index;
+        Expr first = prefix();
+        if (isStatement && statements.isAfterBody() && endsStatement(first)) {
+            return first;
+        }
+        Expr left = binary(first, LOOSEST);
+        if (cursor.peek() == TokenType.QUESTION) {
+            return choice(left);
+        }
+        return assigns() ? assignment(left) : left;
+    }
+
+    /** After the brace of an if or a loop, a sign could join its value to the next one or begin a new statement. */
+    private boolean endsStatement(Expr first) {
+        TokenType next = cursor.peek();
+        if (next != TokenType.MINUS && next != TokenType.PLUS) {
+            return next == TokenType.NOT;
+        }
+        String between = cursor.tokens.source().text().substring(cursor.passedEnd(), cursor.start());
+        boolean hasValue = first instanceof Expr.Choice choice && choice.otherwise() != null;
+        if (!hasValue) {
+            return true;
+        }
+        if (next == TokenType.PLUS) {
+            return false;
+        }
+        if (between.chars().anyMatch(Span::isLineBreak) && cursor.tokens.touchesPrevious(cursor.index + 1)) {
+            return true;
+        }
+        throw cursor.error("This minus could subtract from the 'if' or begin a new statement."
+                + " Put the 'if' in round brackets, or put ';' after it.");
+    }
+
+    private boolean assigns() {
+        return cursor.peek() == TokenType.ASSIGN || (equalsAssigns && cursor.peek() == TokenType.EQUALS_SIGN);
+    }
+
+    private Expr assignment(Expr target) {
+        Expr root = target;
+        while (root instanceof Expr.Index index) {
+            root = index.target();
+        }
+        if (!(root instanceof Expr.Name)) {
+            throw cursor.error("Only a variable, or an item or field of one, can be assigned."
+                    + (cursor.peek() == TokenType.EQUALS_SIGN ? " To compare, write ==." : ""));
+        }
+        Tokens tokens = cursor.tokens;
+        int sign = cursor.advance();
+        Operator operator = tokens.hasContent(sign) ? tokens.content(sign, Operator.class) : null;
+        Expr value = nested();
+        return new Expr.Assign(
+                target, operator, tokens.start(sign), tokens.end(sign), value, target.start(), value.end());
+    }
+
+    private Expr nested() {
+        cursor.nest();
+        Expr inner = expression();
+        cursor.unnest();
+        return inner;
+    }
+
+    private Expr choice(Expr firstCondition) {
+        List<Expr.Branch> branches = new ArrayList<>(1);
+        Expr next = firstCondition;
+        while (cursor.accept(TokenType.QUESTION)) {
+            branches.add(new Expr.Branch(next, nested()));
+            cursor.expect(TokenType.COLON, "':' and the value for false");
+            next = binary(prefix(), LOOSEST);
+        }
+        // In c ? x := 1 : x := 2, the writer means the last assignment as the branch.
+        Expr otherwise = assigns() ? assignment(next) : next;
+        return new Expr.Choice(branches, otherwise, firstCondition.start(), otherwise.end());
+    }
+
+    /** Continues an operand with all operators of this level or a tighter one. */
+    private Expr binary(Expr first, int loosest) {
+        Expr left = first;
+        int depthBefore = cursor.depth;
+        Operator operator = operator();
+        while (operator != null && operator.level() >= loosest) {
+            int level = operator.level();
+            List<Expr.Link> links = new ArrayList<>(2);
+            cursor.deepen();
+            while (operator != null && operator.level() == level) {
+                int signStart = cursor.start();
+                cursor.index += cursor.peek() == TokenType.NOT ? 1 : 0;
+                int signEnd = cursor.tokens.end(cursor.advance());
+                links.add(new Expr.Link(operator, signStart, signEnd, binary(prefix(), level + 1)));
+                operator = operator();
+            }
+            left = new Expr.Chain(left, links, left.start(), cursor.passedEnd());
+        }
+        cursor.depth = depthBefore;
+        return left;
+    }
+
+    private @Nullable Operator operator() {
+        TokenType type = cursor.peek();
+        if (type == TokenType.NOT) {
+            TokenType next = cursor.peek(1);
+            return next == TokenType.IN ? Operator.NOT_IN : next == TokenType.LIKE ? Operator.NOT_LIKE : null;
+        }
+        return type == TokenType.EQUALS_SIGN && !equalsAssigns ? Operator.EQUAL : type.operator();
+    }
+
+    Expr prefix() {
+        UnaryOperator operator = switch (cursor.peek()) {
+            case MINUS -> UnaryOperator.NEGATE;
+            case PLUS -> UnaryOperator.PLUS;
+            case NOT, BANG -> UnaryOperator.NOT;
+            case BIT_NOT -> UnaryOperator.BIT_NOT;
+            case ROOT -> UnaryOperator.ROOT;
+            default -> null;
+        };
+        if (operator == null) {
+            return power(operands.postfix());
+        }
+        int sign = cursor.advance();
+        boolean isDoubled = cursor.peek(-2) == cursor.peek(-1) && cursor.tokens.touchesPrevious(sign);
+        if (operator == UnaryOperator.PLUS && isDoubled && cursor.peek() != TokenType.NUMBER) {
+            throw Failure.syntax("There is no ++. Write += 1.").at(cursor.tokens.span(sign));
+        }
+        Expr operand = nestedPrefix();
+        int degree = operator == UnaryOperator.ROOT ? cursor.tokens.content(sign, Integer.class) : 0;
+        return new Expr.Unary(operator, degree, operand, cursor.tokens.start(sign), operand.end());
+    }
+
+    private Expr nestedPrefix() {
+        cursor.nest();
+        Expr operand = prefix();
+        cursor.unnest();
+        return operand;
+    }
+
+    private Expr power(Expr base) {
+        if (cursor.peek() != TokenType.POWER && cursor.peek() != TokenType.CARET) {
+            return base;
+        }
+        int sign = cursor.advance();
+        Expr exponent = nestedPrefix();
+        Expr.Link link = new Expr.Link(Operator.POWER, cursor.tokens.start(sign), cursor.tokens.end(sign), exponent);
+        return new Expr.Chain(base, List.of(link), base.start(), exponent.end());
+    }
+}

@@ -1,0 +1,229 @@
+package org.abcalc.core.syntax;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.Names;
+import org.abcalc.core.value.PeriodValue;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a text into tokens. What cannot be read becomes an ERROR token, so that editors can work on any text. */
+final class Lexer {
+    private static final int MOST_ERRORS = 100;
+    private static final int TOKENS_PER_CHECKPOINT = 1024;
+    private static final int TOKENS_WITHOUT_SHARING = 256;
+
+    private final String text;
+    private final Surroundings surroundings;
+    private final Notation notation;
+    private final Tokens tokens;
+    private final NumberLexer numbers;
+    private final Expectation expectation;
+    private @Nullable Map<String, Tokens.Word> sharedWords;
+    private int position;
+    private int errors;
+
+    /**
+     * @param boundNames the keys of the names that the text binds; null to take no name for a currency before a number
+     * @param splitAt the offsets of numbers whose commas are separators
+     */
+    Lexer(Source source, Surroundings surroundings, @Nullable Set<String> boundNames, @Nullable BitSet splitAt) {
+        this.text = source.text();
+        this.surroundings = surroundings;
+        this.notation = surroundings.notation();
+        this.tokens = new Tokens(source);
+        this.numbers = new NumberLexer(tokens, surroundings, boundNames, splitAt);
+        this.expectation = new Expectation(tokens);
+    }
+
+    Tokens read() {
+        while (skipBlanks()) {
+            int start = position;
+            int count = tokens.size();
+            try {
+                readToken();
+            } catch (CalculatorException e) {
+                position = ++errors == MOST_ERRORS ? text.length() : Math.max(position, endOfWord(start));
+                tokens.add(TokenType.ERROR, start, position, Failure.from(e).at(span(start)));
+            }
+            expectation.passTokens();
+            if (count / TOKENS_PER_CHECKPOINT != tokens.size() / TOKENS_PER_CHECKPOINT || position - start > 1000) {
+                surroundings.checkpoint();
+            }
+        }
+        tokens.add(TokenType.END, text.length(), text.length(), null);
+        return tokens;
+    }
+
+    private boolean skipBlanks() {
+        while (position < text.length()) {
+            char c = text.charAt(position);
+            if (c == ' ' || ((c < ' ' || c > '~') && isBlank(c))) {
+                position++;
+            } else if (c != '/' || !skipComment()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean isBlank(int codePoint) {
+        return Notation.isSpace(codePoint) || Notation.isIgnorable(codePoint) || Span.isLineBreak(codePoint);
+    }
+
+    private boolean skipComment() {
+        int end = position + 2;
+        if (text.startsWith("//", position)) {
+            while (end < text.length() && !Span.isLineBreak(text.charAt(end))) {
+                end++;
+            }
+        } else {
+            int close = text.startsWith("/*", position) ? text.indexOf("*/", end) : -1;
+            if (close < 0) {
+                return false;
+            }
+            end = close + 2;
+        }
+        tokens.skipped.add(new Tokens.Skipped(position, end, false));
+        position = end;
+        return true;
+    }
+
+    private void readToken() {
+        int c = text.codePointAt(position);
+        boolean operand = expectation.wantsOperand();
+        int afterNumber = numbers.read(position, c, operand);
+        if (afterNumber >= 0) {
+            position = afterNumber;
+        } else if (Names.isStart(c)) {
+            readWord();
+        } else if (c == '"' || c == '\'' || c == '`' || (c == '@' && text.startsWith("\"", position + 1))) {
+            readString();
+        } else if (c == '#') {
+            readDate();
+        } else if (c == '[' && operand) {
+            readBracketedName();
+        } else if (c == '/' && text.startsWith("*", position + 1)) {
+            position = text.length();
+            throw Failure.syntax("This comment is not closed. End it with */.");
+        } else {
+            position = Signs.read(position, c, notation, tokens);
+        }
+    }
+
+    private void readWord() {
+        int start = position;
+        boolean hasMarks = false;
+        for (int next = start; next < text.length(); ) {
+            int c = text.codePointAt(next);
+            next += Character.charCount(c);
+            if ((c >= 'a' && c <= 'z') || Names.isPart(c)) {
+                hasMarks |= next - position > Character.charCount(c);
+                position = next;
+            } else if (c < 0x80 || !Notation.isIgnorable(c)) {
+                break;
+            }
+        }
+        String spelling = text.substring(start, position);
+        Tokens.Word word = word(hasMarks ? withoutMarks(spelling) : spelling);
+        TokenType keyword = TokenType.keyword(word.key());
+        boolean isField = tokens.type(tokens.size() - 1) == TokenType.DOT;
+        tokens.add(keyword == null || isField ? TokenType.NAME : keyword, start, position, word);
+    }
+
+    private static String withoutMarks(String spelling) {
+        StringBuilder visible = new StringBuilder();
+        spelling.codePoints().filter(c -> !Notation.isIgnorable(c)).forEach(visible::appendCodePoint);
+        return visible.toString();
+    }
+
+    /** In a long text, all uses of a name share one object. */
+    private Tokens.Word word(String spelling) {
+        if (tokens.size() < TOKENS_WITHOUT_SHARING) {
+            return new Tokens.Word(spelling, Names.key(spelling));
+        }
+        if (sharedWords == null) {
+            sharedWords = new HashMap<>();
+        }
+        return sharedWords.computeIfAbsent(spelling, name -> new Tokens.Word(name, Names.key(name)));
+    }
+
+    private void readBracketedName() {
+        int start = position;
+        String name = withoutMarks(enclosed(']', "This name is not closed. End it with ]."))
+                .strip();
+        if (name.isEmpty()) {
+            throw Failure.syntax("Square brackets hold a name here, and this one is empty. The empty list is ().");
+        }
+        tokens.add(TokenType.NAME, start, position, word(name));
+    }
+
+    private void readString() {
+        int start = position;
+        StringLiteral literal = new StringLiteral(tokens.source(), start);
+        position = literal.end();
+        tokens.add(TokenType.STRING, start, position, literal.value());
+    }
+
+    private void readDate() {
+        int start = position;
+        TemporalLiteral literal =
+                notation.readTemporal(enclosed('#', "This date or period is not closed. End it with #."));
+        tokens.add(TokenType.DATE, start, position, new Tokens.Moment(literal, meaning(literal)));
+    }
+
+    private Value meaning(TemporalLiteral literal) {
+        if (literal instanceof TemporalLiteral.Local local) {
+            return DateValue.of(local.value());
+        }
+        if (literal instanceof TemporalLiteral.Zoned zoned) {
+            return DateValue.of(zoned.value().toZonedDateTime());
+        }
+        if (literal instanceof TemporalLiteral.Span span) {
+            return new PeriodValue(span.months(), span.duration());
+        }
+        if (literal instanceof TemporalLiteral.FromNow distance) {
+            return DateValue.of(surroundings.now()).plus(new PeriodValue(distance.months(), distance.duration()));
+        }
+        int days = ((TemporalLiteral.FromToday) literal).days();
+        return DateValue.of(surroundings.now().toLocalDate().plusDays(days).atStartOfDay());
+    }
+
+    /** Passes the opening mark and all up to the closing one, and returns what is between them. */
+    private String enclosed(char closing, String ifNotClosed) {
+        int start = position;
+        int close = text.indexOf(closing, start + 1);
+        position = close < 0 ? text.length() : close + 1;
+        if (close < 0) {
+            throw Failure.syntax(ifNotClosed);
+        }
+        return text.substring(start + 1, close);
+    }
+
+    /** Returns where to go on after an error: past the rest of a malformed number, or else one code point. */
+    private int endOfWord(int start) {
+        int end = start + Character.charCount(text.codePointAt(start));
+        boolean isNumber = Character.isDigit(text.codePointAt(start));
+        while (isNumber && end < text.length()) {
+            char c = text.charAt(end);
+            boolean joinsDigits =
+                    (c == '.' || c == ',') && end + 1 < text.length() && Character.isDigit(text.charAt(end + 1));
+            if (!joinsDigits && !Names.isPart(c)) {
+                break;
+            }
+            end++;
+        }
+        return end;
+    }
+
+    private Span span(int start) {
+        return tokens.source().span(start, position);
+    }
+}

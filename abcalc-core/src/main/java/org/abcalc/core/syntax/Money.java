@@ -1,0 +1,64 @@
+package org.abcalc.core.syntax;
+
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A currency before a number.
+ *
+ * @param currencyEnd the index after the currency
+ * @param minus the index of a minus between the two, or -1
+ * @param number the index of the number
+ * @param mayBeVariable whether the text also reads as a variable, as {@code R5} and {@code usd -5} do
+ */
+record Money(int currencyEnd, int minus, int number, boolean mayBeVariable) {
+    /** Returns the money that starts here, if any does. */
+    static @Nullable Money at(String text, int start, Notation notation) {
+        int currencyEnd = notation.currencyEnd(text, start);
+        if (currencyEnd < 0) {
+            return null;
+        }
+        int next = skipSpaces(text, currencyEnd);
+        int minus = next < text.length() && notation.isMinus(text.charAt(next)) ? next : -1;
+        int number = minus < 0 ? next : skipSpaces(text, minus + 1);
+        // After a name, a comma is more likely to separate than to start a number.
+        if (number == text.length() || !notation.startsNumber(text, number, !Names.isPart(text.charAt(number - 1)))) {
+            return null;
+        }
+        int endOfName = endOfName(text, start);
+        if (endOfName > currencyEnd) {
+            return isAmount(text, currencyEnd, endOfName) ? new Money(currencyEnd, -1, number, true) : null;
+        }
+        boolean endsInSlash = currencyEnd == endOfName + 1 && text.charAt(endOfName) == '/';
+        return new Money(currencyEnd, minus, number, endsInSlash || (endOfName == currencyEnd && minus >= 0));
+    }
+
+    /** Tells whether the rest of a name such as {@code R5} is digits, and the name is not called or has a field. */
+    private static boolean isAmount(String text, int start, int end) {
+        for (int i = start; i < end; i += Character.charCount(text.codePointAt(i))) {
+            if (!Character.isDigit(text.codePointAt(i)) && text.charAt(i) != '_') {
+                return false;
+            }
+        }
+        boolean hasField = text.startsWith(".", end) && end + 1 < text.length() && Names.isStart(text.charAt(end + 1));
+        return !hasField && !text.startsWith("(", end) && !text.startsWith("[", end);
+    }
+
+    static int skipSpaces(String text, int from) {
+        int at = from;
+        while (at < text.length() && Lexer.isBlank(text.charAt(at)) && !Span.isLineBreak(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    /** Returns the end of the name that starts here, or the start if none does. */
+    static int endOfName(String text, int start) {
+        int end = start;
+        while (end < text.length() && Names.isPart(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+}

@@ -1,0 +1,196 @@
+package org.abcalc.core.syntax;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Set;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Digits;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.NumberLiteral;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers in any base, with the currency that may stand before or after them. */
+final class NumberLexer {
+    private static final Num[] DIGITS = new Num[10];
+
+    static {
+        for (int i = 0; i < DIGITS.length; i++) {
+            DIGITS[i] = Num.of(i);
+        }
+    }
+
+    private final String text;
+    private final Tokens tokens;
+    private final Surroundings surroundings;
+    private final Notation notation;
+    private final @Nullable Set<String> boundNames;
+    private final @Nullable BitSet splitAt;
+
+    /** The end of the last number that was digits alone: a comma there goes on with a run that is no grouping. */
+    private int endOfPiece = -2;
+
+    NumberLexer(Tokens tokens, Surroundings surroundings, @Nullable Set<String> boundNames, @Nullable BitSet splitAt) {
+        this.text = tokens.source().text();
+        this.tokens = tokens;
+        this.surroundings = surroundings;
+        this.notation = surroundings.notation();
+        this.boundNames = boundNames;
+        this.splitAt = splitAt;
+    }
+
+    /** Adds the number that starts here with the code point {@code c} and returns its end, or returns -1. */
+    int read(int at, int c, boolean operandExpected) {
+        boolean isLetter = Names.isStart(c);
+        if (!isLetter && notation.startsNumber(text, at, operandExpected)) {
+            return readNumber(at, false);
+        }
+        boolean mayBeCurrency = isLetter
+                ? boundNames != null && operandExpected
+                : (c == '$' || c >= 0x80) && Character.getType(c) == Character.CURRENCY_SYMBOL;
+        return mayBeCurrency ? readMoney(at) : -1;
+    }
+
+    private int readMoney(int at) {
+        Money money = Money.at(text, at, notation);
+        if (money == null) {
+            return -1;
+        }
+        if (money.mayBeVariable() && isVariable(at)) {
+            return -1;
+        }
+        tokens.skipped.add(new Tokens.Skipped(at, money.currencyEnd(), true));
+        if (money.minus() >= 0) {
+            tokens.add(TokenType.MINUS, money.minus(), money.minus() + 1, null);
+        }
+        return readNumber(money.number(), true);
+    }
+
+    /** Tells whether the name here is a known variable. If it is not, the host may still have one. */
+    private boolean isVariable(int at) {
+        String name = text.substring(at, Money.endOfName(text, at));
+        String key = Names.key(name);
+        if ((boundNames != null && boundNames.contains(key)) || surroundings.isVariable(key)) {
+            return true;
+        }
+        tokens.currencyNames.add(name);
+        return false;
+    }
+
+    private int readNumber(int start, boolean hasCurrency) {
+        int radix = radixAt(start);
+        if (radix != 10) {
+            return readInBase(start, radix);
+        }
+        boolean inRun = endOfPiece == start - 1 && text.charAt(endOfPiece) == ',';
+        boolean commasGroup = !inRun && (splitAt == null || !splitAt.get(start));
+        NumberLiteral literal = notation.scanNumber(text, start, commasGroup);
+        int end = literal.end();
+        boolean digitsAlone = end - start == literal.digits().length();
+        if (inRun && text.charAt(start) == '0' && literal.digits().length() - Math.max(literal.scale(), 0) == 3) {
+            throw Failure.syntax("These commas neither group the digits in threes nor clearly separate values in "
+                    + notation.describe() + ". Leave out group separators, and separate values with ';'.");
+        }
+        endOfPiece = digitsAlone ? end : -2;
+        tokens.add(
+                TokenType.NUMBER,
+                start,
+                end,
+                valueOf(literal, surroundings.settings().maxDigits()));
+        int afterCurrency = hasCurrency ? end : skipCurrencyAfter(end);
+        if (literal.commaGrouped() && !literal.hasZeroLedGroup() && !hasCurrency && afterCurrency == end) {
+            tokens.commaGrouped.add(tokens.size() - 1);
+        }
+        return afterCurrency;
+    }
+
+    private int skipCurrencyAfter(int end) {
+        int at = Money.skipSpaces(text, end);
+        int c = at < text.length() ? text.codePointAt(at) : 0;
+        if (c < 0x80 && c != '$' && !Names.isStart(c)) {
+            return end;
+        }
+        int endOfName = Money.endOfName(text, at);
+        boolean isWord = endOfName > at;
+        if (isWord
+                ? TokenType.keyword(Names.key(text.substring(at, endOfName))) != null
+                : Character.getType(c) != Character.CURRENCY_SYMBOL) {
+            return end;
+        }
+        int currencyEnd = notation.currencyEnd(text, at);
+        if (currencyEnd < endOfName || currencyEnd < 0 || (at == end && currencyEnd == endOfName && isVariable(at))) {
+            return end;
+        }
+        tokens.skipped.add(new Tokens.Skipped(at, currencyEnd, true));
+        return currencyEnd;
+    }
+
+    static Num valueOf(NumberLiteral literal, int maxDigits) {
+        String digits = literal.digits();
+        long scale = literal.scale();
+        if (digits.length() <= Digits.IN_LONG && scale >= 0 && scale <= Digits.IN_LONG) {
+            long unscaled = Long.parseLong(digits);
+            return scale == 0 && unscaled < DIGITS.length
+                    ? DIGITS[(int) unscaled]
+                    : SmallDecimal.trimmed(unscaled, (int) scale);
+        }
+        int first = 0;
+        int last = digits.length();
+        while (first < last && digits.charAt(first) == '0') {
+            first++;
+        }
+        for (; last > first && digits.charAt(last - 1) == '0'; last--) {
+            scale--;
+        }
+        if (first == last) {
+            return DIGITS[0];
+        }
+        if (last - first > maxDigits || Math.abs(scale) > 2L * maxDigits) {
+            throw Arithmetic.tooManyDigits(maxDigits);
+        }
+        return Num.of(Arithmetic.checked(
+                new BigDecimal(Digits.parse(digits.substring(first, last)), (int) scale), maxDigits));
+    }
+
+    private int radixAt(int start) {
+        if (text.charAt(start) != '0' || start + 2 >= text.length()) {
+            return 10;
+        }
+        int radix = switch (text.charAt(start + 1)) {
+            case 'x', 'X' -> 16;
+            case 'o', 'O' -> 8;
+            case 'b', 'B' -> 2;
+            default -> 10;
+        };
+        char first = text.charAt(start + 2);
+        // A letter that is no digit leaves room for a keyword or a currency, as in 0or or 0brl.
+        return first == '_' || Character.digit(first, Math.max(radix, 10)) >= 0 ? radix : 10;
+    }
+
+    private int readInBase(int start, int radix) {
+        int end = start + 2;
+        StringBuilder digits = new StringBuilder();
+        for (; end < text.length() && Names.isPart(text.charAt(end)); end++) {
+            char c = text.charAt(end);
+            if (c != '_' && (c >= 0x80 || Character.digit(c, radix) < 0)) {
+                throw Failure.syntax("'" + c + "' is not a digit in base " + radix + ".");
+            }
+            if (c != '_') {
+                digits.append(c);
+            }
+        }
+        if (digits.length() == 0 || (end < text.length() && notation.startsNumber(text, end, false))) {
+            throw Failure.syntax("A number in base " + radix + " needs digits, and cannot have a fraction.");
+        }
+        int maxDigits = surroundings.settings().maxDigits();
+        if ((digits.length() - 1) * Math.log10(radix) > maxDigits) {
+            throw Arithmetic.tooManyDigits(maxDigits);
+        }
+        BigDecimal number = new BigDecimal(Digits.parse(digits.toString(), radix));
+        tokens.add(TokenType.NUMBER, start, end, Num.of(Arithmetic.checked(number, maxDigits)));
+        return end;
+    }
+}

@@ -1,0 +1,239 @@
+package org.abcalc.core.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.abcalc.Value;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Names;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Text;
+import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses operands.
+ *
+ * <pre>
+ * postfix = primary { "[" position "]" | "[" [position] ".." [position] "]" | "." NAME | "!" | "%" }
+ * primary = literal | "@" | NAME ["(" arguments ")"] | "(" items ")" | record | "%" primary | statement forms
+ * </pre>
+ */
+final class OperandParser {
+    private static final Tokens.Word PERCENT_OF = new Tokens.Word("PercentOf", "percentof");
+
+    private final Cursor cursor;
+    private final Tokens tokens;
+    private final StatementParser statements;
+    private final ExpressionParser expressions;
+
+    OperandParser(Cursor cursor, StatementParser statements, ExpressionParser expressions) {
+        this.cursor = cursor;
+        this.tokens = cursor.tokens;
+        this.statements = statements;
+        this.expressions = expressions;
+    }
+
+    Expr postfix() {
+        Expr operand = primary();
+        int nesting = cursor.nesting;
+        int depth = cursor.depth;
+        while (isPostfix(cursor.peek()) && !statements.isAfterBody()) {
+            cursor.nest();
+            operand = switch (cursor.peek()) {
+                case OPEN_SQUARE -> subscript(operand);
+                case DOT -> field(operand);
+                case BANG -> factorial(operand);
+                default -> percent(operand);
+            };
+        }
+        cursor.nesting = nesting;
+        cursor.depth = depth;
+        return operand;
+    }
+
+    private static boolean isPostfix(TokenType type) {
+        return type == TokenType.OPEN_SQUARE
+                || type == TokenType.DOT
+                || type == TokenType.BANG
+                || type == TokenType.PERCENT;
+    }
+
+    private Expr subscript(Expr target) {
+        int open = cursor.advance();
+        Expr.Position from = cursor.peek() == TokenType.RANGE ? null : position();
+        if (from != null && cursor.peek() != TokenType.RANGE) {
+            cursor.close(TokenType.CLOSE_SQUARE, "]", open);
+            return new Expr.Index(target, from, target.start(), cursor.passedEnd());
+        }
+        cursor.advance();
+        Expr.Position to = cursor.peek() == TokenType.CLOSE_SQUARE ? null : position();
+        cursor.close(TokenType.CLOSE_SQUARE, "]", open);
+        return new Expr.Slice(target, from, to, target.start(), cursor.passedEnd());
+    }
+
+    private Expr.Position position() {
+        boolean fromEnd = cursor.accept(TokenType.CARET);
+        return new Expr.Position(expressions.expression(), fromEnd);
+    }
+
+    private Expr field(Expr target) {
+        if (cursor.peek(1) == TokenType.NUMBER) {
+            throw cursor.unexpected("an operator");
+        }
+        cursor.advance();
+        Expr.Name name = cursor.name("a field's name after the dot");
+        Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
+        if (cursor.peek() == TokenType.OPEN) {
+            throw cursor.error("A value has no methods. Call a function with it instead, as in Length(x).");
+        }
+        return new Expr.Index(target, new Expr.Position(key, false), target.start(), name.end());
+    }
+
+    private Expr factorial(Expr operand) {
+        int first = cursor.advance();
+        while (cursor.peek() == TokenType.BANG && tokens.touchesPrevious(cursor.index)) {
+            cursor.advance();
+        }
+        if (cursor.peek() == TokenType.EQUAL
+                && tokens.touchesPrevious(cursor.index)
+                && !tokens.touchesPrevious(first)) {
+            Span span = tokens.source().span(tokens.start(first), tokens.end(cursor.index));
+            throw Failure.syntax("There is no !==. Write != instead.").at(span).fixedBy(span.replacedBy("!="));
+        }
+        return new Expr.Unary(
+                UnaryOperator.FACTORIAL, cursor.index - first, operand, operand.start(), cursor.passedEnd());
+    }
+
+    private Expr percent(Expr operand) {
+        int sign = cursor.advance();
+        boolean negativeDivisor = cursor.peek() == TokenType.MINUS
+                && !tokens.touchesPrevious(sign)
+                && !tokens.touchesPrevious(cursor.index)
+                && tokens.touchesPrevious(cursor.index + 1);
+        TokenType next = cursor.peek();
+        if (negativeDivisor || next == TokenType.NUMBER || next == TokenType.NAME || next == TokenType.OPEN) {
+            Span span = tokens.span(sign);
+            throw Failure.syntax(
+                            "% is the percent sign, and an operator is missing after it. For a remainder, write mod.")
+                    .at(span)
+                    .fixedBy(span.replacedBy(tokens.touchesPrevious(sign) ? " mod " : "mod"));
+        }
+        return new Expr.Unary(UnaryOperator.PERCENT, 0, operand, operand.start(), cursor.passedEnd());
+    }
+
+    private Expr primary() {
+        return switch (cursor.peek()) {
+            case NUMBER, STRING -> literal(tokens.content(cursor.index, Value.class));
+            case TRUE -> literal(Bool.TRUE);
+            case FALSE -> literal(Bool.FALSE);
+            case NULL -> literal(Null.VALUE);
+            case DATE -> date();
+            case PREVIOUS -> new Expr.Previous(cursor.start(), tokens.end(cursor.advance()));
+            case NAME -> nameOrCall();
+            case OPEN -> bracket();
+            case OPEN_BRACE -> startsRecord() ? record() : statements.block();
+            case PERCENT -> leadingPercent();
+            case IF -> statements.choice();
+            case WHILE, FOR -> statements.loop();
+            case BREAK, CONTINUE, RETURN -> statements.jump();
+            case FN ->
+                throw cursor.error(
+                        "A function is no value. Declare it as a statement of its own, outside all brackets.");
+            default -> throw cursor.unexpected("a value");
+        };
+    }
+
+    private Expr literal(Value value) {
+        return new Expr.Literal(value, cursor.start(), tokens.end(cursor.advance()));
+    }
+
+    private Expr date() {
+        Tokens.Moment moment = tokens.content(cursor.index, Tokens.Moment.class);
+        if (moment.literal() instanceof TemporalLiteral.FromNow
+                || moment.literal() instanceof TemporalLiteral.FromToday) {
+            return new Expr.RelativeDate(moment.value(), cursor.start(), tokens.end(cursor.advance()));
+        }
+        return literal(moment.value());
+    }
+
+    private Expr nameOrCall() {
+        Expr.Name name = cursor.name("a name");
+        if (cursor.peek() != TokenType.OPEN) {
+            return name;
+        }
+        List<Expr> arguments = new ArrayList<>(2);
+        for (Items items = new Items(cursor, cursor.advance()); items.hasNext(); ) {
+            arguments.add(Headers.startsLambda(tokens, cursor.index) ? statements.lambda() : expressions.expression());
+        }
+        return new Expr.Invoke(name, arguments, name.start(), cursor.passedEnd());
+    }
+
+    private Expr bracket() {
+        int start = cursor.start();
+        List<Expr> parts = new ArrayList<>(1);
+        Items items = new Items(cursor, cursor.advance());
+        while (items.hasNext()) {
+            parts.add(expressions.expression());
+        }
+        return parts.size() == 1 && !items.hadSeparator()
+                ? new Expr.Group(parts.get(0), start, cursor.passedEnd())
+                : new Expr.ListOf(parts, start, cursor.passedEnd());
+    }
+
+    /** {@code %5} is how some locales write {@code 5%}, and {@code %(a; b)} is short for PercentOf. */
+    private Expr leadingPercent() {
+        int sign = cursor.advance();
+        int start = tokens.start(sign);
+        boolean negative = cursor.accept(TokenType.MINUS);
+        cursor.nest();
+        Expr operand = primary();
+        cursor.unnest();
+        if (!negative && operand instanceof Expr.ListOf list) {
+            return new Expr.Invoke(new Expr.Name(PERCENT_OF, start, tokens.end(sign)), list.items(), start, list.end());
+        }
+        Expr percent = new Expr.Unary(UnaryOperator.PERCENT, 0, operand, start, operand.end());
+        return negative ? new Expr.Unary(UnaryOperator.NEGATE, 0, percent, start, operand.end()) : percent;
+    }
+
+    boolean startsRecord() {
+        return cursor.peek(1) == TokenType.COLON
+                || (cursor.peek(2) == TokenType.COLON && fieldName(cursor.index + 1) != null);
+    }
+
+    private @Nullable String fieldName(int index) {
+        if (tokens.type(index) == TokenType.STRING) {
+            return tokens.content(index, Value.class).asString();
+        }
+        boolean isWord = tokens.type(index) != TokenType.END && tokens.holdsWord(index);
+        return isWord ? tokens.word(index).spelling() : null;
+    }
+
+    private Expr record() {
+        int start = cursor.start();
+        int open = cursor.advance();
+        if (cursor.peek(1) == TokenType.CLOSE_BRACE) {
+            cursor.advance();
+        }
+        List<String> names = new ArrayList<>();
+        List<Expr> values = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Items items = new Items(cursor, open); items.hasNext(); ) {
+            String name = fieldName(cursor.index);
+            if (name == null) {
+                throw cursor.unexpected("a field, as in {price: 5}");
+            }
+            if (!seen.add(name)) {
+                throw cursor.error("There are two fields named " + Names.quote(name) + ".");
+            }
+            cursor.advance();
+            cursor.expect(TokenType.COLON, "':' after the field");
+            names.add(name);
+            values.add(expressions.expression());
+        }
+        return new Expr.RecordOf(names, values, start, cursor.passedEnd());
+    }
+}

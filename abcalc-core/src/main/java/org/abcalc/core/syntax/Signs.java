@@ -1,0 +1,157 @@
+package org.abcalc.core.syntax;
+
+import java.util.Locale;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.value.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Reads operator signs and punctuation, and explains the characters that are neither. */
+final class Signs {
+    private Signs() {}
+
+    /** Adds the token that starts with the code point {@code c}, and returns its end. */
+    static int read(int at, int c, Notation notation, Tokens tokens) {
+        String text = tokens.source().text();
+        int end = at + Character.charCount(c);
+        char next = end < text.length() ? text.charAt(end) : 0;
+        TokenType pair = pair(c, next);
+        // In 5!==120 the factorial is followed by ==.
+        if (pair != null && !(c == '!' && text.startsWith("=", end + 1))) {
+            tokens.add(pair, at, end + 1, null);
+            return end + 1;
+        }
+        TokenType type = single(c, notation);
+        if (type == null) {
+            throw unreadable(c, at, notation, tokens.source());
+        }
+        Operator compound = next == '=' ? compound(type, c) : null;
+        if (compound != null) {
+            tokens.add(TokenType.ASSIGN, at, end + 1, compound);
+            return end + 1;
+        }
+        tokens.add(type, at, end, type == TokenType.ROOT ? (Object) (c - '√' + 2) : null);
+        return end;
+    }
+
+    private static @Nullable TokenType pair(int c, char next) {
+        return switch (next) {
+            case '=' ->
+                switch (c) {
+                    case ':' -> TokenType.ASSIGN;
+                    case '=' -> TokenType.EQUAL;
+                    case '!' -> TokenType.NOT_EQUAL;
+                    case '<' -> TokenType.LESS_OR_EQUAL;
+                    case '>' -> TokenType.GREATER_OR_EQUAL;
+                    default -> null;
+                };
+            case '>' ->
+                switch (c) {
+                    case '=' -> TokenType.ARROW;
+                    case '<' -> TokenType.NOT_EQUAL;
+                    case '>' -> TokenType.SHIFT_RIGHT;
+                    default -> null;
+                };
+            case '<' -> c == next ? TokenType.SHIFT_LEFT : null;
+            case '*' -> c == next ? TokenType.POWER : null;
+            case '&' -> c == next ? TokenType.AND : null;
+            case '|' -> c == next ? TokenType.OR : null;
+            case '.' -> c == next ? TokenType.RANGE : null;
+            default -> null;
+        };
+    }
+
+    private static @Nullable TokenType single(int c, Notation notation) {
+        return switch (c) {
+            case '(' -> TokenType.OPEN;
+            case ')' -> TokenType.CLOSE;
+            case '[' -> TokenType.OPEN_SQUARE;
+            case ']' -> TokenType.CLOSE_SQUARE;
+            case '{' -> TokenType.OPEN_BRACE;
+            case '}' -> TokenType.CLOSE_BRACE;
+            case ';' -> TokenType.SEMICOLON;
+            case ',' -> TokenType.COMMA;
+            case '.' -> TokenType.DOT;
+            case '?' -> TokenType.QUESTION;
+            case ':' -> TokenType.COLON;
+            case '@' -> TokenType.PREVIOUS;
+            case '+' -> TokenType.PLUS;
+            case '-', '−' -> TokenType.MINUS;
+            case '*', '×', '∙', '⋅' -> TokenType.TIMES;
+            case '/', '÷' -> TokenType.SLASH;
+            case '\\' -> TokenType.DIV;
+            case '^' -> TokenType.CARET;
+            case '↑' -> TokenType.POWER;
+            case '%' -> TokenType.PERCENT;
+            case '!' -> TokenType.BANG;
+            case '¬' -> TokenType.NOT;
+            case '~' -> TokenType.BIT_NOT;
+            case '√', '∛', '∜' -> TokenType.ROOT;
+            case '<' -> TokenType.LESS;
+            case '≤' -> TokenType.LESS_OR_EQUAL;
+            case '>' -> TokenType.GREATER;
+            case '≥' -> TokenType.GREATER_OR_EQUAL;
+            case '∈' -> TokenType.IN;
+            case '∉' -> TokenType.NOT_IN;
+            case '=' -> TokenType.EQUALS_SIGN;
+            case '≠' -> TokenType.NOT_EQUAL;
+            case '&' -> TokenType.BIT_AND;
+            case '|' -> TokenType.BIT_OR;
+            case '∧' -> TokenType.AND;
+            case '∨' -> TokenType.OR;
+            case '⊕', '⊻' -> TokenType.XOR;
+            default -> {
+                if (notation.isMinus(c)) {
+                    yield TokenType.MINUS;
+                }
+                yield notation.isPercent(c) ? TokenType.PERCENT : null;
+            }
+        };
+    }
+
+    private static @Nullable Operator compound(TokenType type, int c) {
+        return switch (type) {
+            case PLUS, MINUS, TIMES, SLASH, BIT_AND, BIT_OR -> type.operator();
+            default -> c == '^' ? Operator.BIT_XOR : null;
+        };
+    }
+
+    private static Failure unreadable(int c, int at, Notation notation, Source source) {
+        String shown =
+                Character.isISOControl(c) || !Character.isDefined(c) || Character.getType(c) == Character.SURROGATE
+                        ? String.format(Locale.ROOT, "U+%04X", c)
+                        : "'" + Character.toString(c) + "'";
+        if (Character.getType(c) == Character.CURRENCY_SYMBOL) {
+            return Failure.syntax(
+                    notation.currencyEnd(source.text(), at) >= 0
+                            ? "The currency " + shown + " must stand beside a number."
+                            : shown + " is not the currency of " + notation.describe()
+                                    + ". Convert the amount and leave the sign out.");
+        }
+        Span span = source.span(at, at + Character.charCount(c));
+        return switch (c) {
+            case '“', '”', '„', '‟', '«', '»', '″' -> lookalike(span, shown + " is a typographic quote", "\"");
+            case '‘', '’', '‚', '‛', '‹', '›', '′', '´' -> lookalike(span, shown + " is a typographic quote", "'");
+            case '–', '—', '‐', '‑', '‒' -> lookalike(span, shown + " is a typographic dash", "-");
+            case '…' -> lookalike(span, shown + " is a typographic ellipsis", "..");
+            case '·', '•' -> lookalike(span, shown + " is no operator", "*");
+            case '²' -> lookalike(span, shown + " is no operator", "**2");
+            case '³' -> lookalike(span, shown + " is no operator", "**3");
+            case '؛' -> lookalike(span, shown + " is an Arabic semicolon", ";");
+            case '\uFFFD' -> Failure.syntax("The text has a character that was lost in decoding. Save it as UTF-8.");
+            default -> {
+                if (c >= '！' && c <= '～') {
+                    yield lookalike(span, shown + " is a full-width form", Character.toString(c - '！' + '!'));
+                }
+                yield Failure.syntax(
+                        Character.isDigit(c)
+                                ? shown + " is not a digit of " + notation.describe() + ". Write 0 to 9."
+                                : "Unexpected character " + shown + ".");
+            }
+        };
+    }
+
+    private static Failure lookalike(Span span, String cause, String plain) {
+        return Failure.syntax(cause + ". Write " + plain + " instead.").fixedBy(span.replacedBy(plain));
+    }
+}

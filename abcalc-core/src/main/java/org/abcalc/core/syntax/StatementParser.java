@@ -1,0 +1,300 @@
+package org.abcalc.core.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses statements, which may also stand wherever a value can.
+ *
+ * <pre>
+ * script    = { (function | statement) ";" }
+ * function  = "fn" NAME "(" { NAME ["=" expression] } ")" (block | "=>" expression)
+ * block     = "{" { statement ";" } "}"
+ * if        = "if" "(" expression ")" body ["else" body] | "if" "(" expression ";" expression [";" expression] ")"
+ * loop      = "while" "(" expression ")" body | "for" "(" NAME "in" expression ")" body
+ * jump      = "break" | "continue" | "return" [expression]
+ * </pre>
+ */
+final class StatementParser {
+    private static final int MOST_ERRORS = 100;
+
+    private final Cursor cursor;
+    private final ExpressionParser expressions;
+    private final @Nullable List<Failure> errors;
+    private final List<Declaration> functions = new ArrayList<>(0);
+
+    /** The token after the latest brace that ended an if, a loop or a function: no semicolon is needed there. */
+    private int afterBody = -1;
+
+    private int loops;
+
+    StatementParser(Cursor cursor, @Nullable List<Failure> errors) {
+        this.cursor = cursor;
+        this.errors = errors;
+        this.expressions = new ExpressionParser(cursor, this);
+    }
+
+    Script script() {
+        return new Script(cursor.tokens.source(), statements(TokenType.END), functions);
+    }
+
+    private List<Expr> statements(TokenType closing) {
+        List<Expr> statements = new ArrayList<>(1);
+        while (true) {
+            while (cursor.peek() == TokenType.SEMICOLON) {
+                cursor.advance();
+            }
+            if (cursor.peek() == closing || cursor.peek() == TokenType.END) {
+                return statements;
+            }
+            if (errors == null) {
+                statement(closing, statements);
+            } else {
+                statementOrError(closing, statements, errors);
+            }
+        }
+    }
+
+    private void statement(TokenType closing, List<Expr> statements) {
+        if (cursor.peek() == TokenType.FN && closing == TokenType.END) {
+            functions.add(function());
+        } else {
+            statements.add(expressions.statement());
+        }
+        TokenType next = cursor.peek();
+        if (next != TokenType.SEMICOLON && next != closing && next != TokenType.END && cursor.index != afterBody) {
+            throw cursor.cannotContinue(closing == TokenType.END ? "an operator or ';'" : "an operator, ';' or '}'");
+        }
+    }
+
+    private void statementOrError(TokenType closing, List<Expr> statements, List<Failure> found) {
+        int first = cursor.index;
+        int nesting = cursor.nesting;
+        int depth = cursor.depth;
+        int loopsAround = loops;
+        try {
+            statement(closing, statements);
+        } catch (Failure failure) {
+            if (failure.kind() == CalculatorException.Kind.LIMIT && cursor.peek() != TokenType.ERROR) {
+                throw failure;
+            }
+            found.add(failure);
+            cursor.nesting = nesting;
+            cursor.depth = depth;
+            loops = loopsAround;
+            skipStatement(first, closing, found);
+            statements.add(new Expr.Invalid(cursor.tokens.start(first), cursor.passedEnd()));
+        }
+    }
+
+    /** Goes on after the statement that failed, reporting the unreadable tokens in the rest of it. */
+    private void skipStatement(int first, TokenType closing, List<Failure> found) {
+        int failedAt = cursor.index;
+        int open = 0;
+        for (cursor.index = first; cursor.peek() != TokenType.END; cursor.advance()) {
+            TokenType type = cursor.peek();
+            boolean ends = open == 0 && (type == TokenType.SEMICOLON || type == closing);
+            if (cursor.index > first && cursor.index >= failedAt && ends && found.size() < MOST_ERRORS) {
+                return;
+            }
+            if (type == TokenType.ERROR && cursor.index > failedAt && found.size() < MOST_ERRORS) {
+                found.add(cursor.unexpected(""));
+            }
+            open = Math.max(0, open + (type.opens() ? 1 : type.closes() ? -1 : 0));
+        }
+    }
+
+    private Declaration function() {
+        cursor.advance();
+        Expr.Name name = cursor.name("the function's name");
+        int open = cursor.index;
+        cursor.expect(TokenType.OPEN, "'(' after the function's name");
+        List<Declaration.Formal> parameters = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (Items items = new Items(cursor, open); items.hasNext(); ) {
+            Expr.Name parameter = newParameter(keys);
+            boolean optional = cursor.accept(TokenType.EQUALS_SIGN) || cursor.accept(TokenType.ASSIGN);
+            if (!optional
+                    && !parameters.isEmpty()
+                    && parameters.get(parameters.size() - 1).fallback() != null) {
+                throw Failure.syntax(Names.quote(parameter.spelling())
+                                + " needs a default too, or must come before the parameters that have one.")
+                        .at(cursor.tokens.source().span(parameter));
+            }
+            parameters.add(new Declaration.Formal(parameter, optional ? expressions.expression() : null));
+        }
+        if (!cursor.accept(TokenType.ARROW) && cursor.peek() != TokenType.OPEN_BRACE) {
+            throw cursor.unexpected("'=>' or '{' before the function's body");
+        }
+        Expr body = cursor.peek(-1) == TokenType.ARROW ? expressions.statement() : block();
+        noteBodyEnd();
+        return new Declaration(cursor.tokens.source(), name, parameters, body);
+    }
+
+    private Expr.Name newParameter(Set<String> keys) {
+        Expr.Name parameter = cursor.name("a parameter's name");
+        if (!keys.add(parameter.key())) {
+            throw Failure.syntax("There are two parameters named " + Names.quote(parameter.spelling()) + ".")
+                    .at(cursor.tokens.source().span(parameter));
+        }
+        return parameter;
+    }
+
+    Expr lambda() {
+        int start = cursor.start();
+        List<Expr.Name> parameters = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        if (cursor.peek() == TokenType.NAME) {
+            parameters.add(newParameter(keys));
+        } else {
+            for (Items items = new Items(cursor, cursor.advance()); items.hasNext(); ) {
+                parameters.add(newParameter(keys));
+            }
+        }
+        cursor.advance();
+        int loopsAround = loops;
+        loops = 0;
+        Expr body = expressions.expression();
+        loops = loopsAround;
+        return new Expr.Lambda(parameters, body, start, body.end());
+    }
+
+    Expr block() {
+        int open = cursor.advance();
+        cursor.nest();
+        List<Expr> statements = statements(TokenType.CLOSE_BRACE);
+        cursor.close(TokenType.CLOSE_BRACE, "}", open);
+        cursor.unnest();
+        return new Expr.Block(statements, cursor.tokens.start(open), cursor.passedEnd());
+    }
+
+    Expr choice() {
+        int start = cursor.start();
+        List<Expr.Branch> branches = new ArrayList<>(1);
+        Expr otherwise = null;
+        while (true) {
+            List<Expr> header = header();
+            if (header.size() > 1) {
+                Expr.Branch branch = new Expr.Branch(header.get(0), header.get(1));
+                return new Expr.Choice(
+                        List.of(branch), header.size() > 2 ? header.get(2) : null, start, cursor.passedEnd());
+            }
+            branches.add(new Expr.Branch(header.get(0), body()));
+            if (cursor.peek() == TokenType.SEMICOLON && cursor.peek(1) == TokenType.ELSE) {
+                cursor.advance();
+            }
+            if (!cursor.accept(TokenType.ELSE)) {
+                break;
+            }
+            if (cursor.peek() != TokenType.IF || isChoiceCall()) {
+                otherwise = body();
+                break;
+            }
+        }
+        return new Expr.Choice(branches, otherwise, start, cursor.passedEnd());
+    }
+
+    /** Tells whether the {@code if} here has separators in its bracket, and so is the function. */
+    private boolean isChoiceCall() {
+        int open = 0;
+        for (int ahead = 1; cursor.peek(ahead) != TokenType.END; ahead++) {
+            TokenType type = cursor.peek(ahead);
+            open += type.opens() ? 1 : type.closes() ? -1 : 0;
+            if (open <= 0 || (open == 1 && type.separates())) {
+                return open == 1;
+            }
+        }
+        return false;
+    }
+
+    private List<Expr> header() {
+        int keyword = cursor.advance();
+        int open = cursor.index;
+        cursor.expect(TokenType.OPEN, "'(' and a condition after 'if'");
+        List<Expr> parts = new ArrayList<>(3);
+        for (Items items = new Items(cursor, open); items.hasNext(); ) {
+            parts.add(expressions.expression());
+        }
+        if (parts.isEmpty() || parts.size() > 3) {
+            throw Failure.type("if takes a condition and one or two values, but got " + parts.size()
+                            + " arguments. Write if(condition; then; [else]).")
+                    .at(cursor.tokens.span(keyword));
+        }
+        return parts;
+    }
+
+    Expr loop() {
+        int start = cursor.start();
+        boolean isFor = cursor.peek() == TokenType.FOR;
+        int open = cursor.advance() + 1;
+        cursor.expect(TokenType.OPEN, isFor ? "'(' after 'for'" : "'(' and a condition after 'while'");
+        Expr.Name variable = null;
+        if (isFor) {
+            variable = cursor.name("a name, as in for (x in list)");
+            cursor.expect(TokenType.IN, "'in', as in for (x in list)");
+        }
+        cursor.nest();
+        Expr subject = expressions.expression();
+        cursor.unnest();
+        cursor.close(TokenType.CLOSE, ")", open);
+        loops++;
+        Expr body = body();
+        loops--;
+        return variable == null
+                ? new Expr.While(subject, body, start, body.end())
+                : new Expr.For(variable, subject, body, start, body.end());
+    }
+
+    private Expr body() {
+        if (cursor.peek() == TokenType.OPEN_BRACE && !expressions.startsRecord()) {
+            Expr block = block();
+            noteBodyEnd();
+            return block;
+        }
+        cursor.nest();
+        Expr body = expressions.statement();
+        cursor.unnest();
+        return body;
+    }
+
+    private void noteBodyEnd() {
+        if (cursor.peek(-1) == TokenType.CLOSE_BRACE) {
+            afterBody = cursor.index;
+        }
+    }
+
+    /** Tells whether the brace that was just passed ended an if or a loop. */
+    boolean isAfterBody() {
+        return cursor.index == afterBody;
+    }
+
+    Expr jump() {
+        int start = cursor.start();
+        TokenType type = cursor.peek();
+        if (type != TokenType.RETURN && loops == 0) {
+            throw cursor.error(Names.quote(cursor.tokens.span(cursor.index).text()) + " must stand in a loop.");
+        }
+        cursor.advance();
+        if (type != TokenType.RETURN) {
+            return new Expr.LoopJump(type == TokenType.BREAK, start, cursor.passedEnd());
+        }
+        TokenType next = cursor.peek();
+        if (next.separates()
+                || next.closes()
+                || next == TokenType.END
+                || next == TokenType.ELSE
+                || next == TokenType.COLON) {
+            return new Expr.Return(null, start, cursor.passedEnd());
+        }
+        cursor.nest();
+        Expr value = expressions.expression();
+        cursor.unnest();
+        return new Expr.Return(value, start, value.end());
+    }
+}

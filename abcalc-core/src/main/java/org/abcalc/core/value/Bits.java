@@ -1,0 +1,62 @@
+package org.abcalc.core.value;
+
+import java.math.BigInteger;
+import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Digits;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+
+/** The bit operators, on whole numbers of any size in two's complement or on two booleans. */
+final class Bits {
+    private Bits() {}
+
+    static Value apply(Operator operator, Value left, Value right, Context context) {
+        if (left instanceof Null || right instanceof Null) {
+            return Null.VALUE;
+        }
+        boolean shifts = operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT;
+        if (!shifts && left instanceof Bool && right instanceof Bool) {
+            return Bool.of(combine(operator, bit(left), bit(right)).signum() != 0);
+        }
+        Num a = Kinds.numeric(left);
+        Num b = Kinds.numeric(right);
+        if (a == null || b == null) {
+            throw Kinds.mismatch("use a bit operator on", left, right);
+        }
+        Arithmetic m = context.arithmetic();
+        if (!m.isWhole(a) || !m.isWhole(b)) {
+            throw Failure.value("A bit operator needs whole numbers.");
+        }
+        BigInteger x = m.toBigInteger(a);
+        BigInteger y = m.toBigInteger(b);
+        m.charge(3 * Costs.linear((long) x.bitLength() + y.bitLength()));
+        Num result = m.whole(shifts ? shift(x, y, operator == Operator.SHIFT_LEFT, m) : combine(operator, x, y));
+        return a.isExact() && b.isExact() ? result : m.inexact(result);
+    }
+
+    private static BigInteger bit(Value bool) {
+        return bool.asBoolean() ? BigInteger.ONE : BigInteger.ZERO;
+    }
+
+    private static BigInteger combine(Operator operator, BigInteger x, BigInteger y) {
+        if (operator == Operator.BIT_AND) {
+            return x.and(y);
+        }
+        return operator == Operator.BIT_OR ? x.or(y) : x.xor(y);
+    }
+
+    private static BigInteger shift(BigInteger x, BigInteger places, boolean left, Arithmetic m) {
+        if (places.signum() < 0) {
+            throw Failure.value("Cannot shift by a negative count. Shift the other way.");
+        }
+        int count = places.bitLength() < Integer.SIZE ? places.intValue() : Integer.MAX_VALUE;
+        if (!left || x.signum() == 0) {
+            return x.shiftRight(count);
+        }
+        m.checkDigits((x.bitLength() - 1.0 + count) * Digits.PER_BIT);
+        m.charge(Costs.linear(count));
+        return x.shiftLeft(count);
+    }
+}

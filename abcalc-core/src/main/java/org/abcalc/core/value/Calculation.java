@@ -1,0 +1,100 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.Powers;
+
+/** The arithmetic operators, for every pair of kinds. */
+final class Calculation {
+    private static final Num ONE = Num.of(1);
+
+    private Calculation() {}
+
+    static Value add(Value left, Value right, boolean subtracts, Context context) {
+        Arithmetic m = context.arithmetic();
+        if (left instanceof Num a && right instanceof Num b) {
+            return m.add(a, subtracts ? b.negate() : b);
+        }
+        if (left instanceof Null || right instanceof Null) {
+            return Null.VALUE;
+        }
+        if (!subtracts && (Kinds.isText(left) || Kinds.isText(right))) {
+            return Printer.joinable(left, context).join(Printer.joinable(right, context), context);
+        }
+        if (right instanceof Percent percent) {
+            Percent signed = subtracts ? percent.negate() : percent;
+            if (left instanceof Percent first) {
+                return Percent.ofAmount(m.add(first.amount(), signed.amount()), m);
+            }
+            if (left instanceof Num || left instanceof PeriodValue) {
+                return multiply(left, m.add(ONE, signed.fraction()), context);
+            }
+        }
+        if (left instanceof Percent percent && right instanceof Num) {
+            return add(percent.fraction(), right, subtracts, context);
+        }
+        return DateArithmetic.add(left, right, subtracts, context);
+    }
+
+    static Value multiply(Value left, Value right, Context context) {
+        Arithmetic m = context.arithmetic();
+        Num a = Kinds.numeric(left);
+        Num b = Kinds.numeric(right);
+        if (a != null && b != null) {
+            return left instanceof Percent percent
+                    ? Percent.ofAmount(m.multiply(percent.amount(), b), m)
+                    : m.multiply(a, b);
+        }
+        if (left instanceof Null || right instanceof Null) {
+            return Null.VALUE;
+        }
+        if (left instanceof PeriodValue period && b != null) {
+            return DateArithmetic.scale(period, b, false, m);
+        }
+        if (right instanceof PeriodValue period && a != null) {
+            return DateArithmetic.scale(period, a, false, m);
+        }
+        throw Kinds.mismatch("multiply", left, right);
+    }
+
+    static Value divide(Value left, Value right, Context context) {
+        Arithmetic m = context.arithmetic();
+        Num a = Kinds.numeric(left);
+        Num b = Kinds.numeric(right);
+        if (a != null && b != null) {
+            return left instanceof Percent percent
+                    ? Percent.ofAmount(m.divide(percent.amount(), b), m)
+                    : m.divide(a, b);
+        }
+        if (left instanceof Null || right instanceof Null) {
+            return Null.VALUE;
+        }
+        if (left instanceof PeriodValue period) {
+            if (b != null) {
+                return DateArithmetic.scale(period, b, true, m);
+            }
+            if (right instanceof PeriodValue divisor) {
+                return DateArithmetic.ratio(period, divisor, m);
+            }
+        }
+        throw Kinds.mismatch("divide", left, right);
+    }
+
+    /** The operators for which a percent just stands for its fraction. */
+    static Value onNumbers(Operator operator, Value left, Value right, Context context) {
+        if (left instanceof Null || right instanceof Null) {
+            return Null.VALUE;
+        }
+        Num a = Kinds.numeric(left);
+        Num b = Kinds.numeric(right);
+        if (a == null || b == null) {
+            throw Kinds.mismatch(operator == Operator.POWER ? "make a power of" : "use div or mod on", left, right);
+        }
+        Arithmetic m = context.arithmetic();
+        if (operator == Operator.POWER) {
+            return Powers.power(a, b, m);
+        }
+        return operator == Operator.QUOTIENT ? m.quotient(a, b) : m.remainder(a, b);
+    }
+}

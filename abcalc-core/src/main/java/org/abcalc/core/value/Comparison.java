@@ -1,0 +1,135 @@
+package org.abcalc.core.value;
+
+import java.time.Duration;
+import org.abcalc.Value;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+
+/** Equality, order and membership. */
+public final class Comparison {
+    private static final int STEPS = 4;
+
+    private Comparison() {}
+
+    /** The operator {@code =}, for which unlike kinds are an error. */
+    static boolean equal(Value left, Value right, Context context) {
+        if (!areAlike(left, right) && !(left instanceof Null) && !(right instanceof Null)) {
+            throw Kinds.mismatch("compare", left, right);
+        }
+        return matches(left, right, context);
+    }
+
+    private static boolean areAlike(Value left, Value right) {
+        return left.getClass() == right.getClass()
+                || (Kinds.numeric(left) != null && Kinds.numeric(right) != null)
+                || (Kinds.isText(left) && Kinds.isText(right))
+                || left.kind() == right.kind();
+    }
+
+    /** Tells whether two values are equal; those of unlike kinds are not. */
+    public static boolean matches(Value left, Value right, Context context) {
+        context.charge(STEPS);
+        if (left instanceof Text a && right instanceof Text b) {
+            return a.chars() == b.chars() && a.read(context).equals(b.flat(context));
+        }
+        if (!areAlike(left, right)) {
+            return false;
+        }
+        if (left instanceof ListValue a && right instanceof ListValue b) {
+            return listsMatch(a, b, context);
+        }
+        if (left instanceof RecordValue a && right instanceof RecordValue b) {
+            return recordsMatch(a, b, context);
+        }
+        return left instanceof Bool || left instanceof Null ? left.equals(right) : order(left, right, context) == 0;
+    }
+
+    private static boolean listsMatch(ListValue a, ListValue b, Context context) {
+        if (a.size() != b.size()) {
+            return false;
+        }
+        for (int i = 0; i < a.size(); i++) {
+            if (!matches(a.get(i), b.get(i), context)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean recordsMatch(RecordValue a, RecordValue b, Context context) {
+        if (a.size() != b.size()) {
+            return false;
+        }
+        for (String name : a.names()) {
+            context.charge(STEPS + name.length() / 8);
+            Value other = b.find(name, context);
+            if (other == null || !matches(a.field(name, context), other, context)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Orders two numbers, texts, dates or periods. */
+    public static int order(Value left, Value right, Context context) {
+        Num a = Kinds.numeric(left);
+        Num b = Kinds.numeric(right);
+        if (a != null && b != null) {
+            return context.arithmetic().compare(a, b);
+        }
+        if (Kinds.isText(left) && Kinds.isText(right)) {
+            return byCodePoint(Text.of(left).flat(context), Text.of(right).flat(context), context);
+        }
+        context.charge(4L * STEPS);
+        if (left instanceof DateValue first && right instanceof DateValue second) {
+            return DateArithmetic.between(second, first, context).compareTo(Duration.ZERO);
+        }
+        if (left instanceof PeriodValue first && right instanceof PeriodValue second) {
+            return first.length().compareTo(second.length());
+        }
+        throw Kinds.mismatch("order", left, right);
+    }
+
+    // String.compareTo goes by UTF-16 unit, which puts emoji before U+FFFD.
+    private static int byCodePoint(String a, String b, Context context) {
+        int shorter = Math.min(a.length(), b.length());
+        int i = 0;
+        while (i < shorter && a.charAt(i) == b.charAt(i)) {
+            i++;
+        }
+        context.charge(STEPS + i / 4);
+        return i == shorter
+                ? Integer.compare(a.length(), b.length())
+                : Integer.compare(rank(a.charAt(i)), rank(b.charAt(i)));
+    }
+
+    private static int rank(char unit) {
+        return Character.isSurrogate(unit) ? unit + Character.MIN_SUPPLEMENTARY_CODE_POINT : unit;
+    }
+
+    /** The operator {@code in}: an item of a list, a part of a text, or a field's name. */
+    static Value contains(Value container, Value item, Context context) {
+        if (container instanceof ListValue list) {
+            for (int i = 0; i < list.size(); i++) {
+                if (matches(item, list.get(i), context)) {
+                    return Bool.TRUE;
+                }
+            }
+            return Bool.FALSE;
+        }
+        if (container instanceof Null || item instanceof Null) {
+            return Null.VALUE;
+        }
+        if (Kinds.isText(item)) {
+            String part = Text.of(item).read(context);
+            if (Kinds.isText(container)) {
+                return Bool.of(Wildcards.contains(Text.of(container).read(context), part, context));
+            }
+            if (container instanceof RecordValue record) {
+                return Bool.of(record.find(part, context) != null);
+            }
+        }
+        throw Failure.type("Cannot look for " + Kinds.name(item.kind()) + " in " + Kinds.name(container.kind())
+                + ". 'in' looks in a list, or for text in text. A list of one is (x;).");
+    }
+}

@@ -1,0 +1,38 @@
+package org.abcalc.core.value;
+
+import java.util.Collection;
+import org.abcalc.Value;
+
+/** A list or a record. It knows its size when written out, since shared parts can make that exponential. */
+public abstract sealed class Composite extends Value permits ListValue, RecordValue {
+    private static final long serialVersionUID = 1L;
+
+    Composite() {}
+
+    /** Returns the bytes of this and all that it holds, a shared part counted each time. */
+    abstract long weight();
+
+    /** Returns the levels of lists and records, or a little more. */
+    abstract int depth();
+
+    /** Tells whether it is, or may hold, a view of a host's object. */
+    abstract boolean isBorrowed();
+
+    /** Returns the items, or the values of the fields. */
+    abstract Collection<Value> parts();
+
+    @Override
+    public final boolean isExact() {
+        for (Value part : parts()) {
+            if (!part.isExact()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public final String toString() {
+        return Printer.neutral(this);
+    }
+}

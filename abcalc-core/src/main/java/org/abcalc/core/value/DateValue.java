@@ -1,0 +1,129 @@
+package org.abcalc.core.value;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import org.abcalc.Value;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.TemporalLiteral;
+import org.jspecify.annotations.Nullable;
+
+/** A date with a time of day: local ones count on the wall clock, zoned ones on the time line. */
+public final class DateValue extends Value {
+    private static final long serialVersionUID = 1L;
+    private static final int LAST_YEAR = 9999;
+
+    private final LocalDateTime wallClock;
+    private final @Nullable ZonedDateTime zoned;
+
+    private DateValue(LocalDateTime wallClock, @Nullable ZonedDateTime zoned) {
+        if (wallClock.getYear() < 1 || wallClock.getYear() > LAST_YEAR) {
+            throw outOfRange();
+        }
+        this.wallClock = wallClock;
+        this.zoned = zoned;
+    }
+
+    /** Returns a local date. */
+    public static DateValue of(LocalDateTime local) {
+        return new DateValue(local, null);
+    }
+
+    /** Returns a zoned date. */
+    public static DateValue of(ZonedDateTime zoned) {
+        return new DateValue(zoned.toLocalDateTime(), zoned);
+    }
+
+    static Failure outOfRange() {
+        return Failure.value("The date is outside the years 1 to " + LAST_YEAR + ".");
+    }
+
+    /** Adds a period, its months first. */
+    public DateValue plus(PeriodValue period) {
+        try {
+            return zoned == null
+                    ? of(wallClock.plusMonths(period.months()).plus(period.duration()))
+                    : of(zoned.plusMonths(period.months()).plus(period.duration()));
+        } catch (DateTimeException | ArithmeticException e) {
+            throw outOfRange();
+        }
+    }
+
+    /** Returns the date on the time line, a local one being in this zone. */
+    ZonedDateTime in(ZoneId zone) {
+        return zoned == null ? wallClock.atZone(zone) : zoned;
+    }
+
+    TemporalLiteral literal() {
+        return zoned == null
+                ? new TemporalLiteral.Local(wallClock)
+                : new TemporalLiteral.Zoned(zoned.toOffsetDateTime());
+    }
+
+    private boolean isWholeDay() {
+        return wallClock.toLocalTime().equals(LocalTime.MIDNIGHT);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.DATE;
+    }
+
+    @Override
+    public boolean isZoned() {
+        return zoned != null;
+    }
+
+    @Override
+    public LocalDate asLocalDate() {
+        if (!isWholeDay()) {
+            throw Failure.value(this + " has a time of day. Use asLocalDateTime().")
+                    .leaving();
+        }
+        return wallClock.toLocalDate();
+    }
+
+    @Override
+    public LocalDateTime asLocalDateTime() {
+        return wallClock;
+    }
+
+    @Override
+    public ZonedDateTime asZonedDateTime() {
+        if (zoned == null) {
+            throw Failure.value(this + " has no zone. Use asLocalDateTime().").leaving();
+        }
+        return zoned;
+    }
+
+    @Override
+    public Object toJava() {
+        if (zoned != null) {
+            return zoned;
+        }
+        return isWholeDay() ? wallClock.toLocalDate() : wallClock;
+    }
+
+    private Object identity() {
+        return zoned == null ? wallClock : zoned.toInstant();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DateValue date && identity().equals(date.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "#" + Notation.neutral(literal()) + "#";
+    }
+}

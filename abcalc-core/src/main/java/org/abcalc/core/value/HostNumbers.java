@@ -1,0 +1,78 @@
+package org.abcalc.core.value;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Digits;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.SmallDecimal;
+
+/** Converts any Java number exactly. */
+final class HostNumbers {
+    /** A decimal of so many digits survives the trip through a normal double, so no shorter one gives that double. */
+    private static final int SAFE_DOUBLE_DIGITS = 15;
+
+    private static final int SAFE_FLOAT_DIGITS = 6;
+    private static final int QUICK_PLACES = 6;
+    private static final int STEPS_TO_SHORTEN = 600;
+
+    private HostNumbers() {}
+
+    static Num convert(Number number, Context context) {
+        if (number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte) {
+            return Num.of(number.longValue());
+        }
+        if (number instanceof BigDecimal decimal) {
+            return convertDecimal(decimal, context);
+        }
+        if (number instanceof BigInteger whole) {
+            return context.arithmetic().whole(whole);
+        }
+        if (number instanceof Double || number instanceof Float) {
+            return shortest(number.doubleValue(), number instanceof Float, context);
+        }
+        try {
+            return convertDecimal(new BigDecimal(number.toString()), context);
+        } catch (NumberFormatException notPrintedAsDecimal) {
+            return shortest(number.doubleValue(), false, context);
+        }
+    }
+
+    private static Num convertDecimal(BigDecimal decimal, Context context) {
+        int maxDigits = context.settings().maxDigits();
+        // Checked first, since even trimming the zeros of an endless number takes too long.
+        if (Digits.atMost(decimal.unscaledValue()) > 2L * maxDigits) {
+            throw Arithmetic.tooManyDigits(maxDigits);
+        }
+        return context.arithmetic().exact(decimal);
+    }
+
+    // Not Double.toString, which before JDK 19 gives 1.9999999999999998E23 for 2e23.
+    private static Num shortest(double value, boolean isFloat, Context context) {
+        if (!Double.isFinite(value)) {
+            throw Failure.value("The host passed " + value + ", which is not a number that a formula can use.");
+        }
+        double unit = (double) Digits.tenTo(QUICK_PLACES);
+        double scaled = Math.rint(value * unit);
+        if (!isFloat && Math.abs(scaled) < (double) Digits.tenTo(SAFE_DOUBLE_DIGITS) && scaled / unit == value) {
+            return SmallDecimal.trimmed((long) scaled, QUICK_PLACES);
+        }
+        BigDecimal exact = new BigDecimal(value);
+        context.charge(STEPS_TO_SHORTEN + 8L * exact.unscaledValue().bitLength());
+        boolean normal = Math.abs(value) >= (isFloat ? Float.MIN_NORMAL : Double.MIN_NORMAL);
+        int safe = isFloat ? SAFE_FLOAT_DIGITS : SAFE_DOUBLE_DIGITS;
+        for (int digits = normal ? safe : 1; ; digits++) {
+            // Above a power of two the doubles are twice as far apart, so the farther decimal may be the one that fits.
+            for (RoundingMode mode : new RoundingMode[] {RoundingMode.HALF_EVEN, RoundingMode.UP}) {
+                BigDecimal candidate = exact.round(new MathContext(digits, mode));
+                String text = candidate.toString();
+                if ((isFloat ? (double) Float.parseFloat(text) : Double.parseDouble(text)) == value) {
+                    return context.arithmetic().exact(candidate);
+                }
+            }
+        }
+    }
+}

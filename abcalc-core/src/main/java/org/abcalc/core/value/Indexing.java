@@ -1,0 +1,153 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Value;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and replaces items, code points and fields. Indexes start at 0, and {@code ^n} counts from the end. */
+public final class Indexing {
+    private static final Num FARTHEST = Num.of(Integer.MAX_VALUE);
+
+    private Indexing() {}
+
+    /** Returns {@code target[key]}, or {@code target.key} for a text key. */
+    public static Value get(Value target, Value key, boolean fromEnd, Context context) {
+        if (target instanceof Null || key instanceof Null) {
+            return Null.VALUE;
+        }
+        if (target instanceof RecordValue record) {
+            return record.field(fieldName(key, fromEnd, context), context);
+        }
+        int index = inside(target, key, fromEnd, context);
+        if (target instanceof ListValue list) {
+            return list.get(index);
+        }
+        Text text = Text.of(target);
+        return new Char(text.flat(context).codePointAt(offset(text, index, context)));
+    }
+
+    /** Returns a copy of the target with one item, code point or field replaced. */
+    public static Value with(Value target, Value key, boolean fromEnd, Value item, Context context) {
+        if (target instanceof RecordValue record) {
+            return record.with(fieldName(key, fromEnd, context), item, context);
+        }
+        int index = inside(target, key, fromEnd, context);
+        if (target instanceof ListValue list) {
+            return list.own(context).with(index, item, context);
+        }
+        if (!Kinds.isText(item) || item.size() != 1) {
+            throw Failure.type("Only one char can replace a char of a string.");
+        }
+        Text text = Text.of(target);
+        String string = text.read(context);
+        int start = offset(text, index, context);
+        return new Text(
+                string.substring(0, start) + item.asString() + string.substring(string.offsetByCodePoints(start, 1)));
+    }
+
+    /** Returns {@code target[from..to]}, both ends included. An end that was left out is Java's null. */
+    public static Value slice(
+            Value target, @Nullable Value from, boolean fromEnd, @Nullable Value to, boolean toEnd, Context context) {
+        if (target instanceof Null || from instanceof Null || to instanceof Null) {
+            return Null.VALUE;
+        }
+        int size = size(target, from == null ? Null.VALUE : from, context);
+        long first = from == null ? 0 : position(from, fromEnd, size, context);
+        long last = to == null ? size - 1 : position(to, toEnd, size, context);
+        // What is left after the last item, or before the first when counting from the end, is empty.
+        if (first < 0 || first > size) {
+            throw outside(first, target, size);
+        }
+        if (last >= size || last < (to == null || toEnd ? -1 : 0)) {
+            throw outside(last, target, size);
+        }
+        int start = (int) first;
+        int end = (int) Math.max(first, last + 1);
+        if (target instanceof ListValue list) {
+            return list.copy(start, end, context);
+        }
+        Text text = Text.of(target);
+        context.charge((end - start) / 4);
+        return new Text(text.flat(context).substring(offset(text, start, context), offset(text, end, context)));
+    }
+
+    /** Returns what {@code for} goes through: a list's items, or a string's chars. */
+    public static ListValue items(Value value, Context context) {
+        if (value instanceof ListValue list) {
+            return list;
+        }
+        if (!Kinds.isText(value)) {
+            throw Failure.type("'for' goes through a list or a string, not " + Kinds.name(value.kind())
+                    + ". Range(1; n) is the list of the numbers 1 to n.");
+        }
+        String text = Text.of(value).read(context);
+        Sizes.check((long) Sizes.LEAST_ITEM * text.length(), context);
+        context.charge(4L * text.length());
+        return ListValue.of(text.codePoints().mapToObj(Char::new).toArray(Value[]::new), context);
+    }
+
+    private static String fieldName(Value key, boolean fromEnd, Context context) {
+        if (key instanceof Num number && !fromEnd) {
+            Sizes.chargeFor(number, context);
+            return number.toString();
+        }
+        if (!Kinds.isText(key) || fromEnd) {
+            throw Failure.type("A record's field is chosen by its name, as in row[\"price\"].");
+        }
+        return Text.of(key).read(context);
+    }
+
+    private static int size(Value target, Value key, Context context) {
+        if (target instanceof Text text) {
+            return text.count(context);
+        }
+        if (target instanceof ListValue || target instanceof Char) {
+            return target.size();
+        }
+        throw Failure.type(
+                Kinds.isText(key)
+                        ? "Only a record has fields, and this is " + Kinds.name(target.kind()) + "."
+                        : "Only a list or a string has positions, and this is " + Kinds.name(target.kind()) + ".");
+    }
+
+    private static int inside(Value target, Value key, boolean fromEnd, Context context) {
+        int size = size(target, key, context);
+        long index = position(key, fromEnd, size, context);
+        if (index < 0 || index >= size) {
+            throw outside(index, target, size);
+        }
+        return (int) index;
+    }
+
+    private static long position(Value key, boolean fromEnd, int size, Context context) {
+        Num number = Kinds.numeric(key);
+        if (number == null) {
+            throw Failure.type("A position must be a whole number, not " + Kinds.name(key.kind()) + "."
+                    + (Kinds.isText(key) ? " Only a record has fields; Map reads one from each item of a list." : ""));
+        }
+        if (!context.arithmetic().isWhole(number)) {
+            throw Failure.value("A position must be a whole number.");
+        }
+        if (context.arithmetic().compare(number.abs(), FARTHEST) > 0) {
+            throw Failure.value("The position is far outside the value.");
+        }
+        return fromEnd ? size - number.asLong() : number.asLong();
+    }
+
+    private static int offset(Text text, int index, Context context) {
+        if (text.size() == text.chars()) {
+            return index;
+        }
+        context.charge(index / 2);
+        return text.asString().offsetByCodePoints(0, index);
+    }
+
+    private static Failure outside(long index, Value target, int size) {
+        String what = target instanceof ListValue ? "list" : "string";
+        return Failure.value("Position " + index + " is outside the " + what + ", "
+                + (size == 0
+                        ? "which is empty."
+                        : "whose positions are 0 to " + (size - 1) + ". The last one is [^1]."));
+    }
+}

@@ -1,0 +1,156 @@
+package org.abcalc.core.value;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.abcalc.Budget;
+import org.abcalc.core.math.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** Compares names as the language does: ignoring letter case, the same way in every locale. */
+public final class Names {
+    // Normalising a long run of combining marks takes quadratic time.
+    private static final int LONGEST_NORMALISED = 256;
+    private static final int LONGEST_SUGGESTED = 48;
+    private static final int MOST_CANDIDATES = 20_000;
+    private static final int LONGEST_QUOTED = 60;
+
+    private Names() {}
+
+    /** Returns the form in which equal names are equal strings. */
+    public static String key(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x80) {
+                return foldBeyondAscii(name);
+            }
+        }
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private static String foldBeyondAscii(String name) {
+        String composed = name.length() > LONGEST_NORMALISED ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+        StringBuilder key = new StringBuilder(composed.length());
+        int i = 0;
+        while (i < composed.length()) {
+            int codePoint = composed.codePointAt(i);
+            int folded = Character.toLowerCase(Character.toUpperCase(codePoint));
+            if (folded == 'ß') {
+                key.append("ss");
+            } else {
+                key.appendCodePoint(folded);
+            }
+            i += Character.charCount(codePoint);
+        }
+        return key.toString();
+    }
+
+    /** Returns the one candidate that is this name in another letter case. Two such are an error. */
+    public static @Nullable String find(String name, Iterable<String> candidates, Budget budget) {
+        String key = key(name);
+        String found = null;
+        for (String candidate : candidates) {
+            if (candidate == null) {
+                continue;
+            }
+            budget.charge(8L + 2L * candidate.length());
+            if (key(candidate).equals(key)) {
+                if (found != null) {
+                    throw Failure.name(quote(name) + " could be " + quote(found) + " or " + quote(candidate)
+                            + ". Spell it exactly like one of them.");
+                }
+                found = candidate;
+            }
+        }
+        return found;
+    }
+
+    /** Returns the candidate that the name is most likely a misspelling of. */
+    public static @Nullable String nearest(String name, Iterable<String> candidates, @Nullable Budget budget) {
+        if (name.length() > LONGEST_SUGGESTED) {
+            return null;
+        }
+        String key = key(name);
+        int best = Math.min(key.length(), key.length() < 6 ? 2 : 3 + key.length() / 10);
+        String nearest = null;
+        int seen = 0;
+        for (String candidate : candidates) {
+            if (++seen > MOST_CANDIDATES) {
+                break;
+            }
+            boolean close = candidate != null && Math.abs(candidate.length() - key.length()) < best;
+            if (budget != null) {
+                budget.charge(close ? 20L + (long) key.length() * key.length() : 2);
+            }
+            int distance = close ? distance(key, key(candidate)) : best;
+            if (distance > 0 && distance < best) {
+                best = distance;
+                nearest = candidate;
+            }
+        }
+        return nearest;
+    }
+
+    /** Counts insertions, deletions, replacements and swaps of neighbours. */
+    private static int distance(String a, String b) {
+        int[] older = new int[b.length() + 1];
+        int[] previous = new int[b.length() + 1];
+        int[] row = new int[b.length() + 1];
+        for (int j = 0; j <= b.length(); j++) {
+            previous[j] = j;
+        }
+        for (int i = 1; i <= a.length(); i++) {
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], older[j - 2] + 1);
+                }
+            }
+            int[] spare = older;
+            older = previous;
+            previous = row;
+            row = spare;
+        }
+        return previous[b.length()];
+    }
+
+    /** Returns the sentence that proposes a name, with a space before it, or nothing. */
+    public static String hint(@Nullable String nearest) {
+        return nearest == null ? "" : " Did you mean " + quote(nearest) + "?";
+    }
+
+    /** Returns a piece of text in quotes for a message, shortened if it is long. */
+    public static String quote(String text) {
+        return "'" + shorten(text) + "'";
+    }
+
+    /** Returns a piece of text for a message, shortened if it is long. */
+    public static String shorten(String text) {
+        if (text.length() <= LONGEST_QUOTED) {
+            return text;
+        }
+        boolean inPair = Character.isLowSurrogate(text.charAt(LONGEST_QUOTED));
+        return text.substring(0, inPair ? LONGEST_QUOTED - 1 : LONGEST_QUOTED) + "…";
+    }
+
+    /** Tells whether a code point can start a name. */
+    public static boolean isStart(int codePoint) {
+        return codePoint == '_' || Character.isLetter(codePoint);
+    }
+
+    /** Tells whether a code point can continue a name. */
+    public static boolean isPart(int codePoint) {
+        if (codePoint == '_' || Character.isLetterOrDigit(codePoint)) {
+            return true;
+        }
+        int type = Character.getType(codePoint);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    /** Tells whether a name is made of letters, digits and underscores alone. */
+    public static boolean isPlain(String name) {
+        return !name.isEmpty()
+                && isStart(name.codePointAt(0))
+                && name.codePoints().allMatch(Names::isPart);
+    }
+}

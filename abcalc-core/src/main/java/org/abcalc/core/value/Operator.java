@@ -1,0 +1,104 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Value;
+
+/** The binary operators, each with its level of precedence (higher binds tighter) and its meaning for all values. */
+public enum Operator {
+    /** {@code xor}. */
+    XOR(1),
+    /** {@code or}. */
+    OR(2),
+    /** {@code and}. */
+    AND(3),
+    /** {@code bit_or}. */
+    BIT_OR(4),
+    /** {@code bit_xor}. */
+    BIT_XOR(5),
+    /** {@code bit_and}. */
+    BIT_AND(6),
+    /** {@code ==}. */
+    EQUAL(7),
+    /** {@code !=}. */
+    NOT_EQUAL(7),
+    /** {@code <}. */
+    LESS(8),
+    /** {@code <=}. */
+    LESS_OR_EQUAL(8),
+    /** {@code >}. */
+    GREATER(8),
+    /** {@code >=}. */
+    GREATER_OR_EQUAL(8),
+    /** {@code in}. */
+    IN(8),
+    /** {@code not in}. */
+    NOT_IN(8),
+    /** {@code like}. */
+    LIKE(8),
+    /** {@code not like}. */
+    NOT_LIKE(8),
+    /** {@code <<}. */
+    SHIFT_LEFT(9),
+    /** {@code >>}. */
+    SHIFT_RIGHT(9),
+    /** {@code +}. */
+    ADD(10),
+    /** {@code -}. */
+    SUBTRACT(10),
+    /** {@code *}. */
+    MULTIPLY(11),
+    /** {@code /}. */
+    DIVIDE(11),
+    /** {@code div}. */
+    QUOTIENT(11),
+    /** {@code mod}. */
+    REMAINDER(11),
+    /** {@code **}, which binds tighter than the prefix operators. */
+    POWER(12);
+
+    private final int level;
+
+    Operator(int level) {
+        this.level = level;
+    }
+
+    /** Returns the level of precedence. */
+    public int level() {
+        return level;
+    }
+
+    /** Applies the operator to two values that are both evaluated. */
+    public Value apply(Value left, Value right, Context context) {
+        return switch (this) {
+            case ADD -> Calculation.add(left, right, false, context);
+            case SUBTRACT -> Calculation.add(left, right, true, context);
+            case MULTIPLY -> Calculation.multiply(left, right, context);
+            case DIVIDE -> Calculation.divide(left, right, context);
+            case QUOTIENT, REMAINDER, POWER -> Calculation.onNumbers(this, left, right, context);
+            case EQUAL -> Bool.of(Comparison.equal(left, right, context));
+            case NOT_EQUAL -> Bool.of(!Comparison.equal(left, right, context));
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                left instanceof Null || right instanceof Null
+                        ? Null.VALUE
+                        : Bool.of(holdsFor(Comparison.order(left, right, context)));
+            case IN -> Comparison.contains(right, left, context);
+            case NOT_IN -> Logic.not(Comparison.contains(right, left, context), context);
+            case LIKE -> Wildcards.like(left, right, context);
+            case NOT_LIKE -> Logic.not(Wildcards.like(left, right, context), context);
+            case AND, OR, XOR -> Logic.combine(this, left, right, context);
+            case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> Bits.apply(this, left, right, context);
+        };
+    }
+
+    /** Tells whether this comparison holds for operands in this order, given as a comparator's sign. */
+    public boolean holdsFor(int order) {
+        return switch (this) {
+            case EQUAL -> order == 0;
+            case NOT_EQUAL -> order != 0;
+            case LESS -> order < 0;
+            case LESS_OR_EQUAL -> order <= 0;
+            case GREATER -> order > 0;
+            case GREATER_OR_EQUAL -> order >= 0;
+            default -> throw new IllegalStateException(this + " is no comparison");
+        };
+    }
+}

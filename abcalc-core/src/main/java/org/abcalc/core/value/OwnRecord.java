@@ -1,0 +1,74 @@
+package org.abcalc.core.value;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Map;
+import org.abcalc.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A record that the engine holds. */
+final class OwnRecord extends RecordValue {
+    static final int FIELD_BYTES = 64;
+    static final int STEPS_PER_FIELD = 20;
+
+    private static final long serialVersionUID = 1L;
+
+    private final Map<String, Value> fields;
+    private final long weight;
+    private final int depth;
+    private final boolean borrowed;
+
+    OwnRecord(Map<String, Value> fields, Context context) {
+        context.charge((long) STEPS_PER_FIELD * fields.size());
+        long bytes = 3L * Sizes.CONTAINER;
+        int levels = 1;
+        boolean borrows = false;
+        for (Map.Entry<String, Value> field : fields.entrySet()) {
+            bytes += FIELD_BYTES + (long) Text.BYTES_PER_CHAR * field.getKey().length() + Sizes.of(field.getValue());
+            levels = Math.max(levels, Sizes.depth(field.getValue()) + 1);
+            borrows |= Sizes.isBorrowed(field.getValue());
+        }
+        Sizes.check(bytes, context);
+        Sizes.checkDepth(levels, context);
+        this.fields = Collections.unmodifiableMap(fields);
+        this.weight = bytes;
+        this.depth = levels;
+        this.borrowed = borrows;
+    }
+
+    @Override
+    @Nullable
+    Value exactly(String name) {
+        return fields.get(name);
+    }
+
+    @Override
+    Collection<String> names() {
+        return fields.keySet();
+    }
+
+    @Override
+    public int size() {
+        return fields.size();
+    }
+
+    @Override
+    public Map<String, Value> asMap() {
+        return fields;
+    }
+
+    @Override
+    long weight() {
+        return weight;
+    }
+
+    @Override
+    int depth() {
+        return depth;
+    }
+
+    @Override
+    boolean isBorrowed() {
+        return borrowed;
+    }
+}

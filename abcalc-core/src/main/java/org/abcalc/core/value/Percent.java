@@ -1,0 +1,93 @@
+package org.abcalc.core.value;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Num;
+import org.jspecify.annotations.Nullable;
+
+/** A percent: 19% has the amount 19 and the fraction 0.19. */
+public final class Percent extends Value {
+    private static final long serialVersionUID = 1L;
+
+    private final Num amount;
+    private final Num fraction;
+
+    private Percent(Num amount, Num fraction) {
+        this.amount = amount;
+        this.fraction = fraction;
+    }
+
+    /** Returns {@code amount%}. */
+    public static Percent ofAmount(Num amount, Arithmetic arithmetic) {
+        return new Percent(amount, arithmetic.timesTenTo(amount, -2));
+    }
+
+    /** Returns the percent that stands for this fraction. */
+    public static Percent ofFraction(Num fraction, Arithmetic arithmetic) {
+        return new Percent(arithmetic.timesTenTo(fraction, 2), fraction);
+    }
+
+    Num amount() {
+        return amount;
+    }
+
+    Num fraction() {
+        return fraction;
+    }
+
+    Percent negate() {
+        return new Percent(amount.negate(), fraction.negate());
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.PERCENT;
+    }
+
+    @Override
+    public boolean isExact() {
+        return amount.isExact() && fraction.isExact();
+    }
+
+    @Override
+    public BigDecimal asBigDecimal() {
+        return fraction.asBigDecimal();
+    }
+
+    @Override
+    public BigInteger asBigInteger() {
+        return fraction.asBigInteger();
+    }
+
+    @Override
+    public BigInteger numerator() {
+        return fraction.numerator();
+    }
+
+    @Override
+    public BigInteger denominator() {
+        return fraction.denominator();
+    }
+
+    @Override
+    public Object toJava() {
+        return asBigDecimal();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Percent percent && amount.equals(percent.amount);
+    }
+
+    @Override
+    public int hashCode() {
+        return ~amount.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return amount + "%";
+    }
+}

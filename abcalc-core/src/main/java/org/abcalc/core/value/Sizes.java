@@ -1,0 +1,94 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Settings;
+import org.abcalc.Value;
+import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.SmallDecimal;
+
+/**
+ * How much a value counts toward the memory and nesting limits. A value counts at least what it takes to print, so one
+ * that is within the limits can always be printed, compared and hashed.
+ */
+public final class Sizes {
+    static final int CONTAINER = 56;
+    static final int LEAST_ITEM = 16;
+
+    private static final int REFERENCE = 4;
+    private static final int SMALL_OBJECT = 24;
+    private static final int STEPS_TO_PRINT = 25;
+
+    private Sizes() {}
+
+    /** Returns the bytes that a value counts for. */
+    public static long of(Value value) {
+        if (value instanceof SmallDecimal) {
+            return SMALL_OBJECT;
+        }
+        if (value instanceof Text text) {
+            return CONTAINER + (long) Text.BYTES_PER_CHAR * text.chars();
+        }
+        if (value instanceof Composite composite) {
+            return composite.weight();
+        }
+        if (value instanceof Num number) {
+            return 4L * SMALL_OBJECT + Costs.printedBits(number) / 3;
+        }
+        if (value instanceof Percent percent) {
+            return SMALL_OBJECT + 2 * of(percent.amount());
+        }
+        return value instanceof DateValue || value instanceof PeriodValue ? 5L * SMALL_OBJECT : LEAST_ITEM - REFERENCE;
+    }
+
+    static long asItem(Value value) {
+        return REFERENCE + of(value);
+    }
+
+    static int depth(Value value) {
+        return value instanceof Composite composite ? composite.depth() : 0;
+    }
+
+    /** Tells whether a value is, or may hold, a view of a host's object. */
+    public static boolean isBorrowed(Value value) {
+        return value instanceof Composite composite && composite.isBorrowed();
+    }
+
+    /** Refuses one value that alone is beyond the memory limit. */
+    static void check(long bytes, Context context) {
+        if (bytes > context.settings().maxMemory()) {
+            throw tooLarge(context.settings());
+        }
+    }
+
+    /** Returns the failure for the memory limit. */
+    public static Failure tooLarge(Settings settings) {
+        return Failure.limit("The formula needs too much memory", settings.maxMemory() + " bytes", "maxMemory");
+    }
+
+    static void checkDepth(int depth, Context context) {
+        int limit = context.settings().maxNesting();
+        if (depth > limit) {
+            throw Failure.limit(
+                    "Lists or records are nested too deeply, or contain themselves", limit + " levels", "maxNesting");
+        }
+    }
+
+    /** Charges what it costs to print, compare or hash all of a value. */
+    public static void chargeFor(Value value, Context context) {
+        context.charge(STEPS_TO_PRINT);
+        if (value instanceof Composite composite) {
+            for (Value part : composite.parts()) {
+                chargeFor(part, context);
+            }
+        } else if (value instanceof Text text) {
+            text.read(context);
+        } else if (value instanceof Percent percent) {
+            chargeFor(percent.amount(), context);
+        } else if (value instanceof Num number) {
+            context.charge(number instanceof SmallDecimal ? 0 : Costs.conversion(Costs.printedBits(number)));
+        } else if (value instanceof DateValue || value instanceof PeriodValue) {
+            context.charge(4L * STEPS_TO_PRINT);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.abcalc.core.value;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.abcalc.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A string. Joining makes a rope that is flattened when it is read, so building text in a loop takes linear time. */
+public final class Text extends Value {
+    /** What a {@code char} counts toward the memory limit: itself, and room for a rope's nodes or for printing. */
+    static final int BYTES_PER_CHAR = 4;
+
+    private static final long serialVersionUID = 1L;
+    private static final int CHARS_PER_PIECE = 64;
+    private static final int CHARS_PER_STEP = 8;
+    private static final int UNCOUNTED = -1;
+
+    // A String or a Joined. Threads may race to flatten it or to count; they all write the same.
+    private Object content;
+    private int codePoints;
+    private final int chars;
+
+    private record Joined(Text left, Text right, int pieces) {}
+
+    /** Creates the string. */
+    public Text(String string) {
+        this(string, string.length(), UNCOUNTED);
+    }
+
+    private Text(Object content, int chars, int codePoints) {
+        this.content = content;
+        this.chars = chars;
+        this.codePoints = codePoints;
+    }
+
+    /** Returns a string or a char as a string. */
+    public static Text of(Value text) {
+        return text instanceof Text string ? string : new Text(text.asString());
+    }
+
+    Text join(Text right, Context context) {
+        long length = (long) chars + right.chars;
+        Sizes.check(length * BYTES_PER_CHAR, context);
+        if (length > Integer.MAX_VALUE - CHARS_PER_PIECE) {
+            throw Sizes.tooLarge(context.settings());
+        }
+        // The halves of a surrogate pair become one code point, so the counts would not add up.
+        if (length <= CHARS_PER_PIECE || mayEndHalfway() || right.chars == 0) {
+            return new Text(read(context).concat(right.read(context)));
+        }
+        int pieces = pieces() + right.pieces();
+        Text joined = new Text(new Joined(this, right, pieces), (int) length, count(context) + right.count(context));
+        if (pieces > length / CHARS_PER_PIECE || right.mayEndHalfway()) {
+            joined.read(context);
+        }
+        return joined;
+    }
+
+    private boolean mayEndHalfway() {
+        return content instanceof String string && chars > 0 && Character.isHighSurrogate(string.charAt(chars - 1));
+    }
+
+    private int pieces() {
+        return content instanceof Joined joined ? joined.pieces : 1;
+    }
+
+    /** Returns the length in {@code char}s. */
+    int chars() {
+        return chars;
+    }
+
+    /** Returns the length in code points, charging if they have to be counted. */
+    int count(Context context) {
+        if (codePoints == UNCOUNTED) {
+            context.charge(chars / CHARS_PER_STEP);
+        }
+        return size();
+    }
+
+    /** Returns the string, charging for one pass over it. */
+    public String read(Context context) {
+        context.charge(chars / CHARS_PER_STEP);
+        return flat(context);
+    }
+
+    /** Returns the string, charging only if it has to be flattened. */
+    String flat(Context context) {
+        if (content instanceof Joined joined) {
+            context.charge(chars / CHARS_PER_STEP + 4L * joined.pieces);
+        }
+        return asString();
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.STRING;
+    }
+
+    @Override
+    public int size() {
+        if (codePoints == UNCOUNTED) {
+            codePoints = asString().codePointCount(0, chars);
+        }
+        return codePoints;
+    }
+
+    @Override
+    public String asString() {
+        return content instanceof String string ? string : flatten();
+    }
+
+    private String flatten() {
+        StringBuilder flat = new StringBuilder(chars);
+        Deque<Text> waiting = new ArrayDeque<>();
+        waiting.push(this);
+        while (!waiting.isEmpty()) {
+            Object next = waiting.pop().content;
+            if (next instanceof Joined joined) {
+                waiting.push(joined.right);
+                waiting.push(joined.left);
+            } else {
+                flat.append((String) next);
+            }
+        }
+        String string = flat.toString();
+        content = string;
+        return string;
+    }
+
+    @Override
+    public Object toJava() {
+        return asString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Text text && chars == text.chars && asString().equals(text.asString());
+    }
+
+    @Override
+    public int hashCode() {
+        return asString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return Printer.quote(asString(), "\"");
+    }
+
+    private Object writeReplace() {
+        return new Text(asString());
+    }
+}

@@ -1,0 +1,83 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Value;
+
+/** The operator {@code like}, and searching in text. */
+final class Wildcards {
+    private static final int SHORT_PART = 8;
+
+    private Wildcards() {}
+
+    static Value like(Value text, Value pattern, Context context) {
+        if (text instanceof Null || pattern instanceof Null) {
+            return Null.VALUE;
+        }
+        if (!Kinds.isText(text) || !Kinds.isText(pattern)) {
+            throw Kinds.mismatch("use 'like' on", text, pattern);
+        }
+        return Bool.of(matches(Text.of(text).read(context), Text.of(pattern).read(context), context));
+    }
+
+    /** Matches greedily. Only the latest {@code %} ever has to take more, so there is no exponential search. */
+    private static boolean matches(String text, String pattern, Context context) {
+        int t = 0;
+        int p = 0;
+        int resumeText = 0;
+        int resumePattern = -1;
+        while (t < text.length()) {
+            context.charge(1);
+            int wanted = p < pattern.length() ? pattern.codePointAt(p) : -1;
+            int found = text.codePointAt(t);
+            if (wanted == '%') {
+                resumePattern = ++p;
+                resumeText = t;
+            } else if (wanted == '_' || wanted == found) {
+                p += Character.charCount(wanted);
+                t += Character.charCount(found);
+            } else if (resumePattern < 0) {
+                return false;
+            } else {
+                resumeText += Character.charCount(text.codePointAt(resumeText));
+                t = resumeText;
+                p = resumePattern;
+            }
+        }
+        while (p < pattern.length() && pattern.charAt(p) == '%') {
+            p++;
+        }
+        return p == pattern.length();
+    }
+
+    /** Searches in linear time (Knuth, Morris and Pratt); {@code String.indexOf} is quadratic for a long part. */
+    static boolean contains(String text, String part, Context context) {
+        if (part.length() > text.length()) {
+            return false;
+        }
+        context.charge(text.length());
+        if (part.length() <= SHORT_PART) {
+            return text.contains(part);
+        }
+        int[] border = new int[part.length()];
+        int matched = 0;
+        for (int i = 1; i < part.length(); i++) {
+            matched = advance(part, border, matched, part.charAt(i));
+            border[i] = matched;
+        }
+        matched = 0;
+        for (int i = 0; i < text.length(); i++) {
+            matched = advance(part, border, matched, text.charAt(i));
+            if (matched == part.length()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int advance(String part, int[] border, int matched, char next) {
+        int length = matched;
+        while (length > 0 && part.charAt(length) != next) {
+            length = border[length - 1];
+        }
+        return part.charAt(length) == next ? length + 1 : length;
+    }
+}

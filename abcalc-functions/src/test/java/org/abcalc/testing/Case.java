@@ -1,0 +1,57 @@
+package org.abcalc.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import org.abcalc.CalculatorException;
+import org.abcalc.Session;
+import org.abcalc.Value;
+
+/**
+ * A formula with what it must give: one line of a file in {@code cases/}, as {@code text ⇥ expected [⇥ settings]}.
+ *
+ * <p>In the text, {@code ⏎} stands for a line break, and {@code " ▸ "} separates formulas of one session, of which only
+ * the last is judged. Expected is a number, {@code ~number} (within the relative setting {@code tolerance}, by default
+ * 1e-30), {@code !KIND} or {@code !} for a failure, or else the result's {@code toString()}. For the settings, see
+ * {@link Calculators#of}.
+ */
+public record Case(String text, String expected, String settings) {
+    public static Case parse(String line) {
+        String[] cells = line.split("\t", -1);
+        return new Case(cells[0], cells[1], cells.length > 2 ? cells[2] : "");
+    }
+
+    public void verify() {
+        Session session = Calculators.of(settings).session();
+        Object outcome = null;
+        for (String formula : text.replace('⏎', '\n').split(" ▸ ", -1)) {
+            outcome = outcome(session, formula);
+        }
+        if (outcome instanceof CalculatorException failure) {
+            assertThat(expected).as("%s failed: %s", text, failure.getMessage()).isIn("!", "!" + failure.kind());
+            assertThat(failure.place()).as("the place of %s", failure.getMessage()).isPresent();
+        } else if (expected.matches("~?-?[0-9.]+([eE][-+]?[0-9]+)?")) {
+            verifyNumber((Value) outcome);
+        } else {
+            assertThat(outcome).as(text).hasToString(expected);
+        }
+    }
+
+    private static Object outcome(Session session, String formula) {
+        try {
+            return session.evaluate(formula);
+        } catch (CalculatorException e) {
+            return e;
+        }
+    }
+
+    private void verifyNumber(Value value) {
+        assertThat(value.kind()).as("%s gave %s", text, value).isEqualTo(Value.Kind.NUMBER);
+        BigDecimal wanted = new BigDecimal(expected.replace("~", ""));
+        BigDecimal tolerance = expected.startsWith("~")
+                ? new BigDecimal(Calculators.parse(settings).getOrDefault("tolerance", "1e-30"))
+                : BigDecimal.ZERO;
+        BigDecimal margin = wanted.abs().multiply(tolerance);
+        assertThat(value.asBigDecimal()).as(text).isBetween(wanted.subtract(margin), wanted.add(margin));
+    }
+}
