@@ -35,7 +35,7 @@ public final class HostValues {
             return new Text(string);
         }
         if (object instanceof Boolean truth) {
-            return Bool.of(truth);
+            return truth ? Bool.TRUE : Bool.FALSE;
         }
         try {
             return object == null ? Null.VALUE : convert(object, level, context);
