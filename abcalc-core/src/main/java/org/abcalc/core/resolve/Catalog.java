@@ -75,7 +75,8 @@ public final class Catalog {
     private void declare(PackFunction function) {
         for (String name : Packs.namesOf(function.definition())) {
             String key = Names.key(name);
-            if (TokenType.keyword(key) != null) {
+            TokenType keyword = TokenType.keyword(key);
+            if (keyword != null && !keyword.mayNameFunction()) {
                 throw Failure.name(Names.quote(name) + " is a keyword, so " + origin(function) + " cannot declare it.");
             }
             PackFunction rival = hostFunctions.put(key, function);

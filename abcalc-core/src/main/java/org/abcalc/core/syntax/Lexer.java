@@ -135,7 +135,16 @@ final class Lexer {
         Tokens.Word word = word(hasMarks ? withoutMarks(spelling) : spelling);
         TokenType keyword = TokenType.keyword(word.key());
         boolean isField = tokens.type(tokens.size() - 1) == TokenType.DOT;
-        tokens.add(keyword == null || isField ? TokenType.NAME : keyword, start, position, word);
+        tokens.add(keyword == null || isField || isCall(keyword) ? TokenType.NAME : keyword, start, position, word);
+    }
+
+    /** Tells the function in {@code Mod(7; 2)} from the operator in {@code 7 mod (2)}. */
+    private boolean isCall(TokenType keyword) {
+        if (!keyword.mayNameFunction() || !expectation.wantsOperand()) {
+            return false;
+        }
+        boolean mayContinue = tokens.type(tokens.size() - 1) == TokenType.CLOSE_BRACE;
+        return text.startsWith("(", mayContinue ? position : Money.skipSpaces(text, position));
     }
 
     private static String withoutMarks(String spelling) {

@@ -117,6 +117,11 @@ public enum TokenType {
         return operator;
     }
 
+    /** Tells whether this keyword only ever stands between operands, which leaves it free as a function's name. */
+    public boolean mayNameFunction() {
+        return operator != null && this != IN && this != LIKE;
+    }
+
     /** Tells whether the token opens a bracket of any shape. */
     public boolean opens() {
         return this == OPEN || this == OPEN_SQUARE || this == OPEN_BRACE;
