@@ -132,7 +132,7 @@ final class SummaryFunctions {
     private static Real sumOfProducts(Call call, Reals reals) {
         List<List<Num>> columns = new ArrayList<>();
         for (int i = 0; i < call.count(); i++) {
-            columns.add(numbers(call, i));
+            columns.add(call.value(i) instanceof Num single ? List.of(single) : numbers(call, i));
             requireLength(call, i, columns.get(i).size(), columns.get(0).size());
         }
         return Sample.sumOfProducts(reals, columns);
