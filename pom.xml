@@ -22,6 +22,7 @@
     <module>abcalc-api</module>
     <module>abcalc-core</module>
     <module>abcalc-functions</module>
+    <module>abcalc-cli</module>
     <module>abcalc-benchmarks</module>
   </modules>
 

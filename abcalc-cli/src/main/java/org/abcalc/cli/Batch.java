@@ -1,0 +1,89 @@
+package org.abcalc.cli;
+
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.TokenSpan;
+import org.abcalc.cli.Outline.Token;
+
+/**
+ * Runs a file or standard input, which may be one script or one formula to a line. A line break ends a formula only
+ * where the text is complete and the next line does not carry it on.
+ */
+final class Batch {
+    private final Dialogue dialogue;
+    private final String text;
+    private final Outline outline;
+
+    Batch(Dialogue dialogue, String text) {
+        this.dialogue = dialogue;
+        this.text = text;
+        this.outline = dialogue.outline(text);
+    }
+
+    /** Prints each formula's result, stops at the first failure, and tells whether there was anything to run. */
+    boolean run() {
+        List<Token> tokens = outline.tokens();
+        int first = 0;
+        for (int next = 1; next <= tokens.size() && !dialogue.isOver(); next++) {
+            Token last = tokens.get(next - 1);
+            if (next == tokens.size() || endsBetween(tokens.get(first), last, tokens.get(next))) {
+                run(tokens.subList(first, next));
+                first = next;
+            }
+        }
+        return !tokens.isEmpty();
+    }
+
+    private boolean endsBetween(Token first, Token last, Token next) {
+        String gap = text.substring(last.end(), next.start());
+        if (last.depth() > 0 || gap.indexOf('\n') < 0) {
+            return false;
+        }
+        String line = lineFrom(next);
+        if (dialogue.isCommand(lineFrom(first)) || dialogue.isCommand(line)) {
+            return true;
+        }
+        if (outline.endsStatement(last) || carriesOn(next, line, !gap.endsWith("\n"))) {
+            return false;
+        }
+        return !outline.isUnfinishedAfter(last);
+    }
+
+    /** {@code + 5} and an indented {@code -5} add to the line before, but {@code -5} at the margin is a new formula. */
+    private boolean carriesOn(Token next, String line, boolean indented) {
+        if (next.isOneOf("+-−")) {
+            return indented || line.substring(1).startsWith(" ");
+        }
+        boolean isOperand = next.kind() == TokenSpan.Kind.NUMBER || next.kind() == TokenSpan.Kind.VARIABLE;
+        return !isOperand && next.kind() != TokenSpan.Kind.ERROR && outline.cannotStartFormula(line);
+    }
+
+    private String lineFrom(Token token) {
+        int end = text.indexOf('\n', token.start());
+        return text.substring(token.start(), end < 0 ? text.length() : end);
+    }
+
+    private void run(List<Token> tokens) {
+        int start = tokens.get(0).start();
+        String entry = text.substring(start, tokens.get(tokens.size() - 1).end());
+        if (dialogue.isCommand(entry)) {
+            dialogue.enter(entry);
+        } else if (tokens.stream().anyMatch(token -> token.text().equalsIgnoreCase("fn"))) {
+            dialogue.evaluate(inPlace(entry, start));
+        } else {
+            try {
+                dialogue.evaluate(entry);
+            } catch (CalculatorException withWrongLine) {
+                // A failure changed nothing. Placing every entry beforehand would take quadratic time.
+                dialogue.evaluate(inPlace(entry, start));
+            }
+        }
+    }
+
+    /** Blanks out what comes before an entry, so that its errors have the lines and columns of the whole input. */
+    private String inPlace(String entry, int start) {
+        String before = text.substring(0, start);
+        int lines = (int) before.chars().filter(c -> c == '\n').count();
+        return "\n".repeat(lines) + " ".repeat(start - before.lastIndexOf('\n') - 1) + entry;
+    }
+}

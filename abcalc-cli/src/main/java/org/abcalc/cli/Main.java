@@ -1,0 +1,100 @@
+package org.abcalc.cli;
+
+import java.io.Console;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
+
+/** The {@code abcalc} command. */
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int MISUSED = 2;
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    Main(InputStream in, PrintWriter out, PrintWriter err) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Runs the command, and exits with 0, with 1 if a formula or a library failed, or with 2 for wrong usage. */
+    public static void main(String[] arguments) {
+        Main main = new Main(System.in, writer(System.out), writer(System.err));
+        System.exit(main.run(Calculator.builder().defaultLibrary(), arguments));
+    }
+
+    int run(Calculator.Builder builder, String... arguments) {
+        try {
+            Options options = Options.parse(arguments);
+            if (options.help) {
+                Options.printHelp(out);
+            } else if (options.version) {
+                out.println("ABCalc for Java " + Main.class.getPackage().getImplementationVersion());
+            } else {
+                calculate(options, options.configure(builder).build());
+            }
+            return 0;
+        } catch (CalculatorException e) {
+            err.println(e.render());
+            return FAILED;
+        } catch (UsageException | IOException e) {
+            err.println("abcalc: " + e.getMessage());
+            return MISUSED;
+        }
+    }
+
+    private void calculate(Options options, Calculator calculator) throws IOException {
+        Operands operands = new Operands(options, calculator);
+        Dialogue dialogue = new Dialogue(calculator, operands.session(), options.locale != null, out);
+        String formula = operands.formula();
+        Path file = operands.file();
+        if (formula != null) {
+            dialogue.evaluate(formula);
+        } else if (file != null) {
+            try (InputStream content = Files.newInputStream(file)) {
+                new Batch(dialogue, SavedText.read(content)).run();
+            } catch (IOException e) {
+                throw new IOException("Cannot read " + file + (Files.exists(file) ? "." : ": no such file."), e);
+            }
+        } else if (!operands.namesStandardInput() && isTerminal()) {
+            InteractiveConsole.run(dialogue, charset());
+        } else if (!new Batch(dialogue, SavedText.read(in)).run()) {
+            throw operands.noFormula();
+        }
+    }
+
+    /** From Java 22 to 24 there is a console even for a pipe, and only a newer method tells them apart. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException beforeJava22) {
+            return true;
+        }
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, charset()), true);
+    }
+
+    /** The system's encoding; but UTF-8 for ASCII, which only says that none was chosen. */
+    private static Charset charset() {
+        String name = System.getProperty(
+                "stdout.encoding", System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding")));
+        Charset charset = Charset.isSupported(name) ? Charset.forName(name) : StandardCharsets.UTF_8;
+        return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+    }
+}

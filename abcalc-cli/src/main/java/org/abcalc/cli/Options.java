@@ -1,0 +1,167 @@
+package org.abcalc.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IllformedLocaleException;
+import java.util.List;
+import java.util.Locale;
+import org.abcalc.AngleUnit;
+import org.abcalc.Calculator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line. Whatever is no option is an operand, even if it starts with {@code -} or {@code @}. */
+@Command(
+        name = "abcalc",
+        customSynopsis = "abcalc [OPTION]... [FORMULA | FILE] [name=value]...",
+        description = {
+            "Evaluates a formula, or those in a file or on standard input. With none of",
+            "these, starts an interactive console.",
+            ""
+        },
+        sortOptions = false,
+        footer = {
+            "",
+            "Examples:",
+            "  abcalc '100 + 5%%'",
+            "  abcalc 'net + vat' net=100 vat=19%%",
+            "  abcalc --locale de-DE '1.234,50 + 19 %%'",
+            "",
+            "Exit status: 0; 1 if a formula or a library fails; 2 for wrong usage."
+        })
+final class Options {
+    @Option(
+            names = "--locale",
+            paramLabel = "TAG",
+            description = "Read and print in this locale's notation, such as de-DE.")
+    @Nullable
+    String locale;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "DIGITS",
+            description = "Digits of results that cannot be exact, from 1 to 1000. By default 34.")
+    @Nullable
+    Integer precision;
+
+    @Option(names = "--degrees", description = "Measure angles in degrees, not radians.")
+    boolean degrees;
+
+    @Option(
+            names = "--library",
+            paramLabel = "PATH",
+            description = "Load an .abcf file or a folder of them, beside your default library. May be repeated.")
+    List<Path> libraries = new ArrayList<>();
+
+    @Option(
+            names = {"-f", "--file"},
+            paramLabel = "FILE",
+            description = "Read the formulas from this file; - is standard input.")
+    @Nullable
+    String file;
+
+    @Option(
+            names = {"-h", "--help"},
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", description = "Show the version.")
+    boolean version;
+
+    @Parameters(hidden = true)
+    List<String> operands = new ArrayList<>();
+
+    static Options parse(String... arguments) {
+        Options options = new Options();
+        boolean mayHaveOptions = false;
+        for (String argument : arguments) {
+            if (argument.indexOf('\uFFFD') >= 0) {
+                throw new UsageException("An argument has characters that the system's encoding cannot read."
+                        + " Set LC_ALL to a UTF-8 locale, or give the formula on standard input.");
+            }
+            mayHaveOptions |= argument.startsWith("-");
+        }
+        if (mayHaveOptions) {
+            Parser.fill(options, arguments);
+        } else {
+            options.operands.addAll(List.of(arguments));
+        }
+        return options;
+    }
+
+    static void printHelp(PrintWriter out) {
+        new CommandLine(new Options()).usage(out);
+    }
+
+    Calculator.Builder configure(Calculator.Builder builder) {
+        if (locale != null) {
+            builder.locale(knownLocale(locale));
+        }
+        if (precision != null) {
+            try {
+                builder.precision(precision);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException("--" + e.getMessage());
+            }
+        }
+        if (degrees) {
+            builder.angles(AngleUnit.DEGREES);
+        }
+        for (Path library : libraries) {
+            builder.library(library);
+        }
+        return builder;
+    }
+
+    /** Takes {@code de-DE} and the shell's {@code de_DE.UTF-8}. A misspelt tag would silently give another notation. */
+    private static Locale knownLocale(String name) {
+        String tag = name.replaceFirst("[.@].*", "").replace('_', '-');
+        if (tag.matches("(?i)root|und|c|posix")) {
+            return Locale.ROOT;
+        }
+        try {
+            Locale locale = new Locale.Builder().setLanguageTag(tag).build();
+            String language = locale.getLanguage();
+            String country = locale.getCountry();
+            boolean hasLanguage = Arrays.asList(Locale.getISOLanguages()).contains(language)
+                    || !locale.getDisplayLanguage(Locale.ENGLISH).equals(language);
+            boolean hasCountry = country.isEmpty()
+                    || !locale.getDisplayCountry(Locale.ENGLISH).equals(country);
+            if (hasLanguage && hasCountry) {
+                return locale;
+            }
+        } catch (IllformedLocaleException e) {
+            // Refused below, like a well-formed tag that names nothing.
+        }
+        throw new UsageException("There is no locale '" + name + "'. Write a language tag such as de-DE or en-GB.");
+    }
+
+    /** Kept apart, so that a plain formula does not wait for picocli to load. */
+    private static final class Parser {
+        static void fill(Options options, String... arguments) {
+            try {
+                new CommandLine(options)
+                        .setExpandAtFiles(false)
+                        .setPosixClusteredShortOptionsAllowed(false)
+                        .setUnmatchedOptionsArePositionalParams(true)
+                        .parseArgs(arguments);
+            } catch (CommandLine.ParameterException e) {
+                throw new UsageException(e.getMessage() + ". See --help.");
+            }
+            for (String argument : arguments) {
+                if (argument.equals("--")) {
+                    break;
+                }
+                if (argument.matches("--[a-zA-Z][a-zA-Z-]+(=.*)?") && options.operands.contains(argument)) {
+                    throw new UsageException(
+                            "There is no option " + argument + ". See --help; if it is a formula, put -- before it.");
+                }
+            }
+        }
+    }
+}
