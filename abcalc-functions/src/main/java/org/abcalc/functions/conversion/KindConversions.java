@@ -103,7 +103,7 @@ final class KindConversions {
         }
         if (Values.isNumeric(x)) {
             Num number = Values.fraction(call, x);
-            if (!number.isWhole()) {
+            if (!Arithmetic.of(call).isWhole(number)) {
                 throw call.invalid(0, "must be a whole number. Write x != 0 to test a fraction");
             }
             return number.signum() != 0;

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class UnitTable {
     private static final int LONGEST = 80;
     private static final Unit PI = new Unit("", BigDecimal.ONE, BigDecimal.ONE, 1, BigDecimal.ZERO);
-    private static final Map<String, String> SINGULARS =
-            Map.of("feet", "foot", "inches", "inch", "pinches", "pinch", "centuries", "century", "sq", "square");
+    private static final Map<String, String> IRREGULAR =
+            Map.of("feet", "foot", "inches", "inch", "pinches", "pinch", "centuries", "century", "sq", "square", "imp.", "imperial");
     // The base units are chosen so that these need no factor.
     private static final Map<String, String> QUOTIENTS = Map.of(
             "length per time", "speed",
@@ -169,7 +169,7 @@ final class UnitTable {
         for (String word : plain.split("-", -1)) {
             String singular = word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
             boolean deca = singular.startsWith("deca") && !singular.equals("decade");
-            key.add(SINGULARS.getOrDefault(word, deca ? "deka" + singular.substring("deca".length()) : singular));
+            key.add(IRREGULAR.getOrDefault(word, deca ? "deka" + singular.substring("deca".length()) : singular));
         }
         return key.toString();
     }

@@ -11,13 +11,13 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that evaluate only the arguments they need, and errors. */
 final class ChoiceFunctions {
     private static final int STEPS_PER_ARGUMENT = 2;
-    private static final int STEPS_PER_CAUGHT_ERROR = 600;
 
     private ChoiceFunctions() {}
 
@@ -60,7 +60,7 @@ final class ChoiceFunctions {
 
     /** Reads the condition that an argument or its lambda gave. */
     static boolean holds(Call call, int index, Value condition) {
-        boolean whole = condition instanceof Num number && number.isWhole();
+        boolean whole = condition instanceof Num number && Arithmetic.of(call).isWhole(number);
         if (condition.kind() != Value.Kind.BOOLEAN && !condition.isNull() && !whole) {
             throw call.wrongType(index, "a condition that is true or false", condition);
         }
@@ -113,7 +113,6 @@ final class ChoiceFunctions {
                 throw e;
             }
         }
-        call.charge(STEPS_PER_CAUGHT_ERROR);
         return call.value(1);
     }
 

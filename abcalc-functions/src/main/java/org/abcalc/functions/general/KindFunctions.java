@@ -11,8 +11,7 @@ import java.util.function.BiPredicate;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.math.Arithmetic;
 import org.abcalc.functions.support.Values;
 
 /** Questions about what a value is. */
@@ -46,12 +45,7 @@ final class KindFunctions {
     }
 
     private static boolean isWhole(Call call, Value x) {
-        if (!Values.isNumeric(x)) {
-            return false;
-        }
-        Num number = Values.fraction(call, x);
-        call.charge(number.isExact() ? 1 : Costs.division(number.bitSize()));
-        return number.isWhole();
+        return Values.isNumeric(x) && Arithmetic.of(call).isWhole(Values.fraction(call, x));
     }
 
     private static boolean isExact(Call call, Value x) {

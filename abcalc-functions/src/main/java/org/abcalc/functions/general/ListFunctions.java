@@ -29,6 +29,7 @@ final class ListFunctions {
     private static final String SEQUENCE = "a list or a string";
     private static final int BYTES_PER_NUMBER = 24;
     private static final int STEPS_PER_ITEM = 5;
+    private static final int LEAST_DIGITS = 10;
 
     private ListFunctions() {}
 
@@ -109,7 +110,7 @@ final class ListFunctions {
         if (m.compare(last, first) * step.signum() < 0) {
             return List.of();
         }
-        Num steps = m.round(m.quotient(m.subtract(last, first), step), 0, RoundingMode.DOWN);
+        Num steps = stepsIn(m.subtract(last, first), step, m);
         long count = m.compare(steps, Num.of(Integer.MAX_VALUE)) > 0 ? Integer.MAX_VALUE : steps.asLong() + 1;
         long bits = Math.max(Math.max(Costs.plainBits(first), Costs.plainBits(last)), Costs.plainBits(step));
         boolean small = bits <= Long.SIZE && first.isExact() && step.isExact();
@@ -121,6 +122,14 @@ final class ListFunctions {
             numbers.add(m.add(first, m.multiply(step, Num.of(i))));
         }
         return numbers;
+    }
+
+    private static Num stepsIn(Num span, Num step, Arithmetic m) {
+        // Between rounded numbers, an end that is missed only in the last digits is still meant to be included.
+        Num steps = span.isExact() && step.isExact()
+                ? m.quotient(span, step)
+                : m.withPrecision(Math.max(m.precision() - 2, LEAST_DIGITS)).divide(span, step);
+        return m.round(steps, 0, RoundingMode.DOWN);
     }
 
     private static @Nullable Integer length(Call call) {

@@ -33,13 +33,15 @@ class UnitTableTest {
 
     @Test
     void englishPluralsFindTheSameUnit() {
-        // ICU describes these in words that are no name.
-        Set<String> described = Set.of("light-speed", "calorie-it", "british-thermal-unit-it", "british-thermal-unit");
+        // ICU describes these in words that are no name, or tell them apart by letter case.
+        Set<String> described = Set.of("light-speed", "foodcalorie", "calorie-it", "british-thermal-unit-it", "british-thermal-unit");
         for (ULocale english : List.of(ULocale.US, ULocale.UK)) {
             MeasureFormat format = MeasureFormat.getInstance(english, MeasureFormat.FormatWidth.WIDE);
             assertThat(MeasureUnit.getAvailable())
                     .filteredOn(unit -> UnitTable.constants().containsValue(unit.getSubtype()))
                     .filteredOn(unit -> !described.contains(unit.getSubtype()))
+                    // In Britain a plain "pint" is the imperial one.
+                    .filteredOn(unit -> english.equals(ULocale.US) || !unit.getSubtype().endsWith("-imperial"))
                     .hasSizeGreaterThan(100)
                     .allSatisfy(unit -> {
                         String plural = format.format(new Measure(2, unit)).substring(2);
