@@ -127,7 +127,7 @@ final class DivisionFunctions {
         BigInteger result = multiple ? BigInteger.ONE : BigInteger.ZERO;
         boolean exact = true;
         for (Num x : restNumbers(call)) {
-            if (!x.isWhole()) {
+            if (!m.isWhole(x)) {
                 throw call.invalid(0, "must be whole numbers");
             }
             exact &= x.isExact();

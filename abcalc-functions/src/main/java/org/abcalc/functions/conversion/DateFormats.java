@@ -58,6 +58,7 @@ final class DateFormats {
                 text.append(part.text());
             } else if (letter == 'S') {
                 // ICU has only milliseconds.
+                call.charge(2L * STEPS_PER_FIELD);
                 text.append(
                         String.format(Locale.ROOT, "%09d", moment.getNano()),
                         0,

@@ -64,7 +64,7 @@ final class DatePatterns {
     private static Part field(Call call, String pattern, int start, int end) {
         char letter = pattern.charAt(start);
         String field = pattern.substring(start, end);
-        if (LETTERS.indexOf(letter) < 0 || field.length() > LONGEST_FIELD) {
+        if (LETTERS.indexOf(letter) < 0 || !hasWidth(letter, field.length())) {
             throw call.invalid(
                     ARGUMENT,
                     "must be short, medium, long, full or a pattern such as \"yyyy-MM-dd HH:mm\", but has "
@@ -77,6 +77,16 @@ final class DatePatterns {
             throw call.invalid(ARGUMENT, "must write the minute as mm; MM is the month");
         }
         return new Part(letter, field);
+    }
+
+    // For a width that a zone field lacks, ICU prints nothing or "null".
+    private static boolean hasWidth(char letter, int width) {
+        return switch (letter) {
+            case 'O', 'v' -> width == 1 || width == 4;
+            case 'V' -> width <= 4;
+            case 'X', 'x', 'Z' -> width <= 5;
+            default -> width <= LONGEST_FIELD;
+        };
     }
 
     private static void checkTogether(Call call, String letters) {

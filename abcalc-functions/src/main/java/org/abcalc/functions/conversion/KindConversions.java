@@ -39,7 +39,7 @@ final class KindConversions {
     private static final int STEPS_PER_DIGIT = 10;
     private static final int STEPS_PER_DATE = 1500;
     private static final int STEPS_PER_DATE_CHAR = 150;
-    private static final int STEPS_PER_REFUSAL = 10_000;
+    private static final int STEPS_PER_REFUSAL = 20_000;
     // The notation refuses a longer date before it does any work on it.
     private static final int LONGEST_DATE = 400;
 

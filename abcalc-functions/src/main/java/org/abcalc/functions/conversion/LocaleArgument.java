@@ -12,8 +12,8 @@ import org.abcalc.functions.support.Values;
  */
 enum LocaleArgument {
     NUMBERS(1_000_000),
-    MONEY(1_000_000),
-    DATES(5_000_000),
+    MONEY(500_000),
+    DATES(8_000_000),
     DATE_FORMATS(2_500_000),
     WORDS(2_500_000);
 

@@ -20,7 +20,7 @@ import org.abcalc.functions.support.Values;
 final class MoneyFormat {
     // ICU takes time with the square of the digits.
     private static final int MOST_DIGITS = 1000;
-    private static final int STEPS_PER_AMOUNT = 4000;
+    private static final int STEPS_PER_AMOUNT = 6000;
     private static final BoundedCache<Locale, DecimalFormat> PROTOTYPES = new BoundedCache<>(LocaleArgument.REMEMBERED);
 
     private MoneyFormat() {}

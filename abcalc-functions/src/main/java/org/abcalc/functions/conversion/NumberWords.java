@@ -15,7 +15,7 @@ import org.abcalc.functions.support.BoundedCache;
 /** The body of SpellOut. */
 final class NumberWords {
     private static final int STEPS_PER_NUMBER = 300;
-    private static final int STEPS_PER_BIT = 30;
+    private static final int STEPS_PER_BIT = 100;
     private static final String SOFT_HYPHEN = Character.toString(0xAD);
     private static final BoundedCache<Locale, Optional<RuleBasedNumberFormat>> RULES =
             new BoundedCache<>(LocaleArgument.REMEMBERED);

@@ -79,7 +79,7 @@ final class NumeralFunctions {
 
     private static String spell(Call call, int base, String prefix) {
         BigInteger n = whole(call, 0);
-        call.charge(Costs.conversion(n.bitLength()) + 2L * n.bitLength());
+        call.charge(2 * Costs.conversion(n.bitLength()) + 2L * n.bitLength());
         Allocations.text(call, n.bitLength());
         return (n.signum() < 0 ? "-" : "") + prefix + n.abs().toString(base).toUpperCase(Locale.ROOT);
     }

@@ -19,7 +19,7 @@ import org.abcalc.functions.support.Values;
 /** Converts between units. */
 final class UnitFunctions {
     private static final int GUARD_DIGITS = 25;
-    private static final int STEPS_PER_UNIT = 60;
+    private static final int STEPS_PER_UNIT = 120;
     private static final int STEPS_PER_CHAR = 12;
     private static final int STEPS_PER_REFUSAL = 5000;
 

@@ -17,6 +17,7 @@ final class WorkingDays {
     // Day 0 of the epoch is a Thursday.
     private static final int DAYS_AFTER_MONDAY = 3;
     private static final int BYTES_PER_HOLIDAY = 64;
+    private static final int STEPS_PER_CALL = 100;
     private static final int STEPS_PER_HOLIDAY = 40;
 
     private WorkingDays() {}
@@ -78,6 +79,7 @@ final class WorkingDays {
 
     /** The numbers of the holidays that fall on weekdays, or null if a holiday is null. */
     private static @Nullable NavigableSet<Long> holidays(Call call) {
+        call.charge(STEPS_PER_CALL);
         NavigableSet<Long> numbers = new TreeSet<>();
         if (!call.has(HOLIDAYS)) {
             return numbers;

@@ -21,7 +21,7 @@ import org.abcalc.functions.support.Values;
  * promise, and a secret seed keeps a formula from making others collide.
  */
 final class DistinctItems {
-    private static final int STEPS_PER_VALUE = 20;
+    private static final int STEPS_PER_VALUE = 50;
     private static final int TABLE_BYTES_PER_ITEM = 16;
 
     private final Call call;

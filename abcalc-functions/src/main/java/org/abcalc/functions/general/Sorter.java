@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * clock change is not.
  */
 final class Sorter {
-    private static final int STEPS_PER_COMPARISON = 8;
+    private static final int STEPS_PER_COMPARISON = 12;
 
     private final Call call;
     private final List<Value> keys;
@@ -75,7 +75,7 @@ final class Sorter {
             if (e.kind() != CalculatorException.Kind.TYPE) {
                 throw e;
             }
-            throw call.wrongType(call.count() - 1, "values of one kind that < can order", keys.get(second));
+            throw call.wrongType(call.count() - 1, "all numbers, all text, all dates or all periods", keys.get(second));
         }
     }
 }

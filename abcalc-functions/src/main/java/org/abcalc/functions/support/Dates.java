@@ -10,7 +10,7 @@ public final class Dates {
     /** The last year of a date; the first is 1. */
     public static final int LAST_YEAR = 9999;
 
-    private static final int STEPS_PER_DAY = 15;
+    private static final int STEPS_PER_DAY = 30;
     private static final int STEPS_PER_MOMENT = 50;
 
     private Dates() {}

@@ -13,10 +13,12 @@ import org.abcalc.functions.support.BoundedCache;
 final class Alphabets {
     private static final int STEPS_PER_MAPPED_CHAR = 10;
     private static final int STEPS_PER_WORD = 60;
-    private static final int STEPS_PER_COLLATED_CHAR = 25;
+    private static final int STEPS_PER_ELEMENT = 5;
     private static final int STEPS_PER_COMPARISON = 60;
-    // The most that a change of case lengthens a text, and the collation elements of U+FDFA, the longest ligature.
+    // The most that a change of case lengthens a text.
     private static final int GROWTH = 3;
+    // Collation elements for one character: as a rule at most, and for U+FDFA, the longest ligature.
+    private static final int USUAL_ELEMENTS = 3;
     private static final int MOST_ELEMENTS = 18;
     private static final CaseMap.Title TITLE = CaseMap.toTitle().wholeString();
     private static final BoundedCache<Locale, Collator> COLLATORS = new BoundedCache<>(64);
@@ -93,8 +95,9 @@ final class Alphabets {
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
             marks = isMark(c) ? marks + 1 : 0;
-            elements += c < 0x250 ? 2 : c >= 0xFDFA && c <= 0xFDFD ? MOST_ELEMENTS : 4;
-            call.charge(STEPS_PER_COLLATED_CHAR + 10 * marks);
+            int expansion = c >= 0xFDFA && c <= 0xFDFD ? MOST_ELEMENTS : USUAL_ELEMENTS;
+            elements += expansion;
+            call.charge(STEPS_PER_ELEMENT * (expansion + 2 * marks));
             i += Character.charCount(c);
         }
         call.reserve(2 * Long.BYTES * elements);

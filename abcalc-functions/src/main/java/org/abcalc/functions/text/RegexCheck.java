@@ -14,7 +14,8 @@ final class RegexCheck {
     private static final int LARGEST_COUNT = 1000;
     private static final int STEPS_PER_CHAR = 40;
     private static final int STEPS_PER_INSTRUCTION = 25;
-    private static final int STEPS_PER_UNICODE_CLASS = 20_000;
+    private static final int STEPS_PER_UNICODE_CLASS = 6000;
+    private static final int STEPS_PER_FOLDED_CLASS = 40_000;
     private static final int BYTES_PER_UNICODE_CLASS = 16_000;
     private static final int STEPS_PER_FOLDED_CHAR = 15;
     // Old forms of Cyrillic letters. RE2/J 1.8 never finds its way back to them among their other cases.
@@ -154,7 +155,7 @@ final class RegexCheck {
             return code;
         }
         if (letter == 'p' || letter == 'P') {
-            call.charge(STEPS_PER_UNICODE_CLASS);
+            call.charge(ignoresCase ? STEPS_PER_FOLDED_CLASS : STEPS_PER_UNICODE_CLASS);
             call.reserve(BYTES_PER_UNICODE_CLASS);
             if (next() == '{') {
                 at = Math.max(at, regex.indexOf('}', at) + 1);
