@@ -38,27 +38,32 @@ class FunctionsPageTest {
 
     @Test
     void thePageIsCurrent() throws IOException {
-        Map<String, List<FunctionInfo>> packs =
-                CALCULATOR.functions().stream().collect(groupingBy(FunctionInfo::category, LinkedHashMap::new, toList()));
+        Map<String, List<FunctionInfo>> packs = CALCULATOR.functions().stream()
+                .collect(groupingBy(FunctionInfo::category, LinkedHashMap::new, toList()));
         StringBuilder page = new StringBuilder("\n")
                 .append(packs.keySet().stream()
-                        .map(name -> "[" + name + "](#" + name.toLowerCase(Locale.ROOT).replace(' ', '-') + ")")
+                        .map(name -> "[" + name + "](#"
+                                + name.toLowerCase(Locale.ROOT).replace(' ', '-') + ")")
                         .collect(joining(" · ", "", "\n")));
         packs.forEach((name, functions) -> {
             page.append(section(name, "function", "gives", "example"));
-            functions.forEach(function -> page.append(row(names(function), function.description(), examples(function))));
+            functions.forEach(
+                    function -> page.append(row(names(function), function.description(), examples(function))));
         });
         GeneratedPage.check("functions.md", page.toString());
     }
 
     private static String names(FunctionInfo function) {
         return code(function.signature())
-                + function.aliases().stream().map(alias -> ", also " + code(alias)).collect(joining());
+                + function.aliases().stream()
+                        .map(alias -> ", also " + code(alias))
+                        .collect(joining());
     }
 
     private static String examples(FunctionInfo function) {
         return function.examples().keySet().stream()
-                .map(formula -> code(formula) + " → " + code(CALCULATOR.evaluate(formula).toString()))
+                .map(formula -> code(formula) + " → "
+                        + code(CALCULATOR.evaluate(formula).toString()))
                 .collect(joining("<br>"));
     }
 }

@@ -35,6 +35,8 @@ class LazyLoadingTest {
                 provider.getMethod("constants").invoke(pack);
             }
         }
-        assertThat(loaded).contains("org.abcalc.functions.text.SearchFunctions").allMatch(name -> name.startsWith("org.abcalc."));
+        assertThat(loaded)
+                .contains("org.abcalc.functions.text.SearchFunctions")
+                .allMatch(name -> name.startsWith("org.abcalc."));
     }
 }

@@ -8,6 +8,7 @@ import com.ibm.icu.util.SimpleTimeZone;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.text.FieldPosition;
+import java.text.Format;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.Date;
@@ -36,13 +37,15 @@ final class DateFormats {
 
     private DateFormats() {}
 
+    @SuppressWarnings("JdkObsolete") // ICU writes into a StringBuffer.
     static String format(Call call) {
         call.charge(STEPS_PER_DATE);
         Locale locale = LocaleArgument.DATE_FORMATS.locale(call, 2);
         String pattern = DatePatterns.argument(call);
         int length = STYLES.getOrDefault(pattern.toLowerCase(Locale.ROOT), BY_PATTERN);
-        DateFormat format = (DateFormat)
-                PROTOTYPES.get(new Style(locale, length), DateFormats::load).clone();
+        // As a Format, whose clone() older releases of ICU have too.
+        Format prototype = PROTOTYPES.get(new Style(locale, length), DateFormats::load);
+        DateFormat format = (DateFormat) prototype.clone();
         ZonedDateTime moment = moment(call, call.value(0));
         Calendar calendar = format.getCalendar();
         calendar.setTimeZone(zone(moment));

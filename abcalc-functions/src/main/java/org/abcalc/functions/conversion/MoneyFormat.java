@@ -5,6 +5,7 @@ import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
+import java.text.Format;
 import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.Settings;
@@ -38,8 +39,9 @@ final class MoneyFormat {
         }
         call.charge(bits * (10 + bits / 50));
 
-        DecimalFormat format =
-                (DecimalFormat) PROTOTYPES.get(locale, MoneyFormat::load).clone();
+        // As a Format, whose clone() older releases of ICU have too.
+        Format prototype = PROTOTYPES.get(locale, MoneyFormat::load);
+        DecimalFormat format = (DecimalFormat) prototype.clone();
         format.setCurrency(currency);
         if (!call.has(2)) {
             useOwnSeparators(format, call.settings());

@@ -16,8 +16,19 @@ import org.jspecify.annotations.Nullable;
 final class UnitTable {
     private static final int LONGEST = 80;
     private static final Unit PI = new Unit("", BigDecimal.ONE, BigDecimal.ONE, 1, BigDecimal.ZERO);
-    private static final Map<String, String> IRREGULAR =
-            Map.of("feet", "foot", "inches", "inch", "pinches", "pinch", "centuries", "century", "sq", "square", "imp.", "imperial");
+    private static final Map<String, String> IRREGULAR = Map.of(
+            "feet",
+            "foot",
+            "inches",
+            "inch",
+            "pinches",
+            "pinch",
+            "centuries",
+            "century",
+            "sq",
+            "square",
+            "imp.",
+            "imperial");
     // The base units are chosen so that these need no factor.
     private static final Map<String, String> QUOTIENTS = Map.of(
             "length per time", "speed",

@@ -169,20 +169,20 @@ final class ListFunctions {
 
     private static Object reverse(Call call) {
         Value x = call.value(0);
-        switch (x.kind()) {
-            case NULL:
-                return x;
-            case STRING, CHAR:
-                String text = Values.text(call, x);
-                Allocations.text(call, text.length());
-                return new StringBuilder(text).reverse().toString();
-            case LIST:
-                List<Value> items = items(call, x);
-                Collections.reverse(items);
-                return items;
-            default:
-                throw call.wrongType(0, SEQUENCE, x);
+        if (x.isNull()) {
+            return x;
         }
+        if (Values.isText(x)) {
+            String text = Values.text(call, x);
+            Allocations.text(call, text.length());
+            return new StringBuilder(text).reverse().toString();
+        }
+        if (x.kind() != Value.Kind.LIST) {
+            throw call.wrongType(0, SEQUENCE, x);
+        }
+        List<Value> items = items(call, x);
+        Collections.reverse(items);
+        return items;
     }
 
     /** Copies a list's items, which for a host's list converts each one. */

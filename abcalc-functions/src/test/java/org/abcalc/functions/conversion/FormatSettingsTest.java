@@ -33,17 +33,20 @@ class FormatSettingsTest {
 
     @Test
     void threadsShareNoFormatter() {
-        Expression format = Calculator.builder().locale(Locale.US).build().compile("FormatDate(d; \"yyyy-MM-dd EEEE\")", "d");
+        Expression format =
+                Calculator.builder().locale(Locale.US).build().compile("FormatDate(d; \"yyyy-MM-dd EEEE\")", "d");
         IntStream.range(0, 2000).parallel().forEach(i -> {
             LocalDate day = LocalDate.of(1, 1, 1).plusDays(i * 1801L);
             DayOfWeek weekday = day.getDayOfWeek();
-            assertThat(format.apply(day).asString()).isEqualTo(day + " " + weekday.getDisplayName(TextStyle.FULL, Locale.US));
+            assertThat(format.apply(day).asString())
+                    .isEqualTo(day + " " + weekday.getDisplayName(TextStyle.FULL, Locale.US));
         });
     }
 
     @Test
     void loadingLocalesIsCharged() {
-        Calculator calc = Calculator.builder().locale(Locale.US).maxSteps(100_000).build();
+        Calculator calc =
+                Calculator.builder().locale(Locale.US).maxSteps(100_000).build();
         assertThatThrownBy(() -> calc.evaluate("FormatDate(#2024-01-01#; \"long\"; tag)", Map.of("tag", "gv-IM")))
                 .isInstanceOfSatisfying(
                         CalculatorException.class, e -> assertThat(e.kind()).isEqualTo(CalculatorException.Kind.LIMIT));

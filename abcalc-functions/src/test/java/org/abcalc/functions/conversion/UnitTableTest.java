@@ -20,7 +20,8 @@ class UnitTableTest {
                 .filter(name -> !isIdentifier(name))
                 .toList();
         assertThat(UnitTable.constants()).hasSizeGreaterThan(150);
-        assertThat(others).containsExactlyInAnyOrder("angstrom", "ton-imperial", "torr", "erg", "horsepower-metric", "gradian");
+        assertThat(others)
+                .containsExactlyInAnyOrder("angstrom", "ton-imperial", "torr", "erg", "horsepower-metric", "gradian");
     }
 
     private static boolean isIdentifier(String name) {
@@ -34,14 +35,16 @@ class UnitTableTest {
     @Test
     void englishPluralsFindTheSameUnit() {
         // ICU describes these in words that are no name, or tell them apart by letter case.
-        Set<String> described = Set.of("light-speed", "foodcalorie", "calorie-it", "british-thermal-unit-it", "british-thermal-unit");
+        Set<String> described =
+                Set.of("light-speed", "foodcalorie", "calorie-it", "british-thermal-unit-it", "british-thermal-unit");
         for (ULocale english : List.of(ULocale.US, ULocale.UK)) {
             MeasureFormat format = MeasureFormat.getInstance(english, MeasureFormat.FormatWidth.WIDE);
             assertThat(MeasureUnit.getAvailable())
                     .filteredOn(unit -> UnitTable.constants().containsValue(unit.getSubtype()))
                     .filteredOn(unit -> !described.contains(unit.getSubtype()))
                     // In Britain a plain "pint" is the imperial one.
-                    .filteredOn(unit -> english.equals(ULocale.US) || !unit.getSubtype().endsWith("-imperial"))
+                    .filteredOn(unit ->
+                            english.equals(ULocale.US) || !unit.getSubtype().endsWith("-imperial"))
                     .hasSizeGreaterThan(100)
                     .allSatisfy(unit -> {
                         String plural = format.format(new Measure(2, unit)).substring(2);
@@ -70,6 +73,7 @@ class UnitTableTest {
 
     @Test
     void aSymbolInTheWrongCaseGetsItsSpellings() {
-        assertThatThrownBy(() -> CALCULATOR.evaluate("Convert(1; \"KB\"; \"B\")")).hasMessageContainingAll("kB", "kb");
+        assertThatThrownBy(() -> CALCULATOR.evaluate("Convert(1; \"KB\"; \"B\")"))
+                .hasMessageContainingAll("kB", "kb");
     }
 }

@@ -22,19 +22,29 @@ class UnitsPageTest {
                 String heading = dimension.substring(0, 1).toUpperCase(Locale.ROOT) + dimension.substring(1);
                 page.append(section(heading, "name", "symbols", "is exactly", "other names", "prefixes"));
             }
-            page.append(row(code(unit.name()), codes(unit.symbols()), definition(unit), codes(unit.aliases()), unit.prefixes()));
+            page.append(row(
+                    code(unit.name()),
+                    codes(unit.symbols()),
+                    definition(unit),
+                    codes(unit.aliases()),
+                    unit.prefixes()));
         }
         page.append(section("Prefixes", "set", "prefixes"));
         for (String set : List.of("SI", "data")) {
-            page.append(row(set, Prefix.of(set).stream()
-                    .map(prefix -> prefix.name() + " " + codes(prefix.symbols()))
-                    .collect(joining(", "))));
+            page.append(row(
+                    set,
+                    Prefix.of(set).stream()
+                            .map(prefix -> prefix.name() + " " + codes(prefix.symbols()))
+                            .collect(joining(", "))));
         }
         GeneratedPage.check("units.md", page.toString());
     }
 
     private static String definition(UnitRow unit) {
-        return unit.definition().replace("base", "the base unit").replace("*", "×").replace(" from ", ", with absolute zero at ");
+        return unit.definition()
+                .replace("base", "the base unit")
+                .replace("*", "×")
+                .replace(" from ", ", with absolute zero at ");
     }
 
     private static String codes(List<String> spellings) {

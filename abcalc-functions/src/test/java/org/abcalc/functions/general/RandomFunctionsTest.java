@@ -25,6 +25,7 @@ class RandomFunctionsTest {
     @Test
     void eachEvaluationDrawsAgain() {
         Expression draws = draws(7);
-        assertThat(draws.apply().asList()).doesNotContainAnyElementsOf(draws.apply().asList());
+        assertThat(draws.apply().asList())
+                .doesNotContainAnyElementsOf(draws.apply().asList());
     }
 }

@@ -34,7 +34,9 @@ public final class GeneratedPage {
         if (System.getProperty("abcalc.updateDocs") != null) {
             Files.writeString(page, wanted);
         } else {
-            assertThat(present.equals(wanted)).as("docs/%s is stale. Run: %s", name, COMMAND).isTrue();
+            assertThat(present.equals(wanted))
+                    .as("docs/%s is stale. Run: %s", name, COMMAND)
+                    .isTrue();
         }
     }
 

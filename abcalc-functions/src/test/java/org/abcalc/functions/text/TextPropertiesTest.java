@@ -56,7 +56,8 @@ class TextPropertiesTest {
 
     @Provide
     Arbitrary<String> regexes() {
-        String pieces = "a a{9} (a{9}){9} ( ) (?: (?i) [ ] ^ - [: :] [:alpha:] \\Q \\E \\ \\d \\x41 \\p{L} {7} {0,7} * | ?";
+        String pieces =
+                "a a{9} (a{9}){9} ( ) (?: (?i) [ ] ^ - [: :] [:alpha:] \\Q \\E \\ \\d \\x41 \\p{L} {7} {0,7} * | ?";
         return Arbitraries.of(pieces.split(" ", -1)).list().ofMaxSize(8).map(parts -> String.join("", parts));
     }
 }
