@@ -29,7 +29,9 @@ public record Case(String text, String expected, String settings) {
         }
         if (outcome instanceof CalculatorException failure) {
             assertThat(expected).as("%s failed: %s", text, failure.getMessage()).isIn("!", "!" + failure.kind());
-            assertThat(failure.place()).as("the place of %s", failure.getMessage()).isPresent();
+            assertThat(failure.place())
+                    .as("the place of %s", failure.getMessage())
+                    .isPresent();
         } else if (expected.matches("~?-?[0-9.]+([eE][-+]?[0-9]+)?")) {
             verifyNumber((Value) outcome);
         } else {

@@ -33,7 +33,7 @@ public final class Sizes {
             return composite.weight();
         }
         if (value instanceof Num number) {
-            return 4L * SMALL_OBJECT + Costs.printedBits(number) / 3;
+            return (number.isDecimal() ? 4L : 1L) * SMALL_OBJECT + Costs.printedBits(number) / 3;
         }
         if (value instanceof Percent percent) {
             return SMALL_OBJECT + 2 * of(percent.amount());
