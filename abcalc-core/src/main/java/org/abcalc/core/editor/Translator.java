@@ -101,13 +101,14 @@ public final class Translator {
 
     private String respell(int token, String written) {
         return switch (tokens.type(token)) {
-            case NUMBER -> number(written);
+            case NUMBER -> number(tokens.start(token), written);
             case DATE ->
                 "#"
                         + to.formatTemporal(
                                 tokens.content(token, Tokens.Moment.class).literal()) + "#";
             case COMMA -> plain || to.commaIsDecimal() ? ";" : written;
             case PERCENT -> "%";
+            case MINUS -> from.isMinus(written.charAt(0)) ? written : "-";
             default -> written;
         };
     }
@@ -133,14 +134,18 @@ public final class Translator {
         copied = end;
     }
 
-    private String number(String written) {
+    private String number(int start, String written) {
         boolean isInBase = written.length() > 1 && "xXoObB".indexOf(written.charAt(1)) >= 0;
         if (isInBase || written.chars().allMatch(c -> c == '_' || (c >= '0' && c <= '9'))) {
             return written;
         }
         int exponent = Math.max(written.indexOf('e'), written.indexOf('E'));
         String mantissa = exponent < 0 ? written : written.substring(0, exponent);
-        NumberLiteral literal = from.scanNumber(mantissa, 0, true);
+        // In place where it can be, since a currency beside it may change what its separators mean.
+        NumberLiteral literal = exponent < 0 ? from.scanNumber(text, start, true) : from.scanNumber(mantissa, 0, true);
+        if (exponent < 0 && literal.end() > start + written.length()) {
+            literal = from.scanNumber(written, 0, true);
+        }
         int places = (int) literal.scale();
         String digits = "0".repeat(Math.max(0, places + 1 - literal.digits().length())) + literal.digits();
         int point = digits.length() - places;

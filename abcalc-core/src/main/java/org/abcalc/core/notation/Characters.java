@@ -3,7 +3,7 @@ package org.abcalc.core.notation;
 /** Classes of characters that are the same in every locale. */
 final class Characters {
     static final char MINUS = '\u2212';
-    private static final int LONGEST_QUOTE = 40;
+    static final int LONGEST_QUOTE = 40;
 
     private Characters() {}
 

@@ -32,16 +32,21 @@ final class FixedForms {
 
     /** Returns null if the text has none of these forms. */
     static @Nullable TemporalLiteral read(String text) {
-        Matcher date = DATE.matcher(text);
-        if (date.matches()) {
+        Matcher date = match(DATE, text, text.length() >= "2020-350".length());
+        if (date != null) {
             return date(date);
         }
-        Matcher period = PERIOD.matcher(text);
-        if (period.matches()) {
+        Matcher period = match(PERIOD, text, text.lastIndexOf('p', 1) >= 0);
+        if (period != null) {
             return Amount.sum(amounts(period, PERIOD_UNITS));
         }
-        Matcher clock = CLOCK.matcher(text);
-        return clock.matches() ? clock(amounts(clock, CLOCK_UNITS)) : null;
+        Matcher clock = match(CLOCK, text, text.indexOf(':') >= 0);
+        return clock == null ? null : clock(amounts(clock, CLOCK_UNITS));
+    }
+
+    private static @Nullable Matcher match(Pattern form, String text, boolean worthTrying) {
+        Matcher matcher = worthTrying ? form.matcher(text) : null;
+        return matcher != null && matcher.matches() ? matcher : null;
     }
 
     private static TemporalLiteral date(Matcher date) {

@@ -61,7 +61,8 @@ final class IcuNumbers {
                 zeros(locale),
                 numbers.getNegativePrefix(),
                 percents.getPositivePrefix() + "#" + percents.getPositiveSuffix(),
-                percents.getNegativePrefix() + "#" + percents.getNegativeSuffix());
+                percents.getNegativePrefix() + "#" + percents.getNegativeSuffix(),
+                sums.getNegativeSuffix().endsWith("-"));
     }
 
     private static Separators separators(char decimal, char group, List<Grouping> groupings) {

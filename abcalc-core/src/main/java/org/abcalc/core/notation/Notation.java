@@ -18,8 +18,9 @@ public final class Notation {
     private final String secondDecimal;
     private final String group;
     private final String currency;
-    // Racy on purpose: the value is immutable, and every thread would compute the same.
+    // Racy on purpose: the values are immutable, and every thread would compute the same.
     private @Nullable NumberSymbols symbols;
+    private @Nullable CurrencySigns currencySigns;
 
     Notation(Locale locale, Locale language, String decimal, String secondDecimal, String group, String currency) {
         this.locale = locale;
@@ -138,6 +139,11 @@ public final class Notation {
         return codePoint == '-' || codePoint == Characters.MINUS;
     }
 
+    /** Tells whether the locale writes the minus of a sum of money last, as Frisian does: {@code € 5,00-}. */
+    public boolean hasMinusAfterMoney() {
+        return symbols().minusAfterMoney();
+    }
+
     /** Tells whether a character is the ASCII percent sign or the locale's. */
     public boolean isPercent(int codePoint) {
         // The Arabic sign goes with Arabic digits, which some locales read but do not write.
@@ -230,7 +236,12 @@ public final class Notation {
     }
 
     CurrencySigns currencySigns() {
-        return CurrencySigns.of(locale, currency);
+        CurrencySigns known = currencySigns;
+        if (known == null) {
+            known = CurrencySigns.of(locale, currency);
+            currencySigns = known;
+        }
+        return known;
     }
 
     NumberSymbols symbols() {

@@ -255,8 +255,8 @@ final class NumberScanner {
 
     /** The run of digits and separators that the literal starts, quoted. */
     private String written() {
-        int end = Math.max(at, start);
-        while (end < text.length()
+        int end = at;
+        while (end < Math.min(text.length(), at + 2 * Characters.LONGEST_QUOTE)
                 && (notation.digit(text.codePointAt(end)) >= 0
                         || (notation.maySeparate(text.charAt(end)) && digitFollows(end + 1)))) {
             end += Character.charCount(text.codePointAt(end));

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param minus the minus sign, with its direction marks
  * @param percent the pattern of a percent, with {@code #} for the number
  * @param negativePercent the same for a negative one
+ * @param minusAfterMoney whether a negative sum ends in its minus
  */
 record NumberSymbols(
         Separators separators,
@@ -21,11 +22,12 @@ record NumberSymbols(
         String zeros,
         String minus,
         String percent,
-        String negativePercent) {
+        String negativePercent,
+        boolean minusAfterMoney) {
 
     /** The symbols of en-US and the root locale, which are known without ICU. */
     static final NumberSymbols NEUTRAL =
-            new NumberSymbols(new Separators(".", ",", List.of(Grouping.THREES)), null, "0", "-", "#%", "-#%");
+            new NumberSymbols(new Separators(".", ",", List.of(Grouping.THREES)), null, "0", "-", "#%", "-#%", false);
 
     static boolean areBuiltIn(Locale locale) {
         return locale.equals(Locale.US) || locale.equals(Locale.ROOT);
@@ -49,7 +51,7 @@ record NumberSymbols(
 
     /** These symbols with the host's separators, which hold for money too. */
     NumberSymbols with(Separators chosen) {
-        return new NumberSymbols(chosen, null, zeros, minus, percent, negativePercent);
+        return new NumberSymbols(chosen, null, zeros, minus, percent, negativePercent, minusAfterMoney);
     }
 
     /** Spells the result of {@code toPlainString()} with the locale's digits, sign and groups. */

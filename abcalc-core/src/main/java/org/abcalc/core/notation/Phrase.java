@@ -159,7 +159,12 @@ final class Phrase {
     }
 
     boolean hasLetters() {
-        return text.codePoints().anyMatch(Character::isLetter);
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.codePointAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The text from the word that no reading got past. */

@@ -222,8 +222,9 @@ final class Lexer {
         boolean isNumber = Character.isDigit(text.codePointAt(start));
         while (isNumber && end < text.length()) {
             char c = text.charAt(end);
-            boolean joinsDigits =
-                    (c == '.' || c == ',') && end + 1 < text.length() && Character.isDigit(text.charAt(end + 1));
+            boolean joinsDigits = (".,'’".indexOf(c) >= 0 || Character.isSpaceChar(c))
+                    && end + 1 < text.length()
+                    && Character.isDigit(text.charAt(end + 1));
             if (!joinsDigits && !Names.isPart(c)) {
                 break;
             }

@@ -34,6 +34,29 @@ record Money(int currencyEnd, int minus, int number, boolean mayBeVariable) {
         return new Money(currencyEnd, minus, number, endsInSlash || (endOfName == currencyEnd && minus >= 0));
     }
 
+    /** Returns the index of the minus in {@code € 5,00-} if the locale writes it so and it subtracts nothing, or -1. */
+    int finalMinus(String text, Notation notation) {
+        if (minus >= 0 || !notation.hasMinusAfterMoney()) {
+            return -1;
+        }
+        int end = notation.scanNumber(text, number, true).end();
+        if (end == text.length() || !notation.isMinus(text.charAt(end))) {
+            return -1;
+        }
+        int next = end + 1;
+        while (next < text.length() && Lexer.isBlank(text.charAt(next))) {
+            next++;
+        }
+        if (next == text.length()) {
+            return end;
+        }
+        char c = text.charAt(next);
+        boolean spaced = next > end + 1;
+        boolean separates = c == ',' && !notation.startsNumber(text, next, true);
+        boolean ends = separates || ")]};:?*×∙/÷<>=≤≥≠".indexOf(c) >= 0;
+        return ends || (spaced && (c == '+' || notation.isMinus(c))) ? end : -1;
+    }
+
     /** Tells whether the rest of a name such as {@code R5} is digits, and the name is not called or has a field. */
     private static boolean isAmount(String text, int start, int end) {
         for (int i = start; i < end; i += Character.charCount(text.codePointAt(i))) {

@@ -62,6 +62,14 @@ final class NumberLexer {
         if (money.mayBeVariable() && isVariable(at)) {
             return -1;
         }
+        int lastMinus = money.finalMinus(text, notation);
+        if (lastMinus >= 0) {
+            // The sign must come before its number, so it and the currency change roles.
+            tokens.add(TokenType.MINUS, at, money.currencyEnd(), null);
+            readNumber(money.number(), true);
+            tokens.skipped.add(new Tokens.Skipped(lastMinus, lastMinus + 1, true));
+            return lastMinus + 1;
+        }
         tokens.skipped.add(new Tokens.Skipped(at, money.currencyEnd(), true));
         if (money.minus() >= 0) {
             tokens.add(TokenType.MINUS, money.minus(), money.minus() + 1, null);
