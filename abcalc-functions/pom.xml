@@ -32,4 +32,51 @@
       <version>1.8</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Runs the fuzzers: see docs/limits.md. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>org.abcalc.safety.Fuzz</argument>
+                    <argument>${fuzz.targets}</argument>
+                    <argument>${fuzz.seconds}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <fuzz.targets>Parser,Literal,Evaluation</fuzz.targets>
+        <fuzz.seconds>600</fuzz.seconds>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,40 @@
+package org.abcalc.safety;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.abcalc.Calculator;
+import org.abcalc.Value;
+import org.abcalc.testing.Calculators;
+
+/** Any text gives a value that reads back, or a failure that is not the host's. */
+public final class EvaluationFuzzer {
+    // With a small budget, uncharged work shows as a timeout, and endless loops do not use up the run.
+    private static final Calculator CALCULATOR =
+            Calculators.builder().maxSteps(1_000_000).build();
+    private static final Map<String, Object> VARIABLES = Map.of(
+            "x",
+            new BigDecimal("-12.50"),
+            "n",
+            Long.MAX_VALUE,
+            "s",
+            "a😀b",
+            "d",
+            LocalDate.of(2024, 2, 29),
+            "l",
+            List.of(3, 1.5, List.of("t")),
+            "r",
+            Map.of("a", 1, "unit price", List.of(2)));
+
+    private EvaluationFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        String text = new String(input, UTF_8);
+        if (Promises.outcome(() -> CALCULATOR.evaluate(text, VARIABLES)) instanceof Value value) {
+            Promises.readsBack(value);
+        }
+    }
+}
