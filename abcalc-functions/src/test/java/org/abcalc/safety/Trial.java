@@ -14,15 +14,19 @@ import org.abcalc.testing.Calculators;
 /** Runs checks in a child JVM, printing each one's processor time and going on after one that fails. */
 final class Trial {
     private static final Pattern REPEAT = Pattern.compile("«([^«»]*)×(\\d+)»");
-    private static final String ONLY = System.getProperty("only", "");
+    private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
 
     private boolean failed;
 
     /** Returns the cells of a file in {@code hostile/}; unless the run is thorough, of every so many lines. */
     static List<String[]> rows(String file, int every) throws IOException {
         int[] count = {0};
+        return allRows(file).stream().filter(row -> ChildJvm.THOROUGH || count[0]++ % every == 0).toList();
+    }
+
+    static List<String[]> allRows(String file) throws IOException {
         return Files.readAllLines(Calculators.RESOURCES.resolve("hostile").resolve(file)).stream()
-                .filter(line -> !line.startsWith("// ") && (ChildJvm.THOROUGH || count[0]++ % every == 0))
+                .filter(line -> !line.startsWith("// ") )
                 .map(line -> line.split("\t", -1))
                 .toList();
     }
@@ -58,8 +62,13 @@ final class Trial {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1_000_000;
     }
 
+    /** With {@code -Donly=REGEX}, only the checks whose names have a match are run. */
+    static boolean isWanted(String name) {
+        return ONLY.matcher(name).find();
+    }
+
     void check(String name, Runnable check) {
-        if (!Pattern.compile(ONLY).matcher(name).find()) {
+        if (!isWanted(name)) {
             return;
         }
         long start = cpuMillis();
