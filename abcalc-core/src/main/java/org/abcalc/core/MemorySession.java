@@ -1,7 +1,7 @@
 package org.abcalc.core;
 
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,8 @@ final class MemorySession implements Session {
     private final Environment environment;
     private final Map<String, Named> memory = new LinkedHashMap<>();
     private final Map<String, Declaration> functions = new LinkedHashMap<>();
-    private final Map<String, Long> functionBytes = new HashMap<>();
+    /** How many of the functions stand in each text: while one does, all of that text is kept. */
+    private final Map<Source, Integer> functionsInText = new IdentityHashMap<>();
     private final Inputs inputs = new Remembered();
     private Value previous = Null.VALUE;
     private long bytes;
@@ -68,10 +69,7 @@ final class MemorySession implements Session {
             for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
                 assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
             }
-            commit(assigned, script.functions());
-            if (!script.statements().isEmpty()) {
-                previous = outcome.value();
-            }
+            commit(assigned, script.functions(), script.statements().isEmpty() ? previous : outcome.value());
             return outcome.value();
         } catch (CalculatorException e) {
             throw e.place().isPresent()
@@ -87,7 +85,7 @@ final class MemorySession implements Session {
             if (environment.constants().get(key) != null) {
                 throw Misuse.constantAssigned(name);
             }
-            commit(Map.of(key, new Named(name, StandardEngine.copy(value, environment.newContext()))), List.of());
+            commit(Map.of(key, new Named(name, StandardEngine.copy(value, environment.newContext()))), List.of(), previous);
             return this;
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
@@ -95,19 +93,29 @@ final class MemorySession implements Session {
     }
 
     /** Takes all the changes, or none if the session would hold too much. */
-    private void commit(Map<String, Named> assigned, List<Declaration> declared) {
+    private void commit(Map<String, Named> assigned, List<Declaration> declared, Value result) {
         long total = bytes;
         for (Map.Entry<String, Named> entry : assigned.entrySet()) {
             total += sizeOf(entry.getValue()) - sizeOf(memory.get(entry.getKey()));
         }
+        Map<Source, Integer> counts = new IdentityHashMap<>(4);
         for (Declaration declaration : declared) {
-            total += sizeOf(declaration, declared.size())
-                    - functionBytes.getOrDefault(declaration.name().key(), 0L);
+            total += recount(declaration, 1, counts)
+                    + recount(functions.get(declaration.name().key()), -1, counts);
         }
-        if (total > environment.settings().maxMemory()) {
+        long limit = environment.settings().maxMemory();
+        if (total > limit || (Sizes.of(result) > limit - total && !staysInVariable(result, assigned))) {
             throw Sizes.tooLarge(environment.settings());
         }
         bytes = total;
+        previous = result;
+        for (Map.Entry<Source, Integer> count : counts.entrySet()) {
+            if (count.getValue() == 0) {
+                functionsInText.remove(count.getKey());
+            } else {
+                functionsInText.put(count.getKey(), count.getValue());
+            }
+        }
         for (Map.Entry<String, Named> entry : assigned.entrySet()) {
             Named old = memory.get(entry.getKey());
             memory.put(
@@ -118,20 +126,30 @@ final class MemorySession implements Session {
         }
         for (Declaration declaration : declared) {
             functions.put(declaration.name().key(), declaration);
-            functionBytes.put(declaration.name().key(), sizeOf(declaration, declared.size()));
-        }
+            }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the very same object takes no more room.
+    private boolean staysInVariable(Value value, Map<String, Named> assigned) {
+        return Stream.concat(assigned.keySet().stream(), memory.keySet().stream())
+                .anyMatch(key -> Objects.requireNonNull(assigned.getOrDefault(key, memory.get(key))).value() == value);
     }
 
     private static long sizeOf(@Nullable Named variable) {
         return variable == null ? 0 : BYTES_PER_ENTRY + 4L * variable.name().length() + Sizes.of(variable.value());
     }
 
-    /** A declaration keeps the whole text that it stands in, which it shares with the others there. */
-    private static long sizeOf(Declaration declaration, int inItsText) {
-        long length = declaration.body().end() - declaration.name().start();
-        return BYTES_PER_ENTRY
-                + BYTES_PER_DECLARED_CHAR * length
-                + 2L * declaration.source().text().length() / inItsText;
+    /** Notes that a function comes (1) or goes (-1), and returns by how many bytes the session changes. */
+    private long recount(@Nullable Declaration function, int change, Map<Source, Integer> counts) {
+        if (function == null) {
+            return 0;
+        }
+        Source text = function.source();
+        int before = counts.getOrDefault(text, functionsInText.getOrDefault(text, 0));
+        counts.put(text, before + change);
+        long textBytes = before == 0 || before + change == 0 ? 2L * text.text().length() : 0;
+        long length = function.body().end() - function.name().start();
+        return change * (BYTES_PER_ENTRY + BYTES_PER_DECLARED_CHAR * length + textBytes);
     }
 
     @Override

@@ -60,6 +60,9 @@ final class CallPlanner {
         }
         planner.level -= LEVELS_OF_JAVA_CALL;
         Node node = new PackCall(function, arguments, planner.source.span(call));
+        if (arguments.length > WideCall.FEW_ARGUMENTS) {
+            node = new WideCall(node, arguments, planner.source.span(call));
+        }
         return constant ? linker.folder.fold(node) : node;
     }
 

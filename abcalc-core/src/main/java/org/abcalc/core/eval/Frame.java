@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Frame implements Context {
     private static final long[] NO_SLOTS = {};
     private static final Value[] NO_REFERENCES = {};
-    private static final int BYTES_PER_SLOT = 48;
+    private static final int BYTES_PER_SLOT = 128;
 
     final Rules rules;
 
@@ -188,7 +188,8 @@ final class Frame implements Context {
     /** Counts a value toward the memory limit until {@link #release}. */
     void hold(Value value) {
         long bytes = Sizes.of(value);
-        if (bytes > Memory.NEGLIGIBLE) {
+        // Deep in a recursion, so many values may be waiting that even small ones add up.
+        if (bytes > Memory.NEGLIGIBLE || extension() != null) {
             memory().hold(value, bytes);
         }
     }

@@ -133,6 +133,7 @@ public final class HostVariables {
 
     private Failure unknown(Variable variable, Span place, Frame frame) {
         String name = variable.name();
+        frame.charge(Names.stepsForKey(name));
         List<String> candidates = new ArrayList<>();
         Inputs inputs = frame.inputs();
         if (!isLibrary && frame.map != null) {

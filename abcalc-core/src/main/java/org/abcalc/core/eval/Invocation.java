@@ -131,17 +131,22 @@ final class Invocation implements Call {
                     "Argument " + index + " is no lambda of " + arguments.length + " parameters.");
         }
         frame.tick(STEPS_PER_OPERATION);
+        Value replaced = null;
         for (int i = 0; i < slots.length; i++) {
             if (arguments[i] instanceof Value argument && isLatest(argument)) {
-                frame.release(markBeforeLatest, frame.reserved() - collectedBytes(argument));
-                latest = null;
+                replaced = argument;
             }
             frame.store(frame.base + slots[i], frame.pack(convert(arguments[i])));
         }
         int mark = frame.mark();
         long reserved = frame.reserved();
         try {
-            return collect(lambda.node.value(frame));
+            Value result = lambda.node.value(frame);
+            // Only now: the body still holds the old result while the lambda runs, whatever that assigns.
+            if (replaced != null) {
+                frame.release(markBeforeLatest, frame.reserved() - collectedBytes(replaced));
+            }
+            return collect(result);
         } catch (CalculatorException e) {
             throw unwound(e, mark, reserved);
         }

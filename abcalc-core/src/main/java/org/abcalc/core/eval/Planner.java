@@ -191,7 +191,6 @@ final class Planner {
     Node metered(Node node, int before) {
         int cost = steps - before;
         steps = before + 1;
-        height++;
         return node instanceof Constant ? node : new ControlNodes.Metered(node, cost);
     }
 

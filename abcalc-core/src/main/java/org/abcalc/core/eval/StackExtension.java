@@ -64,7 +64,14 @@ final class StackExtension {
     private long await(Task<Long> task) throws Exception {
         Runnable work = () -> {
             task.run();
-            tasks.add(() -> finished = true);
+            // A host's function that was interrupted in a wait has cleared its thread's flag, and this one has it.
+            boolean stopped = Thread.currentThread().isInterrupted();
+            tasks.add(() -> {
+                finished = true;
+                if (stopped) {
+                    Thread.currentThread().interrupt();
+                }
+            });
         };
         Thread worker = new Thread(null, work, "abcalc-deep-recursion", STACK_BYTES, false);
         worker.setDaemon(true);

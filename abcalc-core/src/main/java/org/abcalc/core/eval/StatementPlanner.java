@@ -33,7 +33,6 @@ final class StatementPlanner {
         }
         if (hasEarlyReturn) {
             node = new ControlNodes.Returning(node);
-            planner.height += 2;
         }
         hasEarlyReturn = outerEarlyReturn;
         throwsReturn = outerThrowsReturn;

@@ -18,6 +18,8 @@ import org.abcalc.core.value.Names;
  * @param declaration the function
  */
 public record DeclaredFunction(Declaration declaration) implements FunctionInfo {
+    private static final int LONGEST_SIGNATURE = 1000;
+
     @Override
     public String name() {
         return declaration.name().spelling();
@@ -48,8 +50,11 @@ public record DeclaredFunction(Declaration declaration) implements FunctionInfo 
         Source source = declaration.source();
         StringJoiner signature = new StringJoiner("; ", name() + "(", ")");
         for (Declaration.Formal formal : declaration.parameters()) {
+            if (signature.length() > LONGEST_SIGNATURE) {
+                return signature.add("…").toString();
+            }
             Expr fallback = formal.fallback();
-            String name = formal.name().spelling();
+            String name = Names.shorten(formal.name().spelling());
             signature.add(
                     fallback == null
                             ? name

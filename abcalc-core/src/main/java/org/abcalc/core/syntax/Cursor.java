@@ -15,6 +15,9 @@ final class Cursor {
     int index;
     int nesting;
     int depth;
+    /** The greatest depth within the operand that is being read. */
+    private int deepest;
+
     private final int maxNesting;
 
     Cursor(Tokens tokens, Surroundings surroundings) {
@@ -97,7 +100,28 @@ final class Cursor {
     }
 
     void deepen() {
-        if (++depth / DEPTH_PER_NESTING > maxNesting + DEPTH_PER_NESTING) {
+        reach(++depth);
+    }
+
+    /** Starts an operand that later operators may push down, and returns what {@link #endOperand} takes. */
+    int startOperand() {
+        int outer = deepest;
+        deepest = depth;
+        return outer;
+    }
+
+    /** Notes an operator that takes all of the operand so far as its left side. */
+    void pushDown() {
+        reach(deepest + 1);
+    }
+
+    void endOperand(int outer) {
+        deepest = Math.max(deepest, outer);
+    }
+
+    private void reach(int level) {
+        deepest = Math.max(deepest, level);
+        if (level / DEPTH_PER_NESTING > maxNesting + DEPTH_PER_NESTING) {
             throw tooDeep();
         }
     }

@@ -22,9 +22,15 @@ public record Declaration(Source source, Expr.Name name, List<Formal> parameters
 
     /** Returns how many arguments the function takes. */
     public Arity arity() {
-        int required = parameters.size();
-        while (required > 0 && parameters.get(required - 1).fallback() != null) {
-            required--;
+        // By halves, since every call asks, and there may be a hundred thousand parameters.
+        int required = 0;
+        for (int optional = parameters.size(); required < optional; ) {
+            int middle = (required + optional) >>> 1;
+            if (parameters.get(middle).fallback() == null) {
+                required = middle + 1;
+            } else {
+                optional = middle;
+            }
         }
         return new Arity(required, parameters.size());
     }

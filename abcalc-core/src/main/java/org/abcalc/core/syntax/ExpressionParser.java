@@ -46,15 +46,18 @@ final class ExpressionParser {
 
     Expr expression() {
         boolean isStatement = statementStart == cursor.index;
-        Expr first = prefix();
-        if (isStatement && statements.isAfterBody() && endsStatement(first)) {
-            return first;
+        int outer = cursor.startOperand();
+        Expr left = prefix();
+        if (!isStatement || !statements.isAfterBody() || !endsStatement(left)) {
+            left = binary(left, LOOSEST);
+            if (cursor.peek() == TokenType.QUESTION) {
+                left = choice(left);
+            } else if (assigns()) {
+                left = assignment(left);
+            }
         }
-        Expr left = binary(first, LOOSEST);
-        if (cursor.peek() == TokenType.QUESTION) {
-            return choice(left);
-        }
-        return assigns() ? assignment(left) : left;
+        cursor.endOperand(outer);
+        return left;
     }
 
     /** After the brace of an if or a loop, a sign could join its value to the next one or begin a new statement. */
@@ -109,14 +112,22 @@ final class ExpressionParser {
     private Expr choice(Expr firstCondition) {
         List<Expr.Branch> branches = new ArrayList<>(1);
         Expr next = firstCondition;
+        cursor.pushDown();
         while (cursor.accept(TokenType.QUESTION)) {
             branches.add(new Expr.Branch(next, nested()));
             cursor.expect(TokenType.COLON, "':' and the value for false");
-            next = binary(prefix(), LOOSEST);
+            next = operand(LOOSEST);
         }
         // In c ? x := 1 : x := 2, the writer means the last assignment as the branch.
         Expr otherwise = assigns() ? assignment(next) : next;
         return new Expr.Choice(branches, otherwise, firstCondition.start(), otherwise.end());
+    }
+
+    private Expr operand(int loosest) {
+        int outer = cursor.startOperand();
+        Expr operand = binary(prefix(), loosest);
+        cursor.endOperand(outer);
+        return operand;
     }
 
     /** Continues an operand with all operators of this level or a tighter one. */
@@ -127,12 +138,13 @@ final class ExpressionParser {
         while (operator != null && operator.level() >= loosest) {
             int level = operator.level();
             List<Expr.Link> links = new ArrayList<>(2);
+            cursor.pushDown();
             cursor.deepen();
             while (operator != null && operator.level() == level) {
                 int signStart = cursor.start();
                 cursor.index += cursor.peek() == TokenType.NOT ? 1 : 0;
                 int signEnd = cursor.tokens.end(cursor.advance());
-                links.add(new Expr.Link(operator, signStart, signEnd, binary(prefix(), level + 1)));
+                links.add(new Expr.Link(operator, signStart, signEnd, operand(level + 1)));
                 operator = operator();
             }
             left = new Expr.Chain(left, links, left.start(), cursor.passedEnd());
@@ -184,6 +196,7 @@ final class ExpressionParser {
             return base;
         }
         int sign = cursor.advance();
+        cursor.pushDown();
         Expr exponent = nestedPrefix();
         Expr.Link link = new Expr.Link(Operator.POWER, cursor.tokens.start(sign), cursor.tokens.end(sign), exponent);
         return new Expr.Chain(base, List.of(link), base.start(), exponent.end());

@@ -186,7 +186,9 @@ final class NumberLexer {
             if (c != '_' && (c >= 0x80 || Character.digit(c, radix) < 0)) {
                 throw Failure.syntax("'" + c + "' is not a digit in base " + radix + ".");
             }
-            if (c != '_') {
+            if (digits.length() == 1 && digits.charAt(0) == '0' && c != '_') {
+                digits.setCharAt(0, c);
+            } else if (c != '_') {
                 digits.append(c);
             }
         }

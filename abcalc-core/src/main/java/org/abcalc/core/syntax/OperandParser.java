@@ -38,10 +38,12 @@ final class OperandParser {
     }
 
     Expr postfix() {
+        int outer = cursor.startOperand();
         Expr operand = primary();
         int nesting = cursor.nesting;
         int depth = cursor.depth;
         while (isPostfix(cursor.peek()) && !statements.isAfterBody()) {
+            cursor.pushDown();
             cursor.nest();
             operand = switch (cursor.peek()) {
                 case OPEN_SQUARE -> subscript(operand);
@@ -52,6 +54,7 @@ final class OperandParser {
         }
         cursor.nesting = nesting;
         cursor.depth = depth;
+        cursor.endOperand(outer);
         return operand;
     }
 

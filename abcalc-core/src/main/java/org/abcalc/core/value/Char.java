@@ -46,6 +46,6 @@ public final class Char extends Value {
 
     @Override
     public String toString() {
-        return Printer.quote(asString(), "'");
+        return Printer.neutral(this);
     }
 }

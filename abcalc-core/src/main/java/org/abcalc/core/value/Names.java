@@ -43,15 +43,21 @@ public final class Names {
         return key.toString();
     }
 
+    /** Returns the most that {@link #key} may cost. */
+    public static long stepsForKey(String name) {
+        return 8L + 6L * name.length();
+    }
+
     /** Returns the one candidate that is this name in another letter case. Two such are an error. */
     public static @Nullable String find(String name, Iterable<String> candidates, Budget budget) {
+        budget.charge(stepsForKey(name));
         String key = key(name);
         String found = null;
         for (String candidate : candidates) {
             if (candidate == null) {
                 continue;
             }
-            budget.charge(8L + 2L * candidate.length());
+            budget.charge(stepsForKey(candidate));
             if (key(candidate).equals(key)) {
                 if (found != null) {
                     throw Failure.name(quote(name) + " could be " + quote(found) + " or " + quote(candidate)

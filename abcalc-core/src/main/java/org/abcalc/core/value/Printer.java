@@ -1,5 +1,7 @@
 package org.abcalc.core.value;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.math.Num;
@@ -9,22 +11,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values as literals, in neutral notation or in a locale's. */
 public final class Printer {
+    private static final int PIECE = 1 << 16;
+    private static final int STEPS_PER_PART = 40;
+
+    /** A date in a locale's notation goes through ICU and is read back, which takes microseconds. */
+    private static final int STEPS_PER_DATE = 3000;
+
+    // A long text is gathered in pieces, since a growing builder needs three times its length at once.
+    private final List<String> pieces = new ArrayList<>(0);
     private final StringBuilder out = new StringBuilder();
     private final @Nullable Notation notation;
-    private final boolean grouped;
 
-    private Printer(@Nullable Notation notation, boolean grouped) {
+    /** The evaluation that pays for the printing, if there is one. */
+    private final @Nullable Context context;
+
+    private Printer(@Nullable Notation notation, @Nullable Context context) {
         this.notation = notation;
-        this.grouped = grouped;
+        this.context = context;
     }
 
     static String neutral(Value value) {
-        return new Printer(null, false).print(value);
+        return new Printer(null, null).print(value);
     }
 
     /** Returns the literal in a locale's notation. */
     public static String format(Value value, Notation notation) {
-        return new Printer(notation, true).print(value);
+        return new Printer(notation, null).print(value);
     }
 
     /** Returns the value as {@code +} joins it to text: text as it is, and a date or period without its marks. */
@@ -32,36 +44,14 @@ public final class Printer {
         if (value instanceof Text || value instanceof Char) {
             return Text.of(value);
         }
-        Value own = HostValues.detach(value, context);
-        Sizes.chargeFor(own, context);
-        context.charge(stepsToLocalise(own));
-        TemporalLiteral temporal = temporal(own);
-        Text text = new Text(
-                temporal == null
-                        ? new Printer(context.notation(), false).print(own)
-                        : context.notation().formatTemporal(temporal));
+        String literal = new Printer(context.notation(), context).print(HostValues.detach(value, context));
+        Text text = new Text(isTemporal(value) ? literal.substring(1, literal.length() - 1) : literal);
         Sizes.check(Sizes.of(text), context);
         return text;
     }
 
-    /** A date in a locale's notation goes through ICU and is read back, which takes microseconds. */
-    private static long stepsToLocalise(Value value) {
-        long steps = value instanceof DateValue || value instanceof PeriodValue ? 3000 : 0;
-        if (value instanceof Composite composite) {
-            for (Value part : composite.parts()) {
-                steps += stepsToLocalise(part);
-            }
-        }
-        return steps;
-    }
-
-    static String quote(String text, String mark) {
-        String escaped = text.replace("\\", "\\\\")
-                .replace(mark, "\\" + mark)
-                .replace("\n", "\\n")
-                .replace("\r", "\\r")
-                .replace("\t", "\\t");
-        return String.join("", mark, escaped, mark);
+    private static boolean isTemporal(Value value) {
+        return value instanceof DateValue || value instanceof PeriodValue;
     }
 
     private static @Nullable TemporalLiteral temporal(Value value) {
@@ -72,14 +62,48 @@ public final class Printer {
     }
 
     private String print(Value value) {
-        if (!(value instanceof Composite)) {
-            return scalar(value);
-        }
         append(value);
-        return out.toString();
+        pieces.add(out.toString());
+        return pieces.size() == 1 ? pieces.get(0) : String.join("", pieces);
+    }
+
+    private void endLongPiece() {
+        if (out.length() >= PIECE) {
+            pieces.add(out.toString());
+            out.setLength(0);
+            if (context != null) {
+                Sizes.check((long) Text.BYTES_PER_CHAR * PIECE * pieces.size(), context);
+            }
+        }
+    }
+
+    private void charge(long steps) {
+        if (context != null) {
+            context.charge(steps);
+        }
+    }
+
+    private void appendQuoted(String text, char mark) {
+        charge(2L * text.length());
+        out.append(mark);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '\n' -> out.append("\\n");
+                case '\r' -> out.append("\\r");
+                case '\t' -> out.append("\\t");
+                default -> (c == mark || c == '\\' ? out.append('\\') : out).append(c);
+            }
+            endLongPiece();
+        }
+        out.append(mark);
     }
 
     private void append(Value value) {
+        charge(isTemporal(value) ? STEPS_PER_DATE : STEPS_PER_PART);
+        if (context != null && !(value instanceof Composite)) {
+            Sizes.chargeFor(value, context);
+        }
         if (value instanceof ListValue list) {
             out.append('(');
             for (int i = 0; i < list.size(); i++) {
@@ -89,18 +113,27 @@ public final class Printer {
             out.append(list.size() == 1 ? ";)" : ")");
         } else if (value instanceof RecordValue record) {
             appendRecord(record.asMap());
+        } else if (Kinds.isText(value)) {
+            appendQuoted(value.asString(), value instanceof Char ? '\'' : '"');
         } else {
             out.append(scalar(value));
         }
+        endLongPiece();
     }
 
     private void appendRecord(Map<String, Value> fields) {
         String before = "{";
         for (Map.Entry<String, Value> field : fields.entrySet()) {
             String name = field.getKey();
-            out.append(before)
-                    .append(Names.isPlain(name) ? name : quote(name, "\""))
-                    .append(": ");
+            charge(STEPS_PER_PART + 2L * name.length());
+            out.append(before);
+            // In a locale, a name such as R5 may be money.
+            if (Names.isPlain(name) && (notation == null || notation.currencyEnd(name, 0) < 0)) {
+                out.append(name);
+            } else {
+                appendQuoted(name, '"');
+            }
+            out.append(": ");
             append(field.getValue());
             before = "; ";
         }
@@ -112,10 +145,10 @@ public final class Printer {
             return value.toString();
         }
         if (value instanceof Num number) {
-            return notation.formatNumber(number.toString(), grouped);
+            return notation.formatNumber(number.toString(), context == null);
         }
         if (value instanceof Percent percent) {
-            return notation.formatPercent(percent.amount().toString(), grouped);
+            return notation.formatPercent(percent.amount().toString(), context == null);
         }
         TemporalLiteral temporal = temporal(value);
         return temporal == null ? value.toString() : "#" + notation.formatTemporal(temporal) + "#";

@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.math.Digits;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.math.Costs;
@@ -18,6 +19,7 @@ public final class Sizes {
     private static final int REFERENCE = 4;
     private static final int SMALL_OBJECT = 24;
     private static final int STEPS_TO_PRINT = 25;
+    private static final int FEW_DIGITS = 10;
 
     private Sizes() {}
 
@@ -42,7 +44,10 @@ public final class Sizes {
     }
 
     static long asItem(Value value) {
-        return REFERENCE + of(value);
+        // A number of many digits takes more room in a printed list than it does as an object.
+        boolean printsLong = value instanceof SmallDecimal number
+                && (Math.abs(number.unscaled()) >= Digits.tenTo(FEW_DIGITS) || number.scale() >= FEW_DIGITS);
+        return REFERENCE + (printsLong ? 2 * SMALL_OBJECT : of(value));
     }
 
     static int depth(Value value) {
@@ -77,12 +82,18 @@ public final class Sizes {
     /** Charges what it costs to print, compare or hash all of a value. */
     public static void chargeFor(Value value, Context context) {
         context.charge(STEPS_TO_PRINT);
+        if (value instanceof RecordValue record) {
+            for (String name : record.names()) {
+                context.charge(STEPS_TO_PRINT + 2L * name.length());
+            }
+        }
         if (value instanceof Composite composite) {
             for (Value part : composite.parts()) {
                 chargeFor(part, context);
             }
         } else if (value instanceof Text text) {
-            text.read(context);
+            context.charge(text.chars());
+            text.flat(context);
         } else if (value instanceof Percent percent) {
             chargeFor(percent.amount(), context);
         } else if (value instanceof Num number) {

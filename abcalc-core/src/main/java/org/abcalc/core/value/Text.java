@@ -1,5 +1,7 @@
 package org.abcalc.core.value;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.abcalc.Value;
@@ -110,7 +112,7 @@ public final class Text extends Value {
     }
 
     private String flatten() {
-        StringBuilder flat = new StringBuilder(chars);
+        List<String> pieces = new ArrayList<>(pieces());
         Deque<Text> waiting = new ArrayDeque<>();
         waiting.push(this);
         while (!waiting.isEmpty()) {
@@ -119,10 +121,11 @@ public final class Text extends Value {
                 waiting.push(joined.right);
                 waiting.push(joined.left);
             } else {
-                flat.append((String) next);
+                pieces.add((String) next);
             }
         }
-        String string = flat.toString();
+        // Unlike a builder, this allocates the string once.
+        String string = String.join("", pieces);
         content = string;
         return string;
     }
@@ -144,7 +147,7 @@ public final class Text extends Value {
 
     @Override
     public String toString() {
-        return Printer.quote(asString(), "\"");
+        return Printer.neutral(this);
     }
 
     private Object writeReplace() {
