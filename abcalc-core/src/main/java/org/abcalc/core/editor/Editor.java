@@ -2,40 +2,73 @@ package org.abcalc.core.editor;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Reading;
 import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /** What a formula editor asks about a text. */
 public final class Editor {
-    private Editor() {}
+    private final Environment environment;
+    private final Host host;
+
+    private Editor(Environment environment, Host host) {
+        this.environment = environment;
+        this.host = host;
+    }
 
     /** Returns the editor for a host whose variables are not known. */
     public static Editor withOpenVariables(Environment environment) {
-        return new Editor();
+        return new Editor(environment, Host.open(List.of()));
     }
 
     /** Returns the editor for a host, or a session, with just these variables and functions. */
     public static Editor withVariables(
             Environment environment, Map<String, Value.Kind> variables, Map<String, Declaration> functions) {
-        return new Editor();
+        return new Editor(environment, Host.having(variables, functions));
     }
 
     /** Finds the problems. */
     public CheckResult check(String text) {
-        throw new UnsupportedOperationException("check is not built yet");
+        return Checker.check(source(text), reading(), host);
     }
 
     /** Finds the names that fit at the cursor. */
     public List<Completion> complete(String text, int cursor) {
-        throw new UnsupportedOperationException("complete is not built yet");
+        Objects.checkIndex(cursor, text.length() + 1);
+        Tokens tokens = read(text);
+        return tokens == null ? List.of() : new Completer(tokens, environment, host).at(cursor);
     }
 
     /** Finds the stretches to highlight. */
     public List<TokenSpan> tokens(String text) {
-        throw new UnsupportedOperationException("tokens is not built yet");
+        Tokens tokens = read(text);
+        return tokens == null ? Highlighter.unreadable(text) : new Highlighter(tokens, environment).spans();
+    }
+
+    /** Returns null if a limit stops the reading. */
+    private @Nullable Tokens read(String text) {
+        try {
+            return Syntax.tokens(source(text), reading());
+        } catch (CalculatorException limit) {
+            return null;
+        }
+    }
+
+    private Reading reading() {
+        return new Reading(environment).knowing(host.variables().keySet()).inheriting(host.functions());
+    }
+
+    private static Source source(String text) {
+        return new Source(Objects.requireNonNull(text, "text"), null);
     }
 }

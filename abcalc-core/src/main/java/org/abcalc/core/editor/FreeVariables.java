@@ -1,7 +1,12 @@
 package org.abcalc.core.editor;
 
 import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.eval.Program;
 import org.abcalc.core.eval.Reading;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
 
 /** Finds the variables that a text may need from the host. */
 public final class FreeVariables {
@@ -9,6 +14,15 @@ public final class FreeVariables {
 
     /** Returns them as first spelled, in order. */
     public static List<String> of(Reading reading, String text, List<String> parameters) {
-        throw new UnsupportedOperationException("variables is not built yet");
+        try {
+            Script script = reading.parse(new Source(text, null));
+            Analysis analysis = new Analysis(script, null, reading, Host.open(parameters), false);
+            analysis.run();
+            return analysis.variables.needed();
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted().leaving();
+        }
     }
 }

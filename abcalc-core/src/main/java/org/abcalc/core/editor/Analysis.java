@@ -1,0 +1,93 @@
+package org.abcalc.core.editor;
+
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a text through all that it may do, with kinds in the place of values. A loop or a recursion learns from its
+ * own results, so the text is walked in passes until one learns nothing new; if that takes too long, a last pass assumes
+ * the worst of them.
+ */
+final class Analysis {
+    private static final int MOST_PASSES = 8;
+    private static final long MOST_WORK = 3_000_000;
+    private static final int CHECKPOINT_MASK = 4095;
+
+    final Script script;
+    final @Nullable BrokenParts broken;
+    final Environment environment;
+    final Host host;
+    final KindRules rules;
+    final Variables variables;
+    final Functions functions;
+
+    // Each pass has its own.
+    Problems problems = new Problems();
+    Paths paths = new Paths();
+
+    /** The number of the pass. From the second on, it is known which variables are assigned anywhere. */
+    int pass;
+
+    boolean assumesWorst;
+
+    /** The nodes that were walked, in all passes. */
+    long work;
+
+    /** The levels of nodes above the one that is being walked. */
+    int depth;
+
+    private final Reading reading;
+    private final boolean findsKinds;
+    private boolean learned;
+
+    Analysis(Script script, @Nullable BrokenParts broken, Reading reading, Host host, boolean findsKinds) {
+        this.script = script;
+        this.broken = broken;
+        this.reading = reading;
+        this.environment = reading.environment();
+        this.host = host;
+        this.findsKinds = findsKinds;
+        this.rules = new KindRules(environment, findsKinds);
+        this.variables = new Variables(this);
+        this.functions = new Functions(this);
+    }
+
+    /** Returns the kinds of the text's result. */
+    int run() {
+        int kinds = walk();
+        while (learned && findsKinds && !assumesWorst) {
+            assumesWorst = ++pass == MOST_PASSES || work > MOST_WORK;
+            kinds = walk();
+        }
+        return kinds;
+    }
+
+    private int walk() {
+        learned = false;
+        problems = new Problems();
+        paths = new Paths();
+        variables.startPass();
+        functions.startPass();
+        Source source = script.source();
+        int kinds = new Walker(this, Body.ofText(source))
+                .routine(new Expr.Block(script.statements(), 0, source.text().length()));
+        paths.forgetSince(0);
+        functions.walkBodies();
+        return kinds;
+    }
+
+    /** Asks for another pass. */
+    void learn() {
+        learned = true;
+    }
+
+    void step() {
+        if ((++work & CHECKPOINT_MASK) == 0) {
+            reading.checkpoint();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.abcalc.core.editor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.abcalc.Settings;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Tokens;
+
+/** Makes what it can of the names in the parts of a text that could not be parsed. */
+final class BrokenParts {
+    private final Tokens tokens;
+    private final Outline outline;
+    private final Set<String> functions = new HashSet<>();
+    private final Set<Integer> errorOffsets = new HashSet<>();
+
+    BrokenParts(Tokens tokens, Settings settings, List<Failure> errors) {
+        this.tokens = tokens;
+        this.outline = new Outline(tokens, settings).readAll();
+        outline.functions().forEach(function -> functions.add(function.name().key()));
+        errors.forEach(error -> error.place().ifPresent(place -> errorOffsets.add(place.offset())));
+    }
+
+    /** Tells whether the text has at least the beginning of a function's declaration. */
+    boolean declares(String key) {
+        return functions.contains(key);
+    }
+
+    void walk(Expr.Invalid part, Walker at, Analysis analysis) {
+        Paths.Fork fork = analysis.paths.fork();
+        for (int i = Outline.firstEndingAfter(tokens, part.start()); tokens.start(i) < part.end(); i++) {
+            analysis.step();
+            Outline.Role role = outline.role(i);
+            if (role == Outline.Role.ASSIGNED) {
+                analysis.variables.write(outline.name(i), KindSet.ANY, true, at);
+            } else if (errorOffsets.contains(tokens.start(i))) {
+                continue;
+            } else if (role == Outline.Role.READ) {
+                analysis.variables.read(outline.name(i), at);
+            } else if (role == Outline.Role.CALLED
+                    && !analysis.functions.exists(tokens.word(i).key())) {
+                analysis.functions.reportUnknown(outline.name(i), at);
+            }
+        }
+        analysis.paths.rejoin(fork);
+    }
+}

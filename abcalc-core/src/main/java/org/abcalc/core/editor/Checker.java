@@ -1,0 +1,61 @@
+package org.abcalc.core.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.abcalc.CalculatorException;
+import org.abcalc.CheckResult;
+import org.abcalc.Problem;
+import org.abcalc.Value;
+import org.abcalc.core.eval.Program;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Source;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.Tokens;
+
+/** Finds the problems of a text without running it: those of its syntax, and then those of what could be parsed. */
+final class Checker {
+    private Checker() {}
+
+    private record Result(List<Problem> problems, boolean isValid, Optional<Value.Kind> resultKind)
+            implements CheckResult {
+        @Override
+        public String toString() {
+            return (isValid ? "valid" : "invalid")
+                    + resultKind.map(kind -> ", " + kind).orElse("")
+                    + (problems.isEmpty() ? "" : " " + problems);
+        }
+    }
+
+    static CheckResult check(Source source, Reading reading, Host host) {
+        List<Failure> errors = new ArrayList<>();
+        Problems problems = new Problems();
+        int kinds = KindSet.ANY;
+        try {
+            Tokens tokens = Syntax.tokens(source, reading);
+            Script script = Syntax.parse(tokens, reading, errors);
+            if (script.statements().isEmpty() && script.functions().isEmpty()) {
+                // Compiling has the error for an empty text, and nothing to run.
+                reading.link(script, List.of(), null);
+            }
+            BrokenParts broken = errors.isEmpty() ? null : new BrokenParts(tokens, reading.settings(), errors);
+            Analysis analysis = new Analysis(script, broken, reading, host, true);
+            kinds = analysis.run();
+            problems = analysis.problems;
+            if (host.isOpen()) {
+                Traps.namesReadAsMoney(tokens, problems);
+            }
+        } catch (CalculatorException e) {
+            errors.add(Failure.from(e));
+        } catch (StackOverflowError e) {
+            errors.add(Program.stackExhausted());
+        }
+        for (Failure error : errors) {
+            problems.add(error.at(source.span(0, 0)));
+        }
+        boolean isValid = !problems.hasErrors();
+        return new Result(problems.in(source), isValid, isValid ? KindSet.single(kinds) : Optional.empty());
+    }
+}
