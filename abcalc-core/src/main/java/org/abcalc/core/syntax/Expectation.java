@@ -25,7 +25,11 @@ final class Expectation {
 
     /** Takes note of the tokens that were added since the last call. */
     void passTokens() {
-        for (; passed < tokens.size(); passed++) {
+        passTokensBefore(tokens.size());
+    }
+
+    void passTokensBefore(int index) {
+        for (; passed < index; passed++) {
             TokenType type = tokens.type(passed);
             if (type.opens()) {
                 open(type, tokens.type(passed - 1));

@@ -34,6 +34,13 @@ public final class Syntax {
         return tokens;
     }
 
+    /** Tells whether a value or a statement, rather than an operator, belongs where a token stands. */
+    public static boolean wantsOperand(Tokens tokens, int index) {
+        Expectation expectation = new Expectation(tokens);
+        expectation.passTokensBefore(index);
+        return expectation.wantsOperand();
+    }
+
     /** Returns the failure for a text beyond the length limit. */
     public static Failure tooLong(int limit) {
         return Failure.limit("The text is too long", limit + " characters", "maxTextLength");
