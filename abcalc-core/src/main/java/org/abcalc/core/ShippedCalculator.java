@@ -1,7 +1,9 @@
 package org.abcalc.core;
 
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
@@ -10,6 +12,8 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionDefinition;
@@ -20,8 +24,8 @@ import org.abcalc.Value;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.resolve.Packs;
 import org.abcalc.internal.Blueprint;
-import org.jspecify.annotations.Nullable;
 
 /** As much of a calculator as it takes to compile one expression again in another JVM. */
 final class ShippedCalculator implements Serializable {
@@ -30,7 +34,10 @@ final class ShippedCalculator implements Serializable {
     private final Settings settings;
     private final Map<String, Value> constants;
     private final List<Library> libraries;
-    private final @Nullable Set<String> onlyPacks;
+
+    /** The packs to look for on arrival. Any other pack there could silently replace a function or hide a variable. */
+    private final Set<String> onlyPacks = new LinkedHashSet<>();
+
     private final List<FunctionDefinition> functions = new ArrayList<>();
     private final Set<FunctionProvider> packs = new LinkedHashSet<>();
 
@@ -44,7 +51,9 @@ final class ShippedCalculator implements Serializable {
         this.settings = calculator.settings();
         this.constants = calculator.environment.constants().ofHost();
         this.libraries = calculator.libraries;
-        this.onlyPacks = calculator.blueprint.packs();
+        for (FunctionProvider pack : calculator.environment.catalog().builtInPacks()) {
+            onlyPacks.add(pack.name());
+        }
         Set<FunctionInfo> used = new LinkedHashSet<>(calculator.environment.calledByLibraries());
         called.stream().filter(PackFunction.class::isInstance).forEach(used::add);
         for (FunctionInfo info : used) {
@@ -60,6 +69,7 @@ final class ShippedCalculator implements Serializable {
             functions.add(function.definition());
         } else if (!given.contains(pack)) {
             packsToFind.add(pack.getClass());
+            onlyPacks.add(pack.name());
         } else if (pack instanceof Serializable) {
             packs.add(pack);
         } else if (takesNoArguments(pack.getClass())) {
@@ -79,6 +89,18 @@ final class ShippedCalculator implements Serializable {
                 && Modifier.isPublic(constructors[0].getModifiers());
     }
 
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        try {
+            out.defaultWriteObject();
+        } catch (NotSerializableException e) {
+            NotSerializableException explained = new NotSerializableException(e.getMessage()
+                    + ". An expression takes along its clock, its source of random numbers, and what it calls of the"
+                    + " builder's packs and functions " + functions + ". Make these Serializable.");
+            explained.initCause(e);
+            throw explained;
+        }
+    }
+
     StandardCalculator rebuild() throws InvalidObjectException {
         try {
             List<FunctionProvider> providers = new ArrayList<>(packs);
@@ -86,23 +108,34 @@ final class ShippedCalculator implements Serializable {
                 providers.add(
                         type.asSubclass(FunctionProvider.class).getConstructor().newInstance());
             }
-            ClassLoader loader =
-                    packsToFind.isEmpty() ? null : packsToFind.iterator().next().getClassLoader();
-            StandardCalculator calculator = new StandardCalculator(
+            ClassLoader loader = loaderOfPacks();
+            return new StandardCalculator(
                     new Blueprint(
                             settings, constants, providers, functions, List.of(), loader, onlyPacks, null, Set.of()),
                     libraries);
-            for (Class<?> type : packsToFind) {
-                if (calculator.environment.catalog().hostPacks().stream().noneMatch(type::isInstance)) {
-                    throw Failure.name("ServiceLoader does not find the pack " + type.getName() + " here.");
-                }
-            }
-            return calculator;
-        } catch (ReflectiveOperationException | CalculatorException e) {
+        } catch (ReflectiveOperationException | CalculatorException | ServiceConfigurationError e) {
             InvalidObjectException invalid =
                     new InvalidObjectException("The expression cannot be rebuilt: " + e.getMessage());
             invalid.initCause(e);
             throw invalid;
         }
+    }
+
+    /** Returns a class loader through which the packs are found: the thread's, or else one of their own. */
+    private ClassLoader loaderOfPacks() {
+        List<ClassLoader> loaders = new ArrayList<>(List.of(Packs.loader(null)));
+        if (packsToFind.isEmpty()) {
+            return loaders.get(0);
+        }
+        packsToFind.forEach(type -> loaders.add(type.getClassLoader()));
+        for (ClassLoader loader : loaders) {
+            if (ServiceLoader.load(FunctionProvider.class, loader).stream()
+                    .map(ServiceLoader.Provider::type)
+                    .toList()
+                    .containsAll(packsToFind)) {
+                return loader;
+            }
+        }
+        throw Failure.name("ServiceLoader does not find " + packsToFind + " here. Ship the META-INF/services files too.");
     }
 }
