@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Folder {
     private static final int SHARE_OF_STEPS = 25;
+    private static final int MOST_STEPS = 10_000_000;
     private static final int SHARE_OF_MEMORY = 16;
     private static final int STEPS_PER_FAILURE = 2000;
 
@@ -30,7 +31,7 @@ final class Folder {
             return node;
         }
         if (frame == null) {
-            frame = Frame.limitedTo(rules.settings.maxSteps() / SHARE_OF_STEPS, rules);
+            frame = Frame.limitedTo(Math.min(rules.settings.maxSteps() / SHARE_OF_STEPS, MOST_STEPS), rules);
         }
         try {
             Value value = node.value(frame);

@@ -1,5 +1,6 @@
 package org.abcalc.core.resolve;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,9 @@ public final class NamedConstants {
     private final List<FunctionProvider> builtInPacks;
     private final Map<String, Value> hostValues = new LinkedHashMap<>();
     private final Map<String, String> hostNames = new LinkedHashMap<>();
+
+    /** At a high precision each takes milliseconds, and a text may name it a million times. */
+    private final Map<String, Value> computed = new ConcurrentHashMap<>();
 
     /** Collects the constants of the host and its packs. */
     public NamedConstants(Catalog catalog, Map<String, Value> given, int precision) {
@@ -66,11 +70,22 @@ public final class NamedConstants {
             return value;
         }
         return switch (key) {
-            case "pi" -> Constants.pi(precision);
-            case "e" -> Constants.e(precision);
-            case "phi" -> Constants.phi(precision);
+            case "pi", "e", "phi" -> mathematical(key);
             default -> key.startsWith(BUILT_IN_PREFIX) ? builtIn(key) : null;
         };
+    }
+
+    private Value mathematical(String key) {
+        Value value = computed.get(key);
+        if (value == null) {
+            value = switch (key) {
+                case "pi" -> Constants.pi(precision);
+                case "e" -> Constants.e(precision);
+                default -> Constants.phi(precision);
+            };
+            computed.put(key, value);
+        }
+        return value;
     }
 
     private @Nullable Value builtIn(String key) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class ChoiceFunctions {
     private static final int STEPS_PER_ARGUMENT = 2;
 
+    /** A message goes into the host's logs and pages. */
+    private static final int LONGEST_MESSAGE = 2000;
+
     private ChoiceFunctions() {}
 
     static List<FunctionDefinition> all() {
@@ -118,6 +121,10 @@ final class ChoiceFunctions {
 
     // A null message, as from "Bad: " + null, must not turn a refusal into a result.
     private static Value fail(Call call) {
-        throw call.error(call.value(0).isNull() ? "The formula called Error without a message." : call.asString(0));
+        String message = call.value(0).isNull() ? "" : call.asString(0);
+        if (message.length() > LONGEST_MESSAGE) {
+            message = message.substring(0, message.offsetByCodePoints(LONGEST_MESSAGE, -1)) + "…";
+        }
+        throw call.error(message.isBlank() ? "The formula called Error without a message." : message);
     }
 }

@@ -1,0 +1,197 @@
+package org.abcalc.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.abcalc.Calculator;
+import org.abcalc.Session;
+import org.abcalc.Value;
+import org.abcalc.testing.Calculators;
+
+/** What a host may do in a {@link ChildJvm}: pass odd values, run big jobs, and keep going for a long time. */
+final class HostileHosts {
+    private static final Calculator CALC = Calculators.standard();
+    private static final List<String> USES = List.of(
+            "v",
+            "v = v",
+            "\"\" + v",
+            "(v; v)",
+            "1 in v",
+            "v[^1]",
+            "v[1..]",
+            "v.missing",
+            "v[0] := 1; v",
+            "v.a := 1; v",
+            "for (i in v) i",
+            "Sum(v)",
+            "Flatten(v)",
+            "Distinct((v; v))",
+            "Sort(v)",
+            "Append(v; 1)",
+            "Map(v; i => i)",
+            "Join(v; \"\")",
+            "ToText(v)",
+            "v + 1");
+    private static final int SCALE = ChildJvm.THOROUGH ? 10 : 1;
+
+    private final Trial trial = new Trial();
+
+    private record Link(Object next) {}
+
+    public static void main(String[] arguments) {
+        HostileHosts hosts = new HostileHosts();
+        switch (arguments[0]) {
+            case "values" -> oddValues().forEach(hosts::use);
+            case "jobs" -> hosts.bigJobs();
+            default -> hosts.longLife();
+        }
+        hosts.trial.exit();
+    }
+
+    private static Map<String, Supplier<Object>> oddValues() {
+        Map<String, Supplier<Object>> values = new LinkedHashMap<>();
+        values.put("cyclic list", () -> {
+            List<Object> list = new ArrayList<>();
+            Collections.addAll(list, list, 1, list);
+            return list;
+        });
+        values.put("cyclic map", () -> {
+            Map<String, Object> map = new HashMap<>();
+            map.put("a", new Object[] {new Link(Optional.of(map))});
+            return map;
+        });
+        values.put("deep records", () -> repeated(100_000, Link::new));
+        values.put("deep optionals", () -> repeated(100_000, Optional::of));
+        values.put("two billion items", () -> Collections.nCopies(Integer.MAX_VALUE, 1));
+        values.put("huge whole number", () -> BigInteger.ONE.shiftLeft(100_000_000));
+        values.put("huge decimal", () -> new BigDecimal(BigInteger.ONE.shiftLeft(100_000_000), 5));
+        values.put("huge exponent", () -> new BigDecimal(BigInteger.TEN, Integer.MIN_VALUE));
+        values.put("tiny number", () -> new BigDecimal(BigInteger.TEN, Integer.MAX_VALUE));
+        values.put("far dates", () -> List.of(LocalDate.MAX, Instant.MIN, Duration.ofSeconds(Long.MIN_VALUE)));
+        if (ChildJvm.THOROUGH) {
+            values.put("shared lists", () -> repeated(100, inner -> List.of(inner, inner)));
+            values.put("shared maps", () -> repeated(100, inner -> Map.of("a", inner, "b", inner)));
+            values.put("wide and deep", () -> repeated(100, inner -> Collections.nCopies(1_000_000, inner)));
+            values.put("huge array", () -> new byte[30_000_000]);
+            values.put("doubles", () -> Collections.nCopies(1_000_000, Math.PI * 1e-300));
+            values.put("linked list", () -> new LinkedList<>(Collections.nCopies(500_000, 1)));
+            values.put("long string", () -> "a".repeat(40_000_000));
+            values.put("builders", () -> Collections.nCopies(1000, new StringBuilder("a".repeat(1_000_000))));
+            values.put("big map", () -> IntStream.range(0, 300_000).boxed().collect(Collectors.toMap(i -> i, i -> i)));
+            values.put("computed strings", () -> new AbstractList<String>() {
+                @Override
+                public String get(int index) {
+                    return "a".repeat(100_000) + index;
+                }
+
+                @Override
+                public int size() {
+                    return 10_000;
+                }
+            });
+        }
+        return values;
+    }
+
+    private static Object repeated(int times, java.util.function.UnaryOperator<Object> wrap) {
+        Object value = 1;
+        for (int i = 0; i < times; i++) {
+            value = wrap.apply(value);
+        }
+        return value;
+    }
+
+    private void use(String name, Supplier<Object> maker) {
+        Map<String, Object> variables = Map.of("v", maker.get());
+        trial.check(name + ": Value.of", () -> Promises.outcome(() -> Value.of(variables)));
+        for (String text : USES) {
+            trial.check(
+                    name + ": " + text,
+                    () -> Trial.expect(Promises.outcome(() -> CALC.evaluate(text, variables)), "any"));
+        }
+    }
+
+    private void bigJobs() {
+        job("a flat sum", () -> CALC.evaluate(joined(200_000, i -> i + "+") + "0"), "19999900000");
+        job("a sum of names", () -> CALC.evaluate("x+".repeat(199_999) + "x", Map.of("x", 0.5)), "100000");
+        job(
+                "a long else if",
+                () -> CALC.evaluate(joined(5000, i -> "if (x = " + i + ") " + -i + " else ") + "1", Map.of("x", 4999)),
+                "-4999");
+        job("a list literal", () -> CALC.evaluate("Sum((" + joined(100_000, i -> i + ";") + "))"), "4999950000");
+        job("a long number", () -> CALC.evaluate("9".repeat(50_000) + " + 1"), "1" + "0".repeat(50_000));
+        job(
+                "a large library",
+                () -> Calculators.builder()
+                        .libraryText(joined(5000, i -> "fn f" + i + "(x) => x = 0 ? " + i + " : f" + i / 2 + "(x - 1);"))
+                        .build()
+                        .evaluate("f4999(2)"),
+                "1249");
+        job(
+                "many variables",
+                () -> CALC.evaluate("v0 := 0;" + joined(50_000, i -> "v" + (i + 1) + " := v" + i + " + 1;")),
+                "50000");
+    }
+
+    private void job(String name, Supplier<Value> job, String expected) {
+        trial.check(name, () -> assertThat(job.get()).hasToString(expected));
+    }
+
+    private static String joined(int count, IntFunction<String> part) {
+        return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
+    }
+
+    private void longLife() {
+        List<String> forms = List.of("x + §", "\"§\" + Abs(x)", "name§ + ", "#§ s#", "fn f§() => 1; f§()");
+        flat("different texts", 100_000 * SCALE, i -> {
+            return Promises.outcome(() -> CALC.evaluate(Trial.numbered(forms.get(i % 5), i), Map.of("x", 1)));
+        });
+        flat("different patterns", 2000 * SCALE, i -> {
+            return CALC.evaluate("Matches(\"a\"; \"a{1,99}\" + x); FormatDate(#today#; \"d 'n\" + x + \"'\")", Map.of("x", i));
+        });
+        flat("calculators", 1000 * SCALE, i -> {
+            Locale locale = Locale.forLanguageTag(i % 10 == 0 ? "de-DE-x-n" + i : "en-US");
+            return Calculators.builder().locale(locale).precision(1 + i % 200).build().evaluate("Abs(pi) + " + i % 999);
+        });
+        Session session = CALC.session();
+        String padding = " ".repeat(1_000_000);
+        flat("a session that declares functions", 20 * SCALE, i -> {
+            String many = joined(100, n -> "fn g" + n + "() => 1;");
+            return Promises.outcome(() -> session.evaluate("fn keep" + i + "() => 1;" + many + padding));
+        });
+    }
+
+    /** The caches and a full session of plain text each stay well below the memory limit. */
+    private void flat(String name, int rounds, IntFunction<Object> round) {
+        trial.check(name, () -> {
+            long before = heapInUse();
+            IntStream.range(0, rounds).forEach(i -> assertThat(round.apply(i)).isNotNull());
+            long grown = heapInUse() - before;
+            System.out.println(name + " kept " + (grown >> 20) + " MB");
+            assertThat(grown).isLessThan(CALC.settings().maxMemory() * 2 / 3);
+        });
+    }
+
+    private static long heapInUse() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}
