@@ -41,7 +41,9 @@ class JavadocTest {
         List<String> options =
                 List.of("-Xdoclint:missing/protected", "-Xmaxwarns", "9999", "-proc:none", "-d", scratch.toString());
         try (StandardJavaFileManager files = javac.getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-            boolean compiles = javac.getTask(null, files, findings, options, null, files.getJavaFileObjectsFromPaths(sources)).call();
+            boolean compiles = javac.getTask(
+                            null, files, findings, options, null, files.getJavaFileObjectsFromPaths(sources))
+                    .call();
             assertThat(compiles).as("%s", findings.getDiagnostics()).isTrue();
         }
         return findings.getDiagnostics();

@@ -43,7 +43,8 @@ final class Peers {
             case LOAN -> "p * r / (1.0B - exactPow(1.0B + r, -360))";
             case LOOP -> "long t = 0; long i = 1; while (i <= n) { t += i * i; i += 1; } t";
             case FIB -> "def fib(k) { k < 2 ? k : fib(k - 1) + fib(k - 2) }; fib(depth)";
-            default -> Dialects.withSuffix(Dialects.javaLike(ours), "B");
+            // A minus before a name goes through a double.
+            default -> Dialects.withSuffix(Dialects.javaLike(ours).replaceAll("(^|>= )-([a-z]+)", "$1(0 - $2)"), "B");
         };
         // The bytecode optimizer fails on a call that has a decimal literal as an argument.
         OptimizerFactory.setDefaultOptimizer(

@@ -13,8 +13,8 @@ import org.abcalc.Value;
 
 /** Answers formulas and commands in one session. A failure is left to the caller. */
 final class Dialogue {
-    private static final Pattern COMMAND = Pattern.compile(
-            "(?is)\\s*(:?)(?:(help|explain)(?:\\s+(.*))?|(functions|variables|quit|exit)\\s*)");
+    private static final Pattern COMMAND =
+            Pattern.compile("(?is)\\s*(:?)(?:(help|explain)(?:\\s+(.*))?|(functions|variables|quit|exit)\\s*)");
 
     private final Calculator calculator;
     private final Session session;

@@ -75,7 +75,8 @@ final class Outline {
     }
 
     boolean isUnfinishedAfter(Token token) {
-        if (token.depth() > 0 || (token.kind() == TokenSpan.Kind.OPERATOR && !token.text().matches("[%!@]+"))) {
+        if (token.depth() > 0
+                || (token.kind() == TokenSpan.Kind.OPERATOR && !token.text().matches("[%!@]+"))) {
             return true;
         }
         if (token.kind() == TokenSpan.Kind.ERROR) {

@@ -46,6 +46,7 @@ final class MemorySession implements Session {
     private final Map<String, Declaration> functions = new LinkedHashMap<>();
     /** How many of the functions stand in each text: while one does, all of that text is kept. */
     private final Map<Source, Integer> functionsInText = new IdentityHashMap<>();
+
     private final Inputs inputs = new Remembered();
     private Value previous = Null.VALUE;
     private long bytes;
@@ -85,7 +86,10 @@ final class MemorySession implements Session {
             if (environment.constants().get(key) != null) {
                 throw Misuse.constantAssigned(name);
             }
-            commit(Map.of(key, new Named(name, StandardEngine.copy(value, environment.newContext()))), List.of(), previous);
+            commit(
+                    Map.of(key, new Named(name, StandardEngine.copy(value, environment.newContext()))),
+                    List.of(),
+                    previous);
             return this;
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
@@ -126,13 +130,15 @@ final class MemorySession implements Session {
         }
         for (Declaration declaration : declared) {
             functions.put(declaration.name().key(), declaration);
-            }
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the very same object takes no more room.
     private boolean staysInVariable(Value value, Map<String, Named> assigned) {
         return Stream.concat(assigned.keySet().stream(), memory.keySet().stream())
-                .anyMatch(key -> Objects.requireNonNull(assigned.getOrDefault(key, memory.get(key))).value() == value);
+                .anyMatch(key -> Objects.requireNonNull(assigned.getOrDefault(key, memory.get(key)))
+                                .value()
+                        == value);
     }
 
     private static long sizeOf(@Nullable Named variable) {

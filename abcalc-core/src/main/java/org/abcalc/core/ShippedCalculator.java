@@ -136,6 +136,7 @@ final class ShippedCalculator implements Serializable {
                 return loader;
             }
         }
-        throw Failure.name("ServiceLoader does not find " + packsToFind + " here. Ship the META-INF/services files too.");
+        throw Failure.name(
+                "ServiceLoader does not find " + packsToFind + " here. Ship the META-INF/services files too.");
     }
 }

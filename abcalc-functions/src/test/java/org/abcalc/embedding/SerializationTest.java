@@ -64,7 +64,8 @@ class SerializationTest {
     }
 
     private static List<FunctionDefinition> absAs(int result) {
-        return List.of(FunctionDefinition.named("Abs").parameter("x", ValueType.ANY).body(call -> result));
+        return List.of(
+                FunctionDefinition.named("Abs").parameter("x", ValueType.ANY).body(call -> result));
     }
 
     private static byte[] write(Object object) throws IOException {
@@ -104,9 +105,27 @@ class SerializationTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "0", "-1.5", "2**200", "1/3", "Sqrt(2)", "pi", "1e-500", "19%", "1% / 3", "true", "false", "null", "'😀'",
-                "\"a\" + \"b\"", "s := \"\"; for (i in Range(1; 500)) s += \"ab\"; s", "#2020-12-15#",
-                "#2020-12-15T10:00+02:00#", "#now#", "#1 year 2 hours#", "()", "(1; (null; true); \"x\")",
+                "0",
+                "-1.5",
+                "2**200",
+                "1/3",
+                "Sqrt(2)",
+                "pi",
+                "1e-500",
+                "19%",
+                "1% / 3",
+                "true",
+                "false",
+                "null",
+                "'😀'",
+                "\"a\" + \"b\"",
+                "s := \"\"; for (i in Range(1; 500)) s += \"ab\"; s",
+                "#2020-12-15#",
+                "#2020-12-15T10:00+02:00#",
+                "#now#",
+                "#1 year 2 hours#",
+                "()",
+                "(1; (null; true); \"x\")",
                 "{price: 5; tags: (1;)}"
             })
     void everyKindOfValueTravels(String formula) throws Exception {
@@ -115,7 +134,8 @@ class SerializationTest {
         Value arrived = (Value) read(write(value));
         assertThat(arrived).isEqualTo(value).hasSameHashCodeAs(value).hasToString(value.toString());
         assertThat(arrived.isExact()).isEqualTo(value.isExact());
-        assertThat(calculator.evaluate("(a;) = (b;)", Map.of("a", arrived, "b", value))).hasToString("true");
+        assertThat(calculator.evaluate("(a;) = (b;)", Map.of("a", arrived, "b", value)))
+                .hasToString("true");
     }
 
     @ParameterizedTest
@@ -158,8 +178,10 @@ class SerializationTest {
 
     @Test
     void parametersBoundValuesAndConstantsTravel() throws Exception {
-        Calculator calculator = Calculators.builder().constant("vat", Value.percent(19)).build();
-        Expression arrived = shipped(shipped(calculator.compile("price * qty + vat", "price", "qty").with("qty", 2)));
+        Calculator calculator =
+                Calculators.builder().constant("vat", Value.percent(19)).build();
+        Expression arrived = shipped(
+                shipped(calculator.compile("price * qty + vat", "price", "qty").with("qty", 2)));
         assertThat(arrived.text()).isEqualTo("price * qty + vat");
         assertThat(arrived.parameters()).containsExactly("price");
         assertThat(arrived.apply(50)).hasToString("119");
@@ -184,24 +206,29 @@ class SerializationTest {
                 .build();
         Files.delete(file);
         assertThat(shipped(calculator.compile("Gross(1)")).evaluate()).hasToString("15");
-        assertThatThrownBy(shipped(calculator.compile("Fail()"))::evaluate).hasMessageContainingAll("tax.abcf", "line 2");
+        assertThatThrownBy(shipped(calculator.compile("Fail()"))::evaluate)
+                .hasMessageContainingAll("tax.abcf", "line 2");
     }
 
     @Test
     void givenPacksTravel() throws Exception {
-        assertThat(result(Calculators.builder().functions(new PlainPack()), "Abs(1) + dozen")).hasToString("54");
-        assertThat(result(Calculators.builder().functions(new PackWithState(7)), "Abs(1)")).hasToString("7");
+        assertThat(result(Calculators.builder().functions(new PlainPack()), "Abs(1) + dozen"))
+                .hasToString("54");
+        assertThat(result(Calculators.builder().functions(new PackWithState(7)), "Abs(1)"))
+                .hasToString("7");
     }
 
     @Test
     void aSerializableOneLinerTravels() throws Exception {
         Function<Value, ?> twice = (Function<Value, ?> & Serializable) x -> 2 * x.asInt();
-        assertThat(result(Calculators.builder().function("Twice", twice), "Twice(4)")).hasToString("8");
+        assertThat(result(Calculators.builder().function("Twice", twice), "Twice(4)"))
+                .hasToString("8");
     }
 
     @Test
     void whatCannotTravelMattersOnlyIfItIsCalled() throws Exception {
-        Calculator.Builder builder = Calculators.builder().function("Stock", sku -> 1).functions(() -> absAs(1));
+        Calculator.Builder builder =
+                Calculators.builder().function("Stock", sku -> 1).functions(() -> absAs(1));
         assertThat(result(builder, "Max(1; 2)")).hasToString("2");
         for (String function : List.of("Stock", "Abs")) {
             assertThatThrownBy(() -> result(builder, function + "(1)"))
@@ -213,7 +240,8 @@ class SerializationTest {
     @Test
     void aFoundPackMustBeFoundOnArrival() throws Exception {
         try (URLClassLoader loader = loaderThatFindsPlainPack()) {
-            byte[] bytes = write(Calculators.builder().classLoader(loader).build().compile("Abs(-1)"));
+            byte[] bytes =
+                    write(Calculators.builder().classLoader(loader).build().compile("Abs(-1)"));
             assertThat(arriveUnder(loader, bytes).evaluate()).hasToString("42");
             assertThatThrownBy(() -> read(bytes))
                     .isInstanceOf(InvalidObjectException.class)
@@ -225,7 +253,8 @@ class SerializationTest {
     void aPackThatOnlyTheReceiverHasChangesNothing() throws Exception {
         try (URLClassLoader loader = loaderThatFindsPlainPack()) {
             byte[] bytes = write(Calculators.standard().compile("Abs(dozen)"));
-            assertThat(arriveUnder(loader, bytes).evaluate(Map.of("dozen", -13))).hasToString("13");
+            assertThat(arriveUnder(loader, bytes).evaluate(Map.of("dozen", -13)))
+                    .hasToString("13");
         }
     }
 

@@ -42,8 +42,10 @@ final class Calibration {
 
     private static long loop(Calculator calc, EdgeCalls.Use use) {
         long start = Trial.cpuMillis();
-        try { calc.evaluate("while (true) IfError(" + use.text() + "; 0)", use.variables()); } catch (org.abcalc.CalculatorException expected) { // The limit is the only way out.
- }
+        try {
+            calc.evaluate("while (true) IfError(" + use.text() + "; 0)", use.variables());
+        } catch (org.abcalc.CalculatorException expected) { // The limit is the only way out.
+        }
         return Trial.cpuMillis() - start;
     }
 }

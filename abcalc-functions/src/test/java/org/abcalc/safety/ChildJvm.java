@@ -43,7 +43,9 @@ final class ChildJvm {
                 .start();
         try {
             boolean ended = child.waitFor(HANG_MINUTES, TimeUnit.MINUTES);
-            assertThat(ended && child.exitValue() == 0).as("%s", Files.readString(log)).isTrue();
+            assertThat(ended && child.exitValue() == 0)
+                    .as("%s", Files.readString(log))
+                    .isTrue();
         } finally {
             child.destroyForcibly();
             Files.delete(log);

@@ -17,7 +17,8 @@ import org.abcalc.testing.Calculators;
 
 /** Applies every operation, and every built-in by its declaration, to a seeded choice of edge values. */
 final class EdgeCalls {
-    private static final List<String> BODIES = List.of("p0", "true", "null", "p0 > 1", "\"\" + p0", "(p0; p0)", "1 / 3");
+    private static final List<String> BODIES =
+            List.of("p0", "true", "null", "p0 > 1", "\"\" + p0", "(p0; p0)", "1 / 3");
     private static final int ORDINARY_BELOW = 9;
 
     private final Map<String, Value> edges = new LinkedHashMap<>();
@@ -73,7 +74,8 @@ final class EdgeCalls {
                     .filter(name -> row[0].matches(".*\\b" + name + "\\b.*"))
                     .toList();
             repeat(3 * usesOfEach, action, () -> {
-                ValueType type = List.of(ValueType.NUMBER, ValueType.STRING, ValueType.ANY).get(random.nextInt(3));
+                ValueType type = List.of(ValueType.NUMBER, ValueType.STRING, ValueType.ANY)
+                        .get(random.nextInt(3));
                 Map<String, String> sources = new LinkedHashMap<>();
                 operands.forEach(name -> sources.put(name, edge(type)));
                 return use(row[0], sources);

@@ -58,7 +58,8 @@ public final class Fuzz {
                 List.of("-XX:-OmitStackTraceInFastThrow"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Fuzz.class.getPackageName() + "." + target + "Fuzzer",
-                "--instrumentation_includes=org.abcalc.core.**" + java.io.File.pathSeparator + "org.abcalc.functions.**",
+                "--instrumentation_includes=org.abcalc.core.**" + java.io.File.pathSeparator
+                        + "org.abcalc.functions.**",
                 "--disabled_hooks=" + DETECTORS,
                 "--keep_going=100",
                 "--reproducer_path=" + home,
@@ -87,7 +88,8 @@ public final class Fuzz {
 
     private static Path dictionary(Path home, boolean literals) throws IOException {
         Path list = Calculators.RESOURCES.resolve("fuzz").resolve(literals ? "literal-words.txt" : "formula-words.txt");
-        List<String> words = new ArrayList<>(List.of(Files.readString(list).strip().split("[ \n]+", -1)));
+        List<String> words =
+                new ArrayList<>(List.of(Files.readString(list).strip().split("[ \n]+", -1)));
         if (!literals) {
             for (FunctionInfo function : Calculators.standard().functions()) {
                 words.add(function.name() + "(");

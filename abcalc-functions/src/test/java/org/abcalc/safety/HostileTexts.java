@@ -61,7 +61,8 @@ final class HostileTexts {
         trial.check("tokens " + name, () -> Promises.outcome(() -> calc.tokens(text)));
         trial.check("complete " + name, () -> Promises.outcome(() -> calc.complete(text, text.length())));
         trial.check("translate " + name, () -> Promises.outcome(() -> calc.translate(text, Locale.FRANCE)));
-        trial.check("explain " + name, () -> Promises.outcome(() -> calc.session().explain(text)));
+        trial.check(
+                "explain " + name, () -> Promises.outcome(() -> calc.session().explain(text)));
     }
 
     private void nested(String[] row) {
@@ -88,7 +89,8 @@ final class HostileTexts {
         String text = FUNCTIONS + nested;
         Trial.expect(Promises.outcome(() -> CALC.evaluate(text, VARIABLES)), expected);
         Trial.expect(Promises.outcome(() -> CALC.compile(text).variables()), "any");
-        Trial.expect(Promises.outcome(() -> CALC.compile(text).explain(VARIABLES).toString()), "any");
+        Trial.expect(
+                Promises.outcome(() -> CALC.compile(text).explain(VARIABLES).toString()), "any");
         Trial.expect(Promises.outcome(() -> CALC.translate(text, Locale.GERMANY)), "any");
         Trial.expect(Promises.outcome(() -> CALC.check(text)), "any");
     }
@@ -117,7 +119,8 @@ final class HostileTexts {
             trial.check("format " + row[0], () -> Promises.outcome(() -> CALC.format(value)));
             trial.check("hash and compare " + row[0], () -> {
                 Value copy = Value.of(value.kind() == Value.Kind.LIST ? value.asList() : value);
-                assertThat(value.equals(copy) && value.hashCode() == copy.hashCode()).isTrue();
+                assertThat(value.equals(copy) && value.hashCode() == copy.hashCode())
+                        .isTrue();
             });
         }
     }

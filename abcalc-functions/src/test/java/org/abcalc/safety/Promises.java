@@ -43,8 +43,8 @@ final class Promises {
     static void readsBack(Value value, String literal, Calculator reader) {
         Object read = outcome(() -> reader.evaluate(literal));
         if (!isLimit(read) && !(read instanceof Value again && areAlike(value, again))) {
-            throw new AssertionError(
-                    brief(literal) + " reads back as " + brief(read) + " in " + reader.settings().locale());
+            throw new AssertionError(brief(literal) + " reads back as " + brief(read) + " in "
+                    + reader.settings().locale());
         }
     }
 

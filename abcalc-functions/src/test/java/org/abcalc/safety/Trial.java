@@ -21,12 +21,14 @@ final class Trial {
     /** Returns the cells of a file in {@code hostile/}; unless the run is thorough, of every so many lines. */
     static List<String[]> rows(String file, int every) throws IOException {
         int[] count = {0};
-        return allRows(file).stream().filter(row -> ChildJvm.THOROUGH || count[0]++ % every == 0).toList();
+        return allRows(file).stream()
+                .filter(row -> ChildJvm.THOROUGH || count[0]++ % every == 0)
+                .toList();
     }
 
     static List<String[]> allRows(String file) throws IOException {
         return Files.readAllLines(Calculators.RESOURCES.resolve("hostile").resolve(file)).stream()
-                .filter(line -> !line.startsWith("// ") )
+                .filter(line -> !line.startsWith("// "))
                 .map(line -> line.split("\t", -1))
                 .toList();
     }

@@ -55,7 +55,11 @@ final class CallPlanner {
         boolean constant = function.isPure();
         planner.level += LEVELS_OF_JAVA_CALL;
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = argument(call.arguments().get(i), function.parameterAt(i));
+            Parameter parameter = function.parameterAt(i);
+            int deferred = parameter.isLazy() || parameter.isLambda() ? 1 : 0;
+            planner.anyNumberOfTimes(deferred);
+            arguments[i] = argument(call.arguments().get(i), parameter);
+            planner.anyNumberOfTimes(-deferred);
             constant &= arguments[i].node instanceof Constant && arguments[i].lambdaSlots == null;
         }
         planner.level -= LEVELS_OF_JAVA_CALL;

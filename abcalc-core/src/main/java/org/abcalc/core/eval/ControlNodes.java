@@ -7,8 +7,8 @@ final class ControlNodes {
     private ControlNodes() {}
 
     static final class Block extends Node {
-        private final Node[] leading;
-        private final Node last;
+        final Node[] leading;
+        final Node last;
 
         Block(Node[] leading, Node last) {
             this.leading = leading;
@@ -17,6 +17,10 @@ final class ControlNodes {
 
         @Override
         long run(Frame frame) {
+            return runAll(leading, last, frame);
+        }
+
+        static long runAll(Node[] leading, Node last, Frame frame) {
             for (Node statement : leading) {
                 long packed = statement.run(frame);
                 if (Packed.isSignal(packed)) {

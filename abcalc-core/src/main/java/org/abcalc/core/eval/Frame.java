@@ -41,11 +41,8 @@ final class Frame implements Context {
     int stackLevels;
 
     // The host's variables, in the two forms that are read directly.
-    @Nullable
-    Object @Nullable [] arguments;
-
-    @Nullable
-    Map<String, ?> map;
+    final @Nullable Object @Nullable [] arguments;
+    final @Nullable Map<String, ?> map;
 
     private int fuel;
     private @Nullable Extras extras;
@@ -70,10 +67,17 @@ final class Frame implements Context {
         private @Nullable Instant now;
     }
 
-    Frame(Rules rules, int slotCount) {
+    /** Creates a frame without variables. */
+    Frame(Rules rules) {
+        this(rules, NO_SLOTS, null, null);
+    }
+
+    Frame(Rules rules, long[] memory, @Nullable Object @Nullable [] arguments, @Nullable Map<String, ?> map) {
         this.rules = rules;
-        this.slots = slotCount == 0 ? NO_SLOTS : new long[slotCount];
-        this.top = slotCount;
+        this.slots = memory;
+        this.top = memory.length;
+        this.arguments = arguments;
+        this.map = map;
         this.fuel = (int) rules.firstSlice;
         if (rules.timeoutNanos != Rules.NO_TIMEOUT) {
             meter();
@@ -82,7 +86,7 @@ final class Frame implements Context {
 
     /** Returns a frame that may do only so much work. */
     static Frame limitedTo(long steps, Rules rules) {
-        Frame frame = new Frame(rules, 0);
+        Frame frame = new Frame(rules);
         frame.fuel = (int) Math.min(steps, Rules.SLICE);
         frame.extras().meter = new Meter(rules, steps - frame.fuel);
         return frame;

@@ -1,6 +1,5 @@
 package org.abcalc.core.eval;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +47,7 @@ public final class HostVariables {
         }
     }
 
-    private static Failure failed(String name, Exception cause) {
+    static Failure failed(String name, Exception cause) {
         return Failure.host("Looking up " + Names.quote(name) + " failed", cause);
     }
 
@@ -62,17 +61,11 @@ public final class HostVariables {
     }
 
     private static long pack(Object object, Frame frame) {
-        long packed = Packed.BOXED;
-        if (object instanceof BigDecimal decimal) {
-            packed = Packed.of(decimal);
-        } else if (object instanceof String string) {
+        if (object instanceof String string) {
             return frame.box(new Text(string));
-        } else if (object instanceof Integer whole) {
-            return Packed.number(whole, 0);
-        } else if (object instanceof Long whole) {
-            packed = Packed.number(whole, 0);
         }
-        return packed == Packed.BOXED ? frame.pack(HostValues.view(object, frame)) : packed;
+        long packed = HostPacking.pack(object);
+        return packed == Packed.UNSET ? frame.pack(HostValues.view(object, frame)) : packed;
     }
 
     private Object search(Variable variable, Span place, Frame frame) {

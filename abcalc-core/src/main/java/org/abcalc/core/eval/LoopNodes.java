@@ -6,55 +6,58 @@ import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
+import org.jspecify.annotations.Nullable;
 
 /** The loops. One yields the value of the last round that ran to its end, or null. */
 final class LoopNodes {
     private LoopNodes() {}
 
-    /** What both loops do with a round's result. The place is that of the condition or the list. */
+    /** What both loops do in a round. The place is that of the condition or the list. */
     abstract static class Loop extends PlacedNode {
         final Node subject;
-        final Node body;
-        final int steps;
+
+        // A block's statements are run from here, which saves a call in each round.
+        private final Node[] leading;
+        private final Node last;
+        private final int steps;
 
         /** Whether the loop's value is used, so that a boxed one has to be kept. */
-        final boolean yields;
+        private final boolean yields;
 
         Loop(Node subject, Node body, int steps, boolean yields, Span place) {
             super(place);
             this.subject = subject;
-            this.body = body;
+            this.leading = body instanceof ControlNodes.Block block ? block.leading : new Node[0];
+            this.last = body instanceof ControlNodes.Block block ? block.last : body;
             this.steps = steps;
             this.yields = yields;
         }
 
-        /** Tells whether there is another round, and prepares it. */
-        abstract boolean advance(int round, Value items, Frame frame);
-
-        final long repeat(Value items, Frame frame) {
+        /** Runs the loop over the items or, without any, while the subject is true. */
+        final long repeat(@Nullable ListValue items, int slot, Frame frame) {
             int mark = frame.mark();
-            long last = Packed.NULL;
-            Value lastBoxed = Null.VALUE;
-            for (int round = 0; advance(round, items, frame); round++) {
+            long result = Packed.NULL;
+            Value boxedResult = Null.VALUE;
+            for (int round = 0; items == null ? isTrue(subject.run(frame), frame) : round < items.size(); round++) {
+                if (items != null) {
+                    frame.store(frame.base + slot, frame.pack(items.get(round)));
+                }
                 frame.tick(steps);
-                long packed = body.get(frame);
+                long packed = ControlNodes.Block.runAll(leading, last, frame);
                 if (!Packed.isSignal(packed)) {
-                    last = packed;
+                    result = packed;
                     if (packed == Packed.BOXED && yields) {
-                        lastBoxed = frame.result;
+                        boxedResult = frame.result;
                         frame.release(mark);
-                        frame.hold(lastBoxed);
+                        frame.hold(boxedResult);
                     }
                 } else if (packed != Packed.CONTINUE) {
-                    if (packed == Packed.RETURN) {
-                        frame.release(mark);
-                        return packed;
-                    }
+                    result = packed == Packed.RETURN ? packed : result;
                     break;
                 }
             }
             frame.release(mark);
-            return last == Packed.BOXED ? frame.pack(lastBoxed) : last;
+            return result == Packed.BOXED ? frame.pack(boxedResult) : result;
         }
     }
 
@@ -64,14 +67,9 @@ final class LoopNodes {
         }
 
         @Override
-        boolean advance(int round, Value items, Frame frame) {
-            return isTrue(subject.get(frame), frame);
-        }
-
-        @Override
         long run(Frame frame) {
             try {
-                return repeat(Null.VALUE, frame);
+                return repeat(null, 0, frame);
             } catch (CalculatorException e) {
                 throw here(e);
             }
@@ -87,15 +85,6 @@ final class LoopNodes {
         }
 
         @Override
-        boolean advance(int round, Value items, Frame frame) {
-            if (round >= items.size()) {
-                return false;
-            }
-            frame.store(frame.base + slot, frame.pack(((ListValue) items).get(round)));
-            return true;
-        }
-
-        @Override
         long run(Frame frame) {
             Value value = subject.value(frame);
             if (value instanceof Null) {
@@ -105,7 +94,7 @@ final class LoopNodes {
             try {
                 ListValue items = Indexing.items(value, frame);
                 frame.hold(items);
-                return repeat(items, frame);
+                return repeat(items, slot, frame);
             } catch (CalculatorException e) {
                 throw here(e);
             } finally {

@@ -2,8 +2,11 @@ package org.abcalc.core.eval;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.SmallArithmetic;
 import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.Text;
 import org.abcalc.core.value.UnaryOperator;
 
 /**
@@ -73,6 +76,63 @@ final class OperatorNodes {
             long b = right.get(frame);
             long product = Packed.multiply(a, b);
             return product == Packed.BOXED ? general(a, b, frame) : product;
+        }
+    }
+
+    static final class Divide extends BinaryNode {
+        private static final int STEPS = 4;
+
+        Divide(Node left, Node right, Span place) {
+            super(Operator.DIVIDE, left, right, place);
+        }
+
+        @Override
+        long run(Frame frame) {
+            return continueFrom(left.get(frame), frame);
+        }
+
+        @Override
+        long continueFrom(long a, Frame frame) {
+            if (a == Packed.BOXED) {
+                return super.continueFrom(a, frame);
+            }
+            long b = right.get(frame);
+            // At one scale, the powers of ten cancel.
+            long x = Packed.align(a, b);
+            long y = Packed.align(b, a);
+            long divisor = Packed.unscaled(y);
+            if (!Packed.areAligned(x, y) || divisor == 0) {
+                return general(a, b, frame);
+            }
+            frame.tick(STEPS);
+            Num quotient = SmallArithmetic.fraction(
+                    Packed.unscaled(x) * Long.signum(divisor), Math.abs(divisor), frame.rules.precision);
+            return quotient == null ? general(a, b, frame) : frame.pack(quotient);
+        }
+    }
+
+    /** {@code =} or {@code !=} with a short constant string on the right. */
+    static final class CompareText extends BinaryNode {
+        static final int SHORT = 32;
+
+        private final Value text;
+
+        CompareText(Operator operator, Node left, Constant right, Span place) {
+            super(operator, left, right, place);
+            this.text = right.value;
+        }
+
+        @Override
+        long run(Frame frame) {
+            return continueFrom(left.get(frame), frame);
+        }
+
+        @Override
+        long continueFrom(long a, Frame frame) {
+            if (a == Packed.BOXED && frame.result instanceof Text other) {
+                return Packed.of(other.equals(text) == (operator == Operator.EQUAL));
+            }
+            return super.continueFrom(a, frame);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.abcalc.core.eval;
 
-import java.math.BigDecimal;
 import org.abcalc.Value;
 import org.abcalc.core.math.Digits;
 import org.abcalc.core.math.SmallDecimal;
@@ -64,28 +63,20 @@ final class Packed {
         return value instanceof Null ? NULL : BOXED;
     }
 
-    /** Packs a host's decimal. Moving the point gives its digits without making a {@code BigInteger}. */
-    static long of(BigDecimal decimal) {
-        int scale = decimal.scale();
-        if (scale < 0 || scale > Digits.IN_LONG) {
-            return BOXED;
-        }
-        // Compared by size, since precision() on a host's huge number would take seconds.
-        BigDecimal digits = decimal.scaleByPowerOfTen(scale);
-        long unscaled = digits.longValue();
-        return digits.equals(BigDecimal.valueOf(unscaled, 0)) ? number(unscaled, scale) : BOXED;
-    }
-
     /** Returns the object for anything but {@link #BOXED}. */
     static Value toValue(long packed) {
         if (isNumber(packed)) {
-            return new SmallDecimal(unscaled(packed), tag(packed) - 1);
+            return new SmallDecimal(unscaled(packed), scale(packed));
         }
         return packed == NULL ? Null.VALUE : Bool.of(packed == TRUE);
     }
 
     static long unscaled(long number) {
         return number >> TAG_BITS;
+    }
+
+    static int scale(long number) {
+        return tag(number) - 1;
     }
 
     private static int tag(long packed) {
@@ -126,9 +117,13 @@ final class Packed {
     }
 
     private static long alignAndAdd(long a, long b, boolean subtracts) {
-        long x = align(a, b);
-        long y = align(b, a);
-        if (!areAligned(x, y)) {
+        if (!isNumber(a) || !isNumber(b)) {
+            return BOXED;
+        }
+        int places = tag(b) - tag(a);
+        long x = places > 0 ? scaled(a, Digits.tenTo(places), tag(b)) : a;
+        long y = places > 0 ? b : scaled(b, Digits.tenTo(-places), tag(a));
+        if (x == BOXED || y == BOXED) {
             return BOXED;
         }
         return subtracts ? subtractAligned(x, y) : addAligned(x, y);

@@ -36,6 +36,13 @@ final class Planner {
     int level;
 
     int height;
+    /** How many branches, loops, lambdas and lazy arguments are around what is being planned. */
+    int conditional;
+
+    /** Whether a {@code return} has been planned, so that what follows may not run. */
+    boolean hasReturn;
+
+    private int repeated;
     private int planned;
 
     Planner(Linker linker, Source source, Scope scope) {
@@ -180,11 +187,19 @@ final class Planner {
     /** Plans what may not run, so that a costly one is charged only if it does. */
     Node optional(Expr expr, Flow flow) {
         int before = steps;
+        conditional++;
         Node node = plan(expr, flow);
+        conditional--;
         if (steps - before <= CHEAP_BRANCH) {
             return node;
         }
         return metered(node, before);
+    }
+
+    /** Notes that what is planned from now may run any number of times, or with -1 that this has ended. */
+    void anyNumberOfTimes(int change) {
+        conditional += change;
+        repeated += change;
     }
 
     /** Makes a node pay for the steps that were planned since {@code before}, each time that it runs. */
@@ -235,6 +250,7 @@ final class Planner {
         if (assigns) {
             variable.markAssigned();
         }
+        variable.markRead(scope.isTopLevel() && conditional == 0 && !hasReturn, !scope.isTopLevel() || repeated > 0);
         return new VariableNodes.Shared(source.span(name), variable, linker.host, scope.isTopLevel());
     }
 
@@ -250,9 +266,12 @@ final class Planner {
         if (operator != null) {
             value = BinaryNode.of(operator, cell, value, source.span(assignment.signStart(), assignment.signEnd()));
         }
-        return cell.frameSlot() >= 0
-                ? new VariableNodes.AssignSlot(cell.frameSlot(), value)
-                : new VariableNodes.AssignShared(cell, value);
+        if (cell.frameSlot() < 0) {
+            return new VariableNodes.AssignShared(cell, value);
+        }
+        return value instanceof OperatorNodes.Add sum
+                ? new VariableNodes.AssignSum(cell.frameSlot(), sum)
+                : new VariableNodes.AssignSlot(cell.frameSlot(), value);
     }
 
     private Node partAssignment(Expr.Assign assignment) {

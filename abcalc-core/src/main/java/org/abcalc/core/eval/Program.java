@@ -26,6 +26,10 @@ public final class Program {
     private final int height;
     private final int slotCount;
     private final MemoryLayout memory;
+
+    /** The variables that every run reads. Fetching them in one loop is quicker than node by node. */
+    private final Variable[] needed;
+
     private final Map<String, Span> constantsRead;
     private final boolean readsConstants;
     private final Map<String, FunctionInfo> functions;
@@ -47,6 +51,7 @@ public final class Program {
         this.height = planner.height;
         this.memory = linker.memory;
         this.slotCount = memory.size();
+        this.needed = memory.alwaysNeeded();
         this.constantsRead = linker.constantsRead();
         this.readsConstants = !constantsRead.isEmpty();
         this.functions = linker.outsideFunctions();
@@ -55,29 +60,38 @@ public final class Program {
 
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
-        Frame frame = new Frame(rules, slotCount);
-        frame.arguments = arguments;
-        return run(frame);
+        long[] slots = new long[slotCount];
+        for (Variable variable : needed) {
+            if (variable.position() >= 0) {
+                slots[variable.slot()] = HostPacking.pack(arguments[variable.position()]);
+            }
+        }
+        return run(new Frame(rules, slots, arguments, null));
     }
 
     /** Runs with variables from a map. */
     public Value run(Map<String, ?> map) {
-        Frame frame = new Frame(rules, slotCount);
-        frame.map = map;
-        return run(frame);
+        long[] slots = new long[slotCount];
+        for (Variable variable : needed) {
+            try {
+                slots[variable.slot()] = HostPacking.pack(map.get(variable.name()));
+            } catch (RuntimeException e) {
+                throw leaving(HostVariables.failed(variable.name(), e).at(variable.firstUse()));
+            }
+        }
+        return run(new Frame(rules, slots, null, map));
     }
 
     /** Runs with variables from elsewhere, and then from a map. */
     public Value run(Inputs inputs, @Nullable Map<String, ?> map) {
-        Frame frame = new Frame(rules, slotCount);
+        Frame frame = new Frame(rules, new long[slotCount], null, map);
         frame.extras().inputs = inputs;
-        frame.map = map;
         return run(frame);
     }
 
     /** Runs with a session's variables, and returns what the session has to keep. */
     public Outcome runKeeping(Inputs inputs) {
-        Frame frame = new Frame(rules, slotCount);
+        Frame frame = new Frame(rules, new long[slotCount], null, null);
         frame.extras().inputs = inputs;
         Value value = run(frame);
         Map<Variable, Value> assigned = new LinkedHashMap<>();

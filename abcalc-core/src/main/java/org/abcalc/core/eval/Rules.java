@@ -21,12 +21,14 @@ public final class Rules {
     final long firstSlice;
     final long timeoutNanos;
     final int maxCallDepth;
+    final int precision;
 
     /** Creates the rules. */
     public Rules(Settings settings, Notation notation) {
         this.settings = settings;
         this.notation = notation;
         this.firstSlice = Math.min(SLICE, settings.maxSteps());
+        this.precision = settings.precision();
         this.maxCallDepth = settings.maxCallDepth();
         Duration timeout = settings.timeout().orElse(null);
         this.timeoutNanos = timeout == null || timeout.compareTo(LONGEST_TIMEOUT) > 0 ? NO_TIMEOUT : timeout.toNanos();
@@ -42,6 +44,6 @@ public final class Rules {
 
     /** Returns a fresh budget for work on values outside a formula, such as converting a host's object. */
     public Context newContext() {
-        return new Frame(this, 0);
+        return new Frame(this);
     }
 }

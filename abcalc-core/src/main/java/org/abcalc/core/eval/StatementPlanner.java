@@ -83,7 +83,9 @@ final class StatementPlanner {
         for (int i = 0; i < count; i++) {
             Expr.Branch branch = choice.branches().get(i);
             int before = planner.steps;
+            planner.conditional += Math.min(i, 1);
             conditions[i] = planner.operand(branch.condition());
+            planner.conditional -= Math.min(i, 1);
             values[i] = planner.optional(branch.value(), flow);
             if (!nests) {
                 // In a long ladder, only the conditions that are tested are charged.
@@ -105,7 +107,9 @@ final class StatementPlanner {
 
     private Node whileLoop(Expr.While loop, Flow flow) {
         int before = planner.steps;
+        planner.anyNumberOfTimes(1);
         Node condition = planner.operand(loop.condition());
+        planner.anyNumberOfTimes(-1);
         int conditionSteps = planner.steps - before;
         Node body = loopBody(loop.body(), flow);
         int steps = planner.steps - before + 1;
@@ -128,7 +132,9 @@ final class StatementPlanner {
         boolean outerThrows = throwsLoopJump;
         throwsLoopJump = false;
         planner.level++;
+        planner.anyNumberOfTimes(1);
         Node node = planner.plan(body, flow.loopBody());
+        planner.anyNumberOfTimes(-1);
         planner.level--;
         if (throwsLoopJump) {
             node = new ControlNodes.Landing(node, false);
@@ -143,6 +149,7 @@ final class StatementPlanner {
         }
         Node result = value == null ? Constant.NULL : planner.operand(value);
         hasEarlyReturn = true;
+        planner.hasReturn = true;
         throwsReturn |= !flow.reachesRoutine();
         return new ControlNodes.Jump(Packed.RETURN, result, !flow.reachesRoutine());
     }

@@ -61,9 +61,11 @@ final class VariableNodes {
             long packed = frame.load(index);
             if (packed == Packed.UNSET) {
                 packed = host.fetch(variable, place, frame);
-                frame.slots[index] = packed;
-                if (packed == Packed.BOXED) {
-                    frame.keep(index);
+                if (variable.mayBeReadAgain()) {
+                    frame.slots[index] = packed;
+                    if (packed == Packed.BOXED) {
+                        frame.keep(index);
+                    }
                 }
             }
             return packed;
@@ -83,6 +85,24 @@ final class VariableNodes {
         @Override
         long run(Frame frame) {
             long packed = value.get(frame);
+            frame.store(frame.base + slot, packed);
+            return packed;
+        }
+    }
+
+    /** An assignment of a sum to a slot, as in {@code i += 1}: the step of most loops, in one node. */
+    static final class AssignSum extends Node {
+        private final int slot;
+        private final OperatorNodes.Add sum;
+
+        AssignSum(int slot, OperatorNodes.Add sum) {
+            this.slot = slot;
+            this.sum = sum;
+        }
+
+        @Override
+        long run(Frame frame) {
+            long packed = sum.continueFrom(sum.left.get(frame), frame);
             frame.store(frame.base + slot, packed);
             return packed;
         }

@@ -80,8 +80,20 @@ public final class Digits {
             return number;
         }
         BigInteger unscaled = number.unscaledValue();
+        if (!mayEndInZero(unscaled)) {
+            return number;
+        }
         Factored rest = removeFactor(unscaled, BigInteger.TEN, Math.min(most, unscaled.getLowestSetBit()));
         return rest.count() == 0 ? number : new BigDecimal(rest.cofactor(), number.scale() - rest.count());
+    }
+
+    /** Spares most numbers of up to 38 digits a division: 2^63 leaves 3 when divided by 5. */
+    private static boolean mayEndInZero(BigInteger whole) {
+        long low = whole.longValue() & Long.MAX_VALUE;
+        if ((low & 1) != 0) {
+            return false;
+        }
+        return whole.bitLength() > 126 || (whole.shiftRight(63).longValue() % 5 * 3 + low % 5) % 5 == 0;
     }
 
     /** Divides by a factor as often as it goes, but at most {@code most} times, in a logarithmic number of divisions. */

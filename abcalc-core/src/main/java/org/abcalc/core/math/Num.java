@@ -115,8 +115,13 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
 
     @Override
     public final int compareTo(Num other) {
-        if (this instanceof SmallDecimal a && other instanceof SmallDecimal b && a.scale() == b.scale()) {
-            return Long.compare(a.unscaled(), b.unscaled());
+        if (this instanceof SmallDecimal a && other instanceof SmallDecimal b) {
+            int scale = Math.max(a.scale(), b.scale());
+            long x = a.unscaledAt(scale);
+            long y = b.unscaledAt(scale);
+            if (x != Longs.OVERFLOW && y != Longs.OVERFLOW) {
+                return Long.compare(x, y);
+            }
         }
         if (signum() != other.signum()) {
             return Integer.compare(signum(), other.signum());

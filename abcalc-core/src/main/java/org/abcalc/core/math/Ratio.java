@@ -46,6 +46,13 @@ final class Ratio extends Num {
     }
 
     @Override
+    public BigDecimal asBigDecimal() {
+        // The long division drops trailing zeros itself, and 34 digits of such a quotient always reach past the point.
+        boolean isPlain = precision == LongDivision.DIGITS && LongDivision.accepts(top) && LongDivision.accepts(bottom);
+        return isPlain ? LongDivision.divide(top, bottom) : super.asBigDecimal();
+    }
+
+    @Override
     public BigDecimal toDecimal(int digits) {
         return Rounded.divide(top, bottom, digits);
     }

@@ -4,10 +4,11 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on short decimals and fractions in {@code long}s. Null means: take the general path. */
-final class SmallArithmetic {
+public final class SmallArithmetic {
     private SmallArithmetic() {}
 
-    static @Nullable Num add(Num a, Num b, int precision) {
+    /** Returns the sum. */
+    public static @Nullable Num add(Num a, Num b, int precision) {
         if (a instanceof SmallDecimal x && b instanceof SmallDecimal y) {
             int scale = Math.max(x.scale(), y.scale());
             long sum = Longs.add(x.unscaledAt(scale), y.unscaledAt(scale));
@@ -34,7 +35,8 @@ final class SmallArithmetic {
                 precision);
     }
 
-    static @Nullable Num multiply(Num a, Num b, int precision) {
+    /** Returns the product. */
+    public static @Nullable Num multiply(Num a, Num b, int precision) {
         if (a instanceof SmallDecimal x && b instanceof SmallDecimal y) {
             long product = Longs.multiply(x.unscaled(), y.unscaled());
             int scale = x.scale() + y.scale();
@@ -67,7 +69,7 @@ final class SmallArithmetic {
     }
 
     /** Returns {@code top / bottom} for a positive bottom, as a decimal if it is one. */
-    static @Nullable Num fraction(long top, long bottom, int precision) {
+    public static @Nullable Num fraction(long top, long bottom, int precision) {
         if (top == Longs.OVERFLOW || bottom == Longs.OVERFLOW) {
             return null;
         }

@@ -101,7 +101,13 @@ public final class SmallDecimal extends Num {
 
     @Override
     public BigDecimal asBigDecimal() {
-        return trimmed(unscaled, scale).decimal();
+        // Not through trimmed(): this ends most evaluations, and must allocate nothing but its result.
+        long digits = unscaled;
+        int places = scale;
+        for (; places > 0 && digits % 10 == 0; places--) {
+            digits /= 10;
+        }
+        return BigDecimal.valueOf(digits, places);
     }
 
     @Override

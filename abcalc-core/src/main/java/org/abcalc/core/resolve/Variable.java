@@ -12,6 +12,9 @@ public final class Variable {
     private final int position;
     private final Span firstUse;
     private boolean assigned;
+    private boolean read;
+    private boolean readAgain;
+    private boolean alwaysRead;
 
     Variable(Source source, Expr.Name use, int slot, int position) {
         this.name = use.spelling();
@@ -49,6 +52,28 @@ public final class Variable {
     /** Tells whether something assigns it. */
     public boolean isAssigned() {
         return assigned;
+    }
+
+    /**
+     * Notes a place that reads it.
+     *
+     * @param always whether every evaluation that does not fail gets there
+     * @param repeatedly whether an evaluation may get there more than once
+     */
+    public void markRead(boolean always, boolean repeatedly) {
+        readAgain |= read || repeatedly;
+        alwaysRead |= always;
+        read = true;
+    }
+
+    /** Tells whether an evaluation may read it more than once, so that the host's value is worth keeping. */
+    public boolean mayBeReadAgain() {
+        return readAgain;
+    }
+
+    /** Tells whether every evaluation needs it from the host. */
+    public boolean isAlwaysNeeded() {
+        return alwaysRead && !assigned;
     }
 
     /** Notes that something assigns it. */

@@ -1,7 +1,7 @@
 package org.abcalc.core.value;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.math.Num;

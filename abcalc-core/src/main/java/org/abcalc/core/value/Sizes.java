@@ -1,9 +1,9 @@
 package org.abcalc.core.value;
 
-import org.abcalc.core.math.Digits;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.math.Costs;
+import org.abcalc.core.math.Digits;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.math.Num;
 import org.abcalc.core.math.SmallDecimal;

@@ -1,9 +1,9 @@
 package org.abcalc.core.value;
 
-import java.util.List;
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 

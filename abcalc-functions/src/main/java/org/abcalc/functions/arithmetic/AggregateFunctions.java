@@ -47,6 +47,9 @@ final class AggregateFunctions {
     }
 
     private static @Nullable Value extreme(Call call, int direction) {
+        if (call.count() == 2 && call.value(0) instanceof Num a && call.value(1) instanceof Num b) {
+            return direction * Arithmetic.of(call).compare(b, a) > 0 ? b : a;
+        }
         Fold fold = new Fold(call, true, (best, next) -> direction * call.compare(next, best) > 0 ? next : best);
         Value result = fold.run();
         if (result == null) {

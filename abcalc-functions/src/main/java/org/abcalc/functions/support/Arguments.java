@@ -9,6 +9,7 @@ import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Num;
+import org.abcalc.core.math.SmallDecimal;
 
 /** Reads checked arguments as the number kernels take them. */
 public final class Arguments {
@@ -27,6 +28,9 @@ public final class Arguments {
     /** Returns an argument of type INTEGER, or the nearest {@code int} to it: for counts where too many means all. */
     public static int clampedInt(Call call, int index) {
         Num whole = number(call, index);
+        if (whole instanceof SmallDecimal small) {
+            return (int) Math.max(-Integer.MAX_VALUE, Math.min(small.asLong(), Integer.MAX_VALUE));
+        }
         if (whole.abs().compareTo(Num.of(Integer.MAX_VALUE)) > 0) {
             return whole.signum() * Integer.MAX_VALUE;
         }
