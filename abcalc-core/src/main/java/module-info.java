@@ -6,6 +6,7 @@ module org.abcalc.core {
     requires transitive org.abcalc;
     requires ch.obermuhlner.math.big;
     requires com.ibm.icu;
+    requires java.scripting;
 
     exports org.abcalc.core.math to
             org.abcalc.functions;
@@ -14,6 +15,8 @@ module org.abcalc.core {
 
     provides org.abcalc.internal.Engine with
             org.abcalc.core.StandardEngine;
+    provides javax.script.ScriptEngineFactory with
+            org.abcalc.core.script.EngineFactory;
 
     uses org.abcalc.FunctionProvider;
 }

@@ -1,0 +1,134 @@
+package org.abcalc.core.script;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.script.CompiledScript;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
+import org.abcalc.Expression;
+import org.abcalc.Place;
+import org.abcalc.TokenSpan;
+import org.abcalc.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A script. One that only computes runs as a compiled expression; one that leaves something behind needs a session. */
+final class Formula extends CompiledScript {
+    private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
+
+    final Calculator calculator;
+    final String text;
+
+    /** The keys of the variables and constants that the text spells. */
+    final Set<String> names = new HashSet<>();
+
+    /** The keys of the functions that the text declares. */
+    final Set<String> declared = new HashSet<>();
+
+    private final ScriptEngine engine;
+    private final @Nullable String file;
+    private final @Nullable Expression expression;
+
+    Formula(ScriptEngine engine, Calculator calculator, String text, ScriptContext context) throws ScriptException {
+        this.engine = engine;
+        this.calculator = calculator;
+        this.text = Objects.requireNonNull(text, "script");
+        this.file = context.getAttribute(ScriptEngine.FILENAME) instanceof String name ? name : null;
+        Expression compiled = compile();
+        boolean assigns = scan();
+        this.expression = assigns || !declared.isEmpty() ? null : compiled;
+    }
+
+    static String key(String name) {
+        return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    }
+
+    private @Nullable Expression compile() throws ScriptException {
+        try {
+            return calculator.compile(text);
+        } catch (CalculatorException e) {
+            // A call that is wrong now may be right for a function that another script declares.
+            if (e.kind() == CalculatorException.Kind.NAME || e.kind() == CalculatorException.Kind.TYPE) {
+                return null;
+            }
+            throw report(e);
+        }
+    }
+
+    /** Collects the names, and tells whether the text assigns. */
+    private boolean scan() {
+        boolean assigns = false;
+        String before = "";
+        for (TokenSpan token : calculator.tokens(text)) {
+            String spelling = text.substring(token.offset(), token.offset() + token.length());
+            switch (token.kind()) {
+                case COMMENT -> {
+                    continue;
+                }
+                case VARIABLE, CONSTANT -> names.add(key(unbracketed(spelling)));
+                case OPERATOR -> assigns |= isAssignment(spelling);
+                default -> {}
+            }
+            if (before.equalsIgnoreCase("fn")) {
+                declared.add(key(unbracketed(spelling)));
+            }
+            before = spelling;
+        }
+        return assigns;
+    }
+
+    private static String unbracketed(String name) {
+        return name.startsWith("[") ? name.substring(1, name.length() - 1) : name;
+    }
+
+    private boolean isAssignment(String operator) {
+        return operator.equals("=")
+                ? calculator.settings().assignWithEquals()
+                : operator.endsWith("=") && !COMPARISONS.contains(operator);
+    }
+
+    @Override
+    public @Nullable Object eval(ScriptContext context) throws ScriptException {
+        return run(context, Map.of()).toJava();
+    }
+
+    /** Runs with the context's variables and, before them, these. */
+    Value run(ScriptContext context, Map<String, ?> arguments) throws ScriptException {
+        try {
+            Memory memory = Memory.of(context);
+            return expression == null || memory.hasFunctions()
+                    ? memory.run(this, context, arguments)
+                    : expression.evaluate(memory.variables(context, arguments));
+        } catch (CalculatorException e) {
+            throw report(e);
+        }
+    }
+
+    /** For a failure in another script's or a library's function, the place is that of the call in this script. */
+    private ScriptException report(CalculatorException failure) {
+        Place place = failure.place().orElse(null);
+        for (CalculatorException.CallSite call : failure.callChain()) {
+            if (declared.contains(key(call.function()))) {
+                break;
+            }
+            place = call.place();
+        }
+        ScriptException report = new ScriptException(
+                failure.reason(),
+                Objects.requireNonNullElse(file, "<eval>"),
+                place == null ? -1 : place.line(),
+                place == null ? -1 : place.column());
+        report.initCause(failure);
+        return report;
+    }
+
+    @Override
+    public ScriptEngine getEngine() {
+        return engine;
+    }
+}
