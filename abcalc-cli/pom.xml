@@ -87,6 +87,31 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- Runs the language cases again with the packaged jar in place of the modules and their dependencies. -->
+          <execution>
+            <id>cases-on-the-jar</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/abcalc.jar</classesDirectory>
+              <classpathDependencyScopeExclude>runtime</classpathDependencyScopeExclude>
+              <workingDirectory>${project.basedir}/../abcalc-functions</workingDirectory>
+              <testClassesDirectory>${project.basedir}/../abcalc-functions/target/test-classes</testClassesDirectory>
+              <includes>
+                <include>**/CaseFilesTest.java</include>
+              </includes>
+              <systemPropertyVariables>
+                <cases>language|functions|locales|dates</cases>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -2,7 +2,6 @@ package org.abcalc.cli;
 
 import java.util.List;
 import org.abcalc.CalculatorException;
-import org.abcalc.TokenSpan;
 import org.abcalc.cli.Outline.Token;
 
 /**
@@ -54,8 +53,10 @@ final class Batch {
         if (next.isOneOf("+-−")) {
             return indented || line.substring(1).startsWith(" ");
         }
-        boolean isOperand = next.kind() == TokenSpan.Kind.NUMBER || next.kind() == TokenSpan.Kind.VARIABLE;
-        return !isOperand && next.kind() != TokenSpan.Kind.ERROR && outline.cannotStartFormula(line);
+        return switch (next.kind()) {
+            case OPERATOR, KEYWORD, PUNCTUATION -> !next.isOneOf("([{") && outline.cannotStartFormula(line);
+            default -> false;
+        };
     }
 
     private String lineFrom(Token token) {

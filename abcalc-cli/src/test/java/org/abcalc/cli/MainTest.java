@@ -1,0 +1,175 @@
+package org.abcalc.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.abcalc.Calculator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** In the tables, {@code ¦} separates arguments and {@code ⏎} lines. */
+class MainTest {
+    @TempDir
+    Path folder;
+
+    private record Outcome(int status, String out, String err) {}
+
+    private static Outcome run(Locale system, byte[] input, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = new Main(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err))
+                .run(Calculator.builder().locale(system), arguments);
+        return new Outcome(status, String.join("⏎", out.toString().lines().toList()), err.toString());
+    }
+
+    private static Outcome run(String... arguments) {
+        return piped("", arguments);
+    }
+
+    private static Outcome piped(String input, String... arguments) {
+        return run(Locale.US, input.replace('⏎', '\n').getBytes(UTF_8), arguments);
+    }
+
+    private static Outcome printed(String lines) {
+        return new Outcome(0, lines, "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '§', textBlock = """
+            100 + 5%                             → 105
+            1000*1000                            → 1000000
+            -2^2                                 → -4
+            --5                                  → 5
+            -x¦x=3                               → -3
+            --¦--abc¦abc=3                       → 3
+            @                                    → null
+            --degrees¦@"a"                       → "a"
+            --degrees¦Sin(30)                    → 0.5
+            net + vat¦net=100¦vat=19%            → 119
+            a=2¦b=a*3¦a + b                      → 8
+            x=5¦x=5                              → true
+            x=y¦x=1¦y=2                          → false
+            pi=3                                 → false
+            x==5¦x=5                             → true
+            d + #1 day#¦d=2024-03-10             → #2024-03-11#
+            --locale¦de-DE¦x * 1.000¦x=1,2345    → 1.234,5
+            --locale=de_DE.UTF-8¦1/2             → 0,5
+            --locale¦en-US¦1000*1000             → 1,000,000
+            1/3¦--precision¦3                    → 0.333
+            fn F() => null; F()                  → null
+            """)
+    void printsOnlyTheResult(String arguments, String result) {
+        assertThat(run(arguments.split("¦"))).isEqualTo(printed(result));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '§', textBlock = """
+            1 / 0                    → 1 → ^
+            prise¦price=1            → 1 → 'price'
+            @pom.xml                 → 1 → SYNTAX
+            1¦--library¦missing.abcf → 1 → missing.abcf
+            1¦+¦2                    → 2 → quotes
+            x=5                      → 2 → x=5 sets a variable
+            x¦x=Bob                  → 2 → For text
+            --lcoale¦de              → 2 → no option --lcoale
+            --locale                 → 2 → --locale
+            --locale¦german¦1        → 2 → no locale 'german'
+            --locale¦en-UK¦1         → 2 → no locale 'en-UK'
+            --precision¦0¦1          → 2 → from 1 to 1000
+            --file¦missing.txt       → 2 → no such file
+            """)
+    void failsOnStandardError(String arguments, int status, String message) {
+        Outcome outcome = run(arguments.split("¦"));
+        assertThat(outcome.out()).isEmpty();
+        assertThat(outcome.err()).contains(message);
+        assertThat(outcome.status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', quoteCharacter = '§', textBlock = """
+            1 + 1⏎2 + 2⏎                                   → 2⏎4
+            a := 2⏎⏎// note⏎a * 3⏎@ + 1                    → 2⏎6⏎7
+            a := 2;⏎b := 3;⏎a * b                          → 6
+            100⏎+ 5%⏎* 2                                   → 110
+            100⏎  -5⏎-5                                    → 95⏎-5
+            5%⏎3!⏎(1 + 2) * 2⏎[x] := 1                     → 5%⏎6⏎6⏎1
+            1⏎(2;⏎3)⏎if (true) {⏎4⏎}                       → 1⏎(2; 3)⏎4
+            1 +⏎2 mod⏎2                                    → 1
+            Max(1;⏎2)⏎"a⏎b" = "a\\nb"                      → 2⏎true
+            fn F(x)⏎{⏎G(x)⏎}⏎fn G(x) { 2 * x }⏎F(1)⏎F(2)   → 2⏎4
+            fn F(x) => x + 1⏎F(1)                          → 2
+            if (1 > 2)⏎3⏎else⏎4⏎5                          → 4⏎5
+            true⏎? 1⏎: 2                                   → 1
+            s := 0;⏎for (i in (1; 2)) { s += i }⏎s         → 3
+            a := 1⏎variables⏎quit⏎2                        → 1⏎a := 1
+            help := 2⏎help + 1                             → 2⏎3
+            """)
+    void readsAScriptOrOneFormulaToALine(String input, String results) {
+        assertThat(piped(input)).isEqualTo(printed(results));
+    }
+
+    @Test
+    void stopsAtTheFirstFailureAndGivesItsLine() {
+        Outcome outcome = piped("x⏎⏎  1 + nope⏎3", "x=1");
+        assertThat(outcome.out()).isEqualTo("1");
+        assertThat(outcome.err()).contains("line 3, column 7");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(piped("1⏎fn F(x) => 1 / x⏎F(0)").err()).contains("line 2", "line 3");
+    }
+
+    @Test
+    void answersCommands() {
+        assertThat(piped("help round").out()).startsWith("Round(").contains("→");
+        assertThat(piped("fn Net(x; rate = 19%) => x⏎:help net").out()).isEqualTo("Net(x; [rate = 19%])");
+        assertThat(piped("help zzz").out()).contains("No function");
+        assertThat(piped("functions").out()).contains("Financial", "Sqrt");
+        assertThat(piped("explain x * 7 > 40", "x=6").out()).contains("x * 7", "42", "true");
+        assertThat(run("--help").out()).contains("--locale", "100 + 5%'");
+        assertThat(run("--version").out()).startsWith("ABCalc");
+    }
+
+    @Test
+    void printsInTheSystemsNotationOnlyWhereAPointWouldNotReadBack() {
+        assertThat(run(Locale.GERMANY, new byte[0], "1000,5")).isEqualTo(printed("1.000,5"));
+        assertThat(run(Locale.UK, new byte[0], "1000.5")).isEqualTo(printed("1000.5"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, false",
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
+    })
+    void readsTextAsPeopleSaveIt(String charset, boolean marked) throws IOException {
+        byte[] bytes = ((marked ? "\uFEFF" : "") + "\"€ä\"\r\n6\u00A0×\u00A07\r2").getBytes(Charset.forName(charset));
+        String file = Files.write(folder.resolve("my sums.txt"), bytes).toString();
+        Outcome expected = printed("\"€ä\"⏎42⏎2");
+        assertThat(run(Locale.US, bytes, "-")).isEqualTo(expected);
+        assertThat(run(file)).isEqualTo(expected);
+        assertThat(run("--file", file)).isEqualTo(expected);
+    }
+
+    @Test
+    void loadsSeveralLibraries() throws IOException {
+        Path tax = Files.writeString(folder.resolve("tax.abcf"), "fn Gross(x) => x + 19%");
+        Path more = Files.createDirectory(folder.resolve("more"));
+        Files.writeString(more.resolve("half.abcf"), "fn Half(x) => x / 2");
+        assertThat(run("--library", tax.toString(), "--library", more.toString(), "Half(Gross(100))"))
+                .isEqualTo(printed("59.5"));
+    }
+}
