@@ -72,7 +72,9 @@ class GeneratedProgramsTest {
     Arbitrary<Object> objects() {
         Arbitrary<String> strings = Arbitraries.oneOf(
                 Arbitraries.strings().all().ofMaxLength(6),
-                Arbitraries.strings().withChars("\"'`\\#;:{}/*\n\r\t\u200b\ud83d\ude00a1").ofMaxLength(6),
+                Arbitraries.strings()
+                        .withChars("\"'`\\#;:{}/*\n\r\t\u200b\ud83d\ude00a1")
+                        .ofMaxLength(6),
                 Arbitraries.of("if", "mod", "true", "pi", "USD5", "usd", "1 + 1"));
         Arbitrary<BigDecimal> numbers = Combinators.combine(
                         Arbitraries.bigIntegers(), Arbitraries.integers().between(-40, 40))
@@ -81,7 +83,8 @@ class GeneratedProgramsTest {
                         Arbitraries.longs().between(-62_135_596_800L, 253_402_300_799L),
                         Arbitraries.of(0, 1, 120_000_000, 999_999_999))
                 .as((seconds, nanos) -> LocalDateTime.ofEpochSecond(seconds, nanos, ZoneOffset.UTC));
-        Arbitrary<ZoneOffset> offsets = Arbitraries.integers().between(-64_800, 64_800).map(ZoneOffset::ofTotalSeconds);
+        Arbitrary<ZoneOffset> offsets =
+                Arbitraries.integers().between(-64_800, 64_800).map(ZoneOffset::ofTotalSeconds);
         Arbitrary<Value> periods = Combinators.combine(Arbitraries.shorts(), Arbitraries.longs())
                 .as((months, nanos) ->
                         CALC.evaluate("m + d", Map.of("m", Period.ofMonths(months), "d", Duration.ofNanos(nanos))));
@@ -97,7 +100,9 @@ class GeneratedProgramsTest {
         return Arbitraries.recursive(
                 () -> scalars,
                 inner -> Arbitraries.oneOf(List.of(
-                        inner, inner.list().ofMaxSize(3), Arbitraries.maps(strings, inner).ofMaxSize(3))),
+                        inner,
+                        inner.list().ofMaxSize(3),
+                        Arbitraries.maps(strings, inner).ofMaxSize(3))),
                 0,
                 3);
     }

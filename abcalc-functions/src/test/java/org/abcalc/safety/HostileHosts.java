@@ -141,7 +141,8 @@ final class HostileHosts {
         job(
                 "a large library",
                 () -> Calculators.builder()
-                        .libraryText(joined(5000, i -> "fn f" + i + "(x) => x = 0 ? " + i + " : f" + i / 2 + "(x - 1);"))
+                        .libraryText(
+                                joined(5000, i -> "fn f" + i + "(x) => x = 0 ? " + i + " : f" + i / 2 + "(x - 1);"))
                         .build()
                         .evaluate("f4999(2)"),
                 "1249");
@@ -165,11 +166,16 @@ final class HostileHosts {
             return Promises.outcome(() -> CALC.evaluate(Trial.numbered(forms.get(i % 5), i), Map.of("x", 1)));
         });
         flat("different patterns", 2000 * SCALE, i -> {
-            return CALC.evaluate("Matches(\"a\"; \"a{1,99}\" + x); FormatDate(#today#; \"d 'n\" + x + \"'\")", Map.of("x", i));
+            return CALC.evaluate(
+                    "Matches(\"a\"; \"a{1,99}\" + x); FormatDate(#today#; \"d 'n\" + x + \"'\")", Map.of("x", i));
         });
         flat("calculators", 1000 * SCALE, i -> {
             Locale locale = Locale.forLanguageTag(i % 10 == 0 ? "de-DE-x-n" + i : "en-US");
-            return Calculators.builder().locale(locale).precision(1 + i % 200).build().evaluate("Abs(pi) + " + i % 999);
+            return Calculators.builder()
+                    .locale(locale)
+                    .precision(1 + i % 200)
+                    .build()
+                    .evaluate("Abs(pi) + " + i % 999);
         });
         Session session = CALC.session();
         String padding = " ".repeat(1_000_000);

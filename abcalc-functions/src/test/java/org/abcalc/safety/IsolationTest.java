@@ -70,7 +70,10 @@ class IsolationTest {
     void noClassMethodOrPropertyIsReachable(String formula) {
         for (Object extra : List.of(String.class, new File("."), Thread.currentThread(), (Runnable) () -> {})) {
             assertThat(kindOfFailure(formula, Map.of("order", new Order(Size.LARGE, extra))))
-                    .isIn(CalculatorException.Kind.SYNTAX, CalculatorException.Kind.NAME, CalculatorException.Kind.TYPE);
+                    .isIn(
+                            CalculatorException.Kind.SYNTAX,
+                            CalculatorException.Kind.NAME,
+                            CalculatorException.Kind.TYPE);
         }
     }
 
@@ -100,10 +103,12 @@ class IsolationTest {
                 .classLoader(loader)
                 .functions(pack)
                 .build();
-        assertThat(own.evaluate("fn f(n) => n = 0 ? Order().size : \"\" + f(n - 1); #1. Mai 2020#; f(900)").asString())
+        assertThat(own.evaluate("fn f(n) => n = 0 ? Order().size : \"\" + f(n - 1); #1. Mai 2020#; f(900)")
+                        .asString())
                 .isEqualTo("LARGE");
         Object size = loader.loadClass(Size.class.getName()).getEnumConstants()[0];
-        Object order = loader.loadClass(Order.class.getName()).getConstructors()[0].newInstance(size, 1);
+        Object order =
+                loader.loadClass(Order.class.getName()).getConstructors()[0].newInstance(size, 1);
         assertThat(order.getClass().getClassLoader()).isSameAs(loader);
         for (int i = 0; i < 300; i++) {
             assertThat(CALC.evaluate("order", Map.of("order", order))).hasToString("{size: \"LARGE\"; extra: 1}");

@@ -315,7 +315,9 @@ final class RandomProgram {
             return number(depth);
         }
         int index = random.nextInt(functions.size());
-        List<Term> arguments = Stream.generate(() -> number(depth)).limit(1 + random.nextInt(2)).toList();
+        List<Term> arguments = Stream.generate(() -> number(depth))
+                .limit(1 + random.nextInt(2))
+                .toList();
         return new Term(joined(arguments, "f" + index + "(", ")"), locals -> {
             List<?> values = (List<?>) list(arguments).in(locals);
             Map<String, Object> parameters = new HashMap<>();

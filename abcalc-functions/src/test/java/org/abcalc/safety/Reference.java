@@ -127,7 +127,13 @@ final class Reference {
             case "*" -> likeLeft(a, number(a).times(number(b)));
             case "/" -> likeLeft(a, number(a).over(number(b)));
             case "div" -> number(a).over(number(b)).truncated();
-            case "mod" -> number(a).plus(number(a).over(number(b)).truncated().times(number(b)).negated());
+            case "mod" ->
+                number(a)
+                        .plus(number(a)
+                                .over(number(b))
+                                .truncated()
+                                .times(number(b))
+                                .negated());
             case "&", "|" -> bits(operator, a, b);
             case "<" -> order(a, b) < 0;
             case "<=" -> order(a, b) <= 0;
@@ -253,8 +259,11 @@ final class Reference {
     }
 
     private static String joined(Object a) {
-        if (a instanceof Fraction number && BigInteger.TEN.pow(45).mod(number.bottom).signum() == 0) {
-            return new BigDecimal(number.top).divide(new BigDecimal(number.bottom)).toPlainString();
+        if (a instanceof Fraction number
+                && BigInteger.TEN.pow(45).mod(number.bottom).signum() == 0) {
+            return new BigDecimal(number.top)
+                    .divide(new BigDecimal(number.bottom))
+                    .toPlainString();
         }
         if (a instanceof String || a instanceof Boolean) {
             return a.toString();

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 class SharingTest {
     private static final int THREADS = 8;
     private static final int ROUNDS = 250;
-    private static final List<String> MONTHS =
-            List.of("Januar Februar März April Mai Juni Juli August September Oktober November Dezember".split(" ", -1));
+    private static final List<String> MONTHS = List.of(
+            "Januar Februar März April Mai Juni Juli August September Oktober November Dezember".split(" ", -1));
 
     private final Calculator calc = Calculators.builder()
             .locale(Locale.GERMANY)
@@ -41,9 +41,13 @@ class SharingTest {
                     "#" + day.getDayOfMonth() + ". " + MONTHS.get(day.getMonthValue() - 1) + " " + day.getYear() + "#");
             assertThat(date.asLocalDate()).isEqualTo(day);
             assertThat(calc.evaluate(calc.format(date))).isEqualTo(date);
-            assertThat(calc.evaluate("FormatDate(d; \"yyyy-MM-dd\")", Map.of("d", day)).asString())
+            assertThat(calc.evaluate("FormatDate(d; \"yyyy-MM-dd\")", Map.of("d", day))
+                            .asString())
                     .isEqualTo(day.toString());
-            assertThat(calc.evaluate("#jetzt# - #vor " + i + " Tagen#").asDuration().toDays()).isEqualTo(i);
+            assertThat(calc.evaluate("#jetzt# - #vor " + i + " Tagen#")
+                            .asDuration()
+                            .toDays())
+                    .isEqualTo(i);
             assertThat(calc.evaluate((i % 999 + 1) + ".000,50 € * 2").asInt()).isEqualTo((i % 999 + 1) * 2000 + 1);
         });
     }

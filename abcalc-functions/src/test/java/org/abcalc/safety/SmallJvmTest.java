@@ -29,6 +29,10 @@ class SmallJvmTest {
     @Test
     void everyOperationAndBuiltInTakesEdgeValues() throws IOException, InterruptedException {
         ChildJvm.run(
-                List.of(), EdgeCalls.class, ChildJvm.THOROUGH ? "200" : "12", ChildJvm.THOROUGH ? "250000000" : "2000000", "34");
+                List.of(),
+                EdgeCalls.class,
+                ChildJvm.THOROUGH ? "200" : "12",
+                ChildJvm.THOROUGH ? "250000000" : "2000000",
+                "34");
     }
 }

@@ -75,7 +75,8 @@ class StoppingTest {
     @ParameterizedTest
     @MethodSource("endless")
     void theTimeoutStopsIt(String text) {
-        Calculator calc = unlimited(new CountDownLatch(1)).timeout(Duration.ofMillis(30)).build();
+        Calculator calc =
+                unlimited(new CountDownLatch(1)).timeout(Duration.ofMillis(30)).build();
         isRefused(() -> calc.evaluate(text), "The setting timeout");
         assertThat(Thread.interrupted()).isFalse();
     }
@@ -92,9 +93,7 @@ class StoppingTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             «1×101»                | 100 characters. The setting maxTextLength
             ((((((1))))))          | 5 levels. The setting maxNesting
             fn f() => f(); f()     | 7 calls. The setting maxCallDepth

@@ -1,10 +1,10 @@
 package org.abcalc.core.resolve;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
