@@ -103,13 +103,11 @@ final class KindRules {
 
     /** The outcome of replacing an item or a field, for an item that may be of any kind. */
     Outcome part(int target, int key, boolean fromEnd) {
-        return outcome(
-                Use.PART,
-                fromEnd ? 1 : 0,
-                target,
-                key,
-                (whole, position, context) ->
-                        kindOf(Indexing.with(whole, position, fromEnd, sample(Value.Kind.CHAR), context)));
+        return outcome(Use.PART, fromEnd ? 1 : 0, target, key, (whole, position, context) -> {
+            // Null also stands for what has been reported already.
+            boolean hasNull = whole instanceof Null || position instanceof Null;
+            return kindOf(hasNull ? whole : Indexing.with(whole, position, fromEnd, sample(Value.Kind.CHAR), context));
+        });
     }
 
     Outcome slice(int target, int end) {

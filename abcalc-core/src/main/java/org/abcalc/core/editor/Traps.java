@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Num;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Replacement;
@@ -50,6 +51,11 @@ final class Traps {
 
     private static boolean isPercent(int kinds) {
         return KindSet.has(kinds, KindSet.PERCENT) && !KindSet.has(kinds, KindSet.NUMBER);
+    }
+
+    /** Raising 1 by a percent is adding the percent's fraction, so {@code 1 + 5% * y} is no trap. */
+    static boolean isOne(Expr expr) {
+        return expr instanceof Expr.Literal literal && literal.value().equals(Num.of(1));
     }
 
     /** {@code x + 5% * y} raises x by 5y percent. */

@@ -1,5 +1,6 @@
 package org.abcalc.core.editor;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,6 +25,7 @@ final class Variables {
 
     private final Analysis analysis;
     private final Map<String, Cell> memory = new LinkedHashMap<>();
+    private final List<Cell> assigned = new ArrayList<>();
     private final Map<String, Cell> libraryPools = new HashMap<>();
     private final Map<Expr.Name, Cell> locals = new IdentityHashMap<>();
     private final Map<Expr.Name, Cell> localsForAnyCall = new IdentityHashMap<>();
@@ -117,6 +119,9 @@ final class Variables {
                 return;
             }
             cell = shared(name, at.body);
+            if (!cell.isAssigned && !at.body.isLibrary()) {
+                assigned.add(cell);
+            }
             cell.isAssignedInFunction |= at.body.isCalled() || at.body.purpose() != Body.Purpose.RUN;
             isFollowed = at.body.purpose() == Body.Purpose.RUN;
             paths.markSet(cell);
@@ -175,7 +180,7 @@ final class Variables {
                         Stream.iterate(scope, Objects::nonNull, binding -> binding.earlier)
                                 .map(binding -> binding.name.spelling()),
                         analysis.host.variables().values().stream().map(Host.Supplied::name),
-                        memory.values().stream().filter(cell -> cell.isAssigned).map(cell -> cell.spelling),
+                        assigned.stream().map(cell -> cell.spelling),
                         environment.constants().namesLike(name.spelling()).stream())
                 .flatMap(names -> names.limit(MOST_CANDIDATES))
                 .filter(Spelling::canBeWritten)

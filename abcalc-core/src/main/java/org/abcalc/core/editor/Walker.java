@@ -199,7 +199,9 @@ final class Walker {
         for (int i = 0; i < chain.links().size(); i++) {
             Expr.Link link = chain.links().get(i);
             int right = walk(link.operand());
-            traps.sum(link.operator(), left, link.operand(), right);
+            if (i > 0 || !Traps.isOne(chain.first())) {
+                traps.sum(link.operator(), left, link.operand(), right);
+            }
             traps.product(chain, i, left, right);
             left = checked(rules.binary(link.operator(), left, right), link.signStart(), link.signEnd());
         }

@@ -95,6 +95,6 @@ public sealed interface Expr {
     /** {@code return}, with or without a value. */
     record Return(@Nullable Expr value, int start, int end) implements Expr {}
 
-    /** A statement with a syntax error, in a tree that was parsed for an editor. */
+    /** A statement or an item with a syntax error, in a tree that was parsed for an editor. */
     record Invalid(int start, int end) implements Expr {}
 }

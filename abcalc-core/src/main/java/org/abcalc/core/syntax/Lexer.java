@@ -112,7 +112,8 @@ final class Lexer {
             readBracketedName();
         } else if (c == '/' && text.startsWith("*", position + 1)) {
             position = text.length();
-            throw Failure.syntax("This comment is not closed. End it with */.");
+            throw Failure.syntax("This comment is not closed. End it with */.")
+                    .fixedBy(new Replacement(position, 0, "*/"));
         } else {
             position = Signs.read(position, c, notation, tokens);
         }
@@ -211,7 +212,7 @@ final class Lexer {
         int close = text.indexOf(closing, start + 1);
         position = close < 0 ? text.length() : close + 1;
         if (close < 0) {
-            throw Failure.syntax(ifNotClosed);
+            throw Failure.syntax(ifNotClosed).fixedBy(new Replacement(position, 0, String.valueOf(closing)));
         }
         return text.substring(start + 1, close);
     }

@@ -170,7 +170,7 @@ final class OperandParser {
         }
         List<Expr> arguments = new ArrayList<>(2);
         for (Items items = new Items(cursor, cursor.advance()); items.hasNext(); ) {
-            arguments.add(Headers.startsLambda(tokens, cursor.index) ? statements.lambda() : expressions.expression());
+            arguments.add(statements.item(true));
         }
         return new Expr.Invoke(name, arguments, name.start(), cursor.passedEnd());
     }
@@ -180,7 +180,7 @@ final class OperandParser {
         List<Expr> parts = new ArrayList<>(1);
         Items items = new Items(cursor, cursor.advance());
         while (items.hasNext()) {
-            parts.add(expressions.expression());
+            parts.add(statements.item(false));
         }
         return parts.size() == 1 && !items.hadSeparator()
                 ? new Expr.Group(parts.get(0), start, cursor.passedEnd())

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.abcalc.CalculatorException;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +21,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class StatementParser {
-    private static final int MOST_ERRORS = 100;
-
     private final Cursor cursor;
     private final ExpressionParser expressions;
-    private final @Nullable List<Failure> errors;
+    private final @Nullable Recovery recovery;
     private final List<Declaration> functions = new ArrayList<>(0);
 
     /** The token after the latest brace that ended an if, a loop or a function: no semicolon is needed there. */
@@ -36,7 +33,7 @@ final class StatementParser {
 
     StatementParser(Cursor cursor, @Nullable List<Failure> errors) {
         this.cursor = cursor;
-        this.errors = errors;
+        this.recovery = errors == null ? null : new Recovery(cursor, errors);
         this.expressions = new ExpressionParser(cursor, this);
     }
 
@@ -53,10 +50,10 @@ final class StatementParser {
             if (cursor.peek() == closing || cursor.peek() == TokenType.END) {
                 return statements;
             }
-            if (errors == null) {
+            if (recovery == null) {
                 statement(closing, statements);
             } else {
-                statementOrError(closing, statements, errors);
+                statementOrError(closing, statements, recovery);
             }
         }
     }
@@ -73,7 +70,7 @@ final class StatementParser {
         }
     }
 
-    private void statementOrError(TokenType closing, List<Expr> statements, List<Failure> found) {
+    private void statementOrError(TokenType closing, List<Expr> statements, Recovery onError) {
         int first = cursor.index;
         int nesting = cursor.nesting;
         int depth = cursor.depth;
@@ -81,33 +78,21 @@ final class StatementParser {
         try {
             statement(closing, statements);
         } catch (Failure failure) {
-            if (failure.kind() == CalculatorException.Kind.LIMIT && cursor.peek() != TokenType.ERROR) {
-                throw failure;
-            }
-            found.add(failure);
-            cursor.nesting = nesting;
-            cursor.depth = depth;
             loops = loopsAround;
-            skipStatement(first, closing, found);
-            statements.add(new Expr.Invalid(cursor.tokens.start(first), cursor.passedEnd()));
+            statements.add(onError.statement(failure, first, closing, nesting, depth));
         }
     }
 
-    /** Goes on after the statement that failed, reporting the unreadable tokens in the rest of it. */
-    private void skipStatement(int first, TokenType closing, List<Failure> found) {
-        int failedAt = cursor.index;
-        int open = 0;
-        for (cursor.index = first; cursor.peek() != TokenType.END; cursor.advance()) {
-            TokenType type = cursor.peek();
-            boolean ends = open == 0 && (type == TokenType.SEMICOLON || type == closing);
-            if (cursor.index > first && cursor.index >= failedAt && ends && found.size() < MOST_ERRORS) {
-                return;
-            }
-            if (type == TokenType.ERROR && cursor.index > failedAt && found.size() < MOST_ERRORS) {
-                found.add(cursor.unexpected(""));
-            }
-            open = Math.max(0, open + (type.opens() ? 1 : type.closes() ? -1 : 0));
+    /** Parses an item of a round bracket; an argument may be a lambda. */
+    Expr item(boolean isArgument) {
+        boolean isLambda = isArgument && Headers.startsLambda(cursor.tokens, cursor.index);
+        if (recovery == null) {
+            return isLambda ? lambda() : expressions.expression();
         }
+        int loopsAround = loops;
+        Expr item = recovery.item(isLambda ? this::lambda : expressions::expression);
+        loops = loopsAround;
+        return item;
     }
 
     private Declaration function() {
@@ -146,7 +131,7 @@ final class StatementParser {
         return parameter;
     }
 
-    Expr lambda() {
+    private Expr lambda() {
         int start = cursor.start();
         List<Expr.Name> parameters = new ArrayList<>();
         Set<String> keys = new HashSet<>();

@@ -51,7 +51,7 @@ public final class Syntax {
         return new StatementParser(new Cursor(tokens, surroundings), null).script();
     }
 
-    /** Parses the tokens. An error goes into the list, and its statement becomes an {@link Expr.Invalid}. */
+    /** Parses the tokens. An error goes into the list, and its item or statement becomes an {@link Expr.Invalid}. */
     public static Script parse(Tokens tokens, Surroundings surroundings, List<Failure> errors) {
         return new StatementParser(new Cursor(tokens, surroundings), errors).script();
     }
