@@ -29,7 +29,8 @@ class CheckTest {
         return result.problems().stream()
                 .map(problem -> problem.kind()
                         + (problem.isError() ? "!" : "?")
-                        + text.substring(problem.place().offset()).substring(0, problem.place().length()))
+                        + text.substring(problem.place().offset())
+                                .substring(0, problem.place().length()))
                 .collect(joining(", "));
     }
 
@@ -144,14 +145,17 @@ class CheckTest {
         assertThat(CALC.check("whatever * 2").problems()).isEmpty();
         assertThat(problems("usd -5", CALC.check("usd -5"))).isEqualTo("NAME?usd");
         assertThat(CALC.check("USD 5 + 5usd + $5").problems()).isEmpty();
-        assertThat(problems("usd -5", CALC.check("usd -5", Map.of("usd", Value.Kind.DATE)))).isEqualTo("TYPE!-");
-        assertThat(problems("2 * e", CALC.check("2 * e", Map.of("E", Value.Kind.NUMBER)))).isEqualTo("NAME!e");
+        assertThat(problems("usd -5", CALC.check("usd -5", Map.of("usd", Value.Kind.DATE))))
+                .isEqualTo("TYPE!-");
+        assertThat(problems("2 * e", CALC.check("2 * e", Map.of("E", Value.Kind.NUMBER))))
+                .isEqualTo("NAME!e");
     }
 
     @Test
     void callsNoFunction() {
         AtomicInteger calls = new AtomicInteger();
-        Calculator calc = Calculators.builder().function("Count", calls::incrementAndGet).build();
+        Calculator calc =
+                Calculators.builder().function("Count", calls::incrementAndGet).build();
         assertThat(calc.check("Count() + 1 / 0").isValid()).isTrue();
         assertThat(calls).hasValue(0);
     }
@@ -178,13 +182,16 @@ class CheckTest {
     @Test
     void aLimitIsAProblem() {
         for (String text : List.of("(".repeat(201) + "1", "1".repeat(2_000_001), "1e999999")) {
-            assertThat(CALC.check(text).problems()).extracting(Problem::kind).containsExactly(CalculatorException.Kind.LIMIT);
+            assertThat(CALC.check(text).problems())
+                    .extracting(Problem::kind)
+                    .containsExactly(CalculatorException.Kind.LIMIT);
         }
     }
 
     @Test
     void keepsTheFirstHundredProblemsAndAnError() {
-        List<Problem> problems = CALC.check("qty = 1; ".repeat(300) + "nope; ".repeat(300), KINDS).problems();
+        List<Problem> problems = CALC.check("qty = 1; ".repeat(300) + "nope; ".repeat(300), KINDS)
+                .problems();
         assertThat(problems).hasSize(100);
         assertThat(problems.get(98).place().offset()).isEqualTo(98 * 9 + 4);
         assertThat(problems.get(99).message()).startsWith("Unknown name 'nope'");
@@ -210,20 +217,26 @@ class CheckTest {
                 CheckResult result = CALC.check(example, Map.of());
                 Value value = CALC.evaluate(example);
                 assertThat(result.problems()).as(example).isEmpty();
-                assertThat(value.kind()).as(example).isIn(Value.Kind.NULL, result.resultKind().orElse(value.kind()));
+                assertThat(value.kind())
+                        .as(example)
+                        .isIn(Value.Kind.NULL, result.resultKind().orElse(value.kind()));
             }
         }
     }
 
     @Test
     void refusesJustTheArgumentsThatACallRefuses() {
-        List<String> arguments = List.of("1", "100%", "true", "'a'", "\"a\"", "#today#", "#1 day#", "(1;)", "{a: 1}", "null");
+        List<String> arguments =
+                List.of("1", "100%", "true", "'a'", "\"a\"", "#today#", "#1 day#", "(1;)", "{a: 1}", "null");
         for (ValueType type : ValueType.values()) {
-            FunctionDefinition take = FunctionDefinition.named("Take").parameter("x", type).body(call -> 1);
+            FunctionDefinition take =
+                    FunctionDefinition.named("Take").parameter("x", type).body(call -> 1);
             Calculator calc = Calculators.builder().function(take).build();
             for (String argument : arguments) {
                 String text = "Take(" + argument + ")";
-                assertThat(calc.check(text).problems().stream().map(Problem::message).findFirst())
+                assertThat(calc.check(text).problems().stream()
+                                .map(Problem::message)
+                                .findFirst())
                         .isEqualTo(calc.session().explain(text).failure().map(CalculatorException::reason));
             }
         }

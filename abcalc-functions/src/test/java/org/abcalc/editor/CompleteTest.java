@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** In these texts, ‸ is the cursor. */
 class CompleteTest {
-    private static final Calculator CALC = Calculators.builder().onlyFunctions("Pow", "Mod", "Map").build();
+    private static final Calculator CALC =
+            Calculators.builder().onlyFunctions("Pow", "Mod", "Map").build();
 
     private static List<Completion> complete(String marked) {
         Map<String, Value.Kind> kinds = new LinkedHashMap<>();
@@ -95,7 +96,9 @@ class CompleteTest {
 
     @Test
     void offersTheNamesThatTheTextReadsIfTheHostsAreNotKnown() {
-        assertThat(CALC.complete("weight * we", 11)).extracting(Completion::name).containsExactly("weight");
+        assertThat(CALC.complete("weight * we", 11))
+                .extracting(Completion::name)
+                .containsExactly("weight");
     }
 
     @Test

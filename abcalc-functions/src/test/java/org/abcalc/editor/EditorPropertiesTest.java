@@ -27,7 +27,8 @@ import org.abcalc.testing.Calculators;
 
 /** Holds the editor's answers against what compiling and evaluating do. */
 class EditorPropertiesTest {
-    private static final Calculator CALC = Calculators.builder().maxSteps(300_000).maxCallDepth(20).build();
+    private static final Calculator CALC =
+            Calculators.builder().maxSteps(300_000).maxCallDepth(20).build();
 
     @Provide
     Arbitrary<String> whole() {
@@ -55,12 +56,15 @@ class EditorPropertiesTest {
         if (outcome(() -> CALC.compile(text)) instanceof CalculatorException refusal) {
             assertThat(open.problems())
                     .as(refusal.getMessage())
-                    .anyMatch(problem -> problem.isError() && problem.kind() == refusal.kind()
-                            && problem.place().offset() == refusal.place().orElseThrow().offset());
+                    .anyMatch(problem -> problem.isError()
+                            && problem.kind() == refusal.kind()
+                            && problem.place().offset()
+                                    == refusal.place().orElseThrow().offset());
             assertThat(closed.isValid()).isFalse();
         } else if (outcome(() -> CALC.evaluate(text, VALUES)) instanceof Value value) {
             // Declaring the parameters is what makes an unknown name in a branch that is not taken an error.
-            boolean knowsNames = outcome(() -> CALC.compile(text, KINDS.keySet().toArray(String[]::new))) instanceof Expression;
+            boolean knowsNames =
+                    outcome(() -> CALC.compile(text, KINDS.keySet().toArray(String[]::new))) instanceof Expression;
             for (CheckResult result : knowsNames ? List.of(open, closed) : List.of(open)) {
                 assertThat(result.isValid()).as("%s", result).isTrue();
                 assertThat(value.isNull() || result.resultKind().orElse(value.kind()) == value.kind())
@@ -79,7 +83,8 @@ class EditorPropertiesTest {
                 int offset = problem.place().offset();
                 assertThat(CALC.check(fix.applyTo(text), KINDS).problems())
                         .as("%s in %s", problem, fix.applyTo(text))
-                        .noneMatch(left -> left.message().equals(problem.message()) && left.place().offset() == offset);
+                        .noneMatch(left -> left.message().equals(problem.message())
+                                && left.place().offset() == offset);
             }
         }
     }

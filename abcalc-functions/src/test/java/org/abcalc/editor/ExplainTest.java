@@ -25,7 +25,8 @@ class ExplainTest {
     }
 
     private static Stream<Explanation> all(Explanation explanation) {
-        return Stream.concat(Stream.of(explanation), explanation.children().stream().flatMap(ExplainTest::all));
+        return Stream.concat(
+                Stream.of(explanation), explanation.children().stream().flatMap(ExplainTest::all));
     }
 
     @Test
@@ -112,7 +113,8 @@ class ExplainTest {
     @Test
     void showsTheBranchThatWasTakenInALongLadder() {
         StringBuilder ladder = new StringBuilder();
-        IntStream.range(0, 5000).forEach(i -> ladder.append("if (n = ").append(i).append(") -n else "));
+        IntStream.range(0, 5000)
+                .forEach(i -> ladder.append("if (n = ").append(i).append(") -n else "));
         Explanation explanation = CALC.compile(ladder + "0").explain(Map.of("n", 4321));
         assertThat(explanation.isTruncated()).isTrue();
         assertThat(explanation.toString()).contains("n = 4321  →  true", "-n  →  -4321");
@@ -125,7 +127,8 @@ class ExplainTest {
         long steps = 0;
         do {
             steps += 500;
-            explanation = Calculators.builder().maxSteps(steps).build().session().explain(text);
+            explanation =
+                    Calculators.builder().maxSteps(steps).build().session().explain(text);
         } while (explanation.value().isEmpty());
         Calculator tighter = Calculators.builder().maxSteps(steps - 500).build();
         assertThatThrownBy(() -> tighter.evaluate(text)).hasMessageContaining("maxSteps");

@@ -12,28 +12,49 @@ import org.abcalc.testing.Calculators;
 /** Makes up formulas over a fixed set of variables, and damages them. */
 final class Formulas {
     static final Map<String, Object> VALUES = Map.of(
-            "price", 20, "qty", 0, "name", "Ann", "vip", true, "xs", List.of(1, 2),
-            "order", Map.of("id", 7), "due", LocalDate.of(2024, 1, 31), "term", Duration.ofDays(2),
-            "rate", Calculators.standard().evaluate("5%"), "any", "7");
+            "price",
+            20,
+            "qty",
+            0,
+            "name",
+            "Ann",
+            "vip",
+            true,
+            "xs",
+            List.of(1, 2),
+            "order",
+            Map.of("id", 7),
+            "due",
+            LocalDate.of(2024, 1, 31),
+            "term",
+            Duration.ofDays(2),
+            "rate",
+            Calculators.standard().evaluate("5%"),
+            "any",
+            "7");
     static final Map<String, Value.Kind> KINDS = kinds();
 
     // In a pattern, § is an expression, ¶ a statement and ₪ a variable.
-    private static final String[] LEAVES = ("0|1|2|1.5|5%|true|false|null|\"ab\"|'c'|#1 day#|#today#|pi|$5|price|qty|name"
-                    + "|vip|xs|order|due|term|rate|any|₪|₪|₪|₪|1|price|p")
-            .split("\\|");
-    private static final String[] EXPRESSIONS = ("§ + §|§ + §|§ - §|§ * §|§ / §|§ mod §|(§) ** 2|(§ = §)|(§ < §)|(§ and §)|(§ or §)"
-                    + "|(§ xor §)|(§ & §)|(§ in §)|(§ like §)|-§|(not §)|(~§)|(§)%|(§ ? § : §)|(vip ? § : §)|(qty ? § : §)|(§; §)"
-                    + "|{id: §}|(§)[0]|xs[§]|(§)[^1]|(§)[§..§]|(§).id|{ ¶; § }|(₪ := §)|f(§)|f(§)|g(§)|g(§; §)|Abs(§)|Upper(§)"
-                    + "|Length(§)|Max(§; §)|Sum(§)|Concat(§; §)|Reverse(§)|Iff(§; §; §)|IfError(§; §)|Coalesce(§; §)"
-                    + "|Switch(§; §; §)|Map(xs; p => §)|Reduce(xs; §; (p; q) => §)")
-            .split("\\|");
-    private static final String[] STATEMENTS = ("₪ := §|₪ := §|₪ := §|₪ := ₪|₪ += §|₪[0] := §|price := §|p := §|§|if (§) { ¶ }"
-                    + "|if (vip) { ¶; ¶ } else { ¶ }|if (qty) { ¶ } else if (§) { ¶ } else { ¶; ¶ }|for (p in xs) { ¶; ¶ }"
-                    + "|for (p in §) { ¶; if (§) break; ¶ }|for (p in xs) { if (p = 1) { ¶; continue }; ¶ }"
-                    + "|while (qty < 2) { qty += 1; ¶ }|if (vip) return §|if (qty) return §")
-            .split("\\|");
+    private static final String[] LEAVES =
+            ("0|1|2|1.5|5%|true|false|null|\"ab\"|'c'|#1 day#|#today#|pi|$5|price|qty|name"
+                            + "|vip|xs|order|due|term|rate|any|₪|₪|₪|₪|1|price|p")
+                    .split("\\|");
+    private static final String[] EXPRESSIONS =
+            ("§ + §|§ + §|§ - §|§ * §|§ / §|§ mod §|(§) ** 2|(§ = §)|(§ < §)|(§ and §)|(§ or §)"
+                            + "|(§ xor §)|(§ & §)|(§ in §)|(§ like §)|-§|(not §)|(~§)|(§)%|(§ ? § : §)|(vip ? § : §)|(qty ? § : §)|(§; §)"
+                            + "|{id: §}|(§)[0]|xs[§]|(§)[^1]|(§)[§..§]|(§).id|{ ¶; § }|(₪ := §)|f(§)|f(§)|g(§)|g(§; §)|Abs(§)|Upper(§)"
+                            + "|Length(§)|Max(§; §)|Sum(§)|Concat(§; §)|Reverse(§)|Iff(§; §; §)|IfError(§; §)|Coalesce(§; §)"
+                            + "|Switch(§; §; §)|Map(xs; p => §)|Reduce(xs; §; (p; q) => §)")
+                    .split("\\|");
+    private static final String[] STATEMENTS =
+            ("₪ := §|₪ := §|₪ := §|₪ := ₪|₪ += §|₪[0] := §|price := §|p := §|§|if (§) { ¶ }"
+                            + "|if (vip) { ¶; ¶ } else { ¶ }|if (qty) { ¶ } else if (§) { ¶ } else { ¶; ¶ }|for (p in xs) { ¶; ¶ }"
+                            + "|for (p in §) { ¶; if (§) break; ¶ }|for (p in xs) { if (p = 1) { ¶; continue }; ¶ }"
+                            + "|while (qty < 2) { qty += 1; ¶ }|if (vip) return §|if (qty) return §")
+                    .split("\\|");
     private static final String[] SCRAPS =
-            "(|)|[|]|{|}|;|,|\"|'|#|/*|//|\\|.|..|=>|:=|=|%|$|usd |fn |if |else |not |for (|1,250|\n| |😀|“|@|x|^=|1e".split("\\|");
+            "(|)|[|]|{|}|;|,|\"|'|#|/*|//|\\|.|..|=>|:=|=|%|$|usd |fn |if |else |not |for (|1,250|\n| |😀|“|@|x|^=|1e"
+                    .split("\\|");
 
     private final Random random;
 
@@ -43,7 +64,9 @@ final class Formulas {
 
     private static Map<String, Value.Kind> kinds() {
         Map<String, Value.Kind> kinds = new LinkedHashMap<>();
-        VALUES.keySet().stream().sorted().forEach(name -> kinds.put(name, Value.of(VALUES.get(name)).kind()));
+        VALUES.keySet().stream()
+                .sorted()
+                .forEach(name -> kinds.put(name, Value.of(VALUES.get(name)).kind()));
         kinds.put("any", Value.Kind.NULL);
         return kinds;
     }
