@@ -94,7 +94,8 @@ final class Formulas {
 
     private String expand(String pattern, int depth) {
         StringBuilder text = new StringBuilder();
-        for (char c : pattern.toCharArray()) {
+        for (int i = 0; i < pattern.length(); i++) {
+            char c = pattern.charAt(i);
             boolean isLeaf = depth <= 0 || random.nextInt(3) == 0;
             text.append(
                     switch (c) {

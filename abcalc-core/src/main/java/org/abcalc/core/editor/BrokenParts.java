@@ -32,13 +32,13 @@ final class BrokenParts {
         for (int i = Outline.firstEndingAfter(tokens, part.start()); tokens.start(i) < part.end(); i++) {
             analysis.step();
             Outline.Role role = outline.role(i);
+            boolean isReported = errorOffsets.contains(tokens.start(i));
             if (role == Outline.Role.ASSIGNED) {
                 analysis.variables.write(outline.name(i), KindSet.ANY, true, at);
-            } else if (errorOffsets.contains(tokens.start(i))) {
-                continue;
-            } else if (role == Outline.Role.READ) {
+            } else if (role == Outline.Role.READ && !isReported) {
                 analysis.variables.read(outline.name(i), at);
             } else if (role == Outline.Role.CALLED
+                    && !isReported
                     && !analysis.functions.exists(tokens.word(i).key())) {
                 analysis.functions.reportUnknown(outline.name(i), at);
             }

@@ -27,12 +27,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out what the operators make of kinds, by applying them to a sample of each. */
 final class KindRules {
-    private static final int KIND_BITS = Integer.bitCount(KindSet.ANY);
     private static final Outcome UNKNOWN = new Outcome(KindSet.ANY, null, false);
 
     private final Environment environment;
     private final boolean enabled;
-    private final Map<Long, Outcome> known = new HashMap<>();
+    private final Map<Case, Outcome> known = new HashMap<>();
 
     /**
      * What an operation gives.
@@ -53,6 +52,9 @@ final class KindRules {
         PART
     }
 
+    /** The variant is the operator, or whether a position counts from the end. */
+    private record Case(Use use, Object variant, int left, int right) {}
+
     private interface Operation {
         int apply(Value left, Value right, Context context);
     }
@@ -64,7 +66,7 @@ final class KindRules {
     }
 
     Outcome binary(Operator operator, int left, int right) {
-        return outcome(Use.BINARY, operator.ordinal(), left, right, (a, b, context) -> {
+        return outcome(Use.BINARY, operator, left, right, (a, b, context) -> {
             // Joining a date to text would load the locale's date formats, just for a sample.
             boolean joinsDate = operator == Operator.ADD
                     && (Kinds.isText(a) || Kinds.isText(b))
@@ -76,7 +78,7 @@ final class KindRules {
     Outcome unary(UnaryOperator operator, int operand) {
         return outcome(
                 Use.UNARY,
-                operator.ordinal(),
+                operator,
                 operand,
                 KindSet.NUMBER,
                 (a, unused, context) -> kindOf(operator.apply(a, 2, context)));
@@ -86,7 +88,7 @@ final class KindRules {
         if (enabled && expr instanceof Expr.Literal literal && KindSet.has(kinds, KindSet.NUMBER)) {
             return attempt(context -> truth(literal.value(), context));
         }
-        return outcome(Use.CONDITION, 0, kinds, KindSet.NUMBER, (value, unused, context) -> truth(value, context));
+        return outcome(Use.CONDITION, false, kinds, KindSet.NUMBER, (value, unused, context) -> truth(value, context));
     }
 
     private static int truth(Value condition, Context context) {
@@ -95,7 +97,7 @@ final class KindRules {
     }
 
     Outcome index(int target, int key, boolean fromEnd) {
-        return outcome(Use.INDEX, fromEnd ? 1 : 0, target, key, (whole, position, context) -> {
+        return outcome(Use.INDEX, fromEnd, target, key, (whole, position, context) -> {
             Value item = Indexing.get(whole, position, fromEnd, context);
             return item instanceof Null || Kinds.isText(whole) ? kindOf(item) : KindSet.ANY;
         });
@@ -103,7 +105,7 @@ final class KindRules {
 
     /** The outcome of replacing an item or a field, for an item that may be of any kind. */
     Outcome part(int target, int key, boolean fromEnd) {
-        return outcome(Use.PART, fromEnd ? 1 : 0, target, key, (whole, position, context) -> {
+        return outcome(Use.PART, fromEnd, target, key, (whole, position, context) -> {
             // Null also stands for what has been reported already.
             boolean hasNull = whole instanceof Null || position instanceof Null;
             return kindOf(hasNull ? whole : Indexing.with(whole, position, fromEnd, sample(Value.Kind.CHAR), context));
@@ -113,7 +115,7 @@ final class KindRules {
     Outcome slice(int target, int end) {
         return outcome(
                 Use.SLICE,
-                0,
+                false,
                 target,
                 end,
                 (whole, from, context) -> kindOf(Indexing.slice(whole, from, false, null, false, context)));
@@ -121,7 +123,7 @@ final class KindRules {
 
     /** The outcome has the kinds of the items that {@code for} goes through. */
     Outcome items(int kinds) {
-        return outcome(Use.ITEMS, 0, kinds, KindSet.NUMBER, (whole, unused, context) -> {
+        return outcome(Use.ITEMS, false, kinds, KindSet.NUMBER, (whole, unused, context) -> {
             if (whole instanceof Null) {
                 return KindSet.NULL;
             }
@@ -130,11 +132,11 @@ final class KindRules {
         });
     }
 
-    private Outcome outcome(Use use, int variant, int left, int right, Operation operation) {
+    private Outcome outcome(Use use, Object variant, int left, int right, Operation operation) {
         if (!enabled) {
             return UNKNOWN;
         }
-        long key = ((((long) use.ordinal() << Byte.SIZE | variant) << KIND_BITS | left) << KIND_BITS) | right;
+        Case key = new Case(use, variant, left, right);
         Outcome outcome = known.get(key);
         if (outcome == null) {
             outcome = Integer.bitCount(left) == 1 && Integer.bitCount(right) == 1
@@ -145,7 +147,7 @@ final class KindRules {
         return outcome;
     }
 
-    private Outcome combine(Use use, int variant, int left, int right, Operation operation) {
+    private Outcome combine(Use use, Object variant, int left, int right, Operation operation) {
         int kinds = KindSet.NONE;
         String complaint = null;
         boolean works = false;

@@ -26,6 +26,7 @@ final class KindSet {
 
     private KindSet() {}
 
+    @SuppressWarnings("EnumOrdinal") // A set lasts only for one check.
     static int of(Value.Kind kind) {
         return 1 << kind.ordinal();
     }

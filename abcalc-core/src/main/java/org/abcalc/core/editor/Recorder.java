@@ -33,7 +33,7 @@ final class Recorder implements Trace {
 
     private final Environment environment;
     private final Map<String, Declaration> functions;
-    private final Map<Expr, Watched> watched = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, Watched> watched = new IdentityHashMap<>();
     private final Deque<Watched> unopened = new ArrayDeque<>();
     private final Keeper keeper = new Keeper();
     private final Watched root;

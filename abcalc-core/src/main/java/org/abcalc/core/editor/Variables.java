@@ -27,8 +27,8 @@ final class Variables {
     private final Map<String, Cell> memory = new LinkedHashMap<>();
     private final List<Cell> assigned = new ArrayList<>();
     private final Map<String, Cell> libraryPools = new HashMap<>();
-    private final Map<Expr.Name, Cell> locals = new IdentityHashMap<>();
-    private final Map<Expr.Name, Cell> localsForAnyCall = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr.Name, Cell> locals = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr.Name, Cell> localsForAnyCall = new IdentityHashMap<>();
 
     /** Whether some call was not followed, so that what functions assign is not known. */
     private boolean lostTrack;
