@@ -45,6 +45,7 @@ class CheckTest {
             Map(xs; p => p * ) → SYNTAX!)
             ` ` → SYNTAX!
             fn f() => 1; fn F() => 2 → NAME!F
+            “some words” → SYNTAX!“, SYNTAX!”
             pi := 3 → NAME!pi
             Map(xs; 2) → TYPE!2
             if (name) 1 → TYPE!name
@@ -84,6 +85,7 @@ class CheckTest {
             Max(1; 2 → Max(1; 2)
             due + #1 day → due + #1 day#
             "abc → "abc"
+            "c:\\ → "c:\\\\"
             price + 5% * qty → price + qty * 5%
             price - (rate / 12 * qty) → price - (qty * rate / 12)
             price += rate * -qty → price += (-qty) * rate

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.abcalc.Settings;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 
 /** Makes what it can of the names in the parts of a text that could not be parsed. */
@@ -29,16 +30,19 @@ final class BrokenParts {
 
     void walk(Expr.Invalid part, Walker at, Analysis analysis) {
         Paths.Fork fork = analysis.paths.fork();
+        // After something unreadable, such as a typographic quote, a word need not be a name.
+        boolean isUnreadable = false;
         for (int i = Outline.firstEndingAfter(tokens, part.start()); tokens.start(i) < part.end(); i++) {
             analysis.step();
             Outline.Role role = outline.role(i);
-            boolean isReported = errorOffsets.contains(tokens.start(i));
+            isUnreadable |= tokens.type(i) == TokenType.ERROR;
+            boolean isDoubtful = isUnreadable || errorOffsets.contains(tokens.start(i));
             if (role == Outline.Role.ASSIGNED) {
                 analysis.variables.write(outline.name(i), KindSet.ANY, true, at);
-            } else if (role == Outline.Role.READ && !isReported) {
+            } else if (role == Outline.Role.READ && !isDoubtful) {
                 analysis.variables.read(outline.name(i), at);
             } else if (role == Outline.Role.CALLED
-                    && !isReported
+                    && !isDoubtful
                     && !analysis.functions.exists(tokens.word(i).key())) {
                 analysis.functions.reportUnknown(outline.name(i), at);
             }

@@ -14,6 +14,7 @@ final class StringLiteral {
     private final boolean raw;
     private final int contentStart;
     private final int contentEnd;
+    private final boolean endsInBackslash;
 
     StringLiteral(Source source, int start) {
         String text = source.text();
@@ -26,6 +27,7 @@ final class StringLiteral {
         while (end < text.length() && text.charAt(end) != quote) {
             end += !raw && text.charAt(end) == '\\' ? 2 : 1;
         }
+        this.endsInBackslash = end > text.length();
         this.contentEnd = Math.min(end, text.length());
     }
 
@@ -53,7 +55,7 @@ final class StringLiteral {
             cause = " After a backslash, a quote is part of the string.";
         }
         return Failure.syntax("This string is not closed. End it with " + quote + "." + cause)
-                .fixedBy(new Replacement(contentEnd, 0, String.valueOf(quote)));
+                .fixedBy(new Replacement(contentEnd, 0, (endsInBackslash ? "\\" : "") + quote));
     }
 
     private String decode(String text) {
