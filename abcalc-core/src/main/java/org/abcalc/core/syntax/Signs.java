@@ -30,7 +30,9 @@ final class Signs {
             tokens.add(TokenType.ASSIGN, at, end + 1, compound);
             return end + 1;
         }
-        tokens.add(type, at, end, type == TokenType.ROOT ? (Object) (c - '√' + 2) : null);
+        // The three root signs are neighbours in Unicode, in the order of their degrees.
+        Integer degree = type == TokenType.ROOT ? Integer.valueOf(c - '√' + 2) : null;
+        tokens.add(type, at, end, degree);
         return end;
     }
 
