@@ -112,6 +112,8 @@
             <compilerArgs>
               <!-- Plain StringBuilder code starts tens of milliseconds sooner than invokedynamic. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- A qualified export names a module that is built later. -->
+              <arg>-Xlint:-module</arg>
             </compilerArgs>
             <!-- Tests compile on the class path, as they run. -->
             <useModulePath>false</useModulePath>

@@ -22,18 +22,28 @@ final class Batch {
     /** Prints each formula's result, stops at the first failure, and tells whether there was anything to run. */
     boolean run() {
         List<Token> tokens = outline.tokens();
+        if (tokens.isEmpty()) {
+            return false;
+        }
         int first = 0;
-        for (int next = 1; next <= tokens.size() && !dialogue.isOver(); next++) {
-            Token last = tokens.get(next - 1);
-            if (next == tokens.size() || endsBetween(tokens.get(first), last, tokens.get(next))) {
+        Token statement = tokens.get(0);
+        for (int next = 1; next < tokens.size(); next++) {
+            if (endsBetween(tokens.get(first), statement, tokens.get(next - 1), tokens.get(next))) {
                 run(tokens.subList(first, next));
+                if (dialogue.isOver()) {
+                    return true;
+                }
                 first = next;
+                statement = tokens.get(next);
+            } else {
+                statement = outline.statementAt(next, statement);
             }
         }
-        return !tokens.isEmpty();
+        run(tokens.subList(first, tokens.size()));
+        return true;
     }
 
-    private boolean endsBetween(Token first, Token last, Token next) {
+    private boolean endsBetween(Token first, Token statement, Token last, Token next) {
         String gap = text.substring(last.end(), next.start());
         if (last.depth() > 0 || gap.indexOf('\n') < 0) {
             return false;
@@ -42,10 +52,10 @@ final class Batch {
         if (dialogue.isCommand(lineFrom(first)) || dialogue.isCommand(line)) {
             return true;
         }
-        if (outline.endsStatement(last) || carriesOn(next, line, !gap.endsWith("\n"))) {
+        if (Outline.endsStatement(statement, last) || carriesOn(next, line, !gap.endsWith("\n"))) {
             return false;
         }
-        return !outline.isUnfinishedAfter(last);
+        return !outline.isUnfinished(statement, last);
     }
 
     /** {@code + 5} and an indented {@code -5} add to the line before, but {@code -5} at the margin is a new formula. */

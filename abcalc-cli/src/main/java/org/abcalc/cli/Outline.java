@@ -13,9 +13,8 @@ final class Outline {
      * A token that is no comment.
      *
      * @param depth how many brackets are open after it
-     * @param statement the index of the first token of the top-level statement that it is in
      */
-    record Token(TokenSpan.Kind kind, String text, int start, int depth, int statement) {
+    record Token(TokenSpan.Kind kind, String text, int start, int depth) {
         int end() {
             return start + text.length();
         }
@@ -33,21 +32,17 @@ final class Outline {
         this.calculator = calculator;
         this.text = text;
         int depth = 0;
-        int statement = 0;
         for (TokenSpan span : calculator.tokens(text)) {
             if (span.kind() == TokenSpan.Kind.COMMENT) {
                 continue;
             }
             String spelling = text.substring(span.offset(), span.offset() + span.length());
-            if (!tokens.isEmpty() && endsStatement(last()) && !spelling.matches("(?i);|else")) {
-                statement = tokens.size();
-            }
             depth = switch (spelling) {
                 case "(", "[", "{" -> depth + 1;
                 case ")", "]", "}" -> Math.max(depth - 1, 0);
                 default -> depth;
             };
-            tokens.add(new Token(span.kind(), spelling, span.offset(), depth, statement));
+            tokens.add(new Token(span.kind(), spelling, span.offset(), depth));
         }
     }
 
@@ -59,22 +54,37 @@ final class Outline {
         return tokens.get(tokens.size() - 1);
     }
 
-    /** Tells whether this is a top-level {@code ;}, or the brace that ends an {@code if}, a loop or a {@code fn}. */
-    boolean endsStatement(Token token) {
-        boolean endsBody = token.isOneOf("}") && tokens.get(token.statement()).kind() == TokenSpan.Kind.KEYWORD;
+    /** Tells whether a token is a top-level {@code ;}, or the brace that ends an {@code if}, a loop or a {@code fn}. */
+    static boolean endsStatement(Token first, Token token) {
+        boolean endsBody = token.isOneOf("}") && first.kind() == TokenSpan.Kind.KEYWORD;
         return token.depth() == 0 && (token.isOneOf(";") || endsBody);
     }
 
+    /** Returns the first token of the statement that the token at an index is in, given that of the token before. */
+    Token statementAt(int index, Token before) {
+        Token token = tokens.get(index);
+        return endsStatement(before, tokens.get(index - 1)) && !token.text().matches("(?i);|else") ? token : before;
+    }
+
+    private Token lastStatement() {
+        Token first = tokens.get(0);
+        for (int i = 1; i < tokens.size(); i++) {
+            first = statementAt(i, first);
+        }
+        return first;
+    }
+
     boolean endsWithDeclaration() {
-        return !tokens.isEmpty() && tokens.get(last().statement()).text().equalsIgnoreCase("fn");
+        return !tokens.isEmpty() && lastStatement().text().equalsIgnoreCase("fn");
     }
 
     /** Tells whether more lines could complete the text. */
     boolean isUnfinished() {
-        return !tokens.isEmpty() && isUnfinishedAfter(last());
+        return !tokens.isEmpty() && isUnfinished(lastStatement(), last());
     }
 
-    boolean isUnfinishedAfter(Token token) {
+    /** Tells whether the statement from the first token to this one needs more. */
+    boolean isUnfinished(Token first, Token token) {
         if (token.depth() > 0
                 || (token.kind() == TokenSpan.Kind.OPERATOR && !token.text().matches("[%!@]+"))) {
             return true;
@@ -82,7 +92,7 @@ final class Outline {
         if (token.kind() == TokenSpan.Kind.ERROR) {
             return token.end() == text.length() && token.text().matches("(?s)(/\\*|@?[\"`]).*") && isOpen(token);
         }
-        String statement = text.substring(tokens.get(token.statement()).start(), token.end());
+        String statement = text.substring(first.start(), token.end());
         return hasSyntaxErrorAt(statement, statement.length());
     }
 

@@ -104,6 +104,8 @@ class MainTest {
             100⏎  -5⏎-5                                    → 95⏎-5
             5%⏎3!⏎(1 + 2) * 2⏎[x] := 1                     → 5%⏎6⏎6⏎1
             1⏎(2;⏎3)⏎if (true) {⏎4⏎}                       → 1⏎(2; 3)⏎4
+            1⏎if (true)⏎2⏎3 mod⏎2                          → 1⏎2⏎1
+            1⏎fn F() { G() }⏎fn G() { 2 }⏎F()              → 1⏎2
             1 +⏎2 mod⏎2                                    → 1
             Max(1;⏎2)⏎"a⏎b" = "a\\nb"                      → 2⏎true
             fn F(x)⏎{⏎G(x)⏎}⏎fn G(x) { 2 * x }⏎F(1)⏎F(2)   → 2⏎4
@@ -125,6 +127,11 @@ class MainTest {
         assertThat(outcome.err()).contains("line 3, column 7");
         assertThat(outcome.status()).isEqualTo(1);
         assertThat(piped("1⏎fn F(x) => 1 / x⏎F(0)").err()).contains("line 2", "line 3");
+    }
+
+    @Test
+    void readsManyLines() {
+        assertThat(piped("0" + "⏎@ + 1".repeat(5000)).out()).endsWith("⏎4999⏎5000");
     }
 
     @Test
