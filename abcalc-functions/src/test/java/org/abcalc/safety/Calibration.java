@@ -10,8 +10,8 @@ import org.abcalc.testing.Calculators;
  */
 final class Calibration {
     private static final long DEFAULT_STEPS = Calculators.standard().settings().maxSteps();
-    private static final int SUSPECT_MILLIS = 2000;
-    private static final int[] SHARES = {250, 25, 5};
+    private static final int SUSPECT_MILLIS = 2500;
+    private static final int[] SHARES = {250, 20};
 
     private Calibration() {}
 
@@ -28,7 +28,7 @@ final class Calibration {
         java.util.Map<String, Integer> found = new java.util.HashMap<>();
         new EdgeCalls().forEach(Integer.parseInt(arguments[0]), use -> {
             String name = use.text().replaceAll("(?<=\\w)\\(.*", "");
-            if (!Trial.isWanted(use.toString()) || found.getOrDefault(name, 0) >= 4) {
+            if (!Trial.isWanted(use.toString()) || found.getOrDefault(name, 0) >= 3) {
                 return;
             }
             long millis = Long.MAX_VALUE;

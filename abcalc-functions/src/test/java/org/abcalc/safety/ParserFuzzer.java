@@ -36,11 +36,7 @@ public final class ParserFuzzer {
         } else {
             assertThat(((Expression) compiled).variables()).doesNotContainNull();
         }
-        try {
-            edit(calc, text, compiled);
-        } catch (UnsupportedOperationException notYet) {
-            return;
-        }
+        edit(calc, text, compiled);
     }
 
     private static void edit(Calculator calc, String text, Object compiled) {

@@ -1,5 +1,6 @@
 package org.abcalc.core.eval;
 
+import org.abcalc.core.math.Failure;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a text, or of a library's files, in a calculator. Not thread-safe. */
 public final class Reading implements Surroundings {
+    /** A host that allows little work for evaluating does not mean to forbid literals. */
+    private static final long LEAST_STEPS = 250_000_000;
+
     private final Environment environment;
     private final Meter meter;
     private Notation notation;
@@ -26,6 +30,7 @@ public final class Reading implements Surroundings {
     private Map<String, Arity> siblings = Map.of();
     private List<String> currencyNames = List.of();
     private @Nullable Instant moment;
+    private long spent;
 
     /** Starts a reading in the calculator's notation. */
     public Reading(Environment environment) {
@@ -145,5 +150,14 @@ public final class Reading implements Surroundings {
     @Override
     public void checkpoint() {
         meter.checkTime();
+    }
+
+    @Override
+    public void charge(long steps) {
+        spent += steps;
+        long limit = Math.max(settings().maxSteps(), LEAST_STEPS);
+        if (spent > limit) {
+            throw Failure.limit("The text has too many dates or long numbers to read", limit + " steps", "maxSteps");
+        }
     }
 }

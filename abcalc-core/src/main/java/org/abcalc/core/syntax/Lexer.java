@@ -19,6 +19,8 @@ final class Lexer {
     private static final int MOST_ERRORS = 100;
     private static final int TOKENS_PER_CHECKPOINT = 1024;
     private static final int TOKENS_WITHOUT_SHARING = 256;
+    private static final int STEPS_PER_DATE = 1200;
+    private static final int STEPS_PER_CHAR_OF_DATE = 60;
 
     private final String text;
     private final Surroundings surroundings;
@@ -184,8 +186,9 @@ final class Lexer {
 
     private void readDate() {
         int start = position;
-        TemporalLiteral literal =
-                notation.readTemporal(enclosed('#', "This date or period is not closed. End it with #."));
+        String body = enclosed('#', "This date or period is not closed. End it with #.");
+        surroundings.charge(STEPS_PER_DATE + (long) STEPS_PER_CHAR_OF_DATE * body.length());
+        TemporalLiteral literal = notation.readTemporal(body);
         tokens.add(TokenType.DATE, start, position, new Tokens.Moment(literal, meaning(literal)));
     }
 

@@ -1,5 +1,6 @@
 package org.abcalc.core.syntax;
 
+import org.abcalc.core.math.Costs;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Set;
@@ -103,6 +104,7 @@ final class NumberLexer {
                     + notation.describe() + ". Leave out group separators, and separate values with ';'.");
         }
         endOfPiece = digitsAlone ? end : -2;
+        chargeDigits(literal.digits().length());
         tokens.add(
                 TokenType.NUMBER,
                 start,
@@ -113,6 +115,14 @@ final class NumberLexer {
             tokens.commaGrouped.add(tokens.size() - 1);
         }
         return afterCurrency;
+    }
+
+    /** Digits beyond the limit are zeros, or are refused without being read. */
+    private void chargeDigits(int count) {
+        if (count > Digits.IN_LONG) {
+            int read = Math.min(count, surroundings.settings().maxDigits());
+            surroundings.charge(Costs.conversion(Costs.bitsOf(read)) / 2);
+        }
     }
 
     private int skipCurrencyAfter(int end) {
@@ -199,6 +209,7 @@ final class NumberLexer {
         if ((digits.length() - 1) * Math.log10(radix) > maxDigits) {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
+        chargeDigits(digits.length());
         BigDecimal number = new BigDecimal(Digits.parse(digits.toString(), radix));
         tokens.add(TokenType.NUMBER, start, end, Num.of(Arithmetic.checked(number, maxDigits)));
         return end;

@@ -25,4 +25,7 @@ public interface Surroundings {
 
     /** Fails if the thread is interrupted or the time is up. Called now and then in a long text. */
     void checkpoint();
+
+    /** Charges for a literal that is slow to read: a date, a period or a long number. */
+    void charge(long steps);
 }
