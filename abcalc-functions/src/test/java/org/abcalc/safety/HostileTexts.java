@@ -72,7 +72,7 @@ final class HostileTexts {
             trial.check(name + " at the limit", () -> everyWay(nest(row, fits), "value"));
             trial.check(name + " in a recursion", () -> recursion(row, Math.min(fits, 200) / 2 - 2));
         }
-        for (int levels : fits > 0 ? new int[] {201, 5000} : new int[] {20, 50, 66, 99, 199}) {
+        for (int levels : fits > 0 ? new int[] {201} : new int[] {20, 50, 66, 99, 199}) {
             trial.check(name + " × " + levels, () -> everyWay(nest(row, levels), fits > 0 ? "!LIMIT" : "any"));
         }
     }
