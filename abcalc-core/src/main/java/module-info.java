@@ -12,6 +12,8 @@ module org.abcalc.core {
             org.abcalc.functions;
     exports org.abcalc.core.notation to
             org.abcalc.functions;
+    exports org.abcalc.core.value to
+            org.abcalc.functions;
 
     provides org.abcalc.internal.Engine with
             org.abcalc.core.StandardEngine;

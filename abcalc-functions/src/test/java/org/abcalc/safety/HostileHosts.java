@@ -45,6 +45,7 @@ final class HostileHosts {
             "Flatten(v)",
             "Distinct((v; v))",
             "Sort(v)",
+"Distinct(v)", "Filter(v; i => true)", "Reverse(v)", "Median(v)",
             "Append(v; 1)",
             "Map(v; i => i)",
             "Join(v; \"\")",
@@ -91,7 +92,8 @@ final class HostileHosts {
             values.put("shared maps", () -> repeated(100, inner -> Map.of("a", inner, "b", inner)));
             values.put("wide and deep", () -> repeated(100, inner -> Collections.nCopies(1_000_000, inner)));
             values.put("huge array", () -> new byte[30_000_000]);
-            values.put("doubles", () -> Collections.nCopies(1_000_000, Math.PI * 1e-300));
+            values.put("large array", () -> IntStream.range(0, 7_000_000).toArray());
+values.put("doubles", () -> Collections.nCopies(1_000_000, Math.PI * 1e-300));
             values.put("linked list", () -> new LinkedList<>(Collections.nCopies(500_000, 1)));
             values.put("long string", () -> "a".repeat(40_000_000));
             values.put("builders", () -> Collections.nCopies(1000, new StringBuilder("a".repeat(1_000_000))));

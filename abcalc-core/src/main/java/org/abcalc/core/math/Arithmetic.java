@@ -18,6 +18,7 @@ public final class Arithmetic implements Budget {
     public static final int EXACT_DIGITS = 100;
 
     private static final int EUCLID_STEPS = 60;
+    private static final int NEAR_LIMIT = 3;
 
     private final int precision;
     private final int maxDigits;
@@ -86,8 +87,18 @@ public final class Arithmetic implements Budget {
         return number;
     }
 
+    /** Right at the limit the digits have to be counted exactly, which takes a power of ten of that size. */
+    private void chargeIfNearLimit(BigInteger unscaled, long scale) {
+        long digits = Digits.atMost(unscaled);
+        if (Math.abs(digits - Math.min(scale, 0) - maxDigits) <= NEAR_LIMIT
+                || Math.abs(scale - digits - maxDigits) <= NEAR_LIMIT) {
+            charge(Costs.product(unscaled.bitLength(), unscaled.bitLength()));
+        }
+    }
+
     /** Returns exactly this whole number, within the digit limit. */
     public Num whole(BigInteger number) {
+        chargeIfNearLimit(number, 0);
         if (Digits.exceeds(number, maxDigits)) {
             throw tooManyDigits(maxDigits);
         }
@@ -98,6 +109,7 @@ public final class Arithmetic implements Budget {
     public Num exact(BigDecimal number) {
         Num result = Num.of(trimmed(number));
         if (result instanceof BigNum) {
+            chargeIfNearLimit(result.decimal().unscaledValue(), result.decimal().scale());
             checked(result.decimal(), maxDigits);
         }
         return result;

@@ -18,7 +18,8 @@ final class HostList extends ListValue {
     private final int level;
     private final int size;
     private transient Object source;
-    private boolean wasRead;
+    private transient @Nullable Iterator<?> walk;
+    private int passed;
 
     HostList(Object source, int level, Context context) {
         this.source = source;
@@ -29,12 +30,12 @@ final class HostList extends ListValue {
 
     @Override
     public Value get(int index) {
-        context.charge(STEPS_PER_ITEM);
         boolean indexed = source instanceof List<?> && source instanceof RandomAccess;
+        // An array of primitives is read by reflection.
+        context.charge(indexed || source instanceof Object[] ? STEPS_PER_ITEM : 3 * STEPS_PER_ITEM);
         if (!indexed && source instanceof Collection<?>) {
-            // One item is walked to; for more, the references are copied once.
-            context.charge(2L * (wasRead ? size : index));
-            Sizes.check(wasRead ? 4L * size : 0, context);
+            context.charge(2L * (goesBackTo(index) ? size : Math.max(0, index - passed)));
+            Sizes.check(goesBackTo(index) ? 4L * size : 0, context);
         }
         Object item;
         try {
@@ -45,15 +46,23 @@ final class HostList extends ListValue {
         return HostValues.view(item, level + 1, context);
     }
 
+    private boolean goesBackTo(int index) {
+        return index > 0 && index < passed;
+    }
+
+    /** A collection is walked as long as it is read in order. After that, its references are copied once. */
     private @Nullable Object read(int index) {
         if (source instanceof Collection<?> collection) {
-            if (!wasRead) {
-                wasRead = true;
-                Iterator<?> items = collection.iterator();
-                for (int i = 0; i < index; i++) {
-                    items.next();
+            if (!goesBackTo(index)) {
+                if (walk == null || index == 0) {
+                    walk = collection.iterator();
+                    passed = 0;
                 }
-                return items.next();
+                for (; passed < index; passed++) {
+                    walk.next();
+                }
+                passed++;
+                return walk.next();
             }
             source = collection.toArray();
         }

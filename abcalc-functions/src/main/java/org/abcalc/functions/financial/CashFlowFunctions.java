@@ -111,7 +111,7 @@ final class CashFlowFunctions {
 
     private static boolean hasNull(Call call, int index) {
         List<Value> items = call.asList(index);
-        call.charge(items.size());
+        call.charge(4L * items.size());
         return items.stream().anyMatch(Value::isNull);
     }
 }

@@ -63,7 +63,7 @@ final class LambdaFunctions {
         for (Value item : call.asList(0)) {
             if (passes(call, item)) {
                 Allocations.list(call, 1);
-                kept.add(item);
+                kept.add(Allocations.kept(call, call.value(0), item));
             }
         }
         return kept;

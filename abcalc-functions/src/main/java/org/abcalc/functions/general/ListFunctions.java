@@ -190,7 +190,7 @@ final class ListFunctions {
         List<Value> items = new ArrayList<>(Allocations.list(call, list.size()));
         for (Value item : list.asList()) {
             call.charge(STEPS_PER_ITEM);
-            items.add(item);
+            items.add(Allocations.kept(call, list, item));
         }
         return items;
     }
@@ -202,7 +202,7 @@ final class ListFunctions {
             if (item.kind() == Value.Kind.LIST) {
                 flatten(call, item, flat);
             } else {
-                flat.add(item);
+                flat.add(Allocations.kept(call, list, item));
             }
         }
         return flat;

@@ -1,5 +1,7 @@
 package org.abcalc.functions.support;
 
+import org.abcalc.Value;
+import org.abcalc.core.value.Sizes;
 import org.abcalc.Budget;
 import org.abcalc.core.math.Failure;
 
@@ -24,6 +26,14 @@ public final class Allocations {
         budget.reserve(count * (BYTES_PER_SLOT + bytesEach));
         budget.charge(count * (STEPS_PER_SLOT + bytesEach / BYTES_PER_SLOT));
         return possible(count);
+    }
+
+    /** Announces that an item of a list will be kept. That of a host's list was made when it was read. */
+    public static Value kept(Budget budget, Value list, Value item) {
+        if (Sizes.isBorrowed(list)) {
+            budget.reserve(Sizes.of(item));
+        }
+        return item;
     }
 
     /** Announces a string, and returns its length. */

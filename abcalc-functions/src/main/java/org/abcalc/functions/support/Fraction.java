@@ -21,6 +21,7 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Form {
     /** Returns exactly this number. */
     public static Fraction of(Num x, Budget budget) {
         if (x instanceof SmallDecimal small) {
+            budget.charge(Costs.linear(Long.SIZE));
             return new Fraction(BigInteger.valueOf(small.unscaled()), Digits.bigTenTo(small.scale()));
         }
         if (x.isDecimal()) {
