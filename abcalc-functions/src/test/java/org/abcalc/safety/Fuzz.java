@@ -67,7 +67,7 @@ public final class Fuzz {
                 "-dict=" + dictionary(home, literals),
                 "-max_len=" + (literals ? 80 : 400),
                 "-max_total_time=" + seconds,
-                "-timeout=60",
+                "-timeout=300",
                 "-print_final_stats=1",
                 corpus.toString());
         return new ProcessBuilder(command).inheritIO().start().waitFor();

@@ -27,6 +27,11 @@ public final class ParserFuzzer {
         return builder.maxSteps(5_000_000).build();
     }
 
+    /** Loads the packs before Jazzer starts the clock on an input. */
+    public static void fuzzerInitialize() {
+        assertThat(CALCULATORS.get(0).functions()).isNotEmpty();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, UTF_8);
         Calculator calc = CALCULATORS.get(input.length % CALCULATORS.size());

@@ -58,7 +58,10 @@ final class CallPlanner {
             Parameter parameter = function.parameterAt(i);
             int deferred = parameter.isLazy() || parameter.isLambda() ? 1 : 0;
             planner.anyNumberOfTimes(deferred);
+            int outerHeight = planner.height;
+            planner.height = planner.level;
             arguments[i] = argument(call.arguments().get(i), parameter);
+            planner.height = Math.max(planner.height, outerHeight);
             planner.anyNumberOfTimes(-deferred);
             constant &= arguments[i].node instanceof Constant && arguments[i].lambdaSlots == null;
         }
@@ -78,7 +81,7 @@ final class CallPlanner {
                     parameter.isLazy() ? planner.metered(node, before) : node,
                     parameter,
                     null,
-                    planner.source.span(expr));
+                    planner.height - planner.level, planner.source.span(expr));
         }
         List<Expr.Name> names = lambda.parameters();
         Scope.Local[] locals = new Scope.Local[names.size()];
@@ -91,6 +94,6 @@ final class CallPlanner {
         for (Scope.Local local : locals) {
             planner.scope.release(local);
         }
-        return new PackCall.Argument(body, parameter, slots, planner.source.span(expr));
+        return new PackCall.Argument(body, parameter, slots, planner.height - planner.level, planner.source.span(expr));
     }
 }

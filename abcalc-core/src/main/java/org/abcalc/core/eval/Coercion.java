@@ -88,7 +88,7 @@ final class Coercion {
     }
 
     private static boolean holdsOnlyNumbers(ListValue list, Frame frame) {
-        frame.charge(2L * list.size());
+        frame.charge(4L * list.size());
         for (int i = 0; i < list.size(); i++) {
             if (!(list.get(i) instanceof Num)) {
                 return false;

@@ -90,13 +90,15 @@ final class ControlNodes {
 
     /** {@code break}, {@code continue} or {@code return}. */
     static final class Jump extends Node {
-        private static final int STEPS_TO_THROW = 2000;
+        private static final int STEPS_TO_THROW = 500;
 
         private final long signal;
         private final Node value;
         private final boolean thrown;
+ private final int steps;
 
-        Jump(long signal, Node value, boolean thrown) {
+ Jump(long signal, Node value, boolean thrown, int level) {
+ this.steps = STEPS_TO_THROW + STEPS_TO_UNWIND * level;
             this.signal = signal;
             this.value = value;
             this.thrown = thrown;
@@ -109,7 +111,7 @@ final class ControlNodes {
                 frame.extras().returned = packed;
             }
             if (thrown) {
-                frame.tick(STEPS_TO_THROW);
+                frame.tick(steps);
                 throw new Thrown(signal);
             }
             return signal;

@@ -74,13 +74,13 @@ final class Invocation implements Call {
         try {
             return site.evaluate(index, frame);
         } catch (CalculatorException e) {
-            throw unwound(e, mark, reserved);
+            throw unwound(e, index, mark, reserved);
         }
     }
 
-    private CalculatorException unwound(CalculatorException failure, int mark, long reserved) {
+    private CalculatorException unwound(CalculatorException failure, int index, int mark, long reserved) {
         frame.release(mark, reserved);
-        frame.owe(STEPS_TO_FAIL);
+        frame.owe(STEPS_TO_FAIL + Node.STEPS_TO_UNWIND * site.arguments[index].height);
         return failure;
     }
 
@@ -116,6 +116,7 @@ final class Invocation implements Call {
                 return list.asList();
             } else {
                 frame.reserve(16L * list.size());
+ frame.charge(2L * list.size());
                 rest.addAll(list.asList());
             }
         }
@@ -148,7 +149,7 @@ final class Invocation implements Call {
             }
             return collect(result);
         } catch (CalculatorException e) {
-            throw unwound(e, mark, reserved);
+            throw unwound(e, index, mark, reserved);
         }
     }
 

@@ -7,6 +7,9 @@ abstract class Node {
     static final int COMPUTED = -1;
     static final int CONSTANT = -2;
 
+    /** What it costs for an exception to pass one level of nodes. */
+    static final int STEPS_TO_UNWIND = 300;
+
     // A slot or a packed constant is read by the parent itself, which saves a call that the JIT could not inline.
     private final int slot;
     private final long constant;

@@ -39,9 +39,13 @@ final class PackCall extends PlacedNode {
         /** The slots of a lambda's parameters, whose body is the node; otherwise null. */
         final int @Nullable [] lambdaSlots;
 
-        private final boolean takesAnyNumber;
+        /** The most levels of nodes in the argument. */
+ final int height;
 
-        Argument(Node node, Parameter parameter, int @Nullable [] lambdaSlots, Span place) {
+ private final boolean takesAnyNumber;
+
+        Argument(Node node, Parameter parameter, int @Nullable [] lambdaSlots, int height, Span place) {
+ this.height = height;
             this.node = node;
             this.place = place;
             this.type = parameter.type();

@@ -52,7 +52,7 @@ final class StatementPlanner {
         if (expr instanceof Expr.LoopJump jump) {
             throwsLoopJump |= !flow.reachesLoop();
             return new ControlNodes.Jump(
-                    jump.leaves() ? Packed.BREAK : Packed.CONTINUE, Constant.NULL, !flow.reachesLoop());
+                    jump.leaves() ? Packed.BREAK : Packed.CONTINUE, Constant.NULL, !flow.reachesLoop(), planner.level);
         }
         if (expr instanceof Expr.Return exit) {
             return exit(exit.value(), flow);
@@ -151,6 +151,6 @@ final class StatementPlanner {
         hasEarlyReturn = true;
         planner.hasReturn = true;
         throwsReturn |= !flow.reachesRoutine();
-        return new ControlNodes.Jump(Packed.RETURN, result, !flow.reachesRoutine());
+        return new ControlNodes.Jump(Packed.RETURN, result, !flow.reachesRoutine(), planner.level);
     }
 }

@@ -10,8 +10,6 @@ import org.abcalc.core.syntax.Span;
 
 /** A call of a {@code fn}. The arguments go straight into the slots of the callee's frame. */
 final class UserCall extends PlacedNode {
-    private static final int STEPS_TO_UNWIND_LEVEL = 400;
-
     private final UserFunction function;
     private final Node[] arguments;
     private final Node entry;
@@ -68,7 +66,7 @@ final class UserCall extends PlacedNode {
                     ? start.run(frame)
                     : StackExtension.run(start, function.height, frame);
         } catch (CalculatorException e) {
-            frame.owe(STEPS_TO_UNWIND_LEVEL * levels);
+            frame.owe(STEPS_TO_UNWIND * (levels + function.height));
             throw here(e).outOf(new Site(function.declaration.name().spelling(), place));
         } finally {
             frame.base = callerBase;

@@ -46,7 +46,7 @@ record Work(Budget budget) {
 
     BigInteger power(BigInteger base, int exponent) {
         long bits = (long) (exponent * IntegerRoots.log2(base));
-        charge(Costs.product(bits, bits) / 2);
+        charge(Costs.product(bits, bits) * 3 / 4);
         if (bits > 1 << 16) {
             budget.reserve(bits / 8);
         }

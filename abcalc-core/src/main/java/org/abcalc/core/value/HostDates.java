@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import java.time.Period;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts Java's dates, times and amounts of time. */
 final class HostDates {
-    private HostDates() {}
+    private static final int STEPS = 30;
+ private static final int STEPS_PER_UNIT = 1500;
+
+ private HostDates() {}
 
     /** Returns null for any other object. */
     static @Nullable Value convert(Object object, Context context) {
-        try {
-            return object instanceof TemporalAmount amount ? period(amount) : date(object, context);
+        context.charge(STEPS);
+ try { 
+ return object instanceof TemporalAmount amount ? period(amount, context) : date(object, context);
         } catch (DateTimeException | ArithmeticException e) {
             throw object instanceof TemporalAmount ? PeriodValue.tooLong() : DateValue.outOfRange();
         }
@@ -80,14 +85,18 @@ final class HostDates {
         };
     }
 
-    private static PeriodValue period(TemporalAmount amount) {
+    private static PeriodValue period(TemporalAmount amount, Context context) {
         if (amount instanceof Duration duration) {
             return new PeriodValue(0, duration);
+        }
+        if (amount instanceof Period period) {
+            return new PeriodValue(period.toTotalMonths(), Duration.ofDays(period.getDays()));
         }
         long months = 0;
         Duration duration = Duration.ZERO;
         for (TemporalUnit unit : amount.getUnits()) {
-            long count = amount.get(unit);
+            context.charge(STEPS_PER_UNIT);
+ long count = amount.get(unit);
             long monthsInUnit = unit.getDuration().dividedBy(ChronoUnit.MONTHS.getDuration());
             if (monthsInUnit > 0) {
                 months = Math.addExact(months, Math.multiplyExact(count, monthsInUnit));

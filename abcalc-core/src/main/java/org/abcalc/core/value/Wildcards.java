@@ -53,7 +53,7 @@ final class Wildcards {
         if (part.length() > text.length()) {
             return false;
         }
-        context.charge(text.length());
+        context.charge(2L * text.length());
         if (part.length() <= SHORT_PART) {
             return text.contains(part);
         }
