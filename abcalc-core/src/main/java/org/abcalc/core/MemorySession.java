@@ -55,7 +55,16 @@ final class MemorySession implements Session {
         this.environment = environment;
     }
 
-    private Reading reading() {
+    /** What is needed of a text while it runs. The rest of its syntax tree would only take room. */
+ private record Compiled(Program program, List<Declaration> functions, boolean onlyDeclares) {}
+
+ private Compiled compile(Source source) {
+ Reading reading = reading();
+ Script script = reading.parse(source);
+ return new Compiled(reading.link(script, List.of(), null), script.functions(), script.statements().isEmpty());
+ }
+
+ private Reading reading() {
         return new Reading(environment).knowing(memory.keySet()).inheriting(functions);
     }
 
@@ -63,14 +72,13 @@ final class MemorySession implements Session {
     public synchronized Value evaluate(String text) {
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            Reading reading = reading();
-            Script script = reading.parse(source);
-            Program.Outcome outcome = reading.link(script, List.of(), null).runKeeping(inputs);
+            Compiled compiled = compile(source);
+ Program.Outcome outcome = compiled.program().runKeeping(inputs);
             Map<String, Named> assigned = new LinkedHashMap<>();
             for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
                 assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
             }
-            commit(assigned, script.functions(), script.statements().isEmpty() ? previous : outcome.value());
+            commit(assigned, compiled.functions(), compiled.onlyDeclares() ? previous : outcome.value());
             return outcome.value();
         } catch (CalculatorException e) {
             throw e.place().isPresent()

@@ -58,7 +58,8 @@ final class CallPlanner {
             Parameter parameter = function.parameterAt(i);
             int deferred = parameter.isLazy() || parameter.isLambda() ? 1 : 0;
             planner.anyNumberOfTimes(deferred);
-            int outerHeight = planner.height;
+            linker.count(Planner.BYTES_PER_NODE);
+ int outerHeight = planner.height;
             planner.height = planner.level;
             arguments[i] = argument(call.arguments().get(i), parameter);
             planner.height = Math.max(planner.height, outerHeight);

@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles a text or a library with all the functions that it reaches, and holds what their planners share. */
 final class Linker {
+    /** A host that allows little memory for values does not mean to forbid long texts. */
+    private static final long LEAST_MEMORY = 64L << 20;
+
+    /** So many times the memory limit may be in use while compiling. */
+    private static final int TREE_SHARE = 3;
+
     final Environment environment;
     final MemoryLayout memory;
     final HostVariables host;
@@ -36,7 +42,9 @@ final class Linker {
     private final Map<String, Span> constantsRead = new LinkedHashMap<>();
     private final Map<String, FunctionInfo> outsideFunctions = new LinkedHashMap<>();
 
-    private Linker(Reading reading, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
+    private long treeBytes;
+
+ private Linker(Reading reading, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
         this.reading = reading;
         this.environment = reading.environment();
         this.memory = new MemoryLayout(parameters);
@@ -124,6 +132,15 @@ final class Linker {
             constantsRead.put(name.key(), source.span(name));
         }
         return value;
+    }
+
+    /** Counts a part of the syntax tree and what it becomes. Only the densest of the longest texts come to the limit. */
+    void count(int bytes) {
+        treeBytes += bytes;
+        long limit = Math.max(environment.settings().maxMemory(), LEAST_MEMORY);
+        if (treeBytes / TREE_SHARE > limit) {
+            throw Failure.limit("The text has too many parts to compile", limit + " bytes", "maxMemory");
+        }
     }
 
     void noteCall(FunctionInfo function) {

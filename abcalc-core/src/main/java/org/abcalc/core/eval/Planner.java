@@ -19,6 +19,8 @@ final class Planner {
     private static final int NESTED_LINKS = 4;
 
     private static final int SHALLOW = 32;
+ static final int BYTES_PER_NODE = 96;
+ private static final int BYTES_PER_LITERAL = 56;
     private static final int CHECKPOINT_MASK = 4095;
 
     /** A branch of more steps than this is charged only when it is taken. */
@@ -82,7 +84,8 @@ final class Planner {
         if ((++planned & CHECKPOINT_MASK) == 0) {
             linker.reading.checkpoint();
         }
-        Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, expr);
+        linker.count(expr instanceof Expr.Literal ? BYTES_PER_LITERAL : BYTES_PER_NODE);
+ Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, expr);
         int levels = probe == null ? 1 : 2;
         steps += levels;
         level += levels;
@@ -217,7 +220,8 @@ final class Planner {
         Node left = operand(chain.first());
         List<BinaryNode> looped = nests ? List.of() : new ArrayList<>();
         for (Expr.Link link : links) {
-            Operator operator = link.operator();
+            linker.count(BYTES_PER_NODE);
+ Operator operator = link.operator();
             boolean mayBeSkipped = operator == Operator.AND || operator == Operator.OR;
             Node right = mayBeSkipped ? optional(link.operand(), Flow.OPERAND) : operand(link.operand());
             BinaryNode node = BinaryNode.of(operator, left, right, source.span(link.signStart(), link.signEnd()));
