@@ -37,12 +37,14 @@ final class RoundingFunctions {
                 toPlaces("Trunc/Truncate", "Cuts off the digits after a decimal place.")
                         .example("Trunc(-2.79; 1)", "-2.7")
                         .body(call -> round(call, RoundingMode.DOWN)),
-                toPlaces("Floor", "Rounds toward minus infinity.")
+                toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
-                        .body(call -> round(call, RoundingMode.FLOOR)),
-                toPlaces("Ceiling/Ceil", "Rounds toward plus infinity.")
+                        .example("Floor(2.99; 0.05)", "2.95")
+                        .body(call -> step(call, RoundingMode.FLOOR)),
+                toSteps("Ceiling/Ceil", "Rounds up to a multiple; away from zero if both are negative.")
                         .example("Ceiling(2.1)", "3")
-                        .body(call -> round(call, RoundingMode.CEILING)),
+                        .example("Ceiling(42; 5)", "45")
+                        .body(call -> step(call, RoundingMode.CEILING)),
                 pure("MRound", NUMBER, "Rounds to the nearest multiple; halves go away from zero.")
                         .parameter("x", NUMBER)
                         .parameter("multiple", NUMBER)
@@ -64,6 +66,41 @@ final class RoundingFunctions {
         return Arithmetic.of(call).round(number(call, 0), clampedInt(call, 1), mode);
     }
 
+    private static FunctionDefinition.Builder toSteps(String names, String description) {
+        return pure(names, NUMBER, description).parameter("x", NUMBER).optional("multiple", NUMBER, 1);
+    }
+
+    /** The floor or ceiling of x / multiple, times the multiple, with a spreadsheet's rules for signs and zero. */
+    private static Num step(Call call, RoundingMode mode) {
+        Arithmetic m = Arithmetic.of(call);
+        Num x = number(call, 0);
+        if (!call.has(1) || x.signum() == 0) {
+            return m.round(x, 0, mode);
+        }
+        Num multiple = number(call, 1);
+        boolean floor = mode == RoundingMode.FLOOR;
+        if (multiple.signum() == 0) {
+            if (floor) {
+                throw call.invalid(1, "must not be zero");
+            }
+            return Num.of(0);
+        }
+        if (x.signum() > 0 && multiple.signum() < 0) {
+            throw call.invalid(1, "must be positive when x is");
+        }
+        Num exactX = exact(x, m);
+        Num count = m.quotient(exactX, multiple);
+        boolean negative = x.signum() != multiple.signum();
+        if (floor == negative && m.remainder(exactX, multiple).signum() != 0) {
+            count = m.add(count, Num.of(floor ? -1 : 1));
+        }
+        return m.multiply(count, multiple);
+    }
+
+    private static Num exact(Num x, Arithmetic m) {
+        return x.isExact() ? x : m.exact(x.decimal());
+    }
+
     private static Num toMultiple(Call call) {
         Num x = number(call, 0);
         Num multiple = number(call, 1);
@@ -74,7 +111,7 @@ final class RoundingFunctions {
             return Num.of(0);
         }
         Arithmetic m = Arithmetic.of(call);
-        Num exactX = x.isExact() ? x : m.exact(x.decimal());
+        Num exactX = exact(x, m);
         Num rest = m.remainder(exactX, multiple);
         Num below = m.quotient(exactX, multiple);
         boolean away = m.compare(m.add(rest, rest).abs(), multiple.abs()) >= 0;
