@@ -7,9 +7,11 @@ import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.support.Domains.checked;
 import static org.abcalc.functions.support.Domains.positive;
 
+import java.math.RoundingMode;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
 import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Logarithms;
 import org.abcalc.core.math.Num;
@@ -23,7 +25,7 @@ final class LogarithmFunctions {
                 ofNumber("Exp", "The number e to the power x.", "Round(Exp(1); 5)", "2.71828", Logarithms::exp),
                 logarithm("Ln", "The natural logarithm.")
                         .example("Round(Ln(10); 5)", "2.30259")
-                        .body(call -> Logarithms.ln(positive(call, 0), Arithmetic.of(call))),
+                        .body(call -> natural(positive(call, 0), Arithmetic.of(call))),
                 logarithm("Log", "The logarithm to a base.")
                         .optional("base", NUMBER, 10)
                         .example("Log(81; 3)", "4")
@@ -38,6 +40,17 @@ final class LogarithmFunctions {
 
     private static FunctionDefinition.Builder logarithm(String name, String description) {
         return pure(name, NUMBER, description).parameter("x", NUMBER);
+    }
+
+    /** The rounded e and 1/e stand for the true ones. For other whole powers of e, rounding the result sees to that. */
+    private static Num natural(Num x, Arithmetic m) {
+        Num result = Logarithms.ln(x, m);
+        if (x.isExact()) {
+            return result;
+        }
+        Num whole = m.round(result, 1, RoundingMode.HALF_EVEN);
+        boolean isPowerOfE = m.compare(whole.abs(), Num.of(1)) == 0 && m.compare(x, Logarithms.exp(whole, m)) == 0;
+        return isPowerOfE ? (Num) Value.approximate(whole.decimal()) : result;
     }
 
     private static Num toGivenBase(Call call) {
