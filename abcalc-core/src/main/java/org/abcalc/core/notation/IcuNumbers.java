@@ -56,13 +56,22 @@ final class IcuNumbers {
         Separators money =
                 separators(monetary.getMonetaryDecimalSeparator(), monetary.getMonetaryGroupingSeparator(), groupings);
         return new NumberSymbols(
-                merge(separators, money),
+                withJdkGroups(merge(separators, money), javaLocale),
                 contradict(separators, money) ? money : null,
                 zeros(locale),
                 numbers.getNegativePrefix(),
                 percents.getPositivePrefix() + "#" + percents.getPositiveSuffix(),
                 percents.getNegativePrefix() + "#" + percents.getNegativeSuffix(),
                 sums.getNegativeSuffix().endsWith("-"));
+    }
+
+    /** People paste what older locale data prints. Not a comma, though: that would change how arguments are split. */
+    private static Separators withJdkGroups(Separators known, Locale locale) {
+        java.text.DecimalFormatSymbols jdk = java.text.DecimalFormatSymbols.getInstance(locale);
+        char group = jdk.getGroupingSeparator();
+        return group == ',' || !known.isDecimal(jdk.getDecimalSeparator())
+                ? known
+                : merge(known, separators(jdk.getDecimalSeparator(), group, known.groupings()));
     }
 
     private static Separators separators(char decimal, char group, List<Grouping> groupings) {

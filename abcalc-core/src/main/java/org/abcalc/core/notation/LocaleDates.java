@@ -218,6 +218,12 @@ final class LocaleDates {
             words.months.addIfNew(ROMAN_MONTHS.get(i), i + 1);
         }
         List.of("aaaa", "B", "BBBB").forEach(pattern -> addDayPeriods(words, pattern));
+        DatePattern time = DatePattern.parse(timePattern(DateFormat.SHORT));
+        if (time.parts().get(0).isAnyOf("aB")) {
+            // Some editions of the locale data have the English words in that place: Korean "PM 5:05".
+            words.addPeriod("am", DateFields.AM);
+            words.addPeriod("pm", DateFields.PM);
+        }
         RuleBasedNumberFormat ordinals = new RuleBasedNumberFormat(locale, RuleBasedNumberFormat.ORDINAL);
         // For a language without ordinals ICU takes those of the JVM's default locale.
         boolean own = ordinals.getLocale(ULocale.VALID_LOCALE).getLanguage().equals(locale.getLanguage());
