@@ -1,6 +1,8 @@
 package org.abcalc.embedding;
 
 import static org.abcalc.CalculatorException.Kind.NAME;
+import static org.abcalc.CalculatorException.Kind.SYNTAX;
+import static org.abcalc.CalculatorException.Kind.TYPE;
 import static org.abcalc.CalculatorException.Kind.VALUE;
 import static org.abcalc.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,6 +42,14 @@ class MessagesTest {
                                  ^
                 in inner, called at line 2, column 16
                 in outer, called at line 3, column 1""");
+    }
+
+    @Test
+    void spreadsheetHabitsAreToldTheSpellingHere() {
+        assertThat(failure(NAME, () -> calc.evaluate("AND(true; false)"))).hasMessageContaining("write a and b");
+        assertThat(failure(NAME, () -> calc.evaluate("PI()"))).hasMessageContaining("write pi without brackets");
+        assertThat(failure(TYPE, () -> calc.evaluate("'ab' & 1"))).hasMessageContaining("To join text, write +");
+        assertThat(failure(SYNTAX, () -> calc.evaluate("=1+2"))).hasMessageContaining("does not start with '='");
     }
 
     @ParameterizedTest

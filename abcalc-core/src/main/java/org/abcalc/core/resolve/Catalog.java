@@ -80,6 +80,10 @@ public final class Catalog {
                 throw Failure.name(Names.quote(name) + " is a keyword, so " + origin(function) + " cannot declare it.");
             }
             PackFunction rival = hostFunctions.put(key, function);
+            if (rival != null && rival.pack() == null && function.pack() == null) {
+                throw Failure.name("The function " + Names.quote(name) + " was given to the builder twice."
+                        + " Rename one, or declare one function with optional parameters.");
+            }
             if (rival != null) {
                 throw Failure.name("The function " + Names.quote(name) + " is declared by both " + origin(rival)
                         + " and " + origin(function) + ". Rename one, or choose packs with onlyPacks.");

@@ -3,6 +3,7 @@ package org.abcalc.core.resolve;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.abcalc.Budget;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
@@ -32,8 +33,16 @@ public final class Misuse {
 
     /** Returns the failure for an unknown function, proposing the nearest of the candidates. */
     public static Failure unknownFunction(String name, Span place, Collection<String> candidates) {
-        String nearest = Names.nearest(name, candidates, null);
-        String advice = nearest == null ? " To multiply, write * before the bracket." : Names.hint(nearest);
+        String key = Names.key(name);
+        String habit = switch (key) {
+            case "and", "or", "xor" -> " It is an operator: write a " + key + " b.";
+            case "pi", "e", "phi" -> " It is a constant: write " + key + " without brackets, or * before them.";
+            default -> null;
+        };
+        String nearest = habit == null ? Names.nearest(name, candidates, null) : null;
+        String advice = nearest != null
+                ? Names.hint(nearest)
+                : Objects.requireNonNullElse(habit, " If it is a variable to multiply, write * before the bracket.");
         return proposing(Failure.name("Unknown function " + Names.quote(name) + "." + advice), place, nearest);
     }
 

@@ -165,6 +165,7 @@ final class Cursor {
                         : "";
             case RANGE -> " A range stands in a slice, as in list[1..3]; Range(1; 3) makes a list.";
             case ARROW -> " A lambda can only be a function's argument; 'greater or equal' is written >=.";
+            case EQUALS_SIGN, EQUAL -> index == 0 ? " A formula does not start with '=', so leave it out." : "";
             case ELSE -> " It needs an 'if' before it.";
             default -> "";
         };

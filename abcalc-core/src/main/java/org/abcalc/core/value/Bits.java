@@ -23,7 +23,9 @@ final class Bits {
         Num a = Kinds.numeric(left);
         Num b = Kinds.numeric(right);
         if (a == null || b == null) {
-            throw Kinds.mismatch("use a bit operator on", left, right);
+            throw operator == Operator.BIT_AND && (Kinds.isText(left) || Kinds.isText(right))
+                    ? Failure.type("Cannot use & on text: it works on bits. To join text, write +.")
+                    : Kinds.mismatch("use a bit operator on", left, right);
         }
         Arithmetic m = context.arithmetic();
         if (!m.isWhole(a) || !m.isWhole(b)) {
