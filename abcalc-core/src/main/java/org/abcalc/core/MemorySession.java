@@ -56,15 +56,18 @@ final class MemorySession implements Session {
     }
 
     /** What is needed of a text while it runs. The rest of its syntax tree would only take room. */
- private record Compiled(Program program, List<Declaration> functions, boolean onlyDeclares) {}
+    private record Compiled(Program program, List<Declaration> functions, boolean onlyDeclares) {}
 
- private Compiled compile(Source source) {
- Reading reading = reading();
- Script script = reading.parse(source);
- return new Compiled(reading.link(script, List.of(), null), script.functions(), script.statements().isEmpty());
- }
+    private Compiled compile(Source source) {
+        Reading reading = reading();
+        Script script = reading.parse(source);
+        return new Compiled(
+                reading.link(script, List.of(), null),
+                script.functions(),
+                script.statements().isEmpty());
+    }
 
- private Reading reading() {
+    private Reading reading() {
         return new Reading(environment).knowing(memory.keySet()).inheriting(functions);
     }
 
@@ -73,7 +76,7 @@ final class MemorySession implements Session {
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
             Compiled compiled = compile(source);
- Program.Outcome outcome = compiled.program().runKeeping(inputs);
+            Program.Outcome outcome = compiled.program().runKeeping(inputs);
             Map<String, Named> assigned = new LinkedHashMap<>();
             for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
                 assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));

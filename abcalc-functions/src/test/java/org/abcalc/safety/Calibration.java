@@ -59,7 +59,9 @@ final class Calibration {
             } catch (CalculatorException e) {
                 end = e.reason().contains("maxSteps") ? "" : e.reason();
             }
-            millis = (Trial.cpuMillis() - start) * DEFAULT_STEPS / calculators.get(i).settings().maxSteps();
+            millis = (Trial.cpuMillis() - start)
+                    * DEFAULT_STEPS
+                    / calculators.get(i).settings().maxSteps();
         }
         System.out.println(millis + " ms\t" + name + "\t" + end);
     }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.abcalc.Calculator;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
@@ -86,8 +89,8 @@ final class EdgeCalls {
         }
     }
 
-    private static void repeat(int times, Consumer<Use> action, java.util.function.Supplier<Use> uses) {
-        java.util.stream.Stream.generate(uses).limit(times).distinct().forEach(action);
+    private static void repeat(int times, Consumer<Use> action, Supplier<Use> uses) {
+        Stream.generate(uses).limit(times).distinct().forEach(action);
     }
 
     private Use call(FunctionInfo function) {
@@ -117,9 +120,7 @@ final class EdgeCalls {
     }
 
     private String lambda(int arity) {
-        return java.util.stream.IntStream.range(0, arity)
-                        .mapToObj(i -> "p" + i)
-                        .collect(Collectors.joining("; ", "(", ") => "))
+        return IntStream.range(0, arity).mapToObj(i -> "p" + i).collect(Collectors.joining("; ", "(", ") => "))
                 + pick(BODIES);
     }
 

@@ -2,6 +2,7 @@ package org.abcalc.safety;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ public final class Fuzz {
                     "RegexInjection",
                     "RegexRoadblocks")
             .map(name -> "com.code_intelligence.jazzer.sanitizers." + name)
-            .collect(Collectors.joining(java.io.File.pathSeparator));
+            .collect(Collectors.joining(File.pathSeparator));
 
     private Fuzz() {}
 
@@ -58,8 +59,7 @@ public final class Fuzz {
                 List.of("-XX:-OmitStackTraceInFastThrow"),
                 "com.code_intelligence.jazzer.Jazzer",
                 "--target_class=" + Fuzz.class.getPackageName() + "." + target + "Fuzzer",
-                "--instrumentation_includes=org.abcalc.core.**" + java.io.File.pathSeparator
-                        + "org.abcalc.functions.**",
+                "--instrumentation_includes=org.abcalc.core.**" + File.pathSeparator + "org.abcalc.functions.**",
                 "--disabled_hooks=" + DETECTORS,
                 "--keep_going=100",
                 "--reproducer_path=" + home,

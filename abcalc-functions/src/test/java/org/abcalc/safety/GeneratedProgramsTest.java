@@ -9,6 +9,7 @@ import java.time.Period;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -27,7 +28,7 @@ class GeneratedProgramsTest {
 
     @Provide
     Arbitrary<Long> seeds() {
-        return Arbitraries.randomValue(java.util.Random::nextLong);
+        return Arbitraries.randomValue(Random::nextLong);
     }
 
     @Property(seed = "1", tries = 4000, shrinking = ShrinkingMode.OFF)

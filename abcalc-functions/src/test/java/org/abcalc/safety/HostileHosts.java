@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.abcalc.Calculator;
@@ -45,7 +46,10 @@ final class HostileHosts {
             "Flatten(v)",
             "Distinct((v; v))",
             "Sort(v)",
-"Distinct(v)", "Filter(v; i => true)", "Reverse(v)", "Median(v)",
+            "Distinct(v)",
+            "Filter(v; i => true)",
+            "Reverse(v)",
+            "Median(v)",
             "Append(v; 1)",
             "Map(v; i => i)",
             "Join(v; \"\")",
@@ -93,7 +97,7 @@ final class HostileHosts {
             values.put("wide and deep", () -> repeated(100, inner -> Collections.nCopies(1_000_000, inner)));
             values.put("huge array", () -> new byte[30_000_000]);
             values.put("large array", () -> IntStream.range(0, 7_000_000).toArray());
-values.put("doubles", () -> Collections.nCopies(1_000_000, Math.PI * 1e-300));
+            values.put("doubles", () -> Collections.nCopies(1_000_000, Math.PI * 1e-300));
             values.put("linked list", () -> new LinkedList<>(Collections.nCopies(500_000, 1)));
             values.put("long string", () -> "a".repeat(40_000_000));
             values.put("builders", () -> Collections.nCopies(1000, new StringBuilder("a".repeat(1_000_000))));
@@ -113,7 +117,7 @@ values.put("doubles", () -> Collections.nCopies(1_000_000, Math.PI * 1e-300));
         return values;
     }
 
-    private static Object repeated(int times, java.util.function.UnaryOperator<Object> wrap) {
+    private static Object repeated(int times, UnaryOperator<Object> wrap) {
         Object value = 1;
         for (int i = 0; i < times; i++) {
             value = wrap.apply(value);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
@@ -18,7 +19,7 @@ import org.abcalc.testing.Calculators;
 public final class ParserFuzzer {
     private static final List<Calculator> CALCULATORS = List.of(
             frugal(Calculators.builder()),
-            frugal(Calculators.builder().locale(java.util.Locale.GERMANY).assignWithEquals(true)));
+            frugal(Calculators.builder().locale(Locale.GERMANY).assignWithEquals(true)));
 
     private ParserFuzzer() {}
 

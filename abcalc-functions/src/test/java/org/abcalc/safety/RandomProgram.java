@@ -2,6 +2,7 @@ package org.abcalc.safety;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,7 +144,7 @@ final class RandomProgram {
     private Term condition(int depth) {
         int next = depth - 1;
         return switch (depth <= 0 ? random.nextInt(2) : random.nextInt(7)) {
-            case 0 -> constant(pick(java.util.Arrays.asList(true, true, false, false, null, BigDecimal.ONE)));
+            case 0 -> constant(pick(Arrays.asList(true, true, false, false, null, BigDecimal.ONE)));
             case 2, 3 -> binary(pick(List.of("and", "or", "xor")), condition(next), condition(next));
             case 4 -> unary("(not %s)", condition(next), value -> Reference.apply("xor", value, true));
             case 5 -> binary(pick(List.of("in", "=")), any(next), random.nextBoolean() ? read("l") : any(next));

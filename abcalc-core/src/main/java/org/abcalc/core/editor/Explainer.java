@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates a text while watching its sub-expressions. */
 public final class Explainer {
     /** For a longer text, a second tree beside the first might not fit the heap. */
- private static final int LONGEST_REPEATED = 200_000;
+    private static final int LONGEST_REPEATED = 200_000;
 
- private final Reading reading;
+    private final Reading reading;
     private final List<String> parameters;
     private final Inputs inputs;
     private final @Nullable Map<String, ?> map;
@@ -51,7 +51,9 @@ public final class Explainer {
         try {
             return recorder.explanation(program.run(inputs, map), null);
         } catch (CalculatorException e) {
-            Explanation plain = e.kind() == CalculatorException.Kind.LIMIT && script.source().text().length() <= LONGEST_REPEATED && canRepeat(program)
+            Explanation plain = e.kind() == CalculatorException.Kind.LIMIT
+                            && script.source().text().length() <= LONGEST_REPEATED
+                            && canRepeat(program)
                     ? unwatched(script, recorder.place())
                     : null;
             return plain == null ? recorder.explanation(null, e) : plain;

@@ -59,7 +59,7 @@ final class CallPlanner {
             int deferred = parameter.isLazy() || parameter.isLambda() ? 1 : 0;
             planner.anyNumberOfTimes(deferred);
             linker.count(Planner.BYTES_PER_NODE);
- int outerHeight = planner.height;
+            int outerHeight = planner.height;
             planner.height = planner.level;
             arguments[i] = argument(call.arguments().get(i), parameter);
             planner.height = Math.max(planner.height, outerHeight);
@@ -82,7 +82,8 @@ final class CallPlanner {
                     parameter.isLazy() ? planner.metered(node, before) : node,
                     parameter,
                     null,
-                    planner.height - planner.level, planner.source.span(expr));
+                    planner.height - planner.level,
+                    planner.source.span(expr));
         }
         List<Expr.Name> names = lambda.parameters();
         Scope.Local[] locals = new Scope.Local[names.size()];

@@ -95,10 +95,10 @@ final class ControlNodes {
         private final long signal;
         private final Node value;
         private final boolean thrown;
- private final int steps;
+        private final int steps;
 
- Jump(long signal, Node value, boolean thrown, int level) {
- this.steps = STEPS_TO_THROW + STEPS_TO_UNWIND * level;
+        Jump(long signal, Node value, boolean thrown, int level) {
+            this.steps = STEPS_TO_THROW + STEPS_TO_UNWIND * level;
             this.signal = signal;
             this.value = value;
             this.thrown = thrown;

@@ -116,7 +116,7 @@ final class Invocation implements Call {
                 return list.asList();
             } else {
                 frame.reserve(16L * list.size());
- frame.charge(2L * list.size());
+                frame.charge(2L * list.size());
                 rest.addAll(list.asList());
             }
         }

@@ -44,7 +44,7 @@ final class Linker {
 
     private long treeBytes;
 
- private Linker(Reading reading, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
+    private Linker(Reading reading, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
         this.reading = reading;
         this.environment = reading.environment();
         this.memory = new MemoryLayout(parameters);

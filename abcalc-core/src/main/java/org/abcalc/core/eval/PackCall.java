@@ -40,12 +40,12 @@ final class PackCall extends PlacedNode {
         final int @Nullable [] lambdaSlots;
 
         /** The most levels of nodes in the argument. */
- final int height;
+        final int height;
 
- private final boolean takesAnyNumber;
+        private final boolean takesAnyNumber;
 
         Argument(Node node, Parameter parameter, int @Nullable [] lambdaSlots, int height, Span place) {
- this.height = height;
+            this.height = height;
             this.node = node;
             this.place = place;
             this.type = parameter.type();

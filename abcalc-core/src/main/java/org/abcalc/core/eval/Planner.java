@@ -19,8 +19,8 @@ final class Planner {
     private static final int NESTED_LINKS = 4;
 
     private static final int SHALLOW = 32;
- static final int BYTES_PER_NODE = 96;
- private static final int BYTES_PER_LITERAL = 56;
+    static final int BYTES_PER_NODE = 96;
+    private static final int BYTES_PER_LITERAL = 56;
     private static final int CHECKPOINT_MASK = 4095;
 
     /** A branch of more steps than this is charged only when it is taken. */
@@ -85,7 +85,7 @@ final class Planner {
             linker.reading.checkpoint();
         }
         linker.count(expr instanceof Expr.Literal ? BYTES_PER_LITERAL : BYTES_PER_NODE);
- Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, expr);
+        Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, expr);
         int levels = probe == null ? 1 : 2;
         steps += levels;
         level += levels;
@@ -221,7 +221,7 @@ final class Planner {
         List<BinaryNode> looped = nests ? List.of() : new ArrayList<>();
         for (Expr.Link link : links) {
             linker.count(BYTES_PER_NODE);
- Operator operator = link.operator();
+            Operator operator = link.operator();
             boolean mayBeSkipped = operator == Operator.AND || operator == Operator.OR;
             Node right = mayBeSkipped ? optional(link.operand(), Flow.OPERAND) : operand(link.operand());
             BinaryNode node = BinaryNode.of(operator, left, right, source.span(link.signStart(), link.signEnd()));

@@ -1,12 +1,12 @@
 package org.abcalc.core.eval;
 
-import org.abcalc.core.math.Failure;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.Settings;
+import org.abcalc.core.math.Failure;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;

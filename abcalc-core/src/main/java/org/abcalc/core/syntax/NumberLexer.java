@@ -1,10 +1,10 @@
 package org.abcalc.core.syntax;
 
-import org.abcalc.core.math.Costs;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Set;
 import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.math.Costs;
 import org.abcalc.core.math.Digits;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.math.Num;

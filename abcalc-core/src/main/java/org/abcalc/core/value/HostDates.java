@@ -1,6 +1,5 @@
 package org.abcalc.core.value;
 
-import java.time.Period;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -8,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.time.Period;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -27,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** Converts Java's dates, times and amounts of time. */
 final class HostDates {
     private static final int STEPS = 30;
- private static final int STEPS_PER_UNIT = 1500;
+    private static final int STEPS_PER_UNIT = 1500;
 
- private HostDates() {}
+    private HostDates() {}
 
     /** Returns null for any other object. */
     static @Nullable Value convert(Object object, Context context) {
         context.charge(STEPS);
- try { 
- return object instanceof TemporalAmount amount ? period(amount, context) : date(object, context);
+        try {
+            return object instanceof TemporalAmount amount ? period(amount, context) : date(object, context);
         } catch (DateTimeException | ArithmeticException e) {
             throw object instanceof TemporalAmount ? PeriodValue.tooLong() : DateValue.outOfRange();
         }
@@ -96,7 +96,7 @@ final class HostDates {
         Duration duration = Duration.ZERO;
         for (TemporalUnit unit : amount.getUnits()) {
             context.charge(STEPS_PER_UNIT);
- long count = amount.get(unit);
+            long count = amount.get(unit);
             long monthsInUnit = unit.getDuration().dividedBy(ChronoUnit.MONTHS.getDuration());
             if (monthsInUnit > 0) {
                 months = Math.addExact(months, Math.multiplyExact(count, monthsInUnit));
