@@ -45,7 +45,7 @@ final class MemorySession implements Session {
     private final Map<String, Named> memory = new LinkedHashMap<>();
     private final Map<String, Declaration> functions = new LinkedHashMap<>();
     /** How many of the functions stand in each text: while one does, all of that text is kept. */
-    private final Map<Source, Integer> functionsInText = new IdentityHashMap<>();
+    private final IdentityHashMap<Source, Integer> functionsInText = new IdentityHashMap<>();
 
     private final Inputs inputs = new Remembered();
     private Value previous = Null.VALUE;
@@ -113,7 +113,7 @@ final class MemorySession implements Session {
         for (Map.Entry<String, Named> entry : assigned.entrySet()) {
             total += sizeOf(entry.getValue()) - sizeOf(memory.get(entry.getKey()));
         }
-        Map<Source, Integer> counts = new IdentityHashMap<>(4);
+        IdentityHashMap<Source, Integer> counts = new IdentityHashMap<>(4);
         for (Declaration declaration : declared) {
             total += recount(declaration, 1, counts)
                     + recount(functions.get(declaration.name().key()), -1, counts);
@@ -157,7 +157,7 @@ final class MemorySession implements Session {
     }
 
     /** Notes that a function comes (1) or goes (-1), and returns by how many bytes the session changes. */
-    private long recount(@Nullable Declaration function, int change, Map<Source, Integer> counts) {
+    private long recount(@Nullable Declaration function, int change, IdentityHashMap<Source, Integer> counts) {
         if (function == null) {
             return 0;
         }
@@ -165,7 +165,7 @@ final class MemorySession implements Session {
         int before = counts.getOrDefault(text, functionsInText.getOrDefault(text, 0));
         counts.put(text, before + change);
         long textBytes = before == 0 || before + change == 0 ? 2L * text.text().length() : 0;
-        long length = function.body().end() - function.name().start();
+        long length = (long) function.body().end() - function.name().start();
         return change * (BYTES_PER_ENTRY + BYTES_PER_DECLARED_CHAR * length + textBytes);
     }
 
