@@ -91,7 +91,7 @@ final class Series {
     private BigInteger factorialSeries(BigInteger z, int first, int stride) {
         BigInteger sum = one;
         BigInteger term = one;
-        for (long n = first + stride; term.signum() != 0; n += stride) {
+        for (long n = (long) first + stride; term.signum() != 0; n += stride) {
             term = over(times(term, z), stride == 1 ? n : n * (n - 1));
             sum = sum.add(term);
         }
