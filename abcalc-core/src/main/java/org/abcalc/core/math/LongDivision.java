@@ -50,7 +50,7 @@ final class LongDivision {
     }
 
     private static int digits(long positive) {
-        int estimate = (Long.SIZE - Long.numberOfLeadingZeros(positive)) * 1233 >>> 12;
+        int estimate = ((Long.SIZE - Long.numberOfLeadingZeros(positive)) * 1233) >>> 12;
         return positive < Digits.tenTo(estimate) ? estimate : estimate + 1;
     }
 
