@@ -217,7 +217,7 @@ final class Reference {
         if (!operator.equals("xor") && (deciding.equals(a) || deciding.equals(b))) {
             return deciding;
         }
-        return a == null || b == null ? null : (Boolean) (operator.equals("xor") ? !a.equals(b) : a);
+        return (a == null || b == null) ? null : (Boolean) (operator.equals("xor") ? !a.equals(b) : a);
     }
 
     private static boolean equal(Object a, Object b) {

@@ -90,7 +90,7 @@ final class HostDates {
             return new PeriodValue(0, duration);
         }
         if (amount instanceof Period period) {
-            return new PeriodValue(period.toTotalMonths(), Duration.ofDays(period.getDays()));
+            return new PeriodValue(period.toTotalMonths(), Duration.ofDays(period.get(ChronoUnit.DAYS)));
         }
         long months = 0;
         Duration duration = Duration.ZERO;
