@@ -6,20 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Packs a host's everyday numbers and booleans without allocating. */
 final class HostPacking {
-    /** Below this, the two roundings of a trip through a double err by at most a quarter, so the digits are exact. */
-    private static final long BOUND = 1L << 50;
-
-    // At the number's own scale, comparing is one step even for a huge number, unlike precision().
-    private static final BigDecimal[] ABOVE = new BigDecimal[Digits.IN_LONG + 1];
-    private static final BigDecimal[] BELOW = new BigDecimal[Digits.IN_LONG + 1];
-
-    static {
-        for (int scale = 0; scale <= Digits.IN_LONG; scale++) {
-            ABOVE[scale] = BigDecimal.valueOf(BOUND, scale);
-            BELOW[scale] = BigDecimal.valueOf(-BOUND, scale);
-        }
-    }
-
     private HostPacking() {}
 
     /** Returns the packed value, or {@link Packed#UNSET} for an object that takes the general conversion. */
@@ -31,23 +17,25 @@ final class HostPacking {
             return Packed.number(whole, 0);
         }
         if (object instanceof Long whole) {
-            return whole < BOUND && whole > -BOUND ? Packed.number(whole, 0) : Packed.UNSET;
+            return number(whole, 0);
         }
         return object instanceof Boolean truth ? Packed.of(truth.booleanValue()) : Packed.UNSET;
     }
 
-    // unscaledValue() would make a BigInteger for each variable.
+    // The JIT dissolves both temporaries, unlike unscaledValue()'s. And unlike precision(), no step grows with the
+    // size.
     private static long packDecimal(BigDecimal decimal) {
         int scale = decimal.scale();
-        if (scale < 0
-                || scale >= ABOVE.length
-                || decimal.compareTo(ABOVE[scale]) >= 0
-                || decimal.compareTo(BELOW[scale]) <= 0) {
+        if (scale < 0 || scale > Digits.IN_LONG) {
             return Packed.UNSET;
         }
-        long digits = scale == 0
-                ? decimal.longValue()
-                : (long) Math.rint(decimal.doubleValue() * (double) Digits.tenTo(scale));
-        return Packed.number(digits, scale);
+        BigDecimal whole = decimal.scaleByPowerOfTen(scale);
+        long digits = whole.longValue();
+        return whole.equals(new BigDecimal(digits)) ? number(digits, scale) : Packed.UNSET;
+    }
+
+    private static long number(long digits, int scale) {
+        long packed = Packed.number(digits, scale);
+        return packed == Packed.BOXED ? Packed.UNSET : packed;
     }
 }

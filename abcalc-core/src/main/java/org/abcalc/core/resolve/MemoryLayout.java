@@ -40,7 +40,12 @@ public final class MemoryLayout {
     public Variable variable(Source source, Expr.Name name) {
         Variable variable = variables.get(name.key());
         if (variable == null) {
-            variable = new Variable(source, name, size++, positions.getOrDefault(name.key(), -1));
+            int position = positions.isEmpty() ? -1 : positions.getOrDefault(name.key(), -1);
+            // A parameter keeps the host's own string, which a map finds without comparing characters.
+            String spelling = position >= 0 && parameters.get(position).equals(name.spelling())
+                    ? parameters.get(position)
+                    : name.spelling();
+            variable = new Variable(spelling, source, name, size++, position);
             variables.put(name.key(), variable);
         }
         return variable;

@@ -16,8 +16,8 @@ public final class Variable {
     private boolean readAgain;
     private boolean alwaysRead;
 
-    Variable(Source source, Expr.Name use, int slot, int position) {
-        this.name = use.spelling();
+    Variable(String name, Source source, Expr.Name use, int slot, int position) {
+        this.name = name;
         this.key = use.key();
         this.slot = slot;
         this.position = position;

@@ -124,10 +124,13 @@ final class Lexer {
     private void readWord() {
         int start = position;
         boolean hasMarks = false;
-        for (int next = start; next < text.length(); ) {
+        while (position < text.length() && text.charAt(position) >= 'a' && text.charAt(position) <= 'z') {
+            position++;
+        }
+        for (int next = position; next < text.length(); ) {
             int c = text.codePointAt(next);
             next += Character.charCount(c);
-            if ((c >= 'a' && c <= 'z') || Names.isPart(c)) {
+            if (Names.isPart(c)) {
                 hasMarks |= next - position > Character.charCount(c);
                 position = next;
             } else if (c < 0x80 || !Notation.isIgnorable(c)) {

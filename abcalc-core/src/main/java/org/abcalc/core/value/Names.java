@@ -18,12 +18,15 @@ public final class Names {
 
     /** Returns the form in which equal names are equal strings. */
     public static String key(String name) {
+        boolean hasCapital = false;
         for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) >= 0x80) {
+            char c = name.charAt(i);
+            if (c >= 0x80) {
                 return foldBeyondAscii(name);
             }
+            hasCapital |= c >= 'A' && c <= 'Z';
         }
-        return name.toLowerCase(Locale.ROOT);
+        return hasCapital ? name.toLowerCase(Locale.ROOT) : name;
     }
 
     private static String foldBeyondAscii(String name) {
