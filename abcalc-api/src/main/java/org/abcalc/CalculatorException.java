@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Every failure of a formula or a library, with a message for the person who wrote it. */
+/** Every failure of a formula or a library, with a message for the person who wrote it. A function may throw one of its own; only the engine extends this class. */
 public class CalculatorException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int RENDERED_CALLS = 10;

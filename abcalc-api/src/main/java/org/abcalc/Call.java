@@ -78,8 +78,8 @@ public interface Call extends Budget {
     /** Orders two values as {@code <} does, with the sign of a comparator. Null and unlike kinds are TYPE errors. */
     int compare(@Nullable Object left, @Nullable Object right);
 
-    /** Tells whether two values match as for {@code in}: like {@code =}, but unlike kinds simply differ. */
-    boolean matches(@Nullable Object left, @Nullable Object right);
+    /** Tells whether two values are equal as for {@code =}, except that unlike kinds simply differ. */
+    boolean areEqual(@Nullable Object left, @Nullable Object right);
 
     /** Reads a value as a condition: null and zero are false. Anything but a boolean or a whole number fails. */
     boolean isTrue(Value condition);

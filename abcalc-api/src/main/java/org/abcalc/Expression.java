@@ -38,12 +38,18 @@ public interface Expression extends Serializable {
 
     /**
      * Returns this formula with a variable bound to a copy of the value. A bound variable is no longer among the
-     * parameters and variables, and is not looked up in a map or source.
+     * parameters and variables, and is not looked up in a map or source. If parameters were declared, the name must be one of them.
      */
     Expression with(String name, @Nullable Object value);
 
     /** Evaluates, and returns each sub-expression with its value. A failure is part of the explanation. */
     Explanation explain(Map<String, ?> variables);
+
+    /** Explains an evaluation with no variables but those bound by {@link #with}. */
+    Explanation explain();
+
+    /** Explains an evaluation with variables that are looked up on demand. */
+    Explanation explain(VariableSource variables);
 
     /** Returns the formula's text. */
     String text();

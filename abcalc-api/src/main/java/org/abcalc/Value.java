@@ -229,7 +229,9 @@ public abstract class Value implements Serializable {
 
     private CalculatorException isNot(String wanted) {
         return new CalculatorException(
-                CalculatorException.Kind.TYPE, "Expected " + wanted + ", but the value is of kind " + kind() + ".");
+                CalculatorException.Kind.TYPE,
+                "Expected " + wanted + ", but found " + (isNull() ? "" : "a ")
+                        + kind().name().toLowerCase(Locale.ROOT) + ".");
     }
 
     private static CalculatorException doesNotFit(String type) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
@@ -182,6 +183,10 @@ final class CompiledExpression implements Expression {
         if (constant != null) {
             throw Failure.forHost(Misuse.constantCollides(name).at(constant));
         }
+        if (!declared.isEmpty() && !isDeclared(key)) {
+            throw Failure.forHost(Failure.name("The expression has no parameter " + Names.quote(name) + "."
+                    + Names.hint(Names.nearest(name, declared, null))));
+        }
         Bindings more = bindings.with(name, StandardEngine.copy(value, calculator.environment.newContext()));
         for (String currency : currencyNames) {
             if (Names.key(currency).equals(key)) {
@@ -191,11 +196,36 @@ final class CompiledExpression implements Expression {
         return new CompiledExpression(this, more);
     }
 
+    private boolean isDeclared(String key) {
+        for (String parameter : declared) {
+            if (Names.key(parameter).equals(key)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public Explanation explain(Map<String, ?> variables) {
         Bindings meant = preferring(variables).bindings;
         return Explainer.explain(
                 reading(calculator, declared, moment, meant), text, declared, meant.before(null), variables);
+    }
+
+    @Override
+    public Explanation explain() {
+        return explain(Map.of());
+    }
+
+    @Override
+    public Explanation explain(VariableSource variables) {
+        Bindings meant = preferring(variables).bindings;
+        // Explaining may evaluate twice, and a source is asked for each name only once.
+        Map<String, Optional<Object>> asked = new HashMap<>();
+        VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(variables.lookup(key)))
+                .orElse(null);
+        return Explainer.explain(
+                reading(calculator, declared, moment, meant), text, declared, meant.before(once), null);
     }
 
     @Override

@@ -49,7 +49,7 @@ final class StandardCalculator implements Calculator {
     }
 
     private CompiledExpression cached(String text) {
-        CompiledExpression expression = cache.get(text);
+        CompiledExpression expression = cache.get(Objects.requireNonNull(text, "text"));
         if (expression == null) {
             expression = CompiledExpression.compile(this, text, List.of(), null);
             cache.offer(expression);

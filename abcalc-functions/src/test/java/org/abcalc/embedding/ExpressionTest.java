@@ -65,6 +65,8 @@ class ExpressionTest {
                         .reason())
                 .isEqualTo("Unknown name 'prise'. Did you mean 'price'?");
         failure(NAME, () -> calc.compile("a", "a", "A"));
+        assertThat(failure(NAME, () -> calc.compile("price", "price").with("prise", 1)))
+                .hasMessageContaining("'price'?");
     }
 
     @Test
@@ -104,6 +106,9 @@ class ExpressionTest {
         });
         assertThat(result.asInt()).isEqualTo(8);
         assertThat(asked).containsExactly("a");
+        assertThat(calc.compile("a + b").with("a", 1).explain(name -> 2).value())
+                .contains(Value.of(3));
+        assertThat(calc.compile("a + b").with("a", 1).explain().failure()).isPresent();
     }
 
     @Test

@@ -86,6 +86,8 @@ public class PacksTest {
                 .function("Pair", (a, b) -> Map.of("sum", a.asInt() + b.asInt()))
                 .build();
         assertThat(calc.evaluate("(Answer(); Shout('a'); Pair(1; 2).sum)")).hasToString("(42; \"a!\"; 3)");
+        assertThat(failure(TYPE, () -> calc.evaluate("Shout(1)")).reason())
+                .isEqualTo("Shout: Expected a string, but found a number. The signature is Shout(x).");
     }
 
     @Test

@@ -24,6 +24,7 @@ final class HostPacking {
 
     // The JIT dissolves both temporaries, unlike unscaledValue()'s. And unlike precision(), no step grows with the
     // size.
+    @SuppressWarnings("BigDecimalEquals") // Both have scale 0.
     private static long packDecimal(BigDecimal decimal) {
         int scale = decimal.scale();
         if (scale < 0 || scale > Digits.IN_LONG) {

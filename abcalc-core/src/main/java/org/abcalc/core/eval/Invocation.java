@@ -238,7 +238,7 @@ final class Invocation implements Call {
     }
 
     @Override
-    public boolean matches(@Nullable Object left, @Nullable Object right) {
+    public boolean areEqual(@Nullable Object left, @Nullable Object right) {
         return Comparison.matches(convert(left), convert(right), frame);
     }
 

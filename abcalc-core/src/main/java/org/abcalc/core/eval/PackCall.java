@@ -113,7 +113,9 @@ final class PackCall extends PlacedNode {
                 return StackExtension.onHostThread(frame, () -> body.apply(call));
             }
             return body.apply(call);
-        } catch (CalculatorException | ControlNodes.Thrown e) {
+        } catch (CalculatorException e) {
+            throw named(e);
+        } catch (ControlNodes.Thrown e) {
             throw e;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -122,6 +124,17 @@ final class PackCall extends PlacedNode {
             frame.owe(Invocation.STEPS_TO_FAIL * 20);
             throw Failure.host("The function " + function.name() + " failed", e);
         }
+    }
+
+    /** Adds the function to what a value's accessor says about an argument of the wrong kind. */
+    private CalculatorException named(CalculatorException failure) {
+        if (failure instanceof Failure || failure.kind() != CalculatorException.Kind.TYPE) {
+            return failure;
+        }
+        return new Failure(
+                failure.kind(),
+                function.name() + ": " + failure.reason() + " The signature is " + function.signature() + ".",
+                failure.getCause());
     }
 
     private Value result(@Nullable Object returned, Frame frame) {

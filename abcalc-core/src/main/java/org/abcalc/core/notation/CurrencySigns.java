@@ -32,7 +32,7 @@ final class CurrencySigns {
 
     /** The signs of a currency in a locale; an empty code means the locale's own. */
     static CurrencySigns of(Locale locale, String code) {
-        if (locale.equals(Locale.US) && (code.isEmpty() || code.equals("USD"))) {
+        if (NumberSymbols.isAmerican(locale) && (code.isEmpty() || code.equals("USD"))) {
             return DOLLAR;
         }
         return locale.equals(Locale.ROOT) && code.isEmpty() ? NONE : IcuNumbers.signs(locale, code);

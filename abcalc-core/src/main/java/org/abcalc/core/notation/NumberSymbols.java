@@ -30,7 +30,12 @@ record NumberSymbols(
             new NumberSymbols(new Separators(".", ",", List.of(Grouping.THREES)), null, "0", "-", "#%", "-#%", false);
 
     static boolean areBuiltIn(Locale locale) {
-        return locale.equals(Locale.US) || locale.equals(Locale.ROOT);
+        return isAmerican(locale) || locale.equals(Locale.ROOT);
+    }
+
+    /** Plain English is what Java makes of the C locale, which most servers have. */
+    static boolean isAmerican(Locale locale) {
+        return locale.equals(Locale.US) || locale.equals(Locale.ENGLISH);
     }
 
     static NumberSymbols of(Locale locale) {

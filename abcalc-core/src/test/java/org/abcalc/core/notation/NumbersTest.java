@@ -189,7 +189,7 @@ class NumbersTest {
 
     @Test
     void builtInSymbolsAreIcus() {
-        for (Locale locale : new Locale[] {Locale.US, Locale.ROOT}) {
+        for (Locale locale : new Locale[] {Locale.US, Locale.ENGLISH, Locale.ROOT}) {
             assertThat(NumberSymbols.of(locale)).isEqualTo(IcuNumbers.symbols(locale));
             assertThat(CurrencySigns.of(locale, "").spellings())
                     .isEqualTo(IcuNumbers.signs(locale, "").spellings());

@@ -90,7 +90,7 @@ final class ChoiceFunctions {
         int i = 1;
         for (; call.has(i + 1); i += 2) {
             call.charge(STEPS_PER_ARGUMENT);
-            if (call.matches(x, call.value(i))) {
+            if (call.areEqual(x, call.value(i))) {
                 return call.value(i + 1);
             }
         }

@@ -47,7 +47,7 @@ final class DistinctItems {
             long print = fingerprint(item);
             int slot = Math.floorMod(print, slots.length);
             while (slots[slot] != 0
-                    && !(prints[slots[slot] - 1] == print && call.matches(kept.get(slots[slot] - 1), item))) {
+                    && !(prints[slots[slot] - 1] == print && call.areEqual(kept.get(slots[slot] - 1), item))) {
                 slot = (slot + 1) % slots.length;
             }
             if (slots[slot] == 0) {

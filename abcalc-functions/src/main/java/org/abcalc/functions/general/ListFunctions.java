@@ -228,7 +228,7 @@ final class ListFunctions {
         int index = 0;
         for (Value item : items) {
             call.charge(STEPS_PER_ITEM);
-            if (call.matches(item, x)) {
+            if (call.areEqual(item, x)) {
                 return index;
             }
             index++;
