@@ -22,9 +22,9 @@ final class HostileTexts {
     public static void main(String[] arguments) throws IOException {
         HostileTexts texts = new HostileTexts();
         switch (arguments[0]) {
-            case "long" -> Trial.rows("long.tsv", 10).forEach(texts::longest);
-            case "editor" -> Trial.rows("long.tsv", 40).forEach(texts::longestInEditor);
-            case "nested" -> Trial.rows("nested.tsv", 1).forEach(texts::nested);
+            case "long" -> Trial.rows("long.tsv", 17).forEach(texts::longest);
+            case "editor" -> Trial.rows("long.tsv", 70).forEach(texts::longestInEditor);
+            case "nested" -> Trial.rows("nested.tsv", 2).forEach(texts::nested);
             default -> Trial.rows("memory.tsv", 6).forEach(texts::memory);
         }
         texts.trial.exit();

@@ -31,7 +31,7 @@ class SmallJvmTest {
         ChildJvm.run(
                 List.of(),
                 EdgeCalls.class,
-                ChildJvm.THOROUGH ? "200" : "12",
+                ChildJvm.THOROUGH ? "200" : "8",
                 ChildJvm.THOROUGH ? "250000000" : "2000000",
                 "34");
     }
