@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.CharBuffer;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,7 +48,7 @@ class ValueTest {
         return Stream.of(
                 arguments(0.1f, "0.1"),
                 arguments(0.1 + 0.2, "0.30000000000000004"),
-                arguments(2e23, "200000000000000000000000"),
+                arguments(Double.parseDouble("2e23"), "200000000000000000000000"),
                 arguments(-0.0, "0"),
                 arguments(Long.MIN_VALUE, "-9223372036854775808"),
                 arguments((byte) 7, "7"),
@@ -56,7 +57,7 @@ class ValueTest {
                 arguments(BigInteger.TWO.pow(64), "18446744073709551616"),
                 arguments(true, "true"),
                 arguments('\'', "'\\''"),
-                arguments(new StringBuilder("1 + 1"), "\"1 + 1\""),
+                arguments(CharBuffer.wrap("1 + 1"), "\"1 + 1\""),
                 arguments(DayOfWeek.MONDAY, "\"MONDAY\""),
                 arguments(null, "null"),
                 arguments(Optional.of(3), "3"),

@@ -52,7 +52,7 @@ final class WideExponential {
         long whole = steps.floor();
         Wide rest = steps.plus(Wide.of(-whole)).times(STEP);
         Wide tabled = COARSE[(int) (whole >> STEP_BITS) & (STEPS - 1)].times(FINE[(int) whole & (STEPS - 1)]);
-        return tabled.times(rest.polynomial(SERIES)).timesTwoTo((int) (whole >> 2 * STEP_BITS));
+        return tabled.times(rest.polynomial(SERIES)).timesTwoTo((int) (whole >> (2 * STEP_BITS)));
     }
 
     /** For x between 2^-2000 and 2^2000, where the guess is off by d &lt; 2^-41, and three terms of ln(1 + d) do. */

@@ -102,13 +102,15 @@ final class Signs {
             case '∧' -> TokenType.AND;
             case '∨' -> TokenType.OR;
             case '⊕', '⊻' -> TokenType.XOR;
-            default -> {
-                if (notation.isMinus(c)) {
-                    yield TokenType.MINUS;
-                }
-                yield notation.isPercent(c) ? TokenType.PERCENT : null;
-            }
+            default -> localSign(c, notation);
         };
+    }
+
+    private static @Nullable TokenType localSign(int c, Notation notation) {
+        if (notation.isMinus(c)) {
+            return TokenType.MINUS;
+        }
+        return notation.isPercent(c) ? TokenType.PERCENT : null;
     }
 
     private static @Nullable Operator compound(TokenType type, int c) {

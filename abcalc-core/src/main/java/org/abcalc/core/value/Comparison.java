@@ -41,7 +41,7 @@ public final class Comparison {
         if (left instanceof RecordValue a && right instanceof RecordValue b) {
             return recordsMatch(a, b, context);
         }
-        return left instanceof Bool || left instanceof Null ? left.equals(right) : order(left, right, context) == 0;
+        return (left instanceof Bool || left instanceof Null) ? left.equals(right) : order(left, right, context) == 0;
     }
 
     private static boolean listsMatch(ListValue a, ListValue b, Context context) {

@@ -89,7 +89,7 @@ final class DateArithmetic {
 
     private static Num seconds(Duration duration) {
         if (duration.getNano() == 0) {
-            return Num.of(duration.getSeconds());
+            return Num.of(duration.toSeconds());
         }
         return Num.of(
                 BigDecimal.valueOf(duration.getSeconds()).add(BigDecimal.valueOf(duration.getNano(), NANO_PLACES)));

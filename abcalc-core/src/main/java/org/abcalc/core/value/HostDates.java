@@ -77,6 +77,7 @@ final class HostDates {
     }
 
     // JDBC's date and time are no instants. They go by name, so that java.sql need not be present.
+    @SuppressWarnings("JavaUtilDate") // It is what the host has.
     private static Object modern(Date date) {
         return switch (date.getClass().getName()) {
             case "java.sql.Date" -> LocalDate.parse(date.toString());

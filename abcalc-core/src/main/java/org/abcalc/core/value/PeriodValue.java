@@ -26,7 +26,7 @@ public final class PeriodValue extends Value {
 
     /** Creates the period, unless it is too long. */
     public PeriodValue(long months, Duration duration) {
-        long seconds = duration.getSeconds();
+        long seconds = duration.toSeconds();
         if (months > Integer.MAX_VALUE
                 || months < -Integer.MAX_VALUE
                 || seconds > MOST_SECONDS

@@ -3,6 +3,7 @@ package org.abcalc.core.math;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.abcalc.AngleUnit;
@@ -136,6 +137,6 @@ class KernelsTest {
     }
 
     private static AngleUnit unit(Num index) {
-        return AngleUnit.values()[index.asInt()];
+        return List.of(AngleUnit.RADIANS, AngleUnit.DEGREES, AngleUnit.GRADIANS).get(index.asInt());
     }
 }
