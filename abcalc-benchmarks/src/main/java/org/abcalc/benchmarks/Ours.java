@@ -15,13 +15,17 @@ final class Ours {
         if (workload == Workload.ONE_SHOT) {
             return row -> toJava(CALCULATOR.compile(text).evaluate(row.map));
         }
-        Expression expression = CALCULATOR.compile(text);
+        Expression expression = compile(workload, text);
         return row -> toJava(expression.evaluate(row.map));
     }
 
     static Formula byPosition(Workload workload, String text) {
-        Expression expression = CALCULATOR.compile(text, workload.parameters().toArray(new String[0]));
+        Expression expression = compile(workload, text);
         return row -> toJava(expression.apply(row.values));
+    }
+
+    private static Expression compile(Workload workload, String text) {
+        return CALCULATOR.compile(text, workload.parameters().toArray(new String[0]));
     }
 
     private static Object toJava(Value value) {

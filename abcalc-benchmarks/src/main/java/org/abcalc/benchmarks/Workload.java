@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /** What is measured: a formula in ABCalc's language, its inputs, and how many times faster ABCalc aims to be. */
 public enum Workload {
@@ -30,8 +31,8 @@ public enum Workload {
     /** Compiles the price formula for each evaluation. */
     ONE_SHOT(2, "price * qty * (1 - discount) + shipping", "price qty discount shipping");
 
-    /** A power of two, and more than a branch predictor can learn. */
-    static final int ROWS = 1024;
+    /** A power of two, and few enough to stay in the processor's cache: the engines are measured, not the memory. */
+    static final int ROWS = 256;
 
     private static final String[] COUNTRIES = {"DE", "FR", "US"};
 
@@ -45,8 +46,9 @@ public enum Workload {
         this.parameters = parameters;
     }
 
+    /** Returns the names interned, as the literals in an application's code are. */
     List<String> parameters() {
-        return List.of(parameters.split(" ", -1));
+        return Stream.of(parameters.split(" ", -1)).map(String::intern).toList();
     }
 
     List<String> texts() {
@@ -67,8 +69,7 @@ public enum Workload {
         for (int i = 0; i < ROWS; i++) {
             Map<String, Object> map = new HashMap<>();
             for (String name : parameters()) {
-                // Interned, as the literal keys in an application's code are.
-                map.put(name.intern(), input(name, random));
+                map.put(name, input(name, random));
             }
             rows.add(new Row(map, parameters()));
         }

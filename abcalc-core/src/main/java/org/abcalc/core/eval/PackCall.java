@@ -44,6 +44,9 @@ final class PackCall extends PlacedNode {
 
         private final boolean takesAnyNumber;
 
+        /** The argument, if it is a constant that needs no conversion. */
+        private final @Nullable Value ready;
+
         Argument(Node node, Parameter parameter, int @Nullable [] lambdaSlots, int height, Span place) {
             this.height = height;
             this.node = node;
@@ -55,6 +58,14 @@ final class PackCall extends PlacedNode {
             this.lambdaSlots = lambdaSlots;
             this.takesAnyNumber =
                     type == ValueType.NUMBER || type == ValueType.ANY || (type == ValueType.NUMBERS && isRest);
+            this.ready = node instanceof Constant constant && takesAsItIs(constant.value) ? constant.value : null;
+        }
+
+        boolean takesAsItIs(Value value) {
+            if (value instanceof SmallDecimal number) {
+                return takesAnyNumber || (type == ValueType.INTEGER && number.scale() == 0);
+            }
+            return takesAnyNumber && value instanceof Num number && !number.isDecimal();
         }
     }
 
@@ -97,11 +108,14 @@ final class PackCall extends PlacedNode {
     /** Evaluates an argument, and makes it what its parameter takes. */
     Value evaluate(int index, Frame frame) {
         Argument argument = arguments[index];
-        Value value = argument.node.value(frame);
-        if (value instanceof SmallDecimal number
-                && (argument.takesAnyNumber || (argument.type == ValueType.INTEGER && number.scale() == 0))) {
-            return value;
+        if (argument.ready != null) {
+            return argument.ready;
         }
+        Value value = argument.node.value(frame);
+        return argument.takesAsItIs(value) ? value : fitted(value, index, frame);
+    }
+
+    private Value fitted(Value value, int index, Frame frame) {
         Value fitted = Coercion.fit(value, this, index, frame);
         frame.hold(fitted);
         return fitted;

@@ -20,7 +20,10 @@ final class RoundingFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                ofNumber("Abs", "The number without its sign.", "Abs(-2.5)", "2.5", (x, m) -> x.abs()),
+                pure("Abs", NUMBER, "The number without its sign.")
+                        .parameter("x", NUMBER)
+                        .example("Abs(-2.5)", "2.5")
+                        .body(call -> number(call, 0).abs()),
                 ofNumber("Sign", "-1, 0 or 1, by the number's sign.", "Sign(-7)", "-1", (x, m) -> Num.of(x.signum())),
                 toPlaces("Round", "Rounds to decimal places; halves go away from zero unless `rounding` is set.")
                         .example("Round(2.675; 2)", "2.68")
