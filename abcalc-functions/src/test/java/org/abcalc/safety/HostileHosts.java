@@ -65,7 +65,10 @@ final class HostileHosts {
         HostileHosts hosts = new HostileHosts();
         switch (arguments[0]) {
             case "values" -> oddValues().forEach(hosts::use);
-            case "jobs" -> hosts.bigJobs();
+            case "jobs" -> {
+ hosts.bigJobs();
+ hosts.hostileLibraries();
+ }
             default -> hosts.longLife();
         }
         hosts.trial.exit();
@@ -156,6 +159,18 @@ final class HostileHosts {
                 "many variables",
                 () -> CALC.evaluate("v0 := 0;" + joined(50_000, i -> "v" + (i + 1) + " := v" + i + " + 1;")),
                 "50000");
+    }
+
+    private void hostileLibraries() {
+        library("too long", "fn f() => 1;" + " ".repeat(2_000_000), "!LIMIT");
+        library("too deep", "fn f() => " + "(".repeat(100_000), "!LIMIT");
+        library("endless", "fn f() => f();", "!LIMIT");
+        library("costly constants", "fn f() => 1;" + joined(5000, i -> "fn g" + i + "() => 9999! + 9**9**9;"), "value");
+    }
+
+    private void library(String name, String text, String expected) {
+        Supplier<Value> use = () -> Calculators.builder().libraryText(text).build().evaluate("f()");
+        trial.check("library: " + name, () -> Trial.expect(Promises.outcome(use), expected));
     }
 
     private void job(String name, Supplier<Value> job, String expected) {

@@ -8,7 +8,7 @@ abstract class Node {
     static final int CONSTANT = -2;
 
     /** What it costs for an exception to pass one level of nodes. */
-    static final int STEPS_TO_UNWIND = 300;
+    static final int STEPS_TO_UNWIND = 80;
 
     // A slot or a packed constant is read by the parent itself, which saves a call that the JIT could not inline.
     private final int slot;

@@ -27,7 +27,8 @@ public final class Factorials {
         long half = count / 2;
         BigInteger upper = product(first, step, half, m);
         BigInteger lower = product(first.subtract(BigInteger.valueOf(half * step)), step, count - half, m);
-        m.charge(Costs.product(upper.bitLength(), lower.bitLength()));
+        // Twice, for making the factors and since operands of unlike length multiply more slowly.
+        m.charge(2 * Costs.product(upper.bitLength(), lower.bitLength()));
         return upper.multiply(lower);
     }
 }

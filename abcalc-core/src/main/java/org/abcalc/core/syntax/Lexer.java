@@ -20,7 +20,7 @@ final class Lexer {
     private static final int TOKENS_PER_CHECKPOINT = 1024;
     private static final int TOKENS_WITHOUT_SHARING = 256;
     private static final int STEPS_PER_DATE = 1200;
-    private static final int STEPS_PER_CHAR_OF_DATE = 60;
+    private static final int STEPS_PER_CHAR_OF_DATE = 80;
 
     private final String text;
     private final Surroundings surroundings;

@@ -19,6 +19,7 @@ final class HostList extends ListValue {
     private final int size;
     private transient Object source;
     private transient @Nullable Iterator<?> walk;
+    private transient @Nullable Object current;
     private int passed;
 
     HostList(Object source, int level, Context context) {
@@ -47,7 +48,7 @@ final class HostList extends ListValue {
     }
 
     private boolean goesBackTo(int index) {
-        return index > 0 && index < passed;
+        return index > 0 && index < passed - 1;
     }
 
     /** A collection is walked as long as it is read in order. After that, its references are copied once. */
@@ -58,11 +59,10 @@ final class HostList extends ListValue {
                     walk = collection.iterator();
                     passed = 0;
                 }
-                for (; passed < index; passed++) {
-                    walk.next();
+                for (; passed <= index; passed++) {
+                    current = walk.next();
                 }
-                passed++;
-                return walk.next();
+                return current;
             }
             source = collection.toArray();
         }
