@@ -66,9 +66,9 @@ final class HostileHosts {
         switch (arguments[0]) {
             case "values" -> oddValues().forEach(hosts::use);
             case "jobs" -> {
- hosts.bigJobs();
- hosts.hostileLibraries();
- }
+                hosts.bigJobs();
+                hosts.hostileLibraries();
+            }
             default -> hosts.longLife();
         }
         hosts.trial.exit();
@@ -169,7 +169,8 @@ final class HostileHosts {
     }
 
     private void library(String name, String text, String expected) {
-        Supplier<Value> use = () -> Calculators.builder().libraryText(text).build().evaluate("f()");
+        Supplier<Value> use =
+                () -> Calculators.builder().libraryText(text).build().evaluate("f()");
         trial.check("library: " + name, () -> Trial.expect(Promises.outcome(use), expected));
     }
 
