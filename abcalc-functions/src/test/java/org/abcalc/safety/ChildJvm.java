@@ -14,7 +14,7 @@ final class ChildJvm {
     /** With {@code -Dthorough}, tests also run their slow variants. */
     static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
-    private static final int HANG_MINUTES = 30;
+    private static final int HANG_MINUTES = THOROUGH ? 60 : 5;
 
     private ChildJvm() {}
 

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Packs a host's everyday numbers and booleans without allocating. */
 final class HostPacking {
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
+    private static final BigDecimal SMALLEST = LARGEST.negate();
+
     private HostPacking() {}
 
     /** Returns the packed value, or {@link Packed#UNSET} for an object that takes the general conversion. */
@@ -22,17 +25,17 @@ final class HostPacking {
         return object instanceof Boolean truth ? Packed.of(truth.booleanValue()) : Packed.UNSET;
     }
 
-    // The JIT dissolves both temporaries, unlike unscaledValue()'s. And unlike precision(), no step grows with the
-    // size.
-    @SuppressWarnings("BigDecimalEquals") // Both have scale 0.
+    // The JIT dissolves the temporary, unlike unscaledValue()'s.
     private static long packDecimal(BigDecimal decimal) {
         int scale = decimal.scale();
         if (scale < 0 || scale > Digits.IN_LONG) {
             return Packed.UNSET;
         }
         BigDecimal whole = decimal.scaleByPowerOfTen(scale);
-        long digits = whole.longValue();
-        return whole.equals(new BigDecimal(digits)) ? number(digits, scale) : Packed.UNSET;
+        // Compared first: longValue() counts all the digits of a huge number, which takes minutes.
+        return whole.compareTo(LARGEST) <= 0 && whole.compareTo(SMALLEST) >= 0
+                ? number(whole.longValue(), scale)
+                : Packed.UNSET;
     }
 
     private static long number(long digits, int scale) {
