@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled text. Immutable: each run has a frame of its own. */
 public final class Program {
+    private static final int FEW_SLOTS = 4;
+
     private final Rules rules;
     private final Source source;
     private final Node root;
@@ -27,8 +29,7 @@ public final class Program {
     private final int slotCount;
     private final MemoryLayout memory;
 
-    /** The variables that every run reads. Fetching them in one loop is quicker than node by node. */
-    private final Variable[] needed;
+    private final @Nullable Prefetch needed;
 
     private final Map<String, Span> constantsRead;
     private final boolean readsConstants;
@@ -51,7 +52,7 @@ public final class Program {
         this.height = planner.height;
         this.memory = linker.memory;
         this.slotCount = memory.size();
-        this.needed = memory.alwaysNeeded();
+        this.needed = Prefetch.of(memory);
         this.constantsRead = linker.constantsRead();
         this.readsConstants = !constantsRead.isEmpty();
         this.functions = linker.outsideFunctions();
@@ -60,25 +61,15 @@ public final class Program {
 
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
-        long[] slots = new long[slotCount];
-        for (Variable variable : needed) {
-            if (variable.position() >= 0) {
-                slots[variable.slot()] = HostPacking.pack(arguments[variable.position()]);
-            }
-        }
+        long[] slots = newSlots();
+        Prefetch.fill(needed, slots, arguments);
         return run(new Frame(rules, slots, arguments, null));
     }
 
     /** Runs with variables from a map. */
     public Value run(Map<String, ?> map) {
-        long[] slots = new long[slotCount];
-        for (Variable variable : needed) {
-            try {
-                slots[variable.slot()] = HostPacking.pack(map.get(variable.name()));
-            } catch (RuntimeException e) {
-                throw leaving(HostVariables.failed(variable.name(), e).at(variable.firstUse()));
-            }
-        }
+        long[] slots = newSlots();
+        Prefetch.fill(needed, slots, map);
         return run(new Frame(rules, slots, null, map));
     }
 
@@ -106,6 +97,11 @@ public final class Program {
             throw leaving(e);
         }
         return new Outcome(value, assigned);
+    }
+
+    /** An array of a constant length is cleared without a loop. */
+    private long[] newSlots() {
+        return slotCount <= FEW_SLOTS ? new long[FEW_SLOTS] : new long[slotCount];
     }
 
     private Value run(Frame frame) {

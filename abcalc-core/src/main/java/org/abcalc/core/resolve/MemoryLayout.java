@@ -1,7 +1,6 @@
 package org.abcalc.core.resolve;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -68,18 +67,6 @@ public final class MemoryLayout {
     /** Returns the variables in the order of their first use. */
     public Collection<Variable> variables() {
         return variables.values();
-    }
-
-    /** Returns the variables that every evaluation needs from the host. */
-    public Variable[] alwaysNeeded() {
-        Variable[] needed = new Variable[variables.size()];
-        int count = 0;
-        for (Variable variable : variables.values()) {
-            if (variable.isAlwaysNeeded()) {
-                needed[count++] = variable;
-            }
-        }
-        return count == needed.length ? needed : Arrays.copyOf(needed, count);
     }
 
     /** Returns the names that get a value in the text, which an unknown name could be a misspelling of. */
