@@ -7,6 +7,7 @@ import java.util.Locale;
 /** The spellings of one currency: its code and its symbols. */
 final class CurrencySigns {
     private static final CurrencySigns DOLLAR = new CurrencySigns(List.of("USD", "$"));
+    private static final CurrencySigns DOLLAR_OR_UNKNOWN = new CurrencySigns(List.of("XXX", "¤", "USD", "$"));
     private static final CurrencySigns NONE = new CurrencySigns(List.of());
     /** More than any sign takes, with its marks. */
     private static final int LONGEST = 16;
@@ -32,8 +33,11 @@ final class CurrencySigns {
 
     /** The signs of a currency in a locale; an empty code means the locale's own. */
     static CurrencySigns of(Locale locale, String code) {
-        if (NumberSymbols.isAmerican(locale) && (code.isEmpty() || code.equals("USD"))) {
+        if (locale.equals(Locale.US) && (code.isEmpty() || code.equals("USD"))) {
             return DOLLAR;
+        }
+        if (locale.equals(Locale.ENGLISH) && code.isEmpty()) {
+            return DOLLAR_OR_UNKNOWN;
         }
         return locale.equals(Locale.ROOT) && code.isEmpty() ? NONE : IcuNumbers.signs(locale, code);
     }

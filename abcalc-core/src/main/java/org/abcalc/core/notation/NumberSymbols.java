@@ -30,12 +30,8 @@ record NumberSymbols(
             new NumberSymbols(new Separators(".", ",", List.of(Grouping.THREES)), null, "0", "-", "#%", "-#%", false);
 
     static boolean areBuiltIn(Locale locale) {
-        return isAmerican(locale) || locale.equals(Locale.ROOT);
-    }
-
-    /** Plain English is what Java makes of the C locale, which most servers have. */
-    static boolean isAmerican(Locale locale) {
-        return locale.equals(Locale.US) || locale.equals(Locale.ENGLISH);
+        // Plain English is what Java makes of the C locale, which most servers have.
+        return locale.equals(Locale.US) || locale.equals(Locale.ENGLISH) || locale.equals(Locale.ROOT);
     }
 
     static NumberSymbols of(Locale locale) {
