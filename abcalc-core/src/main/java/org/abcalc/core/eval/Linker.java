@@ -62,8 +62,12 @@ final class Linker {
         Linker linker = new Linker(reading, parameters, trace, false);
         linker.declare(script.functions());
         Planner planner = new Planner(linker, script.source(), new Scope(linker.memory, true));
+        List<Expr> statements = script.statements();
+        // A trace hangs its tree on the block.
         Node root = planner.routine(
-                new Expr.Block(script.statements(), 0, script.source().text().length()));
+                statements.size() == 1 && trace == null
+                        ? statements.get(0)
+                        : new Expr.Block(statements, 0, script.source().text().length()));
         linker.planFunctions();
         if (!parameters.isEmpty()) {
             linker.rejectUndeclared();

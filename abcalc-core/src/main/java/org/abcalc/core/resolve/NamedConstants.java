@@ -20,6 +20,8 @@ public final class NamedConstants {
 
     private static final List<String> MATHEMATICAL = List.of("pi", "e", "phi");
 
+    private static final int LONGEST_MATHEMATICAL = 3;
+
     private final int precision;
     private final List<FunctionProvider> builtInPacks;
     private final Map<String, Value> hostValues = new LinkedHashMap<>();
@@ -69,9 +71,12 @@ public final class NamedConstants {
         if (value != null) {
             return value;
         }
+        if (key.length() > LONGEST_MATHEMATICAL) {
+            return key.startsWith(BUILT_IN_PREFIX) ? builtIn(key) : null;
+        }
         return switch (key) {
             case "pi", "e", "phi" -> mathematical(key);
-            default -> key.startsWith(BUILT_IN_PREFIX) ? builtIn(key) : null;
+            default -> null;
         };
     }
 

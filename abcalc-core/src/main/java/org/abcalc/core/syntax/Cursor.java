@@ -18,16 +18,23 @@ final class Cursor {
     /** The greatest depth within the operand that is being read. */
     private int deepest;
 
+    private TokenType current;
     private final int maxNesting;
 
     Cursor(Tokens tokens, Surroundings surroundings) {
         this.tokens = tokens;
         this.surroundings = surroundings;
+        this.current = tokens.type(0);
         this.maxNesting = surroundings.settings().maxNesting();
     }
 
     TokenType peek() {
-        return tokens.type(index);
+        return current;
+    }
+
+    void moveTo(int token) {
+        index = token;
+        current = tokens.type(token);
     }
 
     TokenType peek(int ahead) {
@@ -48,7 +55,8 @@ final class Cursor {
         if ((index & CHECKPOINT_MASK) == CHECKPOINT_MASK) {
             surroundings.checkpoint();
         }
-        return index++;
+        moveTo(index + 1);
+        return index - 1;
     }
 
     boolean accept(TokenType type) {

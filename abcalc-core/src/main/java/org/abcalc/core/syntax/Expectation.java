@@ -19,16 +19,13 @@ final class Expectation {
         this.tokens = tokens;
     }
 
-    boolean wantsOperand() {
+    /** Tells whether an operand belongs at a token, which is not before the one of the last call. */
+    boolean wantsOperandAt(int index) {
+        passTokensBefore(index);
         return wantsOperand;
     }
 
-    /** Takes note of the tokens that were added since the last call. */
-    void passTokens() {
-        passTokensBefore(tokens.size());
-    }
-
-    void passTokensBefore(int index) {
+    private void passTokensBefore(int index) {
         for (; passed < index; passed++) {
             TokenType type = tokens.type(passed);
             if (type.opens()) {

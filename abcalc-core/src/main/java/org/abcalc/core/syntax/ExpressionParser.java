@@ -142,7 +142,7 @@ final class ExpressionParser {
             cursor.deepen();
             while (operator != null && operator.level() == level) {
                 int signStart = cursor.start();
-                cursor.index += cursor.peek() == TokenType.NOT ? 1 : 0;
+                cursor.accept(TokenType.NOT);
                 int signEnd = cursor.tokens.end(cursor.advance());
                 links.add(new Expr.Link(operator, signStart, signEnd, operand(level + 1)));
                 operator = operator();

@@ -27,7 +27,8 @@ final class Lexer {
     private final Notation notation;
     private final Tokens tokens;
     private final NumberLexer numbers;
-    private final Expectation expectation;
+    private final boolean readsCurrencyWords;
+    private @Nullable Expectation expectation;
     private @Nullable Map<String, Tokens.Word> sharedWords;
     private int position;
     private int errors;
@@ -42,7 +43,7 @@ final class Lexer {
         this.notation = surroundings.notation();
         this.tokens = new Tokens(source);
         this.numbers = new NumberLexer(tokens, surroundings, boundNames, splitAt);
-        this.expectation = new Expectation(tokens);
+        this.readsCurrencyWords = boundNames != null;
     }
 
     Tokens read() {
@@ -55,7 +56,6 @@ final class Lexer {
                 position = ++errors == MOST_ERRORS ? text.length() : Math.max(position, endOfWord(start));
                 tokens.add(TokenType.ERROR, start, position, Failure.from(e).at(span(start)));
             }
-            expectation.passTokens();
             if (count / TOKENS_PER_CHECKPOINT != tokens.size() / TOKENS_PER_CHECKPOINT || position - start > 1000) {
                 surroundings.checkpoint();
             }
@@ -99,8 +99,23 @@ final class Lexer {
     }
 
     private void readToken() {
+        char first = text.charAt(position);
+        int lower = first | ('a' - 'A');
+        if (lower >= 'a' && lower <= 'z' && !readsCurrencyWords) {
+            readWord();
+        } else if (Signs.isPlain(first)) {
+            position = Signs.read(position, first, notation, tokens);
+        } else if (first >= '0' && first <= '9') {
+            position = numbers.readDigits(position);
+        } else {
+            readOtherToken();
+        }
+    }
+
+    /** Reads a token whose meaning may depend on the notation, or on whether an operand is expected. */
+    private void readOtherToken() {
         int c = text.codePointAt(position);
-        boolean operand = expectation.wantsOperand();
+        boolean operand = wantsOperand();
         int afterNumber = numbers.read(position, c, operand);
         if (afterNumber >= 0) {
             position = afterNumber;
@@ -119,6 +134,13 @@ final class Lexer {
         } else {
             position = Signs.read(position, c, notation, tokens);
         }
+    }
+
+    private boolean wantsOperand() {
+        if (expectation == null) {
+            expectation = new Expectation(tokens);
+        }
+        return expectation.wantsOperandAt(tokens.size());
     }
 
     private void readWord() {
@@ -140,13 +162,18 @@ final class Lexer {
         String spelling = text.substring(start, position);
         Tokens.Word word = word(hasMarks ? withoutMarks(spelling) : spelling);
         TokenType keyword = TokenType.keyword(word.key());
-        boolean isField = tokens.type(tokens.size() - 1) == TokenType.DOT;
-        tokens.add(keyword == null || isField || isCall(keyword) ? TokenType.NAME : keyword, start, position, word);
+        tokens.add(
+                keyword == null || tokens.type(tokens.size() - 1) == TokenType.DOT || isCall(keyword)
+                        ? TokenType.NAME
+                        : keyword,
+                start,
+                position,
+                word);
     }
 
     /** Tells the function in {@code Mod(7; 2)} from the operator in {@code 7 mod (2)}. */
     private boolean isCall(TokenType keyword) {
-        if (!keyword.mayNameFunction() || !expectation.wantsOperand()) {
+        if (!keyword.mayNameFunction() || !wantsOperand()) {
             return false;
         }
         boolean mayContinue = tokens.type(tokens.size() - 1) == TokenType.CLOSE_BRACE;

@@ -55,6 +55,26 @@ final class NumberLexer {
         return mayBeCurrency ? readMoney(at) : -1;
     }
 
+    /** Adds the number that starts with an ASCII digit. A short whole one before a sign is the same in every notation. */
+    int readDigits(int start) {
+        long whole = 0;
+        int end = start;
+        for (;
+                end < text.length()
+                        && end - start < Digits.IN_LONG
+                        && text.charAt(end) >= '0'
+                        && text.charAt(end) <= '9';
+                end++) {
+            whole = whole * 10 + (text.charAt(end) - '0');
+        }
+        int next = end < text.length() && text.charAt(end) == ' ' ? end + 1 : end;
+        if (endOfPiece == start - 1 || (next < text.length() && !Signs.isPlain(text.charAt(next)))) {
+            return readNumber(start, false);
+        }
+        tokens.add(TokenType.NUMBER, start, end, whole < DIGITS.length ? DIGITS[(int) whole] : Num.of(whole));
+        return end;
+    }
+
     private int readMoney(int at) {
         Money money = Money.at(text, at, notation);
         if (money == null) {

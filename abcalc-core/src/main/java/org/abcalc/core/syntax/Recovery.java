@@ -88,7 +88,7 @@ final class Recovery {
                 errors.add(cursor.unexpected(""));
             }
         }
-        cursor.index = end;
+        cursor.moveTo(end);
         cursor.nesting = nesting;
         cursor.depth = depth;
         int start = cursor.tokens.start(first);

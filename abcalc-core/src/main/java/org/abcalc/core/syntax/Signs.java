@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
 final class Signs {
     private Signs() {}
 
+    /** Tells whether a character begins a sign in every notation and wherever it stands, and never goes on a number. */
+    static boolean isPlain(char c) {
+        return switch (c) {
+            case '(', ')', '{', '}', ']', ';', '+', '-', '*', '^', '%', '<', '>', '=', '!', '&', '|', '?', ':' -> true;
+            default -> false;
+        };
+    }
+
     /** Adds the token that starts with the code point {@code c}, and returns its end. */
     static int read(int at, int c, Notation notation, Tokens tokens) {
         String text = tokens.source().text();

@@ -36,9 +36,7 @@ public final class Syntax {
 
     /** Tells whether a value or a statement, rather than an operator, belongs where a token stands. */
     public static boolean wantsOperand(Tokens tokens, int index) {
-        Expectation expectation = new Expectation(tokens);
-        expectation.passTokensBefore(index);
-        return expectation.wantsOperand();
+        return new Expectation(tokens).wantsOperandAt(index);
     }
 
     /** Returns the failure for a text beyond the length limit. */

@@ -78,10 +78,14 @@ public enum TokenType {
 
     private static final Map<String, TokenType> KEYWORDS = new HashMap<>();
 
+    /** A bit for each length of a keyword, by its first letter, which spares most names a look-up. */
+    private static final int[] LENGTHS_BY_INITIAL = new int[0x80];
+
     static {
         for (TokenType type : values()) {
             if (type.keyword != null) {
                 KEYWORDS.put(type.keyword, type);
+                LENGTHS_BY_INITIAL[type.keyword.charAt(0)] |= 1 << type.keyword.length();
             }
         }
     }
@@ -104,7 +108,8 @@ public enum TokenType {
 
     /** Returns the keyword that a name's key spells, if any. */
     public static @Nullable TokenType keyword(String key) {
-        return KEYWORDS.get(key);
+        boolean mayBeOne = !key.isEmpty() && (LENGTHS_BY_INITIAL[key.charAt(0) & 0x7F] & (1 << key.length())) != 0;
+        return mayBeOne ? KEYWORDS.get(key) : null;
     }
 
     /** Returns all keywords. */

@@ -68,7 +68,10 @@ public final class Tokens {
         types[size] = type;
         bounds[2 * size] = start;
         bounds[2 * size + 1] = end;
-        contents[size++] = content;
+        if (content != null) {
+            contents[size] = content;
+        }
+        size++;
     }
 
     /** Turns a token into an error, for the parser to report when it gets there. */
