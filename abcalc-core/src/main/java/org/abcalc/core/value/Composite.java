@@ -7,16 +7,35 @@ import org.abcalc.Value;
 public abstract sealed class Composite extends Value permits ListValue, RecordValue {
     private static final long serialVersionUID = 1L;
 
-    Composite() {}
+    private final long weight;
+    private final int depth;
+    private final boolean borrowed;
+
+    /** For a view of a host's object, whose parts count only once they are read. */
+    Composite() {
+        this(Sizes.CONTAINER, 1, true);
+    }
+
+    Composite(long weight, int depth, boolean borrowed) {
+        this.weight = weight;
+        this.depth = depth;
+        this.borrowed = borrowed;
+    }
 
     /** Returns the bytes of this and all that it holds, a shared part counted each time. */
-    abstract long weight();
+    final long weight() {
+        return weight;
+    }
 
     /** Returns the levels of lists and records, or a little more. */
-    abstract int depth();
+    final int depth() {
+        return depth;
+    }
 
     /** Tells whether it is, or may hold, a view of a host's object. */
-    abstract boolean isBorrowed();
+    final boolean isBorrowed() {
+        return borrowed;
+    }
 
     /** Returns the items, or the values of the fields. */
     abstract Collection<Value> parts();

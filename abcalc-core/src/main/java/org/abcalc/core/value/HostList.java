@@ -79,21 +79,6 @@ final class HostList extends ListValue {
         return copy(0, size, evaluation);
     }
 
-    @Override
-    long weight() {
-        return Sizes.CONTAINER;
-    }
-
-    @Override
-    int depth() {
-        return 1;
-    }
-
-    @Override
-    boolean isBorrowed() {
-        return true;
-    }
-
     private Object writeReplace() {
         return HostValues.detach(this, context);
     }

@@ -115,21 +115,6 @@ final class HostRecord extends RecordValue {
         return Collections.unmodifiableMap(fields);
     }
 
-    @Override
-    long weight() {
-        return Sizes.CONTAINER;
-    }
-
-    @Override
-    int depth() {
-        return 1;
-    }
-
-    @Override
-    boolean isBorrowed() {
-        return true;
-    }
-
     private Object writeReplace() {
         return HostValues.detach(this, context);
     }

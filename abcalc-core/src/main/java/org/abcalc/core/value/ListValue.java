@@ -16,6 +16,10 @@ public abstract sealed class ListValue extends Composite permits OwnList, HostLi
 
     ListValue() {}
 
+    ListValue(long weight, int depth, boolean borrowed) {
+        super(weight, depth, borrowed);
+    }
+
     /** Returns a list of these items, within the limits. It may keep the array. */
     public static ListValue of(Value[] items, Context context) {
         return OwnList.build(items, context);

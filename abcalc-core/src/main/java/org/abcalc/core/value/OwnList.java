@@ -14,17 +14,12 @@ final class OwnList extends ListValue {
     private final Object[] root;
     private final int shift;
     private final int size;
-    private final long weight;
-    private final int depth;
-    private final boolean borrowed;
 
     private OwnList(Object[] root, int shift, int size, long weight, int depth, boolean borrowed) {
+        super(weight, depth, borrowed);
         this.root = root;
         this.shift = shift;
         this.size = size;
-        this.weight = weight;
-        this.depth = depth;
-        this.borrowed = borrowed;
     }
 
     static OwnList build(Value[] items, Context context) {
@@ -56,7 +51,7 @@ final class OwnList extends ListValue {
     OwnList with(int index, Value item, Context context) {
         context.charge(STEPS_PER_LEVEL * (2L + shift / BITS));
         boolean adds = index == size;
-        long newWeight = weight + Sizes.asItem(item) - (adds ? 0 : Sizes.asItem(get(index)));
+        long newWeight = weight() + Sizes.asItem(item) - (adds ? 0 : Sizes.asItem(get(index)));
         Sizes.check(newWeight, context);
         boolean full = adds && size == (long) WIDTH << shift;
         int newShift = full ? shift + BITS : shift;
@@ -65,10 +60,10 @@ final class OwnList extends ListValue {
                 newShift,
                 adds ? size + 1 : size,
                 newWeight,
-                Math.max(depth, Sizes.depth(item) + 1),
-                borrowed || Sizes.isBorrowed(item));
+                Math.max(depth(), Sizes.depth(item) + 1),
+                isBorrowed() || Sizes.isBorrowed(item));
         // The depth is not lowered when a deep item is replaced, so count again before refusing.
-        return changed.depth > context.settings().maxNesting() ? changed.recounted(context) : changed;
+        return changed.depth() > context.settings().maxNesting() ? changed.recounted(context) : changed;
     }
 
     private OwnList recounted(Context context) {
@@ -106,20 +101,5 @@ final class OwnList extends ListValue {
     @Override
     OwnList own(Context context) {
         return this;
-    }
-
-    @Override
-    long weight() {
-        return weight;
-    }
-
-    @Override
-    int depth() {
-        return depth;
-    }
-
-    @Override
-    boolean isBorrowed() {
-        return borrowed;
     }
 }

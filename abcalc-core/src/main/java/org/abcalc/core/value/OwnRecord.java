@@ -14,11 +14,13 @@ final class OwnRecord extends RecordValue {
     private static final long serialVersionUID = 1L;
 
     private final Map<String, Value> fields;
-    private final long weight;
-    private final int depth;
-    private final boolean borrowed;
 
-    OwnRecord(Map<String, Value> fields, Context context) {
+    private OwnRecord(Map<String, Value> fields, long weight, int depth, boolean borrowed) {
+        super(weight, depth, borrowed);
+        this.fields = Collections.unmodifiableMap(fields);
+    }
+
+    static OwnRecord build(Map<String, Value> fields, Context context) {
         context.charge((long) STEPS_PER_FIELD * fields.size());
         long bytes = 3L * Sizes.CONTAINER;
         int levels = 1;
@@ -30,10 +32,7 @@ final class OwnRecord extends RecordValue {
         }
         Sizes.check(bytes, context);
         Sizes.checkDepth(levels, context);
-        this.fields = Collections.unmodifiableMap(fields);
-        this.weight = bytes;
-        this.depth = levels;
-        this.borrowed = borrows;
+        return new OwnRecord(fields, bytes, levels, borrows);
     }
 
     @Override
@@ -55,20 +54,5 @@ final class OwnRecord extends RecordValue {
     @Override
     public Map<String, Value> asMap() {
         return fields;
-    }
-
-    @Override
-    long weight() {
-        return weight;
-    }
-
-    @Override
-    int depth() {
-        return depth;
-    }
-
-    @Override
-    boolean isBorrowed() {
-        return borrowed;
     }
 }

@@ -14,9 +14,13 @@ public abstract sealed class RecordValue extends Composite permits OwnRecord, Ho
 
     RecordValue() {}
 
+    RecordValue(long weight, int depth, boolean borrowed) {
+        super(weight, depth, borrowed);
+    }
+
     /** Returns a record of these fields, within the limits. It keeps the map. */
     public static RecordValue of(Map<String, Value> fields, Context context) {
-        return new OwnRecord(fields, context);
+        return OwnRecord.build(fields, context);
     }
 
     /** Returns the field that is spelled exactly so. */
