@@ -82,12 +82,11 @@ final class CompiledExpression implements Expression {
         this.parameterCount = declared.size();
     }
 
-    static CompiledExpression compile(
-            StandardCalculator calculator, String text, List<String> parameters, @Nullable Instant moment) {
-        return compile(calculator, text, parameters, moment, Bindings.NONE);
+    static CompiledExpression compile(StandardCalculator calculator, String text, List<String> parameters) {
+        return compile(calculator, text, parameters, null, Bindings.NONE);
     }
 
-    static CompiledExpression compile(
+    private static CompiledExpression compile(
             StandardCalculator calculator,
             String text,
             List<String> parameters,
@@ -135,7 +134,7 @@ final class CompiledExpression implements Expression {
     @Override
     public Value evaluate(VariableSource variables) {
         Objects.requireNonNull(variables, "variables");
-        CompiledExpression meant = currencyNames.isEmpty() ? this : preferring(variables);
+        CompiledExpression meant = preferring(variables);
         return meant.program.run(meant.bindings.before(variables), null);
     }
 
@@ -145,6 +144,9 @@ final class CompiledExpression implements Expression {
 
     /** Returns the reading of the text in which the host's variables win over the currency. */
     private CompiledExpression preferring(VariableSource variables) {
+        if (currencyNames.isEmpty()) {
+            return this;
+        }
         Map<String, Object> found = new HashMap<>();
         for (String name : new HashSet<>(currencyNames)) {
             Object value = HostVariables.lookUp(variables, name);
@@ -152,8 +154,9 @@ final class CompiledExpression implements Expression {
                 found.put(name, value);
             }
         }
-        Bindings more = bindings.withAll(found, calculator.environment);
-        return found.isEmpty() ? this : compile(calculator, text, declared, moment, more);
+        return found.isEmpty()
+                ? this
+                : compile(calculator, text, declared, moment, bindings.withAll(found, calculator.environment));
     }
 
     @Override
@@ -183,22 +186,19 @@ final class CompiledExpression implements Expression {
         if (constant != null) {
             throw Failure.forHost(Misuse.constantCollides(name).at(constant));
         }
-        if (!declared.isEmpty() && !isDeclared(key)) {
+        if (!declared.isEmpty() && !hasKey(declared, key)) {
             throw Failure.forHost(Failure.name("The expression has no parameter " + Names.quote(name) + "."
                     + Names.hint(Names.nearest(name, declared, null))));
         }
         Bindings more = bindings.with(name, StandardEngine.copy(value, calculator.environment.newContext()));
-        for (String currency : currencyNames) {
-            if (Names.key(currency).equals(key)) {
-                return compile(calculator, text, declared, moment, more);
-            }
-        }
-        return new CompiledExpression(this, more);
+        return hasKey(currencyNames, key)
+                ? compile(calculator, text, declared, moment, more)
+                : new CompiledExpression(this, more);
     }
 
-    private boolean isDeclared(String key) {
-        for (String parameter : declared) {
-            if (Names.key(parameter).equals(key)) {
+    private static boolean hasKey(List<String> names, String key) {
+        for (String name : names) {
+            if (Names.key(name).equals(key)) {
                 return true;
             }
         }

@@ -51,7 +51,7 @@ final class StandardCalculator implements Calculator {
     private CompiledExpression cached(String text) {
         CompiledExpression expression = cache.get(Objects.requireNonNull(text, "text"));
         if (expression == null) {
-            expression = CompiledExpression.compile(this, text, List.of(), null);
+            expression = CompiledExpression.compile(this, text, List.of());
             cache.offer(expression);
         }
         return expression;
@@ -74,7 +74,7 @@ final class StandardCalculator implements Calculator {
 
     @Override
     public Expression compile(String text, String... parameters) {
-        return CompiledExpression.compile(this, Objects.requireNonNull(text, "text"), List.of(parameters), null);
+        return CompiledExpression.compile(this, Objects.requireNonNull(text, "text"), List.of(parameters));
     }
 
     @Override
