@@ -13,22 +13,26 @@ final class Ours {
 
     static Formula byName(Workload workload, String text) {
         if (workload == Workload.ONE_SHOT) {
-            return row -> toJava(CALCULATOR.compile(text).evaluate(row.map));
+            return row -> CALCULATOR.compile(text).evaluate(row.map).asBigDecimal();
         }
         Expression expression = compile(workload, text);
-        return row -> toJava(expression.evaluate(row.map));
+        return isCondition(expression, workload)
+                ? row -> expression.evaluate(row.map).asBoolean()
+                : row -> expression.evaluate(row.map).asBigDecimal();
     }
 
     static Formula byPosition(Workload workload, String text) {
         Expression expression = compile(workload, text);
-        return row -> toJava(expression.apply(row.values));
+        return isCondition(expression, workload)
+                ? row -> expression.apply(row.values).asBoolean()
+                : row -> expression.apply(row.values).asBigDecimal();
     }
 
     private static Expression compile(Workload workload, String text) {
         return CALCULATOR.compile(text, workload.parameters().toArray(new String[0]));
     }
 
-    private static Object toJava(Value value) {
-        return value.kind() == Value.Kind.BOOLEAN ? (Object) value.asBoolean() : value.asBigDecimal();
+    private static boolean isCondition(Expression expression, Workload workload) {
+        return expression.evaluate(workload.rows()[0].map).kind() == Value.Kind.BOOLEAN;
     }
 }

@@ -41,7 +41,8 @@ final class Samples {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .jvmArgs("-Xms1g", "-Xmx1g")
+                // Otherwise an engine that allocates little would still be faulting in the heap while it is timed.
+                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .threads(threads)
                 .warmupIterations(WARMUP_ITERATIONS)
                 .warmupTime(ITERATION)

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class CompiledExpression implements Expression {
     private static final long serialVersionUID = 1L;
     private static final int FIXED_BYTES = 1200;
-    private static final int BYTES_PER_CHAR = 64;
+    private static final int BYTES_PER_CHAR = 80;
 
     private final transient StandardCalculator calculator;
     private final transient Program program;

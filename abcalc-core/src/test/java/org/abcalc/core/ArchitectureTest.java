@@ -13,8 +13,8 @@ class ArchitectureTest {
     private static final String CORE = "org.abcalc.core";
 
     /** Each stage may import only those before it. The entry points, in the root package, come last. */
-    private static final List<String> STAGES =
-            List.of(".math", ".notation", ".value", ".syntax", ".resolve", ".eval", ".library", ".editor", "");
+    private static final List<String> STAGES = List.of(
+            ".math", ".notation", ".value", ".shortcut", ".syntax", ".resolve", ".eval", ".library", ".editor", "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -5,6 +5,9 @@ public final class Longs {
     /** The result of an overflow. It spreads through further operations, and is never a number's own value. */
     public static final long OVERFLOW = Long.MIN_VALUE;
 
+    /** Modulo 2^64, so that a product with it divides a multiple of five exactly. */
+    static final long INVERSE_OF_FIVE = 0xCCCCCCCCCCCCCCCDL;
+
     private Longs() {}
 
     /** Returns the sum, or {@link #OVERFLOW}. */

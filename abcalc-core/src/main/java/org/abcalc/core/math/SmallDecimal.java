@@ -45,7 +45,7 @@ public final class SmallDecimal extends Num {
     }
 
     /** Divides by a positive number, and rounds the quotient to a whole one. */
-    static long divide(long dividend, long divisor, RoundingMode mode) {
+    public static long divide(long dividend, long divisor, RoundingMode mode) {
         long quotient = dividend / divisor;
         long rest = Math.abs(dividend - quotient * divisor);
         if (rest == 0) {
@@ -104,10 +104,17 @@ public final class SmallDecimal extends Num {
         // Not through trimmed(): this ends most evaluations, and must allocate nothing but its result.
         long digits = unscaled;
         int places = scale;
-        for (; places > 0 && digits % 10 == 0; places--) {
-            digits /= 10;
+        while (places > 0 && endsInZero(digits)) {
+            digits = (digits >> 1) * Longs.INVERSE_OF_FIVE;
+            places--;
         }
         return BigDecimal.valueOf(digits, places);
+    }
+
+    /** Multiplying by the inverse modulo 2^64 maps the multiples of ten, and only them, to their small quotients. */
+    private static boolean endsInZero(long digits) {
+        long tenth = Long.rotateRight(Math.abs(digits) * Longs.INVERSE_OF_FIVE, 1);
+        return tenth + Long.MIN_VALUE <= Long.MAX_VALUE / 10 + Long.MIN_VALUE;
     }
 
     @Override

@@ -18,7 +18,7 @@ final class WideDecimals {
     private static final int MAX_SCALE = 250;
     private static final int MAX_BITS = 1024;
     private static final int TABLE_REACH = 72;
-    private static final long INVERSE_OF_FIVE = 0xCCCCCCCCCCCCCCCDL;
+
     private static final long HALF_MASK = 0xFFFFFFFFL;
     private static final Wide[] POWERS_OF_TEN = powersOfTen();
 
@@ -107,7 +107,7 @@ final class WideDecimals {
     static BigDecimal decimal(boolean negative, long high, long low, int scale) {
         // 2^32 leaves 1 when divided by 5, and an exact quotient is a product with the inverse modulo 2^64.
         while (((low & 1) | ((high >>> 32) + (high & HALF_MASK) + (low >>> 32) + (low & HALF_MASK)) % 5) == 0) {
-            low = (low >>> 1 | high << 63) * INVERSE_OF_FIVE;
+            low = (low >>> 1 | high << 63) * Longs.INVERSE_OF_FIVE;
             high /= 10;
             scale--;
         }

@@ -7,11 +7,13 @@ import java.math.RoundingMode;
 import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Digits;
 import org.abcalc.core.math.Failure;
+import org.abcalc.core.math.Longs;
 import org.abcalc.core.math.Num;
 import org.abcalc.core.math.SmallDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Converts any Java number exactly. */
-final class HostNumbers {
+public final class HostNumbers {
     /** A decimal of so many digits survives the trip through a normal double, so no shorter one gives that double. */
     private static final int SAFE_DOUBLE_DIGITS = 15;
 
@@ -19,7 +21,50 @@ final class HostNumbers {
     private static final int QUICK_PLACES = 6;
     private static final int STEPS_TO_SHORTEN = 600;
 
+    private static final int INVERSE_OF_31 = 0xBDEF7BDF;
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
+    private static final BigDecimal SMALLEST = LARGEST.negate();
+
     private HostNumbers() {}
+
+    /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit, or else {@link Longs#OVERFLOW}. */
+    @SuppressWarnings("BigDecimalEquals") // Both have the scale 0.
+    public static long shortDigits(BigDecimal decimal) {
+        int scale = decimal.scale();
+        if (scale < 0 || scale > Digits.IN_LONG) {
+            return Longs.OVERFLOW;
+        }
+        // BigDecimal gives its digits only in new objects, or through methods whose slow branches keep the JIT from
+        // dissolving a temporary. But a small whole number hashes to 31 times itself, and equals checks that guess.
+        BigDecimal whole = decimal.scaleByPowerOfTen(scale);
+        int guess = whole.hashCode() * INVERSE_OF_31;
+        return whole.equals(new BigDecimal(guess)) ? guess : longerDigits(decimal);
+    }
+
+    private static long longerDigits(BigDecimal decimal) {
+        BigDecimal whole = decimal.scaleByPowerOfTen(decimal.scale());
+        // Compared first: longValue() counts all the digits of a huge number, which takes minutes.
+        return whole.compareTo(LARGEST) < 0 && whole.compareTo(SMALLEST) > 0 ? whole.longValue() : Longs.OVERFLOW;
+    }
+
+    /** Returns the short decimal that an object is, if that takes next to no work to see. */
+    public static @Nullable SmallDecimal shortDecimal(@Nullable Object object) {
+        if (object instanceof Long whole) {
+            return whole == Longs.OVERFLOW ? null : new SmallDecimal(whole, 0);
+        }
+        if (object instanceof Double number) {
+            return fewPlaces(number);
+        }
+        return object instanceof SmallDecimal number ? number : null;
+    }
+
+    private static @Nullable SmallDecimal fewPlaces(double value) {
+        double unit = (double) Digits.tenTo(QUICK_PLACES);
+        double scaled = Math.rint(value * unit);
+        return Math.abs(scaled) < (double) Digits.tenTo(SAFE_DOUBLE_DIGITS) && scaled / unit == value
+                ? SmallDecimal.trimmed((long) scaled, QUICK_PLACES)
+                : null;
+    }
 
     static Num convert(Number number, Context context) {
         if (number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte) {
@@ -55,10 +100,9 @@ final class HostNumbers {
         if (!Double.isFinite(value)) {
             throw Failure.value("The host passed " + value + ", which is not a number that a formula can use.");
         }
-        double unit = (double) Digits.tenTo(QUICK_PLACES);
-        double scaled = Math.rint(value * unit);
-        if (!isFloat && Math.abs(scaled) < (double) Digits.tenTo(SAFE_DOUBLE_DIGITS) && scaled / unit == value) {
-            return SmallDecimal.trimmed((long) scaled, QUICK_PLACES);
+        SmallDecimal plain = isFloat ? null : fewPlaces(value);
+        if (plain != null) {
+            return plain;
         }
         BigDecimal exact = new BigDecimal(value);
         context.charge(STEPS_TO_SHORTEN + 8L * exact.unscaledValue().bitLength());

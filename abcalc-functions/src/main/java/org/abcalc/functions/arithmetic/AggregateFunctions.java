@@ -14,6 +14,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Num;
+import org.abcalc.core.math.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that make one value of many. */
@@ -25,11 +26,11 @@ final class AggregateFunctions {
                 pure("Min", ANY, "The smallest of numbers, dates or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Min(3; (1; 2))", "1")
-                        .body(call -> extreme(call, -1)),
+                        .body(Primitive.LEAST.by(call -> extreme(call, -1))),
                 pure("Max", ANY, "The largest of numbers, dates or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Max(3; (1; 2))", "3")
-                        .body(call -> extreme(call, 1)),
+                        .body(Primitive.GREATEST.by(call -> extreme(call, 1))),
                 pure("Clamp", NUMBER, "The number, moved into a range if it is outside.")
                         .parameter("x", NUMBER)
                         .parameter("low", NUMBER)

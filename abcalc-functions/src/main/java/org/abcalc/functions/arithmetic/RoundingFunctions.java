@@ -13,6 +13,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Num;
+import org.abcalc.core.math.Primitive;
 
 /** Signs, and rounding to places or multiples. */
 final class RoundingFunctions {
@@ -23,31 +24,32 @@ final class RoundingFunctions {
                 pure("Abs", NUMBER, "The number without its sign.")
                         .parameter("x", NUMBER)
                         .example("Abs(-2.5)", "2.5")
-                        .body(call -> number(call, 0).abs()),
+                        .body(Primitive.MAGNITUDE.by(call -> number(call, 0).abs())),
                 ofNumber("Sign", "-1, 0 or 1, by the number's sign.", "Sign(-7)", "-1", (x, m) -> Num.of(x.signum())),
                 toPlaces("Round", "Rounds to decimal places; halves go away from zero unless `rounding` is set.")
                         .example("Round(2.675; 2)", "2.68")
-                        .body(call -> round(call, call.settings().rounding())),
+                        .body(Primitive.ROUNDING.by(
+                                call -> round(call, call.settings().rounding()))),
                 toPlaces("RoundEven", "Rounds to decimal places; halves go to the even digit.")
                         .example("RoundEven(2.5)", "2")
-                        .body(call -> round(call, RoundingMode.HALF_EVEN)),
+                        .body(Primitive.ROUNDING_HALF_EVEN.by(call -> round(call, RoundingMode.HALF_EVEN))),
                 toPlaces("RoundUp", "Rounds away from zero.")
                         .example("RoundUp(-1.21; 1)", "-1.3")
-                        .body(call -> round(call, RoundingMode.UP)),
+                        .body(Primitive.ROUNDING_UP.by(call -> round(call, RoundingMode.UP))),
                 toPlaces("RoundDown", "Rounds toward zero.")
                         .example("RoundDown(1290; -2)", "1200")
-                        .body(call -> round(call, RoundingMode.DOWN)),
+                        .body(Primitive.ROUNDING_DOWN.by(call -> round(call, RoundingMode.DOWN))),
                 toPlaces("Trunc/Truncate", "Cuts off the digits after a decimal place.")
                         .example("Trunc(-2.79; 1)", "-2.7")
-                        .body(call -> round(call, RoundingMode.DOWN)),
+                        .body(Primitive.ROUNDING_DOWN.by(call -> round(call, RoundingMode.DOWN))),
                 toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
                         .example("Floor(2.99; 0.05)", "2.95")
-                        .body(call -> step(call, RoundingMode.FLOOR)),
+                        .body(Primitive.FLOOR.by(call -> step(call, RoundingMode.FLOOR))),
                 toSteps("Ceiling/Ceil", "Rounds up to a multiple; away from zero if both are negative.")
                         .example("Ceiling(2.1)", "3")
                         .example("Ceiling(42; 5)", "45")
-                        .body(call -> step(call, RoundingMode.CEILING)),
+                        .body(Primitive.CEILING.by(call -> step(call, RoundingMode.CEILING))),
                 pure("MRound", NUMBER, "Rounds to the nearest multiple; halves go away from zero.")
                         .parameter("x", NUMBER)
                         .parameter("multiple", NUMBER)

@@ -1,0 +1,287 @@
+package org.abcalc.core.shortcut;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.Value;
+import org.abcalc.core.math.Digits;
+import org.abcalc.core.math.Num;
+import org.abcalc.core.math.Primitive;
+import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.Text;
+import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the term for an operation by what its operands yield. Null means that there is none. */
+public final class Terms {
+    private static final int LARGEST_EXPONENT = 8;
+    private static final int MOST_TEXTS = 32;
+    private static final int LONGEST_TEXT = 200;
+    private static final Decimal ONE = new Decimal.Literal(1, 0);
+    private static final Decimal MINUS_ONE = new Decimal.Literal(-1, 0);
+    private static final Decimal HUNDREDTH = new Decimal.Literal(1, 2);
+
+    private Terms() {}
+
+    /** Returns the term for a constant. */
+    public static Term constant(Value value) {
+        if (value instanceof SmallDecimal number) {
+            return new Decimal.Literal(number.unscaled(), number.scale());
+        }
+        if (value instanceof Num number && !number.isDecimal()) {
+            return new Fractions.OfDecimals(
+                    new Decimal.Literal(number.numerator().longValueExact(), 0),
+                    new Decimal.Literal(number.denominator().longValueExact(), 0));
+        }
+        return value instanceof Bool ? new Condition.Literal(value.asBoolean()) : new Term.Fixed(value);
+    }
+
+    /** Returns the term for a variable that stands once in its formula. */
+    public static Term variable(String name, int position) {
+        return new Input.Single(name, position);
+    }
+
+    /** Returns the term for a variable that stands more than once, with its index among those. */
+    public static Term repeatedVariable(String name, int position, int index) {
+        return new Input.Repeated(name, position, index);
+    }
+
+    /** Returns the term for a prefix or postfix operator. */
+    public static @Nullable Term unary(UnaryOperator operator, Term operand) {
+        if (operator == UnaryOperator.NOT) {
+            return negation(condition(operand));
+        }
+        if (operator == UnaryOperator.NEGATE) {
+            return onNumbers(Operator.MULTIPLY, operand, MINUS_ONE);
+        }
+        Term fraction = operator == UnaryOperator.PERCENT ? onNumbers(Operator.MULTIPLY, operand, HUNDREDTH) : null;
+        return fraction == null ? null : new Term.Share(fraction);
+    }
+
+    /** Returns the term for a binary operator. */
+    public static @Nullable Term binary(Operator operator, Term left, Term right) {
+        if (operator == Operator.AND || operator == Operator.OR) {
+            return logic(operator, condition(left), condition(right));
+        }
+        Term share = fractionOfPercent(right);
+        if (share != null && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+            Term factor = onNumbers(operator, ONE, share);
+            return factor == null ? null : onNumbers(Operator.MULTIPLY, left, factor);
+        }
+        if (share == null && left instanceof Input input && right instanceof Term.Fixed fixed) {
+            return onTexts(operator, input, fixed.value);
+        }
+        return onNumbers(operator, left, share == null ? right : share);
+    }
+
+    private static @Nullable Term fractionOfPercent(Term term) {
+        if (term instanceof Term.Share share) {
+            return share.fraction;
+        }
+        Num fraction = term instanceof Term.Fixed fixed && fixed.value instanceof Percent && fixed.value.isExact()
+                ? Kinds.numeric(fixed.value)
+                : null;
+        return fraction == null ? null : constant(fraction);
+    }
+
+    private static @Nullable Term logic(Operator operator, @Nullable Condition left, @Nullable Condition right) {
+        if (left == null || right == null) {
+            return null;
+        }
+        return operator == Operator.AND ? new Condition.Both(left, right) : new Condition.Either(left, right);
+    }
+
+    private static @Nullable Term onTexts(Operator operator, Input input, Value other) {
+        return switch (operator) {
+            case EQUAL -> oneOf(input, List.of(other));
+            case IN -> other instanceof ListValue && other.size() <= MOST_TEXTS ? oneOf(input, other.asList()) : null;
+            case NOT_EQUAL -> negation(condition(onTexts(Operator.EQUAL, input, other)));
+            case NOT_IN -> negation(condition(onTexts(Operator.IN, input, other)));
+            default -> null;
+        };
+    }
+
+    private static @Nullable Condition oneOf(Input input, List<Value> values) {
+        List<String> texts = new ArrayList<>();
+        for (Value value : values) {
+            if (!isShortText(value)) {
+                return null;
+            }
+            texts.add(value.asString());
+        }
+        return new Condition.OneOf(input, texts);
+    }
+
+    private static boolean isShortText(Value value) {
+        return value instanceof Text && value.size() <= LONGEST_TEXT;
+    }
+
+    private static @Nullable Term onNumbers(Operator operator, Term left, Term right) {
+        if (left instanceof Decimal a && right instanceof Decimal b) {
+            return onDecimals(operator, a, b);
+        }
+        Fraction a = fraction(left);
+        Fraction b = fraction(right);
+        return a == null || b == null ? null : onFractions(operator, a, b);
+    }
+
+    private static Decimal sum(Decimal a, boolean subtracts, Decimal b) {
+        if (a instanceof Decimal.Literal constant) {
+            return new Decimals.Offset(constant, subtracts, b);
+        }
+        if (b instanceof Decimal.Literal constant) {
+            return new Decimals.Offset(
+                    subtracts ? new Decimal.Literal(-constant.digits, constant.scale) : constant, false, a);
+        }
+        return subtracts ? new Decimals.Difference(a, b) : new Decimals.Sum(a, b);
+    }
+
+    private static Decimal product(Decimal a, Decimal b) {
+        if (a instanceof Decimal.Literal constant) {
+            return new Decimals.Multiple(constant, b);
+        }
+        return b instanceof Decimal.Literal constant ? new Decimals.Multiple(constant, a) : new Decimals.Product(a, b);
+    }
+
+    private static @Nullable Term onDecimals(Operator operator, Decimal a, Decimal b) {
+        return switch (operator) {
+            case ADD, SUBTRACT -> sum(a, operator == Operator.SUBTRACT, b);
+            case MULTIPLY -> product(a, b);
+            case DIVIDE -> new Fractions.OfDecimals(a, b);
+            case QUOTIENT, REMAINDER -> new Decimals.WholeDivision(a, b, operator == Operator.REMAINDER);
+            case POWER -> {
+                int exponent = wholeUpTo(LARGEST_EXPONENT, b);
+                yield exponent < 1 ? null : new Decimals.Power(a, exponent);
+            }
+            default -> compares(operator) ? new Condition.OfDecimals(operator, a, b) : null;
+        };
+    }
+
+    private static @Nullable Term onFractions(Operator operator, Fraction a, Fraction b) {
+        return switch (operator) {
+            case ADD, SUBTRACT -> new Fractions.Sum(a, b, operator == Operator.SUBTRACT);
+            case MULTIPLY -> new Fractions.Product(a, b);
+            case DIVIDE -> new Fractions.Quotient(a, b);
+            default -> compares(operator) ? new Condition.OfFractions(operator, a, b) : null;
+        };
+    }
+
+    private static boolean compares(Operator operator) {
+        return switch (operator) {
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
+            default -> false;
+        };
+    }
+
+    /** Returns the term for a choice. */
+    public static @Nullable Term choice(Term test, Term then, Term otherwise) {
+        Condition condition = condition(test);
+        if (condition == null) {
+            return null;
+        }
+        if (then instanceof Decimal a && otherwise instanceof Decimal b) {
+            return new Decimals.Choice(condition, a, b);
+        }
+        Fraction a = fraction(then);
+        Fraction b = fraction(otherwise);
+        if (a != null && b != null) {
+            return new Fractions.Choice(condition, a, b);
+        }
+        return isResult(then) && isResult(otherwise) ? new Term.Choice(condition, then, otherwise) : null;
+    }
+
+    /** Tells whether a term can give its formula's result. A large constant would have to be charged for. */
+    public static boolean isResult(Term term) {
+        if (term instanceof Term.Fixed fixed) {
+            return isShortText(fixed.value) || fixed.value.kind() == Value.Kind.NULL;
+        }
+        return !(term instanceof Term.Share);
+    }
+
+    /** Returns the term for a call of a function, given the calculator's way of rounding. */
+    public static @Nullable Term call(Primitive primitive, List<Term> arguments, RoundingMode setting) {
+        if (arguments.isEmpty()) {
+            return null;
+        }
+        Term first = arguments.get(0);
+        int places = arguments.size() == 1 ? 0 : wholeUpTo(Digits.IN_LONG, arguments.get(1));
+        return switch (primitive) {
+            case MAGNITUDE -> magnitude(first);
+            case LEAST, GREATEST -> extreme(arguments, primitive == Primitive.GREATEST);
+            case ROUNDING -> rounding(first, places, setting);
+            case ROUNDING_HALF_EVEN -> rounding(first, places, RoundingMode.HALF_EVEN);
+            case ROUNDING_UP -> rounding(first, places, RoundingMode.UP);
+            case ROUNDING_DOWN -> rounding(first, places, RoundingMode.DOWN);
+            case FLOOR -> arguments.size() == 1 ? rounding(first, 0, RoundingMode.FLOOR) : null;
+            case CEILING -> arguments.size() == 1 ? rounding(first, 0, RoundingMode.CEILING) : null;
+        };
+    }
+
+    private static @Nullable Term magnitude(Term operand) {
+        if (operand instanceof Decimal decimal) {
+            return new Decimals.Magnitude(decimal);
+        }
+        return operand instanceof Fraction fraction ? new Fractions.Magnitude(fraction) : null;
+    }
+
+    private static @Nullable Term extreme(List<Term> arguments, boolean greatest) {
+        // A lone argument is a list.
+        Term best = arguments.size() < 2 ? null : arguments.get(0);
+        for (int i = 1; best != null && i < arguments.size(); i++) {
+            best = extreme(best, arguments.get(i), greatest);
+        }
+        return best;
+    }
+
+    private static @Nullable Term extreme(Term left, Term right, boolean greatest) {
+        if (left instanceof Decimal a && right instanceof Decimal b) {
+            return new Decimals.Extreme(a, b, greatest);
+        }
+        Fraction a = fraction(left);
+        Fraction b = fraction(right);
+        return a == null || b == null ? null : new Fractions.Extreme(a, b, greatest);
+    }
+
+    private static @Nullable Term rounding(Term operand, int places, RoundingMode mode) {
+        if (places < 0) {
+            return null;
+        }
+        if (operand instanceof Decimal decimal) {
+            return new Decimals.Rounding(decimal, places, mode);
+        }
+        return operand instanceof Fraction fraction ? new Fractions.Rounding(fraction, places, mode) : null;
+    }
+
+    /** Returns the whole constant from 0 to the most that a term is, or -1. */
+    private static int wholeUpTo(int most, Term term) {
+        return term instanceof Decimal.Literal literal
+                        && literal.scale == 0
+                        && literal.digits >= 0
+                        && literal.digits <= most
+                ? (int) literal.digits
+                : -1;
+    }
+
+    private static @Nullable Fraction fraction(Term term) {
+        if (term instanceof Decimal decimal) {
+            return new Fractions.OfDecimal(decimal);
+        }
+        return term instanceof Fraction fraction ? fraction : null;
+    }
+
+    private static @Nullable Condition condition(@Nullable Term term) {
+        if (term instanceof Input input) {
+            return new Condition.Flag(input);
+        }
+        return term instanceof Condition condition ? condition : null;
+    }
+
+    private static @Nullable Condition negation(@Nullable Condition condition) {
+        return condition == null ? null : new Condition.Negation(condition);
+    }
+}
