@@ -26,8 +26,10 @@ import org.abcalc.core.eval.Program;
 import org.abcalc.core.eval.Reading;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.shortcut.Shortcut;
 import org.abcalc.core.syntax.Source;
 import org.abcalc.core.syntax.Span;
+import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,11 @@ final class CompiledExpression implements Expression {
     private static final int BYTES_PER_CHAR = 80;
 
     private final transient StandardCalculator calculator;
-    private final transient Program program;
+    private final transient @Nullable Shortcut shortcut;
+
+    /** Null while the shortcut has sufficed. Threads may race to compile it; it is immutable. */
+    private transient @Nullable Program program;
+
     private final String text;
     private final List<String> declared;
     private final @Nullable Instant moment;
@@ -55,7 +61,8 @@ final class CompiledExpression implements Expression {
     private CompiledExpression(CompiledExpression original, Bindings bindings) {
         this(
                 original.calculator,
-                original.program,
+                null,
+                original.program(),
                 original.text,
                 original.declared,
                 original.moment,
@@ -65,13 +72,15 @@ final class CompiledExpression implements Expression {
 
     private CompiledExpression(
             StandardCalculator calculator,
-            Program program,
+            @Nullable Shortcut shortcut,
+            @Nullable Program program,
             String text,
             List<String> declared,
             @Nullable Instant moment,
             List<String> currencyNames,
             Bindings bindings) {
         this.calculator = calculator;
+        this.shortcut = shortcut;
         this.program = program;
         this.text = text;
         this.declared = declared;
@@ -94,13 +103,34 @@ final class CompiledExpression implements Expression {
             Bindings bindings) {
         try {
             Reading reading = reading(calculator, parameters, moment, bindings);
-            Program program = reading.link(reading.parse(new Source(text, null)), parameters, null);
-            List<String> currencyNames = parameters.isEmpty() ? reading.currencyNames() : List.of();
+            Tokens tokens = reading.tokens(new Source(text, null));
+            List<String> currencyNames = parameters.isEmpty() ? tokens.currencyNames() : List.of();
+            Shortcut shortcut =
+                    bindings.isEmpty() && currencyNames.isEmpty() ? reading.shortcut(tokens, parameters) : null;
+            Program program = shortcut == null ? reading.link(reading.parse(tokens), parameters, null) : null;
             return new CompiledExpression(
-                    calculator, program, text, parameters, reading.moment(), currencyNames, bindings);
+                    calculator, shortcut, program, text, parameters, reading.moment(), currencyNames, bindings);
         } catch (CalculatorException e) {
-            throw Failure.forHost(Failure.from(e).at(new Source(text, null).span(0, 0)));
+            throw forHost(e, text);
         }
+    }
+
+    private Program program() {
+        Program known = program;
+        if (known == null) {
+            try {
+                Reading reading = reading(calculator, declared, moment, bindings);
+                known = reading.link(reading.parse(new Source(text, null)), declared, null);
+            } catch (CalculatorException e) {
+                throw forHost(e, text);
+            }
+            program = known;
+        }
+        return known;
+    }
+
+    private static CalculatorException forHost(CalculatorException failure, String text) {
+        return Failure.forHost(Failure.from(failure).at(new Source(text, null).span(0, 0)));
     }
 
     private static Reading reading(
@@ -124,18 +154,23 @@ final class CompiledExpression implements Expression {
     @Override
     public Value evaluate(Map<String, ?> variables) {
         Objects.requireNonNull(variables, "variables");
+        Value value = shortcut == null ? null : shortcut.run(variables);
+        return value == null ? evaluateInGeneral(variables) : value;
+    }
+
+    private Value evaluateInGeneral(Map<String, ?> variables) {
         if (direct) {
-            return program.run(variables);
+            return program().run(variables);
         }
         CompiledExpression meant = preferring(variables);
-        return meant.program.run(meant.bindings.before(null), variables);
+        return meant.program().run(meant.bindings.before(null), variables);
     }
 
     @Override
     public Value evaluate(VariableSource variables) {
         Objects.requireNonNull(variables, "variables");
         CompiledExpression meant = preferring(variables);
-        return meant.program.run(meant.bindings.before(variables), null);
+        return meant.program().run(meant.bindings.before(variables), null);
     }
 
     private CompiledExpression preferring(Map<String, ?> variables) {
@@ -163,9 +198,14 @@ final class CompiledExpression implements Expression {
     public Value apply(@Nullable Object... arguments) {
         // A lone null argument reaches a varargs method as a null array.
         @Nullable Object[] given = arguments == null ? new Object[1] : arguments;
-        if (direct && given.length == parameterCount) {
-            return program.run(given);
+        if (!direct || given.length != parameterCount) {
+            return applyByName(given);
         }
+        Value value = shortcut == null ? null : shortcut.run(given);
+        return value == null ? program().run(given) : value;
+    }
+
+    private Value applyByName(@Nullable Object[] given) {
         List<String> open = parameters();
         if (given.length != open.size()) {
             throw Failure.forHost(
@@ -182,7 +222,7 @@ final class CompiledExpression implements Expression {
     @Override
     public Expression with(String name, @Nullable Object value) {
         String key = Names.key(name);
-        Span constant = program.constantRead(key);
+        Span constant = program().constantRead(key);
         if (constant != null) {
             throw Failure.forHost(Misuse.constantCollides(name).at(constant));
         }
@@ -251,7 +291,7 @@ final class CompiledExpression implements Expression {
     @Override
     public Set<String> functions() {
         Set<String> names = new LinkedHashSet<>();
-        for (FunctionInfo function : program.functions()) {
+        for (FunctionInfo function : program().functions()) {
             names.add(function.name());
         }
         return Collections.unmodifiableSet(names);
@@ -267,12 +307,12 @@ final class CompiledExpression implements Expression {
     }
 
     long estimatedBytes() {
-        return FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + program.foldedBytes();
+        return FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + (program == null ? 0 : program.foldedBytes());
     }
 
     private Object writeReplace() throws ObjectStreamException {
         return new ShippedExpression(
-                new ShippedCalculator(calculator, program.functions()), text, declared, moment, bindings);
+                new ShippedCalculator(calculator, program().functions()), text, declared, moment, bindings);
     }
 
     /** What travels in an expression's place. */

@@ -2,11 +2,17 @@ package org.abcalc.embedding;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.abcalc.Calculator;
 
 /** Writes formulas without statements, and rows for them that are mostly ordinary and sometimes at an edge. */
@@ -33,6 +39,11 @@ final class RandomFormula {
             Calculator.create().evaluate("Sqrt(2)"),
             Calculator.create().evaluate("12"));
 
+    private static final Pattern TOKEN = Pattern.compile("\"\\w*\"|[\\w.]+|[<>!]=|\\S");
+    private static final String[] STRAY = ("( ) ; , - + ! % ^ ** ? : = := => not in like else if xor null true a 2 e {"
+                    + " } [ ] . @ √ return if(member) member?b: ^-1 %-1")
+            .split(" ", -1);
+
     private final Random random;
 
     RandomFormula(Random random) {
@@ -46,6 +57,35 @@ final class RandomFormula {
             case 2 -> "if(" + condition(depth) + "; " + number(1) + pick("; \"no\"", "; false", "; 5%", "") + ")";
             default -> number(depth);
         };
+    }
+
+    /** Returns a formula that has lost some brackets, and may have lost, gained or changed a token. */
+    String careless() {
+        List<String> tokens = new ArrayList<>();
+        Deque<Boolean> dropped = new ArrayDeque<>();
+        String previous = "";
+        for (MatchResult match : TOKEN.matcher(next()).results().toList()) {
+            String token = match.group();
+            if (token.equals("(")) {
+                dropped.push(!previous.matches("[A-Z].*|if|in") && random.nextInt(3) > 0);
+            }
+            if (!(token.equals("(") ? dropped.element() : token.equals(")") && dropped.pop())) {
+                tokens.add(token);
+            }
+            previous = token;
+        }
+        for (int changes = random.nextInt(3); changes > 0 && !tokens.isEmpty(); changes--) {
+            int at = random.nextInt(tokens.size());
+            if (random.nextBoolean()) {
+                tokens.remove(at);
+            }
+            if (random.nextInt(4) > 0) {
+                tokens.add(at, pick(STRAY));
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        tokens.forEach(token -> text.append(token).append(random.nextInt(8) == 0 ? "" : " "));
+        return text.toString();
     }
 
     private String number(int depth) {
@@ -62,7 +102,13 @@ final class RandomFormula {
                 pick("Round", "RoundEven", "RoundUp", "RoundDown", "Trunc", "Floor") + "(" + x + "; "
                         + pick("0", "1", "2", "2", "18", "-1", y) + ")";
             case 3 -> pick("Min", "Max") + "(" + x + "; " + y + pick("", "; c") + ")";
-            case 4 -> "if(" + condition(depth - 1) + "; " + x + "; " + y + ")";
+            case 4 ->
+                String.format(
+                        Locale.ROOT,
+                        pick("if(%s; %s; %s)", "(%s ? %s : %s)", "(if (%s) %s else %s)"),
+                        condition(depth - 1),
+                        x,
+                        y);
             case 5 -> "(" + x + pick(" + ", " - ", " * ", " / ") + pick("19%", "(100/3)%", "(" + y + ")%") + ")";
             case 6 -> "(" + x + ") ^ " + pick("0", "1", "2", "3", "8", "-1");
             case 7 -> "(" + x + pick(" div ", " mod ") + y + ")";

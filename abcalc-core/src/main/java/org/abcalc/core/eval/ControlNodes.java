@@ -35,7 +35,7 @@ final class ControlNodes {
     static final class IfElse extends PlacedNode {
         final Node condition;
         final Node then;
-        final Node otherwise;
+        private final Node otherwise;
 
         IfElse(Node condition, Node then, Node otherwise, Span place) {
             super(place);
@@ -52,7 +52,7 @@ final class ControlNodes {
 
     /** A run of {@code else if}, in a loop rather than a deep tree. The branches' own else is not used. */
     static final class Ladder extends Node {
-        final IfElse[] branches;
+        private final IfElse[] branches;
         private final Node otherwise;
 
         Ladder(IfElse[] branches, Node otherwise) {
@@ -73,7 +73,7 @@ final class ControlNodes {
 
     /** Charges for a part of the tree only when, and each time that, it runs. */
     static final class Metered extends Node {
-        final Node inner;
+        private final Node inner;
         private final int steps;
 
         Metered(Node inner, int steps) {

@@ -2,7 +2,6 @@ package org.abcalc.core.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
@@ -20,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches a variable from the host when a formula first reads it, or explains that there is none. */
 public final class HostVariables {
-    /** A map up to this size is searched for a name in any letter case, a larger one only for the usual spellings. */
-    private static final int SEARCHED_MAP = 64;
 
     private static final int MOST_SUGGESTIONS = 1000;
 
@@ -148,27 +145,5 @@ public final class HostVariables {
                             : ""));
         }
         return Misuse.unknownName(name, place, candidates, environment.function(variable.key()) != null, frame);
-    }
-
-    /** Tells whether a map has a name in any letter case. */
-    static boolean hasName(Map<String, ?> map, String name) {
-        try {
-            if (map.size() > SEARCHED_MAP) {
-                String lower = name.toLowerCase(Locale.ROOT);
-                String upper = name.toUpperCase(Locale.ROOT);
-                return map.containsKey(name)
-                        || map.containsKey(lower)
-                        || map.containsKey(upper)
-                        || map.containsKey(upper.charAt(0) + lower.substring(1));
-            }
-            for (String key : map.keySet()) {
-                if (name.equalsIgnoreCase(key)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's variables failed", e);
-        }
     }
 }

@@ -216,8 +216,8 @@ final class OperatorNodes {
 
     /** A long run of operators of one level, in a loop rather than a deep tree. */
     static final class Chain extends Node {
-        final Node first;
-        final BinaryNode[] links;
+        private final Node first;
+        private final BinaryNode[] links;
 
         Chain(Node first, BinaryNode[] links) {
             this.first = first;
@@ -237,9 +237,9 @@ final class OperatorNodes {
     static final class Unary extends PlacedNode {
         private static final int STEPS = 6;
 
-        final UnaryOperator operator;
-        final Node operand;
+        private final UnaryOperator operator;
         private final int degree;
+        private final Node operand;
 
         Unary(UnaryOperator operator, int degree, Node operand, Span place) {
             super(place);

@@ -11,19 +11,16 @@ import org.abcalc.core.math.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.shortcut.Shortcut;
 import org.abcalc.core.syntax.Source;
 import org.abcalc.core.syntax.Span;
+import org.abcalc.core.value.HostMaps;
 import org.abcalc.core.value.HostValues;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled text. Each run has a frame of its own, and all that changes is whether a shortcut is tried first. */
+/** A compiled text. Immutable: each run has a frame of its own. */
 public final class Program {
     private static final int FEW_SLOTS = 4;
-
-    /** A formula that runs only a few times would not win back the planning of a shortcut. */
-    private static final int RUNS_BEFORE_SHORTCUT = 16;
 
     private final Rules rules;
     private final Source source;
@@ -39,10 +36,6 @@ public final class Program {
     private final boolean readsConstants;
     private final Map<String, FunctionInfo> functions;
     private final long foldedBytes;
-
-    // Threads race on these. At worst a shortcut is planned twice, or tried a while longer.
-    private @Nullable Shortcut shortcut;
-    private int runs;
 
     /**
      * What a run in a session leaves behind.
@@ -69,12 +62,6 @@ public final class Program {
 
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
-        // Without parameters, the variables have no positions.
-        Value value = arguments.length == 0 ? null : tryShortcut(null, arguments);
-        return value == null ? runGeneral(arguments) : value;
-    }
-
-    private Value runGeneral(@Nullable Object[] arguments) {
         long[] slots = newSlots();
         Prefetch.fill(needed, slots, arguments);
         return run(new Frame(rules, slots, arguments, null));
@@ -82,13 +69,11 @@ public final class Program {
 
     /** Runs with variables from a map. */
     public Value run(Map<String, ?> map) {
-        Value value = tryShortcut(map, null);
-        return value == null ? runGeneral(map) : value;
-    }
-
-    private Value runGeneral(Map<String, ?> map) {
         long[] slots = newSlots();
-        Prefetch.fill(needed, slots, map);
+        // What cannot be packed is fetched again by its node.
+        if (HostMaps.isPlain(map)) {
+            Prefetch.fill(needed, slots, map);
+        }
         return run(new Frame(rules, slots, null, map));
     }
 
@@ -116,41 +101,6 @@ public final class Program {
             throw leaving(e);
         }
         return new Outcome(value, assigned);
-    }
-
-    private @Nullable Value tryShortcut(@Nullable Map<String, ?> map, @Nullable Object @Nullable [] arguments) {
-        Shortcut known = shortcut;
-        if (known == null) {
-            if (runs < RUNS_BEFORE_SHORTCUT && ++runs == RUNS_BEFORE_SHORTCUT) {
-                planShortcut();
-            }
-            return null;
-        }
-        if (Thread.currentThread().isInterrupted() || (readsConstants && map != null && hasCollision(map))) {
-            return null;
-        }
-        Value value = known.run(map, arguments);
-        if (value == null && known.isInVain()) {
-            shortcut = null;
-        }
-        return value;
-    }
-
-    private void planShortcut() {
-        try {
-            shortcut = ShortcutPlanner.plan(root, rules.settings);
-        } catch (StackOverflowError e) {
-            throw leaving(stackExhausted());
-        }
-    }
-
-    private boolean hasCollision(Map<String, ?> map) {
-        try {
-            rejectCollisions(map);
-            return false;
-        } catch (CalculatorException leftToTheGeneralTree) {
-            return true;
-        }
     }
 
     /** An array of a constant length is cleared without a loop. */
@@ -189,7 +139,7 @@ public final class Program {
 
     private void rejectCollisions(Map<String, ?> map) {
         for (Map.Entry<String, Span> constant : constantsRead.entrySet()) {
-            if (HostVariables.hasName(map, constant.getKey())) {
+            if (HostMaps.hasName(map, constant.getKey())) {
                 throw Misuse.constantCollides(constant.getValue().text()).at(constant.getValue());
             }
         }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.abcalc.Settings;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.shortcut.Shortcut;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
@@ -28,7 +29,6 @@ public final class Reading implements Surroundings {
     private Set<String> variables = Set.of();
     private Map<String, Declaration> inherited = Map.of();
     private Map<String, Arity> siblings = Map.of();
-    private List<String> currencyNames = List.of();
     private @Nullable Instant moment;
     private long spent;
 
@@ -84,19 +84,26 @@ public final class Reading implements Surroundings {
         return moment;
     }
 
-    /** Returns the names in the last parsed text that were read as the currency, but that a variable would win over. */
-    public List<String> currencyNames() {
-        return currencyNames;
-    }
-
     /** Parses a text, and fails at its first error. */
     public Script parse(Source source) {
+        return parse(tokens(source));
+    }
+
+    /** Cuts a text into tokens. */
+    public Tokens tokens(Source source) {
         try {
-            Tokens tokens = Syntax.tokens(source, this);
-            currencyNames = tokens.currencyNames();
-            return Syntax.parse(tokens, this);
+            return Syntax.tokens(source, this);
         } catch (StackOverflowError e) {
             throw Program.stackExhausted().at(source.span(0, 0));
+        }
+    }
+
+    /** Parses tokens, and fails at their first error. */
+    public Script parse(Tokens tokens) {
+        try {
+            return Syntax.parse(tokens, this);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted().at(tokens.source().span(0, 0));
         }
     }
 
@@ -112,6 +119,15 @@ public final class Reading implements Surroundings {
             return Linker.link(this, script, parameters, trace);
         } catch (StackOverflowError e) {
             throw Program.stackExhausted().at(script.source().span(0, 0));
+        }
+    }
+
+    /** Returns the shortcut of a text, if it has one. Such a text is sure to parse and {@linkplain #link compile}. */
+    public @Nullable Shortcut shortcut(Tokens tokens, List<String> parameters) {
+        try {
+            return ShortcutReader.read(tokens, parameters, environment);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted().at(tokens.source().span(0, 0));
         }
     }
 

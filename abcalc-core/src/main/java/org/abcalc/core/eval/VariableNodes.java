@@ -40,7 +40,7 @@ final class VariableNodes {
 
     /** A variable of the memory. Until it is assigned, it is the host's. */
     static final class Shared extends Cell {
-        final Variable variable;
+        private final Variable variable;
         private final HostVariables host;
 
         /** At the top level the memory is the frame, so the parent can read the slot itself. */

@@ -2,49 +2,35 @@ package org.abcalc.core.resolve;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.abcalc.core.math.Failure;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Source;
-import org.abcalc.core.value.Names;
 
 /** Gives slots to the variables of a text or a library. It changes only while compiling. */
 public final class MemoryLayout {
-    private final Map<String, Integer> positions;
-    private final List<String> parameters;
+    private final Parameters parameters;
     private final Map<String, Variable> variables = new LinkedHashMap<>();
     private final List<String> localNames = new ArrayList<>(0);
     private int size;
 
     /** Starts the memory of an expression with these parameters. */
     public MemoryLayout(List<String> parameters) {
-        this.parameters = parameters;
-        this.positions = parameters.isEmpty() ? Map.of() : new HashMap<>();
-        for (int i = 0; i < parameters.size(); i++) {
-            if (positions.put(Names.key(parameters.get(i)), i) != null) {
-                throw Failure.name("There are two parameters named " + Names.quote(parameters.get(i)) + ".");
-            }
-        }
+        this.parameters = Parameters.of(parameters);
     }
 
     /** Tells whether a name is a parameter of the expression. */
     public boolean isParameter(String key) {
-        return positions.containsKey(key);
+        return parameters.position(key) >= 0;
     }
 
     /** Returns the variable of this name, which gets a slot at its first use. */
     public Variable variable(Source source, Expr.Name name) {
         Variable variable = variables.get(name.key());
         if (variable == null) {
-            int position = positions.isEmpty() ? -1 : positions.getOrDefault(name.key(), -1);
-            // A parameter keeps the host's own string, which a map finds without comparing characters.
-            String spelling = position >= 0 && parameters.get(position).equals(name.spelling())
-                    ? parameters.get(position)
-                    : name.spelling();
-            variable = new Variable(spelling, source, name, size++, position);
+            int position = parameters.position(name.key());
+            variable = new Variable(parameters.spelling(position, name.spelling()), source, name, size++, position);
             variables.put(name.key(), variable);
         }
         return variable;
@@ -71,7 +57,7 @@ public final class MemoryLayout {
 
     /** Returns the names that get a value in the text, which an unknown name could be a misspelling of. */
     public List<String> boundNames() {
-        List<String> names = new ArrayList<>(parameters);
+        List<String> names = new ArrayList<>(parameters.names());
         names.addAll(localNames);
         for (Variable variable : variables.values()) {
             if (variable.isAssigned()) {

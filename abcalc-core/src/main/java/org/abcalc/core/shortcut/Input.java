@@ -7,18 +7,36 @@ import org.abcalc.core.value.HostNumbers;
 import org.jspecify.annotations.Nullable;
 
 /** A variable of the host. It is taken for a number, unless its parent wants a truth or a text of it. */
-abstract class Input extends Decimal {
-    final String name;
-    final int position;
+final class Input extends Decimal {
+    final String key;
+    final @Nullable Input earlier;
+    private final int position;
 
-    Input(String name, int position) {
+    // Threads may race to replace it with an equal string.
+    private String name;
+
+    Input(String key, String name, int position, @Nullable Input earlier) {
+        this.key = key;
         this.name = name;
         this.position = position;
+        this.earlier = earlier;
     }
 
-    abstract @Nullable Object fetch(Registers registers);
+    /** A map finds the very string that it was given without comparing characters, and literals are interned. */
+    void intern() {
+        if (position < 0) {
+            name = name.intern();
+        }
+    }
 
-    static long digits(@Nullable Object object, Registers registers) {
+    @Nullable
+    Object fetch(Registers registers) {
+        return registers.fetch(name, position);
+    }
+
+    @Override
+    long run(Registers registers) {
+        Object object = fetch(registers);
         if (object instanceof BigDecimal decimal) {
             long digits = HostNumbers.shortDigits(decimal);
             if (digits != Longs.OVERFLOW) {
@@ -39,44 +57,5 @@ abstract class Input extends Decimal {
         }
         registers.scale = number.scale();
         return number.unscaled();
-    }
-
-    /** A variable that stands once in its formula. */
-    static final class Single extends Input {
-        Single(String name, int position) {
-            super(name, position);
-        }
-
-        @Override
-        @Nullable
-        Object fetch(Registers registers) {
-            return registers.fetch(name, position);
-        }
-
-        @Override
-        long run(Registers registers) {
-            return digits(fetch(registers), registers);
-        }
-    }
-
-    /** A variable that stands more than once. */
-    static final class Repeated extends Input {
-        private final int index;
-
-        Repeated(String name, int position, int index) {
-            super(name, position);
-            this.index = index;
-        }
-
-        @Override
-        @Nullable
-        Object fetch(Registers registers) {
-            return registers.fetchOnce(name, position, index);
-        }
-
-        @Override
-        long run(Registers registers) {
-            return digits(fetch(registers), registers);
-        }
     }
 }

@@ -20,13 +20,9 @@ final class Registers {
     private @Nullable Map<String, ?> map;
     private @Nullable Object @Nullable [] arguments;
 
-    /** The host's objects for the variables that stand more than once. */
-    private final @Nullable Object[] kept;
-
-    Registers(@Nullable Map<String, ?> map, @Nullable Object @Nullable [] arguments, @Nullable Object[] kept) {
+    Registers(@Nullable Map<String, ?> map, @Nullable Object @Nullable [] arguments) {
         this.map = map;
         this.arguments = arguments;
-        this.kept = kept;
     }
 
     @Nullable
@@ -34,18 +30,7 @@ final class Registers {
         if (map != null) {
             return map.get(name);
         }
-        return arguments == null ? null : arguments[position];
-    }
-
-    /** Asks the host only once, so that a map that changes meanwhile cannot give a variable two values. */
-    @Nullable
-    Object fetchOnce(String name, int position, int index) {
-        Object object = kept[index];
-        if (object == null) {
-            object = fetch(name, position);
-            kept[index] = object;
-        }
-        return object;
+        return arguments == null || position < 0 ? null : arguments[position];
     }
 
     long miss() {

@@ -1,5 +1,6 @@
 package org.abcalc.core.shortcut;
 
+import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.value.Null;
 
@@ -35,6 +36,20 @@ public abstract class Term {
 
         Share(Term fraction) {
             this.fraction = fraction;
+        }
+
+        @Override
+        Value result(Registers registers, int precision) {
+            return missed(registers);
+        }
+    }
+
+    /** A list of constant strings. It serves only as a right operand. */
+    static final class Texts extends Term {
+        final List<String> texts;
+
+        Texts(List<String> texts) {
+            this.texts = texts;
         }
 
         @Override

@@ -10,7 +10,6 @@ import org.abcalc.core.math.Primitive;
 import org.abcalc.core.math.SmallDecimal;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.Text;
@@ -19,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the term for an operation by what its operands yield. Null means that there is none. */
 public final class Terms {
-    private static final int LARGEST_EXPONENT = 8;
-    private static final int MOST_TEXTS = 32;
+    private static final int LARGEST_EXPONENT = 18;
+
     private static final int LONGEST_TEXT = 200;
     private static final Decimal ONE = new Decimal.Literal(1, 0);
     private static final Decimal MINUS_ONE = new Decimal.Literal(-1, 0);
@@ -41,14 +40,33 @@ public final class Terms {
         return value instanceof Bool ? new Condition.Literal(value.asBoolean()) : new Term.Fixed(value);
     }
 
-    /** Returns the term for a variable that stands once in its formula. */
-    public static Term variable(String name, int position) {
-        return new Input.Single(name, position);
+    /** Returns the term for a list, which can only be searched. */
+    public static @Nullable Term list(List<Term> items) {
+        List<String> texts = new ArrayList<>();
+        for (Term item : items) {
+            if (!(item instanceof Term.Fixed fixed && isShortText(fixed.value))) {
+                return null;
+            }
+            texts.add(fixed.value.asString());
+        }
+        return new Term.Texts(texts);
     }
 
-    /** Returns the term for a variable that stands more than once, with its index among those. */
-    public static Term repeatedVariable(String name, int position, int index) {
-        return new Input.Repeated(name, position, index);
+    /** Runs a term that reads no variable, and returns what stands for it. One that misses would always miss. */
+    public static @Nullable Term folded(Term term) {
+        if (term instanceof Term.Share share) {
+            Term fraction = folded(share.fraction);
+            return fraction == null ? null : new Term.Share(fraction);
+        }
+        if (term instanceof Term.Texts) {
+            return term;
+        }
+        Registers registers = new Registers(null, new Object[0]);
+        Value value = term.result(registers, 0);
+        if (registers.hasMissed()) {
+            return null;
+        }
+        return value instanceof Num number && !number.isDecimal() ? term : constant(value);
     }
 
     /** Returns the term for a prefix or postfix operator. */
@@ -73,8 +91,10 @@ public final class Terms {
             Term factor = onNumbers(operator, ONE, share);
             return factor == null ? null : onNumbers(Operator.MULTIPLY, left, factor);
         }
-        if (share == null && left instanceof Input input && right instanceof Term.Fixed fixed) {
-            return onTexts(operator, input, fixed.value);
+        if (share == null
+                && left instanceof Input input
+                && (right instanceof Term.Fixed || right instanceof Term.Texts)) {
+            return onTexts(operator, input, right);
         }
         return onNumbers(operator, left, share == null ? right : share);
     }
@@ -96,25 +116,14 @@ public final class Terms {
         return operator == Operator.AND ? new Condition.Both(left, right) : new Condition.Either(left, right);
     }
 
-    private static @Nullable Term onTexts(Operator operator, Input input, Value other) {
+    private static @Nullable Condition onTexts(Operator operator, Input input, Term other) {
+        Term texts = operator == Operator.IN || operator == Operator.NOT_IN ? other : list(List.of(other));
+        Condition oneOf = texts instanceof Term.Texts list ? new Condition.OneOf(input, list.texts) : null;
         return switch (operator) {
-            case EQUAL -> oneOf(input, List.of(other));
-            case IN -> other instanceof ListValue && other.size() <= MOST_TEXTS ? oneOf(input, other.asList()) : null;
-            case NOT_EQUAL -> negation(condition(onTexts(Operator.EQUAL, input, other)));
-            case NOT_IN -> negation(condition(onTexts(Operator.IN, input, other)));
+            case EQUAL, IN -> oneOf;
+            case NOT_EQUAL, NOT_IN -> negation(oneOf);
             default -> null;
         };
-    }
-
-    private static @Nullable Condition oneOf(Input input, List<Value> values) {
-        List<String> texts = new ArrayList<>();
-        for (Value value : values) {
-            if (!isShortText(value)) {
-                return null;
-            }
-            texts.add(value.asString());
-        }
-        return new Condition.OneOf(input, texts);
     }
 
     private static boolean isShortText(Value value) {
@@ -200,7 +209,7 @@ public final class Terms {
         if (term instanceof Term.Fixed fixed) {
             return isShortText(fixed.value) || fixed.value.kind() == Value.Kind.NULL;
         }
-        return !(term instanceof Term.Share);
+        return !(term instanceof Term.Share || term instanceof Term.Texts);
     }
 
     /** Returns the term for a call of a function, given the calculator's way of rounding. */

@@ -44,7 +44,8 @@ final class Commas {
         int next = 0;
         for (int i = 0; i < tokens.size(); i++) {
             TokenType type = tokens.type(i);
-            boolean isGrouped = next < tokens.commaGrouped.size() && tokens.commaGrouped.get(next) == i;
+            boolean isGrouped =
+                    next < tokens.commaGrouped().size() && tokens.commaGrouped().get(next) == i;
             next += isGrouped ? 1 : 0;
             Bracket innermost = brackets.peek();
             if (type.opens()) {

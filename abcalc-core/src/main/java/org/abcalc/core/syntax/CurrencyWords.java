@@ -34,13 +34,18 @@ final class CurrencyWords {
     }
 
     private static boolean isShapedLikeMoney(Tokens tokens, int index) {
-        String name = tokens.word(index).spelling();
-        if (Character.isDigit(name.codePointBefore(name.length()))) {
+        char last = tokens.source().text().charAt(tokens.end(index) - 1);
+        if ((last < 'a' || last > 'z') && endsInDigit(tokens.word(index).spelling())) {
             return true;
         }
-        if (name.length() > MOST_LETTERS) {
-            return false;
-        }
+        return isBeforeAmount(tokens, index) && tokens.word(index).spelling().length() <= MOST_LETTERS;
+    }
+
+    private static boolean endsInDigit(String name) {
+        return Character.isDigit(name.codePointBefore(name.length()));
+    }
+
+    private static boolean isBeforeAmount(Tokens tokens, int index) {
         return switch (tokens.type(index + 1)) {
             case NUMBER, NAME, ERROR -> true;
             case MINUS, SLASH -> isAmount(tokens, index + 2) || tokens.type(index + 2) == TokenType.DOT;
@@ -57,7 +62,7 @@ final class CurrencyWords {
     /** Tells a currency with a dot in it, such as {@code Bs.S 5}, from a field. */
     private static boolean isShortWordBeforeAmount(Tokens tokens, int index) {
         String word = tokens.word(index).spelling();
-        return Character.isDigit(word.codePointBefore(word.length()))
+        return endsInDigit(word)
                 || (word.length() <= 3 && (isAmount(tokens, index + 1) || tokens.type(index + 1) == TokenType.DOT));
     }
 

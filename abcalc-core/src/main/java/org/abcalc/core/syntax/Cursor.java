@@ -52,11 +52,16 @@ final class Cursor {
 
     /** Passes a token and returns its index. */
     int advance() {
+        return advanceTo(peek(1));
+    }
+
+    /** The same, when the next token's type is known. */
+    int advanceTo(TokenType next) {
         if ((index & CHECKPOINT_MASK) == CHECKPOINT_MASK) {
             surroundings.checkpoint();
         }
-        moveTo(index + 1);
-        return index - 1;
+        current = next;
+        return index++;
     }
 
     boolean accept(TokenType type) {

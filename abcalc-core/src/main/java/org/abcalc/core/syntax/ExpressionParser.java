@@ -125,7 +125,11 @@ final class ExpressionParser {
 
     private Expr operand(int loosest) {
         int outer = cursor.startOperand();
-        Expr operand = binary(prefix(), loosest);
+        Expr operand = prefix();
+        Operator operator = operator();
+        if (operator != null && operator.level() >= loosest) {
+            operand = binary(operand, loosest);
+        }
         cursor.endOperand(outer);
         return operand;
     }
@@ -133,11 +137,12 @@ final class ExpressionParser {
     /** Continues an operand with all operators of this level or a tighter one. */
     private Expr binary(Expr first, int loosest) {
         Expr left = first;
+        int start = first.start();
         int depthBefore = cursor.depth;
         Operator operator = operator();
         while (operator != null && operator.level() >= loosest) {
             int level = operator.level();
-            List<Expr.Link> links = new ArrayList<>(2);
+            List<Expr.Link> links = new Chunks<>(2);
             cursor.pushDown();
             cursor.deepen();
             while (operator != null && operator.level() == level) {
@@ -147,22 +152,29 @@ final class ExpressionParser {
                 links.add(new Expr.Link(operator, signStart, signEnd, operand(level + 1)));
                 operator = operator();
             }
-            left = new Expr.Chain(left, links, left.start(), cursor.passedEnd());
+            left = new Expr.Chain(left, links, start, cursor.passedEnd());
         }
         cursor.depth = depthBefore;
         return left;
     }
 
     private @Nullable Operator operator() {
-        TokenType type = cursor.peek();
-        if (type == TokenType.NOT) {
-            TokenType next = cursor.peek(1);
-            return next == TokenType.IN ? Operator.NOT_IN : next == TokenType.LIKE ? Operator.NOT_LIKE : null;
-        }
-        return type == TokenType.EQUALS_SIGN && !equalsAssigns ? Operator.EQUAL : type.operator();
+        return cursor.tokens.operator(cursor.index, equalsAssigns);
     }
 
     Expr prefix() {
+        TokenType type = cursor.peek();
+        if (type == TokenType.NAME || type == TokenType.NUMBER) {
+            TokenType next = cursor.peek(1);
+            // Most operands are this simple.
+            if (next.endsOperand()) {
+                return operands.leaf(next);
+            }
+        }
+        return signed();
+    }
+
+    private Expr signed() {
         UnaryOperator operator = switch (cursor.peek()) {
             case MINUS -> UnaryOperator.NEGATE;
             case PLUS -> UnaryOperator.PLUS;

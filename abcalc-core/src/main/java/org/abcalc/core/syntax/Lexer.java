@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a text into tokens. What cannot be read becomes an ERROR token, so that editors can work on any text. */
 final class Lexer {
     private static final int MOST_ERRORS = 100;
-    private static final int TOKENS_PER_CHECKPOINT = 1024;
+    private static final long CHARS_PER_CHECKPOINT = 1024;
     private static final int TOKENS_WITHOUT_SHARING = 256;
     private static final int STEPS_PER_DATE = 1200;
     private static final int STEPS_PER_CHAR_OF_DATE = 80;
@@ -47,21 +47,55 @@ final class Lexer {
     }
 
     Tokens read() {
-        while (skipBlanks()) {
-            int start = position;
-            int count = tokens.size();
-            try {
-                readToken();
-            } catch (CalculatorException e) {
-                position = ++errors == MOST_ERRORS ? text.length() : Math.max(position, endOfWord(start));
-                tokens.add(TokenType.ERROR, start, position, Failure.from(e).at(span(start)));
+        long nextCheckpoint = CHARS_PER_CHECKPOINT;
+        while (position < text.length()) {
+            readPlainTokens((int) Math.min(nextCheckpoint, text.length()));
+            if (position < nextCheckpoint && skipBlanks()) {
+                readTokenOrError();
             }
-            if (count / TOKENS_PER_CHECKPOINT != tokens.size() / TOKENS_PER_CHECKPOINT || position - start > 1000) {
+            if (position >= nextCheckpoint) {
+                nextCheckpoint = position + CHARS_PER_CHECKPOINT;
                 surroundings.checkpoint();
             }
         }
         tokens.add(TokenType.END, text.length(), text.length(), null);
         return tokens;
+    }
+
+    /** Reads on while there are only spaces, words and signs of one character, none of which can be wrong. */
+    private void readPlainTokens(int limit) {
+        int at = position;
+        while (at < limit) {
+            char c = text.charAt(at);
+            if (c == ' ') {
+                at++;
+            } else if (isLetter(c) && !readsCurrencyWords) {
+                at = readWord(at);
+            } else {
+                TokenType sign = Signs.alone(c, at + 1 < text.length() ? text.charAt(at + 1) : ' ');
+                if (sign == null) {
+                    break;
+                }
+                tokens.add(sign, at, at + 1, null);
+                at++;
+            }
+        }
+        position = at;
+    }
+
+    private static boolean isLetter(char c) {
+        int lower = c | ('a' - 'A');
+        return lower >= 'a' && lower <= 'z';
+    }
+
+    private void readTokenOrError() {
+        int start = position;
+        try {
+            readToken();
+        } catch (CalculatorException e) {
+            position = ++errors == MOST_ERRORS ? text.length() : Math.max(position, endOfWord(start));
+            tokens.add(TokenType.ERROR, start, position, Failure.from(e).at(span(start)));
+        }
     }
 
     private boolean skipBlanks() {
@@ -93,20 +127,19 @@ final class Lexer {
             }
             end = close + 2;
         }
-        tokens.skipped.add(new Tokens.Skipped(position, end, false));
+        tokens.skip(position, end, false);
         position = end;
         return true;
     }
 
     private void readToken() {
         char first = text.charAt(position);
-        int lower = first | ('a' - 'A');
-        if (lower >= 'a' && lower <= 'z' && !readsCurrencyWords) {
-            readWord();
+        if (first >= '0' && first <= '9') {
+            position = numbers.readDigits(position);
+        } else if (isLetter(first) && !readsCurrencyWords) {
+            position = readWord(position);
         } else if (Signs.isPlain(first)) {
             position = Signs.read(position, first, notation, tokens);
-        } else if (first >= '0' && first <= '9') {
-            position = numbers.readDigits(position);
         } else {
             readOtherToken();
         }
@@ -120,7 +153,7 @@ final class Lexer {
         if (afterNumber >= 0) {
             position = afterNumber;
         } else if (Names.isStart(c)) {
-            readWord();
+            position = readWord(position);
         } else if (c == '"' || c == '\'' || c == '`' || (c == '@' && text.startsWith("\"", position + 1))) {
             readString();
         } else if (c == '#') {
@@ -143,12 +176,26 @@ final class Lexer {
         return expectation.wantsOperandAt(tokens.size());
     }
 
-    private void readWord() {
-        int start = position;
-        boolean hasMarks = false;
-        while (position < text.length() && text.charAt(position) >= 'a' && text.charAt(position) <= 'z') {
-            position++;
+    private int readWord(int start) {
+        int end = start;
+        char next = text.charAt(end);
+        while ((next >= 'a' && next <= 'z') || (next >= '0' && next <= '9') || next == '_') {
+            next = ++end < text.length() ? text.charAt(end) : ' ';
         }
+        position = end;
+        Tokens.Word word;
+        if (next < 0x80 && (next < 'A' || next > 'Z') && tokens.size() < TOKENS_WITHOUT_SHARING) {
+            String key = text.substring(start, end);
+            word = new Tokens.Word(key, key);
+        } else {
+            word = restOfWord(start);
+        }
+        addWord(start, word);
+        return position;
+    }
+
+    private Tokens.Word restOfWord(int start) {
+        boolean hasMarks = false;
         for (int next = position; next < text.length(); ) {
             int c = text.codePointAt(next);
             next += Character.charCount(c);
@@ -160,7 +207,10 @@ final class Lexer {
             }
         }
         String spelling = text.substring(start, position);
-        Tokens.Word word = word(hasMarks ? withoutMarks(spelling) : spelling);
+        return word(hasMarks ? withoutMarks(spelling) : spelling);
+    }
+
+    private void addWord(int start, Tokens.Word word) {
         TokenType keyword = TokenType.keyword(word.key());
         tokens.add(
                 keyword == null || tokens.type(tokens.size() - 1) == TokenType.DOT || isCall(keyword)

@@ -88,10 +88,10 @@ final class NumberLexer {
             // The sign must come before its number, so it and the currency change roles.
             tokens.add(TokenType.MINUS, at, money.currencyEnd(), null);
             readNumber(money.number(), true);
-            tokens.skipped.add(new Tokens.Skipped(lastMinus, lastMinus + 1, true));
+            tokens.skip(lastMinus, lastMinus + 1, true);
             return lastMinus + 1;
         }
-        tokens.skipped.add(new Tokens.Skipped(at, money.currencyEnd(), true));
+        tokens.skip(at, money.currencyEnd(), true);
         if (money.minus() >= 0) {
             tokens.add(TokenType.MINUS, money.minus(), money.minus() + 1, null);
         }
@@ -105,7 +105,7 @@ final class NumberLexer {
         if ((boundNames != null && boundNames.contains(key)) || surroundings.isVariable(key)) {
             return true;
         }
-        tokens.currencyNames.add(name);
+        tokens.noteCurrencyName(name);
         return false;
     }
 
@@ -132,7 +132,7 @@ final class NumberLexer {
                 valueOf(literal, surroundings.settings().maxDigits()));
         int afterCurrency = hasCurrency ? end : skipCurrencyAfter(end);
         if (literal.commaGrouped() && !literal.hasZeroLedGroup() && !hasCurrency && afterCurrency == end) {
-            tokens.commaGrouped.add(tokens.size() - 1);
+            tokens.noteCommaGrouped();
         }
         return afterCurrency;
     }
@@ -162,7 +162,7 @@ final class NumberLexer {
         if (currencyEnd < endOfName || currencyEnd < 0 || (at == end && currencyEnd == endOfName && isVariable(at))) {
             return end;
         }
-        tokens.skipped.add(new Tokens.Skipped(at, currencyEnd, true));
+        tokens.skip(at, currencyEnd, true);
         return currencyEnd;
     }
 

@@ -58,6 +58,16 @@ final class OperandParser {
         return operand;
     }
 
+    /** Parses a name or a number, before a token that {@linkplain TokenType#endsOperand ends the operand}. */
+    Expr leaf(TokenType next) {
+        int token = cursor.index;
+        Expr leaf = cursor.peek() == TokenType.NAME
+                ? new Expr.Name(tokens.word(token), tokens.start(token), tokens.end(token))
+                : new Expr.Literal(tokens.content(token, Value.class), tokens.start(token), tokens.end(token));
+        cursor.advanceTo(next);
+        return leaf;
+    }
+
     private static boolean isPostfix(TokenType type) {
         return type == TokenType.OPEN_SQUARE
                 || type == TokenType.DOT
@@ -168,7 +178,7 @@ final class OperandParser {
         if (cursor.peek() != TokenType.OPEN) {
             return name;
         }
-        List<Expr> arguments = new ArrayList<>(2);
+        List<Expr> arguments = new Chunks<>(2);
         for (Items items = new Items(cursor, cursor.advance()); items.hasNext(); ) {
             arguments.add(statements.item(true));
         }
@@ -177,14 +187,21 @@ final class OperandParser {
 
     private Expr bracket() {
         int start = cursor.start();
-        List<Expr> parts = new ArrayList<>(1);
         Items items = new Items(cursor, cursor.advance());
-        while (items.hasNext()) {
+        if (!items.hasNext()) {
+            return new Expr.ListOf(List.of(), start, cursor.passedEnd());
+        }
+        Expr first = statements.item(false);
+        boolean more = items.hasNext();
+        if (!items.hadSeparator()) {
+            return new Expr.Group(first, start, cursor.passedEnd());
+        }
+        List<Expr> parts = new Chunks<>(4);
+        parts.add(first);
+        for (; more; more = items.hasNext()) {
             parts.add(statements.item(false));
         }
-        return parts.size() == 1 && !items.hadSeparator()
-                ? new Expr.Group(parts.get(0), start, cursor.passedEnd())
-                : new Expr.ListOf(parts, start, cursor.passedEnd());
+        return new Expr.ListOf(parts, start, cursor.passedEnd());
     }
 
     /** {@code %5} is how some locales write {@code 5%}, and {@code %(a; b)} is short for PercentOf. */

@@ -8,14 +8,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads operator signs and punctuation, and explains the characters that are neither. */
 final class Signs {
+    private static final @Nullable TokenType[] PLAIN = new TokenType[0x80];
+
+    static {
+        for (char c : "(){}];+-*^%<>=!&|?:".toCharArray()) {
+            PLAIN[c] = single(c);
+        }
+    }
+
     private Signs() {}
 
     /** Tells whether a character begins a sign in every notation and wherever it stands, and never goes on a number. */
     static boolean isPlain(char c) {
-        return switch (c) {
-            case '(', ')', '{', '}', ']', ';', '+', '-', '*', '^', '%', '<', '>', '=', '!', '&', '|', '?', ':' -> true;
-            default -> false;
-        };
+        return c < PLAIN.length && PLAIN[c] != null;
+    }
+
+    /** Returns the token that a plain sign is by itself, or null if it is none or the next character may go on with it. */
+    static @Nullable TokenType alone(char c, char next) {
+        return c >= PLAIN.length || next == '=' || next == '>' || next == c ? null : PLAIN[c];
     }
 
     /** Adds the token that starts with the code point {@code c}, and returns its end. */
@@ -29,7 +39,8 @@ final class Signs {
             tokens.add(pair, at, end + 1, null);
             return end + 1;
         }
-        TokenType type = single(c, notation);
+        TokenType universal = single(c);
+        TokenType type = universal == null ? localSign(c, notation) : universal;
         if (type == null) {
             throw unreadable(c, at, notation, tokens.source());
         }
@@ -71,7 +82,7 @@ final class Signs {
         };
     }
 
-    private static @Nullable TokenType single(int c, Notation notation) {
+    private static @Nullable TokenType single(int c) {
         return switch (c) {
             case '(' -> TokenType.OPEN;
             case ')' -> TokenType.CLOSE;
@@ -110,7 +121,7 @@ final class Signs {
             case '∧' -> TokenType.AND;
             case '∨' -> TokenType.OR;
             case '⊕', '⊻' -> TokenType.XOR;
-            default -> localSign(c, notation);
+            default -> null;
         };
     }
 

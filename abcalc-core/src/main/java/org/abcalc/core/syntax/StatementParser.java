@@ -42,7 +42,7 @@ final class StatementParser {
     }
 
     private List<Expr> statements(TokenType closing) {
-        List<Expr> statements = new ArrayList<>(1);
+        List<Expr> statements = new Chunks<>(1);
         while (true) {
             while (cursor.peek() == TokenType.SEMICOLON) {
                 cursor.advance();

@@ -23,7 +23,7 @@ public final class Syntax {
         if (boundNames != null) {
             tokens = new Lexer(source, surroundings, boundNames, null).read();
         }
-        if (!tokens.commaGrouped.isEmpty()) {
+        if (!tokens.commaGrouped().isEmpty()) {
             Commas commas = new Commas(tokens, surroundings);
             BitSet splitAt = commas.splitAt();
             if (!splitAt.isEmpty()) {

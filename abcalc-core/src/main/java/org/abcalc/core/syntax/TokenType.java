@@ -142,6 +142,11 @@ public enum TokenType {
         return this == COMMA || this == SEMICOLON;
     }
 
+    /** Tells whether the token plainly cannot extend the operand before it, as a call, an index or a power would. */
+    boolean endsOperand() {
+        return operator != null || this == CLOSE || this == END || this == SEMICOLON || this == COMMA;
+    }
+
     /** Tells whether the token begins a value or a statement, and cannot continue one. */
     public boolean onlyBegins() {
         return switch (this) {

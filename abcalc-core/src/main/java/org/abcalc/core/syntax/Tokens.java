@@ -1,15 +1,14 @@
 package org.abcalc.core.syntax;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.abcalc.Value;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens of a text, ending in {@link TokenType#END}. They are kept in arrays, since a text may have millions. */
+/** The tokens of a text, ending in {@link TokenType#END}. They are kept in a table, since a text may have millions. */
 public final class Tokens {
     /**
      * What a NAME token holds.
@@ -36,48 +35,88 @@ public final class Tokens {
      */
     public record Skipped(int start, int end, boolean isCurrency) {}
 
+    private static final TokenType[] TYPES = TokenType.values();
+
+    // The fields of a token in the table.
+    private static final int TYPE = 0;
+    private static final int START = 1;
+    private static final int END = 2;
+    private static final int CONTENT = 3;
+    private static final int FIELDS = 4;
+
+    private static final int NO_CONTENT = -1;
+    private static final int MOST_ROOM = 1024;
+
     private final Source source;
-    private TokenType[] types;
-    private int[] bounds;
-    private @Nullable Object[] contents;
+    private final Chunks<Object> contents;
+    private int[] table;
     private int size;
 
-    final List<Skipped> skipped = new ArrayList<>(0);
-
-    /** The NUMBER tokens whose commas might also be separators. */
-    final List<Integer> commaGrouped = new ArrayList<>(0);
-
-    /** The names that were read as a currency with a number, but would be variables if the host had them. */
-    final List<String> currencyNames = new ArrayList<>(0);
+    // Most texts have none of these.
+    private List<Skipped> skipped = List.of();
+    private List<Integer> commaGrouped = List.of();
+    private List<String> currencyNames = List.of();
 
     Tokens(Source source) {
         this.source = source;
-        int capacity = Math.min(source.text().length() / 3 + 4, 4096);
-        types = new TokenType[capacity];
-        bounds = new int[2 * capacity];
-        contents = new Object[capacity];
+        int room = Math.min(source.text().length() / 3 + 3, MOST_ROOM);
+        table = new int[FIELDS * room];
+        contents = new Chunks<>(room / 2 + 1);
     }
 
+    @SuppressWarnings("EnumOrdinal") // The table lives no longer than the enum does.
     void add(TokenType type, int start, int end, @Nullable Object content) {
-        if (size == types.length) {
-            int capacity = Math.min(2 * size, source.text().length() + 2);
-            types = Arrays.copyOf(types, capacity);
-            bounds = Arrays.copyOf(bounds, 2 * capacity);
-            contents = Arrays.copyOf(contents, capacity);
+        int at = FIELDS * size;
+        if (at == table.length) {
+            grow(start);
         }
-        types[size] = type;
-        bounds[2 * size] = start;
-        bounds[2 * size + 1] = end;
-        if (content != null) {
-            contents[size] = content;
-        }
+        table[at + TYPE] = type.ordinal();
+        table[at + START] = start;
+        table[at + END] = end;
+        table[at + CONTENT] = content == null ? NO_CONTENT : keep(content);
         size++;
     }
 
+    /** Makes room for the rest of the text, if it is about as dense as what has been read. */
+    private void grow(int read) {
+        int length = source.text().length();
+        long expected = Math.max((long) size * length / (read + 1) * 9 / 8, size + size / 2 + 2L);
+        table = Arrays.copyOf(table, Math.toIntExact(FIELDS * Math.min(expected, length + 2L)));
+    }
+
+    private int keep(Object content) {
+        contents.add(content);
+        return contents.size() - 1;
+    }
+
     /** Turns a token into an error, for the parser to report when it gets there. */
+    @SuppressWarnings("EnumOrdinal")
     void reject(int index, Failure failure) {
-        types[index] = TokenType.ERROR;
-        contents[index] = failure.at(span(index));
+        table[FIELDS * index + TYPE] = TokenType.ERROR.ordinal();
+        table[FIELDS * index + CONTENT] = keep(failure.at(span(index)));
+    }
+
+    void skip(int start, int end, boolean isCurrency) {
+        skipped = with(skipped, new Skipped(start, end, isCurrency));
+    }
+
+    void noteCommaGrouped() {
+        commaGrouped = with(commaGrouped, size - 1);
+    }
+
+    void noteCurrencyName(String name) {
+        currencyNames = with(currencyNames, name);
+    }
+
+    private static <E> List<E> with(List<E> list, E item) {
+        List<E> growing = list.isEmpty() ? new Chunks<>(2) : list;
+        growing.add(item);
+        return growing;
+    }
+
+    /** Returns the NUMBER tokens whose commas might also be separators. */
+    List<Integer> commaGrouped() {
+        return commaGrouped;
     }
 
     /** Returns the text. */
@@ -92,17 +131,17 @@ public final class Tokens {
 
     /** Returns a token's type; {@link TokenType#END} outside the text, on either side. */
     public TokenType type(int index) {
-        return index >= 0 && index < size ? types[index] : TokenType.END;
+        return index >= 0 && index < size ? TYPES[table[FIELDS * index + TYPE]] : TokenType.END;
     }
 
     /** Returns the index of a token's first char. */
     public int start(int index) {
-        return bounds[2 * index];
+        return table[FIELDS * index + START];
     }
 
     /** Returns the index after a token's last char. */
     public int end(int index) {
-        return bounds[2 * index + 1];
+        return table[FIELDS * index + END];
     }
 
     /** Returns a token's stretch. */
@@ -112,21 +151,31 @@ public final class Tokens {
 
     /** Returns what a token holds: a value, a {@link Word}, a {@link Moment}, an operator, a degree or a failure. */
     public <T> T content(int index, Class<T> type) {
-        return type.cast(Objects.requireNonNull(contents[index]));
+        return type.cast(contents.get(table[FIELDS * index + CONTENT]));
     }
 
     boolean hasContent(int index) {
-        return contents[index] != null;
+        return table[FIELDS * index + CONTENT] != NO_CONTENT;
     }
 
     /** Tells whether a token is a name, or a keyword that is spelled as a word. */
     public boolean holdsWord(int index) {
-        return contents[index] instanceof Word;
+        return hasContent(index) && content(index, Object.class) instanceof Word;
     }
 
     /** Returns the name of a NAME token. */
     public Word word(int index) {
-        return content(index, Word.class);
+        return (Word) contents.get(table[FIELDS * index + CONTENT]);
+    }
+
+    /** Returns the left-to-right binary operator that starts at a token, if one does. With {@code not}, it is two. */
+    public @Nullable Operator operator(int index, boolean equalsAssigns) {
+        TokenType type = type(index);
+        if (type == TokenType.NOT) {
+            TokenType next = type(index + 1);
+            return next == TokenType.IN ? Operator.NOT_IN : next == TokenType.LIKE ? Operator.NOT_LIKE : null;
+        }
+        return type == TokenType.EQUALS_SIGN && !equalsAssigns ? Operator.EQUAL : type.operator();
     }
 
     /** Tells whether nothing stands between a token and the one before it. */

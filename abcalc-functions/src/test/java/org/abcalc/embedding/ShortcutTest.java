@@ -2,16 +2,16 @@ package org.abcalc.embedding;
 
 import static org.abcalc.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.math.BigDecimal;
-import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.abcalc.Calculator;
@@ -23,43 +23,27 @@ import org.abcalc.testing.Calculators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A formula that has run often takes a shortcut. Nothing but the speed may show that. */
-class RepeatedEvaluationTest {
+/** A plain formula on a plain map takes a shortcut. Nothing but the speed may show that. */
+class ShortcutTest {
     private static final Calculator CALC = Calculators.standard();
-    private static final int OFTEN = 40;
+    private static final int FORMULAS = Integer.getInteger("abcalc.formulas", 3000);
     private static final Map<String, Object> ROW =
             Map.of("a", new BigDecimal("19.90"), "b", -3, "c", 8L, "d", 0.125, "country", "DE", "member", true);
 
-    /** A map that computes its values, and notes whether a shortcut asked last. */
-    private static final class Watched extends AbstractMap<String, Object> {
-        private final Function<Object, Object> values;
-        boolean byShortcut;
-
-        Watched(Function<Object, Object> values) {
-            this.values = values;
-        }
-
-        @Override
-        public Object get(Object name) {
-            byShortcut = StackWalker.getInstance()
+    /** Tells who reads the row last, by watching the comparisons of a sorted map. */
+    private static boolean takesShortcut(Expression expression) {
+        boolean[] byShortcut = {false};
+        Map<String, Object> row = new TreeMap<>((a, b) -> {
+            byShortcut[0] = StackWalker.getInstance()
                     .walk(frames ->
                             frames.anyMatch(frame -> frame.getClassName().contains(".shortcut.")));
-            return values.apply(name);
-        }
-
-        @Override
-        public Set<Entry<String, Object>> entrySet() {
-            return Set.of();
-        }
-    }
-
-    private static Expression worn(Calculator calc, String text) {
-        Expression expression = calc.compile(text);
-        for (int i = 0; i < OFTEN; i++) {
-            outcome(() -> expression.evaluate(ROW));
-        }
-        return expression;
+            return a.compareTo(b);
+        });
+        row.putAll(ROW);
+        expression.evaluate(row);
+        return byShortcut[0];
     }
 
     private static String outcome(Supplier<Value> evaluation) {
@@ -99,81 +83,116 @@ class RepeatedEvaluationTest {
             if(country = "FR"; 1; a / c)                   @ 2.4875
             c < 1 ? 1 : c < 2 ? 2 : c < 3 ? 3 : c < 9 ? a : 0 @ 19.9
             a > 100 ? "high" : "low"                       @ "low"
+            if (b > 0) a else if (member) c else d         @ 8
             a + a + a + a + a + a + b                      @ 116.4
             """)
     void everydayFormulasTakeTheShortcut(String text, String expected) {
-        Watched row = new Watched(ROW::get);
-        assertThat(worn(CALC, text).evaluate(row)).hasToString(expected);
-        assertThat(row.byShortcut).isTrue();
+        assertThat(CALC.evaluate(text, ROW)).hasToString(expected);
+        assertThat(takesShortcut(CALC.compile(text))).isTrue();
     }
 
     @Test
-    void randomFormulasGiveWhatTheyGiveTheFirstTime() {
-        Random random = new Random(1);
-        RandomFormula formulas = new RandomFormula(random);
+    void randomFormulasGiveWhatTheGeneralTreeGives() {
+        RandomFormula formulas = new RandomFormula(new Random(1));
         List<Calculator> calculators = Stream.of(
                         "", "", "rounding=HALF_DOWN precision=5", "rounding=FLOOR precision=50", "rounding=CEILING")
                 .map(Calculators::of)
                 .toList();
-        for (int i = 0; i < Integer.getInteger("abcalc.formulas", 3000); i++) {
+        for (int i = 0; i < FORMULAS; i++) {
             Calculator calc = calculators.get(i % calculators.size());
             String text = formulas.next();
-            Expression byName = worn(calc, text);
+            Expression byName = calc.compile(text);
             Expression byPosition = calc.compile(text, RandomFormula.NAMES.toArray(new String[0]));
-            for (int j = 0; j < OFTEN; j++) {
+            for (int j = 0; j < 40; j++) {
                 Map<String, Object> row = formulas.row();
                 Object[] arguments = RandomFormula.NAMES.stream().map(row::get).toArray();
-                String first = outcome(() -> calc.compile(text).evaluate(row));
+                String general = outcome(() -> byName.evaluate(Collections.unmodifiableMap(row)));
                 assertThat(outcome(() -> byName.evaluate(row)))
                         .as("%s for %s", text, row)
-                        .isEqualTo(first);
+                        .isEqualTo(general);
                 assertThat(outcome(() -> byPosition.apply(arguments)))
                         .as("%s for %s", text, row)
-                        .isEqualTo(first);
+                        .isEqualTo(general);
             }
         }
     }
 
     @Test
-    void aVariableHasOneValueThoughItsMapChanges() {
-        int[] count = {0};
-        assertThat(worn(CALC, "a - a").evaluate(new Watched(name -> ++count[0])))
-                .hasToString("0");
+    void carelessTextsAreReadAsTheParserReadsThem() {
+        RandomFormula formulas = new RandomFormula(new Random(2));
+        List<Calculator> calculators = Stream.of("", "assignWithEquals", "locale=de-DE")
+                .map(Calculators::of)
+                .toList();
+        for (int i = 0; i < 30 * FORMULAS; i++) {
+            Calculator calc = calculators.get(i % calculators.size());
+            String text = formulas.careless();
+            Expression expression;
+            try {
+                expression = calc.compile(text);
+            } catch (CalculatorException refusedByTheParser) {
+                continue;
+            }
+            assertThatCode(expression::functions).as(text).doesNotThrowAnyException();
+            assertThat(outcome(() -> expression.evaluate(ROW)))
+                    .as(text)
+                    .isEqualTo(outcome(() -> expression.evaluate(Collections.unmodifiableMap(ROW))));
+        }
     }
 
-    @Test
-    void aBranchThatIsNotTakenReadsNothing() {
-        Set<Object> asked = new HashSet<>();
-        Value value = worn(CALC, "a > 0 ? b : c").evaluate(new Watched(name -> {
-            asked.add(name);
-            return new BigDecimal("1E+40");
-        }));
-        assertThat(value.asBigDecimal()).isEqualByComparingTo("1E+40");
-        assertThat(asked).containsExactlyInAnyOrder("a", "b");
+    @ParameterizedTest
+    @ValueSource(strings = {"a + a + 1", "b := a; a + b + 1"})
+    void aMapThatComputesItsValuesIsAskedOnce(String text) {
+        for (Object value : List.of(1, "x", new BigDecimal("1E+40"))) {
+            List<Object> asked = new ArrayList<>();
+            CALC.evaluate(text, new HashMap<>() {
+                @Override
+                public Object get(Object name) {
+                    asked.add(name);
+                    return value;
+                }
+            });
+            assertThat(asked).containsExactly("a");
+        }
     }
 
     @Test
     void aFailingMapIsTheHostsError() {
-        Expression expression = worn(CALC, "a + 1");
-        Watched broken = new Watched(name -> {
-            throw new IllegalStateException("closed");
+        Map<String, Object> broken = new TreeMap<>((a, b) -> {
+            if (!a.equals(b)) {
+                throw new IllegalStateException("closed");
+            }
+            return 0;
         });
-        failure(Kind.HOST, () -> expression.evaluate(broken));
+        broken.put("z", 1);
+        failure(Kind.HOST, () -> CALC.evaluate("a + 1", broken));
+    }
+
+    @Test
+    void whatCannotCompileFailsAtOnce() {
+        failure(Kind.NAME, () -> CALC.compile("a + b", "a"));
+        failure(Kind.NAME, () -> CALC.compile("a", "a", "A"));
+        failure(Kind.TYPE, () -> CALC.compile("Abs(a; b)"));
+        failure(Kind.SYNTAX, () -> CALC.compile("a % -3"));
+        failure(
+                Kind.NAME,
+                () -> Calculators.builder().withoutFunctions("Abs").build().compile("Abs(a)"));
+        failure(Kind.LIMIT, () -> Calculators.builder().maxNesting(2).build().compile("(((a)))"));
     }
 
     @Test
     void namesStillIgnoreCaseAndCollideWithConstants() {
-        assertThat(worn(CALC, "a + 1").evaluate(Map.of("A", 2))).hasToString("3");
-        Expression taxed = worn(Calculators.builder().constant("vat", 2).build(), "a * vat");
+        assertThat(CALC.compile("a + 1").evaluate(Map.of("A", 2))).hasToString("3");
+        assertThat(CALC.evaluate("a + A", Map.of("a", 1, "A", 5))).hasToString("2");
+        Expression taxed = Calculators.builder().constant("vat", 2).build().compile("a * vat");
         failure(Kind.NAME, () -> taxed.evaluate(Map.of("a", 1, "VAT", 3)));
-        failure(Kind.NAME, () -> worn(CALC, "a + 1").apply());
+        failure(Kind.NAME, () -> CALC.compile("a + 1").apply());
     }
 
     @Test
     void limitsAndInterruptsStillHold() {
-        Expression tight = worn(Calculators.builder().maxSteps(3).build(), "a * b + c * d");
+        Expression tight = Calculators.builder().maxSteps(3).build().compile("a * b + c * d");
         failure(Kind.LIMIT, () -> tight.evaluate(ROW));
-        Expression expression = worn(CALC, "a + 1");
+        Expression expression = CALC.compile("a + 1");
         Thread.currentThread().interrupt();
         try {
             failure(Kind.LIMIT, () -> expression.evaluate(ROW));
@@ -185,23 +204,21 @@ class RepeatedEvaluationTest {
     @Test
     void aHostsFunctionOfABuiltInNameIsStillCalled() {
         Calculator calc = Calculators.builder().function("Abs", x -> 7).build();
-        assertThat(worn(calc, "Abs(b)").evaluate(ROW)).hasToString("7");
+        assertThat(calc.compile("Abs(b)").evaluate(ROW)).hasToString("7");
     }
 
     @Test
     void aShortcutSurvivesOddRowsButNotASteadyStreamOfThem() {
-        Expression expression = worn(CALC, "a + 1");
+        Expression expression = CALC.compile("a + 1");
         Map<String, Object> odd = new HashMap<>(Map.of("a", "text"));
-        Watched row = new Watched(ROW::get);
         for (int i = 0; i < 50_000; i++) {
             expression.evaluate(i % 10 == 0 ? odd : ROW);
         }
-        expression.evaluate(row);
-        assertThat(row.byShortcut).isTrue();
+        assertThat(takesShortcut(expression)).isTrue();
         for (int i = 0; i < 2000; i++) {
             expression.evaluate(odd);
         }
-        assertThat(expression.evaluate(row)).hasToString("20.9");
-        assertThat(row.byShortcut).isFalse();
+        assertThat(takesShortcut(expression)).isFalse();
+        assertThat(expression.evaluate(ROW)).hasToString("20.9");
     }
 }

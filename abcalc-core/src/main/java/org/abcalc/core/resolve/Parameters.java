@@ -1,0 +1,49 @@
+package org.abcalc.core.resolve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.abcalc.core.math.Failure;
+import org.abcalc.core.value.Names;
+
+/** The variables that an expression takes by position. */
+public final class Parameters {
+    private static final Parameters NONE = new Parameters(List.of());
+
+    private final List<String> names;
+    private final Map<String, Integer> positions = new HashMap<>();
+
+    private Parameters(List<String> names) {
+        this.names = names;
+        for (int i = 0; i < names.size(); i++) {
+            if (positions.put(Names.key(names.get(i)), i) != null) {
+                throw Failure.name("There are two parameters named " + Names.quote(names.get(i)) + ".");
+            }
+        }
+    }
+
+    /** Checks that the names differ. */
+    public static Parameters of(List<String> names) {
+        return names.isEmpty() ? NONE : new Parameters(names);
+    }
+
+    /** Returns the names, in order. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Tells whether there are any, in which case the host supplies no other variables. */
+    public boolean areDeclared() {
+        return !positions.isEmpty();
+    }
+
+    /** Returns the position of the parameter that has this key, or -1. */
+    public int position(String key) {
+        return positions.isEmpty() ? -1 : positions.getOrDefault(key, -1);
+    }
+
+    /** Returns a name's spelling as the host's own string if it can, which a map finds without comparing characters. */
+    public String spelling(int position, String written) {
+        return position >= 0 && names.get(position).equals(written) ? names.get(position) : written;
+    }
+}
