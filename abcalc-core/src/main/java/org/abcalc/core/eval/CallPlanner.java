@@ -45,7 +45,13 @@ final class CallPlanner {
             linker.noteCall(info);
         }
         Node[] arguments = planner.operands(call.arguments());
-        return new UserCall(function, arguments, entersLibrary, planner.level + 1, planner.source.span(call));
+        return new UserCall(
+                function,
+                arguments,
+                entersLibrary,
+                planner.level + 1,
+                linker.environment.rules,
+                planner.source.span(call));
     }
 
     private Node packCall(Expr.Invoke call, PackFunction function) {

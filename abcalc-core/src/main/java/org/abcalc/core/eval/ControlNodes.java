@@ -1,33 +1,37 @@
 package org.abcalc.core.eval;
 
 import org.abcalc.core.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** Blocks, choices and jumps. A jump from a statement is a returned signal; only one from inside an operand is thrown. */
 final class ControlNodes {
     private ControlNodes() {}
 
+    /** A statement and those after it. Linked, since the JIT's set-up of a loop over an array costs more than a few. */
     static final class Block extends Node {
-        final Node[] leading;
-        final Node last;
+        private final Node statement;
+        private @Nullable Block rest;
 
-        Block(Node[] leading, Node last) {
-            this.leading = leading;
-            this.last = last;
+        Block(Node statement) {
+            this.statement = statement;
+        }
+
+        /** Adds a statement after this last one, while planning, and returns the new last one. */
+        Block followedBy(Node next) {
+            rest = new Block(next);
+            return rest;
         }
 
         @Override
         long run(Frame frame) {
-            return runAll(leading, last, frame);
-        }
-
-        static long runAll(Node[] leading, Node last, Frame frame) {
-            for (Node statement : leading) {
-                long packed = statement.run(frame);
-                if (Packed.isSignal(packed)) {
+            Block block = this;
+            while (true) {
+                long packed = block.statement.run(frame);
+                block = block.rest;
+                if (block == null || Packed.isSignal(packed)) {
                     return packed;
                 }
             }
-            return last.get(frame);
         }
     }
 
@@ -46,7 +50,7 @@ final class ControlNodes {
 
         @Override
         long run(Frame frame) {
-            return isTrue(condition.get(frame), frame) ? then.get(frame) : otherwise.get(frame);
+            return (holds(condition, frame) ? then : otherwise).get(frame);
         }
     }
 
@@ -63,7 +67,7 @@ final class ControlNodes {
         @Override
         long run(Frame frame) {
             for (IfElse branch : branches) {
-                if (branch.isTrue(branch.condition.get(frame), frame)) {
+                if (branch.holds(branch.condition, frame)) {
                     return branch.then.get(frame);
                 }
             }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The state of one evaluation. A plain formula allocates nothing else, so what is seldom needed is made on demand. */
 final class Frame implements Context {
+    static final long ONE_CALL = 1L << Integer.SIZE;
+
     private static final long[] NO_SLOTS = {};
     private static final Value[] NO_REFERENCES = {};
     private static final int BYTES_PER_SLOT = 128;
@@ -35,10 +37,8 @@ final class Frame implements Context {
     /** The first free slot. */
     int top;
 
-    int callDepth;
-
-    /** The levels of nodes on the Java stack below the running function. */
-    int stackLevels;
+    /** The {@link #calls} under way and their {@link #stackLevels}, in one number that a call adds to. */
+    long nesting;
 
     // The host's variables, in the two forms that are read directly.
     final @Nullable Object @Nullable [] arguments;
@@ -90,6 +90,15 @@ final class Frame implements Context {
         frame.fuel = (int) Math.min(steps, Rules.SLICE);
         frame.extras().meter = new Meter(rules, steps - frame.fuel);
         return frame;
+    }
+
+    static long calls(long nesting) {
+        return nesting >>> Integer.SIZE;
+    }
+
+    /** Returns the levels of nodes on the Java stack below the running function. */
+    static int stackLevels(long nesting) {
+        return (int) nesting;
     }
 
     Extras extras() {

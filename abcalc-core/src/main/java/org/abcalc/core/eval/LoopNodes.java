@@ -16,9 +16,8 @@ final class LoopNodes {
     abstract static class Loop extends PlacedNode {
         final Node subject;
 
-        // A block's statements are run from here, which saves a call in each round.
-        private final Node[] leading;
-        private final Node last;
+        // Of a known class, so that the JIT inlines it.
+        private final ControlNodes.Block body;
         private final int steps;
 
         /** Whether the loop's value is used, so that a boxed one has to be kept. */
@@ -27,8 +26,7 @@ final class LoopNodes {
         Loop(Node subject, Node body, int steps, boolean yields, Span place) {
             super(place);
             this.subject = subject;
-            this.leading = body instanceof ControlNodes.Block block ? block.leading : new Node[0];
-            this.last = body instanceof ControlNodes.Block block ? block.last : body;
+            this.body = body instanceof ControlNodes.Block block ? block : new ControlNodes.Block(body);
             this.steps = steps;
             this.yields = yields;
         }
@@ -38,12 +36,13 @@ final class LoopNodes {
             int mark = frame.mark();
             long result = Packed.NULL;
             Value boxedResult = Null.VALUE;
-            for (int round = 0; items == null ? isTrue(subject.run(frame), frame) : round < items.size(); round++) {
+            int next = 0;
+            while (items == null ? holds(subject, frame) : next < items.size()) {
                 if (items != null) {
-                    frame.store(frame.base + slot, frame.pack(items.get(round)));
+                    frame.store(frame.base + slot, frame.pack(items.get(next++)));
                 }
                 frame.tick(steps);
-                long packed = ControlNodes.Block.runAll(leading, last, frame);
+                long packed = body.run(frame);
                 if (!Packed.isSignal(packed)) {
                     result = packed;
                     if (packed == Packed.BOXED && yields) {

@@ -28,6 +28,11 @@ abstract class Node {
         return slot;
     }
 
+    /** Returns the value, if the slot is {@link #CONSTANT}. */
+    final long packedConstant() {
+        return constant;
+    }
+
     /** Evaluates the node to a {@link Packed} value or signal. Parents call {@link #get} instead. */
     abstract long run(Frame frame);
 

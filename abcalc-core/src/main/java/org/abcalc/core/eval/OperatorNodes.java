@@ -184,7 +184,7 @@ final class OperatorNodes {
             return Packed.areAligned(x, y) ? outcome(x, y) : general(a, b, frame);
         }
 
-        private long outcome(long a, long b) {
+        long outcome(long a, long b) {
             return a < b ? ifLess : a == b ? ifEqual : ifGreater;
         }
     }

@@ -22,6 +22,13 @@ abstract class PlacedNode extends Node {
         return Failure.from(failure).at(place);
     }
 
+    /** Evaluates a condition. The commonest kind is told apart here, so that the JIT can inline it. */
+    final boolean holds(Node condition, Frame frame) {
+        return isTrue(
+                condition instanceof SlotNodes.Comparison comparison ? comparison.run(frame) : condition.get(frame),
+                frame);
+    }
+
     /** Reads a packed value as a condition. */
     final boolean isTrue(long packed, Frame frame) {
         return packed == Packed.TRUE || (packed != Packed.FALSE && countsAsTrue(packed, frame));

@@ -228,13 +228,20 @@ final class Planner {
             Node next = looped.isEmpty() ? folded(node, left, right) : node;
             steps++;
             if (nests || next instanceof Constant) {
-                left = next;
+                left = specialised(next);
             } else {
                 looped.add(node);
             }
         }
         level -= levels;
         return looped.isEmpty() ? left : new OperatorNodes.Chain(left, looped.toArray(new BinaryNode[0]));
+    }
+
+    /** A second node pays only where it may run often. */
+    private Node specialised(Node node) {
+        return node instanceof BinaryNode binary && (repeated > 0 || !scope.isTopLevel())
+                ? SlotNodes.specialised(binary)
+                : node;
     }
 
     private Node name(Expr.Name name) {
@@ -268,13 +275,15 @@ final class Planner {
         Node value = operand(assignment.value());
         level--;
         if (operator != null) {
-            value = BinaryNode.of(operator, cell, value, source.span(assignment.signStart(), assignment.signEnd()));
+            value = specialised(
+                    BinaryNode.of(operator, cell, value, source.span(assignment.signStart(), assignment.signEnd())));
         }
         if (cell.frameSlot() < 0) {
             return new VariableNodes.AssignShared(cell, value);
         }
-        return value instanceof OperatorNodes.Add sum
-                ? new VariableNodes.AssignSum(cell.frameSlot(), sum)
+        Node general = value instanceof SlotNodes.Pair pair ? pair.general : value;
+        return general instanceof OperatorNodes.Add sum && sum.left.frameSlot() == cell.frameSlot()
+                ? new VariableNodes.AddToSlot(cell.frameSlot(), sum)
                 : new VariableNodes.AssignSlot(cell.frameSlot(), value);
     }
 

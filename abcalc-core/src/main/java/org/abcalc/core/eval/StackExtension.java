@@ -43,12 +43,12 @@ final class StackExtension {
         int limit = outer == null
                 ? SAFE_LEVELS + LEVELS_GAINED * Math.min(state.extensionsMade, MOST_GAINS)
                 : outer.levelLimit;
-        if (frame.stackLevels + height <= limit) {
+        if (Frame.stackLevels(frame.nesting) + height <= limit) {
             return node.get(frame);
         }
         frame.charge(STEPS_TO_START);
         state.extensionsMade++;
-        StackExtension extension = new StackExtension(outer, frame.stackLevels);
+        StackExtension extension = new StackExtension(outer, Frame.stackLevels(frame.nesting));
         state.extension = extension;
         try {
             return extension.await(new Task<>(() -> node.get(frame)));

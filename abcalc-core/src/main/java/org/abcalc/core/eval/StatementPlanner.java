@@ -65,12 +65,16 @@ final class StatementPlanner {
         if (statements.isEmpty()) {
             return Constant.NULL;
         }
-        Node[] leading = new Node[statements.size() - 1];
-        for (int i = 0; i < leading.length; i++) {
-            leading[i] = planner.plan(statements.get(i), flow.leading());
+        int last = statements.size() - 1;
+        if (last == 0) {
+            return planner.plan(statements.get(0), flow);
         }
-        Node last = planner.plan(statements.get(leading.length), flow);
-        return leading.length == 0 ? last : new ControlNodes.Block(leading, last);
+        ControlNodes.Block first = new ControlNodes.Block(planner.plan(statements.get(0), flow.leading()));
+        ControlNodes.Block latest = first;
+        for (int i = 1; i <= last; i++) {
+            latest = latest.followedBy(planner.plan(statements.get(i), i < last ? flow.leading() : flow));
+        }
+        return first;
     }
 
     private Node choice(Expr.Choice choice, Flow flow) {

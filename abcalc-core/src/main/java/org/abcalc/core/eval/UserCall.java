@@ -7,36 +7,44 @@ import org.abcalc.Place;
 import org.abcalc.core.math.Failure;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.syntax.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A call of a {@code fn}. The arguments go straight into the slots of the callee's frame. */
 final class UserCall extends PlacedNode {
     private final UserFunction function;
     private final Node[] arguments;
-    private final Node entry;
+    private final @Nullable Node onlyArgument;
+    private final @Nullable Node entry;
 
-    /** The levels of nodes between the start of the calling function and the callee's body. */
-    private final int levels;
+    /** What the call adds to {@link Frame#nesting}. */
+    private final long descent;
 
-    private final boolean plain;
+    /** Up to so many levels, the call needs no more checks, and no entry. */
+    private final int shallowLevels;
 
     private record Site(String function, Place place) implements CalculatorException.CallSite, Serializable {}
 
-    UserCall(UserFunction function, Node[] arguments, boolean entersLibrary, int levels, Span place) {
+    /** @param levels the levels of nodes between the start of the calling function and the callee's body */
+    UserCall(UserFunction function, Node[] arguments, boolean entersLibrary, int levels, Rules rules, Span place) {
         super(place);
+        boolean plain = !entersLibrary
+                && arguments.length == function.declaration.parameters().size();
         this.function = function;
         this.arguments = arguments;
-        this.levels = levels;
-        this.entry = new Entry(function, arguments.length, entersLibrary);
-        this.plain = !entersLibrary
-                && arguments.length == function.declaration.parameters().size();
+        this.onlyArgument = arguments.length == 1 ? arguments[0] : null;
+        this.entry = plain ? null : new Entry(function, arguments.length, entersLibrary);
+        this.descent = Frame.ONE_CALL + levels;
+        this.shallowLevels = plain ? Math.min(StackExtension.SAFE_LEVELS, rules.maxCallDepth) : 0;
     }
 
     @Override
     long run(Frame frame) {
         int base = frame.push(function.frameSize);
         try {
-            if (arguments.length == 1) {
-                frame.store(base, arguments[0].get(frame));
+            if (onlyArgument instanceof SlotNodes.Difference countdown) {
+                frame.store(base, countdown.run(frame));
+            } else if (onlyArgument != null) {
+                frame.store(base, onlyArgument.get(frame));
             } else {
                 for (int i = 0; i < arguments.length; i++) {
                     frame.store(base + i, arguments[i].get(frame));
@@ -50,29 +58,39 @@ final class UserCall extends PlacedNode {
 
     private long call(int base, Frame frame) {
         int callerBase = frame.base;
-        int depth = frame.callDepth;
-        int stackLevels = frame.stackLevels;
-        if (depth >= frame.rules.maxCallDepth) {
-            throw Failure.limit("Calls are nested too deeply", depth + " calls", "maxCallDepth")
-                    .at(place);
+        long nesting = frame.nesting + descent;
+        // Each call takes a level, so with few levels there are few calls too.
+        boolean isShallow = Frame.stackLevels(nesting) + function.height <= shallowLevels;
+        if (!isShallow) {
+            checkDepth(nesting, frame);
         }
         frame.base = base;
-        frame.callDepth = depth + 1;
-        frame.stackLevels = stackLevels + levels;
+        frame.nesting = nesting;
         try {
             frame.tick(function.steps);
-            Node start = plain ? function.body : entry;
-            return stackLevels + levels + function.height <= StackExtension.SAFE_LEVELS
-                    ? start.run(frame)
-                    : StackExtension.run(start, function.height, frame);
+            return isShallow ? function.body.run(frame) : enter(frame);
         } catch (CalculatorException e) {
-            frame.owe(STEPS_TO_UNWIND * (levels + function.height));
+            frame.owe(STEPS_TO_UNWIND * (Frame.stackLevels(descent) + function.height));
             throw here(e).outOf(new Site(function.declaration.name().spelling(), place));
         } finally {
             frame.base = callerBase;
-            frame.callDepth = depth;
-            frame.stackLevels = stackLevels;
+            frame.nesting -= descent;
         }
+    }
+
+    private void checkDepth(long nesting, Frame frame) {
+        int most = frame.rules.maxCallDepth;
+        if (Frame.calls(nesting) > most) {
+            throw Failure.limit("Calls are nested too deeply", most + " calls", "maxCallDepth")
+                    .at(place);
+        }
+    }
+
+    private long enter(Frame frame) {
+        Node start = entry == null ? function.body : entry;
+        return Frame.stackLevels(frame.nesting) + function.height <= StackExtension.SAFE_LEVELS
+                ? start.run(frame)
+                : StackExtension.run(start, function.height, frame);
     }
 
     /** What some calls do before the body: open a library's pool, and evaluate defaults. */

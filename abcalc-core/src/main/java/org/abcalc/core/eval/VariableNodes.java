@@ -90,20 +90,36 @@ final class VariableNodes {
         }
     }
 
-    /** An assignment of a sum to a slot, as in {@code i += 1}: the step of most loops, in one node. */
-    static final class AssignSum extends Node {
+    /** Adds to a slot, as in {@code i += 1}: the step of most loops, in one node. */
+    static final class AddToSlot extends Node {
         private final int slot;
-        private final OperatorNodes.Add sum;
+        private final Node addend;
+        private final OperatorNodes.Add add;
 
-        AssignSum(int slot, OperatorNodes.Add sum) {
+        AddToSlot(int slot, OperatorNodes.Add add) {
             this.slot = slot;
-            this.sum = sum;
+            this.addend = add.right;
+            this.add = add;
         }
 
         @Override
         long run(Frame frame) {
-            long packed = sum.continueFrom(sum.left.get(frame), frame);
-            frame.store(frame.base + slot, packed);
+            int index = frame.base + slot;
+            long a = frame.slots[index];
+            if (!Packed.isNumber(a)) {
+                return stored(index, add.run(frame), frame);
+            }
+            long b = addend.get(frame);
+            long sum = Packed.add(a, b);
+            if (sum == Packed.BOXED) {
+                return stored(index, add.general(a, b, frame), frame);
+            }
+            frame.slots[index] = sum;
+            return sum;
+        }
+
+        private static long stored(int index, long packed, Frame frame) {
+            frame.store(index, packed);
             return packed;
         }
     }
