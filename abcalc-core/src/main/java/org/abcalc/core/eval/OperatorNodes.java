@@ -4,6 +4,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.math.Num;
 import org.abcalc.core.math.SmallArithmetic;
+import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
@@ -217,9 +218,9 @@ final class OperatorNodes {
     /** A long run of operators of one level, in a loop rather than a deep tree. */
     static final class Chain extends Node {
         private final Node first;
-        private final BinaryNode[] links;
+        private final Chunks<BinaryNode> links;
 
-        Chain(Node first, BinaryNode[] links) {
+        Chain(Node first, Chunks<BinaryNode> links) {
             this.first = first;
             this.links = links;
         }
@@ -227,8 +228,8 @@ final class OperatorNodes {
         @Override
         long run(Frame frame) {
             long packed = first.get(frame);
-            for (BinaryNode link : links) {
-                packed = link.continueFrom(packed, frame);
+            for (int i = 0; i < links.size(); i++) {
+                packed = links.get(i).continueFrom(packed, frame);
             }
             return packed;
         }

@@ -7,6 +7,7 @@ import org.abcalc.Value;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Source;
@@ -218,23 +219,23 @@ final class Planner {
         int levels = nests ? links.size() - 1 : 0;
         level += levels;
         Node left = operand(chain.first());
-        List<BinaryNode> looped = nests ? List.of() : new ArrayList<>();
+        Chunks<BinaryNode> looped = nests ? null : new Chunks<>(2 * NESTED_LINKS);
         for (Expr.Link link : links) {
             linker.count(BYTES_PER_NODE);
             Operator operator = link.operator();
             boolean mayBeSkipped = operator == Operator.AND || operator == Operator.OR;
             Node right = mayBeSkipped ? optional(link.operand(), Flow.OPERAND) : operand(link.operand());
             BinaryNode node = BinaryNode.of(operator, left, right, source.span(link.signStart(), link.signEnd()));
-            Node next = looped.isEmpty() ? folded(node, left, right) : node;
+            Node next = looped == null || looped.isEmpty() ? folded(node, left, right) : node;
             steps++;
-            if (nests || next instanceof Constant) {
+            if (looped == null || next instanceof Constant) {
                 left = specialised(next);
             } else {
                 looped.add(node);
             }
         }
         level -= levels;
-        return looped.isEmpty() ? left : new OperatorNodes.Chain(left, looped.toArray(new BinaryNode[0]));
+        return looped == null || looped.isEmpty() ? left : new OperatorNodes.Chain(left, looped);
     }
 
     /** A second node pays only where it may run often. */

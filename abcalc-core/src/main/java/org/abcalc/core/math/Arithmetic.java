@@ -148,6 +148,15 @@ public final class Arithmetic implements Budget {
         return Num.rounded(checked(number, maxDigits));
     }
 
+    /** Refuses a rounded result that is beyond the digit limit. */
+    Num withinLimit(Num number) {
+        if (!(number instanceof WideNum)
+                || WideDecimals.MAX_PRECISION + 2L + Math.abs((long) number.decimalScale()) > maxDigits) {
+            checked(number.decimal(), maxDigits);
+        }
+        return number;
+    }
+
     /** Returns the number marked as approximate, for a result that was computed from an approximate one. */
     public Num inexact(Num number) {
         return number.isDecimal() ? approximate(number.decimal()) : rounded(number.toDecimal(precision));
@@ -169,12 +178,12 @@ public final class Arithmetic implements Budget {
         }
         boolean exact = a.isExact() && b.isExact();
         if (a.isDecimal() && b.isDecimal()) {
-            BigDecimal x = a.decimal();
-            BigDecimal y = b.decimal();
             if (!exact) {
                 chargeRounded(a, b);
-                return rounded(Rounded.add(x, y, precision));
+                return withinLimit(Rounded.add(a, b, precision));
             }
+            BigDecimal x = a.decimal();
+            BigDecimal y = b.decimal();
             long shift = Costs.bitsOf((long) x.scale() - y.scale());
             charge(2 * Costs.product(shift + a.bitSize() + b.bitSize(), shift));
             return exact(x.add(y));
@@ -200,7 +209,7 @@ public final class Arithmetic implements Budget {
         }
         if (!exact) {
             chargeRounded(a, b);
-            return rounded(Rounded.multiply(a.decimal(), b.decimal(), precision));
+            return withinLimit(Rounded.multiply(a, b, precision));
         }
         if (a.isWhole() && b.isWhole()) {
             checkDigits((a.bitSize() + b.bitSize() - 2.0) * Digits.PER_BIT);
@@ -221,7 +230,7 @@ public final class Arithmetic implements Budget {
         boolean exact = a.isExact() && b.isExact();
         if (!exact && a.isDecimal() && b.isDecimal()) {
             chargeRounded(a, b);
-            return rounded(Rounded.divide(a.decimal(), b.decimal(), precision));
+            return withinLimit(Rounded.divide(a, b, precision));
         }
         return result(a.quotient().dividedBy(b.quotient()), exact);
     }
@@ -331,7 +340,7 @@ public final class Arithmetic implements Budget {
 
     /** Returns a whole number's digits, charging for those that its exponent stands for. */
     public BigInteger toBigInteger(Num whole) {
-        if (whole instanceof BigNum && whole.decimal().scale() != 0) {
+        if (!whole.isSmall() && whole.decimalScale() != 0) {
             charge(Costs.division(Costs.plainBits(whole)));
         }
         return whole.asBigInteger();

@@ -40,8 +40,8 @@ public final class Costs {
 
     /** Returns the bits of a number when it is written out without an exponent. */
     public static long plainBits(Num number) {
-        if (number instanceof BigNum) {
-            int scale = number.decimal().scale();
+        if (!number.isSmall()) {
+            int scale = number.decimalScale();
             return scale < 0 ? number.bitSize() + bitsOf(scale) : Math.max(number.bitSize(), bitsOf(scale));
         }
         return number.bitSize();

@@ -1,6 +1,5 @@
 package org.abcalc.core.math;
 
-import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** A kernel's result, which differs from the truth by less than {@code 2^-goodBits} of itself. */
@@ -26,7 +25,7 @@ record Estimate(Wide value, int goodBits) {
         if (goodBits <= 0) {
             return null;
         }
-        BigDecimal result = WideDecimals.round(value, goodBits, m.precision(), 0, WideDecimals.IRRATIONAL);
-        return result == null ? null : m.rounded(result);
+        Num result = WideDecimals.round(value, goodBits, m.precision(), 0, WideDecimals.IRRATIONAL);
+        return result == null ? null : m.withinLimit(result);
     }
 }

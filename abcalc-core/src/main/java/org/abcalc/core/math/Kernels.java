@@ -25,21 +25,13 @@ final class Kernels {
     /** By repeated squaring, which multiplies the base's error, plus 6u, by the exponent. */
     static @Nullable Num wholePower(Num x, long exponent, Arithmetic m) {
         Wide base = read(x, m);
-        if (base == null) {
+        long count = Math.abs(exponent);
+        // The chord is within a factor of 1.5 of the base's logarithm, near 1 too.
+        if (base == null || count * Math.abs(base.exponent() + base.mantissa() - 1) > 1 << MAX_POWER_BITS) {
             return null;
         }
-        long count = Math.abs(exponent);
         int bits = Long.SIZE - Long.numberOfLeadingZeros(count);
-        Wide result = base;
-        for (int bit = bits - 2; bit >= 0; bit--) {
-            result = result.times(result);
-            if ((count >>> bit & 1) != 0) {
-                result = result.times(base);
-            }
-            if (Math.abs(result.exponent()) > 1 << MAX_POWER_BITS) {
-                return null;
-            }
-        }
+        Wide result = base.power(count);
         return new Estimate(exponent < 0 ? result.reciprocal() : result, INPUT_BITS - 1 - bits).rounded(m);
     }
 

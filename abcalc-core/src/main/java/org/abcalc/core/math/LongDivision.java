@@ -46,7 +46,7 @@ final class LongDivision {
         high += Math.multiplyHigh(second, CHUNK) + carry(low, second * CHUNK);
         low += second * CHUNK;
         high += (third >> 63) + carry(low, third);
-        return WideDecimals.decimal((a ^ b) < 0, high, low + third, DIGITS - 1 + shift);
+        return WideNum.of((a ^ b) < 0, high, low + third, DIGITS - 1 + shift).toBigDecimal();
     }
 
     private static int digits(long positive) {

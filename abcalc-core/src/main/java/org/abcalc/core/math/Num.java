@@ -6,10 +6,10 @@ import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number: a short exact decimal, an exact fraction of two {@code long}s, or a {@code BigDecimal} that is exact or
- * approximate. The factories here check no limit; those of {@link Arithmetic} do.
+ * A number: a short exact decimal, an exact fraction of two {@code long}s, a kernel's approximate result, or a {@code
+ * BigDecimal} that is exact or approximate. The factories here check no limit; those of {@link Arithmetic} do.
  */
-public abstract sealed class Num extends Value implements Comparable<Num> permits SmallDecimal, Ratio, BigNum {
+public abstract sealed class Num extends Value implements Comparable<Num> permits SmallDecimal, Ratio, BigNum, WideNum {
     private static final long serialVersionUID = 1L;
 
     Num() {}
@@ -60,6 +60,16 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
     /** Tells whether the decimal expansion ends, so that {@link #decimal()} is the number itself. */
     public final boolean isDecimal() {
         return !(this instanceof Ratio);
+    }
+
+    /** Tells whether it is an exact decimal or fraction in {@code long}s. */
+    final boolean isSmall() {
+        return this instanceof SmallDecimal || this instanceof Ratio;
+    }
+
+    /** Returns the scale of {@link #decimal()}. */
+    int decimalScale() {
+        return decimal().scale();
     }
 
     /** Returns the decimal, at any scale and maybe with trailing zeros; a fraction, rounded to its precision. */

@@ -1,10 +1,10 @@
 package org.abcalc.core.math;
 
+import static org.abcalc.core.math.WideDecimals.unscaled;
+
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Sums, products and quotients rounded half even to a number of significant digits. Each has the value that {@link
@@ -24,51 +24,9 @@ public final class Rounded {
 
     private Rounded() {}
 
-    /** Returns {@code a + b}, rounded to {@code precision} digits. */
-    public static BigDecimal add(BigDecimal a, BigDecimal b, int precision) {
-        if (a.scale() > b.scale()) {
-            return add(b, a, precision);
-        }
-        Wide coarse = unscaled(a, precision);
-        Wide fine = unscaled(b, precision);
-        int gap = b.scale() - a.scale();
-        if (coarse != null && fine != null && gap <= MAX_SCALE_GAP) {
-            // The terms can cancel only if they are of one size, and then both are exact.
-            Wide sum = coarse.times(WideDecimals.tenTo(gap)).plus(fine);
-            BigDecimal result = WideDecimals.round(sum, GOOD_BITS, precision, b.scale(), 0);
-            if (result != null) {
-                return result;
-            }
-        }
-        return a.add(b, context(precision));
-    }
-
-    /** Returns {@code a * b}, rounded to {@code precision} digits. */
-    public static BigDecimal multiply(BigDecimal a, BigDecimal b, int precision) {
-        Wide left = unscaled(a, precision);
-        Wide right = unscaled(b, precision);
-        if (left != null && right != null) {
-            BigDecimal result = WideDecimals.round(left.times(right), GOOD_BITS, precision, a.scale() + b.scale(), 0);
-            if (result != null) {
-                return result;
-            }
-        }
-        return a.multiply(b, context(precision));
-    }
-
     /** Returns {@code a / b}, rounded to {@code precision} digits. The divisor must not be zero. */
     public static BigDecimal divide(BigDecimal a, BigDecimal b, int precision) {
-        Wide dividend = unscaled(a, precision);
-        Wide divisor = unscaled(b, precision);
-        if (dividend != null && divisor != null && !divisor.isZero()) {
-            Wide quotient = dividend.over(divisor);
-            BigDecimal result =
-                    WideDecimals.round(quotient, GOOD_BITS, precision, a.scale() - b.scale(), divisor.exponent() + 2);
-            if (result != null) {
-                return result;
-            }
-        }
-        return a.divide(b, context(precision));
+        return divide(Num.rounded(a), Num.rounded(b), precision).decimal();
     }
 
     /** Returns {@code a / b}, rounded to {@code precision} digits. The divisor must not be zero. */
@@ -84,11 +42,51 @@ public final class Rounded {
         return new MathContext(digits, RoundingMode.HALF_EVEN);
     }
 
-    private static @Nullable Wide unscaled(BigDecimal value, int precision) {
-        if (precision > WideDecimals.MAX_PRECISION || value.scale() > MAX_SCALE || value.scale() < -MAX_SCALE) {
-            return null;
+    static Num add(Num a, Num b, int precision) {
+        long gap = (long) b.decimalScale() - a.decimalScale();
+        if (gap < 0) {
+            return add(b, a, precision);
         }
-        BigInteger unscaled = value.unscaledValue();
-        return unscaled.bitLength() > OPERAND_BITS ? null : Wide.of(unscaled);
+        if (fit(a, b, precision) && gap <= MAX_SCALE_GAP) {
+            // The terms can cancel only if they are of one size, and then both are exact.
+            Wide sum = unscaled(a).times(WideDecimals.tenTo((int) gap)).plus(unscaled(b));
+            Num result = WideDecimals.round(sum, GOOD_BITS, precision, b.decimalScale(), 0);
+            if (result != null) {
+                return result;
+            }
+        }
+        return Num.rounded(a.decimal().add(b.decimal(), context(precision)));
+    }
+
+    static Num multiply(Num a, Num b, int precision) {
+        if (fit(a, b, precision)) {
+            Wide product = unscaled(a).times(unscaled(b));
+            Num result = WideDecimals.round(product, GOOD_BITS, precision, a.decimalScale() + b.decimalScale(), 0);
+            if (result != null) {
+                return result;
+            }
+        }
+        return Num.rounded(a.decimal().multiply(b.decimal(), context(precision)));
+    }
+
+    static Num divide(Num a, Num b, int precision) {
+        if (fit(a, b, precision) && b.signum() != 0) {
+            Wide divisor = unscaled(b);
+            int scale = a.decimalScale() - b.decimalScale();
+            Num result =
+                    WideDecimals.round(unscaled(a).over(divisor), GOOD_BITS, precision, scale, divisor.exponent() + 2);
+            if (result != null) {
+                return result;
+            }
+        }
+        return Num.rounded(a.decimal().divide(b.decimal(), context(precision)));
+    }
+
+    private static boolean fit(Num a, Num b, int precision) {
+        return precision <= WideDecimals.MAX_PRECISION && fits(a) && fits(b);
+    }
+
+    private static boolean fits(Num decimal) {
+        return Math.abs((long) decimal.decimalScale()) <= MAX_SCALE && decimal.bitSize() <= OPERAND_BITS;
     }
 }

@@ -14,7 +14,7 @@ public final class SmallArithmetic {
             long sum = Longs.add(x.unscaledAt(scale), y.unscaledAt(scale));
             return sum == Longs.OVERFLOW ? null : new SmallDecimal(sum, scale);
         }
-        if (a instanceof BigNum || b instanceof BigNum) {
+        if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
         Num sum = sum(a, b, 1, precision);
@@ -42,7 +42,7 @@ public final class SmallArithmetic {
             int scale = x.scale() + y.scale();
             return product == Longs.OVERFLOW || scale > Digits.IN_LONG ? null : new SmallDecimal(product, scale);
         }
-        if (a instanceof BigNum || b instanceof BigNum) {
+        if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
         return product(top(a), bottom(a), top(b), bottom(b), precision);
@@ -50,7 +50,7 @@ public final class SmallArithmetic {
 
     /** The divisor is not zero. */
     static @Nullable Num divide(Num a, Num b, int precision) {
-        if (a instanceof BigNum || b instanceof BigNum) {
+        if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
         return product(top(a), bottom(a), bottom(b) * b.signum(), Math.abs(top(b)), precision);
@@ -94,7 +94,7 @@ public final class SmallArithmetic {
     }
 
     static @Nullable Num round(Num x, long places, RoundingMode mode) {
-        if (x instanceof BigNum || places < 0 || places > Digits.IN_LONG) {
+        if (!x.isSmall() || places < 0 || places > Digits.IN_LONG) {
             return null;
         }
         int scale = (int) places;

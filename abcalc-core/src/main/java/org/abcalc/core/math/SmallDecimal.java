@@ -65,6 +65,11 @@ public final class SmallDecimal extends Num {
     }
 
     @Override
+    int decimalScale() {
+        return scale;
+    }
+
+    @Override
     public int signum() {
         return Long.signum(unscaled);
     }

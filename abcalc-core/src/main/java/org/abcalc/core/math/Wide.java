@@ -18,6 +18,8 @@ record Wide(long high, long middle, long low, int exponent) {
     static final Wide ZERO = new Wide(0, 0, 0, -(1 << 29));
     static final Wide ONE = new Wide(1L << LIMB, 0, 0, 0);
 
+    private static final Wide[] GEOMETRIC_SERIES = {ONE, ONE, ONE, ONE};
+
     static Wide of(long value) {
         return normalized(value >> LIMB, value & MASK, 0, 2 * LIMB);
     }
@@ -36,6 +38,13 @@ record Wide(long high, long middle, long low, int exponent) {
                 ? upper >> LIMB
                 : value.shiftRight(2 * LIMB).longValue();
         return normalized(top, upper & MASK, value.longValue() & MASK, FRACTION_BITS);
+    }
+
+    /** The number with a magnitude of up to 127 bits. */
+    static Wide of(boolean negative, long high, long low) {
+        long sign = negative ? -1 : 1;
+        long middle = (high << (Long.SIZE - LIMB) | low >>> LIMB) & MASK;
+        return normalized(sign * (high >>> (2 * LIMB - Long.SIZE)), sign * middle, sign * (low & MASK), FRACTION_BITS);
     }
 
     /** A first guess, for a correction step to refine. */
@@ -146,14 +155,43 @@ record Wide(long high, long middle, long low, int exponent) {
         return times(divisor.reciprocal());
     }
 
-    /** Within 4u: each of Newton's steps doubles the 52 good bits of the guess. */
+    /** Within 4u. A guess r leaves e = 1 - x·r below 2^-50, and the reciprocal is r·(1 + e + e² + e³) but for e⁴. */
     Wide reciprocal() {
-        Wide result = ofGuess(1 / mantissa()).timesTwoTo(-exponent);
-        Wide negated = negate();
-        for (int step = 0; step < 2; step++) {
-            result = result.plus(result.times(ONE.plus(negated.times(result))));
+        Wide guess = ofGuess(1 / mantissa()).timesTwoTo(-exponent);
+        Wide product = times(guess).alignedTo(0);
+        long restLow = -product.low;
+        long restMiddle = (restLow >> LIMB) - product.middle;
+        long restHigh = (restMiddle >> LIMB) + ONE.high - product.high;
+        return guess.times(new Wide(restHigh, restMiddle & MASK, restLow & MASK, 0).polynomial(GEOMETRIC_SERIES));
+    }
+
+    /** A positive number to a positive power that cannot overflow the exponent. Each product is off by less than u. */
+    Wide power(long count) {
+        long powerHigh = high;
+        long powerMiddle = middle;
+        long powerLow = low;
+        int powerExponent = exponent;
+        // For each bit after the first, a square and then perhaps a product with this. The limbs stay in registers.
+        for (int step = 2 * (Long.SIZE - 1 - Long.numberOfLeadingZeros(count)) - 1; step >= 0; step--) {
+            boolean squares = (step & 1) != 0;
+            if (squares || (count >>> (step >> 1) & 1) != 0) {
+                Wide power = new Wide(powerHigh, powerMiddle, powerLow, powerExponent);
+                Wide factor = new Wide(
+                        squares ? powerHigh : high,
+                        squares ? powerMiddle : middle,
+                        squares ? powerLow : low,
+                        squares ? powerExponent : exponent);
+                long bottom = power.productLow(factor);
+                long centre = power.productMiddle(factor) + (bottom >> LIMB);
+                long top = upper(power.high, factor.high) + (centre >> LIMB);
+                int excess = (int) (top >> (LIMB + 1));
+                powerHigh = top >> excess;
+                powerMiddle = ((centre & MASK) >>> excess | top << (LIMB - excess)) & MASK;
+                powerLow = ((bottom & MASK) >>> excess | centre << (LIMB - excess)) & MASK;
+                powerExponent += factor.exponent + excess;
+            }
         }
-        return result;
+        return new Wide(powerHigh, powerMiddle, powerLow, powerExponent);
     }
 
     /** Within 6u, by two of Newton's steps towards the reciprocal root. The number must be positive. */

@@ -1,7 +1,5 @@
 package org.abcalc.core.math;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The way into {@link Wide} from decimals, and the way back, which rounds only when the rounding is certain. */
@@ -19,7 +17,6 @@ final class WideDecimals {
     private static final int MAX_BITS = 1024;
     private static final int TABLE_REACH = 72;
 
-    private static final long HALF_MASK = 0xFFFFFFFFL;
     private static final Wide[] POWERS_OF_TEN = powersOfTen();
 
     private WideDecimals() {}
@@ -53,13 +50,21 @@ final class WideDecimals {
         if (number instanceof Ratio ratio) {
             return Wide.of(ratio.top).over(Wide.of(ratio.bottom));
         }
-        BigDecimal value = number.decimal();
-        int scale = value.scale();
-        BigInteger unscaled = value.unscaledValue();
-        if (scale > MAX_SCALE || scale < -MAX_SCALE || unscaled.bitLength() > MAX_BITS) {
+        int scale = number.decimalScale();
+        if (scale > MAX_SCALE || scale < -MAX_SCALE || number.bitSize() > MAX_BITS) {
             return null;
         }
-        return Wide.of(unscaled).times(tenTo(-scale));
+        return unscaled(number).times(tenTo(-scale));
+    }
+
+    /** The digits of a decimal: exact up to 180 bits, and within u beyond. */
+    static Wide unscaled(Num number) {
+        if (number instanceof SmallDecimal small) {
+            return Wide.of(small.unscaled());
+        }
+        return number instanceof WideNum wide
+                ? wide.unscaled()
+                : Wide.of(number.decimal().unscaledValue());
     }
 
     /**
@@ -69,7 +74,7 @@ final class WideDecimals {
      * @param denominatorBits the truth is a whole number over one below {@code 2^denominatorBits}. If that is small,
      *     the truth cannot be very near a tie without being one.
      */
-    static @Nullable BigDecimal round(Wide value, int goodBits, int precision, int scale, int denominatorBits) {
+    static @Nullable WideNum round(Wide value, int goodBits, int precision, int scale, int denominatorBits) {
         if (value.isZero() || precision > MAX_PRECISION) {
             return null;
         }
@@ -100,23 +105,6 @@ final class WideDecimals {
         if (up && ++low == 0) {
             high++;
         }
-        return decimal(value.isNegative(), high, low, scale + shift);
-    }
-
-    /** The decimal with a positive 126-bit unscaled magnitude, less its trailing zeros. */
-    static BigDecimal decimal(boolean negative, long high, long low, int scale) {
-        // 2^32 leaves 1 when divided by 5, and an exact quotient is a product with the inverse modulo 2^64.
-        while (((low & 1) | ((high >>> 32) + (high & HALF_MASK) + (low >>> 32) + (low & HALF_MASK)) % 5) == 0) {
-            low = (low >>> 1 | high << 63) * Longs.INVERSE_OF_FIVE;
-            high /= 10;
-            scale--;
-        }
-        if (high == 0 && low >= 0) {
-            return BigDecimal.valueOf(negative ? -low : low, scale);
-        }
-        // Quicker than BigInteger's constructor, which reads bytes one at a time.
-        long sign = negative ? -1 : 1;
-        BigInteger upper = BigInteger.valueOf(sign * (high << 1 | low >>> 63)).shiftLeft(63);
-        return new BigDecimal(upper.add(BigInteger.valueOf(sign * (low & Long.MAX_VALUE))), scale);
+        return WideNum.of(value.isNegative(), high, low, scale + shift);
     }
 }

@@ -63,10 +63,10 @@ class RoundedTest {
     private static void assertAgreement(BigDecimal a, BigDecimal b, int precision) {
         MathContext context = Rounded.context(precision);
         String what = "%s %s %s to %s digits";
-        assertThat(Rounded.add(a, b, precision))
+        assertThat(Rounded.add(Num.rounded(a), Num.rounded(b), precision).decimal())
                 .as(what, a, "+", b, precision)
                 .isEqualByComparingTo(a.add(b).round(context));
-        assertThat(Rounded.multiply(a, b, precision))
+        assertThat(Rounded.multiply(Num.rounded(a), Num.rounded(b), precision).decimal())
                 .as(what, a, "*", b, precision)
                 .isEqualByComparingTo(a.multiply(b, context));
         if (b.signum() != 0) {
