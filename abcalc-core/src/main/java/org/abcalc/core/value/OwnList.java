@@ -3,21 +3,28 @@ package org.abcalc.core.value;
 import java.util.Arrays;
 import org.abcalc.Value;
 
-/** A persistent vector: a tree of 32-way arrays, so that a changed copy shares all but one path with the original. */
+/**
+ * A persistent vector: a tree of 32-way arrays, so that a changed copy shares all but one path with the original. The
+ * last leaf stays outside the tree, so that most appends copy only that.
+ */
 final class OwnList extends ListValue {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
     private static final int BITS = 5;
     private static final int WIDTH = 1 << BITS;
     private static final int MASK = WIDTH - 1;
     private static final int STEPS_PER_LEVEL = 5;
 
+    private static final Object[] EMPTY = {};
+
     private final Object[] root;
+    private final Object[] tail;
     private final int shift;
     private final int size;
 
-    private OwnList(Object[] root, int shift, int size, long weight, int depth, boolean borrowed) {
+    private OwnList(Object[] root, int shift, Object[] tail, int size, long weight, int depth, boolean borrowed) {
         super(weight, depth, borrowed);
         this.root = root;
+        this.tail = tail;
         this.shift = shift;
         this.size = size;
     }
@@ -34,30 +41,51 @@ final class OwnList extends ListValue {
         }
         Sizes.check(weight, context);
         Sizes.checkDepth(depth, context);
-        Object[] level = items;
-        int shift = 0;
-        while (level.length > WIDTH) {
-            Object[] parents = new Object[(level.length + MASK) / WIDTH];
-            for (int i = 0; i < parents.length; i++) {
-                parents[i] = Arrays.copyOfRange(level, i * WIDTH, Math.min(level.length, (i + 1) * WIDTH));
-            }
-            level = parents;
-            shift += BITS;
+        if (items.length <= WIDTH) {
+            return new OwnList(EMPTY, BITS, items, items.length, weight, depth, borrowed);
         }
-        return new OwnList(level, shift, items.length, weight, depth, borrowed);
+        int inTree = (items.length - 1) & ~MASK;
+        Object[] level = grouped(items, inTree);
+        int shift = BITS;
+        for (; level.length > WIDTH; shift += BITS) {
+            level = grouped(level, level.length);
+        }
+        Object[] tail = Arrays.copyOfRange(items, inTree, items.length);
+        return new OwnList(level, shift, tail, items.length, weight, depth, borrowed);
+    }
+
+    private static Object[] grouped(Object[] nodes, int count) {
+        Object[] parents = new Object[(count + MASK) / WIDTH];
+        for (int i = 0; i < parents.length; i++) {
+            parents[i] = Arrays.copyOfRange(nodes, i * WIDTH, Math.min(count, (i + 1) * WIDTH));
+        }
+        return parents;
     }
 
     /** Returns the list with an item replaced or, at the index {@link #size()}, added. */
     OwnList with(int index, Value item, Context context) {
-        context.charge(STEPS_PER_LEVEL * (2L + shift / BITS));
+        context.charge(STEPS_PER_LEVEL * (size <= WIDTH ? 2L : 2L + shift / BITS));
         boolean adds = index == size;
         long newWeight = weight() + Sizes.asItem(item) - (adds ? 0 : Sizes.asItem(get(index)));
         Sizes.check(newWeight, context);
-        boolean full = adds && size == (long) WIDTH << shift;
-        int newShift = full ? shift + BITS : shift;
+        int inTree = size - tail.length;
+        Object[] newRoot = root;
+        int newShift = shift;
+        Object[] newTail = tail;
+        if (index < inTree) {
+            newRoot = put(root, shift, index, 0, item);
+        } else if (index - inTree < WIDTH) {
+            newTail = put(tail, 0, index, 0, item);
+        } else {
+            boolean full = inTree == (long) WIDTH << shift;
+            newShift += full ? BITS : 0;
+            newRoot = put(full ? new Object[] {root} : root, newShift, inTree, BITS, tail);
+            newTail = new Object[] {item};
+        }
         OwnList changed = new OwnList(
-                put(full ? new Object[] {root} : root, newShift, index, item),
+                newRoot,
                 newShift,
+                newTail,
                 adds ? size + 1 : size,
                 newWeight,
                 Math.max(depth(), Sizes.depth(item) + 1),
@@ -75,17 +103,21 @@ final class OwnList extends ListValue {
         return build(items, context);
     }
 
-    private static Object[] put(Object[] node, int shift, int index, Value item) {
+    /** Copies the path to an index down to a level, and puts an item there, or one level up a leaf. */
+    private static Object[] put(Object[] node, int shift, int index, int lastShift, Object part) {
         int at = (index >>> shift) & MASK;
         Object[] copy = Arrays.copyOf(node, Math.max(node.length, at + 1), Object[].class);
-        copy[at] = shift == 0
-                ? item
-                : put(at < node.length ? (Object[]) node[at] : new Object[0], shift - BITS, index, item);
+        copy[at] = shift == lastShift
+                ? part
+                : put(at < node.length ? (Object[]) node[at] : EMPTY, shift - BITS, index, lastShift, part);
         return copy;
     }
 
     @Override
     public Value get(int index) {
+        if (index >= size - tail.length) {
+            return (Value) tail[index & MASK];
+        }
         Object[] node = root;
         for (int level = shift; level > 0; level -= BITS) {
             node = (Object[]) node[(index >>> level) & MASK];
