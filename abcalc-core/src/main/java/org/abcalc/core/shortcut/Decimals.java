@@ -9,6 +9,12 @@ import org.abcalc.core.math.SmallDecimal;
 final class Decimals {
     private Decimals() {}
 
+    /** Multiplies a decimal by the one that was returned last. */
+    private static long product(long digits, int scale, long latest, Registers registers) {
+        registers.scale += scale;
+        return registers.scale > Digits.IN_LONG ? registers.miss() : registers.times(digits, latest);
+    }
+
     abstract static class Pair extends Decimal {
         final Decimal left;
         final Decimal right;
@@ -67,11 +73,28 @@ final class Decimals {
             long a = left.run(registers);
             int scale = registers.scale;
             long b = right.run(registers);
-            registers.scale += scale;
-            return registers.scale > Digits.IN_LONG ? registers.miss() : registers.times(a, b);
+            return product(a, scale, b, registers);
         }
     }
 
+    /** The commonest operation of all. Knowing the class of its operands, the JIT inlines them. */
+    static final class ProductOfInputs extends Decimal {
+        private final Input left;
+        private final Input right;
+
+        ProductOfInputs(Input left, Input right) {
+            this.left = left;
+            this.right = right;
+        }
+
+        @Override
+        long run(Registers registers) {
+            long a = left.run(registers);
+            int scale = registers.scale;
+            long b = right.run(registers);
+            return product(a, scale, b, registers);
+        }
+    }
     /** A constant plus or minus an operand. */
     static final class Offset extends Decimal {
         private final long digits;
@@ -116,8 +139,7 @@ final class Decimals {
         @Override
         long run(Registers registers) {
             long b = operand.run(registers);
-            registers.scale += scale;
-            return registers.scale > Digits.IN_LONG ? registers.miss() : registers.times(digits, b);
+            return product(digits, scale, b, registers);
         }
     }
 

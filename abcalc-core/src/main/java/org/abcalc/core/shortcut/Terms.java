@@ -151,6 +151,9 @@ public final class Terms {
     }
 
     private static Decimal product(Decimal a, Decimal b) {
+        if (a instanceof Input x && b instanceof Input y) {
+            return new Decimals.ProductOfInputs(x, y);
+        }
         if (a instanceof Decimal.Literal constant) {
             return new Decimals.Multiple(constant, b);
         }

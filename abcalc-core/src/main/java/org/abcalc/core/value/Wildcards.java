@@ -2,9 +2,8 @@ package org.abcalc.core.value;
 
 import org.abcalc.Value;
 
-/** The operator {@code like}, and searching in text. */
+/** The operator {@code like}. */
 final class Wildcards {
-    private static final int SHORT_PART = 8;
 
     private Wildcards() {}
 
@@ -46,38 +45,5 @@ final class Wildcards {
             p++;
         }
         return p == pattern.length();
-    }
-
-    /** Searches in linear time (Knuth, Morris and Pratt); {@code String.indexOf} is quadratic for a long part. */
-    static boolean contains(String text, String part, Context context) {
-        if (part.length() > text.length()) {
-            return false;
-        }
-        context.charge(2L * text.length());
-        if (part.length() <= SHORT_PART) {
-            return text.contains(part);
-        }
-        int[] border = new int[part.length()];
-        int matched = 0;
-        for (int i = 1; i < part.length(); i++) {
-            matched = advance(part, border, matched, part.charAt(i));
-            border[i] = matched;
-        }
-        matched = 0;
-        for (int i = 0; i < text.length(); i++) {
-            matched = advance(part, border, matched, text.charAt(i));
-            if (matched == part.length()) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static int advance(String part, int[] border, int matched, char next) {
-        int length = matched;
-        while (length > 0 && part.charAt(length) != next) {
-            length = border[length - 1];
-        }
-        return part.charAt(length) == next ? length + 1 : length;
     }
 }

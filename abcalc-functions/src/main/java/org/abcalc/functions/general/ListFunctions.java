@@ -19,8 +19,8 @@ import org.abcalc.Value;
 import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.math.Costs;
 import org.abcalc.core.math.Num;
+import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
-import org.abcalc.functions.support.TextSearch;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -241,7 +241,7 @@ final class ListFunctions {
             throw call.wrongType(1, "text, to be found in a string", x);
         }
         String text = Values.text(call, in);
-        int at = new TextSearch(Values.text(call, x), call).find(text, 0);
+        int at = TextSearch.of(Values.text(call, x), call).find(text, 0);
         return at < 0 ? -1 : text.codePointCount(0, at);
     }
 }

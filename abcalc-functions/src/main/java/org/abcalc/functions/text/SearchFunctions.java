@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
-import org.abcalc.functions.support.TextSearch;
 
 /** Finding plain text and regular expressions in strings. */
 final class SearchFunctions {
@@ -76,7 +76,7 @@ final class SearchFunctions {
         if (old.isEmpty()) {
             return text;
         }
-        TextSearch search = new TextSearch(old, call);
+        TextSearch search = TextSearch.of(old, call);
         StringBuilder result = new StringBuilder();
         int from = 0;
         for (int at = search.find(text, 0); at >= 0; at = search.find(text, from)) {
@@ -97,7 +97,7 @@ final class SearchFunctions {
             Allocations.list(call, call.value(0).size(), BYTES_PER_STRING);
             return text.codePoints().mapToObj(Character::toString).toList();
         }
-        TextSearch search = new TextSearch(separator, call);
+        TextSearch search = TextSearch.of(separator, call);
         List<String> pieces = new ArrayList<>();
         int from = 0;
         for (int at = search.find(text, 0); at >= 0; at = search.find(text, from)) {

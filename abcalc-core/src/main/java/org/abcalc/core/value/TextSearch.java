@@ -1,4 +1,4 @@
-package org.abcalc.functions.support;
+package org.abcalc.core.value;
 
 import org.abcalc.Budget;
 
@@ -8,15 +8,14 @@ import org.abcalc.Budget;
  */
 public final class TextSearch {
     private static final int SLICE = 1 << 16;
+    private static final int SHORT_NEEDLE = 8;
 
     private final String needle;
     private final Budget budget;
     /** For each prefix of the needle, the length of the longest shorter prefix that also ends it. */
     private final int[] borders;
 
-    /** Prepares to search for a string. */
-    public TextSearch(String needle, Budget budget) {
-        budget.reserve((long) Integer.BYTES * needle.length());
+    private TextSearch(String needle, Budget budget) {
         budget.charge(2L * needle.length());
         this.needle = needle;
         this.budget = budget;
@@ -24,6 +23,30 @@ public final class TextSearch {
         for (int i = 1; i < needle.length(); i++) {
             borders[i + 1] = advance(borders[i], needle.charAt(i));
         }
+    }
+
+    /** Prepares to search for a string, within a function's call. */
+    public static TextSearch of(String needle, Budget budget) {
+        budget.reserve((long) Integer.BYTES * needle.length());
+        return new TextSearch(needle, budget);
+    }
+
+    /** Searches once. The table is gone at once, and no larger than what the needle counts for, so it is not reserved. */
+    static boolean contains(String text, String needle, Budget budget) {
+        if (needle.length() > text.length()) {
+            return false;
+        }
+        if (needle.length() <= SHORT_NEEDLE && !maySplitPair(needle)) {
+            budget.charge(2L * text.length());
+            return text.contains(needle);
+        }
+        return new TextSearch(needle, budget).find(text, 0) >= 0;
+    }
+
+    private static boolean maySplitPair(String needle) {
+        return !needle.isEmpty()
+                && (Character.isLowSurrogate(needle.charAt(0))
+                        || Character.isHighSurrogate(needle.charAt(needle.length() - 1)));
     }
 
     /** Returns the UTF-16 index of the first match at or after an index, or -1. */
