@@ -25,7 +25,19 @@ class WideTest {
             assertWithin(new Estimate(a, WideDecimals.INPUT_BITS), decimal);
             assertWithin(new Estimate(a.times(b), 177), value(a).multiply(value(b)));
             assertWithin(new Estimate(a.over(b), 174), value(a).divide(value(b), FINE));
+            assertWithin(new Estimate(a.reciprocal(), 175), BigDecimal.ONE.divide(value(a), FINE));
             assertWithin(new Estimate(a.abs().sqrt(), 174), value(a).abs().sqrt(FINE));
+        }
+    }
+
+    @Test
+    void powers() {
+        for (int i = 0; i < COUNT; i++) {
+            Wide base = WideDecimals.read(Num.of(samples.positive(34, -2, 2)));
+            int bits = samples.between(1, 10);
+            int count = samples.between(1, 1 << bits);
+            assertWithin(
+                    new Estimate(base.power(count), 177 - bits), value(base).pow(count, FINE));
         }
     }
 
