@@ -24,7 +24,7 @@ public final class Report {
     private final List<Pair> threads = new ArrayList<>();
     private final List<Pair> growth = new ArrayList<>();
     private Set<Engine> engines = EnumSet.allOf(Engine.class);
-    private int forks = 3;
+    private int forks = 5;
 
     private Report() {}
 

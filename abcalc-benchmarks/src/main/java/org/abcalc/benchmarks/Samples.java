@@ -19,12 +19,18 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** The forks of one benchmark with one set of parameters. */
 final class Samples {
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
+
+    /** For whole jobs, of which a second holds few, and still fewer collections. */
+    private static final TimeValue LONG_ITERATION = TimeValue.seconds(1);
+
     private static final int WARMUP_ITERATIONS = 5;
+
     private static final int ITERATIONS = 3;
 
     private final String benchmark;
     private final Map<String, String> parameters;
     private final int threads;
+    private final TimeValue iteration;
     private final List<Double> nanos = new ArrayList<>();
     private final List<Double> bytes = new ArrayList<>();
 
@@ -32,6 +38,7 @@ final class Samples {
         this.benchmark = type.getSimpleName() + "." + method;
         this.parameters = parameters;
         this.threads = threads;
+        this.iteration = type == GrowthBenchmark.class ? LONG_ITERATION : ITERATION;
     }
 
     /** Runs one more fork. */
@@ -45,9 +52,9 @@ final class Samples {
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .threads(threads)
                 .warmupIterations(WARMUP_ITERATIONS)
-                .warmupTime(ITERATION)
+                .warmupTime(iteration)
                 .measurementIterations(ITERATIONS)
-                .measurementTime(ITERATION)
+                .measurementTime(iteration)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

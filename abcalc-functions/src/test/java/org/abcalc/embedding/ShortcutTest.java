@@ -202,6 +202,33 @@ class ShortcutTest {
     }
 
     @Test
+    void aHostsStringStillCountsTowardTheMemoryLimit() {
+        Calculator calc = Calculators.builder().maxMemory(1 << 20).build();
+        failure(Kind.LIMIT, () -> calc.evaluate("s in (\"DE\"; \"FR\")", Map.of("s", "x".repeat(1 << 20))));
+    }
+
+    @Test
+    void aHostsFractionKeepsItsPrecision() {
+        Value third = Calculators.of("precision=10").evaluate("1/3");
+        Calculator calc =
+                Calculators.builder().precision(5).constant("third", third).build();
+        assertThat(calc.evaluate("a > 0 ? third : 1", ROW)).hasToString("0.3333333333");
+    }
+
+    @Test
+    void anInterruptDoesNotKeepAnExpressionFromBeingBound() {
+        Expression expression = CALC.compile("a + 1 /*" + " ".repeat(2000) + "*/");
+        Expression bound;
+        Thread.currentThread().interrupt();
+        try {
+            bound = expression.with("a", 2);
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(bound.evaluate()).hasToString("3");
+    }
+
+    @Test
     void aHostsFunctionOfABuiltInNameIsStillCalled() {
         Calculator calc = Calculators.builder().function("Abs", x -> 7).build();
         assertThat(calc.compile("Abs(b)").evaluate(ROW)).hasToString("7");

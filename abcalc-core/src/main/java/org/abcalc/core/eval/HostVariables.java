@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches a variable from the host when a formula first reads it, or explains that there is none. */
 public final class HostVariables {
-
     private static final int MOST_SUGGESTIONS = 1000;
 
     private final Environment environment;

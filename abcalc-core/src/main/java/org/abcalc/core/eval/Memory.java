@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.value.Sizes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what an evaluation holds within the memory limit. All that is stored or held adds to an estimate; only when
@@ -77,19 +76,9 @@ final class Memory {
     }
 
     private void count() {
-        // Mostly there is room even if shared values count more than once, and that is quicker to find out.
-        estimate = bytesAlive(null);
-        if (estimate > limit / 2) {
-            estimate = bytesAlive(Collections.newSetFromMap(new IdentityHashMap<>(4)));
-        }
-        if (estimate > limit) {
-            throw Sizes.tooLarge(frame.settings());
-        }
-    }
-
-    private long bytesAlive(@Nullable Set<Value> seen) {
         Value[] references = frame.references;
-        frame.charge(10L + references.length + 2L * heldCount);
+        frame.charge(20L + references.length + 2L * heldCount);
+        Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
         long bytes = reserved + slotBytes;
         for (int i = 0; i < references.length; i++) {
             if (i >= frame.top || frame.slots[i] != Packed.BOXED) {
@@ -101,12 +90,15 @@ final class Memory {
         for (int i = 0; i < heldCount; i++) {
             bytes += sizeOnce(held[i], seen);
         }
-        return bytes;
+        estimate = bytes;
+        if (bytes > limit) {
+            throw Sizes.tooLarge(frame.settings());
+        }
     }
 
-    private long sizeOnce(Value value, @Nullable Set<Value> seen) {
+    private long sizeOnce(Value value, Set<Value> seen) {
         long bytes = Sizes.of(value);
-        if (seen == null || bytes < SHARED) {
+        if (bytes < SHARED) {
             return bytes;
         }
         frame.charge(10);

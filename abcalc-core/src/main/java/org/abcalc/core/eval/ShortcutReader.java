@@ -35,10 +35,13 @@ final class ShortcutReader {
     /** This bounds the depth of the terms too. */
     private static final int MOST_TOKENS = 200;
 
+    /** Compiling a longer text heeds interrupts and the timeout, and so could fail later. */
+    private static final int MOST_CHARS = 1000;
+
     // A shortcut checks no limit, so it is only for limits that the general tree cannot reach on short numbers.
     private static final long MOST_STEPS_PER_TOKEN = 5000;
     private static final int LEAST_DIGITS = 200;
-    private static final long LEAST_MEMORY = 1 << 16;
+    private static final long LEAST_MEMORY = 1 << 20;
 
     private final Tokens tokens;
     private final Environment environment;
@@ -58,6 +61,7 @@ final class ShortcutReader {
     static @Nullable Shortcut read(Tokens tokens, List<String> parameters, Environment environment) {
         Settings settings = environment.settings();
         if (tokens.size() > Math.min(MOST_TOKENS, settings.maxNesting())
+                || tokens.source().text().length() > MOST_CHARS
                 || tokens.size() * MOST_STEPS_PER_TOKEN > settings.maxSteps()
                 || settings.maxDigits() < LEAST_DIGITS
                 || settings.maxMemory() < LEAST_MEMORY) {

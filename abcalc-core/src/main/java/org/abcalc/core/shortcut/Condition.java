@@ -124,7 +124,7 @@ abstract class Condition extends Term {
         }
 
         private static String text(@Nullable Object object, Registers registers) {
-            if (object instanceof String string) {
+            if (object instanceof String string && string.length() <= LONGEST_TEXT) {
                 return string;
             }
             registers.miss();

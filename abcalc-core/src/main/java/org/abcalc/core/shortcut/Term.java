@@ -6,6 +6,9 @@ import org.abcalc.core.value.Null;
 
 /** A node of a {@link Shortcut}. Its class says what it yields: a short decimal, a fraction, a truth or a fixed value. */
 public abstract class Term {
+    /** A longer string might count toward a limit. */
+    static final int LONGEST_TEXT = 200;
+
     Term() {}
 
     /** Runs the term as the result of its formula. After a miss the value means nothing. */

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 public final class Terms {
     private static final int LARGEST_EXPONENT = 18;
 
-    private static final int LONGEST_TEXT = 200;
     private static final Decimal ONE = new Decimal.Literal(1, 0);
     private static final Decimal MINUS_ONE = new Decimal.Literal(-1, 0);
     private static final Decimal HUNDREDTH = new Decimal.Literal(1, 2);
@@ -31,11 +30,6 @@ public final class Terms {
     public static Term constant(Value value) {
         if (value instanceof SmallDecimal number) {
             return new Decimal.Literal(number.unscaled(), number.scale());
-        }
-        if (value instanceof Num number && !number.isDecimal()) {
-            return new Fractions.OfDecimals(
-                    new Decimal.Literal(number.numerator().longValueExact(), 0),
-                    new Decimal.Literal(number.denominator().longValueExact(), 0));
         }
         return value instanceof Bool ? new Condition.Literal(value.asBoolean()) : new Term.Fixed(value);
     }
@@ -127,7 +121,7 @@ public final class Terms {
     }
 
     private static boolean isShortText(Value value) {
-        return value instanceof Text && value.size() <= LONGEST_TEXT;
+        return value instanceof Text && value.size() <= Term.LONGEST_TEXT;
     }
 
     private static @Nullable Term onNumbers(Operator operator, Term left, Term right) {

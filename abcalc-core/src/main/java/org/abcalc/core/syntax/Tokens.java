@@ -46,6 +46,7 @@ public final class Tokens {
 
     private static final int NO_CONTENT = -1;
     private static final int MOST_ROOM = 1024;
+    private static final int MOST_GROWTH = 8;
 
     private final Source source;
     private final Chunks<Object> contents;
@@ -77,11 +78,12 @@ public final class Tokens {
         size++;
     }
 
-    /** Makes room for the rest of the text, if it is about as dense as what has been read. */
+    /** Makes room for the rest of the text, guessing within bounds that it is as dense as what has been read. */
     private void grow(int read) {
         int length = source.text().length();
         long expected = Math.max((long) size * length / (read + 1) * 9 / 8, size + size / 2 + 2L);
-        table = Arrays.copyOf(table, Math.toIntExact(FIELDS * Math.min(expected, length + 2L)));
+        long most = Math.min((long) MOST_GROWTH * size, length + 2L);
+        table = Arrays.copyOf(table, Math.toIntExact(FIELDS * Math.min(expected, most)));
     }
 
     private int keep(Object content) {

@@ -36,8 +36,9 @@ public final class TextSearch {
         if (needle.length() > text.length()) {
             return false;
         }
+        budget.charge(text.length());
         if (needle.length() <= SHORT_NEEDLE && !maySplitPair(needle)) {
-            budget.charge(2L * text.length());
+            budget.charge(text.length());
             return text.contains(needle);
         }
         return new TextSearch(needle, budget).find(text, 0) >= 0;

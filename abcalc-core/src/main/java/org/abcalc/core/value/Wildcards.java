@@ -4,7 +4,6 @@ import org.abcalc.Value;
 
 /** The operator {@code like}. */
 final class Wildcards {
-
     private Wildcards() {}
 
     static Value like(Value text, Value pattern, Context context) {
