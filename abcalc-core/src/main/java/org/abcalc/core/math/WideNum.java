@@ -2,8 +2,6 @@ package org.abcalc.core.math;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +97,7 @@ final class WideNum extends Num {
 
     @Override
     public BigDecimal toDecimal(int digits) {
-        return decimal().round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        return decimal().round(Rounded.context(digits));
     }
 
     @Override

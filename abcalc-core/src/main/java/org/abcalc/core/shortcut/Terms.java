@@ -209,11 +209,8 @@ public final class Terms {
         return !(term instanceof Term.Share || term instanceof Term.Texts);
     }
 
-    /** Returns the term for a call of a function, given the calculator's way of rounding. */
+    /** Returns the term for a call with one argument or more, given the calculator's way of rounding. */
     public static @Nullable Term call(Primitive primitive, List<Term> arguments, RoundingMode setting) {
-        if (arguments.isEmpty()) {
-            return null;
-        }
         Term first = arguments.get(0);
         int places = arguments.size() == 1 ? 0 : wholeUpTo(Digits.IN_LONG, arguments.get(1));
         return switch (primitive) {

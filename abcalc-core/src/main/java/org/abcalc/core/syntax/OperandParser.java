@@ -187,21 +187,14 @@ final class OperandParser {
 
     private Expr bracket() {
         int start = cursor.start();
+        List<Expr> parts = new Chunks<>(1);
         Items items = new Items(cursor, cursor.advance());
-        if (!items.hasNext()) {
-            return new Expr.ListOf(List.of(), start, cursor.passedEnd());
-        }
-        Expr first = statements.item(false);
-        boolean more = items.hasNext();
-        if (!items.hadSeparator()) {
-            return new Expr.Group(first, start, cursor.passedEnd());
-        }
-        List<Expr> parts = new Chunks<>(4);
-        parts.add(first);
-        for (; more; more = items.hasNext()) {
+        while (items.hasNext()) {
             parts.add(statements.item(false));
         }
-        return new Expr.ListOf(parts, start, cursor.passedEnd());
+        return parts.size() == 1 && !items.hadSeparator()
+                ? new Expr.Group(parts.get(0), start, cursor.passedEnd())
+                : new Expr.ListOf(parts, start, cursor.passedEnd());
     }
 
     /** {@code %5} is how some locales write {@code 5%}, and {@code %(a; b)} is short for PercentOf. */
