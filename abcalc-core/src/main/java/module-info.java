@@ -8,7 +8,11 @@ module org.abcalc.core {
     requires com.ibm.icu;
     requires java.scripting;
 
-    exports org.abcalc.core.math to
+    exports org.abcalc.core.error to
+            org.abcalc.functions;
+    exports org.abcalc.core.limit to
+            org.abcalc.functions;
+    exports org.abcalc.core.number to
             org.abcalc.functions;
     exports org.abcalc.core.notation to
             org.abcalc.functions;

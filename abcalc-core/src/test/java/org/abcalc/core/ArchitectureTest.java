@@ -14,7 +14,18 @@ class ArchitectureTest {
 
     /** Each stage may import only those before it. The entry points, in the root package, come last. */
     private static final List<String> STAGES = List.of(
-            ".math", ".notation", ".value", ".shortcut", ".syntax", ".resolve", ".eval", ".library", ".editor", "");
+            ".error",
+            ".limit",
+            ".number",
+            ".notation",
+            ".value",
+            ".shortcut",
+            ".syntax",
+            ".resolve",
+            ".eval",
+            ".library",
+            ".editor",
+            "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -46,7 +57,7 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CORE + ".math")
+                .resideOutsideOfPackage(CORE + ".number")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ch.obermuhlner..")

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.abcalc.FunctionProvider;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.general.GeneralPack;
 import org.junit.jupiter.api.Test;
 

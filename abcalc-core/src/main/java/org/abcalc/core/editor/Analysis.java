@@ -1,10 +1,10 @@
 package org.abcalc.core.editor;
 
+import org.abcalc.core.error.Source;
 import org.abcalc.core.eval.Environment;
 import org.abcalc.core.eval.Reading;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

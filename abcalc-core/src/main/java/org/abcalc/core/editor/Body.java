@@ -1,9 +1,9 @@
 package org.abcalc.core.editor;
 
 import java.util.function.Supplier;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 

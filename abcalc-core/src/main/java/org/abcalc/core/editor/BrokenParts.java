@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.abcalc.Settings;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;

@@ -7,11 +7,11 @@ import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Problem;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.eval.Program;
 import org.abcalc.core.eval.Reading;
-import org.abcalc.core.math.Failure;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
 

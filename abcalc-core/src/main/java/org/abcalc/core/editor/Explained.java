@@ -8,7 +8,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
 import org.abcalc.Place;
 import org.abcalc.Value;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A node of an explanation. It does not change once the tree is built. */

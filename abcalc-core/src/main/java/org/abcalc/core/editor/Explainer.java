@@ -6,14 +6,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.eval.Inputs;
 import org.abcalc.core.eval.Program;
 import org.abcalc.core.eval.Reading;
-import org.abcalc.core.math.Failure;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a text while watching its sub-expressions. */

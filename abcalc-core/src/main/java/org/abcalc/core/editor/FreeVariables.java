@@ -2,11 +2,11 @@ package org.abcalc.core.editor;
 
 import java.util.List;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.eval.Program;
 import org.abcalc.core.eval.Reading;
-import org.abcalc.core.math.Failure;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
 
 /** Finds the variables that a text may need from the host. */
 public final class FreeVariables {

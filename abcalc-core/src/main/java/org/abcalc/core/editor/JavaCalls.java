@@ -3,7 +3,7 @@ package org.abcalc.core.editor;
 import java.util.List;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.eval.Environment;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Char;

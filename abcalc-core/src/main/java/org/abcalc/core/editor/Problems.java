@@ -12,9 +12,9 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Edit;
 import org.abcalc.Place;
 import org.abcalc.Problem;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 
 /** Collects the first problems of a text, one for each place and topic. A message is made only if it is shown. */
 final class Problems {

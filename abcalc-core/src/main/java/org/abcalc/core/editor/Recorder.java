@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
 import org.abcalc.Value;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.eval.Environment;
 import org.abcalc.core.eval.Reading;
 import org.abcalc.core.eval.Trace;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sub-expressions to watch, outermost first, and after the run those of them to show. */

@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.eval.Environment;
-import org.abcalc.core.math.Failure;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 

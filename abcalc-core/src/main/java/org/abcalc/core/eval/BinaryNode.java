@@ -2,9 +2,9 @@ package org.abcalc.core.eval;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.SmallArithmetic;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallArithmetic;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Operator;

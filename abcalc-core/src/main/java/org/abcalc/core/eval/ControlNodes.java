@@ -1,6 +1,6 @@
 package org.abcalc.core.eval;
 
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Blocks, choices and jumps. A jump from a statement is a returned signal; only one from inside an operand is thrown. */

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
@@ -15,8 +17,6 @@ import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a text or a library with all the functions that it reaches, and holds what their planners share. */

@@ -2,7 +2,7 @@ package org.abcalc.core.eval;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;

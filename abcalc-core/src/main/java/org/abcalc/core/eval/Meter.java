@@ -1,7 +1,7 @@
 package org.abcalc.core.eval;
 
 import org.abcalc.Settings;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 
 /** The work and time that an evaluation has left. The frame draws them in slices, and counts within a slice itself. */
 final class Meter {

@@ -1,8 +1,8 @@
 package org.abcalc.core.eval;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Null;
 

@@ -1,8 +1,8 @@
 package org.abcalc.core.eval;
 
 import org.abcalc.CalculatorException;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Kinds;
 
 /** A node that can fail, and so knows its place. */

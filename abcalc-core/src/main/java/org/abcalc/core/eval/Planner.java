@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.abcalc.Value;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Operator;
 
 /** Turns the syntax tree of one function, or of a text's top level, into a closure tree. */

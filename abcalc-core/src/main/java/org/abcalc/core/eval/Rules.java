@@ -3,7 +3,7 @@ package org.abcalc.core.eval;
 import java.time.Duration;
 import java.time.Instant;
 import org.abcalc.Settings;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.value.Context;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Settings;
 import org.abcalc.Value;
-import org.abcalc.core.math.Primitive;
+import org.abcalc.core.number.Primitive;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.resolve.Parameters;
 import org.abcalc.core.shortcut.HostNames;

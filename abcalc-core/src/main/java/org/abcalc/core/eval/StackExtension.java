@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.abcalc.core.eval;
 
 import java.util.List;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Plans blocks, choices, loops and jumps. A loop or a routine gets the nodes to land a jump only if it has one. */

@@ -2,8 +2,8 @@ package org.abcalc.core.eval;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Watches an evaluation. A traced text is compiled to a tree of its own, unfolded, so other evaluations pay nothing. */

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.abcalc.CalculatorException;
 import org.abcalc.Place;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.MemoryLayout;
-import org.abcalc.core.syntax.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A call of a {@code fn}. The arguments go straight into the slots of the callee's frame. */

@@ -1,7 +1,7 @@
 package org.abcalc.core.eval;
 
+import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.syntax.Span;
 import org.abcalc.core.value.Null;
 
 /** The nodes that read and write variables. */

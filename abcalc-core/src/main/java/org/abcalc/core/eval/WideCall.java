@@ -1,7 +1,7 @@
 package org.abcalc.core.eval;
 
 import org.abcalc.CalculatorException;
-import org.abcalc.core.syntax.Span;
+import org.abcalc.core.error.Span;
 
 /** Reserves room for the arguments of a call that has many, since each alone may be too small to be counted. */
 final class WideCall extends PlacedNode {

@@ -7,16 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.eval.Environment;
 import org.abcalc.core.eval.Program;
 import org.abcalc.core.eval.Reading;
-import org.abcalc.core.math.Failure;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Headers;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Source;
 import org.abcalc.core.syntax.Syntax;
 import org.jspecify.annotations.Nullable;
 

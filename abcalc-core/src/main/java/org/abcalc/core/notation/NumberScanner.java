@@ -1,7 +1,7 @@
 package org.abcalc.core.notation;
 
 import org.abcalc.CalculatorException;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.Separators.Grouping;
 import org.jspecify.annotations.Nullable;
 

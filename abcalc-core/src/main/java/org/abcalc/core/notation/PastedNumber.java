@@ -1,6 +1,6 @@
 package org.abcalc.core.notation;
 
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 
 /** Reads a whole text as one number, with its sign and its currency or percent sign on either side. */
 final class PastedNumber {

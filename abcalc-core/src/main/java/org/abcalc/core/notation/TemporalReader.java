@@ -3,7 +3,7 @@ package org.abcalc.core.notation;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.DateWords.Order;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.value.Names;
 import org.abcalc.internal.Blueprint;

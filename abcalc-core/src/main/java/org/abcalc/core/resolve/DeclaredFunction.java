@@ -7,9 +7,9 @@ import java.util.StringJoiner;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Source;
 import org.abcalc.core.value.Names;
 
 /**

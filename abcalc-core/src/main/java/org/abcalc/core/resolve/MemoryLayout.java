@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Source;
 
 /** Gives slots to the variables of a text or a library. It changes only while compiling. */
 public final class MemoryLayout {

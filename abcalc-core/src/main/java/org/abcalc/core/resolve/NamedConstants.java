@@ -8,8 +8,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
-import org.abcalc.core.math.Constants;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Constants;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 

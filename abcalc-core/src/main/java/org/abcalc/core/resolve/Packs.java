@@ -11,7 +11,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.abcalc.core.resolve;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.value.Names;
 
 /** The variables that an expression takes by position. */

@@ -1,8 +1,8 @@
 package org.abcalc.core.resolve;
 
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Source;
-import org.abcalc.core.syntax.Span;
 
 /** A variable in the memory that a text, or a library, shares with its functions. It changes only while compiling. */
 public final class Variable {

@@ -1,8 +1,8 @@
 package org.abcalc.core.shortcut;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.SmallDecimal;
 
 /** A term that yields a short decimal: it returns the digits, and leaves the places in {@link Registers#scale}. */
 abstract class Decimal extends Term {

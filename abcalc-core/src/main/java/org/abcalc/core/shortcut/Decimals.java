@@ -1,9 +1,9 @@
 package org.abcalc.core.shortcut;
 
 import java.math.RoundingMode;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.SmallDecimal;
 
 /** The operations on short decimals. Each has its own {@code run}, so that the JIT compiles it as one piece. */
 final class Decimals {

@@ -1,9 +1,9 @@
 package org.abcalc.core.shortcut;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.SmallArithmetic;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallArithmetic;
 
 /**
  * A term that has a division in it: it returns the numerator, and leaves the denominator in {@link Registers#bottom}.

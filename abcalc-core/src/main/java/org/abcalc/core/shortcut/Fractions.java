@@ -1,8 +1,8 @@
 package org.abcalc.core.shortcut;
 
 import java.math.RoundingMode;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.SmallDecimal;
 
 /** The operations on fractions. */
 final class Fractions {

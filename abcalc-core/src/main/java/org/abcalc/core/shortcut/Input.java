@@ -1,8 +1,8 @@
 package org.abcalc.core.shortcut;
 
 import java.math.BigDecimal;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.value.HostNumbers;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.abcalc.core.shortcut;
 
 import java.util.Map;
-import org.abcalc.core.math.Digits;
+import org.abcalc.core.number.Digits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,8 @@
 package org.abcalc.core.syntax;
 
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Replacement;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
 
 /** The parsers' place in the tokens, their depth of nesting, and the wording of "this does not belong here". */

@@ -1,6 +1,7 @@
 package org.abcalc.core.syntax;
 
 import java.util.List;
+import org.abcalc.core.error.Source;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,18 +2,13 @@ package org.abcalc.core.syntax;
 
 import java.util.List;
 import org.abcalc.Value;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the syntax tree. Statements are expressions too. Flat chains are lists, so the tree is never deep. */
-public sealed interface Expr {
-    /** Returns the index of the first char. */
-    int start();
-
-    /** Returns the index after the last char. */
-    int end();
-
+public sealed interface Expr extends Source.Part {
     /** A number, string, char, boolean, null, or a date or period that is the same at any time. */
     record Literal(Value value, int start, int end) implements Expr {}
 

@@ -2,7 +2,8 @@ package org.abcalc.core.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;

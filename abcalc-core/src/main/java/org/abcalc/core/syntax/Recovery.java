@@ -3,7 +3,7 @@ package org.abcalc.core.syntax;
 import java.util.List;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 
 /** Goes on after a syntax error, for an editor: with the next item of the bracket, or else with the next statement. */
 final class Recovery {

@@ -1,7 +1,9 @@
 package org.abcalc.core.syntax;
 
 import java.util.Locale;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,9 @@
 package org.abcalc.core.syntax;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Replacement;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Text;
 

@@ -3,7 +3,8 @@ package org.abcalc.core.syntax;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
 
 /** The way into this package: from a text to tokens, and from tokens to a tree. */
 public final class Syntax {

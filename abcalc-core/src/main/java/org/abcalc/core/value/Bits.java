@@ -2,11 +2,11 @@ package org.abcalc.core.value;
 
 import java.math.BigInteger;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
 
 /** The bit operators, on whole numbers of any size in two's complement or on two booleans. */
 final class Bits {

@@ -1,9 +1,9 @@
 package org.abcalc.core.value;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.Powers;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Powers;
 
 /** The arithmetic operators, for every pair of kinds. */
 final class Calculation {

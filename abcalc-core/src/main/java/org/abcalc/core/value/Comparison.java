@@ -2,8 +2,8 @@ package org.abcalc.core.value;
 
 import java.time.Duration;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Num;
 
 /** Equality, order and membership. */
 public final class Comparison {

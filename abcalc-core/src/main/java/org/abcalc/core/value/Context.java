@@ -2,8 +2,8 @@ package org.abcalc.core.value;
 
 import org.abcalc.Budget;
 import org.abcalc.Settings;
-import org.abcalc.core.math.Arithmetic;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.number.Arithmetic;
 
 /** What an operation on values needs from the evaluation that it is part of. */
 public interface Context extends Budget {

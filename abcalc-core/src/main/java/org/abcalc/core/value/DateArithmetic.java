@@ -7,8 +7,8 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 
 /** Sums, differences, multiples and ratios of dates and periods. */
 final class DateArithmetic {

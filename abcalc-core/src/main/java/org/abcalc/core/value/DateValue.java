@@ -7,7 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.TemporalLiteral;
 import org.jspecify.annotations.Nullable;

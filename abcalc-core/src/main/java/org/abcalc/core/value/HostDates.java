@@ -21,7 +21,7 @@ import java.time.temporal.TemporalUnit;
 import java.util.Calendar;
 import java.util.Date;
 import org.abcalc.Value;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Converts Java's dates, times and amounts of time. */

@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a host's collection or array for one evaluation. An item is converted when it is read. */

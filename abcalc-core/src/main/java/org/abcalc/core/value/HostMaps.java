@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 
 /** What the engine finds out about a map of variables, apart from their values. */
 public final class HostMaps {

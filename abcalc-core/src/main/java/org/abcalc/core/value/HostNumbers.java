@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Converts any Java number exactly. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.UUID;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a host's map or Java record for one evaluation. A field is converted when it is read. */

@@ -9,8 +9,8 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what a host passes into values. Nothing else of a Java object is ever reachable from a formula. */

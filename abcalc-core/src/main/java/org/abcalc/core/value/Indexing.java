@@ -1,8 +1,8 @@
 package org.abcalc.core.value;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and replaces items, code points and fields. Indexes start at 0, and {@code ^n} counts from the end. */

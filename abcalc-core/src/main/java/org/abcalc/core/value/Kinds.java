@@ -2,8 +2,8 @@ package org.abcalc.core.value;
 
 import java.util.Locale;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Which kind may stand for which, and how messages name them. */

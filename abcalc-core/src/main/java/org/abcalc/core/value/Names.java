@@ -3,7 +3,7 @@ package org.abcalc.core.value;
 import java.text.Normalizer;
 import java.util.Locale;
 import org.abcalc.Budget;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Compares names as the language does: ignoring letter case, the same way in every locale. */

@@ -3,8 +3,8 @@ package org.abcalc.core.value;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** A percent: 19% has the amount 19 and the fraction 0.19. */

@@ -9,7 +9,7 @@ import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
 import java.util.List;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.TemporalLiteral;
 import org.jspecify.annotations.Nullable;

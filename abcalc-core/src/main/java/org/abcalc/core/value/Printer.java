@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.abcalc.Value;
-import org.abcalc.core.math.Num;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as literals, in neutral notation or in a locale's. */

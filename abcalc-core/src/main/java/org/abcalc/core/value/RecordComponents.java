@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.abcalc.CalculatorException;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** The accessors of a Java record's components: the only methods of a host's class that a formula can reach. */

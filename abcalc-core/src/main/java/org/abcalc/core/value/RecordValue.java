@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Values by name: the engine's own, or a view of a host's map or Java record. */

@@ -2,11 +2,11 @@ package org.abcalc.core.value;
 
 import org.abcalc.Settings;
 import org.abcalc.Value;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 
 /**
  * How much a value counts toward the memory and nesting limits. A value counts at least what it takes to print, so one
@@ -35,7 +35,7 @@ public final class Sizes {
             return composite.weight();
         }
         if (value instanceof Num number) {
-            return (number.isDecimal() ? 4L : 1L) * SMALL_OBJECT + Costs.printedBits(number) / 3;
+            return (number.isDecimal() ? 4L : 1L) * SMALL_OBJECT + number.printedBits() / 3;
         }
         if (value instanceof Percent percent) {
             return SMALL_OBJECT + 2 * of(percent.amount());
@@ -97,7 +97,7 @@ public final class Sizes {
         } else if (value instanceof Percent percent) {
             chargeFor(percent.amount(), context);
         } else if (value instanceof Num number) {
-            context.charge(number instanceof SmallDecimal ? 0 : Costs.conversion(Costs.printedBits(number)));
+            context.charge(number instanceof SmallDecimal ? 0 : Costs.conversion(number.printedBits()));
         } else if (value instanceof DateValue || value instanceof PeriodValue) {
             context.charge(4L * STEPS_TO_PRINT);
         }

@@ -1,10 +1,10 @@
 package org.abcalc.core.value;
 
 import org.abcalc.Value;
-import org.abcalc.core.math.Factorials;
-import org.abcalc.core.math.Failure;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.Powers;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Factorials;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Powers;
 
 /** The prefix and postfix operators, with their meaning for all values. */
 public enum UnaryOperator {

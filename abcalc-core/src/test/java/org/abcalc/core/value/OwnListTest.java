@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.abcalc.Calculator;
 import org.abcalc.Value;
 import org.abcalc.core.eval.Rules;
-import org.abcalc.core.math.Num;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.number.Num;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -12,9 +12,9 @@ import java.util.function.BinaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.Primitive;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that make one value of many. */

@@ -15,10 +15,10 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
 
 /** Quotients, remainders, divisors and shares. */
 final class DivisionFunctions {
@@ -117,7 +117,7 @@ final class DivisionFunctions {
     }
 
     private static Num term(Num x, Arithmetic m, boolean numerator) {
-        m.charge(2 * Costs.division(Costs.plainBits(x)));
+        m.charge(2 * Costs.division(x.plainBits()));
         Num term = m.whole(numerator ? x.numerator() : x.denominator());
         return x.isExact() ? term : m.inexact(term);
     }

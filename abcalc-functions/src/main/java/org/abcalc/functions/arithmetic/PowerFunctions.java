@@ -9,9 +9,9 @@ import static org.abcalc.functions.support.Declarations.pure;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.Powers;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Powers;
 
 /** Powers and roots. */
 final class PowerFunctions {

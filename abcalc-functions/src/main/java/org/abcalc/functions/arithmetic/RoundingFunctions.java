@@ -11,9 +11,9 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.Primitive;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Primitive;
 
 /** Signs, and rounding to places or multiples. */
 final class RoundingFunctions {

@@ -11,10 +11,10 @@ import static org.abcalc.functions.support.Declarations.pure;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Allocations;
 
 /** Numbers and dates as a locale writes them for people. */
@@ -66,7 +66,7 @@ final class FormatFunctions {
         int places = call.has(1) ? clampedInt(call, 1) : 0;
         m.checkDigits(Math.max(places, 0));
         Num x = call.has(1) ? m.round(number(call, 0), places, call.settings().rounding()) : number(call, 0);
-        call.charge(Costs.conversion(Costs.plainBits(x)));
+        call.charge(Costs.conversion(x.plainBits()));
         String plain = x.toString();
         if (places > 0) {
             String pointed = plain.indexOf('.') < 0 ? plain + '.' : plain;

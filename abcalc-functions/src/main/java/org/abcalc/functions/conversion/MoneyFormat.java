@@ -9,10 +9,10 @@ import java.text.Format;
 import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.Settings;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Values;
@@ -33,7 +33,7 @@ final class MoneyFormat {
         int places = currency.getDefaultFractionDigits();
         Num amount = Arithmetic.of(call)
                 .round(Arguments.number(call, 0), places, call.settings().rounding());
-        long bits = Costs.plainBits(amount);
+        long bits = amount.plainBits();
         if (bits > Costs.bitsOf(MOST_DIGITS)) {
             throw call.invalid(0, "must have at most " + MOST_DIGITS + " digits. FormatNumber takes more");
         }

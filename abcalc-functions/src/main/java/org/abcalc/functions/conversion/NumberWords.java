@@ -5,10 +5,10 @@ import com.ibm.icu.util.ULocale;
 import java.util.Locale;
 import java.util.Optional;
 import org.abcalc.Call;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Num;
 import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.BoundedCache;
 

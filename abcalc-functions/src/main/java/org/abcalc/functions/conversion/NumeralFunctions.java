@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Spaces;
 

@@ -9,10 +9,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Constants;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Constants;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
 
@@ -47,7 +47,7 @@ final class UnitFunctions {
         Arithmetic m = Arithmetic.of(call);
         Num x = Arguments.number(call, 0);
         Unit ratio = from.times(to.inverse());
-        call.charge(Costs.division(Costs.plainBits(x)));
+        call.charge(Costs.division(x.plainBits()));
 
         // All in one fraction, so that there is at most one rounding.
         BigDecimal divisor = x.isDecimal() ? BigDecimal.ONE : new BigDecimal(x.denominator());

@@ -26,8 +26,8 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
 

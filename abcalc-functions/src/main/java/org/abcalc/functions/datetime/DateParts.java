@@ -18,7 +18,7 @@ import java.util.function.ToIntFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;

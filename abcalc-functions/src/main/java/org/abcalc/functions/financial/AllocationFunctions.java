@@ -21,9 +21,9 @@ import java.util.List;
 import org.abcalc.Budget;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Fraction;
 import org.abcalc.functions.support.WholeNumbers;
 
@@ -53,7 +53,7 @@ final class AllocationFunctions {
         Num amount = number(call, 0);
         Num rounded = m.round(amount, places, RoundingMode.DOWN);
         checked(call, 0, m.compare(rounded, amount) == 0, "must not have more places than the parts. Round it first");
-        call.charge(Costs.division(Costs.plainBits(rounded) + Costs.bitsOf(places)));
+        call.charge(Costs.division(rounded.plainBits() + Costs.bitsOf(places)));
         BigInteger units = rounded.decimal().abs().scaleByPowerOfTen(places).toBigInteger();
 
         List<Num> parts = new ArrayList<>();

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 

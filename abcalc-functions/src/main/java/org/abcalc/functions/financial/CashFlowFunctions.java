@@ -15,7 +15,7 @@ import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 

@@ -13,7 +13,7 @@ import static org.abcalc.functions.support.Reals.formula;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 

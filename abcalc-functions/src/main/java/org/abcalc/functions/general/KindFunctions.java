@@ -11,7 +11,7 @@ import java.util.function.BiPredicate;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.number.Arithmetic;
 import org.abcalc.functions.support.Values;
 
 /** Questions about what a value is. */

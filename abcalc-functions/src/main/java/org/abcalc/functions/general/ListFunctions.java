@@ -16,9 +16,8 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
@@ -112,7 +111,7 @@ final class ListFunctions {
         }
         Num steps = stepsIn(m.subtract(last, first), step, m);
         long count = m.compare(steps, Num.of(Integer.MAX_VALUE)) > 0 ? Integer.MAX_VALUE : steps.asLong() + 1;
-        long bits = Math.max(Math.max(Costs.plainBits(first), Costs.plainBits(last)), Costs.plainBits(step));
+        long bits = Math.max(Math.max(first.plainBits(), last.plainBits()), step.plainBits());
         boolean small = bits <= Long.SIZE && first.isExact() && step.isExact();
         long bytesEach = small ? BYTES_PER_NUMBER : 5 * BYTES_PER_NUMBER + bits / 4;
         List<Num> numbers = new ArrayList<>(Allocations.list(call, count, bytesEach));

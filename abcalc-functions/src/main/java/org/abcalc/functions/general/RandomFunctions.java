@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
 
 /** Random numbers, from the source in the settings. */
 final class RandomFunctions {

@@ -14,11 +14,11 @@ import java.util.List;
 import org.abcalc.Budget;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Factorials;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Factorials;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.WholeNumbers;
 
 /** Factorials, combinations and Fibonacci numbers, with all their digits. */

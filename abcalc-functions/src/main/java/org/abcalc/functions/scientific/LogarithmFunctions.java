@@ -12,9 +12,9 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Logarithms;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Logarithms;
+import org.abcalc.core.number.Num;
 
 /** The exponential function and logarithms. */
 final class LogarithmFunctions {

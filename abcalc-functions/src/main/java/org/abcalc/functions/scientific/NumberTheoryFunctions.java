@@ -12,8 +12,8 @@ import java.math.BigInteger;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Num;
 
 /** Primes, modular arithmetic and bits. */
 final class NumberTheoryFunctions {

@@ -1,7 +1,7 @@
 package org.abcalc.functions.statistical;
 
 import java.math.BigInteger;
-import org.abcalc.core.math.Costs;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.functions.support.BellTail;
 import org.abcalc.functions.support.Fraction;
 import org.abcalc.functions.support.GammaFunction;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 import org.jspecify.annotations.Nullable;

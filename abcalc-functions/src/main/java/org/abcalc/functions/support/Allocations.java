@@ -2,7 +2,7 @@ package org.abcalc.functions.support;
 
 import org.abcalc.Budget;
 import org.abcalc.Value;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.value.Sizes;
 
 /** Announces the work and memory of a list or string that is about to be built. */

@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 
 /** Reads checked arguments as the number kernels take them. */
 public final class Arguments {

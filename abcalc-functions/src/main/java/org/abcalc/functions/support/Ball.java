@@ -1,7 +1,7 @@
 package org.abcalc.functions.support;
 
 import java.math.BigInteger;
-import org.abcalc.core.math.Costs;
+import org.abcalc.core.limit.Costs;
 
 /**
  * The range {@code (middle ± radius) * 2^exponent}. Each operation cuts the middle to the working bits and returns a

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Digits;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Ball} in decimal: {@code (middle ± radius) / 10^scale}. */

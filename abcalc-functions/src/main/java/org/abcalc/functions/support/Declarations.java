@@ -2,8 +2,8 @@ package org.abcalc.functions.support;
 
 import org.abcalc.FunctionDefinition;
 import org.abcalc.ValueType;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 
 /** Short forms for what most built-in declarations share. */
 public final class Declarations {

@@ -5,8 +5,8 @@ import static org.abcalc.functions.support.Arguments.numbers;
 
 import java.util.List;
 import org.abcalc.Call;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 
 /** Reads arguments that must lie in a range, and names the parameter if they do not. */
 public final class Domains {

@@ -3,11 +3,11 @@ package org.abcalc.functions.support;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.Budget;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Longs;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.SmallDecimal;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 
 /**
  * A fraction of any length. It is not kept in lowest terms, since a gcd costs more than the arithmetic.

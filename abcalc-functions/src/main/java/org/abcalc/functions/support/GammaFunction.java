@@ -2,7 +2,7 @@ package org.abcalc.functions.support;
 
 import java.math.BigInteger;
 import org.abcalc.Budget;
-import org.abcalc.core.math.Costs;
+import org.abcalc.core.limit.Costs;
 
 /** The gamma function, by Stirling's series. No argument may be zero or a negative whole number. */
 public final class GammaFunction {

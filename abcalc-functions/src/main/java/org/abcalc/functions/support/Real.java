@@ -1,7 +1,7 @@
 package org.abcalc.functions.support;
 
 import java.math.BigInteger;
-import org.abcalc.core.math.Arithmetic;
+import org.abcalc.core.number.Arithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** A real number in a formula that {@link Reals} evaluates. No operation loses track of its error. */

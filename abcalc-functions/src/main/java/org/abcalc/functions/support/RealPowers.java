@@ -1,7 +1,7 @@
 package org.abcalc.functions.support;
 
 import java.math.BigInteger;
-import org.abcalc.core.math.Costs;
+import org.abcalc.core.limit.Costs;
 
 /** Powers and roots of {@link Real}s, exact where the result is a short fraction. */
 final class RealPowers {

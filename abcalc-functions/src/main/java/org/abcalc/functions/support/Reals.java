@@ -8,11 +8,11 @@ import java.util.function.Supplier;
 import org.abcalc.Budget;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.Constants;
-import org.abcalc.core.math.Costs;
-import org.abcalc.core.math.Digits;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Constants;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.abcalc.functions.support;
 
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.math.Num;
+import org.abcalc.core.number.Num;
 
 /** Reads arguments that may be of several kinds, which the engine has neither checked nor charged for. */
 public final class Values {

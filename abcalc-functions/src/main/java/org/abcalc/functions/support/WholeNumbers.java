@@ -2,7 +2,7 @@ package org.abcalc.functions.support;
 
 import java.math.BigInteger;
 import org.abcalc.Budget;
-import org.abcalc.core.math.Costs;
+import org.abcalc.core.limit.Costs;
 
 /** Costly operations on whole numbers, each charged before it starts. */
 public final class WholeNumbers {

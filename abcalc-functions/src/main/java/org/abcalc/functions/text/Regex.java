@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.abcalc.Budget;
 import org.abcalc.Call;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Values;

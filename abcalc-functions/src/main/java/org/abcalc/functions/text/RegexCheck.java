@@ -1,7 +1,7 @@
 package org.abcalc.functions.text;
 
 import org.abcalc.Call;
-import org.abcalc.core.math.Failure;
+import org.abcalc.core.error.Failure;
 
 /**
  * Looks a regular expression over before RE2/J compiles it, which it does without any limit and cannot be stopped in.

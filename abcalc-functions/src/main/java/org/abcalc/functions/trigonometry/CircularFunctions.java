@@ -10,12 +10,12 @@ import java.util.List;
 import org.abcalc.AngleUnit;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.math.Arithmetic;
-import org.abcalc.core.math.InverseTrigonometry;
-import org.abcalc.core.math.Num;
-import org.abcalc.core.math.Powers;
-import org.abcalc.core.math.TrigRatio;
-import org.abcalc.core.math.Trigonometry;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.InverseTrigonometry;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Powers;
+import org.abcalc.core.number.TrigRatio;
+import org.abcalc.core.number.Trigonometry;
 
 /** The functions that take or give an angle, and the hypotenuse. */
 final class CircularFunctions {

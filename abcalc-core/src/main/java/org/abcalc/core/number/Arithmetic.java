@@ -1,0 +1,382 @@
+package org.abcalc.core.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.abcalc.Budget;
+import org.abcalc.Call;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Costs;
+
+/**
+ * The language's arithmetic at one precision, within the digit limit and a budget.
+ *
+ * <p>From exact operands a result is exact if it is whole, a sum of decimals, a decimal of up to 100 digits (or the
+ * precision, if that is more), or a fraction whose lowest terms fit a {@code long}. Any other is rounded once, half even.
+ */
+public final class Arithmetic implements Budget {
+    /** The digits up to which a terminating result is kept exact. */
+    public static final int EXACT_DIGITS = 100;
+
+    private static final int EUCLID_STEPS = 60;
+    private static final int NEAR_LIMIT = 3;
+
+    private final int precision;
+    private final int maxDigits;
+    private final Budget budget;
+
+    /** Creates the arithmetic of one evaluation. */
+    public Arithmetic(int precision, int maxDigits, Budget budget) {
+        this.precision = precision;
+        this.maxDigits = maxDigits;
+        this.budget = budget;
+    }
+
+    /** Returns the arithmetic of a function call. */
+    public static Arithmetic of(Call call) {
+        return new Arithmetic(call.settings().precision(), call.settings().maxDigits(), call);
+    }
+
+    /** Returns the same arithmetic at another precision, for work with guard digits. */
+    public Arithmetic withPrecision(int digits) {
+        return new Arithmetic(digits, maxDigits, budget);
+    }
+
+    /** Returns the significant digits of an approximate result. */
+    public int precision() {
+        return precision;
+    }
+
+    /** Returns the digit limit. */
+    public int maxDigits() {
+        return maxDigits;
+    }
+
+    @Override
+    public void charge(long steps) {
+        budget.charge(steps);
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        budget.reserve(bytes);
+    }
+
+    /** Refuses a result that will have about this many digits, or an exponent of this size, if that is too many. */
+    public void checkDigits(double digits) {
+        if (!(Math.abs(digits) <= maxDigits)) {
+            throw tooManyDigits(maxDigits);
+        }
+    }
+
+    /** Returns the failure for a number beyond the digit limit. */
+    public static Failure tooManyDigits(int maxDigits) {
+        return Failure.limit(
+                "The number has too many digits or too large an exponent", maxDigits + " digits", "maxDigits");
+    }
+
+    /** Refuses a decimal whose digits or exponent are beyond the limit. */
+    public static BigDecimal checked(BigDecimal number, int maxDigits) {
+        BigInteger unscaled = number.unscaledValue();
+        long scale = number.scale();
+        if (Digits.atMost(unscaled) + Math.abs(scale) > maxDigits
+                && unscaled.signum() != 0
+                && (Digits.exceeds(unscaled, Math.min(maxDigits, maxDigits + 1L + scale))
+                        || !Digits.exceeds(unscaled, scale - maxDigits))) {
+            throw tooManyDigits(maxDigits);
+        }
+        return number;
+    }
+
+    /** Right at the limit the digits have to be counted exactly, which takes a power of ten of that size. */
+    private void chargeIfNearLimit(BigInteger unscaled, long scale) {
+        long digits = Digits.atMost(unscaled);
+        if (Math.abs(digits - Math.min(scale, 0) - maxDigits) <= NEAR_LIMIT
+                || Math.abs(scale - digits - maxDigits) <= NEAR_LIMIT) {
+            charge(Costs.product(unscaled.bitLength(), unscaled.bitLength()));
+        }
+    }
+
+    /** Returns exactly this whole number, within the digit limit. */
+    public Num whole(BigInteger number) {
+        chargeIfNearLimit(number, 0);
+        if (Digits.exceeds(number, maxDigits)) {
+            throw tooManyDigits(maxDigits);
+        }
+        return Num.of(number);
+    }
+
+    /** Returns exactly this decimal, however long, within the digit limit. */
+    public Num exact(BigDecimal number) {
+        Num result = Num.of(trimmed(number));
+        if (result instanceof BigNum) {
+            chargeIfNearLimit(result.decimal().unscaledValue(), result.decimal().scale());
+            checked(result.decimal(), maxDigits);
+        }
+        return result;
+    }
+
+    /** Returns the exactly known result of a computation: exact if it is whole or short enough, else rounded. */
+    public Num terminating(BigDecimal number) {
+        BigDecimal trimmed = trimmed(number);
+        if (trimmed.scale() > 0 && Digits.exceeds(trimmed.unscaledValue(), Math.max(EXACT_DIGITS, precision))) {
+            return approximate(trimmed);
+        }
+        return exact(trimmed);
+    }
+
+    private BigDecimal trimmed(BigDecimal number) {
+        BigInteger unscaled = number.unscaledValue();
+        int zeros = Math.min(number.scale(), unscaled.getLowestSetBit());
+        if (zeros > 0) {
+            charge(4 * Costs.product(unscaled.bitLength(), Costs.bitsOf(zeros)));
+        }
+        return Digits.trimFraction(number);
+    }
+
+    /** Rounds to the precision and marks the result as approximate. */
+    public Num approximate(BigDecimal number) {
+        BigInteger unscaled = number.unscaledValue();
+        if (Digits.atMost(unscaled) <= precision) {
+            return rounded(number);
+        }
+        charge(Costs.division(unscaled.bitLength()));
+        return rounded(number.round(new MathContext(precision, RoundingMode.HALF_EVEN)));
+    }
+
+    /** Marks as approximate a result that is already rounded, within the digit limit. */
+    public Num rounded(BigDecimal number) {
+        return Num.rounded(checked(number, maxDigits));
+    }
+
+    /** Refuses a rounded result that is beyond the digit limit. */
+    Num withinLimit(Num number) {
+        if (!(number instanceof WideNum)
+                || WideDecimals.MAX_PRECISION + 2L + Math.abs((long) number.decimalScale()) > maxDigits) {
+            checked(number.decimal(), maxDigits);
+        }
+        return number;
+    }
+
+    /** Returns the number marked as approximate, for a result that was computed from an approximate one. */
+    public Num inexact(Num number) {
+        return number.isDecimal() ? approximate(number.decimal()) : rounded(number.toDecimal(precision));
+    }
+
+    /** Returns the quotient of two whole numbers, exact where the rules allow. */
+    public Num fraction(BigInteger top, BigInteger bottom) {
+        if (bottom.signum() == 0) {
+            throw divisionByZero();
+        }
+        return result(Quotient.of(top, bottom, 0), true);
+    }
+
+    /** Returns {@code a + b}. */
+    public Num add(Num a, Num b) {
+        Num small = SmallArithmetic.add(a, b, precision);
+        if (small != null) {
+            return small;
+        }
+        boolean exact = a.isExact() && b.isExact();
+        if (a.isDecimal() && b.isDecimal()) {
+            if (!exact) {
+                chargeRounded(a, b);
+                return withinLimit(Rounded.add(a, b, precision));
+            }
+            BigDecimal x = a.decimal();
+            BigDecimal y = b.decimal();
+            long shift = Costs.bitsOf((long) x.scale() - y.scale());
+            charge(2 * Costs.product(shift + a.bitSize() + b.bitSize(), shift));
+            return exact(x.add(y));
+        }
+        chargeAligning(a, b);
+        return result(a.quotient().plus(b.quotient()), exact);
+    }
+
+    /** Returns {@code a - b}. */
+    public Num subtract(Num a, Num b) {
+        return add(a, b.negate());
+    }
+
+    /** Returns {@code a * b}. */
+    public Num multiply(Num a, Num b) {
+        Num small = SmallArithmetic.multiply(a, b, precision);
+        if (small != null) {
+            return small;
+        }
+        boolean exact = a.isExact() && b.isExact();
+        if (!a.isDecimal() || !b.isDecimal()) {
+            return result(a.quotient().times(b.quotient()), exact);
+        }
+        if (!exact) {
+            chargeRounded(a, b);
+            return withinLimit(Rounded.multiply(a, b, precision));
+        }
+        if (a.isWhole() && b.isWhole()) {
+            checkDigits((a.bitSize() + b.bitSize() - 2.0) * Digits.PER_BIT);
+        }
+        charge(Costs.product(a.bitSize(), b.bitSize()));
+        return terminating(a.decimal().multiply(b.decimal()));
+    }
+
+    /** Returns {@code a / b}. */
+    public Num divide(Num a, Num b) {
+        if (b.signum() == 0) {
+            throw divisionByZero();
+        }
+        Num small = SmallArithmetic.divide(a, b, precision);
+        if (small != null) {
+            return small;
+        }
+        boolean exact = a.isExact() && b.isExact();
+        if (!exact && a.isDecimal() && b.isDecimal()) {
+            chargeRounded(a, b);
+            return withinLimit(Rounded.divide(a, b, precision));
+        }
+        return result(a.quotient().dividedBy(b.quotient()), exact);
+    }
+
+    /** Returns {@code a div b}: the quotient, truncated. */
+    public Num quotient(Num a, Num b) {
+        return divideWhole(a, b, false);
+    }
+
+    /** Returns {@code a mod b}, which has the sign of {@code a}. */
+    public Num remainder(Num a, Num b) {
+        return divideWhole(a, b, true);
+    }
+
+    private Num divideWhole(Num a, Num b, boolean remainder) {
+        if (b.signum() == 0) {
+            throw divisionByZero();
+        }
+        Num small = SmallArithmetic.divideWhole(a, b, remainder);
+        if (small != null) {
+            return small;
+        }
+        long bitsOfA = a.plainBits();
+        long bitsOfB = b.plainBits();
+        if (a.isDecimal() && b.isDecimal() && a.decimal().scale() == b.decimal().scale()) {
+            charge(4 * Costs.product(bitsOfA, bitsOfB));
+        } else {
+            chargeAligning(a, b);
+        }
+        boolean exact = a.isExact() && b.isExact();
+        if (remainder) {
+            Quotient rest = a.quotient().remainder(b.quotient());
+            return exact && a.isDecimal() && b.isDecimal()
+                    ? exact(new BigDecimal(rest.top(), rest.scale()))
+                    : result(rest, exact);
+        }
+        Num times = whole(a.quotient().wholeTimes(b.quotient()));
+        return exact ? times : inexact(times);
+    }
+
+    /** Rounds to decimal places, or to tens, hundreds and so on for negative ones. The result is exact. */
+    public Num round(Num x, long places, RoundingMode mode) {
+        Num small = SmallArithmetic.round(x, places, mode);
+        if (small != null) {
+            return small;
+        }
+        Quotient q = x.quotient();
+        if (x.isDecimal() && places >= q.scale()) {
+            return x.isExact() ? x : exact(x.decimal());
+        }
+        long wholeDigits = Digits.atMost(q.top()) - (long) q.scale();
+        if (places < -wholeDigits - 1) {
+            // Under a tenth of the unit, only the sign matters.
+            BigInteger units =
+                    BigDecimal.valueOf(x.signum(), 1).setScale(0, mode).unscaledValue();
+            if (units.signum() == 0) {
+                return Num.of(0);
+            }
+            checkDigits((double) places);
+            return exact(new BigDecimal(units, (int) places));
+        }
+        if (!x.isDecimal()) {
+            checkDigits((double) places);
+        }
+        charge(Costs.division(x.bitSize() + Costs.bitsOf(places - q.scale())));
+        return exact(
+                x.isDecimal()
+                        ? x.decimal().setScale((int) places, mode)
+                        : new BigDecimal(q.top()).divide(new BigDecimal(q.bottom()), (int) places, mode));
+    }
+
+    /** Moves the decimal point by a few places, which loses no digit. */
+    public Num timesTenTo(Num x, int places) {
+        if (x instanceof SmallDecimal small
+                && small.scale() - places >= 0
+                && small.scale() - places <= Digits.IN_LONG) {
+            return new SmallDecimal(small.unscaled(), small.scale() - places);
+        }
+        BigDecimal factor = BigDecimal.ONE.scaleByPowerOfTen(places);
+        if (!x.isDecimal()) {
+            return multiply(x, Num.of(factor));
+        }
+        charge(Costs.linear(x.bitSize()));
+        BigDecimal moved = x.decimal().scaleByPowerOfTen(places);
+        return x.isExact() ? exact(moved) : rounded(moved);
+    }
+
+    /** Tells whether a number is whole, charging for the zeros that may end an approximate one. */
+    public boolean isWhole(Num x) {
+        if (!x.isExact()) {
+            charge(Costs.division(x.bitSize()));
+        }
+        return x.isWhole();
+    }
+
+    /** Orders two numbers exactly. */
+    public int compare(Num a, Num b) {
+        if (!(a instanceof SmallDecimal && b instanceof SmallDecimal)) {
+            long bits = Math.max(a.bitSize(), b.bitSize());
+            boolean aligned = a.isDecimal()
+                    && b.isDecimal()
+                    && a.decimal().scale() == b.decimal().scale();
+            charge(aligned ? Costs.linear(bits) : 2 * Costs.product(bits, bits));
+        }
+        return a.compareTo(b);
+    }
+
+    /** Returns a whole number's digits, charging for those that its exponent stands for. */
+    public BigInteger toBigInteger(Num whole) {
+        if (!whole.isSmall() && whole.decimalScale() != 0) {
+            charge(Costs.division(whole.plainBits()));
+        }
+        return whole.asBigInteger();
+    }
+
+    private Num result(Quotient q, boolean exact) {
+        long bits = Math.max(q.top().bitLength(), q.bottom().bitLength());
+        if (exact) {
+            charge(8 * Costs.product(bits, q.bottom().bitLength()));
+            BigDecimal decimal = q.terminating();
+            if (decimal != null) {
+                return terminating(decimal);
+            }
+            charge(EUCLID_STEPS * Costs.linear(4 * bits));
+            long[] terms = q.smallTerms();
+            if (terms != null) {
+                return new Ratio(terms[0], terms[1], precision);
+            }
+        }
+        charge(2 * Costs.division(bits + Costs.bitsOf(precision)));
+        return rounded(Rounded.divide(new BigDecimal(q.top(), q.scale()), new BigDecimal(q.bottom()), precision));
+    }
+
+    private void chargeRounded(Num a, Num b) {
+        long bits = Math.max(Math.max(a.bitSize(), b.bitSize()), Costs.bitsOf(precision));
+        charge(bits <= 2 * Long.SIZE ? Costs.linear(bits) * 2 : 2 * Costs.division(bits));
+    }
+
+    private void chargeAligning(Num a, Num b) {
+        charge(Costs.division(a.plainBits() + b.plainBits()));
+    }
+
+    /** Returns the failure for a division by zero. */
+    public static Failure divisionByZero() {
+        return Failure.value("Division by zero.");
+    }
+}

@@ -1,0 +1,26 @@
+package org.abcalc.core.number;
+
+/** Small things that the real functions share. */
+final class Exactness {
+    static final Num ZERO = Num.of(0);
+    static final Num ONE = Num.of(1);
+
+    private Exactness() {}
+
+    /** A result known exactly is still approximate if an argument was. */
+    static Num marked(Num result, boolean exactArguments, Arithmetic m) {
+        return exactArguments ? result : m.inexact(result);
+    }
+
+    static Num signed(Num magnitude, boolean negative) {
+        return negative ? magnitude.negate() : magnitude;
+    }
+
+    /** Orders a number's magnitude against 1. */
+    static int sizeAgainstOne(Num x, Arithmetic m) {
+        if (x instanceof SmallDecimal small) {
+            return Long.compare(Math.abs(small.unscaled()), Digits.tenTo(small.scale()));
+        }
+        return m.compare(x.abs(), ONE);
+    }
+}

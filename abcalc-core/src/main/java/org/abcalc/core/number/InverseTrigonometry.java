@@ -1,0 +1,104 @@
+package org.abcalc.core.number;
+
+import static org.abcalc.core.number.Exactness.ONE;
+import static org.abcalc.core.number.Exactness.ZERO;
+import static org.abcalc.core.number.Exactness.marked;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.abcalc.AngleUnit;
+import org.abcalc.core.error.Failure;
+
+/** The inverse circular functions: exact where the answer is, and otherwise correctly rounded. */
+public final class InverseTrigonometry {
+    /** Every rational angle here is a whole number of sixths of the right angle. */
+    private static final int RIGHT = 6;
+
+    private static final Num HALF = new SmallDecimal(5, 1);
+
+    private InverseTrigonometry() {}
+
+    /** Returns the arc sine, from minus to plus a right angle. */
+    public static Num asin(Num x, AngleUnit unit, Arithmetic m) {
+        return arc(x, true, unit, m);
+    }
+
+    /** Returns the arc cosine, from 0 to two right angles. */
+    public static Num acos(Num x, AngleUnit unit, Arithmetic m) {
+        return arc(x, false, unit, m);
+    }
+
+    /** Returns the arc tangent, between minus and plus a right angle. */
+    public static Num atan(Num x, AngleUnit unit, Arithmetic m) {
+        return atan2(x, ONE, unit, m);
+    }
+
+    /** Returns the arc cotangent, between 0 and two right angles. */
+    public static Num acot(Num x, AngleUnit unit, Arithmetic m) {
+        return atan2(ONE, x, unit, m);
+    }
+
+    /** Returns the angle from the positive x axis to the point (x, y): above minus two right angles, and up to two. */
+    public static Num atan2(Num y, Num x, AngleUnit unit, Arithmetic m) {
+        if (x.signum() == 0 && y.signum() == 0) {
+            throw Failure.value("The point (0; 0) has no angle.");
+        }
+        if (x.signum() == 0 || y.signum() == 0 || m.compare(x.abs(), y.abs()) == 0) {
+            int sixths = RIGHT - x.signum() * (y.signum() == 0 ? RIGHT : RIGHT / 2);
+            return special(y.signum() < 0 ? -sixths : sixths, x.isExact() && y.isExact(), unit, m);
+        }
+        Num quick = Kernels.atan2(y, x, unit, m);
+        return quick != null
+                ? quick
+                : CorrectRounding.round(m, RoundingMode.HALF_DOWN, real -> angle(real.of(y), real.of(x), unit, real));
+    }
+
+    private static Num arc(Num x, boolean sine, AngleUnit unit, Arithmetic m) {
+        int size = Exactness.sizeAgainstOne(x, m);
+        if (size > 0) {
+            throw Failure.value("Only a number from -1 to 1 has an arc " + (sine ? "sine." : "cosine."));
+        }
+        if (size == 0 || x.signum() == 0 || m.compare(x.abs(), HALF) == 0) {
+            int sixths = x.signum() * (size == 0 ? RIGHT : RIGHT / 3);
+            return special(sine ? sixths : RIGHT - sixths, x.isExact(), unit, m);
+        }
+        Num quick = Kernels.arc(x, sine, unit, m);
+        if (quick != null) {
+            return quick;
+        }
+        return CorrectRounding.round(m, RoundingMode.HALF_UP, real -> {
+            BigDecimal side = real.of(x);
+            BigDecimal other =
+                    real.sqrt(real.multiply(real.subtract(BigDecimal.ONE, side), real.add(BigDecimal.ONE, side)));
+            return sine ? angle(side, other, unit, real) : angle(other, side, unit, real);
+        });
+    }
+
+    private static Num special(int sixths, boolean exact, AngleUnit unit, Arithmetic m) {
+        if (sixths == 0) {
+            return marked(ZERO, exact, m);
+        }
+        if (unit != AngleUnit.RADIANS) {
+            return marked(m.divide(Num.of((long) sixths * ReducedAngle.rightAngle(unit)), Num.of(RIGHT)), exact, m);
+        }
+        return CorrectRounding.round(
+                m, real -> real.divide(real.pi().multiply(BigDecimal.valueOf(sixths)), BigDecimal.valueOf(2 * RIGHT)));
+    }
+
+    /** Measures from the nearer axis, so that nothing cancels. */
+    private static BigDecimal angle(BigDecimal y, BigDecimal x, AngleUnit unit, RealMath real) {
+        BigDecimal rise = real.round(y.abs());
+        BigDecimal run = real.round(x);
+        BigDecimal angle;
+        if (rise.compareTo(run.abs()) > 0) {
+            angle = real.subtract(real.pi().multiply(RealMath.HALF), real.atan(real.divide(run, rise)));
+        } else {
+            BigDecimal fromAxis = real.atan(real.divide(rise, run));
+            angle = run.signum() < 0 ? real.add(real.pi(), fromAxis) : fromAxis;
+        }
+        if (unit != AngleUnit.RADIANS) {
+            angle = real.divide(angle.multiply(BigDecimal.valueOf(2L * ReducedAngle.rightAngle(unit))), real.pi());
+        }
+        return y.signum() < 0 ? angle.negate() : angle;
+    }
+}

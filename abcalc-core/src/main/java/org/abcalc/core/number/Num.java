@@ -1,0 +1,176 @@
+package org.abcalc.core.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Costs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number: a short exact decimal, an exact fraction of two {@code long}s, a kernel's approximate result, or a {@code
+ * BigDecimal} that is exact or approximate. The factories here check no limit; those of {@link Arithmetic} do.
+ */
+public abstract sealed class Num extends Value implements Comparable<Num> permits SmallDecimal, Ratio, BigNum, WideNum {
+    private static final long serialVersionUID = 1L;
+
+    Num() {}
+
+    /** Returns a whole number. */
+    public static Num of(long whole) {
+        return whole == Longs.OVERFLOW ? new BigNum(BigDecimal.valueOf(whole), true) : new SmallDecimal(whole, 0);
+    }
+
+    /** Returns a whole number. */
+    public static Num of(BigInteger whole) {
+        return whole.bitLength() < Long.SIZE ? of(whole.longValue()) : new BigNum(new BigDecimal(whole), true);
+    }
+
+    /** Returns exactly this decimal. */
+    public static Num of(BigDecimal number) {
+        BigDecimal trimmed = Digits.trimFraction(number);
+        int scale = trimmed.scale();
+        BigInteger unscaled = trimmed.unscaledValue();
+        if (Math.abs((long) scale) <= Digits.IN_LONG && unscaled.bitLength() < Long.SIZE) {
+            long digits = Longs.multiply(unscaled.longValue(), Digits.tenTo(Math.max(-scale, 0)));
+            if (digits != Longs.OVERFLOW) {
+                return new SmallDecimal(digits, Math.max(scale, 0));
+            }
+        }
+        return new BigNum(trimmed, true);
+    }
+
+    /** Returns a decimal that is already rounded, marked as approximate. */
+    public static Num rounded(BigDecimal number) {
+        return new BigNum(number.signum() == 0 ? BigDecimal.ZERO : number, false);
+    }
+
+    /** Returns -1, 0 or 1. */
+    public abstract int signum();
+
+    /** Tells whether there is no fraction. An approximate number can be whole too. */
+    public abstract boolean isWhole();
+
+    /** Returns the number with the other sign. */
+    public abstract Num negate();
+
+    /** Returns the number without its sign. */
+    public final Num abs() {
+        return signum() < 0 ? negate() : this;
+    }
+
+    /** Tells whether the decimal expansion ends, so that {@link #decimal()} is the number itself. */
+    public final boolean isDecimal() {
+        return !(this instanceof Ratio);
+    }
+
+    /** Tells whether it is an exact decimal or fraction in {@code long}s. */
+    final boolean isSmall() {
+        return this instanceof SmallDecimal || this instanceof Ratio;
+    }
+
+    /** Returns the scale of {@link #decimal()}. */
+    int decimalScale() {
+        return decimal().scale();
+    }
+
+    /** Returns the decimal, at any scale and maybe with trailing zeros; a fraction, rounded to its precision. */
+    public abstract BigDecimal decimal();
+
+    /** Returns the number rounded half even to so many significant digits. */
+    public abstract BigDecimal toDecimal(int digits);
+
+    /** Returns the bits of the digits held, as a measure of what working on the number costs. */
+    public abstract int bitSize();
+
+    /** Returns the bits of the digits that it prints as; for a fraction, that depends on its precision. */
+    public final long printedBits() {
+        return this instanceof Ratio ratio ? Costs.bitsOf(ratio.precision + Digits.IN_LONG) : plainBits();
+    }
+
+    /** Returns its bits when it is written out without an exponent. */
+    public final long plainBits() {
+        if (isSmall()) {
+            return bitSize();
+        }
+        int scale = decimalScale();
+        return scale < 0 ? bitSize() + Costs.bitsOf(scale) : Math.max(bitSize(), Costs.bitsOf(scale));
+    }
+
+    /** Returns the number as a fraction with a power of ten, not reduced. */
+    abstract Quotient quotient();
+
+    @Override
+    public final Kind kind() {
+        return Kind.NUMBER;
+    }
+
+    @Override
+    public BigDecimal asBigDecimal() {
+        return Digits.plain(decimal());
+    }
+
+    @Override
+    public final BigInteger asBigInteger() {
+        if (!isWhole()) {
+            throw Failure.value("Expected a whole number, but it has a fraction. Round it first.")
+                    .leaving();
+        }
+        return asBigDecimal().unscaledValue();
+    }
+
+    @Override
+    public BigInteger numerator() {
+        return quotient().reducedDecimal()[0];
+    }
+
+    @Override
+    public BigInteger denominator() {
+        return quotient().reducedDecimal()[1];
+    }
+
+    @Override
+    public final boolean asBoolean() {
+        return isWhole() ? signum() != 0 : super.asBoolean();
+    }
+
+    @Override
+    public final Object toJava() {
+        return asBigDecimal();
+    }
+
+    @Override
+    public final int compareTo(Num other) {
+        if (this instanceof SmallDecimal a && other instanceof SmallDecimal b) {
+            int scale = Math.max(a.scale(), b.scale());
+            long x = a.unscaledAt(scale);
+            long y = b.unscaledAt(scale);
+            if (x != Longs.OVERFLOW && y != Longs.OVERFLOW) {
+                return Long.compare(x, y);
+            }
+        }
+        if (signum() != other.signum()) {
+            return Integer.compare(signum(), other.signum());
+        }
+        return isDecimal() && other.isDecimal()
+                ? decimal().compareTo(other.decimal())
+                : quotient().compareTo(other.quotient());
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Num number && isDecimal() == number.isDecimal() && compareTo(number) == 0;
+    }
+
+    @Override
+    public final int hashCode() {
+        return isDecimal()
+                ? Digits.trim(decimal(), Integer.MAX_VALUE).hashCode()
+                : 31 * numerator().hashCode() + denominator().hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return Digits.trimFraction(decimal()).toPlainString();
+    }
+}

@@ -1,0 +1,159 @@
+package org.abcalc.core.number;
+
+import static org.abcalc.core.number.Exactness.ONE;
+import static org.abcalc.core.number.Exactness.ZERO;
+import static org.abcalc.core.number.Exactness.marked;
+
+import java.math.BigDecimal;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Work;
+import org.jspecify.annotations.Nullable;
+
+/** Powers and roots: exact where the answer is, and otherwise correctly rounded. */
+public final class Powers {
+    private static final int STEPS = 30;
+
+    private Powers() {}
+
+    /** Returns {@code x ** y}. A negative x takes a fractional exponent only if its denominator is odd. */
+    public static Num power(Num x, Num y, Arithmetic m) {
+        m.charge(STEPS);
+        if (y.signum() == 0) {
+            return marked(ONE, x.isExact() && y.isExact(), m);
+        }
+        if (x instanceof SmallDecimal base && y instanceof SmallDecimal exponent && exponent.scale() == 0) {
+            Num small = smallPower(base, exponent.unscaled());
+            if (small != null) {
+                return small;
+            }
+        }
+        return raise(x, y, false, m);
+    }
+
+    /** Returns the n-th root of x, which is {@code x ** (1 / n)} without rounding the exponent. */
+    public static Num root(Num x, Num n, Arithmetic m) {
+        m.charge(STEPS);
+        if (n.signum() == 0) {
+            throw Failure.value("There is no 0th root. Use a degree other than 0.");
+        }
+        return raise(x, n, true, m);
+    }
+
+    /** Returns the square root. */
+    public static Num sqrt(Num x, Arithmetic m) {
+        if (x.signum() < 0) {
+            throw Failure.value("A negative number has no square root.");
+        }
+        return x.signum() == 0 ? x : SquareRoots.sqrt(x, m);
+    }
+
+    /** Returns √(x² + y²), rounded once. */
+    public static Num hypot(Num x, Num y, Arithmetic m) {
+        if (x.signum() == 0 || y.signum() == 0) {
+            return marked((x.signum() == 0 ? y : x).abs(), x.isExact() && y.isExact(), m);
+        }
+        return SquareRoots.hypot(x, y, m);
+    }
+
+    private static @Nullable Num smallPower(SmallDecimal base, long exponent) {
+        if (exponent < 0 || exponent >= Long.SIZE || base.scale() * exponent > Digits.IN_LONG) {
+            return null;
+        }
+        long result = base.unscaled();
+        for (int i = 1; i < exponent && result != Longs.OVERFLOW; i++) {
+            result = Longs.multiply(result, base.unscaled());
+        }
+        return result == Longs.OVERFLOW ? null : new SmallDecimal(result, (int) (base.scale() * exponent));
+    }
+
+    private static Num raise(Num x, Num y, boolean root, Arithmetic m) {
+        boolean exact = x.isExact() && y.isExact();
+        if (x.signum() == 0) {
+            if (y.signum() < 0) {
+                throw Failure.value("Division by zero: 0 has no negative power.");
+            }
+            return marked(ZERO, exact, m);
+        }
+        Exponent exponent = Exponent.of(y, root, new Work(m));
+        if (x.signum() < 0 && exponent.negativeBase == NegativeBase.REFUSED) {
+            throw Failure.value(
+                    root
+                            ? "A negative number has no such root. It has only odd ones, such as the third."
+                            : "A negative number has no such power. Its exponent must be whole, or an exact fraction"
+                                    + " with an odd denominator such as 1/3.");
+        }
+        Num base = x.abs();
+        Num result = exact ? rational(base, exponent, true, m) : null;
+        if (result == null) {
+            result = exponent.denominator == 1 && exponent.numerator != 0
+                    ? Kernels.wholePower(base, exponent.numerator, m)
+                    : Kernels.power(base, y, root, m);
+        }
+        if (result == null && !exact) {
+            Num known = rational(base, exponent, false, m);
+            result = known == null ? null : m.inexact(known);
+        }
+        if (result == null) {
+            result = general(base, y, root, exponent, m);
+        }
+        return Exactness.signed(result, x.signum() < 0 && exponent.negativeBase == NegativeBase.STAYS_NEGATIVE);
+    }
+
+    private static @Nullable Num rational(Num base, Exponent exponent, boolean anyWhole, Arithmetic m) {
+        if (exponent.numerator == 0 || exponent.denominator == 0) {
+            return Exactness.sizeAgainstOne(base, m) == 0 ? ONE : null;
+        }
+        Work work = new Work(m);
+        PrimeForm root = PrimeForm.of(base, work).root(exponent.denominator, work);
+        return root == null ? null : root.power(exponent.numerator, anyWhole, m);
+    }
+
+    private static Num general(Num base, Num y, boolean root, Exponent exponent, Arithmetic m) {
+        RealMath rough = new RealMath(Digits.IN_LONG, m);
+        BigDecimal x = rough.of(base);
+        BigDecimal excess = rough.subtract(x, BigDecimal.ONE);
+        // The result's logarithm, or up to 1% less, so that nothing within the limit is refused.
+        BigDecimal ln = RealMath.isNearZero(excess) ? excess : RealMath.roughLn(x);
+        Logarithms.checkExp(scaled(rough, ln, y, root).multiply(BigDecimal.valueOf(99, 2)), m);
+        if (exponent.denominator == 1 && exponent.numerator != 0) {
+            return CorrectRounding.round(m, real -> real.power(real.of(base), exponent.numerator));
+        }
+        return CorrectRounding.round(m, real -> {
+            RealMath fine = real.more(Logarithms.EXPONENT_DIGITS);
+            return real.exp(scaled(fine, fine.ln(fine.of(base)), y, root));
+        });
+    }
+
+    private static BigDecimal scaled(RealMath real, BigDecimal ln, Num y, boolean root) {
+        return root ? real.divide(ln, real.of(y)) : real.multiply(ln, real.of(y));
+    }
+
+    /** What an exponent does to a negative base. */
+    private enum NegativeBase {
+        TURNS_POSITIVE,
+        STAYS_NEGATIVE,
+        REFUSED
+    }
+
+    /** An exponent in lowest terms. A term that does not fit an int is 0. */
+    private record Exponent(int numerator, int denominator, NegativeBase negativeBase) {
+        static Exponent of(Num y, boolean inverted, Work work) {
+            if (!inverted && y instanceof SmallDecimal small && small.scale() == 0) {
+                long whole = small.unscaled();
+                return new Exponent(
+                        Math.abs(whole) <= Integer.MAX_VALUE ? (int) whole : 0,
+                        1,
+                        whole % 2 == 0 ? NegativeBase.TURNS_POSITIVE : NegativeBase.STAYS_NEGATIVE);
+            }
+            PrimeForm given = PrimeForm.of(y, work);
+            PrimeForm form = inverted ? given.inverse() : given;
+            NegativeBase negativeBase = form.twos() > 0 ? NegativeBase.TURNS_POSITIVE : NegativeBase.STAYS_NEGATIVE;
+            // The last digit of an approximate fraction says nothing about its denominator.
+            if (form.twos() < 0 || !(y.isExact() || Math.min(given.twos(), given.fives()) >= 0)) {
+                negativeBase = NegativeBase.REFUSED;
+            }
+            return new Exponent(
+                    y.signum() * form.smallNumerator(), form.inverse().smallNumerator(), negativeBase);
+        }
+    }
+}

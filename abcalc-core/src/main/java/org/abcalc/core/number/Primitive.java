@@ -1,0 +1,44 @@
+package org.abcalc.core.number;
+
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.jspecify.annotations.Nullable;
+
+/** An operation that the engine can do on short numbers without a call. A built-in function may say that it is one. */
+public enum Primitive {
+    /** The number without its sign. */
+    MAGNITUDE,
+    /** The least of two or more numbers. */
+    LEAST,
+    /** The greatest of two or more numbers. */
+    GREATEST,
+    /** Rounding as the calculator is set to, to the places of a second argument or to none. */
+    ROUNDING,
+    /** The same, with halves going to the even digit. */
+    ROUNDING_HALF_EVEN,
+    /** The same, away from zero. */
+    ROUNDING_UP,
+    /** The same, toward zero. */
+    ROUNDING_DOWN,
+    /** The whole number at or below a lone argument. */
+    FLOOR,
+    /** The whole number at or above a lone argument. */
+    CEILING;
+
+    /** Returns a body that is marked as this operation. It must give the same on short numbers. */
+    public FunctionDefinition.Body by(FunctionDefinition.Body body) {
+        return new Marked(this, body);
+    }
+
+    /** Returns what a body is marked as, if anything. */
+    public static @Nullable Primitive of(FunctionDefinition.Body body) {
+        return body instanceof Marked marked ? marked.primitive : null;
+    }
+
+    private record Marked(Primitive primitive, FunctionDefinition.Body body) implements FunctionDefinition.Body {
+        @Override
+        public @Nullable Object apply(Call call) throws Exception {
+            return body.apply(call);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.abcalc.core.number;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+
+/**
+ * An exact fraction of two {@code long}s whose decimal expansion does not end. It is reduced only when that is needed,
+ * since a gcd costs more than the arithmetic. It remembers the precision to print at.
+ */
+final class Ratio extends Num {
+    private static final long serialVersionUID = 1L;
+
+    final long top;
+    final long bottom;
+    final int precision;
+
+    Ratio(long top, long bottom, int precision) {
+        this.top = top;
+        this.bottom = bottom;
+        this.precision = precision;
+    }
+
+    Ratio reduced() {
+        long common = Longs.gcd(Math.abs(top), bottom);
+        return new Ratio(top / common, bottom / common, precision);
+    }
+
+    @Override
+    public int signum() {
+        return Long.signum(top);
+    }
+
+    @Override
+    public boolean isWhole() {
+        return false;
+    }
+
+    @Override
+    public Num negate() {
+        return new Ratio(-top, bottom, precision);
+    }
+
+    @Override
+    public BigDecimal decimal() {
+        return toDecimal(precision);
+    }
+
+    @Override
+    public BigDecimal asBigDecimal() {
+        // The long division drops trailing zeros itself, and 34 digits of such a quotient always reach past the point.
+        boolean isPlain = precision == LongDivision.DIGITS && LongDivision.accepts(top) && LongDivision.accepts(bottom);
+        return isPlain ? LongDivision.divide(top, bottom) : super.asBigDecimal();
+    }
+
+    @Override
+    public BigDecimal toDecimal(int digits) {
+        return Rounded.divide(top, bottom, digits);
+    }
+
+    @Override
+    public int bitSize() {
+        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(top) | bottom);
+    }
+
+    @Override
+    Quotient quotient() {
+        return new Quotient(BigInteger.valueOf(top), BigInteger.valueOf(bottom), 0);
+    }
+
+    @Override
+    public BigInteger numerator() {
+        return BigInteger.valueOf(reduced().top);
+    }
+
+    @Override
+    public BigInteger denominator() {
+        return BigInteger.valueOf(reduced().bottom);
+    }
+}

@@ -1,0 +1,112 @@
+package org.abcalc.core.number;
+
+import static org.abcalc.core.number.Exactness.ONE;
+import static org.abcalc.core.number.Exactness.ZERO;
+import static org.abcalc.core.number.Exactness.marked;
+import static org.abcalc.core.number.Exactness.signed;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.abcalc.AngleUnit;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.TrigRatio.Part;
+import org.jspecify.annotations.Nullable;
+
+/** The circular functions: exact where the answer is, and otherwise correctly rounded. */
+public final class Trigonometry {
+    private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180);
+
+    private Trigonometry() {}
+
+    /** Returns a circular function of an angle, or fails with a VALUE error at a pole. */
+    public static Num of(TrigRatio ratio, Num angle, AngleUnit unit, Arithmetic m) {
+        Num quick = Kernels.circular(ratio, angle, unit, m);
+        // The rational values are 1/2, 1 and 2, so a result of more digits is not one of them.
+        if (quick != null && (unit == AngleUnit.RADIANS || quick.bitSize() > 3)) {
+            return quick;
+        }
+        if (angle.signum() == 0 || unit != AngleUnit.RADIANS || mayBeMultiple(angle, m)) {
+            ReducedAngle reduced = ReducedAngle.of(angle, unit, new RealMath(Digits.IN_LONG, m));
+            Num rational = rational(ratio, reduced, reduced.isMultiple(angle, m.precision()), m);
+            if (rational != null) {
+                return marked(rational, angle.isExact(), m);
+            }
+        }
+        RoundingMode nearTie = ratio.fallsShortNearZero() ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP;
+        return CorrectRounding.round(m, nearTie, real -> {
+            ReducedAngle reduced = ReducedAngle.of(angle, unit, real);
+            BigDecimal rest = reduced.restInRadians(real);
+            return real.divide(part(ratio.top, reduced, rest, real), part(ratio.bottom, reduced, rest, real));
+        });
+    }
+
+    /** Returns an angle in radians as one in degrees. */
+    public static Num toDegrees(Num radians, Arithmetic m) {
+        if (radians.signum() == 0) {
+            return radians;
+        }
+        if (mayBeMultiple(radians, m)) {
+            ReducedAngle reduced = ReducedAngle.of(radians, AngleUnit.RADIANS, new RealMath(Digits.IN_LONG, m));
+            if (reduced.isMultiple(radians, m.precision())) {
+                return m.approximate(new BigDecimal(reduced.rightAngles().multiply(BigInteger.valueOf(90))));
+            }
+        }
+        return CorrectRounding.round(m, real -> real.divide(real.multiply(real.of(radians), HALF_TURN), real.pi()));
+    }
+
+    /** Returns an angle in degrees as one in radians. */
+    public static Num toRadians(Num degrees, Arithmetic m) {
+        return degrees.signum() == 0
+                ? degrees
+                : CorrectRounding.round(m, real -> real.divide(real.multiply(real.of(degrees), real.pi()), HALF_TURN));
+    }
+
+    private static boolean mayBeMultiple(Num radians, Arithmetic m) {
+        return !radians.isExact() && RealMath.leadingPlace(radians.decimal()) < m.precision();
+    }
+
+    private static BigDecimal part(Part part, ReducedAngle angle, BigDecimal rest, RealMath real) {
+        if (part == Part.ONE) {
+            return BigDecimal.ONE;
+        }
+        int quadrant = quadrantOfSine(part, angle);
+        BigDecimal value = quadrant % 2 == 0 ? real.sinOfSmall(rest) : real.cosOfSmall(rest);
+        return quadrant < 2 ? value : value.negate();
+    }
+
+    /** The cosine is the sine of one right angle more. */
+    private static int quadrantOfSine(Part part, ReducedAngle angle) {
+        return (angle.quadrant() + (part == Part.COSINE ? 1 : 0)) % 4;
+    }
+
+    private static @Nullable Num rational(TrigRatio ratio, ReducedAngle angle, boolean multiple, Arithmetic m) {
+        if (!multiple && !ratio.uses(Part.ONE) && angle.restIsOneIn(2)) {
+            return signed(ONE, (angle.quadrant() % 2 == 0) == (angle.rest().signum() < 0));
+        }
+        Num top = rational(ratio.top, angle, multiple);
+        Num bottom = rational(ratio.bottom, angle, multiple);
+        if (top == null || bottom == null) {
+            return null;
+        }
+        if (bottom.signum() == 0) {
+            throw Failure.value("This angle has no " + ratio.name().toLowerCase(Locale.ROOT) + ", since its "
+                    + ratio.bottom.name().toLowerCase(Locale.ROOT) + " is 0.");
+        }
+        return m.divide(top, bottom);
+    }
+
+    private static @Nullable Num rational(Part part, ReducedAngle angle, boolean multiple) {
+        if (part == Part.ONE) {
+            return ONE;
+        }
+        int quadrant = quadrantOfSine(part, angle);
+        if (multiple) {
+            return signed(quadrant % 2 == 0 ? ZERO : ONE, quadrant >= 2);
+        }
+        return quadrant % 2 == 0 && angle.restIsOneIn(3)
+                ? signed(new SmallDecimal(5L * angle.rest().signum(), 1), quadrant >= 2)
+                : null;
+    }
+}
