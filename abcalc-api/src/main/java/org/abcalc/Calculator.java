@@ -143,6 +143,10 @@ public interface Calculator {
         RoundingMode rounding = RoundingMode.HALF_UP;
         AngleUnit angles = AngleUnit.RADIANS;
         boolean assignWithEquals;
+        boolean productsStayPercents;
+        boolean nullsAsBlanks;
+        boolean numbersFromText;
+        boolean groupsInFormulas = true;
         int maxTextLength = 2_000_000;
         int maxNesting = 200;
         int maxCallDepth = 1000;
@@ -239,6 +243,45 @@ public interface Calculator {
         /** Makes {@code =} assign, so that only {@code ==} compares. By default {@code =} compares. */
         public Builder assignWithEquals(boolean assigns) {
             this.assignWithEquals = assigns;
+            return this;
+        }
+
+        /**
+         * Makes a percent times a number a percent, as in ABCalc and in version 0.1: {@code 10% * 200} is then 2000%. By
+         * default it is the number 20.
+         */
+        public Builder productsStayPercents(boolean stay) {
+            this.productsStayPercents = stay;
+            return this;
+        }
+
+        /**
+         * Makes null act as a spreadsheet's empty cell. It is then 0 in arithmetic, ordering and numeric arguments, and
+         * empty in text. It equals both 0 and {@code ""}, aggregates skip it, and anything may be compared with
+         * {@code ""}. {@code IsBlank}, {@code IsNull} and {@code ??} still see it. By default null spreads.
+         */
+        public Builder nullsAsBlanks(boolean blanks) {
+            this.nullsAsBlanks = blanks;
+            return this;
+        }
+
+        /**
+         * Makes text that is a number in the calculator's notation count as one wherever a number is needed or compared
+         * with it. {@code +} then adds two such texts, and {@code &} joins them. Empty text there is null, and other
+         * text an error. By default text never stands for a number.
+         */
+        public Builder numbersFromText(boolean converts) {
+            this.numbersFromText = converts;
+            return this;
+        }
+
+        /**
+         * Sets whether the digits of a number in a formula may be grouped, as in {@code 1,234.5}. By default they may.
+         * If not, a comma that is no decimal separator always separates, so {@code Max(100,200)} has two arguments.
+         * Text that is read as a number, as by {@code ToNumber}, may be grouped either way.
+         */
+        public Builder groupsInFormulas(boolean grouped) {
+            this.groupsInFormulas = grouped;
             return this;
         }
 

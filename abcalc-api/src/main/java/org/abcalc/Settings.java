@@ -31,6 +31,13 @@ public final class Settings implements Serializable {
     private final RoundingMode rounding;
     private final AngleUnit angles;
     private final boolean assignWithEquals;
+    private final boolean productsStayPercents;
+    private final boolean nullsAsBlanks;
+    private final boolean numbersFromText;
+
+    /** Kept as the opposite of its setting, since a stream that lacks the field gives false. */
+    private final boolean ungroupedFormulas;
+
     private final int maxTextLength;
     private final int maxNesting;
     private final int maxCallDepth;
@@ -55,6 +62,10 @@ public final class Settings implements Serializable {
         rounding = builder.rounding;
         angles = builder.angles;
         assignWithEquals = builder.assignWithEquals;
+        productsStayPercents = builder.productsStayPercents;
+        nullsAsBlanks = builder.nullsAsBlanks;
+        numbersFromText = builder.numbersFromText;
+        ungroupedFormulas = !builder.groupsInFormulas;
         maxTextLength = builder.maxTextLength;
         maxNesting = builder.maxNesting;
         maxCallDepth = builder.maxCallDepth;
@@ -127,6 +138,26 @@ public final class Settings implements Serializable {
     /** Tells whether {@code =} assigns. */
     public boolean assignWithEquals() {
         return assignWithEquals;
+    }
+
+    /** Tells whether a percent times a number is a percent. */
+    public boolean productsStayPercents() {
+        return productsStayPercents;
+    }
+
+    /** Tells whether null acts as a spreadsheet's empty cell. */
+    public boolean nullsAsBlanks() {
+        return nullsAsBlanks;
+    }
+
+    /** Tells whether text that is a number counts as one. */
+    public boolean numbersFromText() {
+        return numbersFromText;
+    }
+
+    /** Tells whether the digits of a number in a formula may be grouped. */
+    public boolean groupsInFormulas() {
+        return !ungroupedFormulas;
     }
 
     /** Returns the most characters in a formula or a library file. */
