@@ -16,6 +16,12 @@ module org.abcalc.core {
             org.abcalc.functions;
     exports org.abcalc.core.notation to
             org.abcalc.functions;
+    exports org.abcalc.core.notation.date to
+            org.abcalc.functions;
+    exports org.abcalc.core.notation.locale to
+            org.abcalc.functions;
+    exports org.abcalc.core.notation.number to
+            org.abcalc.functions;
     exports org.abcalc.core.value to
             org.abcalc.functions;
 

@@ -15,14 +15,13 @@ import org.abcalc.Settings;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.editor.Editor;
-import org.abcalc.core.editor.Translator;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.eval.Environment;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.resolve.Catalog;
 import org.abcalc.core.resolve.NamedConstants;
+import org.abcalc.core.rewrite.Translator;
 import org.abcalc.core.value.Printer;
 import org.abcalc.internal.Blueprint;
 

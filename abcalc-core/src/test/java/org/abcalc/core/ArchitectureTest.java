@@ -2,21 +2,28 @@ package org.abcalc.core;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String CORE = "org.abcalc.core";
 
-    /** Each stage may import only those before it. The entry points, in the root package, come last. */
-    private static final List<String> STAGES = List.of(
+    private static final Path SOURCES = Path.of("src/main/java/org/abcalc/core");
+
+    /** Every package of core. Each may use only those before it, which rules out circles. The root is "". */
+    private static final List<String> PACKAGES = List.of(
             ".error",
             ".limit",
             ".number",
+            ".notation.locale",
+            ".notation.number",
+            ".notation.date",
             ".notation",
             ".value",
             ".shortcut",
@@ -24,40 +31,58 @@ class ArchitectureTest {
             ".resolve",
             ".eval",
             ".library",
-            ".editor",
-            "");
+            ".check",
+            ".complete",
+            ".explain",
+            ".rewrite",
+            "",
+            ".script");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(CORE);
 
     @Test
-    void importsPointOneWay() {
-        for (int i = 0; i < STAGES.size() - 1; i++) {
-            String[] later =
-                    STAGES.stream().skip(i + 1L).map(stage -> CORE + stage).toArray(String[]::new);
+    void everyPackageIsListed() {
+        assertThat(CLASSES.stream()
+                        .map(type -> type.getPackageName().substring(CORE.length()))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(PACKAGES);
+    }
+
+    @Test
+    void eachPackageUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i < PACKAGES.size() - 1; i++) {
             noClasses()
                     .that()
-                    .resideInAPackage(CORE + STAGES.get(i))
+                    .resideInAPackage(CORE + PACKAGES.get(i))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(later)
+                    .resideInAnyPackage(qualified(PACKAGES.subList(i + 1, PACKAGES.size())))
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void eachPackageSaysWhatItIsFor() {
+        assertThat(PACKAGES)
+                .filteredOn(name -> !name.equals(".shortcut") && !name.equals(".eval"))
+                .allSatisfy(name -> assertThat(Path.of(SOURCES + name.replace('.', '/'), "package-info.java"))
+                        .exists());
     }
 
     @Test
     void eachLibraryStaysBehindOnePackage() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CORE + ".notation")
+                .resideOutsideOfPackage(CORE + ".notation..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.ibm.icu..")
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CORE + ".number")
+                .resideOutsideOfPackage(CORE + ".number..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ch.obermuhlner..")
@@ -66,19 +91,21 @@ class ArchitectureTest {
 
     @Test
     void theScriptEngineUsesOnlyThePublicApi() {
-        String[] stages = STAGES.stream().map(stage -> CORE + stage).toArray(String[]::new);
         noClasses()
                 .that()
                 .resideInAPackage(CORE + ".script")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(stages)
-                .allowEmptyShould(true)
+                .resideInAnyPackage(qualified(PACKAGES.subList(0, PACKAGES.indexOf(".script"))))
                 .check(CLASSES);
     }
 
     @Test
     void nothingIsKeptPerThread() {
         noFields().should().haveRawType(ThreadLocal.class).check(CLASSES);
+    }
+
+    private static String[] qualified(List<String> packages) {
+        return packages.stream().map(name -> CORE + name).toArray(String[]::new);
     }
 }

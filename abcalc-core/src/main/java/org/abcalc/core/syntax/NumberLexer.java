@@ -6,7 +6,7 @@ import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.notation.NumberLiteral;
+import org.abcalc.core.notation.number.NumberLiteral;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;

@@ -6,7 +6,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.time.ZonedDateTime;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** A date with a time of day: local ones count on the wall clock, zoned ones on the time line. */

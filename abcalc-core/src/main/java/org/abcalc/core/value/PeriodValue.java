@@ -11,7 +11,7 @@ import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** Whole months and a duration; either may be negative. */

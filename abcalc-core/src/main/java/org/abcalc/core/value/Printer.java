@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.notation.TemporalLiteral;
+import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 

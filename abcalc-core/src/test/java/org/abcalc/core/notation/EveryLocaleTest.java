@@ -26,11 +26,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.abcalc.core.notation.TemporalLiteral.FromNow;
-import org.abcalc.core.notation.TemporalLiteral.FromToday;
-import org.abcalc.core.notation.TemporalLiteral.Local;
-import org.abcalc.core.notation.TemporalLiteral.Span;
-import org.abcalc.core.notation.TemporalLiteral.Zoned;
+import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.notation.date.TemporalLiteral.FromNow;
+import org.abcalc.core.notation.date.TemporalLiteral.FromToday;
+import org.abcalc.core.notation.date.TemporalLiteral.Local;
+import org.abcalc.core.notation.date.TemporalLiteral.Span;
+import org.abcalc.core.notation.date.TemporalLiteral.Zoned;
 import org.junit.jupiter.api.Test;
 
 /** What ICU prints in each of its locales reads back as the same value. */

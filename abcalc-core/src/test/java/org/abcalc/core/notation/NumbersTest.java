@@ -8,6 +8,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.notation.number.NumberLiteral;
+import org.abcalc.core.notation.number.ParsedNumber;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -185,14 +187,5 @@ class NumbersTest {
             """)
     void refusesSeparatorsThatWouldBeMisread(String decimal, String second, String group) {
         assertThatIllegalArgumentException().isThrownBy(custom(Locale.US, decimal, second, group)::checkSeparators);
-    }
-
-    @Test
-    void builtInSymbolsAreIcus() {
-        for (Locale locale : new Locale[] {Locale.US, Locale.ENGLISH, Locale.ROOT}) {
-            assertThat(NumberSymbols.of(locale)).isEqualTo(IcuNumbers.symbols(locale));
-            assertThat(CurrencySigns.of(locale, "").spellings())
-                    .isEqualTo(IcuNumbers.signs(locale, "").spellings());
-        }
     }
 }

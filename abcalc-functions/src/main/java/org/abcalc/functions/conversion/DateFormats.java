@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Dates;
 

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.Settings;
 import org.abcalc.core.limit.Costs;
-import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Arguments;

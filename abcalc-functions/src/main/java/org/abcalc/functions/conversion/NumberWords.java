@@ -5,7 +5,7 @@ import com.ibm.icu.util.ULocale;
 import java.util.Locale;
 import java.util.Optional;
 import org.abcalc.Call;
-import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;

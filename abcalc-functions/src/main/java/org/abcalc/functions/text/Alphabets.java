@@ -5,7 +5,7 @@ import com.ibm.icu.text.CaseMap;
 import com.ibm.icu.text.Collator;
 import java.util.Locale;
 import org.abcalc.Call;
-import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.BoundedCache;
 

@@ -1,0 +1,78 @@
+package org.abcalc.core;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.abcalc.CalculatorException;
+import org.abcalc.CheckResult;
+import org.abcalc.Completion;
+import org.abcalc.TokenSpan;
+import org.abcalc.Value;
+import org.abcalc.core.check.Checker;
+import org.abcalc.core.check.HostScope;
+import org.abcalc.core.complete.Completer;
+import org.abcalc.core.complete.Highlighter;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** What a formula editor asks about a text. */
+final class Editor {
+    private final Environment environment;
+    private final HostScope host;
+
+    private Editor(Environment environment, HostScope host) {
+        this.environment = environment;
+        this.host = host;
+    }
+
+    /** Returns the editor for a host whose variables are not known. */
+    static Editor withOpenVariables(Environment environment) {
+        return new Editor(environment, HostScope.open(List.of()));
+    }
+
+    /** Returns the editor for a host, or a session, with just these variables and functions. */
+    static Editor withVariables(
+            Environment environment, Map<String, Value.Kind> variables, Map<String, Declaration> functions) {
+        return new Editor(environment, HostScope.having(variables, functions));
+    }
+
+    /** Finds the problems. */
+    CheckResult check(String text) {
+        return Checker.check(source(text), reading(), host);
+    }
+
+    /** Finds the names that fit at the cursor. */
+    List<Completion> complete(String text, int cursor) {
+        Objects.checkIndex(cursor, text.length() + 1);
+        Tokens tokens = read(text);
+        return tokens == null ? List.of() : new Completer(tokens, environment, host).at(cursor);
+    }
+
+    /** Finds the stretches to highlight. */
+    List<TokenSpan> tokens(String text) {
+        Tokens tokens = read(text);
+        return tokens == null ? Highlighter.unreadable(text) : new Highlighter(tokens, environment).spans();
+    }
+
+    /** Returns null if a limit stops the reading. */
+    private @Nullable Tokens read(String text) {
+        try {
+            return Syntax.tokens(source(text), reading());
+        } catch (CalculatorException limit) {
+            return null;
+        }
+    }
+
+    private Reading reading() {
+        return new Reading(environment).knowing(host.variables().keySet()).inheriting(host.functions());
+    }
+
+    private static Source source(String text) {
+        return new Source(Objects.requireNonNull(text, "text"), null);
+    }
+}

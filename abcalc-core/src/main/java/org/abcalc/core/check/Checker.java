@@ -1,0 +1,62 @@
+package org.abcalc.core.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.abcalc.CalculatorException;
+import org.abcalc.CheckResult;
+import org.abcalc.Problem;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.eval.Program;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.Tokens;
+
+/** Finds the problems of a text without running it: those of its syntax, and then those of what could be parsed. */
+public final class Checker {
+    private Checker() {}
+
+    private record Result(List<Problem> problems, boolean isValid, Optional<Value.Kind> resultKind)
+            implements CheckResult {
+        @Override
+        public String toString() {
+            return (isValid ? "valid" : "invalid")
+                    + resultKind.map(kind -> ", " + kind).orElse("")
+                    + (problems.isEmpty() ? "" : " " + problems);
+        }
+    }
+
+    /** Checks a text for a host. */
+    public static CheckResult check(Source source, Reading reading, HostScope host) {
+        List<Failure> errors = new ArrayList<>();
+        ProblemCollector problems = new ProblemCollector();
+        int kinds = KindSet.ANY;
+        try {
+            Tokens tokens = Syntax.tokens(source, reading);
+            Script script = Syntax.parse(tokens, reading, errors);
+            if (script.statements().isEmpty() && script.functions().isEmpty()) {
+                // Compiling has the error for an empty text, and nothing to run.
+                reading.link(script, List.of(), null);
+            }
+            UnparsedParts broken = errors.isEmpty() ? null : new UnparsedParts(tokens, reading.settings(), errors);
+            KindAnalysis analysis = new KindAnalysis(script, broken, reading, host, true);
+            kinds = analysis.run();
+            problems = analysis.problems;
+            if (host.isOpen()) {
+                TrapWarnings.namesReadAsMoney(tokens, problems);
+            }
+        } catch (CalculatorException e) {
+            errors.add(Failure.from(e));
+        } catch (StackOverflowError e) {
+            errors.add(Program.stackExhausted());
+        }
+        for (Failure error : errors) {
+            problems.add(error.at(source.span(0, 0)));
+        }
+        boolean isValid = !problems.hasErrors();
+        return new Result(problems.in(source), isValid, isValid ? KindSet.single(kinds) : Optional.empty());
+    }
+}

@@ -1,0 +1,28 @@
+package org.abcalc.core.check;
+
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.eval.Program;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.syntax.Script;
+
+/** Finds the variables that a text may need from the host. */
+public final class FreeVariables {
+    private FreeVariables() {}
+
+    /** Returns them as first spelled, in order. */
+    public static List<String> of(Reading reading, String text, List<String> parameters) {
+        try {
+            Script script = reading.parse(new Source(text, null));
+            KindAnalysis analysis = new KindAnalysis(script, null, reading, HostScope.open(parameters), false);
+            analysis.run();
+            return analysis.variables.needed();
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        } catch (StackOverflowError e) {
+            throw Program.stackExhausted().leaving();
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.abcalc.core.check;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.Value;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.value.Names;
+
+/**
+ * What is known of a text's surroundings.
+ *
+ * @param variables the host's or the session's variables, by key
+ * @param isOpen whether the host may have other variables too
+ * @param parameters the keys of an expression's parameters, which hide constants
+ * @param functions the session's functions, by key
+ */
+public record HostScope(
+        Map<String, Supplied> variables, boolean isOpen, Set<String> parameters, Map<String, Declaration> functions) {
+    /** A variable as the host spells it, with the {@link KindSet} of its value. */
+    public record Supplied(String name, int kinds) {}
+
+    /** Returns the scope of a host whose variables are not known. */
+    public static HostScope open(List<String> parameters) {
+        Set<String> keys = new HashSet<>();
+        for (String parameter : parameters) {
+            keys.add(Names.key(parameter));
+        }
+        return new HostScope(Map.of(), true, keys, Map.of());
+    }
+
+    /** Returns the scope of a host with just these variables and functions. */
+    public static HostScope having(Map<String, Value.Kind> kinds, Map<String, Declaration> functions) {
+        Map<String, Supplied> variables = new LinkedHashMap<>();
+        kinds.forEach((name, kind) -> variables.merge(
+                Names.key(name),
+                new Supplied(name, kind == null || kind == Value.Kind.NULL ? KindSet.ANY : KindSet.of(kind)),
+                (first, second) -> new Supplied(first.name(), first.kinds() | second.kinds())));
+        return new HostScope(variables, false, Set.of(), functions);
+    }
+
+    /** Returns the kinds that the host may supply for a name; none if it has no such variable. */
+    public int kindsOf(String key) {
+        Supplied variable = variables.get(key);
+        if (variable != null) {
+            return variable.kinds();
+        }
+        return isOpen ? KindSet.ANY : KindSet.NONE;
+    }
+}

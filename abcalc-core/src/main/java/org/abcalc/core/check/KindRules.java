@@ -1,0 +1,204 @@
+package org.abcalc.core.check;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Char;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.Indexing;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.PeriodValue;
+import org.abcalc.core.value.Text;
+import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out what the operators make of kinds, by applying them to a sample of each. */
+final class KindRules {
+    private static final Outcome UNKNOWN = new Outcome(KindSet.ANY, null, false);
+
+    private final Environment environment;
+    private final boolean enabled;
+    private final Map<Case, Outcome> known = new HashMap<>();
+
+    /**
+     * What an operation gives.
+     *
+     * @param kinds the kinds of its result
+     * @param complaint the TYPE error that it has for all operands but null, if it has one
+     * @param isSure whether the operands cannot escape that error by being null
+     */
+    record Outcome(int kinds, @Nullable String complaint, boolean isSure) {}
+
+    private enum Use {
+        BINARY,
+        UNARY,
+        CONDITION,
+        INDEX,
+        SLICE,
+        ITEMS,
+        PART
+    }
+
+    /** The variant is the operator, or whether a position counts from the end. */
+    private record Case(Use use, Object variant, int left, int right) {}
+
+    private interface Operation {
+        int apply(Value left, Value right, Context context);
+    }
+
+    /** Rules that are not enabled know nothing, for a walk that is only after names. */
+    KindRules(Environment environment, boolean enabled) {
+        this.environment = environment;
+        this.enabled = enabled;
+    }
+
+    Outcome binary(Operator operator, int left, int right) {
+        return outcome(Use.BINARY, operator, left, right, (a, b, context) -> {
+            // Joining a date to text would load the locale's date formats, just for a sample.
+            boolean joinsDate = operator == Operator.ADD
+                    && (Kinds.isText(a) || Kinds.isText(b))
+                    && KindSet.has(kindOf(a) | kindOf(b), KindSet.DATE | KindSet.PERIOD);
+            return joinsDate ? KindSet.STRING : kindOf(operator.apply(a, b, context));
+        });
+    }
+
+    Outcome unary(UnaryOperator operator, int operand) {
+        return outcome(
+                Use.UNARY,
+                operator,
+                operand,
+                KindSet.NUMBER,
+                (a, unused, context) -> kindOf(operator.apply(a, 2, context)));
+    }
+
+    Outcome condition(Expr expr, int kinds) {
+        if (enabled && expr instanceof Expr.Literal literal && KindSet.has(kinds, KindSet.NUMBER)) {
+            return attempt(context -> truth(literal.value(), context));
+        }
+        return outcome(Use.CONDITION, false, kinds, KindSet.NUMBER, (value, unused, context) -> truth(value, context));
+    }
+
+    private static int truth(Value condition, Context context) {
+        Kinds.isTrue(condition, context);
+        return KindSet.BOOLEAN;
+    }
+
+    Outcome index(int target, int key, boolean fromEnd) {
+        return outcome(Use.INDEX, fromEnd, target, key, (whole, position, context) -> {
+            Value item = Indexing.get(whole, position, fromEnd, context);
+            return item instanceof Null || Kinds.isText(whole) ? kindOf(item) : KindSet.ANY;
+        });
+    }
+
+    /** The outcome of replacing an item or a field, for an item that may be of any kind. */
+    Outcome part(int target, int key, boolean fromEnd) {
+        return outcome(Use.PART, fromEnd, target, key, (whole, position, context) -> {
+            // Null also stands for what has been reported already.
+            boolean hasNull = whole instanceof Null || position instanceof Null;
+            return kindOf(hasNull ? whole : Indexing.with(whole, position, fromEnd, sample(Value.Kind.CHAR), context));
+        });
+    }
+
+    Outcome slice(int target, int end) {
+        return outcome(
+                Use.SLICE,
+                false,
+                target,
+                end,
+                (whole, from, context) -> kindOf(Indexing.slice(whole, from, false, null, false, context)));
+    }
+
+    /** The outcome has the kinds of the items that {@code for} goes through. */
+    Outcome items(int kinds) {
+        return outcome(Use.ITEMS, false, kinds, KindSet.NUMBER, (whole, unused, context) -> {
+            if (whole instanceof Null) {
+                return KindSet.NULL;
+            }
+            Value first = Indexing.items(whole, context).get(0);
+            return Kinds.isText(whole) ? kindOf(first) : KindSet.ANY;
+        });
+    }
+
+    private Outcome outcome(Use use, Object variant, int left, int right, Operation operation) {
+        if (!enabled) {
+            return UNKNOWN;
+        }
+        Case key = new Case(use, variant, left, right);
+        Outcome outcome = known.get(key);
+        if (outcome == null) {
+            outcome = Integer.bitCount(left) == 1 && Integer.bitCount(right) == 1
+                    ? attempt(context -> operation.apply(sampleOf(left), sampleOf(right), context))
+                    : combine(use, variant, left, right, operation);
+            known.put(key, outcome);
+        }
+        return outcome;
+    }
+
+    private Outcome combine(Use use, Object variant, int left, int right, Operation operation) {
+        int kinds = KindSet.NONE;
+        String complaint = null;
+        boolean works = false;
+        for (Value.Kind a : KindSet.members(left)) {
+            for (Value.Kind b : KindSet.members(right)) {
+                Outcome one = outcome(use, variant, KindSet.of(a), KindSet.of(b), operation);
+                boolean hasNull = a == Value.Kind.NULL || b == Value.Kind.NULL;
+                if (one.complaint() == null) {
+                    kinds |= one.kinds();
+                    works |= !hasNull;
+                } else if (complaint == null && !hasNull) {
+                    complaint = one.complaint();
+                }
+            }
+        }
+        return works || complaint == null
+                ? new Outcome(kinds, null, false)
+                : new Outcome(kinds | KindSet.NULL, complaint, kinds == KindSet.NONE);
+    }
+
+    // What fails counts as null from there on, which no later operator objects to.
+    private Outcome attempt(Function<Context, Integer> trial) {
+        try {
+            return new Outcome(trial.apply(environment.newContext()), null, false);
+        } catch (CalculatorException e) {
+            return e.kind() == CalculatorException.Kind.TYPE ? new Outcome(KindSet.NULL, e.reason(), true) : UNKNOWN;
+        }
+    }
+
+    private static int kindOf(Value value) {
+        return KindSet.of(value.kind());
+    }
+
+    private Value sampleOf(int kind) {
+        return sample(KindSet.single(kind).orElseThrow());
+    }
+
+    /** The samples are such that an operator objects to their kind or to nothing: 1 is whole, and a position. */
+    private Value sample(Value.Kind kind) {
+        return switch (kind) {
+            case NUMBER -> Num.of(1);
+            case PERCENT ->
+                Percent.ofAmount(Num.of(100), environment.newContext().arithmetic());
+            case BOOLEAN -> Bool.TRUE;
+            case CHAR -> new Char('a');
+            case STRING -> new Text("aa");
+            case DATE -> DateValue.of(LocalDate.EPOCH.atStartOfDay());
+            case PERIOD -> new PeriodValue(0, Duration.ofDays(1));
+            case LIST -> Value.of(List.of(1, 1));
+            case RECORD -> Value.of(Map.of("1", 1, "a", 1, "aa", 1));
+            case NULL -> Null.VALUE;
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.abcalc.core.check;
+
+import java.util.List;
+import org.abcalc.Parameter;
+import org.abcalc.ValueType;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Kinds;
+
+/** Follows the calls of functions that are written in Java, by their declarations alone. */
+final class PackCallAnalysis {
+    private final KindAnalysis analysis;
+
+    PackCallAnalysis(KindAnalysis analysis) {
+        this.analysis = analysis;
+    }
+
+    int call(Expr.Invoke call, PackFunction function, KindWalker at) {
+        List<Expr> arguments = call.arguments();
+        if (!function.arity().fits(arguments.size())) {
+            return unknown(call, at);
+        }
+        int plainKinds = KindSet.NONE;
+        for (int i = 0; i < arguments.size(); i++) {
+            if (!isDeferred(function.parameterAt(i))) {
+                plainKinds |= fitted(arguments.get(i), function, i, at);
+            }
+        }
+        // The body asks for the others after those, in any order and any number of times.
+        int lazyKinds = KindSet.NONE;
+        Reachability paths = analysis.paths;
+        for (int i = 0; i < arguments.size(); i++) {
+            Parameter parameter = function.parameterAt(i);
+            if (isDeferred(parameter)) {
+                int guards = parameter.isLazy() ? 1 : 0;
+                Reachability.Fork fork = paths.fork();
+                paths.loops++;
+                paths.guards += guards;
+                lazyKinds |= fitted(arguments.get(i), function, i, at);
+                paths.guards -= guards;
+                paths.loops--;
+                paths.rejoin(fork);
+            }
+        }
+        return result(function, plainKinds, lazyKinds) | (plainKinds & KindSet.NULL);
+    }
+
+    private static boolean isDeferred(Parameter parameter) {
+        return parameter.isLazy() || parameter.isLambda();
+    }
+
+    /**
+     * Two things hold for the built-in functions of no fixed result type: one with lazy arguments gives one of them or
+     * null, and one whose examples all give numbers gives a number for numbers.
+     */
+    private static int result(PackFunction function, int plainKinds, int lazyKinds) {
+        if (function.resultType() != ValueType.ANY || !function.builtIn()) {
+            return KindSet.givenAs(function.resultType());
+        }
+        if (function.parameters().stream().anyMatch(Parameter::isLambda)) {
+            return KindSet.ANY;
+        }
+        if (function.parameters().stream().anyMatch(Parameter::isLazy)) {
+            return lazyKinds | KindSet.NULL;
+        }
+        boolean givesNumber = (plainKinds & ~(KindSet.NUMBER | KindSet.NULL)) == 0
+                && !function.examples().isEmpty()
+                && function.examples().values().stream().allMatch(PackCallAnalysis::isNumber);
+        return givesNumber ? KindSet.NUMBER : KindSet.ANY;
+    }
+
+    private static boolean isNumber(String literal) {
+        return literal.chars().allMatch(c -> c == '-' || c == '.' || Character.isDigit(c));
+    }
+
+    private int fitted(Expr argument, PackFunction function, int index, KindWalker at) {
+        int kinds = argument(argument, at);
+        ValueType type = function.parameterAt(index).type();
+        int given = kinds & ~KindSet.NULL;
+        if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type))) {
+            at.mismatch(at.span(argument), given == kinds, () -> {
+                String found = Kinds.name(KindSet.members(given).get(0));
+                return Failure.type(function.complaint(index, "must be " + Misuse.inWords(type) + ", not " + found));
+            });
+        }
+        return kinds;
+    }
+
+    /** Walks the arguments of a call that nothing is known about. */
+    int unknown(Expr.Invoke call, KindWalker at) {
+        Reachability.Fork fork = analysis.paths.fork();
+        analysis.paths.loops++;
+        for (Expr argument : call.arguments()) {
+            argument(argument, at);
+        }
+        analysis.paths.loops--;
+        analysis.paths.rejoin(fork);
+        return KindSet.ANY;
+    }
+
+    /** Walks an argument, which may be a lambda. */
+    int argument(Expr argument, KindWalker at) {
+        if (!(argument instanceof Expr.Lambda lambda)) {
+            return at.walk(argument);
+        }
+        for (Expr.Name parameter : lambda.parameters()) {
+            analysis.variables.bind(parameter, KindSet.ANY, at);
+        }
+        at.routine(lambda.body());
+        at.locals.release(lambda.parameters().size());
+        return KindSet.ANY;
+    }
+}

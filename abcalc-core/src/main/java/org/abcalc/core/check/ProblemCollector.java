@@ -1,0 +1,80 @@
+package org.abcalc.core.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.abcalc.CalculatorException;
+import org.abcalc.Edit;
+import org.abcalc.Place;
+import org.abcalc.Problem;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+
+/** Collects the first problems of a text, one for each place and topic. A message is made only if it is shown. */
+final class ProblemCollector {
+    private static final int MOST = 100;
+    private static final Comparator<Key> IN_TEXT_ORDER =
+            Comparator.comparingInt(Key::offset).thenComparingInt(Key::end).thenComparing(Key::topic);
+
+    private final NavigableMap<Key, Supplier<Failure>> errors = new TreeMap<>(IN_TEXT_ORDER);
+    private final NavigableMap<Key, Supplier<Failure>> warnings = new TreeMap<>(IN_TEXT_ORDER);
+
+    private record Key(int offset, int end, String topic) {}
+
+    private record Found(
+            boolean isError, CalculatorException.Kind kind, String message, Place place, Optional<Edit> fix)
+            implements Problem {
+        @Override
+        public String toString() {
+            return kind + (isError ? " error: " : " warning: ") + message + " (" + place + ")";
+        }
+    }
+
+    /** Tells whether a problem at this offset would be among the first. */
+    boolean hasRoomAt(int offset, boolean isError) {
+        NavigableMap<Key, Supplier<Failure>> found = isError ? errors : warnings;
+        return found.size() < MOST || offset < found.lastKey().offset();
+    }
+
+    void add(Place place, String topic, boolean isError, Supplier<Failure> failure) {
+        if (hasRoomAt(place.offset(), isError)) {
+            NavigableMap<Key, Supplier<Failure>> found = isError ? errors : warnings;
+            found.putIfAbsent(new Key(place.offset(), place.offset() + place.length(), topic), failure);
+            if (found.size() > MOST) {
+                found.pollLastEntry();
+            }
+        }
+    }
+
+    /** Adds an error that has its place already. */
+    void add(Failure error) {
+        add(error.place().orElseThrow(), error.reason(), true, () -> error);
+    }
+
+    boolean hasErrors() {
+        return !errors.isEmpty();
+    }
+
+    /** Returns the first problems. However many warnings come before it, the first error is among them. */
+    List<Problem> in(Source source) {
+        NavigableMap<Key, Supplier<Failure>> all = new TreeMap<>(warnings);
+        all.putAll(errors);
+        while (all.size() > MOST) {
+            boolean endsInFirstError = hasErrors() && all.lastKey().equals(errors.firstKey());
+            all.remove(endsInFirstError ? all.lowerKey(all.lastKey()) : all.lastKey());
+        }
+        List<Problem> problems = new ArrayList<>();
+        all.forEach((key, supplier) -> {
+            Failure failure = supplier.get();
+            Span place = source.span(key.offset(), key.end());
+            problems.add(new Found(errors.containsKey(key), failure.kind(), failure.reason(), place, failure.fix()));
+        });
+        return Collections.unmodifiableList(problems);
+    }
+}

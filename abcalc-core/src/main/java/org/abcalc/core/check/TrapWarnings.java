@@ -1,0 +1,236 @@
+package org.abcalc.core.check;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Replacement;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.value.Names;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of what is valid, but seldom means what its author thinks. */
+final class TrapWarnings {
+    private final KindWalker at;
+    private final KindAnalysis analysis;
+
+    /** The latest product in which a percent was multiplied by a number, and the index of that link. */
+    private Expr.@Nullable Chain scaledPercent;
+
+    private int scalingLink;
+
+    TrapWarnings(KindWalker at, KindAnalysis analysis) {
+        this.at = at;
+        this.analysis = analysis;
+    }
+
+    /** Takes note of a link of a chain, whose operands have these kinds. */
+    void product(Expr.Chain chain, int link, int left, int right) {
+        if (chain.links().get(link).operator() == Operator.MULTIPLY
+                && isPercent(left)
+                && KindSet.has(right, KindSet.NUMBER)
+                && !isScaledPercent(chain)) {
+            scaledPercent = chain;
+            scalingLink = link;
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing two trees would walk them.
+    private boolean isScaledPercent(Expr expr) {
+        return expr == scaledPercent;
+    }
+
+    private static boolean isPercent(int kinds) {
+        return KindSet.has(kinds, KindSet.PERCENT) && !KindSet.has(kinds, KindSet.NUMBER);
+    }
+
+    /** Raising 1 by a percent is adding the percent's fraction, so {@code 1 + 5% * y} is no trap. */
+    static boolean isOne(Expr expr) {
+        return expr instanceof Expr.Literal literal && literal.value().equals(Num.of(1));
+    }
+
+    /** {@code x + 5% * y} raises x by 5y percent. */
+    void sum(Operator operator, int left, Expr operand, int right) {
+        if (operator.level() != Operator.ADD.level()
+                || !isPercent(right)
+                || !KindSet.has(left, KindSet.NUMBER)
+                || !(ungrouped(operand) instanceof Expr.Chain product)
+                || !isScaledPercent(product)) {
+            return;
+        }
+        Expr.Link link = product.links().get(scalingLink);
+        Expr before = scalingLink == 0
+                ? product.first()
+                : product.links().get(scalingLink - 1).operand();
+        warn(at.span(product), () -> {
+            Failure warning = Failure.value("A percent times a number is a percent, so this "
+                    + (operator == Operator.ADD ? "raises" : "lowers")
+                    + " the value before it by so many percent. For an amount, write the number first, as in y * 5%.");
+            String swapped = operandText(link.operand()) + " * " + text(product.start(), before.end());
+            return warning.fixedBy(span(product.start(), link.operand().end()).replacedBy(swapped));
+        });
+    }
+
+    void chain(Expr.Chain chain) {
+        Operator operator = chain.links().get(0).operator();
+        if (compares(operator) && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
+            warn(span(not.start(), not.operand().start()), () -> {
+                Span comparison = span(not.operand().start(), chain.end());
+                return Failure.value("This negates only "
+                                + Names.quote(at.span(not.operand()).text())
+                                + ", before it is compared. To negate the comparison, put that in brackets.")
+                        .fixedBy(comparison.replacedBy("(" + comparison.text() + ")"));
+            });
+        }
+        if (operator == Operator.OR
+                && chain.first() instanceof Expr.Chain comparison
+                && comparison.links().get(0).operator() == Operator.EQUAL) {
+            chain.links().forEach(link -> alternative(comparison, link.operand()));
+        }
+    }
+
+    /** {@code x = 1 or 2} is always true. */
+    private void alternative(Expr.Chain comparison, Expr operand) {
+        if (operand instanceof Expr.Literal literal && literal.value().kind() == Value.Kind.NUMBER) {
+            warn(at.span(operand), () -> {
+                String subject =
+                        text(comparison.start(), comparison.links().get(0).signEnd());
+                return Failure.value("This number is not compared with anything, and counts as true unless it is 0."
+                                + " Repeat the comparison, or write x in (1; 2).")
+                        .fixedBy(new Replacement(operand.start(), 0, subject + " "));
+            });
+        }
+    }
+
+    private static boolean compares(Operator operator) {
+        return operator.level() == Operator.EQUAL.level() || operator.level() == Operator.LESS.level();
+    }
+
+    void assignment(Expr.Assign assignment) {
+        if (assignment.operator() == Operator.BIT_XOR) {
+            warn(span(assignment.signStart(), assignment.signEnd()), () -> {
+                String power = at.span(assignment.target()).text() + " ** " + operandText(assignment.value());
+                return Failure.value("^= is the exclusive or of bits, although ^ is a power. For a power, write"
+                                + " x := x ** n; for the bits, x := x bit_xor n.")
+                        .fixedBy(span(assignment.signStart(), assignment.end()).replacedBy(":= " + power));
+            });
+        }
+    }
+
+    void relativeDate(Expr.RelativeDate date) {
+        if (at.body.isCalled() || at.body.purpose() == WalkedBody.Purpose.RUN) {
+            return;
+        }
+        Span place = at.span(date);
+        at.report(place, "date", false, () -> {
+            String since = at.body.isLibrary() ? "the library was loaded" : "the function was declared";
+            Failure warning = Failure.value(Names.shorten(place.text()) + " stays what it was when " + since
+                    + ". Now() and Today() read the clock at each evaluation.");
+            String word = Names.key(text(date.start() + 1, date.end() - 1).strip());
+            return analysis.environment.function(word) instanceof PackFunction clock
+                            && clock.builtIn()
+                            && clock.arity().fits(0)
+                    ? warning.fixedBy(place.replacedBy(clock.name() + "()"))
+                    : warning;
+        });
+    }
+
+    void block(Expr.Block block) {
+        List<Expr> statements = block.statements();
+        for (int i = 0; i < statements.size() - 1; i++) {
+            // Before a statement that could not be parsed stands its own beginning.
+            if (statements.get(i + 1).start() > statements.get(i).start()) {
+                unused(statements.get(i));
+            }
+        }
+    }
+
+    void loopBody(Expr body) {
+        unused(body);
+    }
+
+    /** {@code x = 5; …} compares, and drops the result. */
+    private void unused(Expr statement) {
+        if (statement instanceof Expr.Block block && !block.statements().isEmpty()) {
+            unused(block.statements().get(block.statements().size() - 1));
+        } else if (statement instanceof Expr.Choice choice) {
+            choice.branches().forEach(branch -> unused(branch.value()));
+            Optional.ofNullable(choice.otherwise()).ifPresent(this::unused);
+        } else if (statement instanceof Expr.Chain chain && isAssignable(chain.first())) {
+            Expr.Link link = chain.links().get(0);
+            Span sign = span(link.signStart(), link.signEnd());
+            if (link.operator() == Operator.EQUAL && sign.text().equals("=")) {
+                warn(
+                        sign,
+                        () -> Failure.syntax("= compares, and the result is not used here. To assign, write :=.")
+                                .fixedBy(sign.replacedBy(":=")));
+            }
+        }
+    }
+
+    private static boolean isAssignable(Expr expr) {
+        return expr instanceof Expr.Index index ? isAssignable(index.target()) : expr instanceof Expr.Name;
+    }
+
+    /** {@code usd -5} is the number -5, unless the host turns out to have such a variable. */
+    static void namesReadAsMoney(Tokens tokens, ProblemCollector problems) {
+        Set<String> names = new HashSet<>(tokens.currencyNames());
+        String text = tokens.source().text();
+        for (Tokens.Skipped currency : tokens.skipped()) {
+            int end = currency.start();
+            while (currency.isCurrency() && end < text.length() && Names.isPart(text.codePointAt(end))) {
+                end += Character.charCount(text.codePointAt(end));
+            }
+            Span place = tokens.source().span(currency.start(), end);
+            boolean followsNumber = place.offset() > 0 && Character.isDigit(text.codePointBefore(place.offset()));
+            if (!followsNumber && names.contains(place.text())) {
+                problems.add(
+                        place,
+                        "money",
+                        false,
+                        () -> Failure.name(Names.quote(place.text())
+                                        + " is read as money, unless the host has a variable of that name."
+                                        + " For the variable, put it in square brackets.")
+                                .fixedBy(place.replacedBy("[" + place.text() + "]")));
+            }
+        }
+    }
+
+    private void warn(Span place, Supplier<Failure> warning) {
+        if (at.body.isOwnText()) {
+            at.report(place, "trap", false, warning);
+        }
+    }
+
+    private static Expr ungrouped(Expr expr) {
+        return expr instanceof Expr.Group group ? ungrouped(group.inner()) : expr;
+    }
+
+    /** Returns an expression's text in a form that any operator can take. */
+    private String operandText(Expr expr) {
+        boolean standsAlone = expr instanceof Expr.Name
+                || expr instanceof Expr.Literal
+                || expr instanceof Expr.Group
+                || expr instanceof Expr.Invoke
+                || expr instanceof Expr.Index;
+        String text = at.span(expr).text();
+        return standsAlone ? text : "(" + text + ")";
+    }
+
+    private Span span(int start, int end) {
+        return at.body.source().span(start, end);
+    }
+
+    private String text(int start, int end) {
+        return span(start, end).text();
+    }
+}

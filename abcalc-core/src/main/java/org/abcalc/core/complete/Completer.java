@@ -1,0 +1,137 @@
+package org.abcalc.core.complete;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.abcalc.Completion;
+import org.abcalc.FunctionInfo;
+import org.abcalc.core.check.HostScope;
+import org.abcalc.core.check.KindSet;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.resolve.DeclaredFunction;
+import org.abcalc.core.resolve.NamedConstants;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.TokenOutline;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.value.Names;
+
+/** Finds the names and keywords that fit at the cursor. */
+public final class Completer {
+    private final Tokens tokens;
+    private final Environment environment;
+    private final HostScope host;
+    private final TokenOutline outline;
+
+    /** Prepares to complete a text for a host. */
+    public Completer(Tokens tokens, Environment environment, HostScope host) {
+        this.tokens = tokens;
+        this.environment = environment;
+        this.host = host;
+        this.outline = new TokenOutline(tokens, environment.settings());
+    }
+
+    /** Returns what fits at an index of the text. */
+    public List<Completion> at(int cursor) {
+        TypedPrefix typed = TypedPrefix.at(tokens, cursor);
+        if (typed == null) {
+            return List.of();
+        }
+        int token = typed.token();
+        outline.readBefore(token);
+        if (outline.declaresName() || tokens.type(token - 1) == TokenType.FN) {
+            return List.of();
+        }
+        boolean negatesOperator = tokens.type(token - 1) == TokenType.NOT && !Syntax.wantsOperand(tokens, token - 1);
+        boolean wantsOperand = !negatesOperator && Syntax.wantsOperand(tokens, token);
+        List<String> keywords = TokenType.keywords().stream()
+                .filter(word -> negatesOperator
+                        ? word.equals("in") || word.equals("like")
+                        : fits(Objects.requireNonNull(TokenType.keyword(word)), token, wantsOperand))
+                .sorted()
+                .toList();
+        CompletionCollector offers =
+                new CompletionCollector(typed, tokens.source().text());
+        if (wantsOperand) {
+            offerNames(offers, typed);
+        }
+        if (!typed.isBracketed()) {
+            keywords.forEach(offers::keyword);
+        }
+        return offers.all();
+    }
+
+    private boolean fits(TokenType keyword, int token, boolean wantsOperand) {
+        TokenType before = tokens.type(token - 1);
+        boolean followsStatement = before == TokenType.SEMICOLON || before == TokenType.CLOSE_BRACE;
+        if (tokens.type(token - 3) == TokenType.FOR && before == TokenType.NAME) {
+            return keyword == TokenType.IN;
+        }
+        return switch (keyword) {
+            case NOT -> true;
+            case ELSE -> (!wantsOperand || followsStatement) && lacksElse(token);
+            case FN -> wantsOperand && !outline.isInBrackets() && (token == 0 || followsStatement);
+            case BREAK, CONTINUE -> wantsOperand && outline.isInLoop();
+            default -> keyword.onlyBegins() == wantsOperand;
+        };
+    }
+
+    /** Tells whether the statement that ends before a token has an {@code if} without its {@code else}. */
+    private boolean lacksElse(int token) {
+        int depth = 0;
+        int taken = 0;
+        for (int i = token - (tokens.type(token - 1) == TokenType.SEMICOLON ? 2 : 1); i >= 0 && depth >= 0; i--) {
+            TokenType type = tokens.type(i);
+            depth += type.closes() ? 1 : type.opens() ? -1 : 0;
+            if (depth != 0) {
+                continue;
+            }
+            taken += type == TokenType.ELSE ? 1 : type == TokenType.IF ? -1 : 0;
+            if (taken < 0 || (type.separates() && tokens.type(i + 1) != TokenType.ELSE)) {
+                break;
+            }
+        }
+        return taken < 0;
+    }
+
+    private void offerNames(CompletionCollector offers, TypedPrefix typed) {
+        outline.locals().forEach(name -> offers.variable(name.spelling(), KindSet.ANY));
+        outline.readAll();
+        offerUsed(TokenOutline.Role.ASSIGNED, offers, typed);
+        outline.functions().forEach(function -> offers.function(new DeclaredFunction(function)));
+        host.variables().values().forEach(variable -> {
+            if (environment.constants().get(Names.key(variable.name())) == null) {
+                offers.variable(variable.name(), variable.kinds());
+            }
+        });
+        if (host.isOpen()) {
+            offerUsed(TokenOutline.Role.READ, offers, typed);
+        }
+        host.functions().values().forEach(function -> offers.function(new DeclaredFunction(function)));
+        // The many units would bury the other names, so they wait until "unit" is typed.
+        NamedConstants constants = environment.constants();
+        for (String name : constants.namesLike(typed.prefix() + "_")) {
+            offers.constant(name, () -> constants.get(Names.key(name)));
+        }
+        Map<String, FunctionInfo> functions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (String name : environment.functionNames()) {
+            FunctionInfo function = environment.function(Names.key(name));
+            if (function != null) {
+                functions.put(name, function);
+            }
+        }
+        functions.forEach(offers::function);
+    }
+
+    private void offerUsed(TokenOutline.Role role, CompletionCollector offers, TypedPrefix typed) {
+        for (int i = 0; i < tokens.size(); i++) {
+            if (outline.role(i) == role && !typed.is(i)) {
+                Tokens.Word word = tokens.word(i);
+                if (environment.constants().get(word.key()) == null) {
+                    offers.variable(word.spelling(), host.kindsOf(word.key()));
+                }
+            }
+        }
+    }
+}

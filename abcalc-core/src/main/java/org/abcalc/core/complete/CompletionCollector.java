@@ -1,0 +1,141 @@
+package org.abcalc.core.complete;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.abcalc.Completion;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Value;
+import org.abcalc.core.check.KindSet;
+import org.abcalc.core.check.NameSpelling;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.value.Excerpt;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the completions that match what is typed. Of two with one name, the first hides the second. */
+final class CompletionCollector {
+    private final TypedPrefix typed;
+    private final String prefix;
+    private final String text;
+    private final Set<String> values = new HashSet<>();
+    private final Set<String> functions = new HashSet<>();
+    private final List<Completion> offers = new ArrayList<>();
+
+    /** A completion. Its signature and description are worked out only for the few that an editor shows. */
+    private record Offer(
+            String name,
+            Kind kind,
+            int offset,
+            int length,
+            String replacement,
+            Supplier<String> signatureSource,
+            Supplier<String> descriptionSource)
+            implements Completion {
+        @Override
+        public String signature() {
+            return signatureSource.get();
+        }
+
+        @Override
+        public String description() {
+            return descriptionSource.get();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Offer offer
+                    && kind == offer.kind
+                    && offset == offer.offset
+                    && length == offer.length
+                    && replacement.equals(offer.replacement);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(kind, offset, length, replacement);
+        }
+
+        @Override
+        public String toString() {
+            return signature();
+        }
+    }
+
+    CompletionCollector(TypedPrefix typed, String text) {
+        this.typed = typed;
+        this.prefix = Names.key(typed.prefix());
+        this.text = text;
+    }
+
+    void variable(String name, int kinds) {
+        if (isNew(name, values)) {
+            add(
+                    name,
+                    Completion.Kind.VARIABLE,
+                    Misuse.written(name),
+                    () -> name,
+                    () -> KindSet.single(kinds)
+                            .map(kind -> "Holds " + Kinds.name(kind) + ".")
+                            .orElse(""));
+        }
+    }
+
+    void constant(String name, Supplier<@Nullable Value> source) {
+        if (isNew(name, values)) {
+            add(name, Completion.Kind.CONSTANT, Misuse.written(name), () -> name, () -> {
+                Value value = source.get();
+                return value == null ? "" : "The constant " + Excerpt.of(value) + ".";
+            });
+        }
+    }
+
+    void function(FunctionInfo function) {
+        function(function.name(), function);
+    }
+
+    /** Offers a function by its name or by an alias. */
+    void function(String name, FunctionInfo function) {
+        if (isNew(name, functions)) {
+            add(
+                    name,
+                    Completion.Kind.FUNCTION,
+                    NameSpelling.ofFunction(name),
+                    () -> name + function.signature().substring(function.name().length()),
+                    function::description);
+        }
+    }
+
+    void keyword(String word) {
+        if (word.startsWith(prefix)) {
+            add(word, Completion.Kind.KEYWORD, word, () -> word, () -> "");
+        }
+    }
+
+    private boolean isNew(String name, Set<String> seen) {
+        String key = Names.key(name);
+        return key.startsWith(prefix) && NameSpelling.canBeWritten(name) && seen.add(key);
+    }
+
+    private void add(
+            String name,
+            Completion.Kind kind,
+            String written,
+            Supplier<String> signature,
+            Supplier<String> description) {
+        // Inserted right before another word, a name would run into it.
+        boolean touches = typed.end() < text.length() && Names.isPart(text.codePointAt(typed.end()));
+        String replacement = touches ? written + " " : written;
+        offers.add(
+                new Offer(name, kind, typed.start(), typed.end() - typed.start(), replacement, signature, description));
+    }
+
+    List<Completion> all() {
+        return Collections.unmodifiableList(offers);
+    }
+}

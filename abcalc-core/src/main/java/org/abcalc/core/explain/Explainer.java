@@ -1,0 +1,85 @@
+package org.abcalc.core.explain;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.abcalc.CalculatorException;
+import org.abcalc.Explanation;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.eval.Inputs;
+import org.abcalc.core.eval.Program;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.syntax.Script;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a text while watching its sub-expressions. */
+public final class Explainer {
+    /** For a longer text, a second tree beside the first might not fit the heap. */
+    private static final int LONGEST_REPEATED = 200_000;
+
+    private final Reading reading;
+    private final List<String> parameters;
+    private final Inputs inputs;
+    private final @Nullable Map<String, ?> map;
+
+    private Explainer(Reading reading, List<String> parameters, Inputs inputs, @Nullable Map<String, ?> map) {
+        this.reading = reading;
+        this.parameters = parameters;
+        this.inputs = inputs;
+        this.map = map;
+    }
+
+    /** Explains one evaluation. */
+    public static Explanation explain(
+            Reading reading, String text, List<String> parameters, Inputs inputs, @Nullable Map<String, ?> map) {
+        Source source = new Source(Objects.requireNonNull(text, "text"), null);
+        try {
+            return new Explainer(reading, parameters, inputs, map).explain(reading.parse(source));
+        } catch (CalculatorException e) {
+            Failure failure = Failure.forHost(e).at(source.span(0, 0));
+            return ExplanationNode.alone(source.span(0, text.length()), null, failure, false);
+        }
+    }
+
+    private Explanation explain(Script script) {
+        ExplanationRecorder recorder = new ExplanationRecorder(script, reading);
+        Program program = reading.link(script, parameters, recorder);
+        try {
+            return recorder.explanation(program.run(inputs, map), null);
+        } catch (CalculatorException e) {
+            Explanation plain = e.kind() == CalculatorException.Kind.LIMIT
+                            && script.source().text().length() <= LONGEST_REPEATED
+                            && canRepeat(program)
+                    ? unwatched(script, recorder.place())
+                    : null;
+            return plain == null ? recorder.explanation(null, e) : plain;
+        }
+    }
+
+    /** Tells whether a second run is in time, and calls nothing of the host's that may have an effect. */
+    private boolean canRepeat(Program program) {
+        try {
+            reading.checkpoint();
+        } catch (CalculatorException late) {
+            return false;
+        }
+        return Stream.concat(program.functions().stream(), reading.environment().calledByLibraries().stream())
+                .noneMatch(function -> function instanceof PackFunction pack && !pack.builtIn() && !pack.isPure());
+    }
+
+    /** Watching takes work, so a formula may be within the limits only without it. Returns null if it is not. */
+    private @Nullable Explanation unwatched(Script script, Span place) {
+        try {
+            return ExplanationNode.alone(
+                    place, reading.link(script, parameters, null).run(inputs, map), null, true);
+        } catch (CalculatorException e) {
+            return e.kind() == CalculatorException.Kind.LIMIT
+                    ? null
+                    : ExplanationNode.alone(place, null, Failure.forHost(e), true);
+        }
+    }
+}

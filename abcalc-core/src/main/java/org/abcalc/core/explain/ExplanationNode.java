@@ -1,0 +1,137 @@
+package org.abcalc.core.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.abcalc.CalculatorException;
+import org.abcalc.Explanation;
+import org.abcalc.Place;
+import org.abcalc.Value;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.value.Excerpt;
+import org.jspecify.annotations.Nullable;
+
+/** A node of an explanation. It does not change once the tree is built. */
+final class ExplanationNode implements Explanation {
+    private final Span place;
+    private final long evaluations;
+    private final @Nullable Value value;
+    private final @Nullable CalculatorException failure;
+    private final Form form;
+    private final List<ExplanationNode> children = new ArrayList<>(0);
+    private boolean truncated;
+
+    /** What the drawing has to know about a node. */
+    enum Form {
+        PLAIN,
+        /** It can be read off the text around it, and gets a line only if it was skipped. */
+        LITERAL,
+        /** Its line shows which way a choice went. */
+        LITERAL_BRANCH,
+        /** It had a value. */
+        NOT_KEPT
+    }
+
+    ExplanationNode(
+            Span place, long evaluations, @Nullable Value value, @Nullable CalculatorException failure, Form form) {
+        this.place = place;
+        this.evaluations = evaluations;
+        this.value = value;
+        this.failure = failure;
+        this.form = form;
+    }
+
+    /** Returns the explanation of a whole text, without parts. */
+    static ExplanationNode alone(
+            Span place, @Nullable Value value, @Nullable CalculatorException failure, boolean truncated) {
+        ExplanationNode explained = new ExplanationNode(place, 1, value, failure, Form.PLAIN);
+        explained.truncated = truncated;
+        return explained;
+    }
+
+    void add(ExplanationNode child) {
+        children.add(child);
+    }
+
+    void markTruncated() {
+        truncated = true;
+    }
+
+    @Override
+    public String text() {
+        return Excerpt.of(place.source().text(), place.offset(), place.end());
+    }
+
+    @Override
+    public Place place() {
+        return place;
+    }
+
+    @Override
+    public long evaluations() {
+        return evaluations;
+    }
+
+    @Override
+    public Optional<Value> value() {
+        return Optional.ofNullable(value);
+    }
+
+    @Override
+    public Optional<CalculatorException> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    @Override
+    public List<Explanation> children() {
+        return Collections.unmodifiableList(children);
+    }
+
+    @Override
+    public boolean isTruncated() {
+        return truncated;
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder tree = new StringBuilder(line(true));
+        drawChildren("\n", tree);
+        return tree.toString();
+    }
+
+    private void drawChildren(String indent, StringBuilder tree) {
+        List<ExplanationNode> drawn = children.stream()
+                .filter(child -> child.form != Form.LITERAL || child.isSkipped())
+                .toList();
+        for (int i = 0; i < drawn.size(); i++) {
+            boolean isLast = i == drawn.size() - 1 && !truncated;
+            tree.append(indent)
+                    .append(isLast ? "└─ " : "├─ ")
+                    .append(drawn.get(i).line(false));
+            drawn.get(i).drawChildren(indent + (isLast ? "   " : "│  "), tree);
+        }
+        if (truncated) {
+            tree.append(indent).append("└─ (parts left out)");
+        }
+    }
+
+    private String line(boolean isTop) {
+        String times = evaluations > 1 ? "  (last of " + evaluations + ")" : "";
+        return (text() + outcome(isTop) + times).replaceAll("\\h*\\R\\s*", " ");
+    }
+
+    private String outcome(boolean isTop) {
+        if (isSkipped()) {
+            return "  (skipped)";
+        }
+        if (failure != null) {
+            boolean isPassedOn = !isTop && children.stream().anyMatch(child -> child.failure != null);
+            return "  →  " + (isPassedOn ? "fails" : failure.kind() + " error: " + Excerpt.ofMessage(failure.reason()));
+        }
+        if (form == Form.NOT_KEPT) {
+            return "  →  (not kept)";
+        }
+        return value == null || form != Form.PLAIN ? "" : "  →  " + Excerpt.of(value);
+    }
+}

@@ -1,0 +1,84 @@
+package org.abcalc.core.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.eval.Trace;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/** A sub-expression under watch, with what became of it the last time. */
+final class WatchedExpression implements Trace.Probe {
+    final Source source;
+    final Expr expr;
+    final List<WatchedExpression> parts = new ArrayList<>(0);
+    boolean lacksParts;
+
+    /** For a call of a {@code fn}, the function's body. */
+    @Nullable
+    WatchedExpression body;
+
+    long evaluations;
+
+    /** When its last evaluation began and ended, on the keeper's clock. */
+    long enteredAt;
+
+    long leftAt;
+
+    @Nullable
+    Value value;
+
+    @Nullable
+    CalculatorException failure;
+
+    /** Whether it gave a value that was not kept. */
+    boolean wasTooLarge;
+
+    private final ExplanationBudget keeper;
+    private long bytes;
+
+    WatchedExpression(Source source, Expr expr, ExplanationBudget keeper) {
+        this.source = source;
+        this.expr = expr;
+        this.keeper = keeper;
+    }
+
+    @Override
+    public void entered() {
+        evaluations++;
+        enteredAt = keeper.tick();
+        leftAt = Long.MAX_VALUE;
+        forget();
+    }
+
+    @Override
+    public void produced(Value result) {
+        wasTooLarge = !keeps(Sizes.of(result));
+        value = wasTooLarge ? null : result;
+    }
+
+    @Override
+    public void failed(CalculatorException e) {
+        failure = keeps(ExplanationBudget.bytesOf(e)) ? e : ExplanationBudget.shortened(e);
+    }
+
+    // A recursion ends several evaluations in a row, so each end replaces the one before.
+    private boolean keeps(long size) {
+        forget();
+        leftAt = keeper.tick();
+        boolean fits = keeper.take(size);
+        bytes = fits ? size : 0;
+        return fits;
+    }
+
+    private void forget() {
+        keeper.release(bytes);
+        bytes = 0;
+        value = null;
+        failure = null;
+        wasTooLarge = false;
+    }
+}

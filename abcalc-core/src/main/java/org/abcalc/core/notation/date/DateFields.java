@@ -1,0 +1,198 @@
+package org.abcalc.core.notation.date;
+
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The fields that one reading of a date has found so far, and their strict meaning. Immutable. */
+final class DateFields {
+    enum Field {
+        ERA,
+        YEAR,
+        YEAR_DIGITS,
+        MONTH,
+        MONTH_NAME,
+        DAY,
+        WEEKDAY,
+        /** Present in D.M.YYYY, which does not follow the locale's calendar. */
+        DOTTED,
+        HOUR,
+        MINUTE,
+        SECOND,
+        NANO,
+        /** One bit for each hour of the day that the day period covers. */
+        DAY_PERIOD,
+        OFFSET_SIGN,
+        OFFSET_HOUR,
+        OFFSET_MINUTE,
+        OFFSET_SECOND
+    }
+
+    /** Added to the number of a month or era whose name belongs to the locale's own calendar. */
+    static final int OWN_CALENDAR = 1000;
+    /** Added to the number of a month that is named in English. */
+    static final int ENGLISH = 2000;
+
+    static final int COMMON_ERA = 1;
+    static final int AM = 0xFFF;
+    static final int PM = AM << 12;
+    static final int FIRST_SHORT_YEAR = 1950;
+    private static final int ABSENT = Integer.MIN_VALUE;
+    static final DateFields NONE = new DateFields(absent());
+
+    private final int[] values;
+
+    private DateFields(int[] values) {
+        this.values = values;
+    }
+
+    private static int[] absent() {
+        int[] values = new int[Field.values().length];
+        Arrays.fill(values, ABSENT);
+        return values;
+    }
+
+    static boolean isAlwaysGregorian(int year) {
+        return year >= 1900 && year <= 2200;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A private array is several times faster to copy than an EnumMap.
+    DateFields with(Field field, int value) {
+        int[] copy = values.clone();
+        copy[field.ordinal()] = value;
+        return new DateFields(copy);
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private int get(Field field, int otherwise) {
+        return values[field.ordinal()] == ABSENT ? otherwise : values[field.ordinal()];
+    }
+
+    private int get(Field field) {
+        return get(field, 0);
+    }
+
+    boolean has(Field field) {
+        return get(field, ABSENT) != ABSENT;
+    }
+
+    /** The date, or the period since midnight if there is only a time. */
+    TemporalLiteral resolve(@Nullable LocaleCalendar calendar) {
+        if (!has(Field.YEAR)) {
+            return new TemporalLiteral.Span(0, time());
+        }
+        LocalDate date = date(calendar);
+        if (has(Field.WEEKDAY) && date.getDayOfWeek().getValue() != get(Field.WEEKDAY)) {
+            throw new DateRefusal(
+                    date + " is a " + name(date.getDayOfWeek()) + ", not a " + name(DayOfWeek.of(get(Field.WEEKDAY))));
+        }
+        LocalDateTime moment = date.atStartOfDay().plus(time());
+        if (moment.getYear() < 1 || moment.getYear() > 9999) {
+            throw new DateRefusal("years run from 1 to 9999");
+        }
+        return has(Field.OFFSET_SIGN)
+                ? new TemporalLiteral.Zoned(moment.atOffset(offset()))
+                : new TemporalLiteral.Local(moment);
+    }
+
+    private LocalDate date(@Nullable LocaleCalendar calendar) {
+        int year = get(Field.YEAR);
+        int month = get(Field.MONTH_NAME, get(Field.MONTH)) % OWN_CALENDAR;
+        int day = get(Field.DAY);
+        boolean twoDigits = get(Field.YEAR_DIGITS) == 2;
+        if (get(Field.YEAR_DIGITS) == 1 && !has(Field.ERA)) {
+            throw new DateRefusal("a year needs two or four digits");
+        }
+        if (calendar != null && isIn(calendar)) {
+            return calendar.toDate(get(Field.ERA, OWN_CALENDAR - 1) - OWN_CALENDAR, year, twoDigits, month, day);
+        }
+        if (get(Field.MONTH_NAME) / OWN_CALENDAR == 1 || get(Field.ERA) >= OWN_CALENDAR) {
+            throw new DateRefusal("it mixes two calendars (a year from 1900 to 2200 is Gregorian)");
+        }
+        if (get(Field.ERA, COMMON_ERA) != COMMON_ERA) {
+            throw new DateRefusal("years run from 1 to 9999 of the common era");
+        }
+        if (twoDigits && !has(Field.ERA)) {
+            year = FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
+        }
+        if (month < 1 || month > 12) {
+            throw new DateRefusal("there is no month " + month);
+        }
+        if (!YearMonth.of(year, month).isValidDay(day)) {
+            throw new DateRefusal(name(Month.of(month)) + " " + year + " has no day " + day);
+        }
+        return LocalDate.of(year, month, day);
+    }
+
+    private boolean isIn(LocaleCalendar calendar) {
+        int year = get(Field.YEAR);
+        int nameKind = get(Field.MONTH_NAME) / OWN_CALENDAR * OWN_CALENDAR;
+        if (has(Field.MONTH_NAME) && nameKind != OWN_CALENDAR && !calendar.hasGregorianMonths()) {
+            return false;
+        }
+        if (has(Field.ERA)) {
+            return get(Field.ERA) >= OWN_CALENDAR;
+        }
+        if (isAlwaysGregorian(year)) {
+            return false;
+        }
+        if (has(Field.DOTTED) && calendar.isRecent(year)) {
+            throw new DateRefusal("the year " + year + " could be Gregorian or of the " + calendar.name()
+                    + " calendar, so write the date in one of the other forms");
+        }
+        return !has(Field.DOTTED) && (nameKind != ENGLISH || calendar.isRecent(year));
+    }
+
+    private Duration time() {
+        int hour = has(Field.DAY_PERIOD) ? hourInPeriod() : get(Field.HOUR);
+        if (get(Field.MINUTE) > 59 || get(Field.SECOND) > 59) {
+            throw new DateRefusal("minutes and seconds run from 0 to 59");
+        }
+        Duration time = Duration.ofSeconds(hour * 3600L + get(Field.MINUTE) * 60L + get(Field.SECOND), get(Field.NANO));
+        if (time.compareTo(Duration.ofDays(1)) > 0) {
+            throw new DateRefusal("a day ends at 24:00");
+        }
+        return time;
+    }
+
+    private int hourInPeriod() {
+        int hour = get(Field.HOUR);
+        boolean early = hour <= 12 && (get(Field.DAY_PERIOD) >> (hour % 12) & 1) != 0;
+        boolean late = hour < 24 && (get(Field.DAY_PERIOD) >> (hour % 12 + 12) & 1) != 0;
+        if (early == late) {
+            throw new DateRefusal("the hour " + hour + " does not fit that part of the day, so use the 24-hour clock");
+        }
+        return hour % 12 + (late ? 12 : 0);
+    }
+
+    private ZoneOffset offset() {
+        int sign = get(Field.OFFSET_SIGN);
+        try {
+            return ZoneOffset.ofHoursMinutesSeconds(
+                    sign * get(Field.OFFSET_HOUR), sign * get(Field.OFFSET_MINUTE), sign * get(Field.OFFSET_SECOND));
+        } catch (DateTimeException outOfRange) {
+            throw new DateRefusal("offsets run from -18:00 to +18:00");
+        }
+    }
+
+    /** The English name of a month or weekday. */
+    static String name(Enum<?> constant) {
+        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** The nanoseconds that the digits after a decimal separator stand for. */
+    static int nanos(String fraction) {
+        if (fraction.chars().skip(9).anyMatch(digit -> digit != '0')) {
+            throw new DateRefusal("seconds have at most nine decimals");
+        }
+        return Integer.parseInt((fraction + "000000000").substring(0, 9));
+    }
+}

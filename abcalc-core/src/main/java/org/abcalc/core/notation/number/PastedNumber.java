@@ -1,0 +1,56 @@
+package org.abcalc.core.notation.number;
+
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.notation.locale.Characters;
+
+/** Reads a whole text as one number, with its sign and its currency or percent sign on either side. */
+final class PastedNumber {
+    private final NumberNotation notation;
+    private final String text;
+    private int at;
+    private boolean signed;
+    private boolean negative;
+    private boolean percent;
+    private boolean currency;
+
+    PastedNumber(NumberNotation notation, String text) {
+        this.notation = notation;
+        this.text = text;
+    }
+
+    ParsedNumber read() {
+        readAffixes();
+        if (notation.startsNumber(text, at, true)) {
+            NumberLiteral literal = notation.scanNumber(text, at, true);
+            at = literal.end();
+            readAffixes();
+            if (at == text.length()) {
+                return new ParsedNumber(negative, literal, percent);
+            }
+        }
+        String cause =
+                at == text.length() ? "it has no digits" : Characters.quote(text.substring(at)) + " does not fit";
+        throw Failure.syntax(
+                Characters.quote(text) + " is not a number in " + notation.describe() + ": " + cause + ".");
+    }
+
+    private void readAffixes() {
+        while ((at = Characters.skipSpaces(text, at)) < text.length()) {
+            char c = text.charAt(at);
+            int currencyEnd = currency || percent ? -1 : notation.currencyEnd(text, at);
+            if (currencyEnd >= 0) {
+                currency = true;
+                at = currencyEnd;
+            } else if (!signed && (c == '+' || notation.isMinus(c))) {
+                signed = true;
+                negative = c != '+';
+                at++;
+            } else if (!currency && !percent && notation.isPercent(c)) {
+                percent = true;
+                at++;
+            } else {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.abcalc.core.rewrite;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.eval.Environment;
+import org.abcalc.core.eval.Reading;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.number.NumberLiteral;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.value.Names;
+
+/**
+ * Respells a formula's numbers, dates and separators for another notation, and copies all else. The result is read back
+ * and compared token by token, so that it cannot mean something else.
+ */
+public final class Translator {
+    /** A shorter currency, such as {@code R}, is as likely to be a variable that only the host knows of. */
+    private static final int LETTERS_OF_CODE = 3;
+
+    private final Tokens tokens;
+    private final String text;
+    private final Notation from;
+    private final Notation to;
+
+    /** Whether to leave out all that the other notation could misread: groups, currencies and commas. */
+    private final boolean plain;
+
+    private final StringBuilder out = new StringBuilder();
+    private int copied;
+
+    private Translator(Tokens tokens, Notation from, Notation to, boolean plain) {
+        this.tokens = tokens;
+        this.text = tokens.source().text();
+        this.from = from;
+        this.to = to;
+        this.plain = plain;
+    }
+
+    /** Returns the text, which is in the calculator's notation, in another one. */
+    public static String translate(Environment environment, String text, Notation target) {
+        Source source = new Source(text, null);
+        Reading reading = new Reading(environment);
+        reading.parse(source);
+        Tokens tokens = Syntax.tokens(source, reading);
+        rejectDoubtfulCurrency(tokens, reading);
+        Reading back = new Reading(environment).in(target).at(reading.moment()).knowing(names(tokens));
+        for (boolean plain : new boolean[] {false, true}) {
+            String translated = new Translator(tokens, reading.notation(), target, plain).rewrite(reading);
+            if (sameTokens(tokens, Syntax.tokens(new Source(translated, null), back))) {
+                return translated;
+            }
+        }
+        throw Failure.syntax("The formula cannot be written in " + target.describe() + " without changing its meaning.")
+                .at(source.span(0, text.length()));
+    }
+
+    private static void rejectDoubtfulCurrency(Tokens tokens, Reading reading) {
+        for (String name : tokens.currencyNames()) {
+            if (name.codePoints().filter(Character::isLetter).count() < LETTERS_OF_CODE) {
+                int at = tokens.source().text().indexOf(name);
+                throw Failure.syntax(Names.quote(name) + " could be a variable or the currency of "
+                                + reading.notation().describe() + ". Write [" + name
+                                + "] for a variable, or leave the currency out.")
+                        .at(tokens.source().span(at, at + name.length()));
+            }
+        }
+    }
+
+    private static Set<String> names(Tokens tokens) {
+        Set<String> keys = new HashSet<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.type(i) == TokenType.NAME) {
+                keys.add(tokens.word(i).key());
+            }
+        }
+        return keys;
+    }
+
+    private String rewrite(Reading reading) {
+        List<Tokens.Skipped> currencies =
+                tokens.skipped().stream().filter(Tokens.Skipped::isCurrency).toList();
+        int next = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            for (; next < currencies.size() && currencies.get(next).start() < tokens.start(i); next++) {
+                rewriteCurrency(currencies.get(next), i);
+            }
+            String written = text.substring(tokens.start(i), tokens.end(i));
+            replace(tokens.start(i), tokens.end(i), respell(i, written));
+            if (tokens.type(i) == TokenType.DATE) {
+                reading.checkpoint();
+            }
+        }
+        return out.toString();
+    }
+
+    private String respell(int token, String written) {
+        return switch (tokens.type(token)) {
+            case NUMBER -> number(tokens.start(token), written);
+            case DATE ->
+                "#"
+                        + to.formatTemporal(
+                                tokens.content(token, Tokens.Moment.class).literal()) + "#";
+            case COMMA -> plain || to.commaIsDecimal() ? ";" : written;
+            case PERCENT -> "%";
+            case MINUS -> from.isMinus(written.charAt(0)) ? written : "-";
+            default -> written;
+        };
+    }
+
+    /** A currency that the other notation does not have is dropped, with the space between it and its number. */
+    private void rewriteCurrency(Tokens.Skipped currency, int nextToken) {
+        if (!plain && to.currencyEnd(text, currency.start()) == currency.end()) {
+            return;
+        }
+        if (tokens.type(nextToken - 1) == TokenType.NUMBER) {
+            replace(copied, currency.end(), "");
+        } else {
+            replace(currency.start(), tokens.start(nextToken), "");
+            // In "else$5" the currency was all that kept two words apart.
+            if (out.length() > 0 && Names.isPart(out.codePointBefore(out.length()))) {
+                out.append(' ');
+            }
+        }
+    }
+
+    private void replace(int start, int end, String replacement) {
+        out.append(text, copied, start).append(replacement);
+        copied = end;
+    }
+
+    private String number(int start, String written) {
+        boolean isInBase = written.length() > 1 && "xXoObB".indexOf(written.charAt(1)) >= 0;
+        if (isInBase || written.chars().allMatch(c -> c == '_' || (c >= '0' && c <= '9'))) {
+            return written;
+        }
+        int exponent = Math.max(written.indexOf('e'), written.indexOf('E'));
+        String mantissa = exponent < 0 ? written : written.substring(0, exponent);
+        // In place where it can be, since a currency beside it may change what its separators mean.
+        NumberLiteral literal = exponent < 0 ? from.scanNumber(text, start, true) : from.scanNumber(mantissa, 0, true);
+        if (exponent < 0 && literal.end() > start + written.length()) {
+            literal = from.scanNumber(written, 0, true);
+        }
+        int places = (int) literal.scale();
+        String digits = "0".repeat(Math.max(0, places + 1 - literal.digits().length())) + literal.digits();
+        int point = digits.length() - places;
+        long marks = mantissa.codePoints().filter(c -> c != '_').count()
+                - literal.digits().length();
+        boolean grouped = !plain && marks > (places > 0 ? 1 : 0) && point > 3;
+        StringBuilder number = new StringBuilder(to.formatNumber(
+                places == 0 ? digits : digits.substring(0, point) + "." + digits.substring(point), grouped));
+        written.substring(mantissa.length())
+                .codePoints()
+                .forEach(c -> number.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+        return number.toString();
+    }
+
+    private static boolean sameTokens(Tokens a, Tokens b) {
+        if (a.size() != b.size()) {
+            return false;
+        }
+        for (int i = 0; i < a.size(); i++) {
+            TokenType type = a.type(i);
+            if (type.separates()
+                    ? !b.type(i).separates()
+                    : type != b.type(i) || !meaning(a, i).equals(meaning(b, i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Object meaning(Tokens tokens, int index) {
+        return switch (tokens.type(index)) {
+            case NUMBER, STRING -> tokens.content(index, Value.class);
+            case DATE -> tokens.content(index, Tokens.Moment.class).value();
+            case NAME -> tokens.word(index);
+            default -> tokens.type(index);
+        };
+    }
+}
