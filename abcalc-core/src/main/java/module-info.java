@@ -14,6 +14,8 @@ module org.abcalc.core {
             org.abcalc.functions;
     exports org.abcalc.core.number to
             org.abcalc.functions;
+    exports org.abcalc.core.number.real to
+            org.abcalc.functions;
     exports org.abcalc.core.notation to
             org.abcalc.functions;
     exports org.abcalc.core.notation.date to

@@ -21,6 +21,7 @@ class ArchitectureTest {
             ".error",
             ".limit",
             ".number",
+            ".number.real",
             ".notation.locale",
             ".notation.number",
             ".notation.date",
@@ -82,7 +83,7 @@ class ArchitectureTest {
                 .check(CLASSES);
         noClasses()
                 .that()
-                .resideOutsideOfPackage(CORE + ".number..")
+                .resideOutsideOfPackage(CORE + ".number.real")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ch.obermuhlner..")

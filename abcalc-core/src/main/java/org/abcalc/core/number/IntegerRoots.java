@@ -5,7 +5,7 @@ import org.abcalc.core.limit.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Roots of positive whole numbers. The JDK's own square root is too slow on long ones. */
-final class IntegerRoots {
+public final class IntegerRoots {
     /** A double guesses a root of this size to within a thousandth. */
     private static final int GUESSED_BITS = 32;
 
@@ -14,7 +14,7 @@ final class IntegerRoots {
     private IntegerRoots() {}
 
     /** The root if it is whole, else null. */
-    static @Nullable BigInteger exact(BigInteger value, int degree, Work work) {
+    public static @Nullable BigInteger exact(BigInteger value, int degree, Work work) {
         if (value.equals(BigInteger.ONE)) {
             return value;
         }
@@ -32,7 +32,7 @@ final class IntegerRoots {
     }
 
     /** The root rounded down: Newton's method from above, starting at the root of the upper half. */
-    static BigInteger floor(BigInteger value, int degree, Work work) {
+    public static BigInteger floor(BigInteger value, int degree, Work work) {
         int rootBits = value.bitLength() / degree;
         BigInteger root;
         if (rootBits <= GUESSED_BITS) {

@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
  * The real functions in fixed-width arithmetic, for up to 37 digits. Each gives the correctly rounded number, marked as
  * approximate, or null when an argument is out of its range or the rounding is in doubt. Callers have checked the domain.
  */
-final class Kernels {
+public final class Kernels {
     private static final int STEPS = 110;
     private static final int MAX_POWER_BITS = 20;
     private static final int MAX_ANGLE_BITS = 36;
 
     private Kernels() {}
+
+    /** Returns the right angle in a unit other than radians. */
+    public static int rightAngle(AngleUnit unit) {
+        return unit == AngleUnit.DEGREES ? 90 : 100;
+    }
 
     /** Halves the argument's error and adds 6u. */
     static @Nullable Num sqrt(Num x, Arithmetic m) {
@@ -24,7 +29,7 @@ final class Kernels {
     }
 
     /** By repeated squaring, which multiplies the base's error, plus 6u, by the exponent. */
-    static @Nullable Num wholePower(Num x, long exponent, Arithmetic m) {
+    public static @Nullable Num wholePower(Num x, long exponent, Arithmetic m) {
         Wide base = read(x, m);
         long count = Math.abs(exponent);
         // The chord is within a factor of 1.5 of the base's logarithm, near 1 too.
@@ -37,7 +42,7 @@ final class Kernels {
     }
 
     /** As e^(y ln x), or e^(ln x / y) for a root. The logarithm's absolute error is multiplied by the exponent. */
-    static @Nullable Num power(Num x, Num y, boolean root, Arithmetic m) {
+    public static @Nullable Num power(Num x, Num y, boolean root, Arithmetic m) {
         Wide base = read(x, m);
         Wide given = read(y, m);
         if (base == null || given == null) {
@@ -52,7 +57,8 @@ final class Kernels {
         return new Estimate(power.value(), goodBits).rounded(m);
     }
 
-    static @Nullable Num exp(Num x, Arithmetic m) {
+    /** Returns e^x. */
+    public static @Nullable Num exp(Num x, Arithmetic m) {
         Estimate result = exp(read(x, m));
         return result == null ? null : result.rounded(m);
     }
@@ -66,12 +72,14 @@ final class Kernels {
                 WideExponential.exp(x), Math.min(WideExponential.GOOD_BITS, INPUT_BITS - 2 - x.exponent()) - 1);
     }
 
-    static @Nullable Num ln(Num x, Arithmetic m) {
+    /** Returns the natural logarithm. */
+    public static @Nullable Num ln(Num x, Arithmetic m) {
         Wide argument = read(x, m);
         return argument == null ? null : ln(argument).rounded(m);
     }
 
-    static @Nullable Num log(Num x, Num base, Arithmetic m) {
+    /** Returns the logarithm to a base. */
+    public static @Nullable Num log(Num x, Num base, Arithmetic m) {
         Wide argument = read(x, m);
         Wide radix = read(base, m);
         return argument == null || radix == null
@@ -84,14 +92,14 @@ final class Kernels {
     }
 
     /** Leaves to the general path an approximate angle that may have to count as a multiple of the right angle. */
-    static @Nullable Num circular(TrigRatio ratio, Num x, AngleUnit unit, Arithmetic m) {
+    public static @Nullable Num circular(TrigRatio ratio, Num x, AngleUnit unit, Arithmetic m) {
         Wide angle = read(x, m);
         if (angle == null || angle.exponent() > MAX_ANGLE_BITS) {
             return null;
         }
         Wide rightAngles = unit == AngleUnit.RADIANS
                 ? angle.abs().times(WideCircle.TWO_OVER_PI)
-                : angle.abs().over(Wide.of(ReducedAngle.rightAngle(unit)));
+                : angle.abs().over(Wide.of(rightAngle(unit)));
         if (!x.isExact()) {
             Wide nearest = Wide.of((rightAngles.timesTwoTo(1).floor() + 1) / 2);
             if (rightAngles.minus(nearest).exponent() <= rightAngles.exponent() + 4 - Work.bits(m.precision() - 1)) {
@@ -105,7 +113,7 @@ final class Kernels {
     }
 
     /** From e^x and its reciprocal; for a small x, the sine pays for their cancelling. */
-    static @Nullable Num hyperbolic(TrigRatio ratio, Num x, Arithmetic m) {
+    public static @Nullable Num hyperbolic(TrigRatio ratio, Num x, Arithmetic m) {
         Estimate power = exp(read(x.abs(), m));
         if (power == null) {
             return null;
@@ -118,14 +126,14 @@ final class Kernels {
     }
 
     /** The angle of the point (x, y). */
-    static @Nullable Num atan2(Num y, Num x, AngleUnit unit, Arithmetic m) {
+    public static @Nullable Num atan2(Num y, Num x, AngleUnit unit, Arithmetic m) {
         Wide rise = read(y, m);
         Wide run = read(x, m);
         return rise == null || run == null ? null : angle(rise, run, 0, unit, m);
     }
 
     /** The arc sine or arc cosine. The other side, √(1 - x²), loses as many bits as it is small. */
-    static @Nullable Num arc(Num x, boolean sine, AngleUnit unit, Arithmetic m) {
+    public static @Nullable Num arc(Num x, boolean sine, AngleUnit unit, Arithmetic m) {
         Wide side = read(x, m);
         if (side == null) {
             return null;
@@ -156,7 +164,7 @@ final class Kernels {
         Estimate radians = Estimate.absolute(guess.plus(tangent), 148 - lostBits);
         Wide value = unit == AngleUnit.RADIANS
                 ? radians.value()
-                : radians.value().times(WideCircle.TWO_OVER_PI).times(Wide.of(ReducedAngle.rightAngle(unit)));
+                : radians.value().times(WideCircle.TWO_OVER_PI).times(Wide.of(rightAngle(unit)));
         return new Estimate(value, radians.goodBits() - 1)
                 .negatedIf(y.isNegative())
                 .rounded(m);

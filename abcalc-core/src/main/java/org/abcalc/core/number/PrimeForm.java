@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * The form is unique, stays short for 1E5000, and shows which roots, powers and logarithms are exact before any is
  * computed.
  */
-record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
+public record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
     private static final BigInteger FIVE = BigInteger.valueOf(5);
     private static final double BITS_OF_FIVE = 2.321928094887362;
 
     /** The form of a nonzero number's magnitude. */
-    static PrimeForm of(Num x, Work work) {
+    public static PrimeForm of(Num x, Work work) {
         if (x instanceof SmallDecimal small) {
             return of(Math.abs(small.unscaled()), small.scale());
         }
@@ -47,7 +47,8 @@ record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
         return new PrimeForm(twos - scale, fives - scale, BigInteger.valueOf(rest), BigInteger.ONE);
     }
 
-    PrimeForm inverse() {
+    /** Returns 1 over the number. */
+    public PrimeForm inverse() {
         return new PrimeForm(-twos, -fives, bottom, top);
     }
 
@@ -57,7 +58,7 @@ record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
     }
 
     /** The numerator in lowest terms, or 0 if it does not fit an int. */
-    int smallNumerator() {
+    public int smallNumerator() {
         return numeratorBits() < Integer.SIZE - 1.001 ? numerator().intValue() : 0;
     }
 
@@ -66,8 +67,7 @@ record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
     }
 
     /** The root if it is rational, else null. */
-    @Nullable
-    PrimeForm root(int degree, Work work) {
+    public @Nullable PrimeForm root(int degree, Work work) {
         if (degree == 1) {
             return this;
         }
@@ -84,8 +84,7 @@ record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
      *
      * @param anyWhole whether a whole result is wanted however long it is
      */
-    @Nullable
-    Num power(int exponent, boolean anyWhole, Arithmetic m) {
+    public @Nullable Num power(int exponent, boolean anyWhole, Arithmetic m) {
         if (exponent < 0) {
             return inverse().power(-exponent, anyWhole, m);
         }
@@ -120,8 +119,7 @@ record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) {
      * The logarithm of this number if it is rational, else null. If it is p/q, the number and the base are the p-th and
      * q-th powers of one rational, so their sizes are as p to q, and a continued fraction finds the only candidate.
      */
-    @Nullable
-    Num log(PrimeForm base, Arithmetic m) {
+    public @Nullable Num log(PrimeForm base, Arithmetic m) {
         double size = numeratorBits() + inverse().numeratorBits();
         double baseSize = base.numeratorBits() + base.inverse().numeratorBits();
         double[] before = {0, 1};

@@ -6,10 +6,11 @@ import org.abcalc.core.limit.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Square roots of positive numbers. Whole-number arithmetic settles their rounding at the first try. */
-final class SquareRoots {
+public final class SquareRoots {
     private SquareRoots() {}
 
-    static Num sqrt(Num x, Arithmetic m) {
+    /** Returns the square root. */
+    public static Num sqrt(Num x, Arithmetic m) {
         Num result = x.isExact() ? rational(x, m) : null;
         if (result == null) {
             result = Kernels.sqrt(x, m);
@@ -21,7 +22,8 @@ final class SquareRoots {
         return result == null ? irrational(x.quotient(), m) : result;
     }
 
-    static Num hypot(Num x, Num y, Arithmetic m) {
+    /** Returns √(x² + y²). */
+    public static Num hypot(Num x, Num y, Arithmetic m) {
         Quotient a = x.quotient();
         Quotient b = y.quotient();
         int scale = Math.max(a.scale(), b.scale());

@@ -16,30 +16,38 @@ public enum TrigRatio {
     COSECANT(Part.ONE, Part.SINE);
 
     /** What stands above or below the line. */
-    enum Part {
+    public enum Part {
+        /** The sine. */
         SINE,
+        /** The cosine. */
         COSINE,
+        /** The number 1. */
         ONE;
 
-        <T> T pick(T sine, T cosine, T one) {
+        /** Returns the argument that this part names. */
+        public <T> T pick(T sine, T cosine, T one) {
             return this == SINE ? sine : this == COSINE ? cosine : one;
         }
     }
 
-    final Part top;
-    final Part bottom;
+    /** What stands above the line. */
+    public final Part top;
+
+    /** What stands below the line. */
+    public final Part bottom;
 
     TrigRatio(Part top, Part bottom) {
         this.top = top;
         this.bottom = bottom;
     }
 
-    boolean uses(Part part) {
+    /** Tells whether a part stands above or below the line. */
+    public boolean uses(Part part) {
         return top == part || bottom == part;
     }
 
     /** Whether, for a tiny x, the circular function is a little nearer to zero than x or 1/x. */
-    boolean fallsShortNearZero() {
+    public boolean fallsShortNearZero() {
         return this == SINE || this == COTANGENT;
     }
 

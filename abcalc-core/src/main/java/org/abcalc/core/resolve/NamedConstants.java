@@ -9,7 +9,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.number.Constants;
+import org.abcalc.core.number.real.Constants;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 

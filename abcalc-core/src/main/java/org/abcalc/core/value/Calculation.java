@@ -3,7 +3,7 @@ package org.abcalc.core.value;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.Powers;
+import org.abcalc.core.number.real.Powers;
 
 /** The arithmetic operators, for every pair of kinds. */
 final class Calculation {

@@ -4,7 +4,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.Factorials;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.Powers;
+import org.abcalc.core.number.real.Powers;
 
 /** The prefix and postfix operators, with their meaning for all values. */
 public enum UnaryOperator {

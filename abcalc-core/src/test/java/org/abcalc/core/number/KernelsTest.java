@@ -8,6 +8,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.real.Constants;
+import org.abcalc.core.number.real.Hyperbolic;
+import org.abcalc.core.number.real.InverseTrigonometry;
+import org.abcalc.core.number.real.Logarithms;
+import org.abcalc.core.number.real.Powers;
+import org.abcalc.core.number.real.Trigonometry;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 

@@ -5,17 +5,17 @@ import java.math.BigInteger;
 import java.util.Random;
 
 /** Seeded operands that lean towards the awkward: runs of nines and zeros, halves, powers of two and five. */
-final class Samples {
+public final class Samples {
     /** How many arguments each comparison tries; {@code -Dabcalc.samples=1000000} makes it thorough. */
     static final int COUNT = Integer.getInteger("abcalc.samples", 2000);
 
     private final Random random;
 
-    Samples(long seed) {
+    public Samples(long seed) {
         random = new Random(seed);
     }
 
-    int between(int low, int high) {
+    public int between(int low, int high) {
         return low + random.nextInt(high - low + 1);
     }
 
@@ -38,7 +38,7 @@ final class Samples {
     }
 
     /** A positive decimal whose leading digit has a place in the given range. */
-    BigDecimal positive(int maxDigits, int lowestPlace, int highestPlace) {
+    public BigDecimal positive(int maxDigits, int lowestPlace, int highestPlace) {
         BigDecimal digits = new BigDecimal(whole(maxDigits));
         return digits.scaleByPowerOfTen(between(lowestPlace, highestPlace) - digits.precision() + 1);
     }

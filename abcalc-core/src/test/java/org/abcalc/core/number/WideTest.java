@@ -7,6 +7,8 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.real.Logarithms;
+import org.abcalc.core.number.real.Trigonometry;
 import org.junit.jupiter.api.Test;
 
 /** The stated error bounds themselves: rounded results would show a false one only once in billions of tries. */

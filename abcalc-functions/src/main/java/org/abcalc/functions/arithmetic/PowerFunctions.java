@@ -11,7 +11,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.Powers;
+import org.abcalc.core.number.real.Powers;
 
 /** Powers and roots. */
 final class PowerFunctions {

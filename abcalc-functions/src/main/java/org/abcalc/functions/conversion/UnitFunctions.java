@@ -11,8 +11,8 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Constants;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.number.real.Constants;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
 

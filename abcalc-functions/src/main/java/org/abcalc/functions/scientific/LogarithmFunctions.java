@@ -13,8 +13,8 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Logarithms;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.number.real.Logarithms;
 
 /** The exponential function and logarithms. */
 final class LogarithmFunctions {

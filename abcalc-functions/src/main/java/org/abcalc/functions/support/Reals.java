@@ -10,9 +10,9 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Constants;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.number.real.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,17 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
-import static org.abcalc.core.number.Exactness.ONE;
-import static org.abcalc.core.number.Exactness.ZERO;
-import static org.abcalc.core.number.Exactness.marked;
+import static org.abcalc.core.number.real.Exactness.ONE;
+import static org.abcalc.core.number.real.Exactness.ZERO;
+import static org.abcalc.core.number.real.Exactness.marked;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Kernels;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 
 /** The inverse circular functions: exact where the answer is, and otherwise correctly rounded. */
 public final class InverseTrigonometry {
@@ -79,7 +83,7 @@ public final class InverseTrigonometry {
             return marked(ZERO, exact, m);
         }
         if (unit != AngleUnit.RADIANS) {
-            return marked(m.divide(Num.of((long) sixths * ReducedAngle.rightAngle(unit)), Num.of(RIGHT)), exact, m);
+            return marked(m.divide(Num.of((long) sixths * Kernels.rightAngle(unit)), Num.of(RIGHT)), exact, m);
         }
         return CorrectRounding.round(
                 m, real -> real.divide(real.pi().multiply(BigDecimal.valueOf(sixths)), BigDecimal.valueOf(2 * RIGHT)));
@@ -97,7 +101,7 @@ public final class InverseTrigonometry {
             angle = run.signum() < 0 ? real.add(real.pi(), fromAxis) : fromAxis;
         }
         if (unit != AngleUnit.RADIANS) {
-            angle = real.divide(angle.multiply(BigDecimal.valueOf(2L * ReducedAngle.rightAngle(unit))), real.pi());
+            angle = real.divide(angle.multiply(BigDecimal.valueOf(2L * Kernels.rightAngle(unit))), real.pi());
         }
         return y.signum() < 0 ? angle.negate() : angle;
     }

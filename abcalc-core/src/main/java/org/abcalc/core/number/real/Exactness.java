@@ -1,4 +1,9 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
+
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 
 /** Small things that the real functions share. */
 final class Exactness {

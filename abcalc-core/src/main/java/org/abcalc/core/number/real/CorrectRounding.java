@@ -1,8 +1,11 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Rounded;
 
 /**
  * Rounds a real number correctly by computing it with more and more guard digits, until all the values that its error

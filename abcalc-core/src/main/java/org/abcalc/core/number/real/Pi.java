@@ -1,9 +1,10 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.IntegerRoots;
 
 /** π by the Chudnovskys' series with binary splitting, which reaches the length that Sin(1E99999) needs. */
 final class Pi {

@@ -1,14 +1,19 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
-import static org.abcalc.core.number.Exactness.ONE;
-import static org.abcalc.core.number.Exactness.ZERO;
-import static org.abcalc.core.number.Exactness.marked;
-import static org.abcalc.core.number.Exactness.sizeAgainstOne;
+import static org.abcalc.core.number.real.Exactness.ONE;
+import static org.abcalc.core.number.real.Exactness.ZERO;
+import static org.abcalc.core.number.real.Exactness.marked;
+import static org.abcalc.core.number.real.Exactness.sizeAgainstOne;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Kernels;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.PrimeForm;
 
 /** The exponential function and logarithms: exact where the answer is, and otherwise correctly rounded. */
 public final class Logarithms {

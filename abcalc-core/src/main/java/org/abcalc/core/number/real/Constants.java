@@ -1,7 +1,10 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import java.math.BigDecimal;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Rounded;
 
 /** The mathematical constants, correctly rounded and approximate. */
 public final class Constants {

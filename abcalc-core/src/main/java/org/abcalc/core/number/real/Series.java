@@ -1,10 +1,11 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Rounded;
 
 /**
  * Functions of small arguments, to a number of places after the point. This is the only class that calls Big-Math, and

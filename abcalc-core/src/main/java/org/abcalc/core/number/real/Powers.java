@@ -1,12 +1,20 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
-import static org.abcalc.core.number.Exactness.ONE;
-import static org.abcalc.core.number.Exactness.ZERO;
-import static org.abcalc.core.number.Exactness.marked;
+import static org.abcalc.core.number.real.Exactness.ONE;
+import static org.abcalc.core.number.real.Exactness.ZERO;
+import static org.abcalc.core.number.real.Exactness.marked;
 
 import java.math.BigDecimal;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Kernels;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.PrimeForm;
+import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.number.SquareRoots;
 import org.jspecify.annotations.Nullable;
 
 /** Powers and roots: exact where the answer is, and otherwise correctly rounded. */

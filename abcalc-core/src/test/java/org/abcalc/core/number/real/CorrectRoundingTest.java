@@ -1,4 +1,4 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import static java.math.BigDecimal.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +14,11 @@ import org.abcalc.AngleUnit;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Rounded;
+import org.abcalc.core.number.Samples;
+import org.abcalc.core.number.TrigRatio;
 import org.junit.jupiter.api.Test;
 
 class CorrectRoundingTest {

@@ -1,4 +1,6 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
+
+import static org.abcalc.core.number.Kernels.rightAngle;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -6,6 +8,7 @@ import java.math.RoundingMode;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Num;
 
 /**
  * An angle as a count of right angles and a rest of about half of one at most. The rest has all its digits right,
@@ -15,11 +18,6 @@ import org.abcalc.core.limit.Work;
  */
 record ReducedAngle(BigInteger rightAngles, BigDecimal rest, BigDecimal divisor, AngleUnit unit) {
     private static final int FIRST_SPARE_DIGITS = 10;
-
-    /** The right angle in a unit other than radians. */
-    static int rightAngle(AngleUnit unit) {
-        return unit == AngleUnit.DEGREES ? 90 : 100;
-    }
 
     static ReducedAngle of(Num angle, AngleUnit unit, RealMath real) {
         BigDecimal value = real.of(angle);
@@ -48,9 +46,8 @@ record ReducedAngle(BigInteger rightAngles, BigDecimal rest, BigDecimal divisor,
 
     private static ReducedAngle ofRationalUnit(Num angle, AngleUnit unit, Work work) {
         work.charge(2 * Costs.division(angle.plainBits()));
-        Quotient quotient = angle.quotient();
-        BigDecimal top = new BigDecimal(quotient.top(), quotient.scale());
-        BigDecimal divisor = new BigDecimal(quotient.bottom());
+        BigDecimal top = angle.isDecimal() ? angle.decimal() : new BigDecimal(angle.numerator());
+        BigDecimal divisor = angle.isDecimal() ? BigDecimal.ONE : new BigDecimal(angle.denominator());
         BigDecimal step = divisor.multiply(BigDecimal.valueOf(rightAngle(unit)));
         BigDecimal count = top.divide(step, 0, RoundingMode.HALF_EVEN);
         return new ReducedAngle(count.unscaledValue(), top.subtract(count.multiply(step)), divisor, unit);

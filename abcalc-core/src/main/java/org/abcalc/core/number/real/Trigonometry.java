@@ -1,9 +1,9 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
-import static org.abcalc.core.number.Exactness.ONE;
-import static org.abcalc.core.number.Exactness.ZERO;
-import static org.abcalc.core.number.Exactness.marked;
-import static org.abcalc.core.number.Exactness.signed;
+import static org.abcalc.core.number.real.Exactness.ONE;
+import static org.abcalc.core.number.real.Exactness.ZERO;
+import static org.abcalc.core.number.real.Exactness.marked;
+import static org.abcalc.core.number.real.Exactness.signed;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,6 +11,12 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Kernels;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.number.TrigRatio;
 import org.abcalc.core.number.TrigRatio.Part;
 import org.jspecify.annotations.Nullable;
 

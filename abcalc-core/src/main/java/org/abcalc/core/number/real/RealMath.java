@@ -1,4 +1,4 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import static java.math.BigDecimal.ONE;
 
@@ -9,6 +9,10 @@ import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.IntegerRoots;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Rounded;
 
 /**
  * Real functions on {@link BigDecimal} at a working precision, charged to a budget. Arguments are taken as exact, at any

@@ -1,16 +1,21 @@
-package org.abcalc.core.number;
+package org.abcalc.core.number.real;
 
 import static java.math.BigDecimal.ONE;
-import static org.abcalc.core.number.Exactness.marked;
-import static org.abcalc.core.number.Exactness.signed;
-import static org.abcalc.core.number.Exactness.sizeAgainstOne;
-import static org.abcalc.core.number.RealMath.HALF;
-import static org.abcalc.core.number.RealMath.TWO;
+import static org.abcalc.core.number.real.Exactness.marked;
+import static org.abcalc.core.number.real.Exactness.signed;
+import static org.abcalc.core.number.real.Exactness.sizeAgainstOne;
+import static org.abcalc.core.number.real.RealMath.HALF;
+import static org.abcalc.core.number.real.RealMath.TWO;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Kernels;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.TrigRatio;
 import org.abcalc.core.number.TrigRatio.Part;
 
 /** The hyperbolic functions and their inverses, correctly rounded. The formulas are arranged so that nothing cancels. */
