@@ -11,6 +11,9 @@ public interface Engine {
     /** Builds a calculator. */
     Calculator build(Blueprint blueprint);
 
+    /** Implements {@link org.abcalc.SavedText#decode}. */
+    String decode(byte[] bytes, @Nullable String file);
+
     /** Implements {@link Value#of}. */
     Value valueOf(@Nullable Object object, Settings limits);
 

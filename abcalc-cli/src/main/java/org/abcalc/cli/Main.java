@@ -12,11 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
+import org.abcalc.SavedText;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code abcalc} command. */
 public final class Main {
     private static final int FAILED = 1;
     private static final int MISUSED = 2;
+    private static final int MOST_MEGABYTES = 64;
 
     private final InputStream in;
     private final PrintWriter out;
@@ -63,15 +66,23 @@ public final class Main {
             dialogue.evaluate(formula);
         } else if (file != null) {
             try (InputStream content = Files.newInputStream(file)) {
-                new Batch(dialogue, SavedText.read(content)).run();
+                new Batch(dialogue, read(content, file.toString())).run();
             } catch (IOException e) {
                 throw new IOException("Cannot read " + file + (Files.exists(file) ? "." : ": no such file."), e);
             }
         } else if (!operands.namesStandardInput() && isTerminal()) {
             InteractiveConsole.run(dialogue, charset());
-        } else if (!new Batch(dialogue, SavedText.read(in)).run()) {
+        } else if (!new Batch(dialogue, read(in, null)).run()) {
             throw operands.noFormula();
         }
+    }
+
+    private static String read(InputStream input, @Nullable String file) throws IOException {
+        byte[] bytes = input.readNBytes(MOST_MEGABYTES << 20);
+        if (bytes.length == MOST_MEGABYTES << 20) {
+            throw new UsageException("The input must be smaller than " + MOST_MEGABYTES + " MB.");
+        }
+        return SavedText.decode(bytes, file);
     }
 
     /** From Java 22 to 24 there is a console even for a pipe, and only a newer method tells them apart. */

@@ -11,6 +11,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.eval.Rules;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.library.LibraryFiles;
+import org.abcalc.core.library.TextDecoder;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
@@ -40,6 +41,11 @@ public final class StandardEngine implements Engine {
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
         }
+    }
+
+    @Override
+    public String decode(byte[] bytes, @Nullable String file) {
+        return TextDecoder.decode(bytes, file);
     }
 
     @Override

@@ -148,7 +148,7 @@ public final class LibraryFiles {
         if (bytes.length > most) {
             throw Syntax.tooLong(settings.maxTextLength()).at(new Source("", name).span(0, 0));
         }
-        add(TextDecoder.decode(bytes), name);
+        add(TextDecoder.decode(bytes, name), name);
     }
 
     private void add(String text, String name) {

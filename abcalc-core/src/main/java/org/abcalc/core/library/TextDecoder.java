@@ -7,14 +7,15 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file however an editor saved it: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. */
-final class TextDecoder {
+public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
 
     private TextDecoder() {}
 
-    static String decode(byte[] bytes) {
-        Charset marked = markedCharset(bytes);
+    /** Returns the text of a file, or of standard input if the name is null. */
+    public static String decode(byte[] bytes, @Nullable String file) {
+        Charset marked = shownCharset(bytes);
         if (marked != null) {
             return normalise(new String(bytes, marked));
         }
@@ -28,21 +29,51 @@ final class TextDecoder {
         }
     }
 
-    /** Goes by the byte-order mark or, as a library starts with an ASCII character, by the zero bytes of that. */
-    private static @Nullable Charset markedCharset(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+    /** Goes by the byte-order mark or, without one, by the zero bytes that ASCII has in a wide encoding. */
+    private static @Nullable Charset shownCharset(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || hasAscii(bytes, 0, "a000a000")) {
             return Charset.forName("UTF-32LE");
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || hasAscii(bytes, 0, "000a000a")) {
             return Charset.forName("UTF-32BE");
         }
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return StandardCharsets.UTF_8;
         }
-        if (startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0)) {
+        if (startsWith(bytes, 0xFE, 0xFF) || (bytes.length == 2 && bytes[0] == 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        return startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[1] == 0) ? StandardCharsets.UTF_16LE : null;
+        return startsWith(bytes, 0xFF, 0xFE) ? StandardCharsets.UTF_16LE : unmarkedUtf16(bytes);
+    }
+
+    /**
+     * One zero byte may be a stray, so it takes two ASCII characters in a row. They must come before a line has ended
+     * in a narrow encoding, as it has where a shell appended UTF-16 to another file.
+     */
+    private static @Nullable Charset unmarkedUtf16(byte[] bytes) {
+        for (int i = 0; i + 1 < bytes.length; i += 2) {
+            if (hasAscii(bytes, i, "a0a0")) {
+                return StandardCharsets.UTF_16LE;
+            }
+            if (hasAscii(bytes, i, "0a0a")) {
+                return StandardCharsets.UTF_16BE;
+            }
+            boolean isNarrow = i > 0 && bytes[i] != 0 && bytes[i + 1] != 0;
+            if (isNarrow && (bytes[i] == '\n' || bytes[i + 1] == '\n')) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    /** Tells whether the bytes from an index on have a shape, in which {@code a} is ASCII and {@code 0} is zero. */
+    private static boolean hasAscii(byte[] bytes, int from, String shape) {
+        for (int i = 0; i < shape.length(); i++) {
+            if (from + i == bytes.length || (shape.charAt(i) == 'a' ? bytes[from + i] <= 0 : bytes[from + i] != 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {
