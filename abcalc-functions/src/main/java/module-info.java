@@ -17,5 +17,6 @@ module org.abcalc.functions {
             org.abcalc.functions.statistical.StatisticalPack,
             org.abcalc.functions.conversion.ConversionPack,
             org.abcalc.functions.text.TextPack,
-            org.abcalc.functions.datetime.DateTimePack;
+            org.abcalc.functions.datetime.DateTimePack,
+            org.abcalc.functions.spreadsheet.SpreadsheetPack;
 }

@@ -15,6 +15,7 @@ public final class ArithmeticPack implements FunctionProvider {
     @Override
     public List<FunctionDefinition> functions() {
         List<FunctionDefinition> functions = new ArrayList<>(RoundingFunctions.all());
+        functions.addAll(SignificantDigitFunctions.all());
         functions.addAll(AggregateFunctions.all());
         functions.addAll(DivisionFunctions.all());
         functions.addAll(PowerFunctions.all());

@@ -17,6 +17,7 @@ public final class GeneralPack implements FunctionProvider {
         List<FunctionDefinition> functions = new ArrayList<>(ChoiceFunctions.all());
         functions.addAll(KindFunctions.all());
         functions.addAll(ListFunctions.all());
+        functions.addAll(RecordFunctions.all());
         functions.addAll(LambdaFunctions.all());
         functions.addAll(RandomFunctions.all());
         return functions;

@@ -1,0 +1,35 @@
+package org.abcalc.functions.general;
+
+import static org.abcalc.ValueType.LIST;
+import static org.abcalc.ValueType.RECORD;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.functions.support.Allocations;
+
+/** Functions on records. */
+final class RecordFunctions {
+    private static final int BYTES_PER_STRING = 80;
+
+    private RecordFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(pure("Keys", LIST, "The names of a record's fields, in order.")
+                .parameter("record", RECORD)
+                .example("Keys({price: 5; qty: 2})", "(\"price\"; \"qty\")")
+                .body(RecordFunctions::keys));
+    }
+
+    private static List<String> keys(Call call) {
+        List<String> keys = new ArrayList<>();
+        for (String name : call.value(0).asMap().keySet()) {
+            Allocations.list(call, 1, BYTES_PER_STRING);
+            Allocations.text(call, name.length());
+            keys.add(name);
+        }
+        return keys;
+    }
+}

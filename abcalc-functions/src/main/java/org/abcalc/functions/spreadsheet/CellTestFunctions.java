@@ -1,0 +1,73 @@
+package org.abcalc.functions.spreadsheet;
+
+import static org.abcalc.ValueType.ANY;
+import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Parameter;
+import org.abcalc.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Tests for blanks and errors, and choices. */
+final class CellTestFunctions {
+    private CellTestFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        return List.of(
+                pure("IsBlank", BOOLEAN, "Whether the value is null; the empty text is not blank.")
+                        .parameter("x", ANY)
+                        .example("IsBlank(null)", "true")
+                        .body(call -> call.value(0).isNull()),
+                pure("IsError", BOOLEAN, "Whether the value fails; a LIMIT error is never hidden.")
+                        .lazy("value", ANY)
+                        .example("IsError(1/0)", "true")
+                        .body(call -> failure(call) != null),
+                pure("IsErr", BOOLEAN, "Like `IsError`, but false for a `Match` or `XLookup` that finds nothing.")
+                        .lazy("value", ANY)
+                        .example("IsErr(Match(3; (1; 2); 0))", "false")
+                        .body(call -> {
+                            CalculatorException failure = failure(call);
+                            return failure != null && !(failure.getCause() instanceof NotFound);
+                        }),
+                pure("IfNull", ANY, "The value, or the fallback if it is null.")
+                        .lazy("value", ANY)
+                        .lazy("fallback", ANY)
+                        .example("IfNull(null; 5)", "5")
+                        .body(call -> {
+                            Value value = call.value(0);
+                            return value.isNull() ? call.value(1) : value;
+                        }),
+                pure("Choose", ANY, "The value at a position, counted from 1; the others are not evaluated.")
+                        .parameter("position", ANY)
+                        .parameter(Parameter.of("values", ANY).lazy().rest())
+                        .example("Choose(2; \"a\"; \"b\"; \"c\")", "\"b\"")
+                        .body(CellTestFunctions::choose));
+    }
+
+    private static @Nullable CalculatorException failure(Call call) {
+        try {
+            call.value(0);
+            return null;
+        } catch (CalculatorException e) {
+            if (e.kind() == CalculatorException.Kind.LIMIT) {
+                throw e;
+            }
+            return e;
+        }
+    }
+
+    private static @Nullable Value choose(Call call) {
+        if (Cells.isUnknown(call, call.value(0))) {
+            return null;
+        }
+        int position = Cells.whole(call, 0);
+        if (position < 1 || position >= call.count()) {
+            throw call.invalid(0, "must be from 1 to " + (call.count() - 1));
+        }
+        return call.value(position);
+    }
+}

@@ -1,0 +1,172 @@
+package org.abcalc.functions.spreadsheet;
+
+import static org.abcalc.ValueType.ANY;
+import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.functions.support.Declarations.pure;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Parameter;
+import org.abcalc.Value;
+import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Domains;
+import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Counting and adding the items that meet criteria. */
+final class CriteriaFunctions {
+    private static final int STEPS_PER_CELL = 4;
+
+    private CriteriaFunctions() {}
+
+    static List<FunctionDefinition> all() {
+        Parameter more = Parameter.of("more", ANY).rest().optional();
+        return List.of(
+                withCriterion(pure(
+                                "SumIf",
+                                ANY,
+                                "The sum of the items that meet a criterion, or of the values beside them."))
+                        .optional("values", ANY)
+                        .example("SumIf((1; 5; 9); \">4\")", "14")
+                        .body(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), false)),
+                withCriterion(pure("SumIfs", ANY, "The sum of the values beside which each list meets its criterion.")
+                                .parameter("values", ANY))
+                        .parameter(more)
+                        .example("SumIfs((1; 2; 4); (\"a\"; \"b\"; \"a\"); \"a\"; (7; 8; 9); \">7\")", "4")
+                        .body(call -> total(call, 0, select(call, 1, call.count()), false)),
+                withCriterion(pure("CountIf", INTEGER, "How many items meet a criterion."))
+                        .example("CountIf((\"ab\"; \"Ac\"; \"b\"); \"a*\")", "2")
+                        .body(CriteriaFunctions::countSelected),
+                withCriterion(pure("CountIfs", INTEGER, "At how many positions each list meets its criterion."))
+                        .parameter(more)
+                        .example("CountIfs((1; 5; 9); \">1\"; (1; 5; 9); \"<9\")", "1")
+                        .body(CriteriaFunctions::countSelected),
+                withCriterion(pure(
+                                "AverageIf",
+                                ANY,
+                                "The mean of the items that meet a criterion, or of the values beside them."))
+                        .optional("values", ANY)
+                        .example("AverageIf((1; 5; 9); \">4\")", "7")
+                        .body(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), true)),
+                pure("CountA", INTEGER, "How many of the values, and of the items of lists among them, are not null.")
+                        .rest("values", ANY)
+                        .example("CountA(1; \"\"; (null; \"a\"))", "3")
+                        .body(CriteriaFunctions::countPresent));
+    }
+
+    private static FunctionDefinition.Builder withCriterion(FunctionDefinition.Builder function) {
+        return function.parameter("list", ANY).parameter("criterion", ANY);
+    }
+
+    /** The positions that meet all criteria, among so many. */
+    private record Selection(BitSet positions, int size) {}
+
+    /** Applies the pairs of a list and a criterion among some arguments. Returns null if one of them is unknown. */
+    private static @Nullable Selection select(Call call, int first, int end) {
+        if ((end - first) % 2 != 0) {
+            throw call.invalid(end - 1, "must come in pairs of a list and its criterion");
+        }
+        BitSet positions = new BitSet();
+        int size = 0;
+        for (int index = first; index < end; index += 2) {
+            Predicate<Value> criterion = criterion(call, index + 1);
+            if (criterion == null || Cells.isUnknown(call, call.value(index))) {
+                return null;
+            }
+            List<Value> cells = Cells.range(call, index);
+            if (index == first) {
+                size = cells.size();
+                call.reserve(size / Byte.SIZE);
+                positions.set(0, size);
+            }
+            Domains.requireLength(call, index, cells.size(), size);
+            for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
+                call.charge(STEPS_PER_CELL);
+                if (!criterion.test(cells.get(at))) {
+                    positions.clear(at);
+                }
+            }
+        }
+        return new Selection(positions, size);
+    }
+
+    private static @Nullable Predicate<Value> criterion(Call call, int index) {
+        return Cells.isUnknown(call, call.value(index)) ? null : new Criterion(call, index);
+    }
+
+    private static @Nullable Integer countSelected(Call call) {
+        Selection selection = select(call, 0, call.count());
+        return selection == null ? null : selection.positions().cardinality();
+    }
+
+    private static @Nullable Value total(Call call, int index, @Nullable Selection selection, boolean averages) {
+        if (selection == null || Cells.isUnknown(call, call.value(index))) {
+            return null;
+        }
+        List<Value> cells = Cells.range(call, index);
+        if (cells.size() != selection.size()) {
+            throw call.invalid(
+                    index, "must have " + selection.size() + " items like the list, but has " + cells.size());
+        }
+        BitSet positions = selection.positions();
+        Value sum = null;
+        int count = 0;
+        for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
+            call.charge(STEPS_PER_CELL);
+            Value cell = cells.get(at);
+            if (Cells.isUnknown(call, cell)) {
+                return null;
+            }
+            Value amount = amount(call, index, cell);
+            if (amount != null) {
+                sum = sum == null ? amount : add(call, index, sum, amount);
+                count++;
+            }
+        }
+        if (averages && sum == null) {
+            throw call.error("AverageIf has no number to average, since none meets the criterion.");
+        }
+        return sum == null ? Num.of(0) : averages ? call.divide(sum, count) : sum;
+    }
+
+    /** Returns what a cell adds, or null for the blanks, words and booleans that a spreadsheet passes over. */
+    private static @Nullable Value amount(Call call, int index, Value cell) {
+        return switch (cell.kind()) {
+            case NUMBER, PERCENT, PERIOD -> cell;
+            case NULL, BOOLEAN -> null;
+            case STRING, CHAR -> {
+                Num number = EnteredText.number(call, Values.text(call, cell));
+                if (number != null && !call.settings().numbersFromText()) {
+                    // To pass over it would give a sum that looks right and is not.
+                    throw call.wrongType(index, "numbers (ToNumber reads one from text)", cell);
+                }
+                yield number;
+            }
+            case DATE, LIST, RECORD -> throw call.wrongType(index, "numbers or periods", cell);
+        };
+    }
+
+    private static Value add(Call call, int index, Value sum, Value amount) {
+        if (sum.kind() == amount.kind()) {
+            return call.add(sum, amount);
+        }
+        if (!Values.isNumeric(sum) || !Values.isNumeric(amount)) {
+            throw call.wrongType(index, "all of one kind", amount);
+        }
+        return call.add(Values.fraction(call, sum), Values.fraction(call, amount));
+    }
+
+    private static long countPresent(Call call) {
+        long count = 0;
+        for (int index = 0; index < call.count(); index++) {
+            for (Value cell : Cells.range(call, index)) {
+                call.charge(STEPS_PER_CELL);
+                count += cell.isNull() ? 0 : 1;
+            }
+        }
+        return count;
+    }
+}

@@ -1,0 +1,120 @@
+package org.abcalc.functions.spreadsheet;
+
+import java.math.BigDecimal;
+import java.time.Period;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.Value;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.notation.number.ParsedNumber;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Spaces;
+import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the number, date or period that a text would become if it were typed into a cell. */
+final class EnteredText {
+    private static final int STEPS_PER_NUMBER = 100;
+    private static final int STEPS_PER_DIGIT = 10;
+    private static final int STEPS_PER_BAD_NUMBER = 1000;
+    private static final int STEPS_PER_DATE = 1500;
+    private static final int STEPS_PER_DATE_CHAR = 150;
+    private static final int STEPS_PER_BAD_DATE = 20_000;
+    private static final int LONGEST_DATE = 400;
+
+    private EnteredText() {}
+
+    /** Returns the number in a text argument, or fails. */
+    static Num requireNumber(Call call, int index) {
+        String text = Cells.text(call, index);
+        if (text.isEmpty() && call.settings().nullsAsBlanks()) {
+            return Num.of(0);
+        }
+        Num number = number(call, text);
+        if (number == null) {
+            throw notANumber(call, index, text);
+        }
+        return number;
+    }
+
+    /** Returns the failure for text that is not a number. */
+    static CalculatorException notANumber(Call call, int index, String text) {
+        String notation = Notation.of(call.settings()).describe();
+        return call.invalid(index, "must be a number in " + notation + ", not " + Values.quoted(text));
+    }
+
+    /** Returns the number that a text is in the calculator's notation, or null. */
+    static @Nullable Num number(Call call, String text) {
+        if (!hasDigit(call, text)) {
+            return null;
+        }
+        call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_DIGIT * text.length());
+        ParsedNumber parsed;
+        try {
+            parsed = Notation.of(call.settings()).readNumber(text);
+        } catch (CalculatorException e) {
+            passOver(call, e, STEPS_PER_BAD_NUMBER);
+            return null;
+        }
+        Arithmetic m = Arithmetic.of(call);
+        String digits = parsed.literal().digits();
+        long scale = parsed.literal().scale() + (parsed.percent() ? 2 : 0);
+        m.checkDigits(digits.length());
+        m.checkDigits(Math.abs((double) (digits.length() - scale)) - 1);
+        m.charge(Costs.conversion(Costs.bitsOf(digits.length())));
+        BigDecimal number = new BigDecimal(Digits.parse(digits), (int) scale);
+        return m.exact(parsed.negative() ? number.negate() : number);
+    }
+
+    /** Returns the date or period that a text is, or null. A date such as "today" is none, as it would not stay put. */
+    static @Nullable Value temporal(Call call, String text) {
+        if (text.length() > LONGEST_DATE || !hasDigit(call, text)) {
+            return null;
+        }
+        call.charge(STEPS_PER_DATE + (long) STEPS_PER_DATE_CHAR * text.length());
+        try {
+            TemporalLiteral literal = Notation.of(call.settings()).readTemporal(Spaces.trim(text));
+            if (literal instanceof TemporalLiteral.Local local) {
+                return Value.of(local.value());
+            }
+            if (literal instanceof TemporalLiteral.Zoned zoned) {
+                return Value.of(zoned.value());
+            }
+            return literal instanceof TemporalLiteral.Span span
+                    ? call.add(Period.ofMonths(Math.toIntExact(span.months())), span.duration())
+                    : null;
+        } catch (CalculatorException e) {
+            passOver(call, e, STEPS_PER_BAD_DATE);
+            return null;
+        }
+    }
+
+    /** Returns the number in a text, or the serial number of the date or time of day in it, or null. */
+    static @Nullable Num numberOrSerial(Call call, String text) {
+        Num number = number(call, text);
+        if (number != null) {
+            return number;
+        }
+        Value temporal = temporal(call, text);
+        // A spreadsheet reads "1:30" as a time, but "3 days" is only text to it.
+        boolean known = temporal != null && (temporal.kind() == Value.Kind.DATE || text.indexOf(':') >= 0);
+        return temporal != null && known ? SerialDates.serial(call, temporal) : null;
+    }
+
+    /** Tells whether a text has a digit, without which it is no number and no date. */
+    static boolean hasDigit(Call call, String text) {
+        call.charge(STEPS_PER_DIGIT + (long) text.length());
+        return text.codePoints().anyMatch(Character::isDigit);
+    }
+
+    private static void passOver(Call call, CalculatorException refusal, int steps) {
+        if (refusal.kind() != CalculatorException.Kind.SYNTAX) {
+            throw refusal;
+        }
+        call.charge(steps);
+    }
+}

@@ -1,0 +1,96 @@
+package org.abcalc.functions.spreadsheet;
+
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import org.abcalc.Call;
+import org.abcalc.Value;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Dates;
+import org.abcalc.functions.support.Values;
+
+/** Reads a date in the forms that a spreadsheet takes: as a date, as text, or as a serial number that counts days. */
+final class SerialDates {
+    /** The day with the serial number 0. */
+    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
+
+    /** Spreadsheets disagree about earlier days, since some count a 29 February 1900. */
+    private static final int FIRST_AGREED = 61;
+
+    private static final int LAST = 2_958_465;
+    private static final int STEPS_PER_DATE = 60;
+
+    private SerialDates() {}
+
+    /** Returns the days since the epoch on a date's own wall clock, or the days in a period. */
+    static Num serial(Call call, Value temporal) {
+        call.charge(STEPS_PER_DATE);
+        Object length = temporal.kind() == Value.Kind.DATE
+                ? Duration.between(EPOCH.atStartOfDay(), temporal.asLocalDateTime())
+                : temporal;
+        return (Num) call.divide(length, Duration.ofDays(1));
+    }
+
+    /** Returns the serial number of a day that a function computed from an argument. */
+    static long serial(Call call, int index, LocalDate day) {
+        long serial = day.toEpochDay() - EPOCH.toEpochDay();
+        requireAgreed(call, index, serial);
+        return serial;
+    }
+
+    /** Tells whether an argument is given as a serial number. */
+    static boolean isSerial(Call call, int index) {
+        Value value = call.value(index);
+        if (Values.isText(value)) {
+            return call.settings().numbersFromText() && EnteredText.number(call, Values.text(call, value)) != null;
+        }
+        return value.isNull() || Values.isNumeric(value);
+    }
+
+    /** Returns an argument's day, for a function that looks at its year, month or day of the month. */
+    static LocalDate calendarDay(Call call, int index) {
+        LocalDate day = countedDay(call, index);
+        if (isSerial(call, index)) {
+            requireAgreed(call, index, day.toEpochDay() - EPOCH.toEpochDay());
+        }
+        return day;
+    }
+
+    /** Returns an argument's day, for a function that only counts days, about which spreadsheets always agree. */
+    static LocalDate countedDay(Call call, int index) {
+        if (isSerial(call, index)) {
+            return day(call, index, Cells.number(call, index));
+        }
+        Value value = call.value(index);
+        if (Values.isText(value)) {
+            String text = Values.text(call, value);
+            value = EnteredText.temporal(call, text);
+            if (value == null || value.kind() != Value.Kind.DATE) {
+                throw call.invalid(index, "must be a date such as \"2024-03-10\", not " + Values.quoted(text));
+            }
+        }
+        if (value.kind() != Value.Kind.DATE) {
+            throw call.wrongType(index, "a date", value);
+        }
+        return Dates.day(call, value);
+    }
+
+    /** Returns the day of a serial number. */
+    static LocalDate day(Call call, int index, Num serial) {
+        call.charge(STEPS_PER_DATE);
+        Arithmetic m = Arithmetic.of(call);
+        if (serial.signum() < 0 || m.compare(serial, Num.of(LAST + 1)) >= 0) {
+            throw call.invalid(index, "must be a date, or its serial number from 0 to " + LAST);
+        }
+        return EPOCH.plusDays(Math.min(m.round(serial, 0, RoundingMode.DOWN).asLong(), LAST));
+    }
+
+    /** Refuses a serial number whose place in the calendar differs between spreadsheets. */
+    static void requireAgreed(Call call, int index, long serial) {
+        if (serial < FIRST_AGREED) {
+            throw call.invalid(
+                    index, "must be a date, since spreadsheets disagree about serial numbers before March 1900");
+        }
+    }
+}
