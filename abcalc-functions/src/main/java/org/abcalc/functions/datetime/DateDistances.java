@@ -8,16 +8,11 @@ import static org.abcalc.functions.support.Declarations.pure;
 
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.Value;
 import org.abcalc.ValueType;
-import org.abcalc.functions.support.Dates;
 
 /** How far apart two dates are. */
 final class DateDistances {
-    private static final int STEPS_PER_DISTANCE = 25;
-
     private DateDistances() {}
 
     static List<FunctionDefinition> all() {
@@ -56,19 +51,6 @@ final class DateDistances {
         String name = units + "Between";
         return between(name, INTEGER, units + " that are complete from one date to another; negative going back.")
                 .example(name + "(#2023-01-15#; #2024-03-09#)", Integer.toString(sample))
-                .body(call -> wholeUnits(call, unit));
-    }
-
-    private static long wholeUnits(Call call, ChronoUnit unit) {
-        call.charge(STEPS_PER_DISTANCE);
-        Value from = call.value(0);
-        Value to = call.value(1);
-        if (!from.isZoned() && !to.isZoned()) {
-            return unit.between(from.asLocalDateTime(), to.asLocalDateTime());
-        }
-        // At fixed offsets, since a day on the time line has 24 hours.
-        return unit.between(
-                Dates.moment(call, from).toOffsetDateTime(),
-                Dates.moment(call, to).toOffsetDateTime());
+                .body(call -> CalendarCounts.between(call, call.value(0), call.value(1), unit));
     }
 }

@@ -68,6 +68,10 @@ final class DateFunctions {
                         .optional("months", INTEGER, 0)
                         .example("EndOfMonth(#2024-02-10#)", "#2024-02-29#")
                         .body(call -> startOf(call, laterMonth(call).atEndOfMonth())),
+                moving("AddDays", "The same time of day so many days later, also across a clock change.")
+                        .parameter("days", INTEGER)
+                        .example("AddDays(#2024-02-28 09:00#; 2)", "#2024-03-01T09:00:00#")
+                        .body(DateFunctions::addDays),
                 moving("AddMonths", "The date so many months later; a day that the month lacks becomes its last.")
                         .parameter("months", INTEGER)
                         .example("AddMonths(#2024-01-31#; 1)", "#2024-02-29#")
@@ -121,6 +125,15 @@ final class DateFunctions {
         call.charge(STEPS_PER_DATE);
         Value date = call.value(0);
         return date.isZoned() ? day.atStartOfDay(date.asZonedDateTime().getZone()) : day;
+    }
+
+    private static Temporal addDays(Call call) {
+        call.charge(STEPS_PER_DATE);
+        Value date = call.value(0);
+        int days = clampedInt(call, 1);
+        LocalDateTime later = date.asLocalDateTime().plusDays(days);
+        Dates.checkYear(call, 1, later.getYear());
+        return date.isZoned() ? date.asZonedDateTime().plusDays(days) : later;
     }
 
     private static YearMonth laterMonth(Call call) {
