@@ -10,6 +10,7 @@ import static org.abcalc.functions.text.PieceFunctions.ofString;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.notation.Notation;
@@ -54,18 +55,35 @@ final class LetterFunctions {
                         .parameter("char", CHAR)
                         .example("Code('A')", "65")
                         .body(call -> call.asString(0).codePointAt(0)),
-                test("IsDigit", "decimal digits of any script", '7', Character::isDigit),
-                test("IsLetter", "letters of any script", 'é', Character::isLetter),
-                test("IsSpace", "white space", ' ', Notation::isSpace),
-                test("IsUpper", "capital letters", 'A', Character::isUpperCase),
-                test("IsLower", "small letters", 'a', Character::isLowerCase));
+                test("IsDigit", "decimal digits of any script", '7', call -> consistsOf(call, Character::isDigit)),
+                letters("IsLetter", "letters of any script", 'é', Character::isLetter),
+                test("IsSpace", "white space", ' ', call -> consistsOf(call, Notation::isSpace)),
+                letters("IsUpper", "capital letters", 'A', Character::isUpperCase),
+                letters("IsLower", "small letters", 'a', Character::isLowerCase));
     }
 
-    private static FunctionDefinition test(String name, String what, char sample, IntPredicate test) {
+    /** A combining mark is part of the letter before it, so it may stand anywhere but at the start. */
+    private static FunctionDefinition letters(String name, String what, char sample, IntPredicate isLetter) {
+        return test(
+                name,
+                what + ", with their combining marks",
+                sample,
+                call -> isLetter.test(call.asString(0).codePointAt(0))
+                        && consistsOf(call, c -> isLetter.test(c) || isMark(c)));
+    }
+
+    private static boolean isMark(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.ENCLOSING_MARK;
+    }
+
+    private static FunctionDefinition test(String name, String what, char sample, Predicate<Call> test) {
         return pure(name, BOOLEAN, "Whether a char, or a string that is not empty, is all " + what + ".")
                 .parameter("s", STRING)
                 .example(name + "('" + sample + "')", "true")
-                .body(call -> consistsOf(call, test) && !call.asString(0).isEmpty());
+                .body(call -> !call.asString(0).isEmpty() && test.test(call));
     }
 
     private static boolean consistsOf(Call call, IntPredicate test) {

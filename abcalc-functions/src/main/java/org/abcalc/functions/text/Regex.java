@@ -70,10 +70,10 @@ final class Regex {
     }
 
     private static <T extends @Nullable Object> T run(Call call, Function<Matcher, T> job) {
-        String regex = call.asString(1);
-        int size = RegexCheck.admit(call, regex);
+        RegexCheck.Admitted admitted = RegexCheck.admit(call, call.asString(1));
+        String regex = admitted.regex();
         try {
-            Pattern pattern = size + regex.length() <= LARGEST_CACHED
+            Pattern pattern = admitted.size() + regex.length() <= LARGEST_CACHED
                     ? PATTERNS.get(regex, Pattern::compile)
                     : Pattern.compile(regex);
             // Each instruction can have a thread, which holds and copies the places of all groups.
@@ -87,7 +87,7 @@ final class Regex {
             throw call.invalid(
                     1,
                     "must be a regular expression in RE2's syntax, which has no look-around or back-references: "
-                            + e.getDescription() + " at " + Values.quoted(e.getPattern()));
+                            + e.getDescription() + " at " + Values.quoted(RegexAlternatives.asWritten(e.getPattern())));
         } catch (StackOverflowError e) {
             // RE2/J recurses along a chain of optional parts.
             throw Failure.limit("The regular expression is too intricate for the thread's stack. Make it simpler.");

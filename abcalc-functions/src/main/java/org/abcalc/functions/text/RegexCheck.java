@@ -5,7 +5,8 @@ import org.abcalc.core.error.Failure;
 
 /**
  * Looks a regular expression over before RE2/J compiles it, which it does without any limit and cannot be stopped in.
- * It follows RE2's grammar just far enough to tell how large the program will be; mistakes are RE2/J's to report.
+ * It follows RE2's grammar just far enough to tell how large the program will be, and where its alternatives start;
+ * mistakes are RE2/J's to report.
  */
 final class RegexCheck {
     private static final int LONGEST = 10_000;
@@ -30,22 +31,28 @@ final class RegexCheck {
     private final String regex;
     private int at;
     private boolean ignoresCase;
+    private final RegexAlternatives alternatives;
+
+    /** A regular expression as RE2/J is to compile it, and about how large its program is. */
+    record Admitted(String regex, int size) {}
 
     private RegexCheck(Call call, String regex) {
         this.call = call;
         this.regex = regex;
+        this.alternatives = new RegexAlternatives(regex);
     }
 
-    /** Charges for compiling, whether or not a cache will spare it, and returns about how large the program is. */
-    static int admit(Call call, String regex) {
+    /** Charges for compiling, whether or not a cache will spare it. */
+    static Admitted admit(Call call, String regex) {
         long length = regex.length();
         if (length > LONGEST) {
             throw tooLarge("is longer than " + LONGEST + " characters");
         }
         call.charge(length * STEPS_PER_CHAR + length * length / 4);
-        int size = new RegexCheck(call, regex).sequence(0);
+        RegexCheck check = new RegexCheck(call, regex);
+        int size = check.sequence(0) + check.alternatives.barriers();
         call.charge((long) size * STEPS_PER_INSTRUCTION);
-        return size;
+        return new Admitted(check.alternatives.keptApart(), size);
     }
 
     private int sequence(int depth) {
@@ -54,12 +61,23 @@ final class RegexCheck {
         }
         int before = 0;
         int last = 0;
+        int sizeAtBar = 0;
+        boolean afterBar = false;
         while (at < regex.length() && (depth == 0 || !skip(")"))) {
+            int start = at;
             int times = repeat();
             int item = times > 0 ? 0 : item(depth);
             if (times > 0) {
                 last = (last + 1) * times;
             } else if (item > 0) {
+                boolean bar = regex.charAt(start) == '|';
+                if (bar) {
+                    alternatives.noteSize(before + last - sizeAtBar);
+                    sizeAtBar = before + last + item;
+                } else if (afterBar) {
+                    alternatives.noteStart(start);
+                }
+                afterBar = bar;
                 before += last;
                 last = item;
             }
@@ -67,6 +85,7 @@ final class RegexCheck {
                 throw tooLarge("has more than " + LARGEST_PROGRAM + " parts once its repeats are written out");
             }
         }
+        alternatives.noteSize(before + last - sizeAtBar);
         return before + last;
     }
 
@@ -86,6 +105,7 @@ final class RegexCheck {
             return length;
         }
         if (skip("[")) {
+            alternatives.noteClass();
             characterClass();
         } else {
             int c = character();
@@ -99,9 +119,12 @@ final class RegexCheck {
             return false;
         }
         while (at < regex.length() && "imsU-".indexOf(regex.charAt(at)) >= 0) {
-            ignoresCase |= next() == 'i';
+            if (next() == 'i') {
+                ignoresCase = true;
+                alternatives.noteCaseFlag(at - 1);
+            }
         }
-        return skip(")");
+        return !skip(":") && skip(")");
     }
 
     /** Reads a repeat and returns how many copies it makes, or 0 if there is none. */

@@ -46,14 +46,14 @@ final class SearchFunctions {
                 ofString("RegexExtract", "The first match of a regular expression, or a group of it; null if none.")
                         .parameter("regex", STRING)
                         .optional("group", INTEGER, 0)
-                        .example("RegexExtract(\"order 12\"; `(\\w+) (\\d+)`; 2)", "\"12\"")
+                        .example("RegexExtract(\"order 12\"; `(\\pL+) (\\d+)`; 2)", "\"12\"")
                         .body(call -> Regex.extract(call)),
                 ofString(
                                 "RegexReplace",
                                 "Replaces every match; `$1` or `${name}` stands for a group, and `$$` for `$`.")
                         .parameter("regex", STRING)
                         .parameter("new", STRING)
-                        .example("RegexReplace(\"Doe, Jo\"; `(\\w+), (\\w+)`; \"$2 $1\")", "\"Jo Doe\"")
+                        .example("RegexReplace(\"Roe, Zoë\"; `(\\pL+), (\\pL+)`; \"$2 $1\")", "\"Zoë Roe\"")
                         .body(call -> Regex.replace(call)));
     }
 

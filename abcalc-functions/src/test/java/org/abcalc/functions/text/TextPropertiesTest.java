@@ -26,7 +26,7 @@ class TextPropertiesTest {
             .locale(Locale.US)
             .function(FunctionDefinition.named("Estimate")
                     .parameter("regex", ValueType.STRING)
-                    .body(call -> RegexCheck.admit(call, call.asString(0))))
+                    .body(call -> RegexCheck.admit(call, call.asString(0)).size()))
             .build()
             .compile("Estimate(regex)", "regex");
 
