@@ -1,6 +1,7 @@
 package org.abcalc.functions.conversion;
 
 import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
@@ -12,11 +13,13 @@ import java.text.Format;
 import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.util.Date;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.notation.IcuLocales;
+import org.abcalc.core.number.Digits;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Dates;
 
@@ -25,7 +28,10 @@ final class DateFormats {
     private static final int STEPS_PER_DATE = 2000;
     private static final int STEPS_PER_FIELD = 200;
     private static final int STEPS_PER_ZONE_NAME = 50_000;
+    private static final int STEPS_PER_CONTEXT = 400;
     private static final int NANO_DIGITS = 9;
+    private static final String YEAR_SIGN = "年";
+    private static final char END_OF_FIELD = '|';
     private static final Map<String, Integer> STYLES = Map.of(
             "short", DateFormat.SHORT, "medium", DateFormat.MEDIUM, "long", DateFormat.LONG, "full", DateFormat.FULL);
     // A pattern has a format of its own, since some styles bring their own numerals.
@@ -37,7 +43,6 @@ final class DateFormats {
 
     private DateFormats() {}
 
-    @SuppressWarnings("JdkObsolete") // ICU writes into a StringBuffer.
     static String format(Call call) {
         call.charge(STEPS_PER_DATE);
         Locale locale = LocaleArgument.DATE_FORMATS.locale(call, 2);
@@ -50,29 +55,64 @@ final class DateFormats {
         Calendar calendar = format.getCalendar();
         calendar.setTimeZone(zone(moment));
         calendar.setTimeInMillis(moment.toInstant().toEpochMilli());
-        StringBuffer text = new StringBuffer();
-        if (length != BY_PATTERN) {
-            return format.format(calendar, text, new FieldPosition(0)).toString();
-        }
-        // Field by field, since ICU keeps every pattern that it is given.
-        for (DatePatterns.Part part : DatePatterns.parse(call, pattern)) {
+        return length == BY_PATTERN ? byPattern(call, (SimpleDateFormat) format, pattern, moment) : written(format);
+    }
+
+    // Field by field, since ICU keeps every pattern that it is given.
+    private static String byPattern(Call call, SimpleDateFormat format, String pattern, ZonedDateTime moment) {
+        List<DatePatterns.Part> parts = DatePatterns.parse(call, pattern);
+        String letters = DatePatterns.letters(parts);
+        StringBuilder text = new StringBuilder();
+        for (DatePatterns.Part part : parts) {
             char letter = part.letter();
             if (letter == DatePatterns.TEXT) {
                 text.append(part.text());
             } else if (letter == 'S') {
-                // ICU has only milliseconds.
-                call.charge(2L * STEPS_PER_FIELD);
-                text.append(
-                        String.format(Locale.ROOT, "%09d", moment.getNano()),
-                        0,
-                        Math.min(part.text().length(), NANO_DIGITS));
+                text.append(fraction(call, format, moment.getNano(), part.text().length()));
             } else {
                 call.charge("zvV".indexOf(letter) >= 0 ? STEPS_PER_ZONE_NAME : STEPS_PER_FIELD);
-                ((SimpleDateFormat) format).applyPattern(part.text());
-                format.format(calendar, text, new FieldPosition(0));
+                text.append(field(call, format, part.text(), context(letter, letters, pattern)));
             }
         }
         return text.toString();
+    }
+
+    /**
+     * Returns what else in a pattern changes how ICU writes a field. It is noon only while the minutes and seconds that
+     * are shown are zero, and the first year of a Japanese era has a name before the sign for a year.
+     */
+    private static String context(char letter, String letters, String pattern) {
+        return switch (letter) {
+            case 'b', 'B' -> (letters.contains("m") ? "m" : "") + (letters.contains("s") ? "s" : "");
+            case 'y' -> pattern.contains(YEAR_SIGN) ? YEAR_SIGN : "";
+            default -> "";
+        };
+    }
+
+    private static String field(Call call, SimpleDateFormat format, String field, String context) {
+        if (context.isEmpty()) {
+            format.applyPattern(field);
+            return written(format);
+        }
+        call.charge((long) STEPS_PER_CONTEXT * context.length());
+        format.applyPattern(field + END_OF_FIELD + context);
+        String text = written(format);
+        return text.substring(0, text.lastIndexOf(END_OF_FIELD));
+    }
+
+    // ICU has only milliseconds.
+    private static String fraction(Call call, SimpleDateFormat format, int nanos, int width) {
+        call.charge(2L * STEPS_PER_FIELD);
+        NumberFormat digits = format.getNumberFormat();
+        digits.setMaximumIntegerDigits(width);
+        digits.setMinimumIntegerDigits(width);
+        return digits.format(nanos / Digits.tenTo(NANO_DIGITS - width));
+    }
+
+    @SuppressWarnings("JdkObsolete") // ICU writes into a StringBuffer.
+    private static String written(DateFormat format) {
+        return format.format(format.getCalendar(), new StringBuffer(), new FieldPosition(0))
+                .toString();
     }
 
     @SuppressWarnings("JavaUtilDate")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the pattern of FormatDate, and refuses those of other programs, to which ICU would give another meaning. */
 final class DatePatterns {
@@ -15,6 +16,11 @@ final class DatePatterns {
     private static final int LONGEST_FIELD = 9;
     private static final int STEPS_PER_CHAR = 20;
     private static final String LETTERS = "GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx";
+    private static final String HOURS = "hHkK";
+    private static final String MINUTE = "must write the minute as mm; MM is the month";
+    private static final String FRACTION = "must write the second as ss, and its fraction as in ss.SSS";
+    private static final String WEEK =
+            "must write the week of the year as ww, and a plain W as 'W'; W is the week of the month";
 
     /** A run of one pattern letter, or plain text. */
     record Part(char letter, String text) {}
@@ -32,7 +38,6 @@ final class DatePatterns {
 
     static List<Part> parse(Call call, String pattern) {
         List<Part> parts = new ArrayList<>();
-        StringBuilder letters = new StringBuilder();
         boolean quoted = false;
         int at = 0;
         while (at < pattern.length()) {
@@ -50,14 +55,13 @@ final class DatePatterns {
                     end++;
                 }
                 parts.add(field(call, pattern, at, end));
-                letters.append(c);
             }
             at = end;
         }
         if (quoted) {
             throw call.invalid(ARGUMENT, "must close its quote. Write '' for an apostrophe");
         }
-        checkTogether(call, letters.toString());
+        checkTogether(call, letters(parts));
         return parts;
     }
 
@@ -70,13 +74,44 @@ final class DatePatterns {
                     "must be short, medium, long, full or a pattern such as \"yyyy-MM-dd HH:mm\", but has "
                             + Values.quoted(field) + ". Put plain letters in single quotes");
         }
-        if (letter == 'd' && field.length() > 2) {
-            throw call.invalid(ARGUMENT, "must write the weekday as EEE or EEEE, and the day as d or dd");
+        String mistake = mistakeInWidth(letter, field.length());
+        if (mistake == null) {
+            mistake = mistakeInPlace(letter, pattern, start);
         }
-        if (letter == 'M' && (pattern.startsWith("H:", start - 2) || pattern.startsWith("h:", start - 2))) {
-            throw call.invalid(ARGUMENT, "must write the minute as mm; MM is the month");
+        if (mistake != null) {
+            throw call.invalid(ARGUMENT, mistake);
         }
         return new Part(letter, field);
+    }
+
+    // ICU would pad these numbers with zeros, where other programs print a name or something else.
+    private static @Nullable String mistakeInWidth(char letter, int width) {
+        return switch (letter) {
+            case 'd' -> width > 2 ? "must write the weekday as EEE or EEEE, and the day as d or dd" : null;
+            case 'm' -> width > 2 ? "must write the month's name as MMM or MMMM, and the minute as m or mm" : null;
+            case 's' -> width > 2 ? FRACTION : null;
+            case 'H', 'h', 'k', 'K' -> width > 2 ? "must write the hour with one or two letters, as in HH" : null;
+            case 'M', 'L' -> width > 5 ? "must write the month's full name as MMMM" : null;
+            case 'W' -> width > 1 ? WEEK : null;
+            default -> null;
+        };
+    }
+
+    private static @Nullable String mistakeInPlace(char letter, String pattern, int start) {
+        if (pattern.startsWith("%", start - 1)) {
+            return "must be a pattern such as \"yyyy-MM-dd HH:mm\", with no % before its letters. Write '%' for the sign";
+        }
+        boolean mistaken = switch (letter) {
+            case 'M' -> pattern.startsWith("H:", start - 2) || pattern.startsWith("h:", start - 2);
+            case 's', 'F' -> pattern.startsWith("s.", start - 2);
+            case 'm' -> pattern.startsWith("s.ms", start - 2);
+            case 'w' -> pattern.startsWith("W", start - 1);
+            default -> false;
+        };
+        if (!mistaken) {
+            return null;
+        }
+        return letter == 'M' ? MINUTE : letter == 'w' ? WEEK : FRACTION;
     }
 
     // For a width that a zone field lacks, ICU prints nothing or "null".
@@ -89,6 +124,17 @@ final class DatePatterns {
         };
     }
 
+    /** Returns the letter of each field, in order. */
+    static String letters(List<Part> parts) {
+        StringBuilder letters = new StringBuilder();
+        for (Part part : parts) {
+            if (part.letter() != TEXT) {
+                letters.append(part.letter());
+            }
+        }
+        return letters.toString();
+    }
+
     private static void checkTogether(Call call, String letters) {
         if (hasAny(letters, "Y") && !hasAny(letters, "w")) {
             throw call.invalid(ARGUMENT, "must write the year as yyyy; YYYY is the year of the week w");
@@ -99,17 +145,41 @@ final class DatePatterns {
         if (hasMinuteForMonth(letters)) {
             throw call.invalid(ARGUMENT, "must write the month as MM; mm is the minute");
         }
+        if (hasMonthForMinute(letters)) {
+            throw call.invalid(ARGUMENT, MINUTE);
+        }
+        if (hasAny(letters, "S") && !hasAny(letters, "s") && hasAny(letters, HOURS + "m")) {
+            throw call.invalid(ARGUMENT, "must write the second as ss; SS is the fraction of a second");
+        }
+        if (hasAny(letters, "A") && hasAny(letters, HOURS + "m")) {
+            throw call.invalid(ARGUMENT, "must write AM or PM as a; A counts the milliseconds of the day");
+        }
+    }
+
+    // A month after an hour or before a second, with no day or year beside it, was meant as the minute.
+    private static boolean hasMonthForMinute(String letters) {
+        for (int at = letters.indexOf('M'); at >= 0; at = letters.indexOf('M', at + 1)) {
+            boolean inTime = isAny(letters, at - 1, HOURS) || isAny(letters, at + 1, "sS");
+            if (inTime && !isAny(letters, at - 1, "yud") && !isAny(letters, at + 1, "yud")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     // Beside a day or year, a minute that is not next to an hour or a second was meant as the month.
     private static boolean hasMinuteForMonth(String letters) {
         for (int at = letters.indexOf('m'); at >= 0; at = letters.indexOf('m', at + 1)) {
-            boolean inTime = (at > 0 && "hHkK".indexOf(letters.charAt(at - 1)) >= 0) || letters.startsWith("s", at + 1);
+            boolean inTime = isAny(letters, at - 1, HOURS) || isAny(letters, at + 1, "s");
             if (!inTime && hasAny(letters, "ydD")) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isAny(String letters, int at, String wanted) {
+        return at >= 0 && at < letters.length() && wanted.indexOf(letters.charAt(at)) >= 0;
     }
 
     private static boolean hasAny(String letters, String wanted) {
