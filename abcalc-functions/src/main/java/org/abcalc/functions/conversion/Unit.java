@@ -8,6 +8,9 @@ import java.math.BigDecimal;
  * @param dimension what it measures, such as "length" or "data per time"
  */
 record Unit(String dimension, BigDecimal top, BigDecimal bottom, int piPower, BigDecimal offset) {
+    static final String FUEL_ECONOMY = "fuel economy";
+    static final String FUEL_CONSUMPTION = "fuel consumption";
+
     /** The base unit of a dimension. */
     static Unit base(String dimension) {
         return new Unit(dimension, BigDecimal.ONE, BigDecimal.ONE, 0, BigDecimal.ZERO);
@@ -30,6 +33,12 @@ record Unit(String dimension, BigDecimal top, BigDecimal bottom, int piPower, Bi
 
     Unit inverse() {
         return new Unit(dimension, bottom, top, -piPower, BigDecimal.ZERO);
+    }
+
+    /** Tells whether both measure the same thing, one as the reciprocal of the other. */
+    boolean isReciprocalOf(Unit other) {
+        return (dimension.equals(FUEL_ECONOMY) && other.dimension.equals(FUEL_CONSUMPTION))
+                || (dimension.equals(FUEL_CONSUMPTION) && other.dimension.equals(FUEL_ECONOMY));
     }
 
     Unit measuring(String other) {

@@ -38,7 +38,8 @@ final class UnitFunctions {
     private static Num convert(Call call) {
         Unit from = unit(call, 1);
         Unit to = unit(call, 2);
-        if (!from.dimension().equals(to.dimension())) {
+        boolean reciprocal = from.isReciprocalOf(to);
+        if (!reciprocal && !from.dimension().equals(to.dimension())) {
             throw call.invalid(
                     2,
                     "must be a unit of " + from.dimension() + " like " + quoted(call.asString(1)) + ", but "
@@ -46,7 +47,10 @@ final class UnitFunctions {
         }
         Arithmetic m = Arithmetic.of(call);
         Num x = Arguments.number(call, 0);
-        Unit ratio = from.times(to.inverse());
+        if (reciprocal && x.signum() == 0) {
+            throw call.invalid(0, "must not be zero, since one of these units is the reciprocal of the other");
+        }
+        Unit ratio = from.times(reciprocal ? to : to.inverse());
         call.charge(Costs.division(x.plainBits()));
 
         // All in one fraction, so that there is at most one rounding.
@@ -65,7 +69,8 @@ final class UnitFunctions {
             top = ratio.piPower() > 0 ? top.multiply(pi) : top;
             bottom = ratio.piPower() < 0 ? bottom.multiply(pi) : bottom;
         }
-        return m.divide(x.isExact() && !hasPi ? Num.of(top) : Num.rounded(top), Num.of(bottom));
+        Num scaled = x.isExact() && !hasPi ? Num.of(top) : Num.rounded(top);
+        return reciprocal ? m.divide(Num.of(bottom), scaled) : m.divide(scaled, Num.of(bottom));
     }
 
     private static BigDecimal shifted(BigDecimal top, BigDecimal offset, BigDecimal bottom) {

@@ -32,6 +32,8 @@ final class UnitTable {
     // The base units are chosen so that these need no factor.
     private static final Map<String, String> QUOTIENTS = Map.of(
             "length per time", "speed",
+            "length per volume", Unit.FUEL_ECONOMY,
+            "volume per length", Unit.FUEL_CONSUMPTION,
             "energy per time", "power",
             "force per area", "pressure",
             "angle per time", "frequency");
