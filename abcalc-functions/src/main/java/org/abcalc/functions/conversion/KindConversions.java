@@ -59,6 +59,7 @@ final class KindConversions {
                                 NUMBER,
                                 "The number in a text, a percent's fraction, or 1 or 0 for a boolean."))
                         .example("ToNumber(\"1.234,5 €\"; \"de-DE\")", "1234.5")
+                        .example("ToNumber(\"(1,234.50)\")", "-1234.5")
                         .body(unlessNull(KindConversions::toNumber)),
                 reading(pure(
                                 "ToPercent",

@@ -3,7 +3,10 @@ package org.abcalc.core.notation.number;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.locale.Characters;
 
-/** Reads a whole text as one number, with its sign and its currency or percent sign on either side. */
+/**
+ * Reads a whole text as one number, with its sign and its currency or percent sign on either side. Brackets around the
+ * digits stand for a minus sign, as in accounts.
+ */
 final class PastedNumber {
     private final NumberNotation notation;
     private final String text;
@@ -12,6 +15,7 @@ final class PastedNumber {
     private boolean negative;
     private boolean percent;
     private boolean currency;
+    private boolean inBrackets;
 
     PastedNumber(NumberNotation notation, String text) {
         this.notation = notation;
@@ -20,11 +24,24 @@ final class PastedNumber {
 
     ParsedNumber read() {
         readAffixes();
+        if (!signed && skipAny("(（")) {
+            signed = true;
+            negative = true;
+            inBrackets = true;
+            readAffixes();
+        }
         if (notation.startsNumber(text, at, true)) {
             NumberLiteral literal = notation.scanNumber(text, at, true);
             at = literal.end();
             readAffixes();
+            if (inBrackets && skipAny(")）")) {
+                inBrackets = false;
+                readAffixes();
+            }
             if (at == text.length()) {
+                if (inBrackets) {
+                    throw Failure.syntax(Characters.quote(text) + " is not a number: its bracket is not closed.");
+                }
                 return new ParsedNumber(negative, literal, percent);
             }
         }
@@ -32,6 +49,14 @@ final class PastedNumber {
                 at == text.length() ? "it has no digits" : Characters.quote(text.substring(at)) + " does not fit";
         throw Failure.syntax(
                 Characters.quote(text) + " is not a number in " + notation.describe() + ": " + cause + ".");
+    }
+
+    private boolean skipAny(String signs) {
+        boolean found = at < text.length() && signs.indexOf(text.charAt(at)) >= 0;
+        if (found) {
+            at++;
+        }
+        return found;
     }
 
     private void readAffixes() {
