@@ -2,6 +2,7 @@ package org.abcalc.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** How an engine's results compare with ABCalc's. */
 enum Agreement {
@@ -11,22 +12,28 @@ enum Agreement {
     LOSES_DIGITS;
 
     private static final BigDecimal LAST_DIGITS = new BigDecimal("1E-29");
-    private static final BigDecimal SAME_FORMULA = new BigDecimal("0.5");
 
-    /** Compares the first rows, and fails if the engine computes something else. */
-    static Agreement of(Engine engine, Workload workload, int rowCount) throws Exception {
-        Formula[] ours = Engine.ABCALC.compile(workload);
-        Formula[] theirs = engine.compile(workload);
-        Row[] rows = workload.rows();
+    /** A quotient that is cut to two places and then made a percentage can be this far off. */
+    private static final BigDecimal SAME_FORMULA = BigDecimal.ONE;
+
+    private static final BigDecimal SAME_IN_DOUBLES = new BigDecimal("1E-12");
+
+    /** Compares the results on all rows, and fails if the engine computes something else. */
+    static Agreement of(Engine engine, Job job) throws Exception {
+        boolean isConstant = job.workload() == Workload.FIB || job.workload() == Workload.LOOP;
+        Row[] rows = Arrays.copyOf(Inputs.rows(job.workload()), isConstant ? 1 : Inputs.ROWS);
+        Row[] theirRows = Inputs.rows(job.workload());
         Agreement worst = EXACT;
-        for (int formula = 0; formula < ours.length; formula++) {
-            for (int row = 0; row < rowCount; row++) {
-                Object expected = ours[formula].evaluate(rows[row]);
-                Object found = theirs[formula].evaluate(rows[row]);
+        for (Formula formula : job.formulas()) {
+            Evaluator ours = Engine.ABCALC.prepare(job, formula);
+            Evaluator theirs = engine.prepare(job, formula);
+            for (int row = 0; row < rows.length; row++) {
+                Object expected = ours.evaluate(rows[row]);
+                Object found = theirs.evaluate(theirRows[row]);
                 BigDecimal error = error(expected, found);
-                if (error.compareTo(SAME_FORMULA) > 0) {
+                if (error.compareTo(job.workload() == Workload.DOUBLES ? SAME_IN_DOUBLES : SAME_FORMULA) >= 0) {
                     throw new IllegalStateException(engine + " gives " + found + ", not " + expected + ", for "
-                            + workload.texts().get(formula) + " with " + rows[row].map);
+                            + formula.text() + " with " + rows[row].map);
                 }
                 worst = error.compareTo(LAST_DIGITS) > 0 ? LOSES_DIGITS : worst;
             }
@@ -35,9 +42,10 @@ enum Agreement {
     }
 
     private static BigDecimal error(Object expected, Object found) {
-        if (!(expected instanceof BigDecimal number)) {
-            return expected.equals(found) ? BigDecimal.ZERO : BigDecimal.ONE;
+        if (!(expected instanceof Number)) {
+            return expected.equals(found) ? BigDecimal.ZERO : SAME_FORMULA;
         }
+        BigDecimal number = new BigDecimal(expected.toString());
         BigDecimal difference =
                 new BigDecimal(found.toString()).subtract(number).abs();
         return difference.divide(number.abs().max(BigDecimal.ONE), MathContext.DECIMAL32);

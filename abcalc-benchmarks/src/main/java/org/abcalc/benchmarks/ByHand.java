@@ -5,9 +5,13 @@ import static java.math.MathContext.DECIMAL128;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
+import java.util.Set;
 
 /** The formulas written in Java on {@code BigDecimal} and Big-Math, with the inputs by position. */
 final class ByHand {
+    static final Set<Workload> WORKLOADS =
+            Set.of(Workload.PRICE, Workload.RULE, Workload.RATIO, Workload.LOAN, Workload.SCIENCE);
+
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal LEAST_SCORE = BigDecimal.valueOf(150);
@@ -15,7 +19,7 @@ final class ByHand {
 
     private ByHand() {}
 
-    static Formula of(Workload workload) {
+    static Evaluator of(Workload workload) {
         return switch (workload) {
             case PRICE ->
                 row -> at(row, 0)

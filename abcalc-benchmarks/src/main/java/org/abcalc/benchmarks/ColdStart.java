@@ -1,6 +1,5 @@
 package org.abcalc.benchmarks;
 
-import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.abcalc.Calculator;
+import org.jspecify.annotations.Nullable;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.expression.spel.support.MapAccessor;
 import org.springframework.expression.spel.support.SimpleEvaluationContext;
@@ -19,17 +19,22 @@ final class ColdStart {
     private static final String TEXT = "price * qty * (1 - discount) + shipping";
     private static final BigDecimal EXPECTED = new BigDecimal("58.923");
 
-    private record Program(String title, Class<?> main, String jars) {}
+    private record Program(String title, Class<?> main, String classPath) {}
 
     private ColdStart() {}
 
     /** Returns the milliseconds of each run, by engine. The engines take turns. */
-    static Map<String, List<Double>> measure(int runs) throws IOException, InterruptedException {
-        List<Program> programs = List.of(
-                new Program("ABCalc", WithAbcalc.class, "abcalc-(api|core|functions)|icu4j|big-math|re2j|jspecify"),
-                new Program("EvalEx", WithEvalEx.class, "EvalEx"),
-                new Program("SpEL", WithSpel.class, "spring|commons-logging|jspecify"),
-                new Program("By hand", WithNothing.class, "none"));
+    static Map<String, List<Double>> measure(int runs, @Nullable String baseline)
+            throws IOException, InterruptedException {
+        String ours = ClassPaths.withOnlyJars("abcalc-(api|core|functions)|icu4j|big-math|re2j|jspecify");
+        List<Program> programs = new ArrayList<>(List.of(
+                new Program("ABCalc", WithAbcalc.class, ours),
+                new Program("EvalEx", WithEvalEx.class, ClassPaths.withOnlyJars("EvalEx")),
+                new Program("SpEL", WithSpel.class, ClassPaths.withOnlyJars("spring|commons-logging|jspecify")),
+                new Program("By hand", WithNothing.class, ClassPaths.withOnlyJars("none"))));
+        if (baseline != null) {
+            programs.add(1, new Program("Baseline", WithAbcalc.class, ClassPaths.replacingAbcalc(ours, baseline)));
+        }
         Map<String, List<Double>> millis = new LinkedHashMap<>();
         for (int run = 0; run < runs; run++) {
             for (Program program : programs) {
@@ -41,19 +46,9 @@ final class ColdStart {
     }
 
     private static double time(Program program) throws IOException, InterruptedException {
-        List<String> classPath = new ArrayList<>();
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            File file = new File(entry);
-            if (file.isDirectory() || file.getName().matches("(" + program.jars() + ").*")) {
-                classPath.add(entry);
-            }
-        }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder command = new ProcessBuilder(
-                java,
-                "-cp",
-                String.join(File.pathSeparator, classPath),
-                program.main().getName());
+                java, "-cp", program.classPath(), program.main().getName());
         long start = System.nanoTime();
         Process process = command.redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
@@ -65,26 +60,26 @@ final class ColdStart {
         return millis;
     }
 
-    static final class Inputs {
+    static final class Price {
         static final Map<String, BigDecimal> ROW = Map.of(
                 "price", new BigDecimal("19.99"),
                 "qty", new BigDecimal("3"),
                 "discount", new BigDecimal("0.10"),
                 "shipping", new BigDecimal("4.95"));
 
-        private Inputs() {}
+        private Price() {}
     }
 
     static final class WithAbcalc {
         public static void main(String[] args) {
-            System.out.println(Calculator.create().evaluate(TEXT, Inputs.ROW).asBigDecimal());
+            System.out.println(Calculator.create().evaluate(TEXT, Price.ROW).asBigDecimal());
         }
     }
 
     static final class WithEvalEx {
         public static void main(String[] args) throws Exception {
             System.out.println(new com.ezylang.evalex.Expression(TEXT)
-                    .withValues(Inputs.ROW)
+                    .withValues(Price.ROW)
                     .evaluate()
                     .getNumberValue());
         }
@@ -94,7 +89,7 @@ final class ColdStart {
         public static void main(String[] args) {
             SimpleEvaluationContext context = SimpleEvaluationContext.forPropertyAccessors(new MapAccessor())
                     .build();
-            System.out.println(new SpelExpressionParser().parseExpression(TEXT).getValue(context, Inputs.ROW));
+            System.out.println(new SpelExpressionParser().parseExpression(TEXT).getValue(context, Price.ROW));
         }
     }
 
@@ -107,7 +102,7 @@ final class ColdStart {
         }
 
         private static BigDecimal input(String name) {
-            return Inputs.ROW.getOrDefault(name, BigDecimal.ZERO);
+            return Price.ROW.getOrDefault(name, BigDecimal.ZERO);
         }
     }
 }

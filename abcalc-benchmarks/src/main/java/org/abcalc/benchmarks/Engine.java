@@ -1,12 +1,13 @@
 package org.abcalc.benchmarks;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Who is measured. */
 public enum Engine {
     ABCALC("ABCalc"),
     ABCALC_APPLY("ABCalc by apply"),
+    /** Another build of ABCalc, which takes this one's place on a fork's class path. */
+    BASELINE("Baseline"),
     MVEL("MVEL"),
     AVIATOR("Aviator"),
     JEXL("JEXL"),
@@ -22,38 +23,35 @@ public enum Engine {
     }
 
     boolean isOurs() {
-        return this == ABCALC || this == ABCALC_APPLY;
+        return this == ABCALC || this == ABCALC_APPLY || this == BASELINE;
     }
 
-    /** Tells whether the engine can express the workload. */
-    boolean supports(Workload workload) {
-        return switch (workload) {
-            case PRICE, RATIO -> true;
-            case RULE -> this != EXP4J;
-            case LOAN -> this != ABCALC_APPLY;
-            case SCIENCE -> this == ABCALC || this == AVIATOR || this == EVALEX || this == EXP4J || this == BY_HAND;
-            case LOOP, FIB -> this == ABCALC || this == MVEL || this == AVIATOR || this == JEXL;
-            case MIXED -> this == ABCALC || this == MVEL || this == AVIATOR || this == JEXL || this == EVALEX;
-            case ONE_SHOT -> this != ABCALC_APPLY && this != BY_HAND;
+    /** Tells whether the engine can express the job. */
+    boolean supports(Job job) {
+        Workload workload = job.workload();
+        return switch (this) {
+            case ABCALC_APPLY ->
+                !job.isOneShot()
+                        && List.of(Workload.PRICE, Workload.RULE, Workload.RATIO)
+                                .contains(workload);
+            case BY_HAND -> !job.isOneShot() && ByHand.WORKLOADS.contains(workload);
+            default ->
+                !(this == SPEL && workload == Workload.MIXED)
+                        && job.formulas().stream().allMatch(formula -> formula.isExpressibleIn(this));
         };
     }
 
-    Formula[] compile(Workload workload) {
-        List<Formula> formulas = new ArrayList<>();
-        for (String text : workload.texts()) {
-            formulas.add(
-                    switch (this) {
-                        case ABCALC -> Ours.byName(workload, text);
-                        case ABCALC_APPLY -> Ours.byPosition(workload, text);
-                        case MVEL -> Peers.mvel(workload, text);
-                        case AVIATOR -> Peers.aviator(workload, text);
-                        case JEXL -> Peers.jexl(workload, text);
-                        case EVALEX -> Peers.evalEx(workload, text);
-                        case SPEL -> Peers.spel(workload, text);
-                        case EXP4J -> Peers.exp4j(workload, text);
-                        case BY_HAND -> ByHand.of(workload);
-                    });
-        }
-        return formulas.toArray(new Formula[0]);
+    Evaluator prepare(Job job, Formula formula) throws Exception {
+        return switch (this) {
+            case ABCALC, BASELINE -> Ours.byName(job, formula.text());
+            case ABCALC_APPLY -> Ours.byPosition(job, formula.text());
+            case MVEL -> MvelPeer.prepare(job, formula);
+            case AVIATOR -> AviatorPeer.prepare(job, formula);
+            case JEXL -> JexlPeer.prepare(job, formula);
+            case EVALEX -> EvalExPeer.prepare(job, formula);
+            case SPEL -> SpelPeer.prepare(job, formula);
+            case EXP4J -> Exp4jPeer.prepare(job, formula);
+            case BY_HAND -> ByHand.of(job.workload());
+        };
     }
 }

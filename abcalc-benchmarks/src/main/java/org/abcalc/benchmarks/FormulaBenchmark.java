@@ -1,40 +1,49 @@
 package org.abcalc.benchmarks;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One evaluation of a workload by an engine, on the next row. */
+/** One evaluation by an engine. Each iteration takes the next job, so that one warm fork serves all of them. */
 @State(Scope.Thread)
 public class FormulaBenchmark {
-    /** What is measured. */
-    @Param("PRICE")
-    public Workload workload = Workload.PRICE;
-
     /** Who is measured. */
     @Param("ABCALC")
     public Engine engine = Engine.ABCALC;
 
-    private Formula[] formulas;
-    private Row[] rows;
-    private int formula;
-    private int row;
+    /** The jobs' positions among all jobs, with spaces between them. */
+    @Param("0")
+    public String jobs = "0";
 
-    /** Runs all the engine's workloads, then compiles this one. */
-    @Setup
-    public void prepare() throws Exception {
-        Warmup.runAll(engine);
-        formulas = engine.compile(workload);
-        rows = workload.rows();
+    private List<Cycle> cycles;
+    private Cycle cycle;
+    private int iteration;
+
+    /** Runs all the engine's jobs. */
+    @Setup(Level.Trial)
+    public void warmUp() throws Exception {
+        Map<Job, Cycle> warm = Warmup.runAll(engine);
+        cycles = Stream.of(jobs.split(" ", -1))
+                .map(position -> Objects.requireNonNull(warm.get(Job.ALL.get(Integer.parseInt(position)))))
+                .toList();
+    }
+
+    /** Goes on to the next job. */
+    @Setup(Level.Iteration)
+    public void nextJob() {
+        cycle = cycles.get(iteration++ % cycles.size());
     }
 
     /** Evaluates once. */
     @Benchmark
     public Object evaluate() throws Exception {
-        formula = formula + 1 == formulas.length ? 0 : formula + 1;
-        row = (row + 1) & (Workload.ROWS - 1);
-        return formulas[formula].evaluate(rows[row]);
+        return cycle.next();
     }
 }

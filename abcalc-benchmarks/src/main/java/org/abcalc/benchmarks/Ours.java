@@ -4,35 +4,57 @@ import java.util.Locale;
 import org.abcalc.Calculator;
 import org.abcalc.Expression;
 import org.abcalc.Value;
+import org.abcalc.VariableSource;
 
-/** ABCalc, with its default limits. */
+/** ABCalc, with its default limits. This uses only the API of 0.1.0, so that any release can be the baseline. */
 final class Ours {
-    static final Calculator CALCULATOR = Calculator.builder().locale(Locale.US).build();
+    static final Calculator CALCULATOR = Calculator.builder()
+            .locale(Locale.US)
+            .function("vatRate", country -> HostFunctions.vatRate(country.asString()))
+            .function(
+                    "convert", (amount, currency) -> HostFunctions.convert(amount.asBigDecimal(), currency.asString()))
+            .function("stock", sku -> HostFunctions.stock(sku.asString()))
+            .libraryText(LibraryFunction.libraryText())
+            .build();
 
     private Ours() {}
 
-    static Formula byName(Workload workload, String text) {
-        if (workload == Workload.ONE_SHOT) {
-            return row -> CALCULATOR.compile(text).evaluate(row.map).asBigDecimal();
+    static Evaluator byName(Job job, String text) {
+        Expression expression = compile(job, text);
+        Value.Kind kind = resultKind(expression, job);
+        if (job.workload() == Workload.DOUBLES) {
+            return row -> expression.evaluate(row.map).asDouble();
         }
-        Expression expression = compile(workload, text);
-        return isCondition(expression, workload)
-                ? row -> expression.evaluate(row.map).asBoolean()
-                : row -> expression.evaluate(row.map).asBigDecimal();
+        if (job.workload() == Workload.VARIABLE_SOURCE) {
+            return job.isOneShot()
+                    ? row -> read(CALCULATOR.compile(text).evaluate((VariableSource) row.map::get), kind)
+                    : row -> read(expression.evaluate((VariableSource) row.map::get), kind);
+        }
+        return job.isOneShot()
+                ? row -> read(CALCULATOR.compile(text).evaluate(row.map), kind)
+                : row -> read(expression.evaluate(row.map), kind);
     }
 
-    static Formula byPosition(Workload workload, String text) {
-        Expression expression = compile(workload, text);
-        return isCondition(expression, workload)
-                ? row -> expression.apply(row.values).asBoolean()
-                : row -> expression.apply(row.values).asBigDecimal();
+    static Evaluator byPosition(Job job, String text) {
+        Expression expression = compile(job, text);
+        Value.Kind kind = resultKind(expression, job);
+        return row -> read(expression.apply(row.values), kind);
     }
 
-    private static Expression compile(Workload workload, String text) {
-        return CALCULATOR.compile(text, workload.parameters().toArray(new String[0]));
+    private static Expression compile(Job job, String text) {
+        return job.workload().group == Workload.Group.DECLARED
+                ? CALCULATOR.compile(text, job.workload().variables().toArray(new String[0]))
+                : CALCULATOR.compile(text);
     }
 
-    private static boolean isCondition(Expression expression, Workload workload) {
-        return expression.evaluate(workload.rows()[0].map).kind() == Value.Kind.BOOLEAN;
+    private static Value.Kind resultKind(Expression expression, Job job) {
+        return expression.evaluate(Inputs.rows(job.workload())[0].map).kind();
+    }
+
+    private static Object read(Value result, Value.Kind kind) {
+        if (kind == Value.Kind.NUMBER) {
+            return result.asBigDecimal();
+        }
+        return kind == Value.Kind.BOOLEAN ? (Object) result.asBoolean() : result.asString();
     }
 }

@@ -1,16 +1,22 @@
 package org.abcalc.benchmarks;
 
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Exact functions for the peers whose own go through {@code double}. */
+/** Functions for the peers that lack them, or whose own go through {@code double}. */
 public final class PeerFunctions {
     private PeerFunctions() {}
 
     /** Rounds halves away from zero. */
-    public static BigDecimal exactRound(Number x, Number places) {
-        return decimal(x).setScale(places.intValue(), RoundingMode.HALF_UP);
+    public static BigDecimal exactRound(Number x, int places) {
+        return decimal(x).setScale(places, RoundingMode.HALF_UP);
     }
 
     /** Returns the smaller. */
@@ -31,6 +37,33 @@ public final class PeerFunctions {
     /** Returns a whole power at 34 digits. */
     public static BigDecimal exactPow(Number x, int exponent) {
         return decimal(x).pow(exponent, MathContext.DECIMAL128);
+    }
+
+    /** Adds the numbers. */
+    public static BigDecimal exactSum(List<? extends Number> numbers) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Number number : numbers) {
+            sum = sum.add(decimal(number));
+        }
+        return sum;
+    }
+
+    /** Counts the days from one date to another. */
+    public static long daysBetween(LocalDate from, LocalDate to) {
+        return ChronoUnit.DAYS.between(from, to);
+    }
+
+    /** Returns the square root in doubles. */
+    public static double sqrt(double x) {
+        return Math.sqrt(x);
+    }
+
+    /** Returns these functions and the host's, for the engines that import methods. */
+    static List<Method> methods() {
+        return Stream.of(PeerFunctions.class, HostFunctions.class)
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(method -> Modifier.isStatic(method.getModifiers()))
+                .toList();
     }
 
     // Some engines narrow a decimal to the smallest type that holds it.

@@ -2,37 +2,44 @@ package org.abcalc.benchmarks;
 
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the benchmarks and prints their tables. Progress goes to standard error. */
 public final class Report {
-    private static final int COLD_RUNS_PER_FORK = 7;
+    private static final int COLD_RUNS_PER_FORK = 5;
 
-    /** A benchmark at two settings. */
-    private record Pair(String title, Samples first, Samples second) {}
+    /** A fork goes through its jobs this often, so that a noisy second does not fall on one of them. */
+    private static final int PASSES = 3;
+
+    private static final Duration ITERATION = Duration.ofMillis(50);
 
     private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     private final List<String> parts = new ArrayList<>();
     private final List<Comparison> comparisons = new ArrayList<>();
-    private final List<Pair> threads = new ArrayList<>();
-    private final List<Pair> growth = new ArrayList<>();
-    private Set<Engine> engines = EnumSet.allOf(Engine.class);
-    private int forks = 5;
+    private final List<Scaling> threads = new ArrayList<>();
+    private final List<Scaling> growth = new ArrayList<>();
+    private final Set<Engine> engines = EnumSet.complementOf(EnumSet.of(Engine.BASELINE));
+    private @Nullable String baseline;
+    private int forks = 3;
 
     private Report() {}
 
     /**
      * Runs everything, or the parts that are named.
      *
-     * @param args workloads such as {@code price} and {@code one_shot}, {@code cold}, {@code threads}, {@code growth};
-     *     {@code --forks=N}; {@code --alone} to leave out the peers
+     * @param args {@code everyday}, {@code one_shot}, {@code doubles}, {@code declared}, {@code cold}, {@code threads},
+     *     {@code growth}, or workloads such as {@code dates} and {@code price}; {@code --forks=N}; {@code --alone} to
+     *     leave out the peers; {@code --with=PATH} to measure the ABCalc in that jar or class path too
      */
     public static void main(String[] args) throws Exception {
         Report report = new Report();
@@ -45,12 +52,16 @@ public final class Report {
     private void take(String argument) {
         if (argument.startsWith("--forks=")) {
             forks = Integer.parseInt(argument.substring("--forks=".length()));
+        } else if (argument.startsWith("--with=")) {
+            baseline = argument.substring("--with=".length());
+            engines.add(Engine.BASELINE);
         } else if (argument.equals("--alone")) {
-            engines = EnumSet.of(Engine.ABCALC, Engine.ABCALC_APPLY, Engine.BY_HAND);
-        } else if (List.of("cold", "threads", "growth").contains(argument)) {
+            engines.removeIf(engine -> !engine.isOurs() && engine != Engine.BY_HAND);
+        } else if (List.of("cold", "threads", "growth").contains(argument)
+                || Job.ALL.stream().anyMatch(job -> job.isPartOf(argument))) {
             parts.add(argument);
         } else {
-            parts.add(Workload.valueOf(argument.toUpperCase(Locale.ROOT)).name());
+            throw new IllegalArgumentException("Unknown argument '" + argument + "'. docs/performance.md lists them.");
         }
     }
 
@@ -58,37 +69,62 @@ public final class Report {
         return parts.isEmpty() || parts.contains(part);
     }
 
+    private String classPath(Engine engine) {
+        return engine == Engine.BASELINE
+                ? ClassPaths.replacingAbcalc(ClassPaths.OWN, Objects.requireNonNull(baseline))
+                : ClassPaths.OWN;
+    }
+
     private void plan() throws Exception {
-        for (Workload workload : Workload.values()) {
-            if (wants(workload.name())) {
-                comparisons.add(new Comparison(workload, engines));
+        for (Job job : Job.ALL) {
+            if (parts.isEmpty() || parts.stream().anyMatch(job::isPartOf)) {
+                comparisons.add(new Comparison(job, engines));
             }
         }
-        for (String method :
-                wants("threads") ? List.of("sharedExpression", "sharedCalculator", "byHand") : List.<String>of()) {
-            threads.add(new Pair(
-                    method,
-                    new Samples(ThreadsBenchmark.class, method, Map.of(), 1),
-                    new Samples(ThreadsBenchmark.class, method, Map.of(), 2)));
+        if (wants("threads")) {
+            threads.add(Scaling.ofThreads("one `Expression`", "sharedExpression", ClassPaths.OWN));
+            threads.add(Scaling.ofThreads("`Calculator.evaluate`", "sharedCalculator", ClassPaths.OWN));
+            if (baseline != null) {
+                threads.add(Scaling.ofThreads(
+                        "the baseline's `Expression`", "sharedExpression", classPath(Engine.BASELINE)));
+            }
+            threads.add(Scaling.ofThreads("by hand, sharing nothing", "byHand", ClassPaths.OWN));
         }
-        for (String method : wants("growth") ? List.of("text", "list", "loop", "library") : List.<String>of()) {
-            growth.add(new Pair(
-                    method,
-                    new Samples(GrowthBenchmark.class, method, Map.of("times", "1"), 1),
-                    new Samples(GrowthBenchmark.class, method, Map.of("times", "10"), 1)));
+        if (wants("growth")) {
+            Stream.of("text", "list", "loop", "library").map(Scaling::ofSize).forEach(growth::add);
         }
     }
 
     /** One fork of everything, then the next, so that a noisy minute does not fall on one engine. */
     private void measure() throws Exception {
-        List<Samples> all = new ArrayList<>();
-        comparisons.forEach(comparison -> all.addAll(comparison.samples()));
-        Stream.concat(threads.stream(), growth.stream())
-                .forEach(pair -> all.addAll(List.of(pair.first(), pair.second())));
-        for (int fork = 0; fork < forks; fork++) {
-            for (Samples samples : all) {
-                samples.measure();
+        for (int fork = 1; fork <= forks; fork++) {
+            for (Engine engine : engines) {
+                System.err.println("Fork " + fork + " of " + forks + ": " + engine.title);
+                measure(engine);
             }
+            for (Scaling scaling :
+                    Stream.concat(threads.stream(), growth.stream()).toList()) {
+                scaling.measure();
+            }
+        }
+    }
+
+    private void measure(Engine engine) throws Exception {
+        List<Comparison> open =
+                comparisons.stream().filter(each -> each.needsFork(engine)).toList();
+        if (open.isEmpty()) {
+            return;
+        }
+        String jobs = open.stream()
+                .map(each -> Integer.toString(Job.ALL.indexOf(each.job)))
+                .collect(Collectors.joining(" "));
+        List<Samples> measured = new Fork(FormulaBenchmark.class, "evaluate", classPath(engine))
+                .parameter("engine", engine.name())
+                .parameter("jobs", jobs)
+                .iterations(open.size(), PASSES * open.size(), ITERATION)
+                .run(open.size());
+        for (int i = 0; i < open.size(); i++) {
+            open.get(i).of(engine).add(measured.get(i));
         }
     }
 
@@ -99,48 +135,20 @@ public final class Report {
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors(),
                 forks);
-        if (!comparisons.isEmpty()) {
-            out.println(Table.header(
-                    "workload", "ABCalc", "allocates", "fastest exact peer", "takes", "allocates", "ratio", "target"));
-            comparisons.forEach(comparison -> out.println(comparison.ratios()));
-            out.println(Table.header(Stream.concat(
-                            Stream.of("workload"),
-                            Arrays.stream(Engine.values()).map(engine -> engine.title))
-                    .toArray(String[]::new)));
-            comparisons.forEach(comparison -> out.println(comparison.times()));
-            out.println("\n† loses digits");
+        new ComparisonTables(out, comparisons).print();
+        if (wants("threads")) {
+            out.println(Table.header(List.of("threads", "a call on one", "a call on each of two", "throughput")));
+            threads.forEach(scaling -> out.println(scaling.threadsRow()));
         }
-        printPairs();
+        if (wants("growth")) {
+            out.println(Table.header(List.of("growth", "small", "ten times as large", "time", "allocation")));
+            growth.forEach(scaling -> out.println(scaling.growthRow()));
+        }
         if (wants("cold")) {
-            out.println(Table.header("cold start", "whole JVM"));
-            ColdStart.measure(COLD_RUNS_PER_FORK * forks)
+            out.println(Table.header(List.of("cold start", "whole JVM")));
+            ColdStart.measure(COLD_RUNS_PER_FORK * forks, baseline)
                     .forEach((engine, millis) ->
                             out.println(Table.row(engine, Table.time(Samples.median(millis) * 1e6))));
-        }
-    }
-
-    private void printPairs() {
-        if (!threads.isEmpty()) {
-            out.println(Table.header("threads", "a call on one", "a call on each of two", "throughput"));
-        }
-        for (Pair pair : threads) {
-            double alone = pair.first().nanos();
-            double together = pair.second().nanos();
-            out.println(Table.row(
-                    pair.title(), Table.time(alone), Table.time(together), Table.times(2 * alone / together)));
-        }
-        if (!growth.isEmpty()) {
-            out.println(Table.header("growth", "small", "ten times as large", "time", "allocation"));
-        }
-        for (Pair pair : growth) {
-            Samples small = pair.first();
-            Samples large = pair.second();
-            out.println(Table.row(
-                    pair.title(),
-                    Table.time(small.nanos()),
-                    Table.time(large.nanos()),
-                    Table.times(large.nanos() / small.nanos()),
-                    Table.times(large.bytes() / small.bytes())));
         }
     }
 }

@@ -2,17 +2,22 @@ package org.abcalc.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /** Writes Markdown tables of measurements. */
 final class Table {
     private Table() {}
 
-    static String header(String... titles) {
-        return "\n" + row(titles) + "\n" + "|---".repeat(titles.length) + "|";
+    static String header(List<String> titles) {
+        return "\n" + row(titles) + "\n" + "|---".repeat(titles.size()) + "|";
     }
 
     static String row(String... cells) {
+        return row(List.of(cells));
+    }
+
+    static String row(List<String> cells) {
         return "| " + String.join(" | ", cells) + " |";
     }
 

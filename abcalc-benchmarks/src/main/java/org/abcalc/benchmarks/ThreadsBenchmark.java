@@ -9,18 +9,18 @@ import org.openjdk.jmh.annotations.State;
 /** The price formula on objects that all threads share. */
 @State(Scope.Benchmark)
 public class ThreadsBenchmark {
-    private final String text = Workload.PRICE.texts().get(0);
+    private final String text = Workload.PRICE.formulas().get(0).text();
     private final Expression expression = Ours.CALCULATOR.compile(text);
-    private final Formula byHand = ByHand.of(Workload.PRICE);
+    private final Evaluator byHand = ByHand.of(Workload.PRICE);
 
     /** A thread's own rows. */
     @State(Scope.Thread)
     public static class Rows {
-        private final Row[] rows = Workload.PRICE.rows();
+        private final Row[] rows = Inputs.rows(Workload.PRICE);
         private int row;
 
         Row next() {
-            row = (row + 1) & (Workload.ROWS - 1);
+            row = (row + 1) & (Inputs.ROWS - 1);
             return rows[row];
         }
     }
@@ -28,7 +28,7 @@ public class ThreadsBenchmark {
     /** Runs all workloads. */
     @Setup
     public void prepare() throws Exception {
-        Warmup.runAll(Engine.ABCALC);
+        Warmup.runBriefly(Engine.ABCALC);
     }
 
     /** Through one {@code Expression}. */

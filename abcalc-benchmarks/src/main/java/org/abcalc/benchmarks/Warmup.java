@@ -1,31 +1,49 @@
 package org.abcalc.benchmarks;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Runs all of an engine's workloads in a fork, since in an application its call sites see many kinds of node. */
+/** Runs all of an engine's jobs in a fork, since in an application its call sites see many kinds of node. */
 final class Warmup {
-    private static final int ROUNDS = 3;
-    private static final long NANOS_PER_WORKLOAD = Duration.ofMillis(50).toNanos();
+    private static final int ROUNDS = 5;
+    private static final long NANOS_PER_JOB = Duration.ofMillis(20).toNanos();
 
     private Warmup() {}
 
-    static void runAll(Engine measured) throws Exception {
-        for (int round = 0; round < ROUNDS; round++) {
-            for (Workload workload : Workload.values()) {
-                for (Engine engine : Engine.values()) {
-                    boolean sameCode = engine == measured || (engine.isOurs() && measured.isOurs());
-                    if (sameCode && engine.supports(workload)) {
-                        run(engine.compile(workload), workload.rows());
-                    }
+    /** Returns the cycles that ran, so that code which an engine generated for them is warm too. */
+    static Map<Job, Cycle> runAll(Engine engine) throws Exception {
+        return run(engine, ROUNDS);
+    }
+
+    /** Shows the call sites every type, for a benchmark that then warms up its one job itself. */
+    static void runBriefly(Engine engine) throws Exception {
+        run(engine, 1);
+    }
+
+    private static Map<Job, Cycle> run(Engine engine, int rounds) throws Exception {
+        Map<Job, Cycle> cycles = new LinkedHashMap<>();
+        List<Cycle> running = new ArrayList<>();
+        for (Job job : Job.ALL) {
+            if (engine.supports(job)) {
+                Cycle cycle = new Cycle(engine, job);
+                cycles.put(job, cycle);
+                running.add(cycle);
+            }
+            if (engine == Engine.ABCALC_APPLY) {
+                running.add(new Cycle(Engine.ABCALC, job));
+            }
+        }
+        for (int round = 0; round < rounds; round++) {
+            for (Cycle cycle : running) {
+                long start = System.nanoTime();
+                while (System.nanoTime() - start < NANOS_PER_JOB) {
+                    cycle.next();
                 }
             }
         }
-    }
-
-    private static void run(Formula[] formulas, Row[] rows) throws Exception {
-        long start = System.nanoTime();
-        for (int i = 0; System.nanoTime() - start < NANOS_PER_WORKLOAD; i++) {
-            formulas[i % formulas.length].evaluate(rows[i % rows.length]);
-        }
+        return cycles;
     }
 }

@@ -2,7 +2,6 @@ package org.abcalc.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,25 +10,28 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AgreementTest {
     static Stream<Arguments> pairs() {
-        return Arrays.stream(Workload.values())
-                .flatMap(workload -> Arrays.stream(Engine.values())
-                        .filter(engine -> engine != Engine.ABCALC && engine.supports(workload))
-                        .map(engine -> Arguments.of(engine, workload)));
+        return Job.ALL.stream()
+                .flatMap(job -> Stream.of(Engine.values())
+                        .filter(engine -> engine != Engine.ABCALC && engine != Engine.BASELINE && engine.supports(job))
+                        .map(engine -> Arguments.of(engine, job)));
     }
 
     @ParameterizedTest
     @MethodSource("pairs")
-    void onlyTheEnginesKnownToLoseDigitsDiffer(Engine engine, Workload workload) throws Exception {
+    void onlyTheEnginesKnownToLoseDigitsDiffer(Engine engine, Job job) throws Exception {
+        Workload workload = job.workload();
+        boolean divides = job.formulas().get(0).text().contains(" / ");
         boolean losesDigits = engine == Engine.EXP4J
-                || (engine == Engine.SPEL && workload == Workload.RATIO)
+                || workload == Workload.DOUBLES
+                || (engine == Engine.SPEL && divides && workload != Workload.LOAN)
                 || (workload == Workload.SCIENCE && engine != Engine.BY_HAND);
-        assertThat(Agreement.of(engine, workload, workload == Workload.FIB ? 1 : 100))
-                .as("%s on %s", engine, workload)
+        assertThat(Agreement.of(engine, job))
+                .as("%s on %s", engine, job)
                 .isEqualTo(losesDigits ? Agreement.LOSES_DIGITS : Agreement.EXACT);
     }
 
     @Test
     void theMixedWorkloadHasFiftyDifferentFormulas() {
-        assertThat(Workload.MIXED.texts()).hasSize(50).doesNotHaveDuplicates();
+        assertThat(Workload.MIXED.formulas()).hasSize(50).doesNotHaveDuplicates();
     }
 }

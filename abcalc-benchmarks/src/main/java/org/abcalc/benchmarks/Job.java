@@ -1,0 +1,45 @@
+package org.abcalc.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What gets one figure for each engine: a formula, or for the mixed workload all of them in turn.
+ *
+ * @param isOneShot whether each evaluation starts from the text
+ */
+record Job(Workload workload, List<Formula> formulas, boolean isOneShot) {
+    static final List<Job> ALL = all();
+
+    private static List<Job> all() {
+        List<Job> jobs = new ArrayList<>();
+        for (Workload workload : Workload.values()) {
+            if (workload == Workload.MIXED) {
+                jobs.add(new Job(workload, workload.formulas(), false));
+            } else {
+                workload.formulas().forEach(formula -> jobs.add(new Job(workload, List.of(formula), false)));
+            }
+        }
+        for (Job job : List.copyOf(jobs)) {
+            if (job.workload.group == Workload.Group.EVERYDAY || job.workload == Workload.PRICE) {
+                jobs.add(new Job(job.workload, job.formulas, true));
+            }
+        }
+        return List.copyOf(jobs);
+    }
+
+    /** Tells whether an argument such as {@code dates}, {@code everyday} or {@code one_shot} selects this job. */
+    boolean isPartOf(String part) {
+        return isOneShot
+                ? part.equalsIgnoreCase("one_shot")
+                : part.equalsIgnoreCase(workload.name()) || part.equalsIgnoreCase(workload.group.name());
+    }
+
+    @Override
+    public String toString() {
+        String name = workload.group == Workload.Group.DECLARED
+                ? workload.title
+                : "`" + formulas.get(0).text() + "`";
+        return isOneShot ? name + ", one shot" : name;
+    }
+}
