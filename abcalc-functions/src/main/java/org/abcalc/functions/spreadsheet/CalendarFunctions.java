@@ -142,10 +142,16 @@ final class CalendarFunctions {
             case "M" -> months;
             case "D" -> DAYS.between(from, to);
             case "YM" -> months % 12;
-            case "YD" -> DAYS.between(from.plusYears(months / 12), to);
-            case "MD" -> DAYS.between(from.plusMonths(months), to);
+            case "YD" -> daysAfter(from, months - months % 12, to);
+            case "MD" -> daysAfter(from, months, to);
             default -> throw call.invalid(2, "must be Y, M, D, YM, YD or MD, not " + Values.quoted(given));
         };
+    }
+
+    /** As in a spreadsheet, a day that the month lacks runs over into the next. The count is never negative, though. */
+    private static long daysAfter(LocalDate from, long months, LocalDate to) {
+        LocalDate start = from.withDayOfMonth(1).plusMonths(months).plusDays(from.getDayOfMonth() - 1L);
+        return Math.max(0, DAYS.between(start, to));
     }
 
     private static long days360(Call call) {

@@ -69,9 +69,9 @@ final class NumberCode {
         if (exponent.isEmpty() || x.signum() == 0) {
             rounded = spelling.round(scaled, places);
         } else {
-            // With a # before the point, the exponent is a multiple of the digits there, as engineers write it.
+            // The exponent is a multiple of the digits before the point, as engineers write it.
             int width = placeholders(layout.whole());
-            int step = layout.whole().stream().anyMatch(symbol -> symbol.is("#")) ? width : 1;
+            int step = Math.max(width, 1);
             power = Math.floorDiv(magnitude(scaled) - width + step, step) * step;
             rounded = spelling.round(shifted(scaled, -power), places);
             if (rounded.whole().length() > width) {

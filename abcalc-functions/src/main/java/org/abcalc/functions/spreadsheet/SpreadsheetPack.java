@@ -21,6 +21,7 @@ public final class SpreadsheetPack implements FunctionProvider {
         functions.addAll(LookupFunctions.all());
         functions.addAll(CriteriaFunctions.all());
         functions.addAll(CalendarFunctions.all());
+        functions.addAll(StandardNormalFunctions.all());
         return functions;
     }
 }

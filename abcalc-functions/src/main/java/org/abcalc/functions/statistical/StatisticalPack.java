@@ -18,6 +18,7 @@ public final class StatisticalPack implements FunctionProvider {
         functions.addAll(OrderFunctions.all());
         functions.addAll(RegressionFunctions.all());
         functions.addAll(DistributionFunctions.all());
+        functions.addAll(SamplingFunctions.all());
         return functions;
     }
 }
