@@ -134,7 +134,7 @@ public abstract class Value implements Serializable {
     }
 
     /** Returns the nearest {@code double}, unless the number is too large or too small for one. */
-    public final double asDouble() {
+    public double asDouble() {
         BigDecimal number = asBigDecimal();
         double nearest = number.doubleValue();
         if (Double.isInfinite(nearest) || (nearest == 0 && number.signum() != 0)) {

@@ -21,6 +21,8 @@ public final class Arithmetic implements Budget {
 
     private static final int EUCLID_STEPS = 60;
     private static final int NEAR_LIMIT = 3;
+    private static final int WIDE_STEPS = 4;
+    private static final int WIDE_DIVISION_STEPS = 50;
 
     private final int precision;
     private final int maxDigits;
@@ -110,7 +112,7 @@ public final class Arithmetic implements Budget {
     /** Returns exactly this decimal, however long, within the digit limit. */
     public Num exact(BigDecimal number) {
         Num result = Num.of(trimmed(number));
-        if (result instanceof BigNum) {
+        if (!result.isSmall()) {
             chargeIfNearLimit(result.decimal().unscaledValue(), result.decimal().scale());
             checked(result.decimal(), maxDigits);
         }
@@ -150,10 +152,11 @@ public final class Arithmetic implements Budget {
         return Num.rounded(checked(number, maxDigits));
     }
 
-    /** Refuses a rounded result that is beyond the digit limit. */
-    Num withinLimit(Num number) {
-        if (!(number instanceof WideNum)
-                || WideDecimals.MAX_PRECISION + 2L + Math.abs((long) number.decimalScale()) > maxDigits) {
+    /** Refuses a result that is beyond the digit limit. No short decimal or fraction is. */
+    public Num withinLimit(Num number) {
+        if (number instanceof WideNum wide
+                ? WideDecimals.MAX_PRECISION + 2L + Math.abs((long) wide.decimalScale()) > maxDigits
+                : number instanceof BigNum) {
             checked(number.decimal(), maxDigits);
         }
         return number;
@@ -174,10 +177,15 @@ public final class Arithmetic implements Budget {
 
     /** Returns {@code a + b}. */
     public Num add(Num a, Num b) {
-        Num small = SmallArithmetic.add(a, b, precision);
-        if (small != null) {
-            return small;
+        Num sum = SmallArithmetic.add(a, b, precision);
+        if (sum != null) {
+            return sum;
         }
+        sum = WideArithmetic.add(a, b, precision);
+        return sum != null ? paid(sum) : addAny(a, b);
+    }
+
+    private Num addAny(Num a, Num b) {
         boolean exact = a.isExact() && b.isExact();
         if (a.isDecimal() && b.isDecimal()) {
             if (!exact) {
@@ -201,10 +209,15 @@ public final class Arithmetic implements Budget {
 
     /** Returns {@code a * b}. */
     public Num multiply(Num a, Num b) {
-        Num small = SmallArithmetic.multiply(a, b, precision);
-        if (small != null) {
-            return small;
+        Num product = SmallArithmetic.multiply(a, b, precision);
+        if (product != null) {
+            return product;
         }
+        product = WideArithmetic.multiply(a, b, precision);
+        return product != null ? paid(product) : multiplyAny(a, b);
+    }
+
+    private Num multiplyAny(Num a, Num b) {
         boolean exact = a.isExact() && b.isExact();
         if (!a.isDecimal() || !b.isDecimal()) {
             return result(a.quotient().times(b.quotient()), exact);
@@ -225,10 +238,17 @@ public final class Arithmetic implements Budget {
         if (b.signum() == 0) {
             throw divisionByZero();
         }
-        Num small = SmallArithmetic.divide(a, b, precision);
-        if (small != null) {
-            return small;
+        Num quotient = a.isDecimal() && b.isDecimal()
+                ? WideArithmetic.shortQuotient(a, b, precision)
+                : SmallArithmetic.divide(a, b, precision);
+        if (quotient != null) {
+            return quotient;
         }
+        quotient = WideArithmetic.divide(a, b, precision);
+        return quotient != null ? paid(quotient) : divideAny(a, b);
+    }
+
+    private Num divideAny(Num a, Num b) {
         boolean exact = a.isExact() && b.isExact();
         if (!exact && a.isDecimal() && b.isDecimal()) {
             chargeRounded(a, b);
@@ -279,10 +299,15 @@ public final class Arithmetic implements Budget {
         if (small != null) {
             return small;
         }
-        Quotient q = x.quotient();
-        if (x.isDecimal() && places >= q.scale()) {
+        if (x.isDecimal() && places >= x.decimalScale()) {
             return x.isExact() ? x : exact(x.decimal());
         }
+        Num wide = x instanceof WideNum && places >= 0 ? WideArithmetic.round(x, (int) places, mode) : null;
+        if (wide != null) {
+            charge(Costs.linear(WideNum.MAX_BITS));
+            return withinLimit(wide);
+        }
+        Quotient q = x.quotient();
         long wholeDigits = Digits.atMost(q.top()) - (long) q.scale();
         if (places < -wholeDigits - 1) {
             // Under a tenth of the unit, only the sign matters.
@@ -330,12 +355,12 @@ public final class Arithmetic implements Budget {
 
     /** Orders two numbers exactly. */
     public int compare(Num a, Num b) {
-        if (!(a instanceof SmallDecimal && b instanceof SmallDecimal)) {
+        if (!WideNum.holds(a) || !WideNum.holds(b)) {
             long bits = Math.max(a.bitSize(), b.bitSize());
-            boolean aligned = a.isDecimal()
-                    && b.isDecimal()
-                    && a.decimal().scale() == b.decimal().scale();
+            boolean aligned = a.isDecimal() && b.isDecimal() && a.decimalScale() == b.decimalScale();
             charge(aligned ? Costs.linear(bits) : 2 * Costs.product(bits, bits));
+        } else if (a instanceof WideNum || b instanceof WideNum) {
+            charge(2 * WIDE_STEPS);
         }
         return a.compareTo(b);
     }
@@ -346,6 +371,12 @@ public final class Arithmetic implements Budget {
             charge(Costs.division(whole.plainBits()));
         }
         return whole.asBigInteger();
+    }
+
+    /** Pays for a result in fixed width, of which only a quotient is costly, and checks its limit. */
+    private Num paid(Num result) {
+        charge(result.isDecimal() && result.isExact() ? WIDE_STEPS : WIDE_DIVISION_STEPS);
+        return withinLimit(result);
     }
 
     private Num result(Quotient q, boolean exact) {

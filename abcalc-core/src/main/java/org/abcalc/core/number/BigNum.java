@@ -1,11 +1,8 @@
 package org.abcalc.core.number;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
-/** A decimal that is too long for a {@code long}, or approximate. No zero ends the fraction of an exact one. */
+/** A decimal that is too long for two {@code long}s, or approximate. No zero ends the fraction of an exact one. */
 final class BigNum extends Num {
     private static final long serialVersionUID = 1L;
 
@@ -43,19 +40,7 @@ final class BigNum extends Num {
     }
 
     @Override
-    public BigDecimal toDecimal(int digits) {
-        return Digits.atMost(value.unscaledValue()) <= digits
-                ? value
-                : value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-    }
-
-    @Override
     public int bitSize() {
         return value.unscaledValue().bitLength();
-    }
-
-    @Override
-    Quotient quotient() {
-        return new Quotient(value.unscaledValue(), BigInteger.ONE, value.scale());
     }
 }

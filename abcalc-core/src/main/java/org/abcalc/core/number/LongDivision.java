@@ -21,7 +21,7 @@ final class LongDivision {
     static BigDecimal divide(long a, long b) {
         long dividend = Math.abs(a);
         long divisor = Math.abs(b);
-        int shift = digits(divisor) - digits(dividend);
+        int shift = Int128.digitCount(0, divisor) - Int128.digitCount(0, dividend);
         dividend *= Digits.tenTo(Math.max(shift, 0));
         divisor *= Digits.tenTo(Math.max(-shift, 0));
         if (dividend < divisor) {
@@ -40,25 +40,10 @@ final class LongDivision {
         if (2 * Math.abs(remainder) + (third & 1) > divisor) {
             third += Long.signum(remainder);
         }
-        long upper = first * CHUNK;
-        long high = unsignedUpper(upper, CHUNK) + Math.multiplyHigh(first, CHUNK) * CHUNK;
-        long low = upper * CHUNK;
-        high += Math.multiplyHigh(second, CHUNK) + carry(low, second * CHUNK);
-        low += second * CHUNK;
-        high += (third >> 63) + carry(low, third);
-        return WideNum.of((a ^ b) < 0, high, low + third, DIGITS - 1 + shift).toBigDecimal();
-    }
-
-    private static int digits(long positive) {
-        int estimate = ((Long.SIZE - Long.numberOfLeadingZeros(positive)) * 1233) >>> 12;
-        return positive < Digits.tenTo(estimate) ? estimate : estimate + 1;
-    }
-
-    private static long unsignedUpper(long unsigned, long positive) {
-        return Math.multiplyHigh(unsigned, positive) + (unsigned >> 63 & positive);
-    }
-
-    private static long carry(long a, long b) {
-        return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+        long upper = first * CHUNK + second;
+        long upperHigh = Int128.sumHigh(Math.multiplyHigh(first, CHUNK), first * CHUNK, second >> 63, second);
+        long high = Int128.sumHigh(Int128.productHigh(upperHigh, upper, 0, CHUNK), upper * CHUNK, third >> 63, third);
+        return WideNum.rounded(a ^ b, high, upper * CHUNK + third, DIGITS - 1 + shift)
+                .toBigDecimal();
     }
 }

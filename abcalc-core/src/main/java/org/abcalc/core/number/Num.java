@@ -8,8 +8,8 @@ import org.abcalc.core.limit.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number: a short exact decimal, an exact fraction of two {@code long}s, a kernel's approximate result, or a {@code
- * BigDecimal} that is exact or approximate. The factories here check no limit; those of {@link Arithmetic} do.
+ * A number: a short exact decimal, an exact fraction of two {@code long}s, a decimal in two {@code long}s, or a {@code
+ * BigDecimal}. The last two may be approximate. The factories here check no limit; those of {@link Arithmetic} do.
  */
 public abstract sealed class Num extends Value implements Comparable<Num> permits SmallDecimal, Ratio, BigNum, WideNum {
     private static final long serialVersionUID = 1L;
@@ -18,26 +18,17 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
 
     /** Returns a whole number. */
     public static Num of(long whole) {
-        return whole == Longs.OVERFLOW ? new BigNum(BigDecimal.valueOf(whole), true) : new SmallDecimal(whole, 0);
+        return whole == Longs.OVERFLOW ? of(BigDecimal.valueOf(whole)) : new SmallDecimal(whole, 0);
     }
 
     /** Returns a whole number. */
     public static Num of(BigInteger whole) {
-        return whole.bitLength() < Long.SIZE ? of(whole.longValue()) : new BigNum(new BigDecimal(whole), true);
+        return whole.bitLength() < Long.SIZE ? of(whole.longValue()) : of(new BigDecimal(whole));
     }
 
     /** Returns exactly this decimal. */
     public static Num of(BigDecimal number) {
-        BigDecimal trimmed = Digits.trimFraction(number);
-        int scale = trimmed.scale();
-        BigInteger unscaled = trimmed.unscaledValue();
-        if (Math.abs((long) scale) <= Digits.IN_LONG && unscaled.bitLength() < Long.SIZE) {
-            long digits = Longs.multiply(unscaled.longValue(), Digits.tenTo(Math.max(-scale, 0)));
-            if (digits != Longs.OVERFLOW) {
-                return new SmallDecimal(digits, Math.max(scale, 0));
-            }
-        }
-        return new BigNum(trimmed, true);
+        return WideNum.exact(Digits.trimFraction(number));
     }
 
     /** Returns a decimal that is already rounded, marked as approximate. */
@@ -78,7 +69,10 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
     public abstract BigDecimal decimal();
 
     /** Returns the number rounded half even to so many significant digits. */
-    public abstract BigDecimal toDecimal(int digits);
+    public BigDecimal toDecimal(int digits) {
+        BigDecimal decimal = decimal();
+        return Digits.atMost(decimal.unscaledValue()) <= digits ? decimal : decimal.round(Rounded.context(digits));
+    }
 
     /** Returns the bits of the digits held, as a measure of what working on the number costs. */
     public abstract int bitSize();
@@ -98,7 +92,9 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
     }
 
     /** Returns the number as a fraction with a power of ten, not reduced. */
-    abstract Quotient quotient();
+    Quotient quotient() {
+        return new Quotient(decimal().unscaledValue(), BigInteger.ONE, decimalScale());
+    }
 
     @Override
     public final Kind kind() {
@@ -117,6 +113,12 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
                     .leaving();
         }
         return asBigDecimal().unscaledValue();
+    }
+
+    @Override
+    public double asDouble() {
+        double nearest = Doubles.nearest(this);
+        return Double.isNaN(nearest) ? super.asDouble() : nearest;
     }
 
     @Override
@@ -151,6 +153,13 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
         }
         if (signum() != other.signum()) {
             return Integer.compare(signum(), other.signum());
+        }
+        if (WideNum.holds(this) && WideNum.holds(other)) {
+            // Rounding keeps the order, so two numbers whose doubles differ are ordered as those are.
+            double gap = Doubles.nearest(this) - Doubles.nearest(other);
+            if (gap < 0 || gap > 0) {
+                return gap < 0 ? -1 : 1;
+            }
         }
         return isDecimal() && other.isDecimal()
                 ? decimal().compareTo(other.decimal())

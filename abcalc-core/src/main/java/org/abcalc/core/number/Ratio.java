@@ -53,6 +53,14 @@ final class Ratio extends Num {
     }
 
     @Override
+    public double asDouble() {
+        // A fraction of such terms is so far from any tie between doubles that rounding to 34 digits cannot cross one.
+        return precision >= LongDivision.DIGITS && Doubles.isExact(top) && Doubles.isExact(bottom)
+                ? (double) top / bottom
+                : Rounded.divide(Num.of(top), Num.of(bottom), precision).asDouble();
+    }
+
+    @Override
     public BigDecimal toDecimal(int digits) {
         return Rounded.divide(top, bottom, digits);
     }

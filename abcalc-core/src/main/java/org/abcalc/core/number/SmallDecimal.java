@@ -2,7 +2,6 @@ package org.abcalc.core.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** An exact decimal in a {@code long}, with up to 18 places. Trailing zeros stay until the number is read. */
@@ -90,11 +89,6 @@ public final class SmallDecimal extends Num {
     }
 
     @Override
-    public BigDecimal toDecimal(int digits) {
-        return decimal().round(new MathContext(digits, RoundingMode.HALF_EVEN));
-    }
-
-    @Override
     public int bitSize() {
         return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(unscaled));
     }
@@ -120,6 +114,15 @@ public final class SmallDecimal extends Num {
     private static boolean endsInZero(long digits) {
         long tenth = Long.rotateRight(Math.abs(digits) * Longs.INVERSE_OF_FIVE, 1);
         return tenth + Long.MIN_VALUE <= Long.MAX_VALUE / 10 + Long.MIN_VALUE;
+    }
+
+    @Override
+    public double asDouble() {
+        // Each of these rounds only once.
+        if (scale == 0) {
+            return (double) unscaled;
+        }
+        return Doubles.isExact(unscaled) ? unscaled / (double) Digits.tenTo(scale) : super.asDouble();
     }
 
     @Override

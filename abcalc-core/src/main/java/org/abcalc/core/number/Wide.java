@@ -40,11 +40,10 @@ record Wide(long high, long middle, long low, int exponent) {
         return normalized(top, upper & MASK, value.longValue() & MASK, FRACTION_BITS);
     }
 
-    /** The number with a magnitude of up to 127 bits. */
-    static Wide of(boolean negative, long high, long low) {
-        long sign = negative ? -1 : 1;
+    /** The number that an {@link Int128} is. */
+    static Wide of(long high, long low) {
         long middle = (high << (Long.SIZE - LIMB) | low >>> LIMB) & MASK;
-        return normalized(sign * (high >>> (2 * LIMB - Long.SIZE)), sign * middle, sign * (low & MASK), FRACTION_BITS);
+        return normalized(high >> (2 * LIMB - Long.SIZE), middle, low & MASK, FRACTION_BITS);
     }
 
     /** A first guess, for a correction step to refine. */

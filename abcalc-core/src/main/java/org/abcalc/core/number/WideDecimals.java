@@ -63,7 +63,7 @@ final class WideDecimals {
             return Wide.of(small.unscaled());
         }
         return number instanceof WideNum wide
-                ? wide.unscaled()
+                ? Wide.of(WideNum.high(wide), WideNum.low(wide))
                 : Wide.of(number.decimal().unscaledValue());
     }
 
@@ -105,6 +105,6 @@ final class WideDecimals {
         if (up && ++low == 0) {
             high++;
         }
-        return WideNum.of(value.isNegative(), high, low, scale + shift);
+        return WideNum.rounded(value.high(), high, low, scale + shift);
     }
 }

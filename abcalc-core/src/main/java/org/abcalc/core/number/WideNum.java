@@ -5,44 +5,94 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A kernel's result: an approximate decimal of up to 126 bits, not zero, whose digits do not end in zero. It makes its
- * {@code BigDecimal} only on demand, since the next kernel has no use for one.
+ * A decimal other than zero whose digits are an {@link Int128} of up to 126 bits, at any scale. No zero ends its
+ * fraction. It makes its {@code BigDecimal} only on demand, since the next operation seldom has use for one.
  */
 final class WideNum extends Num {
+    static final int MAX_BITS = 126;
+
     private static final long serialVersionUID = 1L;
 
-    private final boolean negative;
+    /** Keeps sums of scales far from overflow. */
+    private static final int MAX_SCALE = 1 << 20;
+
     private final long high;
     private final long low;
     private final int scale;
+    private final boolean exact;
 
     // Threads may race to make it; they all make the same.
     private transient @Nullable BigDecimal value;
 
-    private WideNum(boolean negative, long high, long low, int scale) {
-        this.negative = negative;
+    private WideNum(long high, long low, int scale, boolean exact) {
         this.high = high;
         this.low = low;
         this.scale = scale;
+        this.exact = exact;
     }
 
-    /** Returns the number with these positive digits, less their trailing zeros. */
-    static WideNum of(boolean negative, long high, long low, int scale) {
-        // 2^32 leaves 1 when divided by 5, and an exact quotient is a product with the inverse modulo 2^64.
-        while (((low & 1) | (halves(high) + halves(low)) % 5) == 0) {
+    /** Returns an approximate number with these positive digits, negated if {@code sign} is negative. */
+    static WideNum rounded(long sign, long high, long low, int scale) {
+        return trimmed(Int128.signedHigh(high, low, sign), Int128.signedLow(low, sign), scale, false);
+    }
+
+    /** Returns the number with these digits, which are not zero, less all their trailing zeros. */
+    static WideNum trimmed(long high, long low, int scale, boolean exact) {
+        return trimmed(high, low, scale, Integer.MIN_VALUE, exact);
+    }
+
+    private static WideNum trimmed(long high, long low, int scale, int leastScale, boolean exact) {
+        // One test for both factors, since the parity alone is a branch that the processor cannot predict.
+        while (((low & 1) == 0 & Int128.isMultipleOfFive(high, low)) && scale > leastScale) {
             low = (low >>> 1 | high << 63) * Longs.INVERSE_OF_FIVE;
-            high /= 10;
+            high = Math.floorDiv(high, 10);
             scale--;
         }
-        return new WideNum(negative, high, low, scale);
+        return new WideNum(high, low, scale, exact);
     }
 
-    private static long halves(long bits) {
-        return (bits >>> Integer.SIZE) + Integer.toUnsignedLong((int) bits);
+    /** Returns exactly the number with these digits, as a short decimal if it is one. */
+    static Num exact(long high, long low, int scale) {
+        return (high | low) == 0
+                ? Num.of(0)
+                : trimmed(high, low, scale, 0, true).narrowed();
     }
 
-    Wide unscaled() {
-        return Wide.of(negative, high, low);
+    /** Returns exactly this decimal, whose fraction does not end in zero, in the narrowest form that holds it. */
+    static Num exact(BigDecimal number) {
+        BigInteger digits = number.unscaledValue();
+        if (digits.bitLength() >= MAX_BITS || Math.abs((long) number.scale()) > MAX_SCALE) {
+            return new BigNum(number, true);
+        }
+        long low = digits.longValue();
+        long high = digits.bitLength() < Long.SIZE
+                ? low >> 63
+                : digits.shiftRight(Long.SIZE).longValue();
+        WideNum wide = new WideNum(high, low, number.scale(), true);
+        wide.value = number;
+        return wide.narrowed();
+    }
+
+    /** Returns an exact number as a short decimal if it is one. */
+    Num narrowed() {
+        if (high != low >> 63 || Math.abs(scale) > Digits.IN_LONG) {
+            return this;
+        }
+        long digits = scale < 0 ? Longs.multiply(low, Digits.tenTo(-scale)) : low;
+        return digits == Longs.OVERFLOW ? this : new SmallDecimal(digits, Math.max(scale, 0));
+    }
+
+    /** Tells whether a number is a decimal in one or two longs, so that it has a {@link #high} and a {@link #low}. */
+    static boolean holds(Num x) {
+        return x instanceof WideNum || x instanceof SmallDecimal;
+    }
+
+    static long high(Num x) {
+        return x instanceof WideNum wide ? wide.high : ((SmallDecimal) x).unscaled() >> 63;
+    }
+
+    static long low(Num x) {
+        return x instanceof WideNum wide ? wide.low : ((SmallDecimal) x).unscaled();
     }
 
     @Override
@@ -52,12 +102,12 @@ final class WideNum extends Num {
 
     @Override
     public boolean isExact() {
-        return false;
+        return exact;
     }
 
     @Override
     public int signum() {
-        return negative ? -1 : 1;
+        return (int) (high >> 63) | 1;
     }
 
     @Override
@@ -67,7 +117,7 @@ final class WideNum extends Num {
 
     @Override
     public Num negate() {
-        return new WideNum(!negative, high, low, scale);
+        return new WideNum(Int128.signedHigh(high, low, -1), -low, scale, exact);
     }
 
     @Override
@@ -81,13 +131,12 @@ final class WideNum extends Num {
     }
 
     BigDecimal toBigDecimal() {
-        long sign = signum();
-        if (high == 0 && low >= 0) {
-            return BigDecimal.valueOf(sign * low, scale);
+        if (high == low >> 63) {
+            return BigDecimal.valueOf(low, scale);
         }
         // Quicker than BigInteger's constructor, which reads bytes one at a time.
-        BigInteger upper = BigInteger.valueOf(sign * (high << 1 | low >>> 63)).shiftLeft(63);
-        return new BigDecimal(upper.add(BigInteger.valueOf(sign * (low & Long.MAX_VALUE))), scale);
+        BigInteger upper = BigInteger.valueOf(high << 1 | low >>> 63).shiftLeft(63);
+        return new BigDecimal(upper.add(BigInteger.valueOf(low & Long.MAX_VALUE)), scale);
     }
 
     @Override
@@ -96,17 +145,7 @@ final class WideNum extends Num {
     }
 
     @Override
-    public BigDecimal toDecimal(int digits) {
-        return decimal().round(Rounded.context(digits));
-    }
-
-    @Override
     public int bitSize() {
-        return high == 0 ? Long.SIZE - Long.numberOfLeadingZeros(low) : 2 * Long.SIZE - Long.numberOfLeadingZeros(high);
-    }
-
-    @Override
-    Quotient quotient() {
-        return new Quotient(decimal().unscaledValue(), BigInteger.ONE, scale);
+        return Int128.bitSize(high, low);
     }
 }

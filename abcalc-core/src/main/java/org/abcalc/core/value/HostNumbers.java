@@ -2,11 +2,10 @@ package org.abcalc.core.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Doubles;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
@@ -14,12 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts any Java number exactly. */
 public final class HostNumbers {
-    /** A decimal of so many digits survives the trip through a normal double, so no shorter one gives that double. */
-    private static final int SAFE_DOUBLE_DIGITS = 15;
-
-    private static final int SAFE_FLOAT_DIGITS = 6;
-    private static final int QUICK_PLACES = 6;
-    private static final int STEPS_TO_SHORTEN = 600;
+    private static final int STEPS_TO_SHORTEN = 4;
 
     private static final int INVERSE_OF_31 = 0xBDEF7BDF;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
@@ -53,17 +47,9 @@ public final class HostNumbers {
             return whole == Longs.OVERFLOW ? null : new SmallDecimal(whole, 0);
         }
         if (object instanceof Double number) {
-            return fewPlaces(number);
+            return Double.isFinite(number) && Doubles.shortest(number) instanceof SmallDecimal small ? small : null;
         }
         return object instanceof SmallDecimal number ? number : null;
-    }
-
-    private static @Nullable SmallDecimal fewPlaces(double value) {
-        double unit = (double) Digits.tenTo(QUICK_PLACES);
-        double scaled = Math.rint(value * unit);
-        return Math.abs(scaled) < (double) Digits.tenTo(SAFE_DOUBLE_DIGITS) && scaled / unit == value
-                ? SmallDecimal.trimmed((long) scaled, QUICK_PLACES)
-                : null;
     }
 
     static Num convert(Number number, Context context) {
@@ -100,23 +86,8 @@ public final class HostNumbers {
         if (!Double.isFinite(value)) {
             throw Failure.value("The host passed " + value + ", which is not a number that a formula can use.");
         }
-        SmallDecimal plain = isFloat ? null : fewPlaces(value);
-        if (plain != null) {
-            return plain;
-        }
-        BigDecimal exact = new BigDecimal(value);
-        context.charge(STEPS_TO_SHORTEN + 8L * exact.unscaledValue().bitLength());
-        boolean normal = Math.abs(value) >= (isFloat ? Float.MIN_NORMAL : Double.MIN_NORMAL);
-        int safe = isFloat ? SAFE_FLOAT_DIGITS : SAFE_DOUBLE_DIGITS;
-        for (int digits = normal ? safe : 1; ; digits++) {
-            // Above a power of two the doubles are twice as far apart, so the farther decimal may be the one that fits.
-            for (RoundingMode mode : new RoundingMode[] {RoundingMode.HALF_EVEN, RoundingMode.UP}) {
-                BigDecimal candidate = exact.round(new MathContext(digits, mode));
-                String text = candidate.toString();
-                if ((isFloat ? (double) Float.parseFloat(text) : Double.parseDouble(text)) == value) {
-                    return context.arithmetic().exact(candidate);
-                }
-            }
-        }
+        context.charge(STEPS_TO_SHORTEN);
+        return context.arithmetic()
+                .withinLimit(isFloat ? Doubles.shortestOfFloat((float) value) : Doubles.shortest(value));
     }
 }
