@@ -11,7 +11,7 @@
 
   <artifactId>abcalc-functions</artifactId>
   <name>ABCalc</name>
-  <description>The engine with its nine function packs: the one dependency that an application adds.</description>
+  <description>The engine with its ten function packs: the one dependency that an application adds.</description>
 
   <dependencies>
     <dependency>

@@ -45,7 +45,7 @@ final class CellTestFunctions {
                         .parameter("position", ANY)
                         .parameter(Parameter.of("values", ANY).lazy().rest())
                         .example("Choose(2; \"a\"; \"b\"; \"c\")", "\"b\"")
-                        .body(CellTestFunctions::choose));
+                        .body(Cells.withNumbers(CellTestFunctions::choose)));
     }
 
     private static @Nullable CalculatorException failure(Call call) {
@@ -60,10 +60,7 @@ final class CellTestFunctions {
         }
     }
 
-    private static @Nullable Value choose(Call call) {
-        if (Cells.isUnknown(call, call.value(0))) {
-            return null;
-        }
+    private static Value choose(Call call) {
         int position = Cells.whole(call, 0);
         if (position < 1 || position >= call.count()) {
             throw call.invalid(0, "must be from 1 to " + (call.count() - 1));

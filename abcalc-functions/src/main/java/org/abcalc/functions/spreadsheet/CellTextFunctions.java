@@ -54,7 +54,7 @@ final class CellTextFunctions {
                         .parameter("skipEmpty", ANY)
                         .rest("values", ANY)
                         .example("TextJoin(\"-\"; true; \"a\"; \"\"; (1; 2))", "\"a-1-2\"")
-                        .body(CellTextFunctions::joinWithSeparators),
+                        .body(Cells.withNumbers(CellTextFunctions::joinWithSeparators)),
                 pure("Rept", STRING, "The text, so many times.")
                         .parameter("text", ANY)
                         .parameter("count", ANY)
@@ -127,7 +127,7 @@ final class CellTextFunctions {
     }
 
     private static @Nullable String joinWithSeparators(Call call) {
-        if (Cells.isUnknown(call, call.value(0)) || Cells.isUnknown(call, call.value(1))) {
+        if (Cells.isUnknown(call, call.value(0))) {
             return null;
         }
         List<Value> separators = Cells.range(call, 0);

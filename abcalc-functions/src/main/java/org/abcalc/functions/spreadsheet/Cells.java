@@ -21,19 +21,41 @@ final class Cells {
     private static final int SHOWN_DIGITS = 15;
 
     private static final int STEPS_PER_CELL = 4;
+    private static final int STEPS_TO_UNWIND = 300;
     private static final Num LARGEST_INT = Num.of(Integer.MAX_VALUE);
 
     private Cells() {}
 
+    /** Ends a body that needs a number and found null, or the empty text that numbersFromText reads as null. */
+    private static final class UnknownNumber extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        UnknownNumber() {
+            super(null, null, false, false);
+        }
+    }
+
     /** Returns a body that gives null for a null argument, unless nulls are blanks. */
     static FunctionDefinition.Body unlessNull(FunctionDefinition.Body body) {
-        return call -> {
+        return withNumbers(call -> {
             for (int i = 0; i < call.count(); i++) {
                 if (isUnknown(call, call.value(i))) {
                     return null;
                 }
             }
             return body.apply(call);
+        });
+    }
+
+    /** Returns a body that gives null if an argument that it reads as a number is null. */
+    static FunctionDefinition.Body withNumbers(FunctionDefinition.Body body) {
+        return call -> {
+            try {
+                return body.apply(call);
+            } catch (UnknownNumber e) {
+                call.charge(STEPS_TO_UNWIND);
+                return null;
+            }
         };
     }
 
@@ -42,16 +64,20 @@ final class Cells {
         return value.isNull() && !call.settings().nullsAsBlanks();
     }
 
-    /** Returns an argument as a number. An empty cell is 0. */
+    /** Returns an argument as a number. An empty cell is 0. The body must be one of {@link #withNumbers}. */
     static Num number(Call call, int index) {
         Value value = call.value(index);
-        if (value.isNull()) {
+        boolean isNumericText = Values.isText(value) && call.settings().numbersFromText();
+        if (value.isNull() || (isNumericText && value.size() == 0)) {
+            if (!call.settings().nullsAsBlanks()) {
+                throw new UnknownNumber();
+            }
             return Num.of(0);
         }
         if (value.kind() == Value.Kind.BOOLEAN) {
             return Num.of(value.asBoolean() ? 1 : 0);
         }
-        if (Values.isText(value) && call.settings().numbersFromText()) {
+        if (isNumericText) {
             return EnteredText.requireNumber(call, index);
         }
         if (!Values.isNumeric(value)) {

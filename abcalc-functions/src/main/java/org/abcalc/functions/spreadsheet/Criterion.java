@@ -129,22 +129,21 @@ final class Criterion implements Predicate<Value> {
 
     /** A limit that was meant as a number or date, but is none here, would silently match nothing. */
     private void refuseIfMisspelt(Value cell) {
-        boolean temporal = cell.kind() == Value.Kind.DATE || cell.kind() == Value.Kind.PERIOD;
-        if (!temporal && !Values.isNumeric(cell)) {
-            return;
-        }
         String text = operand.asString();
-        if (!EnteredText.hasDigit(call, text) || text.codePoints().anyMatch(Character::isLetter)) {
-            return;
-        }
-        readTemporal();
+        boolean temporal = cell.kind() == Value.Kind.DATE || cell.kind() == Value.Kind.PERIOD;
         if (temporal && (typed == null || Values.isNumeric(typed))) {
             throw call.invalid(
                     index, "must compare with a date or period, such as \">2024-03-10\", not " + Values.quoted(text));
         }
-        if (typed == null) {
-            String notation = Notation.of(call.settings()).describe();
-            throw call.invalid(index, "must compare with a number in " + notation + ", not " + Values.quoted(text));
+        if (typed == null
+                && Values.isNumeric(cell)
+                && EnteredText.hasDigit(call, text)
+                && text.codePoints().noneMatch(Character::isLetter)) {
+            readTemporal();
+            if (typed == null) {
+                String notation = Notation.of(call.settings()).describe();
+                throw call.invalid(index, "must compare with a number in " + notation + ", not " + Values.quoted(text));
+            }
         }
     }
 }

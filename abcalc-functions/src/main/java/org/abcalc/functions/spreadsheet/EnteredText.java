@@ -31,9 +31,6 @@ final class EnteredText {
     /** Returns the number in a text argument, or fails. */
     static Num requireNumber(Call call, int index) {
         String text = Cells.text(call, index);
-        if (text.isEmpty() && call.settings().nullsAsBlanks()) {
-            return Num.of(0);
-        }
         Num number = number(call, text);
         if (number == null) {
             throw notANumber(call, index, text);

@@ -55,7 +55,7 @@ final class LookupFunctions {
                         .optional("mode", ANY, 0)
                         .optional("direction", ANY, 1)
                         .example("XLookup(\"b\"; (\"a\"; \"b\"); (10; 20))", "20")
-                        .body(LookupFunctions::lookUp),
+                        .body(Cells.withNumbers(LookupFunctions::lookUp)),
                 pure("Unique", LIST, "The items or rows without repeats, in any letter case; or those that occur once.")
                         .parameter("list", LIST)
                         .optional("byColumn", ANY, false)
@@ -117,9 +117,7 @@ final class LookupFunctions {
     }
 
     private static @Nullable Value lookUp(Call call) {
-        if (Cells.isUnknown(call, call.value(0))
-                || Cells.isUnknown(call, call.value(4))
-                || Cells.isUnknown(call, call.value(5))) {
+        if (Cells.isUnknown(call, call.value(0))) {
             return null;
         }
         Domains.requireLength(call, 2, call.value(2).size(), call.value(1).size());

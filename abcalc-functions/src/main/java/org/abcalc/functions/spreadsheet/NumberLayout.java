@@ -40,9 +40,9 @@ record NumberLayout(List<Symbol> whole, @Nullable List<Symbol> fraction, boolean
                 fraction = new ArrayList<>();
             } else if (groups && fraction == null && endsInFullGroup(symbols, at, group)) {
                 grouped = true;
-            } else if (groups && at > last && symbol.is(",")) {
+            } else if (groups && at > last && (symbol.is(",") || symbol.is("."))) {
                 thousands++;
-            } else if (afterDigit && following > 0 && (symbol.is(".") || symbol.is(","))) {
+            } else if (following > 0 && (symbol.is(".") || (afterDigit && symbol.is(",")))) {
                 return null;
             } else {
                 (fraction == null ? whole : fraction).add(symbol);
