@@ -13,6 +13,7 @@ import static org.abcalc.functions.support.Domains.upTo;
 import static org.abcalc.functions.support.Reals.formula;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
@@ -20,6 +21,8 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
+import org.abcalc.functions.support.RootFinder;
+import org.jspecify.annotations.Nullable;
 
 /** Loans and savings plans. Money paid out is negative, and a type of 1 or true means payment in advance. */
 final class AnnuityFunctions {
@@ -145,13 +148,14 @@ final class AnnuityFunctions {
         Real guess = Rates.aboveTotalLoss(call, reals, 5);
         UnaryOperator<Real> worth =
                 growth -> new Annuity(growth.minus(1), growth, periods, inAdvance).imbalance(payment, present, future);
+        Supplier<@Nullable Real> search = () -> new RootFinder(reals, worth).rootNear(guess.plus(1));
         int beyondOne = periods.minus(1).signum();
         if (beyondOne < 0 && !payment.isZero()) {
             // Under one period there is no row of flows whose signs could be counted.
-            return Rates.search(call, worth, 1, guess);
+            return Rates.found(call, 1, search.get());
         }
         Real first = inAdvance ? present.plus(payment) : present;
         Real last = inAdvance ? future : future.plus(payment);
-        return Rates.solve(call, List.of(first, payment.times(beyondOne), last), worth, 1, guess);
+        return Rates.solve(call, List.of(first, payment.times(beyondOne), last), worth, 1, search);
     }
 }

@@ -10,12 +10,14 @@ import static org.abcalc.functions.support.Domains.atLeast;
 import static org.abcalc.functions.support.Domains.checked;
 import static org.abcalc.functions.support.Reals.formula;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.PowerSum;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -53,7 +55,10 @@ final class CashFlowFunctions {
                         .parameter("dates", LIST)
                         .example("XNPV(10%; (-100; 220); " + TWO_DATES + ")", "100")
                         .body(call -> hasNull(call, 2) ? null : Reals.evaluate(call, reals -> datedValue(call, reals))),
-                pure("XIRR", NUMBER, "The yearly rate at which cash flows on calendar days are worth nothing.")
+                pure(
+                                "XIRR",
+                                NUMBER,
+                                "The yearly rate at which cash flows on calendar days, in any order, are worth nothing.")
                         .parameter("values", NUMBERS)
                         .parameter("dates", LIST)
                         .optional("guess", NUMBER, Rates.USUAL_GUESS)
@@ -71,9 +76,12 @@ final class CashFlowFunctions {
     private static Real internalRate(Call call, Reals reals) {
         List<Num> values = numbers(call, 0);
         call.reserve((long) BYTES_PER_FLOW * values.size());
-        List<Real> flows = values.stream().map(reals::of).toList();
+        List<PowerSum.Term> flows = new ArrayList<>();
+        for (Num value : values) {
+            flows.add(new PowerSum.Term(reals.of(value), flows.size()));
+        }
         Real guess = Rates.aboveTotalLoss(call, reals, 1);
-        return Rates.solve(call, flows, growth -> presentValue(flows, growth, flow -> flow), 0, guess);
+        return Rates.internal(call, flows, 1, growth -> presentValue(flows, growth, PowerSum.Term::amount), guess);
     }
 
     private static Real modifiedRate(Call call, Reals reals) {
@@ -91,12 +99,18 @@ final class CashFlowFunctions {
 
     private static Real datedValue(Call call, Reals reals) {
         Real growth = Rates.aboveTotalLoss(call, reals, 0).plus(1);
-        return new DatedFlows(call, reals, 1).presentValue(growth);
+        DatedFlows flows = new DatedFlows(call, reals, 1);
+        if (!flows.startsWithEarliest()) {
+            // Unlike a rate, a value depends on the day that it is for.
+            throw call.invalid(2, "must start with the earliest date, which is the day that the value is for");
+        }
+        return flows.presentValue(growth);
     }
 
     private static Real datedRate(Call call, Reals reals) {
         DatedFlows flows = new DatedFlows(call, reals, 0);
-        return Rates.solve(call, flows.amounts(), flows::presentValue, 0, Rates.aboveTotalLoss(call, reals, 2));
+        Real guess = Rates.aboveTotalLoss(call, reals, 2);
+        return Rates.internal(call, flows.terms(), flows.unitsPerYear(), flows::presentValue, guess);
     }
 
     /** The worth at the time of the first flow, by Horner's rule. */

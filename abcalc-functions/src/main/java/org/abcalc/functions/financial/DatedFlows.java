@@ -3,6 +3,7 @@ package org.abcalc.functions.financial;
 import static org.abcalc.functions.support.Domains.atLeast;
 import static org.abcalc.functions.support.Domains.requireLength;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,6 +13,7 @@ import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.PowerSum;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -29,6 +31,8 @@ final class DatedFlows {
     /** The most days that divide the year and all distances. */
     private long unit = DAYS_IN_YEAR;
 
+    private final boolean startsWithEarliest;
+
     /** Reads the argument with the amounts, and the next one with their dates. */
     DatedFlows(Call call, Reals reals, int index) {
         List<Num> amounts = atLeast(call, index, 1);
@@ -36,13 +40,12 @@ final class DatedFlows {
         requireLength(call, index + 1, dates.size(), amounts.size());
         call.charge((long) STEPS_PER_FLOW * dates.size());
         call.reserve((long) BYTES_PER_FLOW * dates.size());
-        long start = day(call, index + 1, dates.get(0));
-        for (int i = 0; i < dates.size(); i++) {
-            long day = day(call, index + 1, dates.get(i)) - start;
-            if (day < 0) {
-                throw call.invalid(index + 1, "must start with the earliest date");
-            }
-            byDay.merge(day, reals.of(amounts.get(i)), Real::plus);
+        long[] days =
+                dates.stream().mapToLong(date -> day(call, index + 1, date)).toArray();
+        long start = Arrays.stream(days).min().orElseThrow();
+        startsWithEarliest = days[0] == start;
+        for (int i = 0; i < days.length; i++) {
+            byDay.merge(days[i] - start, reals.of(amounts.get(i)), Real::plus);
         }
         byDay.forEach((day, amount) -> {
             unit = Longs.gcd(unit, day);
@@ -59,12 +62,22 @@ final class DatedFlows {
         return date.asLocalDateTime().toLocalDate().toEpochDay();
     }
 
-    /** Returns each day's total, in order of time. */
-    List<Real> amounts() {
-        return List.copyOf(byDay.values());
+    boolean startsWithEarliest() {
+        return startsWithEarliest;
     }
 
-    /** Returns the worth on the first day, for a yearly growth factor. */
+    /** Returns each day's total, in order of time, with the units since the earliest day as its exponent. */
+    List<PowerSum.Term> terms() {
+        return byDay.entrySet().stream()
+                .map(flow -> new PowerSum.Term(flow.getValue(), flow.getKey() / unit))
+                .toList();
+    }
+
+    long unitsPerYear() {
+        return DAYS_IN_YEAR / unit;
+    }
+
+    /** Returns the worth on the earliest day, for a yearly growth factor. */
     Real presentValue(Real growth) {
         Real yearly = growth.inverse();
         Real perUnit = yearly.power(growth.reals().of(unit).over(DAYS_IN_YEAR));

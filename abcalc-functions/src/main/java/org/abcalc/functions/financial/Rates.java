@@ -5,13 +5,16 @@ import static org.abcalc.functions.support.Domains.checked;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.PowerSum;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 import org.abcalc.functions.support.RootFinder;
+import org.jspecify.annotations.Nullable;
 
 /** Reads rates of interest, and solves for them. */
 final class Rates {
@@ -31,8 +34,10 @@ final class Rates {
      * @param flows the cash flows in order of time; only their signs matter
      * @param worth their worth, at any one time, for a growth factor of 1 + rate
      * @param flowsIndex the argument to blame if there is no such rate
+     * @param search finds a growth factor where there may be any number of them, or gives null
      */
-    static Real solve(Call call, List<Real> flows, UnaryOperator<Real> worth, int flowsIndex, Real guess) {
+    static Real solve(
+            Call call, List<Real> flows, UnaryOperator<Real> worth, int flowsIndex, Supplier<@Nullable Real> search) {
         int changes = 0;
         int lastSign = 0;
         for (Real flow : flows) {
@@ -46,13 +51,28 @@ final class Rates {
         }
         // By Descartes' rule, one change of sign means one root. At a low enough rate the last flow outweighs all.
         return changes == 1
-                ? new RootFinder(guess.reals(), worth).onlyRoot(lastSign).minus(1)
-                : search(call, worth, flowsIndex, guess);
+                ? new RootFinder(flows.get(0).reals(), worth).onlyRoot(lastSign).minus(1)
+                : found(call, flowsIndex, search.get());
     }
 
-    /** The same where there may be any number of such rates: returns the one that is met first from the guess. */
-    static Real search(Call call, UnaryOperator<Real> worth, int flowsIndex, Real guess) {
-        Real growth = new RootFinder(guess.reals(), worth).rootNear(guess.plus(1));
+    /**
+     * The same for a row of cash flows, whose every rate can be found.
+     *
+     * @param flows each amount with its time as the exponent
+     * @param timesPerPeriod how many units of that time make the period of the rate
+     */
+    static Real internal(
+            Call call, List<PowerSum.Term> flows, long timesPerPeriod, UnaryOperator<Real> worth, Real guess) {
+        Reals reals = guess.reals();
+        Real start = guess.plus(1);
+        Supplier<@Nullable Real> thorough =
+                () -> new PowerSum(reals, flows).powerOfRootNear(start, timesPerPeriod, worth);
+        List<Real> amounts = flows.stream().map(PowerSum.Term::amount).toList();
+        return solve(call, amounts, worth, 0, () -> new RootFinder(reals, worth).rootNear(start, thorough));
+    }
+
+    /** Returns the rate of the growth factor that a search has found, and blames an argument if it has found none. */
+    static Real found(Call call, int flowsIndex, @Nullable Real growth) {
         if (growth == null) {
             throw call.invalid(flowsIndex, "has no rate that could be found. Check the signs, or try another guess");
         }

@@ -159,6 +159,10 @@ public final class Reals implements Budget {
         return bits;
     }
 
+    boolean isFirstAttempt() {
+        return !longFractions;
+    }
+
     /** Runs one step at another working precision. */
     <T> T withBits(long stepBits, Supplier<T> step) {
         int before = bits;

@@ -1,6 +1,7 @@
 package org.abcalc.functions.support;
 
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,27 @@ public final class RootFinder {
             reach *= reach < FINE_SCAN_REACH ? SCAN_GROWTH : 4;
         }
         return null;
+    }
+
+    /**
+     * The same for a function that has a thorough search too. That takes over where the scan finds nothing, or meets a
+     * root so flat that more bits have not settled it.
+     */
+    public @Nullable Real rootNear(Real guess, Supplier<@Nullable Real> thorough) {
+        Real root = null;
+        try {
+            root = rootNear(guess);
+        } catch (Undecided e) {
+            if (reals.isFirstAttempt()) {
+                throw e;
+            }
+        }
+        return root == null ? thorough.get() : root;
+    }
+
+    /** Returns a root between two places at which the function has opposite signs. */
+    Real rootBetween(Real low, Real high) {
+        return reals.withBits(fullBits, () -> between(at(low, fullBits), at(high, fullBits)));
     }
 
     /** Follows a dip to its bottom, where two roots may lie too close for the scan, or the curve just touch zero. */
