@@ -14,6 +14,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
+import org.abcalc.functions.support.Rounding;
 
 /** Signs, and rounding to places or multiples. */
 final class RoundingFunctions {
@@ -35,13 +36,13 @@ final class RoundingFunctions {
                         .body(Primitive.ROUNDING_HALF_EVEN.by(call -> round(call, RoundingMode.HALF_EVEN))),
                 toPlaces("RoundUp", "Rounds away from zero.")
                         .example("RoundUp(-1.21; 1)", "-1.3")
-                        .body(Primitive.ROUNDING_UP.by(call -> round(call, RoundingMode.UP))),
+                        .body(Primitive.ROUNDING_UP.by(call -> directed(call, RoundingMode.UP))),
                 toPlaces("RoundDown", "Rounds toward zero.")
                         .example("RoundDown(1290; -2)", "1200")
-                        .body(Primitive.ROUNDING_DOWN.by(call -> round(call, RoundingMode.DOWN))),
+                        .body(Primitive.ROUNDING_DOWN.by(call -> directed(call, RoundingMode.DOWN))),
                 toPlaces("Trunc/Truncate", "Cuts off the digits after a decimal place.")
                         .example("Trunc(-2.79; 1)", "-2.7")
-                        .body(Primitive.ROUNDING_DOWN.by(call -> round(call, RoundingMode.DOWN))),
+                        .body(Primitive.ROUNDING_DOWN.by(call -> directed(call, RoundingMode.DOWN))),
                 toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
                         .example("Floor(2.99; 0.05)", "2.95")
@@ -68,7 +69,11 @@ final class RoundingFunctions {
     }
 
     private static Num round(Call call, RoundingMode mode) {
-        return Arithmetic.of(call).round(number(call, 0), clampedInt(call, 1), mode);
+        return Rounding.toPlaces(number(call, 0), clampedInt(call, 1), mode, Arithmetic.of(call));
+    }
+
+    private static Num directed(Call call, RoundingMode mode) {
+        return Rounding.directedToPlaces(number(call, 0), clampedInt(call, 1), mode, Arithmetic.of(call));
     }
 
     private static FunctionDefinition.Builder toSteps(String names, String description) {
@@ -80,7 +85,7 @@ final class RoundingFunctions {
         Arithmetic m = Arithmetic.of(call);
         Num x = number(call, 0);
         if (!call.has(1) || x.signum() == 0) {
-            return m.round(x, 0, mode);
+            return Rounding.directedToPlaces(x, 0, mode, m);
         }
         Num multiple = number(call, 1);
         boolean floor = mode == RoundingMode.FLOOR;
@@ -93,17 +98,8 @@ final class RoundingFunctions {
         if (x.signum() > 0 && multiple.signum() < 0) {
             throw call.invalid(1, "must be positive when x is");
         }
-        Num exactX = exact(x, m);
-        Num count = m.quotient(exactX, multiple);
         boolean negative = x.signum() != multiple.signum();
-        if (floor == negative && m.remainder(exactX, multiple).signum() != 0) {
-            count = m.add(count, Num.of(floor ? -1 : 1));
-        }
-        return m.multiply(count, multiple);
-    }
-
-    private static Num exact(Num x, Arithmetic m) {
-        return x.isExact() ? x : m.exact(x.decimal());
+        return Rounding.directedToMultiple(x, multiple, floor == negative, m);
     }
 
     private static Num toMultiple(Call call) {
@@ -115,11 +111,6 @@ final class RoundingFunctions {
         if (multiple.signum() == 0) {
             return Num.of(0);
         }
-        Arithmetic m = Arithmetic.of(call);
-        Num exactX = exact(x, m);
-        Num rest = m.remainder(exactX, multiple);
-        Num below = m.quotient(exactX, multiple);
-        boolean away = m.compare(m.add(rest, rest).abs(), multiple.abs()) >= 0;
-        return m.multiply(away ? m.add(below, Num.of(1)) : below, multiple);
+        return Rounding.toNearestMultiple(x, multiple, Arithmetic.of(call));
     }
 }

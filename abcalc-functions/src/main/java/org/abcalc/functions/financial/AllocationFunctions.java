@@ -25,6 +25,7 @@ import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Fraction;
+import org.abcalc.functions.support.Rounding;
 import org.abcalc.functions.support.WholeNumbers;
 
 /** Splits money without losing a cent. */
@@ -51,14 +52,15 @@ final class AllocationFunctions {
         int places = clampedInt(call, 2);
         m.checkDigits(places);
         Num amount = number(call, 0);
-        Num rounded = m.round(amount, places, RoundingMode.DOWN);
+        Num rounded = Rounding.toPlaces(amount, places, RoundingMode.DOWN, m);
         checked(call, 0, m.compare(rounded, amount) == 0, "must not have more places than the parts. Round it first");
         call.charge(Costs.division(rounded.plainBits() + Costs.bitsOf(places)));
         BigInteger units = rounded.decimal().abs().scaleByPowerOfTen(places).toBigInteger();
 
         List<Num> parts = new ArrayList<>();
         for (BigInteger part : split(units, wholeWeights(call), call)) {
-            parts.add(m.exact(new BigDecimal(amount.signum() < 0 ? part.negate() : part, places)));
+            BigDecimal share = new BigDecimal(amount.signum() < 0 ? part.negate() : part, places);
+            parts.add(rounded.isExact() ? m.exact(share) : m.approximate(share));
         }
         return parts;
     }
