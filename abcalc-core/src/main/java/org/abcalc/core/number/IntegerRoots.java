@@ -45,13 +45,11 @@ public final class IntegerRoots {
         }
         BigInteger divisor = BigInteger.valueOf(degree);
         BigInteger weight = BigInteger.valueOf(degree - 1);
-        while (true) {
+        do {
             BigInteger quotient = work.divide(value, degree == 2 ? root : work.power(root, degree - 1));
-            if (quotient.compareTo(root) >= 0) {
-                return root;
-            }
             root = root.multiply(weight).add(quotient).divide(divisor);
-        }
+        } while ((degree == 2 ? work.multiply(root, root) : work.power(root, degree)).compareTo(value) > 0);
+        return root;
     }
 
     private static double guess(BigInteger value, int degree) {

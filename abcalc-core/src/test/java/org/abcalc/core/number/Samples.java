@@ -7,7 +7,7 @@ import java.util.Random;
 /** Seeded operands that lean towards the awkward: runs of nines and zeros, halves, powers of two and five. */
 public final class Samples {
     /** How many arguments each comparison tries; {@code -Dabcalc.samples=1000000} makes it thorough. */
-    static final int COUNT = Integer.getInteger("abcalc.samples", 2000);
+    public static final int COUNT = Integer.getInteger("abcalc.samples", 2000);
 
     private final Random random;
 

@@ -1,5 +1,7 @@
 package org.abcalc.functions.support;
 
+import org.abcalc.core.number.real.Undecided;
+
 /**
  * The error function and its complement. They take the argument's sign and square, which stay exact for the normal
  * distribution too, where the argument itself has a √2 in it.

@@ -15,7 +15,7 @@ import org.abcalc.core.number.SmallDecimal;
  * @param top the numerator
  * @param bottom the denominator, which is positive
  */
-public record Fraction(BigInteger top, BigInteger bottom) implements Form {
+public record Fraction(BigInteger top, BigInteger bottom) {
     private static final int RATIO_STEPS = 80;
 
     /** Returns exactly this number. */
@@ -47,7 +47,7 @@ public record Fraction(BigInteger top, BigInteger bottom) implements Form {
         return Math.max(top.bitLength(), bottom.bitLength());
     }
 
-    @Override
+    /** Returns the fraction with the other sign. */
     public Fraction negate() {
         return new Fraction(top.negate(), bottom);
     }

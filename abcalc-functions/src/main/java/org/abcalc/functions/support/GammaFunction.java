@@ -3,18 +3,14 @@ package org.abcalc.functions.support;
 import java.math.BigInteger;
 import org.abcalc.Budget;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.real.Elementary;
 
 /** The gamma function, by Stirling's series. No argument may be zero or a negative whole number. */
 public final class GammaFunction {
     private static final double LOG2_OF_TWO_PI = 2.651496129472319;
     private static final int KEPT_TANGENT_NUMBERS = 48;
-    private static final BigInteger[] TANGENT_NUMBERS = tangentNumbers(KEPT_TANGENT_NUMBERS, new Budget() {
-        @Override
-        public void charge(long steps) {}
-
-        @Override
-        public void reserve(long bytes) {}
-    });
+    private static final BigInteger[] TANGENT_NUMBERS = tangentNumbers(KEPT_TANGENT_NUMBERS, Work.FREE.budget());
 
     private GammaFunction() {}
 
@@ -34,7 +30,8 @@ public final class GammaFunction {
         if (x.signum() < 0) {
             Real offset = x.minus(reals.of(x.likelyWhole())).abs();
             Real pi = reals.pi();
-            return pi.over(RealSeries.sin(pi.times(offset))).ln().minus(lnOfMagnitude(x.complement()));
+            Real sine = x.with(Elementary.sin(pi.times(offset).ball()));
+            return pi.over(sine).ln().minus(lnOfMagnitude(x.complement()));
         }
         if (Math.abs(x.log2()) < 2) {
             for (int zero = 1; zero <= 2; zero++) {

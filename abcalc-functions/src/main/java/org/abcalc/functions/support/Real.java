@@ -1,17 +1,32 @@
 package org.abcalc.functions.support;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.Elementary;
+import org.abcalc.core.number.real.Undecided;
 import org.jspecify.annotations.Nullable;
 
-/** A real number in a formula that {@link Reals} evaluates. No operation loses track of its error. */
+/**
+ * A real number in a formula that {@link Reals} evaluates: an exact {@link Fraction} while that is short, and otherwise
+ * a {@link Ball}, which keeps track of its error.
+ */
 public final class Real {
     private final Reals reals;
-    private final Form form;
+    private final @Nullable Fraction exact;
+    private final @Nullable Ball range;
 
-    Real(Reals reals, Form form) {
+    Real(Reals reals, Fraction exact) {
         this.reals = reals;
-        this.form = form;
+        this.exact = exact;
+        this.range = null;
+    }
+
+    Real(Reals reals, Ball range) {
+        this.reals = reals;
+        this.exact = null;
+        this.range = range;
     }
 
     /** Returns the evaluation that the number belongs to. */
@@ -21,22 +36,22 @@ public final class Real {
 
     /** Returns the exact value, or null if only a range is known. */
     public @Nullable Fraction fraction() {
-        return form instanceof Fraction exact ? exact : null;
+        return exact;
     }
 
     /** Tells whether the number is known to be zero. {@link #signum} insists on an answer. */
     public boolean isZero() {
-        return form instanceof Fraction exact ? exact.top().signum() == 0 : ball().isZero();
+        return exact != null ? exact.top().signum() == 0 : ball().isZero();
     }
 
     /** Returns -1, 0 or 1. If that cannot be told yet, the formula starts again with more bits. */
     public int signum() {
-        return form instanceof Fraction exact ? exact.top().signum() : ball().signum();
+        return exact != null ? exact.top().signum() : ball().signum();
     }
 
     /** Returns the number with the other sign. */
     public Real negate() {
-        return new Real(reals, form.negate());
+        return exact != null ? with(exact.negate()) : with(ball().negate());
     }
 
     /** Returns the number without its sign. */
@@ -49,9 +64,9 @@ public final class Real {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        return form instanceof Fraction a && other.form instanceof Fraction b
-                ? kept(a.plus(b, reals))
-                : with(ball().plus(other.ball(), reals));
+        return exact != null && other.exact != null
+                ? kept(exact.plus(other.exact, reals))
+                : with(ball().plus(other.ball()));
     }
 
     /** Returns the sum. */
@@ -79,14 +94,15 @@ public final class Real {
         if (isZero() || other.isZero()) {
             return reals.of(0);
         }
-        if (form instanceof Fraction a) {
-            return other.form instanceof Fraction b ? kept(a.times(b, reals)) : other.times(this);
+        Fraction factor = other.exact;
+        if (exact != null) {
+            return factor != null ? kept(exact.times(factor, reals)) : other.times(this);
         }
-        if (other.form instanceof Fraction b && b.size() <= reals.bits()) {
+        if (factor != null && factor.size() <= reals.bits()) {
             // Two passes with short terms cost less than one full product.
-            return with(ball().times(Ball.of(b.top()), reals).over(Ball.of(b.bottom()), reals));
+            return with(ball().times(ball(factor.top())).over(ball(factor.bottom())));
         }
-        return with(ball().times(other.ball(), reals));
+        return with(ball().times(other.ball()));
     }
 
     /** Returns the product. */
@@ -99,9 +115,7 @@ public final class Real {
         if (divisor.isZero()) {
             throw Arithmetic.divisionByZero();
         }
-        return divisor.form instanceof Fraction exact
-                ? times(with(exact.inverse()))
-                : with(ball().over(divisor.ball(), reals));
+        return divisor.exact != null ? times(with(divisor.exact.inverse())) : with(ball().over(divisor.ball()));
     }
 
     /** Returns the quotient. */
@@ -136,12 +150,13 @@ public final class Real {
 
     /** Returns e to this power. */
     public Real exp() {
-        return RealSeries.exp(this);
+        return isZero() ? reals.of(1) : with(Elementary.exp(ball()));
     }
 
     /** Returns the natural logarithm of a positive number. */
     public Real ln() {
-        return RealSeries.ln(this);
+        Real excess = minus(1);
+        return excess.isZero() ? reals.of(0) : with(Elementary.ln(ball(), excess.ball()));
     }
 
     /** Returns the logarithm of a positive number to a positive base other than 1. */
@@ -162,25 +177,23 @@ public final class Real {
 
     /** Gives up exactness, where the result is irrational anyway and fractions would only cost time. */
     public Real rough() {
-        return form instanceof Ball ? this : with(ball());
+        return exact == null ? this : with(ball());
     }
 
     /** Estimates the binary logarithm of the magnitude. */
     public double log2() {
-        return form instanceof Fraction exact
-                ? Ball.of(exact.top()).log2() - Ball.of(exact.bottom()).log2()
-                : ball().log2();
+        return exact != null ? ball(exact.top()).log2() - ball(exact.bottom()).log2() : ball().log2();
     }
 
     /** Returns the sign of the best estimate. */
     public int likelySign() {
-        return (form instanceof Fraction exact ? exact.top() : ball().middle()).signum();
+        return (exact != null ? exact.top() : ball().middle()).signum();
     }
 
     /** Returns a whole number that is nearest to the best estimate. */
     public BigInteger likelyWhole() {
         BigInteger doubled;
-        if (form instanceof Fraction exact) {
+        if (exact != null) {
             doubled = WholeNumbers.divide(exact.top().abs().shiftLeft(1), exact.bottom(), reals)[0];
         } else if (ball().exponent() >= 0 && ball().radius() > 0) {
             throw new Undecided();
@@ -192,30 +205,38 @@ public final class Real {
     }
 
     Ball ball() {
-        return form instanceof Fraction exact ? Ball.of(exact, reals) : (Ball) form;
+        return exact != null ? ball(exact.top()).over(ball(exact.bottom())) : Objects.requireNonNull(range);
+    }
+
+    private Ball ball(BigInteger whole) {
+        return reals.precision().of(whole);
     }
 
     /** Returns the best estimate, as a point without error. */
     Real middle() {
         Ball ball = ball();
-        return with(new Ball(ball.middle(), 0, ball.exponent()));
+        return with(ball(ball.middle()).timesTwoTo(ball.exponent()));
     }
 
     Real timesTwoTo(long exponent) {
-        Ball ball = ball();
-        return with(new Ball(ball.middle(), ball.radius(), ball.exponent() + exponent));
+        return with(ball().timesTwoTo(exponent));
     }
 
     /** Allows for a further error of this magnitude. */
     Real widened(Real error) {
-        return with(ball().widened(error.ball(), reals));
+        return with(ball().widened(error.ball()));
     }
 
-    Real with(Form other) {
+    Real with(Fraction other) {
         return new Real(reals, other);
     }
 
-    private Real kept(Fraction exact) {
-        return with(exact.top().signum() == 0 || reals.keepsExact(exact.size()) ? exact : Ball.of(exact, reals));
+    Real with(Ball other) {
+        return new Real(reals, other);
+    }
+
+    private Real kept(Fraction result) {
+        Real real = with(result);
+        return real.isZero() || reals.keepsExact(result.size()) ? real : real.rough();
     }
 }

@@ -28,15 +28,7 @@ final class RealPowers {
                         exact.top().pow((int) exponent), exact.bottom().pow((int) exponent)));
             }
         }
-        Ball factor = base.ball();
-        Ball result = factor;
-        for (long bit = Long.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
-            result = result.times(result, reals);
-            if ((exponent & bit) != 0) {
-                result = result.times(factor, reals);
-            }
-        }
-        return base.with(result);
+        return base.with(base.ball().power(exponent));
     }
 
     static Real power(Real base, Real exponent) {
@@ -66,7 +58,7 @@ final class RealPowers {
                 return x.with(new Fraction(root, exact.bottom()));
             }
         }
-        return x.isZero() ? x : x.with(x.ball().sqrt(reals));
+        return x.isZero() ? x : x.with(x.ball().sqrt());
     }
 
     private static Real root(Real x, int degree) {

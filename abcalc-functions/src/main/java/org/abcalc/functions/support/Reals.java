@@ -2,6 +2,7 @@ package org.abcalc.functions.support;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,9 +11,12 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.real.Constants;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.CorrectRounding;
+import org.abcalc.core.number.real.DecimalRange;
+import org.abcalc.core.number.real.Undecided;
+import org.abcalc.core.number.real.WorkingPrecision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,22 +27,14 @@ import org.jspecify.annotations.Nullable;
  * the formula runs again with more bits and longer fractions.
  */
 public final class Reals implements Budget {
-    private static final int GUARD_BITS = 56;
-
-    /** Enough to recognize a fraction of two {@code long}s, at any precision. */
-    private static final int MIN_BITS = 168;
-
     /** Fractions this long hold any result that the language keeps exact, unless terms cancel. */
     private static final int SHORT_FRACTION_BITS = 500;
 
     private static final int LONG_FRACTION_BITS = 1 << 16;
 
-    /** A value that agrees with a tie to this many more bits counts as one. */
-    private static final int TIE_BITS = 4000;
-
     private final Call call;
     private final Arithmetic arithmetic;
-    private int bits;
+    private @Nullable WorkingPrecision precision;
     private boolean longFractions;
     private boolean droppedFraction;
     private boolean approximateInput;
@@ -51,7 +47,8 @@ public final class Reals implements Budget {
 
     /** Returns the formula's value: exact if it and all inputs are, otherwise correctly rounded. */
     public static Num evaluate(Call call, Function<Reals, Real> formula) {
-        return new Reals(call).settle(formula);
+        Reals reals = new Reals(call);
+        return CorrectRounding.settle(reals.arithmetic, precision -> reals.attempt(formula, precision));
     }
 
     /** Returns the body of a function that evaluates a formula. */
@@ -59,52 +56,30 @@ public final class Reals implements Budget {
         return call -> evaluate(call, reals -> formula.apply(call, reals));
     }
 
-    private Num settle(Function<Reals, Real> formula) {
-        int needed = (int) Costs.bitsOf(arithmetic.precision());
-        long mostBits = needed + TIE_BITS + 4 * Costs.bitsOf(arithmetic.maxDigits());
-        for (long next = Math.max(MIN_BITS, needed + GUARD_BITS); ; next += next / 4 + 2 * (next - needed)) {
-            bits = (int) next;
-            Num result = attempt(formula, needed);
-            if (result != null) {
-                return result;
-            }
-            if (next > Math.min(mostBits, Integer.MAX_VALUE / 64)) {
-                throw outOfRange();
-            }
-            longFractions = true;
+    private @Nullable Num attempt(Function<Reals, Real> formula, WorkingPrecision next) {
+        // Only the first attempt does without long fractions.
+        longFractions = precision != null;
+        precision = next;
+        Real value = formula.apply(this);
+        Fraction exact = value.isZero() ? Fraction.whole(BigInteger.ZERO) : value.fraction();
+        if (exact == null) {
+            return round(value.ball());
         }
+        Num result = arithmetic.fraction(exact.top(), exact.bottom());
+        return approximateInput ? arithmetic.inexact(result) : result;
     }
 
-    private @Nullable Num attempt(Function<Reals, Real> formula, int neededBits) {
-        try {
-            Real value = formula.apply(this);
-            Fraction exact = value.isZero() ? Fraction.whole(BigInteger.ZERO) : value.fraction();
-            if (exact == null) {
-                return round(value, neededBits);
-            }
-            Num result = arithmetic.fraction(exact.top(), exact.bottom());
-            return approximateInput ? arithmetic.inexact(result) : result;
-        } catch (Undecided e) {
-            return null;
-        }
-    }
-
-    private @Nullable Num round(Real value, int neededBits) {
-        Ball ball = value.ball();
-        boolean settled = ball.accuracy() >= neededBits;
-        if ((settled ? Math.abs(ball.ceiling()) : -ball.ceiling()) * Digits.PER_BIT > arithmetic.maxDigits() + 2.0) {
-            throw outOfRange();
-        }
-        if (!settled) {
-            return null;
-        }
-        DecimalRange range = DecimalRange.of(value, this);
+    private @Nullable Num round(Ball ball) {
+        DecimalRange range = CorrectRounding.toDecimal(ball, arithmetic);
         BigDecimal rounded = range.rounded(arithmetic.precision());
         if (rounded == null) {
-            return ball.accuracy() > neededBits + TIE_BITS ? arithmetic.approximate(range.shortest()) : null;
+            boolean isTie = ball.accuracy() > Costs.bitsOf(arithmetic.precision()) + CorrectRounding.MAX_TIE_BITS;
+            return isTie ? arithmetic.approximate(ExactRoots.shortDecimalIn(range)) : null;
         }
         boolean mayBeExact = droppedFraction && !longFractions && !approximateInput;
-        return mayBeExact && (ball.exponent() >= 0 || range.holdsShortDecimal()) ? null : arithmetic.rounded(rounded);
+        return mayBeExact && (ball.exponent() >= 0 || ExactRoots.holdsShortDecimal(range))
+                ? null
+                : arithmetic.rounded(rounded);
     }
 
     /** Returns an argument of type NUMBER or INTEGER. */
@@ -142,32 +117,28 @@ public final class Reals implements Budget {
 
     /** Returns π. */
     public Real pi() {
-        charge(bits < LONG_FRACTION_BITS / 4 ? Costs.division(bits) : 20 * Costs.division(bits));
-        Real pi = of(Constants.pi((int) (bits * Digits.PER_BIT) + 3).decimal());
-        return pi.widened(of(1).timesTwoTo(-bits));
+        return new Real(this, precision().pi());
     }
 
     /** Tells whether a fraction of this many bits is worth computing exactly in this run. */
     public boolean keepsExact(double size) {
         boolean keeps =
-                size <= 3L * bits + (longFractions ? LONG_FRACTION_BITS + 2L * longestInput : SHORT_FRACTION_BITS);
+                size <= 3L * bits() + (longFractions ? LONG_FRACTION_BITS + 2L * longestInput : SHORT_FRACTION_BITS);
         droppedFraction |= !keeps;
         return keeps;
     }
 
+    WorkingPrecision precision() {
+        return Objects.requireNonNull(precision);
+    }
+
     int bits() {
-        return bits;
+        return precision().bits();
     }
 
     /** Runs one step at another working precision. */
     <T> T withBits(long stepBits, Supplier<T> step) {
-        int before = bits;
-        bits = (int) stepBits;
-        try {
-            return step.get();
-        } finally {
-            bits = before;
-        }
+        return precision().withBits(stepBits, step);
     }
 
     /** Tells whether a value can be shown to be exactly zero, with fractions as long as they may get. */
@@ -184,7 +155,7 @@ public final class Reals implements Budget {
     }
 
     RuntimeException outOfRange() {
-        return Arithmetic.tooManyDigits(arithmetic.maxDigits());
+        return precision().outOfRange();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.abcalc.functions.support;
 
 import java.math.BigInteger;
 import java.util.function.UnaryOperator;
+import org.abcalc.core.number.real.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,7 +142,7 @@ public final class RootFinder {
     private Point atLog(double log2) {
         double whole = Math.floor(log2);
         BigInteger digits = BigInteger.valueOf((long) StrictMath.pow(2, log2 - whole + DOUBLE_BITS));
-        return at(new Real(reals, new Ball(digits, 0, (long) whole - DOUBLE_BITS)), SEARCH_BITS);
+        return at(reals.of(digits).timesTwoTo((long) whole - DOUBLE_BITS), SEARCH_BITS);
     }
 
     private Point at(Real place, long bits) {

@@ -3,11 +3,11 @@ package org.abcalc.functions.support;
 import java.math.BigInteger;
 import org.abcalc.Budget;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.IntegerRoots;
 
 /** Costly operations on whole numbers, each charged before it starts. */
 public final class WholeNumbers {
-    private static final int EXACT_IN_DOUBLE = 50;
-
     /** The JDK's products have machine support, which its long divisions fall further and further behind. */
     private static final int SLOW_DIVISOR_BITS = 4096;
 
@@ -44,17 +44,8 @@ public final class WholeNumbers {
         return larger;
     }
 
-    /** Returns the square root, rounded down: one Newton step from the root of the upper half. */
+    /** Returns the square root, rounded down. */
     public static BigInteger sqrt(BigInteger n, Budget budget) {
-        if (n.bitLength() <= EXACT_IN_DOUBLE) {
-            return BigInteger.valueOf((long) Math.sqrt(n.doubleValue()));
-        }
-        int quarter = n.bitLength() / 4 - 1;
-        BigInteger start = sqrt(n.shiftRight(2 * quarter), budget).shiftLeft(quarter);
-        BigInteger root = start.add(divide(n, start, budget)[0]).shiftRight(1);
-        while (multiply(root, root, budget).compareTo(n) > 0) {
-            root = root.subtract(BigInteger.ONE);
-        }
-        return root;
+        return IntegerRoots.floor(n, 2, new Work(budget));
     }
 }

@@ -1,6 +1,7 @@
 package org.abcalc.core.number.real;
 
 import java.math.BigDecimal;
+import java.util.function.Function;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
@@ -19,26 +20,26 @@ public final class Constants {
 
     /** Returns π. */
     public static Num pi(int digits) {
-        return digits <= SHORT_DIGITS ? rounded(PI, digits) : computed(digits, RealMath::pi);
+        return digits <= SHORT_DIGITS ? rounded(PI, digits) : computed(digits, WorkingPrecision::pi);
     }
 
     /** Returns e. */
     public static Num e(int digits) {
-        return digits <= SHORT_DIGITS ? rounded(E, digits) : computed(digits, real -> real.exp(BigDecimal.ONE));
+        return digits <= SHORT_DIGITS ? rounded(E, digits) : computed(digits, p -> Elementary.exp(p.of(1)));
     }
 
     /** Returns the golden ratio. */
     public static Num phi(int digits) {
         return digits <= SHORT_DIGITS
                 ? rounded(PHI, digits)
-                : computed(digits, real -> real.add(RealMath.HALF, real.sqrt(BigDecimal.valueOf(125, 2))));
+                : computed(digits, p -> p.of(5).sqrt().plus(1).timesTwoTo(-1));
     }
 
     private static Num rounded(String known, int digits) {
         return Num.rounded(new BigDecimal(known).round(Rounded.context(digits)));
     }
 
-    private static Num computed(int digits, CorrectRounding.Formula formula) {
+    private static Num computed(int digits, Function<WorkingPrecision, Ball> formula) {
         return CorrectRounding.round(new Arithmetic(digits, Integer.MAX_VALUE, Work.FREE.budget()), formula);
     }
 }

@@ -3,64 +3,90 @@ package org.abcalc.core.number.real;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.Function;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Rounded;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rounds a real number correctly by computing it with more and more guard digits, until all the values that its error
- * allows round alike.
+ * Rounds a real number correctly by computing it as a {@link Ball} with more and more bits, until all of the ball rounds
+ * alike.
  *
  * <pre>{@code
- * CorrectRounding.round(m, real -> real.exp(real.sqrt(real.of(x))))
+ * CorrectRounding.round(m, p -> Elementary.exp(p.of(x).sqrt()))
  * }</pre>
  */
 public final class CorrectRounding {
-    /** How many of the working digits a {@link Formula} may get wrong. */
-    public static final int SPOILED_DIGITS = 4;
+    /** No search for a tie needs more than this many bits beyond the precision. */
+    public static final int MAX_TIE_BITS = 4000;
 
-    private static final int FIRST_GUARD = 10;
+    /** {@link #round} takes a value for a tie if the two agree to this many digits beyond the precision. */
+    private static final int TIE_DIGITS = 636;
 
-    /** A value that agrees with a tie to this many more digits counts as one, which ends the search for a real tie. */
-    private static final int LAST_GUARD = 640;
+    private static final int GUARD_BITS = 56;
 
-    /** Computes one real number at any working precision. */
-    @FunctionalInterface
-    public interface Formula {
-        /**
-         * Returns the number, within {@code 10^(SPOILED_DIGITS - real.digits())} of itself. A formula that cancels more
-         * than that uses {@link RealMath#more}. Zero is taken to be exactly zero.
-         */
-        BigDecimal at(RealMath real);
-    }
+    /** Enough to recognize a fraction of two {@code long}s, at any precision. */
+    private static final int MIN_BITS = 168;
 
     private CorrectRounding() {}
 
-    /** Returns the formula's value as an approximate number, rounded half even to the arithmetic's precision. */
-    public static Num round(Arithmetic m, Formula formula) {
+    /** Repeats an attempt with more bits for as long as it returns null or throws {@link Undecided}. */
+    public static Num settle(Arithmetic m, Function<WorkingPrecision, @Nullable Num> attempt) {
+        long needed = Costs.bitsOf(m.precision());
+        long mostBits = Math.min(needed + MAX_TIE_BITS + 4 * Costs.bitsOf(m.maxDigits()), Integer.MAX_VALUE / 64);
+        for (long bits = Math.max(MIN_BITS, needed + GUARD_BITS); ; bits += bits / 4 + 2 * (bits - needed)) {
+            Num result;
+            try {
+                result = attempt.apply(new WorkingPrecision(m, (int) bits));
+            } catch (Undecided e) {
+                result = null;
+            }
+            if (result != null) {
+                return result;
+            }
+            if (bits > mostBits) {
+                throw Arithmetic.tooManyDigits(m.maxDigits());
+            }
+        }
+    }
+
+    /** Converts an attempt's result to decimal. It must be within the digit limit, and known to the precision. */
+    public static DecimalRange toDecimal(Ball result, Arithmetic m) {
+        boolean known = result.accuracy() >= Costs.bitsOf(m.precision());
+        if ((known ? Math.abs(result.ceiling()) : -result.ceiling()) * Digits.PER_BIT > m.maxDigits() + 2.0) {
+            throw Arithmetic.tooManyDigits(m.maxDigits());
+        }
+        if (!known) {
+            throw new Undecided();
+        }
+        return DecimalRange.of(result);
+    }
+
+    /** Returns the formula's value, which is not zero, as an approximate number rounded half even. */
+    static Num round(Arithmetic m, Function<WorkingPrecision, Ball> formula) {
         return round(m, RoundingMode.HALF_EVEN, formula);
     }
 
     /**
-     * The same for a value that may hug a tie on a known side, as the sine of a tiny x lies just inside x.
+     * Does the same for a value that may lie very near a tie on a known side, as the sine of a tiny x lies just below x.
      *
      * @param nearTie what to do with a value that cannot be told from a tie: HALF_DOWN, HALF_UP or HALF_EVEN
      */
-    public static Num round(Arithmetic m, RoundingMode nearTie, Formula formula) {
-        int precision = m.precision();
-        MathContext target = Rounded.context(precision);
-        for (int guard = FIRST_GUARD; ; guard *= 4) {
-            RealMath real = new RealMath(precision + guard, m);
-            BigDecimal value = real.round(formula.at(real));
-            BigDecimal error = value.scaleByPowerOfTen(SPOILED_DIGITS - real.digits());
-            BigDecimal inner = real.subtract(value, error).round(target);
-            if (inner.compareTo(real.add(value, error).round(target)) == 0) {
-                return m.rounded(inner);
+    static Num round(Arithmetic m, RoundingMode nearTie, Function<WorkingPrecision, Ball> formula) {
+        int digits = m.precision();
+        return settle(m, p -> {
+            DecimalRange range = toDecimal(formula.apply(p), m);
+            BigDecimal value = range.middle();
+            BigDecimal tieRadius = value.abs().scaleByPowerOfTen(-digits - TIE_DIGITS);
+            boolean last = range.radius().compareTo(tieRadius) <= 0;
+            BigDecimal rounded = (last ? new DecimalRange(value, tieRadius) : range).rounded(digits);
+            if (rounded == null && last) {
+                rounded = value.round(Rounded.context(digits + 1)).round(new MathContext(digits, nearTie));
             }
-            if (guard >= LAST_GUARD) {
-                BigDecimal tie = value.round(Rounded.context(precision + 1));
-                return m.rounded(tie.round(new MathContext(precision, nearTie)));
-            }
-        }
+            return rounded == null ? null : m.rounded(rounded);
+        });
     }
 }

@@ -1,18 +1,14 @@
 package org.abcalc.core.number.real;
 
-import static java.math.BigDecimal.ONE;
 import static org.abcalc.core.number.real.Exactness.marked;
 import static org.abcalc.core.number.real.Exactness.signed;
 import static org.abcalc.core.number.real.Exactness.sizeAgainstOne;
-import static org.abcalc.core.number.real.RealMath.HALF;
-import static org.abcalc.core.number.real.RealMath.TWO;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Kernels;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.TrigRatio;
@@ -36,22 +32,21 @@ public final class Hyperbolic {
         }
         Num size = x.abs();
         boolean negative = x.signum() < 0 && ratio.uses(Part.SINE);
-        if (ratio.uses(Part.ONE)) {
-            Logarithms.checkExp(new RealMath(Digits.IN_LONG, m).of(size), m);
-        } else if (m.compare(size, Num.of(2L * m.precision() + 10)) > 0) {
+        if (!ratio.uses(Part.ONE) && m.compare(size, Num.of(2L * m.precision() + 10)) > 0) {
             // The quotient differs from 1 by about 2e^(-2x).
-            return signed(m.rounded(ONE), negative);
+            return signed(m.rounded(BigDecimal.ONE), negative);
         }
         RoundingMode nearTie = ratio.fallsShortNearZero() ? RoundingMode.HALF_UP : RoundingMode.HALF_DOWN;
-        return signed(CorrectRounding.round(m, nearTie, real -> ofPositive(ratio, real.of(size), real)), negative);
+        return signed(CorrectRounding.round(m, nearTie, p -> ofPositive(ratio, p.of(size), m)), negative);
     }
 
-    private static BigDecimal ofPositive(TrigRatio ratio, BigDecimal x, RealMath real) {
-        BigDecimal excess = real.expMinusOne(x);
-        BigDecimal falling = real.divide(ONE, real.add(excess, ONE));
-        BigDecimal sine = real.multiply(excess, real.add(ONE, falling)).multiply(HALF);
-        BigDecimal cosine = real.add(sine, falling);
-        return real.divide(ratio.top.pick(sine, cosine, ONE), ratio.bottom.pick(sine, cosine, ONE));
+    private static Ball ofPositive(TrigRatio ratio, Ball x, Arithmetic m) {
+        Ball one = x.precision().of(1);
+        Ball excess = Elementary.expMinusOne(ratio.uses(Part.ONE) ? Logarithms.checkedExponent(x, m) : x);
+        Ball falling = one.over(excess.plus(1));
+        Ball sine = excess.times(falling.plus(1)).timesTwoTo(-1);
+        Ball cosine = sine.plus(falling);
+        return ratio.top.pick(sine, cosine, one).over(ratio.bottom.pick(sine, cosine, one));
     }
 
     /** Returns the inverse hyperbolic sine. */
@@ -59,10 +54,11 @@ public final class Hyperbolic {
         if (x.signum() == 0) {
             return x;
         }
-        Num magnitude = CorrectRounding.round(m, RoundingMode.HALF_DOWN, real -> {
-            BigDecimal size = real.of(x).abs();
-            BigDecimal square = real.multiply(size, size);
-            return real.lnOnePlus(real.add(size, real.divide(square, real.add(ONE, real.sqrt(real.add(ONE, square))))));
+        Num magnitude = CorrectRounding.round(m, RoundingMode.HALF_DOWN, p -> {
+            Ball size = p.of(x.abs());
+            Ball square = size.times(size);
+            return Elementary.lnOnePlus(
+                    size.plus(square.over(square.plus(1).sqrt().plus(1))));
         });
         return signed(magnitude, x.signum() < 0);
     }
@@ -76,9 +72,9 @@ public final class Hyperbolic {
         if (side == 0) {
             return marked(Exactness.ZERO, x.isExact(), m);
         }
-        return CorrectRounding.round(m, RoundingMode.HALF_DOWN, real -> {
-            BigDecimal excess = real.subtract(real.of(x), ONE);
-            return real.lnOnePlus(real.add(excess, real.sqrt(real.multiply(excess, real.add(excess, TWO)))));
+        return CorrectRounding.round(m, RoundingMode.HALF_DOWN, p -> {
+            Ball excess = p.excessOverOne(x);
+            return Elementary.lnOnePlus(excess.plus(excess.times(excess.plus(2)).sqrt()));
         });
     }
 
@@ -87,7 +83,7 @@ public final class Hyperbolic {
         if (sizeAgainstOne(x, m) >= 0) {
             throw Failure.value("Only a number between -1 and 1, both excluded, has an inverse hyperbolic tangent.");
         }
-        return x.signum() == 0 ? x : areaOfQuotient(x.abs(), Exactness.ONE, x.signum() < 0, m);
+        return x.signum() == 0 ? x : area(x, true, m);
     }
 
     /** Returns the inverse hyperbolic cotangent. */
@@ -95,16 +91,15 @@ public final class Hyperbolic {
         if (sizeAgainstOne(x, m) <= 0) {
             throw Failure.value("Only a number below -1 or above 1 has an inverse hyperbolic cotangent.");
         }
-        return areaOfQuotient(Exactness.ONE, x.abs(), x.signum() < 0, m);
+        return area(x, false, m);
     }
 
-    /** atanh(a / b) is half of ln(1 + 2a / (b - a)). */
-    private static Num areaOfQuotient(Num smaller, Num larger, boolean negative, Arithmetic m) {
-        Num magnitude = CorrectRounding.round(m, RoundingMode.HALF_UP, real -> {
-            BigDecimal a = real.of(smaller);
-            BigDecimal excess = real.divide(a.multiply(TWO), real.subtract(real.of(larger), a));
-            return real.lnOnePlus(excess).multiply(HALF);
+    /** For a positive x, atanh is half of ln(1 + 2x / (1 - x)), and acoth half of ln(1 + 2 / (x - 1)). */
+    private static Num area(Num x, boolean tangent, Arithmetic m) {
+        Num magnitude = CorrectRounding.round(m, RoundingMode.HALF_UP, p -> {
+            Ball top = tangent ? p.of(x.abs()).times(-2) : p.of(2);
+            return Elementary.lnOnePlus(top.over(p.excessOverOne(x.abs()))).timesTwoTo(-1);
         });
-        return signed(magnitude, negative);
+        return signed(magnitude, x.signum() < 0);
     }
 }

@@ -4,7 +4,6 @@ import static org.abcalc.core.number.real.Exactness.ONE;
 import static org.abcalc.core.number.real.Exactness.ZERO;
 import static org.abcalc.core.number.real.Exactness.marked;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.error.Failure;
@@ -54,7 +53,7 @@ public final class InverseTrigonometry {
         Num quick = Kernels.atan2(y, x, unit, m);
         return quick != null
                 ? quick
-                : CorrectRounding.round(m, RoundingMode.HALF_DOWN, real -> angle(real.of(y), real.of(x), unit, real));
+                : CorrectRounding.round(m, RoundingMode.HALF_DOWN, p -> angle(p.of(y), p.of(x), unit));
     }
 
     private static Num arc(Num x, boolean sine, AngleUnit unit, Arithmetic m) {
@@ -70,11 +69,10 @@ public final class InverseTrigonometry {
         if (quick != null) {
             return quick;
         }
-        return CorrectRounding.round(m, RoundingMode.HALF_UP, real -> {
-            BigDecimal side = real.of(x);
-            BigDecimal other =
-                    real.sqrt(real.multiply(real.subtract(BigDecimal.ONE, side), real.add(BigDecimal.ONE, side)));
-            return sine ? angle(side, other, unit, real) : angle(other, side, unit, real);
+        return CorrectRounding.round(m, RoundingMode.HALF_UP, p -> {
+            Ball excess = p.excessOverOne(x.abs());
+            Ball other = excess.times(excess.plus(2)).negate().sqrt();
+            return sine ? angle(p.of(x), other, unit) : angle(other, p.of(x), unit);
         });
     }
 
@@ -85,24 +83,23 @@ public final class InverseTrigonometry {
         if (unit != AngleUnit.RADIANS) {
             return marked(m.divide(Num.of((long) sixths * Kernels.rightAngle(unit)), Num.of(RIGHT)), exact, m);
         }
-        return CorrectRounding.round(
-                m, real -> real.divide(real.pi().multiply(BigDecimal.valueOf(sixths)), BigDecimal.valueOf(2 * RIGHT)));
+        return CorrectRounding.round(m, p -> p.pi().times(sixths).over(p.of(2 * RIGHT)));
     }
 
     /** Measures from the nearer axis, so that nothing cancels. */
-    private static BigDecimal angle(BigDecimal y, BigDecimal x, AngleUnit unit, RealMath real) {
-        BigDecimal rise = real.round(y.abs());
-        BigDecimal run = real.round(x);
-        BigDecimal angle;
-        if (rise.compareTo(run.abs()) > 0) {
-            angle = real.subtract(real.pi().multiply(RealMath.HALF), real.atan(real.divide(run, rise)));
+    private static Ball angle(Ball y, Ball x, AngleUnit unit) {
+        WorkingPrecision p = x.precision();
+        Ball rise = y.times(y.signum());
+        Ball angle;
+        if (rise.log2() > x.log2()) {
+            angle = p.pi().timesTwoTo(-1).plus(Elementary.atan(x.over(rise)).negate());
         } else {
-            BigDecimal fromAxis = real.atan(real.divide(rise, run));
-            angle = run.signum() < 0 ? real.add(real.pi(), fromAxis) : fromAxis;
+            Ball fromAxis = Elementary.atan(rise.over(x));
+            angle = x.signum() < 0 ? p.pi().plus(fromAxis) : fromAxis;
         }
         if (unit != AngleUnit.RADIANS) {
-            angle = real.divide(angle.multiply(BigDecimal.valueOf(2L * Kernels.rightAngle(unit))), real.pi());
+            angle = angle.times(2L * Kernels.rightAngle(unit)).over(p.pi());
         }
-        return y.signum() < 0 ? angle.negate() : angle;
+        return angle.times(y.signum());
     }
 }

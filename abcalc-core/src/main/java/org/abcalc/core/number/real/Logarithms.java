@@ -5,20 +5,17 @@ import static org.abcalc.core.number.real.Exactness.ZERO;
 import static org.abcalc.core.number.real.Exactness.marked;
 import static org.abcalc.core.number.real.Exactness.sizeAgainstOne;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Kernels;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.PrimeForm;
 
 /** The exponential function and logarithms: exact where the answer is, and otherwise correctly rounded. */
 public final class Logarithms {
-    /** The digits before the point of the largest x whose e^x any digit limit allows. */
-    static final int EXPONENT_DIGITS = 9;
+    private static final double DIGITS_PER_NEPER = 0.4342944819032518;
 
     private Logarithms() {}
 
@@ -31,8 +28,7 @@ public final class Logarithms {
         if (quick != null) {
             return quick;
         }
-        checkExp(new RealMath(Digits.IN_LONG, m).of(x), m);
-        return CorrectRounding.round(m, real -> real.exp(real.of(x)));
+        return CorrectRounding.round(m, p -> Elementary.exp(checkedExponent(p.of(x), m)));
     }
 
     /** Returns the natural logarithm. */
@@ -45,8 +41,7 @@ public final class Logarithms {
         Num quick = Kernels.ln(x, m);
         return quick != null
                 ? quick
-                : CorrectRounding.round(
-                        m, side > 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP, real -> real.ln(real.of(x)));
+                : CorrectRounding.round(m, side > 0 ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP, p -> ln(x, p));
     }
 
     /** Returns the logarithm to a base. */
@@ -64,17 +59,17 @@ public final class Logarithms {
         if (result == null) {
             result = Kernels.log(x, base, m);
         }
-        return result != null
-                ? result
-                : CorrectRounding.round(m, real -> real.divide(real.ln(real.of(x)), real.ln(real.of(base))));
+        return result != null ? result : CorrectRounding.round(m, p -> ln(x, p).over(ln(base, p)));
     }
 
-    /** Refuses an x whose e^x is clearly beyond the digit limit. */
-    static void checkExp(BigDecimal x, Arithmetic m) {
-        if (x.signum() != 0 && RealMath.leadingPlace(x) > 0) {
-            double size = Math.abs(new RealMath(Digits.IN_LONG, m).round(x).doubleValue());
-            m.checkDigits(size / RealMath.LN_10 - 2);
-        }
+    static Ball ln(Num x, WorkingPrecision p) {
+        return Elementary.ln(p.of(x), p.excessOverOne(x));
+    }
+
+    /** Returns x, but refuses one whose e^x is beyond the digit limit even if x is 1% less. */
+    static Ball checkedExponent(Ball x, Arithmetic m) {
+        m.checkDigits(Math.max(0, 0.99 * Math.pow(2, x.log2()) * DIGITS_PER_NEPER - 2));
+        return x;
     }
 
     private static void requirePositive(Num x) {

@@ -4,7 +4,6 @@ import static org.abcalc.core.number.real.Exactness.ONE;
 import static org.abcalc.core.number.real.Exactness.ZERO;
 import static org.abcalc.core.number.real.Exactness.marked;
 
-import java.math.BigDecimal;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
@@ -117,23 +116,26 @@ public final class Powers {
     }
 
     private static Num general(Num base, Num y, boolean root, Exponent exponent, Arithmetic m) {
-        RealMath rough = new RealMath(Digits.IN_LONG, m);
-        BigDecimal x = rough.of(base);
-        BigDecimal excess = rough.subtract(x, BigDecimal.ONE);
-        // The result's logarithm, or up to 1% less, so that nothing within the limit is refused.
-        BigDecimal ln = RealMath.isNearZero(excess) ? excess : RealMath.roughLn(x);
-        Logarithms.checkExp(scaled(rough, ln, y, root).multiply(BigDecimal.valueOf(99, 2)), m);
-        if (exponent.denominator == 1 && exponent.numerator != 0) {
-            return CorrectRounding.round(m, real -> real.power(real.of(base), exponent.numerator));
-        }
-        return CorrectRounding.round(m, real -> {
-            RealMath fine = real.more(Logarithms.EXPONENT_DIGITS);
-            return real.exp(scaled(fine, fine.ln(fine.of(base)), y, root));
-        });
+        // The exponent multiplies the error of the base or its logarithm, which the extra bits make up for.
+        return CorrectRounding.round(
+                m,
+                p -> p.withBits(p.bits() + (long) Integer.SIZE, () -> {
+                    Ball factor = root ? p.of(1).over(p.of(y)) : p.of(y);
+                    Logarithms.checkedExponent(roughLn(base, p).times(factor), m);
+                    if (exponent.denominator != 1 || exponent.numerator == 0) {
+                        return Elementary.exp(Logarithms.ln(base, p).times(factor));
+                    }
+                    Ball power = p.of(base).power(Math.abs(exponent.numerator));
+                    return exponent.numerator < 0 ? p.of(1).over(power) : power;
+                }));
     }
 
-    private static BigDecimal scaled(RealMath real, BigDecimal ln, Num y, boolean root) {
-        return root ? real.divide(ln, real.of(y)) : real.multiply(ln, real.of(y));
+    /** Returns the logarithm to within 1%, at almost no cost. */
+    private static Ball roughLn(Num x, WorkingPrecision p) {
+        Ball excess = p.excessOverOne(x);
+        return excess.ceiling() < -6
+                ? excess
+                : p.of((long) Math.scalb(p.of(x).log2() * Math.log(2), 20)).timesTwoTo(-20);
     }
 
     /** What an exponent does to a negative base. */

@@ -9,6 +9,7 @@ import org.abcalc.AngleUnit;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Rounded;
 
 /**
  * An angle as a count of right angles and a rest of about half of one at most. The rest has all its digits right,
@@ -19,26 +20,37 @@ import org.abcalc.core.number.Num;
 record ReducedAngle(BigInteger rightAngles, BigDecimal rest, BigDecimal divisor, AngleUnit unit) {
     private static final int FIRST_SPARE_DIGITS = 10;
 
-    static ReducedAngle of(Num angle, AngleUnit unit, RealMath real) {
-        BigDecimal value = real.of(angle);
-        if (angle.signum() == 0 || RealMath.leadingPlace(value) < -1) {
+    static ReducedAngle of(Num angle, AngleUnit unit, int digits, Work work) {
+        work.charge(Costs.division(Math.max(angle.bitSize(), Work.bits(digits))));
+        BigDecimal value = decimal(angle, digits);
+        if (angle.signum() == 0 || leadingPlace(value) < -1) {
             return new ReducedAngle(BigInteger.ZERO, value, BigDecimal.ONE, unit);
         }
         return unit == AngleUnit.RADIANS
-                ? ofRadians(angle, RealMath.leadingPlace(value) + 2, real)
-                : ofRationalUnit(angle, unit, real.work());
+                ? ofRadians(angle, leadingPlace(value) + 2, digits, work)
+                : ofRationalUnit(angle, unit, work);
     }
 
-    private static ReducedAngle ofRadians(Num angle, int wholeDigits, RealMath real) {
-        Work work = real.work();
+    /** Returns the power of ten that the first digit of a nonzero number counts: 2 for 345, -2 for 0.05. */
+    static int leadingPlace(BigDecimal x) {
+        return x.precision() - x.scale() - 1;
+    }
+
+    private static BigDecimal decimal(Num x, int digits) {
+        return x.isDecimal() ? x.decimal() : x.toDecimal(digits);
+    }
+
+    private static ReducedAngle ofRadians(Num angle, int wholeDigits, int digits, Work work) {
         for (int spare = FIRST_SPARE_DIGITS; ; spare *= 4) {
-            RealMath fine = real.more(wholeDigits + spare);
-            BigDecimal value = fine.of(angle);
-            BigDecimal halfPi = Pi.toPlaces(fine.digits(), work).multiply(RealMath.HALF);
-            BigDecimal ratio = new RealMath(wholeDigits + 3, work.budget()).divide(value, halfPi);
-            BigDecimal count = ratio.setScale(0, RoundingMode.HALF_EVEN);
-            BigDecimal rest = real.subtract(value, work.multiply(count, halfPi));
-            if (rest.signum() != 0 && RealMath.leadingPlace(rest) > -spare) {
+            int places = digits + wholeDigits + spare;
+            BigDecimal halfPi = Pi.toPlaces(places, work).multiply(BigDecimal.valueOf(5, 1));
+            work.charge(4 * Costs.division(Math.max(angle.bitSize(), Work.bits(places))));
+            BigDecimal value = decimal(angle, places);
+            BigDecimal count = value.divide(halfPi, FIRST_SPARE_DIGITS, RoundingMode.DOWN)
+                    .round(Rounded.context(wholeDigits + 3))
+                    .setScale(0, RoundingMode.HALF_EVEN);
+            BigDecimal rest = value.subtract(work.multiply(count, halfPi), Rounded.context(digits));
+            if (rest.signum() != 0 && leadingPlace(rest) > -spare) {
                 return new ReducedAngle(count.unscaledValue(), rest, BigDecimal.ONE, AngleUnit.RADIANS);
             }
         }
@@ -66,7 +78,7 @@ record ReducedAngle(BigInteger rightAngles, BigDecimal rest, BigDecimal divisor,
         if (rest.signum() == 0 || angle.isExact() || rightAngles.signum() == 0) {
             return rest.signum() == 0;
         }
-        int lastPlace = RealMath.leadingPlace(angle.decimal()) - precision + 1;
+        int lastPlace = leadingPlace(angle.decimal()) - precision + 1;
         return lastPlace <= (unit == AngleUnit.RADIANS ? 0 : 1)
                 && rest.abs().compareTo(BigDecimal.ONE.scaleByPowerOfTen(lastPlace)) <= 0;
     }
@@ -80,10 +92,10 @@ record ReducedAngle(BigInteger rightAngles, BigDecimal rest, BigDecimal divisor,
                         == 0;
     }
 
-    BigDecimal restInRadians(RealMath real) {
+    Ball restInRadians(WorkingPrecision p) {
+        Ball inUnit = p.of(rest).blurred();
         return unit == AngleUnit.RADIANS
-                ? rest
-                : real.divide(
-                        real.multiply(rest, real.pi()), divisor.multiply(BigDecimal.valueOf(2L * rightAngle(unit))));
+                ? inUnit
+                : inUnit.times(p.pi()).over(p.of(divisor).times(2L * rightAngle(unit)));
     }
 }

@@ -11,6 +11,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Kernels;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The circular functions: exact where the answer is, and otherwise correctly rounded. */
 public final class Trigonometry {
-    private static final BigDecimal HALF_TURN = BigDecimal.valueOf(180);
+    private static final int HALF_TURN = 180;
 
     private Trigonometry() {}
 
@@ -34,17 +35,17 @@ public final class Trigonometry {
             return quick;
         }
         if (angle.signum() == 0 || unit != AngleUnit.RADIANS || mayBeMultiple(angle, m)) {
-            ReducedAngle reduced = ReducedAngle.of(angle, unit, new RealMath(Digits.IN_LONG, m));
+            ReducedAngle reduced = ReducedAngle.of(angle, unit, Digits.IN_LONG, new Work(m));
             Num rational = rational(ratio, reduced, reduced.isMultiple(angle, m.precision()), m);
             if (rational != null) {
                 return marked(rational, angle.isExact(), m);
             }
         }
         RoundingMode nearTie = ratio.fallsShortNearZero() ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP;
-        return CorrectRounding.round(m, nearTie, real -> {
-            ReducedAngle reduced = ReducedAngle.of(angle, unit, real);
-            BigDecimal rest = reduced.restInRadians(real);
-            return real.divide(part(ratio.top, reduced, rest, real), part(ratio.bottom, reduced, rest, real));
+        return CorrectRounding.round(m, nearTie, p -> {
+            ReducedAngle reduced = ReducedAngle.of(angle, unit, p.digits(), p.work());
+            Ball rest = reduced.restInRadians(p);
+            return part(ratio.top, reduced, rest).over(part(ratio.bottom, reduced, rest));
         });
     }
 
@@ -54,31 +55,31 @@ public final class Trigonometry {
             return radians;
         }
         if (mayBeMultiple(radians, m)) {
-            ReducedAngle reduced = ReducedAngle.of(radians, AngleUnit.RADIANS, new RealMath(Digits.IN_LONG, m));
+            ReducedAngle reduced = ReducedAngle.of(radians, AngleUnit.RADIANS, Digits.IN_LONG, new Work(m));
             if (reduced.isMultiple(radians, m.precision())) {
                 return m.approximate(new BigDecimal(reduced.rightAngles().multiply(BigInteger.valueOf(90))));
             }
         }
-        return CorrectRounding.round(m, real -> real.divide(real.multiply(real.of(radians), HALF_TURN), real.pi()));
+        return CorrectRounding.round(m, p -> p.of(radians).times(HALF_TURN).over(p.pi()));
     }
 
     /** Returns an angle in degrees as one in radians. */
     public static Num toRadians(Num degrees, Arithmetic m) {
         return degrees.signum() == 0
                 ? degrees
-                : CorrectRounding.round(m, real -> real.divide(real.multiply(real.of(degrees), real.pi()), HALF_TURN));
+                : CorrectRounding.round(m, p -> p.of(degrees).times(p.pi()).over(p.of(HALF_TURN)));
     }
 
     private static boolean mayBeMultiple(Num radians, Arithmetic m) {
-        return !radians.isExact() && RealMath.leadingPlace(radians.decimal()) < m.precision();
+        return !radians.isExact() && ReducedAngle.leadingPlace(radians.decimal()) < m.precision();
     }
 
-    private static BigDecimal part(Part part, ReducedAngle angle, BigDecimal rest, RealMath real) {
+    private static Ball part(Part part, ReducedAngle angle, Ball rest) {
         if (part == Part.ONE) {
-            return BigDecimal.ONE;
+            return rest.precision().of(1);
         }
         int quadrant = quadrantOfSine(part, angle);
-        BigDecimal value = quadrant % 2 == 0 ? real.sinOfSmall(rest) : real.cosOfSmall(rest);
+        Ball value = quadrant % 2 == 0 ? Elementary.sin(rest) : Elementary.cos(rest);
         return quadrant < 2 ? value : value.negate();
     }
 

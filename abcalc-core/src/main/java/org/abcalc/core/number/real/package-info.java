@@ -1,5 +1,5 @@
 /**
- * Correctly rounded real functions, such as powers and logarithms. Read
- * {@link org.abcalc.core.number.real.CorrectRounding} first.
+ * Real numbers with an error bound, and the correctly rounded functions that are built on them. Read
+ * {@link CorrectRounding} first, then {@link Ball}.
  */
 package org.abcalc.core.number.real;

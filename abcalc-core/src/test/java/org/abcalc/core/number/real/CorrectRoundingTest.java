@@ -1,15 +1,14 @@
 package org.abcalc.core.number.real;
 
-import static java.math.BigDecimal.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.abcalc.AngleUnit;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
@@ -17,7 +16,6 @@ import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Rounded;
-import org.abcalc.core.number.Samples;
 import org.abcalc.core.number.TrigRatio;
 import org.junit.jupiter.api.Test;
 
@@ -49,9 +47,9 @@ class CorrectRoundingTest {
     @Test
     void guardDigitsRiseUntilTheRoundingIsCertain() {
         List<Integer> tried = new ArrayList<>();
-        Num result = CorrectRounding.round(arithmetic(1), real -> {
-            tried.add(real.digits());
-            return real.add(new BigDecimal("2.5"), new BigDecimal("1E-100"));
+        Num result = CorrectRounding.round(arithmetic(1), p -> {
+            tried.add(p.bits());
+            return p.of(new BigDecimal("2.5")).plus(p.of(new BigDecimal("1E-100")));
         });
         assertThat(result).isEqualTo(Num.of(3));
         assertThat(tried).hasSizeGreaterThan(1).isSorted();
@@ -59,29 +57,10 @@ class CorrectRoundingTest {
 
     @Test
     void aTieEndsTheSearch() {
-        CorrectRounding.Formula tie = real -> real.exp(real.ln(new BigDecimal("2.5")));
+        Function<WorkingPrecision, Ball> tie = p -> Elementary.exp(Logarithms.ln(Num.of(new BigDecimal("2.5")), p));
         assertThat(CorrectRounding.round(arithmetic(1), tie)).isEqualTo(Num.of(2));
         assertThat(CorrectRounding.round(arithmetic(1), RoundingMode.HALF_UP, tie))
                 .isEqualTo(Num.of(3));
-    }
-
-    @Test
-    void ownSeriesKeepTheirErrorBound() {
-        Samples samples = new Samples(3);
-        for (int i = 0; i < 30; i++) {
-            RealMath real = new RealMath(samples.between(5, 130), Work.FREE.budget());
-            MathContext wider = new MathContext(real.digits() + 30);
-            BigDecimal x = samples.positive(20, -5, -1);
-            BigDecimal large = x.movePointRight(2);
-            assertClose(real, real.exp(large), BigDecimalMath.exp(large, wider));
-            assertClose(real, real.expMinusOne(x), BigDecimalMath.exp(x, wider).subtract(ONE));
-            assertClose(real, real.ln(x), BigDecimalMath.log(x, wider));
-            assertClose(real, real.lnOnePlus(x), BigDecimalMath.log(x.add(ONE), wider));
-            assertClose(real, real.sinOfSmall(x), BigDecimalMath.sin(x, wider));
-            assertClose(real, real.cosOfSmall(x), BigDecimalMath.cos(x, wider));
-            assertClose(real, real.atan(large), BigDecimalMath.atan(large, wider));
-            assertClose(real, real.sqrt(x), x.sqrt(wider));
-        }
     }
 
     @Test
@@ -112,13 +91,8 @@ class CorrectRoundingTest {
     void theChargeDoesNotDependOnEarlierCalls() {
         Meter first = new Meter(Long.MAX_VALUE);
         Meter second = new Meter(Long.MAX_VALUE);
-        assertThat(new RealMath(4900, first).pi()).isEqualTo(new RealMath(4900, second).pi());
+        assertThat(CorrectRounding.round(new Arithmetic(4900, 100_000, first), WorkingPrecision::pi))
+                .isEqualTo(CorrectRounding.round(new Arithmetic(4900, 100_000, second), WorkingPrecision::pi));
         assertThat(first.spent).isPositive().isEqualTo(second.spent);
-    }
-
-    private static void assertClose(RealMath real, BigDecimal actual, BigDecimal expected) {
-        assertThat(actual.subtract(expected).abs())
-                .as("%s to %s digits", expected, real.digits())
-                .isLessThanOrEqualTo(expected.abs().movePointLeft(real.digits() - 1));
     }
 }

@@ -1,10 +1,11 @@
-package org.abcalc.functions.support;
+package org.abcalc.core.number.real;
 
 /** The working precision was too low to tell a sign. The computation is then repeated with more bits. */
-final class Undecided extends RuntimeException {
+public final class Undecided extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Undecided() {
+    /** Creates the signal, without a stack trace. */
+    public Undecided() {
         super(null, null, false, false);
     }
 }
