@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.abcalc.core.number.real.Undecided;
 import org.abcalc.functions.support.RootWindows.Window;
 import org.jspecify.annotations.Nullable;
 
