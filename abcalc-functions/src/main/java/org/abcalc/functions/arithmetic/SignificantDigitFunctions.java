@@ -13,6 +13,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Domains;
+import org.abcalc.functions.support.Rounding;
 
 /** Rounding to significant digits. */
 final class SignificantDigitFunctions {
@@ -33,6 +34,7 @@ final class SignificantDigitFunctions {
         // A fraction has short terms, so at this length it cannot round up to the next power of ten.
         BigDecimal decimal = x.isDecimal() ? x.decimal() : x.toDecimal(Arithmetic.EXACT_DIGITS);
         long places = (long) clampedInt(call, 1) - decimal.precision() + decimal.scale();
-        return Arithmetic.of(call).round(x, places, call.settings().rounding());
+        return Rounding.toPlaces(
+                x, (int) Math.min(places, Integer.MAX_VALUE), call.settings().rounding(), Arithmetic.of(call));
     }
 }

@@ -15,6 +15,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Rounding;
 
 /** Rounding to whole numbers, and random numbers. */
 final class CellNumberFunctions {
@@ -48,7 +49,7 @@ final class CellNumberFunctions {
     }
 
     private static Num rounded(Call call, int index, RoundingMode mode) {
-        return Arithmetic.of(call).round(Cells.number(call, index), 0, mode);
+        return Rounding.directedToPlaces(Cells.number(call, index), 0, mode, Arithmetic.of(call));
     }
 
     private static Num withParity(Call call, boolean odd) {

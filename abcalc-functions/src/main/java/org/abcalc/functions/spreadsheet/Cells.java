@@ -10,6 +10,7 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Allocations;
+import org.abcalc.functions.support.Rounding;
 import org.abcalc.functions.support.Values;
 
 /**
@@ -89,7 +90,7 @@ final class Cells {
     /** Returns an argument without its fraction, or the nearest {@code int} to that. */
     static int whole(Call call, int index) {
         Arithmetic m = Arithmetic.of(call);
-        Num whole = m.round(number(call, index), 0, RoundingMode.DOWN);
+        Num whole = Rounding.directedToPlaces(number(call, index), 0, RoundingMode.DOWN, m);
         return m.compare(whole.abs(), LARGEST_INT) > 0 ? whole.signum() * Integer.MAX_VALUE : whole.asInt();
     }
 

@@ -24,12 +24,16 @@ final class DateCode {
     private final Call call;
     private final List<Symbol> symbols;
     private final Value given;
+    private final boolean besideDay;
+    private final boolean twelveHours;
 
     DateCode(Call call, List<Symbol> symbols) {
         call.charge(STEPS_PER_DATE);
         this.call = call;
         this.symbols = symbols;
         this.given = call.value(0);
+        this.besideDay = symbols.stream().anyMatch(symbol -> symbol.is("d") || symbol.is("dd"));
+        this.twelveHours = symbols.stream().anyMatch(symbol -> symbol.is("am/pm") || symbol.is("a/p"));
     }
 
     /** Tells whether a symbol makes its section one for dates. */
@@ -162,7 +166,6 @@ final class DateCode {
         if (letter == 'd') {
             return names.weekday(day.getDayOfWeek(), width == 3);
         }
-        boolean besideDay = symbols.stream().anyMatch(other -> other.is("d") || other.is("dd"));
         return width == 5 ? names.monthInitial(day.getMonth()) : names.month(day.getMonth(), width == 3, besideDay);
     }
 
@@ -171,7 +174,6 @@ final class DateCode {
         boolean elapsed = isElapsed(symbol);
         int width = elapsed ? text.length() - 2 : Math.min(text.length(), 2);
         int hour = clock.toHoursPart();
-        boolean twelveHours = symbols.stream().anyMatch(other -> other.is("am/pm") || other.is("a/p"));
         return switch (letter(symbol)) {
             case 'h' -> padded(elapsed ? clock.toHours() : twelveHours ? (hour + 11) % 12 + 1 : hour, width);
             case 'm' -> padded(elapsed ? clock.toMinutes() : clock.toMinutesPart(), width);

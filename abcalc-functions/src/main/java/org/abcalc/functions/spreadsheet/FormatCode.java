@@ -21,7 +21,7 @@ final class FormatCode {
     /** A spreadsheet has the same limit. */
     private static final int LONGEST = 255;
 
-    private static final int STEPS_PER_CHAR = 60;
+    private static final int STEPS_PER_CHAR = 120;
     private static final int MOST_SECTIONS = 4;
     private static final Set<String> COLORS =
             Set.of("black", "blue", "cyan", "green", "magenta", "red", "white", "yellow");
