@@ -85,10 +85,24 @@ public final class Arithmetic implements Budget {
         if (Digits.atMost(unscaled) + Math.abs(scale) > maxDigits
                 && unscaled.signum() != 0
                 && (Digits.exceeds(unscaled, Math.min(maxDigits, maxDigits + 1L + scale))
-                        || !Digits.exceeds(unscaled, scale - maxDigits))) {
+                        || isTooSmall(number, maxDigits))) {
             throw tooManyDigits(maxDigits);
         }
         return number;
+    }
+
+    private static boolean isTooSmall(BigDecimal number, int maxDigits) {
+        return number.scale() > maxDigits && !Digits.exceeds(number.unscaledValue(), (long) number.scale() - maxDigits);
+    }
+
+    /** Tells whether a number with about this common logarithm is surely too small to write. */
+    public boolean underflows(double log10) {
+        return log10 < -2.0 - maxDigits;
+    }
+
+    /** Returns what an approximate result is that is too small to write. */
+    public static Num underflow() {
+        return Num.rounded(BigDecimal.ZERO);
     }
 
     /** Right at the limit the digits have to be counted exactly, which takes a power of ten of that size. */
@@ -147,16 +161,22 @@ public final class Arithmetic implements Budget {
         return rounded(number.round(new MathContext(precision, RoundingMode.HALF_EVEN)));
     }
 
-    /** Marks as approximate a result that is already rounded, within the digit limit. */
+    /** Marks as approximate a result that is already rounded. One that is too small to write is 0. */
     public Num rounded(BigDecimal number) {
-        return Num.rounded(checked(number, maxDigits));
+        return isTooSmall(number, maxDigits) ? underflow() : Num.rounded(checked(number, maxDigits));
     }
 
-    /** Refuses a result that is beyond the digit limit. No short decimal or fraction is. */
+    /**
+     * Refuses a result that is beyond the digit limit, which no short decimal or fraction is. An approximate one that is
+     * too small to write is 0.
+     */
     public Num withinLimit(Num number) {
         if (number instanceof WideNum wide
                 ? WideDecimals.MAX_PRECISION + 2L + Math.abs((long) wide.decimalScale()) > maxDigits
                 : number instanceof BigNum) {
+            if (!number.isExact() && isTooSmall(number.decimal(), maxDigits)) {
+                return underflow();
+            }
             checked(number.decimal(), maxDigits);
         }
         return number;

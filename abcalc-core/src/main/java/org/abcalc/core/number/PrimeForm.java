@@ -82,11 +82,11 @@ public record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) 
     /**
      * The power if the language keeps it exact or it could be a tie, else null.
      *
-     * @param anyWhole whether a whole result is wanted however long it is
+     * @param exact whether the operands are exact, so that a whole result is wanted however long it is
      */
-    public @Nullable Num power(int exponent, boolean anyWhole, Arithmetic m) {
+    public @Nullable Num power(int exponent, boolean exact, Arithmetic m) {
         if (exponent < 0) {
-            return inverse().power(-exponent, anyWhole, m);
+            return inverse().power(-exponent, exact, m);
         }
         if (!bottom.equals(BigInteger.ONE)) {
             return fractionPower(exponent, m);
@@ -94,13 +94,19 @@ public record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) 
         int tens = Math.min(twos, fives);
         PrimeForm significand = new PrimeForm(twos - tens, fives - tens, top, bottom);
         double digits = exponent * significand.numeratorBits() * Digits.PER_BIT;
-        if (digits > Math.max(Arithmetic.EXACT_DIGITS, m.precision()) + 1.5 && !(anyWhole && tens >= 0)) {
+        int exactDigits = Math.max(Arithmetic.EXACT_DIGITS, m.precision());
+        if (digits > exactDigits + 1.5 && !(exact && tens >= 0)) {
             return null;
         }
-        m.checkDigits(Math.max(0, Math.abs(digits + (double) exponent * tens) - 2));
+        double log10 = digits + (double) exponent * tens;
+        if (m.underflows(log10) && (!exact || digits > exactDigits)) {
+            return Arithmetic.underflow();
+        }
+        m.checkDigits(Math.max(0, Math.abs(log10) - 2));
         Work work = new Work(m);
         BigInteger power = work.multiply(work.power(top, exponent), work.power(FIVE, significand.fives * exponent));
-        return m.terminating(new BigDecimal(power.shiftLeft(significand.twos * exponent), -tens * exponent));
+        BigDecimal result = new BigDecimal(power.shiftLeft(significand.twos * exponent), -tens * exponent);
+        return exact ? m.terminating(result) : m.approximate(result);
     }
 
     private @Nullable Num fractionPower(int exponent, Arithmetic m) {

@@ -65,11 +65,15 @@ public final class Reals implements Budget {
         if (exact == null) {
             return round(value.ball());
         }
-        Num result = arithmetic.fraction(exact.top(), exact.bottom());
-        return approximateInput ? arithmetic.inexact(result) : result;
+        return approximateInput
+                ? arithmetic.divide(Num.rounded(new BigDecimal(exact.top())), Num.of(exact.bottom()))
+                : arithmetic.fraction(exact.top(), exact.bottom());
     }
 
     private @Nullable Num round(Ball ball) {
+        if (CorrectRounding.underflows(ball, arithmetic)) {
+            return Arithmetic.underflow();
+        }
         DecimalRange range = CorrectRounding.toDecimal(ball, arithmetic);
         BigDecimal rounded = range.rounded(arithmetic.precision());
         if (rounded == null) {

@@ -53,15 +53,18 @@ public final class CorrectRounding {
         }
     }
 
-    /** Converts an attempt's result to decimal. It must be within the digit limit, and known to the precision. */
+    /** Tells whether all of an attempt's result is too small to write. */
+    public static boolean underflows(Ball result, Arithmetic m) {
+        return m.underflows(result.ceiling() * Digits.PER_BIT);
+    }
+
+    /** Converts a result that does not underflow to decimal. It must be within the limit, and known to the precision. */
     public static DecimalRange toDecimal(Ball result, Arithmetic m) {
         boolean known = result.accuracy() >= Costs.bitsOf(m.precision());
-        if ((known ? Math.abs(result.ceiling()) : -result.ceiling()) * Digits.PER_BIT > m.maxDigits() + 2.0) {
-            throw Arithmetic.tooManyDigits(m.maxDigits());
-        }
         if (!known) {
             throw new Undecided();
         }
+        m.checkDigits(Math.max(0, result.ceiling() * Digits.PER_BIT - 2));
         return DecimalRange.of(result);
     }
 
@@ -78,7 +81,11 @@ public final class CorrectRounding {
     static Num round(Arithmetic m, RoundingMode nearTie, Function<WorkingPrecision, Ball> formula) {
         int digits = m.precision();
         return settle(m, p -> {
-            DecimalRange range = toDecimal(formula.apply(p), m);
+            Ball result = formula.apply(p);
+            if (underflows(result, m)) {
+                return Arithmetic.underflow();
+            }
+            DecimalRange range = toDecimal(result, m);
             BigDecimal value = range.middle();
             BigDecimal tieRadius = value.abs().scaleByPowerOfTen(-digits - TIE_DIGITS);
             boolean last = range.radius().compareTo(tieRadius) <= 0;

@@ -41,8 +41,12 @@ public final class Hyperbolic {
     }
 
     private static Ball ofPositive(TrigRatio ratio, Ball x, Arithmetic m) {
+        // Far out, such a ratio is about e^x or e^-x.
+        if (ratio.uses(Part.ONE) && Logarithms.expVanishes(ratio.top == Part.ONE ? x.negate() : x, m)) {
+            return Ball.vanishing(x.precision());
+        }
         Ball one = x.precision().of(1);
-        Ball excess = Elementary.expMinusOne(ratio.uses(Part.ONE) ? Logarithms.checkedExponent(x, m) : x);
+        Ball excess = Elementary.expMinusOne(x);
         Ball falling = one.over(excess.plus(1));
         Ball sine = excess.times(falling.plus(1)).timesTwoTo(-1);
         Ball cosine = sine.plus(falling);

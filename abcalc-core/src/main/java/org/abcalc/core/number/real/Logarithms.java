@@ -28,7 +28,10 @@ public final class Logarithms {
         if (quick != null) {
             return quick;
         }
-        return CorrectRounding.round(m, p -> Elementary.exp(checkedExponent(p.of(x), m)));
+        return CorrectRounding.round(m, p -> {
+            Ball exponent = p.of(x);
+            return expVanishes(exponent, m) ? Ball.vanishing(p) : Elementary.exp(exponent);
+        });
     }
 
     /** Returns the natural logarithm. */
@@ -66,10 +69,14 @@ public final class Logarithms {
         return Elementary.ln(p.of(x), p.excessOverOne(x));
     }
 
-    /** Returns x, but refuses one whose e^x is beyond the digit limit even if x is 1% less. */
-    static Ball checkedExponent(Ball x, Arithmetic m) {
-        m.checkDigits(Math.max(0, 0.99 * Math.pow(2, x.log2()) * DIGITS_PER_NEPER - 2));
-        return x;
+    /** Tells whether e^x is too small to write, and refuses it if it is too large. Both hold even if x is 1% less. */
+    static boolean expVanishes(Ball x, Arithmetic m) {
+        double digits = 0.99 * Math.pow(2, x.log2()) * DIGITS_PER_NEPER;
+        if (x.middle().signum() < 0) {
+            return m.underflows(-digits);
+        }
+        m.checkDigits(Math.max(0, digits - 2));
+        return false;
     }
 
     private static void requirePositive(Num x) {

@@ -106,13 +106,13 @@ public final class Powers {
         return Exactness.signed(result, x.signum() < 0 && exponent.negativeBase == NegativeBase.STAYS_NEGATIVE);
     }
 
-    private static @Nullable Num rational(Num base, Exponent exponent, boolean anyWhole, Arithmetic m) {
+    private static @Nullable Num rational(Num base, Exponent exponent, boolean exact, Arithmetic m) {
         if (exponent.numerator == 0 || exponent.denominator == 0) {
             return Exactness.sizeAgainstOne(base, m) == 0 ? ONE : null;
         }
         Work work = new Work(m);
         PrimeForm root = PrimeForm.of(base, work).root(exponent.denominator, work);
-        return root == null ? null : root.power(exponent.numerator, anyWhole, m);
+        return root == null ? null : root.power(exponent.numerator, exact, m);
     }
 
     private static Num general(Num base, Num y, boolean root, Exponent exponent, Arithmetic m) {
@@ -121,7 +121,9 @@ public final class Powers {
                 m,
                 p -> p.withBits(p.bits() + (long) Integer.SIZE, () -> {
                     Ball factor = root ? p.of(1).over(p.of(y)) : p.of(y);
-                    Logarithms.checkedExponent(roughLn(base, p).times(factor), m);
+                    if (Logarithms.expVanishes(roughLn(base, p).times(factor), m)) {
+                        return Ball.vanishing(p);
+                    }
                     if (exponent.denominator != 1 || exponent.numerator == 0) {
                         return Elementary.exp(Logarithms.ln(base, p).times(factor));
                     }
