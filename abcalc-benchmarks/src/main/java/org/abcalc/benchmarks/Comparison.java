@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** One job on all the engines that can run it. */
 final class Comparison {
@@ -46,15 +47,23 @@ final class Comparison {
         return engine.isOurs()
                 || job.workload() == Workload.DOUBLES
                 || of(engine).isEmpty()
-                || fastestExactPeer()
+                || fastestWithoutSpel()
                         .map(peer -> of(engine).nanos() < HOPELESS * of(peer).nanos())
                         .orElse(true);
     }
 
-    /** Code written by hand is the peer only where no engine is exact. */
     Optional<Engine> fastestExactPeer() {
-        return samples.keySet().stream()
-                .filter(engine -> !engine.isOurs()
+        return fastestAmong(samples.keySet().stream());
+    }
+
+    /** SpEL compiles some formulas to typed bytecode, and is then in another class than the rest. */
+    Optional<Engine> fastestWithoutSpel() {
+        return fastestAmong(samples.keySet().stream().filter(engine -> engine != Engine.SPEL));
+    }
+
+    /** Code written by hand is the peer only where no engine is exact. */
+    private Optional<Engine> fastestAmong(Stream<Engine> engines) {
+        return engines.filter(engine -> !engine.isOurs()
                         && !losingDigits.contains(engine)
                         && !of(engine).isEmpty())
                 .min(Comparator.comparing((Engine engine) -> engine == Engine.BY_HAND)

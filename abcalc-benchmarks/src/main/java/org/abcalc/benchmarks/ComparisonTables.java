@@ -58,8 +58,8 @@ final class ComparisonTables {
     }
 
     private void printRatioHeader(String title) {
-        List<String> titles =
-                new ArrayList<>(List.of(title, "ABCalc", "allocates", "fastest exact peer", "takes", "ratio"));
+        List<String> titles = new ArrayList<>(
+                List.of(title, "ABCalc", "allocates", "fastest exact peer", "takes", "ratio", "without SpEL"));
         if (hasBaseline()) {
             titles.addAll(List.of("baseline takes", "ratio"));
         }
@@ -76,18 +76,22 @@ final class ComparisonTables {
                 .map(Comparison::fastestExactPeer)
                 .toList();
         if (peers.contains(Optional.<Engine>empty())) {
-            cells.addAll(List.of("", "", ""));
+            cells.addAll(List.of("", "", "", ""));
         } else {
             double theirs = mean(
                     kinds,
                     each -> each.of(each.fastestExactPeer().orElseThrow()).nanos());
+            double withoutSpel = mean(
+                    kinds,
+                    each -> each.of(each.fastestWithoutSpel().orElseThrow()).nanos());
             String names = peers.stream()
                     .flatMap(Optional::stream)
                     .distinct()
                     .sorted()
                     .map(peer -> peer.title)
                     .collect(Collectors.joining(", "));
-            cells.addAll(List.of(names, Table.time(theirs), Table.times(theirs / ours)));
+            cells.addAll(
+                    List.of(names, Table.time(theirs), Table.times(theirs / ours), Table.times(withoutSpel / ours)));
         }
         if (hasBaseline()) {
             double baseline = mean(kinds, each -> each.of(Engine.BASELINE).nanos());

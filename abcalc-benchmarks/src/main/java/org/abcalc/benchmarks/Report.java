@@ -21,7 +21,7 @@ public final class Report {
     /** A fork goes through its jobs this often, so that a noisy second does not fall on one of them. */
     private static final int PASSES = 3;
 
-    private static final Duration ITERATION = Duration.ofMillis(50);
+    private static final Duration ITERATION = Duration.ofMillis(40);
 
     private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
     private final List<String> parts = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.expression.spel.support.MapAccessor;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
 
-/** SpEL, compiled to bytecode where its compiler can do that. It takes no arithmetic on a map's values. */
+/** SpEL, compiled to bytecode where its compiler can do that. It takes no {@code BigDecimal} arithmetic. */
 final class SpelPeer {
     private SpelPeer() {}
 

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Runs all of an engine's jobs in a fork, since in an application its call sites see many kinds of node. */
 final class Warmup {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 4;
     private static final long NANOS_PER_JOB = Duration.ofMillis(20).toNanos();
 
     private Warmup() {}
