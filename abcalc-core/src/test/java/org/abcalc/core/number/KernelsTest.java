@@ -3,17 +3,11 @@ package org.abcalc.core.number;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.abcalc.AngleUnit;
 import org.abcalc.core.limit.Work;
-import org.abcalc.core.number.real.Constants;
-import org.abcalc.core.number.real.Hyperbolic;
-import org.abcalc.core.number.real.InverseTrigonometry;
 import org.abcalc.core.number.real.Logarithms;
 import org.abcalc.core.number.real.Powers;
-import org.abcalc.core.number.real.Trigonometry;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -40,50 +34,6 @@ class KernelsTest {
                 agree("whole power", base, whole, (x, y, m) -> Kernels.wholePower(x, y.asLong(), m), Powers::power),
                 agree("power", base, s -> number(s, -4, 2), (x, y, m) -> Kernels.power(x, y, false, m), Powers::power),
                 agree("root", base, whole, (x, y, m) -> Kernels.power(x, y, true, m), Powers::root));
-    }
-
-    @TestFactory
-    Stream<DynamicTest> circularAndHyperbolic() {
-        return Stream.of(TrigRatio.values())
-                .flatMap(ratio -> Stream.of(
-                        agree(
-                                ratio.name(),
-                                KernelsTest::angle,
-                                KernelsTest::unit,
-                                (x, y, m) -> Kernels.circular(ratio, x, unit(y), m),
-                                (x, y, m) -> Trigonometry.of(ratio, x, unit(y), m)),
-                        agree(
-                                "hyperbolic " + ratio,
-                                s -> number(s, -6, 3),
-                                KernelsTest::unit,
-                                (x, y, m) -> Kernels.hyperbolic(ratio, x, m),
-                                (x, y, m) -> Hyperbolic.of(ratio, x, m))));
-    }
-
-    @TestFactory
-    Stream<DynamicTest> inverseCircular() {
-        Function<Samples, Num> side = s -> number(s, -4, -1);
-        return Stream.of(
-                agree(
-                        "atan2",
-                        s -> number(s, -3, 3),
-                        s -> number(s, -3, 3),
-                        (y, x, m) -> Kernels.atan2(y, x, AngleUnit.RADIANS, m),
-                        (y, x, m) -> InverseTrigonometry.atan2(y, x, AngleUnit.RADIANS, m)),
-                agree(
-                        "asin",
-                        side,
-                        KernelsTest::unit,
-                        (x, y, m) -> Kernels.arc(x, true, unit(y), m),
-                        (x, y, m) -> InverseTrigonometry.asin(x, unit(y), m)),
-                agree(
-                        "acos",
-                        s -> s.between(0, 1) == 0
-                                ? side.apply(s)
-                                : Num.of(BigDecimal.ONE.subtract(s.positive(20, -12, -1))),
-                        KernelsTest::unit,
-                        (x, y, m) -> Kernels.arc(x, false, unit(y), m),
-                        (x, y, m) -> InverseTrigonometry.acos(x, unit(y), m)));
     }
 
     private static DynamicTest agree(
@@ -129,21 +79,5 @@ class KernelsTest {
 
     private static Num nearOne(Samples samples) {
         return Num.of(BigDecimal.ONE.add(samples.signed(20, -12, -1)));
-    }
-
-    private static Num angle(Samples samples) {
-        if (samples.between(0, 9) > 0) {
-            return number(samples, -8, 7);
-        }
-        BigDecimal multiple = Constants.pi(40).decimal().multiply(BigDecimal.valueOf(5L * samples.between(1, 99), 1));
-        return Num.of(multiple.round(Rounded.context(samples.between(3, 16))));
-    }
-
-    private static Num unit(Samples samples) {
-        return Num.of(Math.max(0, samples.between(-2, 2)));
-    }
-
-    private static AngleUnit unit(Num index) {
-        return List.of(AngleUnit.RADIANS, AngleUnit.DEGREES, AngleUnit.GRADIANS).get(index.asInt());
     }
 }

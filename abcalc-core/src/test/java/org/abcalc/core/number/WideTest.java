@@ -2,13 +2,12 @@ package org.abcalc.core.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import org.abcalc.AngleUnit;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.real.Logarithms;
-import org.abcalc.core.number.real.Trigonometry;
 import org.junit.jupiter.api.Test;
 
 /** The stated error bounds themselves: rounded results would show a false one only once in billions of tries. */
@@ -63,13 +62,9 @@ class WideTest {
         for (int i = 0; i < COUNT; i++) {
             Num x = Num.of(samples.positive(34, i % 2 == 0 ? -1 : -20, i % 2 == 0 ? 0 : 9));
             WideCircle circle = new WideCircle(WideDecimals.read(x).times(WideCircle.TWO_OVER_PI));
-            assertWithin(circle.sine(), general(TrigRatio.SINE, x));
-            assertWithin(circle.cosine(), general(TrigRatio.COSINE, x));
+            assertWithin(circle.sine(), BigDecimalMath.sin(x.decimal(), FINE));
+            assertWithin(circle.cosine(), BigDecimalMath.cos(x.decimal(), FINE));
         }
-    }
-
-    private static BigDecimal general(TrigRatio ratio, Num x) {
-        return Trigonometry.of(ratio, x, AngleUnit.RADIANS, GENERAL).decimal();
     }
 
     private static void assertWithin(Estimate estimate, BigDecimal truth) {

@@ -13,9 +13,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.TrigRatio;
-import org.abcalc.core.number.real.InverseTrigonometry;
 import org.abcalc.core.number.real.Powers;
-import org.abcalc.core.number.real.Trigonometry;
 
 /** The functions that take or give an angle, and the hypotenuse. */
 final class CircularFunctions {

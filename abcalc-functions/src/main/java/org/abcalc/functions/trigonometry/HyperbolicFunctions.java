@@ -5,7 +5,6 @@ import static org.abcalc.functions.support.Declarations.ofNumber;
 import java.util.List;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.TrigRatio;
-import org.abcalc.core.number.real.Hyperbolic;
 
 /** The hyperbolic functions and their inverses, which the angle unit does not affect. */
 final class HyperbolicFunctions {

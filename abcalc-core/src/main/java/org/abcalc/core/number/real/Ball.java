@@ -70,7 +70,8 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
         return new Ball(middle, radius, exponent + power, precision);
     }
 
-    Ball plus(long whole) {
+    /** Returns the sum. */
+    public Ball plus(long whole) {
         return plus(precision.of(whole));
     }
 
@@ -86,7 +87,8 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
         return cut(middleIn(unit).add(other.middleIn(unit)), radiusIn(unit) + other.radiusIn(unit), unit);
     }
 
-    Ball times(long whole) {
+    /** Returns the product. */
+    public Ball times(long whole) {
         return times(precision.of(whole));
     }
 
@@ -158,7 +160,7 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
     }
 
     /** Allows for a relative error of one working bit, in a number that was rounded elsewhere. */
-    Ball blurred() {
+    public Ball blurred() {
         return widened(timesTwoTo(-precision.bits()));
     }
 

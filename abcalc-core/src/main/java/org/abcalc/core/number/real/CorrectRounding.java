@@ -66,7 +66,7 @@ public final class CorrectRounding {
     }
 
     /** Returns the formula's value, which is not zero, as an approximate number rounded half even. */
-    static Num round(Arithmetic m, Function<WorkingPrecision, Ball> formula) {
+    public static Num round(Arithmetic m, Function<WorkingPrecision, Ball> formula) {
         return round(m, RoundingMode.HALF_EVEN, formula);
     }
 
@@ -75,7 +75,7 @@ public final class CorrectRounding {
      *
      * @param nearTie what to do with a value that cannot be told from a tie: HALF_DOWN, HALF_UP or HALF_EVEN
      */
-    static Num round(Arithmetic m, RoundingMode nearTie, Function<WorkingPrecision, Ball> formula) {
+    public static Num round(Arithmetic m, RoundingMode nearTie, Function<WorkingPrecision, Ball> formula) {
         int digits = m.precision();
         return settle(m, p -> {
             DecimalRange range = toDecimal(formula.apply(p), m);

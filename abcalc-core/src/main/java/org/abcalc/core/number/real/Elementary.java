@@ -49,7 +49,7 @@ public final class Elementary {
     }
 
     /** Returns e^x - 1, accurate near 0 too. */
-    static Ball expMinusOne(Ball x) {
+    public static Ball expMinusOne(Ball x) {
         return x.ceiling() < SMALL ? x.times(new Series(x).overFactorials(1)) : exp(x).plus(-1);
     }
 
@@ -70,7 +70,7 @@ public final class Elementary {
     }
 
     /** Returns ln(1 + x), accurate near 0 too. */
-    static Ball lnOnePlus(Ball x) {
+    public static Ball lnOnePlus(Ball x) {
         return ln(x.plus(1), x);
     }
 
@@ -94,7 +94,7 @@ public final class Elementary {
     }
 
     /** Returns the cosine of an angle below one radian whose sign is certain. */
-    static Ball cos(Ball x) {
+    public static Ball cos(Ball x) {
         WorkingPrecision p = x.precision();
         if (p.digits() > BIG_MATH_DIGITS || x.ceiling() < SMALL) {
             Ball sine = sin(x);
@@ -107,7 +107,7 @@ public final class Elementary {
     }
 
     /** Returns the angle in radians whose tangent is x, after halving it until it is small. */
-    static Ball atan(Ball x) {
+    public static Ball atan(Ball x) {
         int small = x.precision().digits() < 200 ? SMALL : 2 * SMALL;
         Ball tangent = x;
         int halvings = 0;

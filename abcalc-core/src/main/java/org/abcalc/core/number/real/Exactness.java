@@ -5,24 +5,27 @@ import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
 
-/** Small things that the real functions share. */
-final class Exactness {
-    static final Num ZERO = Num.of(0);
-    static final Num ONE = Num.of(1);
+/** Helps a real function with the arguments whose result is known exactly. */
+public final class Exactness {
+    /** The exact 0. */
+    public static final Num ZERO = Num.of(0);
+    /** The exact 1. */
+    public static final Num ONE = Num.of(1);
 
     private Exactness() {}
 
     /** A result known exactly is still approximate if an argument was. */
-    static Num marked(Num result, boolean exactArguments, Arithmetic m) {
+    public static Num marked(Num result, boolean exactArguments, Arithmetic m) {
         return exactArguments ? result : m.inexact(result);
     }
 
-    static Num signed(Num magnitude, boolean negative) {
+    /** Gives a magnitude its sign. */
+    public static Num signed(Num magnitude, boolean negative) {
         return negative ? magnitude.negate() : magnitude;
     }
 
     /** Orders a number's magnitude against 1. */
-    static int sizeAgainstOne(Num x, Arithmetic m) {
+    public static int sizeAgainstOne(Num x, Arithmetic m) {
         if (x instanceof SmallDecimal small) {
             return Long.compare(Math.abs(small.unscaled()), Digits.tenTo(small.scale()));
         }

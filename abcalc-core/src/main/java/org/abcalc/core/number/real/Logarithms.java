@@ -67,7 +67,7 @@ public final class Logarithms {
     }
 
     /** Returns x, but refuses one whose e^x is beyond the digit limit even if x is 1% less. */
-    static Ball checkedExponent(Ball x, Arithmetic m) {
+    public static Ball checkedExponent(Ball x, Arithmetic m) {
         m.checkDigits(Math.max(0, 0.99 * Math.pow(2, x.log2()) * DIGITS_PER_NEPER - 2));
         return x;
     }

@@ -7,7 +7,7 @@ import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.IntegerRoots;
 
 /** π by the Chudnovskys' series with binary splitting, which reaches the length that Sin(1E99999) needs. */
-final class Pi {
+public final class Pi {
     private static final int SHORT_PLACES = 100;
     private static final int KEPT_PLACES = 5000;
     private static final BigDecimal SHORT = new BigDecimal("3.14159265358979323846264338327950288419716939937510"
@@ -21,7 +21,7 @@ final class Pi {
     private Pi() {}
 
     /** π to at least this many places, within two units of the last. The charge does not depend on what is kept. */
-    static BigDecimal toPlaces(int places, Work work) {
+    public static BigDecimal toPlaces(int places, Work work) {
         if (places <= SHORT_PLACES) {
             return SHORT;
         }

@@ -28,11 +28,12 @@ public final class WorkingPrecision {
     }
 
     /** Returns a number of digits that holds a little more than the bits do. */
-    int digits() {
+    public int digits() {
         return (int) (bits * Digits.PER_BIT) + 3;
     }
 
-    Work work() {
+    /** Returns the budget that the computation is charged to. */
+    public Work work() {
         return work;
     }
 
@@ -57,20 +58,23 @@ public final class WorkingPrecision {
         return new Ball(whole, 0, 0, this);
     }
 
-    Ball of(long whole) {
+    /** Returns a whole number, without error. */
+    public Ball of(long whole) {
         return of(BigInteger.valueOf(whole));
     }
 
-    Ball of(BigDecimal x) {
+    /** Returns a decimal. */
+    public Ball of(BigDecimal x) {
         return timesTenTo(of(x.unscaledValue()), -x.scale());
     }
 
-    Ball of(Num x) {
+    /** Returns a number, which is taken as exact. */
+    public Ball of(Num x) {
         return x.isDecimal() ? of(x.decimal()) : of(x.numerator()).over(of(x.denominator()));
     }
 
     /** Returns x - 1. A decimal may agree with 1 to thousands of places, so the difference is then taken exactly. */
-    Ball excessOverOne(Num x) {
+    public Ball excessOverOne(Num x) {
         Ball excess = of(x).plus(-1);
         if (!x.isDecimal() || excess.ceiling() > -Byte.SIZE) {
             return excess;

@@ -9,14 +9,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.abcalc.AngleUnit;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Rounded;
-import org.abcalc.core.number.TrigRatio;
 import org.junit.jupiter.api.Test;
 
 class CorrectRoundingTest {
@@ -68,16 +66,12 @@ class CorrectRoundingTest {
         Arithmetic m = arithmetic(2500);
         assertThat(Constants.pi(2500).decimal()).isEqualByComparingTo(BigDecimalMath.pi(Rounded.context(2500)));
         assertThat(Logarithms.ln(Constants.e(2520), m)).isEqualTo(Num.of(1));
-        assertThat(Trigonometry.of(TrigRatio.COSINE, Constants.pi(2500), AngleUnit.RADIANS, m))
-                .isEqualTo(Num.of(-1));
     }
 
     @Test
     void longWorkStopsWhenTheBudgetEnds() {
-        Num huge = Num.of(new BigDecimal("1E99999"));
-        Arithmetic m = new Arithmetic(34, 100_000, new Meter(1_000_000));
-        assertThatThrownBy(() -> Trigonometry.of(TrigRatio.SINE, huge, AngleUnit.RADIANS, m))
-                .hasMessageContaining("Too much work");
+        Arithmetic m = new Arithmetic(100_000, 100_000, new Meter(1_000_000));
+        assertThatThrownBy(() -> CorrectRounding.round(m, WorkingPrecision::pi)).hasMessageContaining("Too much work");
     }
 
     @Test

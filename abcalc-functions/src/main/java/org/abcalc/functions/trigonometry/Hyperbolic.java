@@ -1,4 +1,4 @@
-package org.abcalc.core.number.real;
+package org.abcalc.functions.trigonometry;
 
 import static org.abcalc.core.number.real.Exactness.marked;
 import static org.abcalc.core.number.real.Exactness.signed;
@@ -13,13 +13,18 @@ import org.abcalc.core.number.Kernels;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.TrigRatio;
 import org.abcalc.core.number.TrigRatio.Part;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.CorrectRounding;
+import org.abcalc.core.number.real.Elementary;
+import org.abcalc.core.number.real.Exactness;
+import org.abcalc.core.number.real.Logarithms;
 
 /** The hyperbolic functions and their inverses, correctly rounded. The formulas are arranged so that nothing cancels. */
-public final class Hyperbolic {
+final class Hyperbolic {
     private Hyperbolic() {}
 
     /** Returns the hyperbolic namesake of a circular function. */
-    public static Num of(TrigRatio ratio, Num x, Arithmetic m) {
+    static Num of(TrigRatio ratio, Num x, Arithmetic m) {
         if (x.signum() == 0) {
             if (ratio.bottom == Part.SINE) {
                 throw Failure.value("0 has no hyperbolic " + ratio.name().toLowerCase(Locale.ROOT) + ".");
@@ -50,7 +55,7 @@ public final class Hyperbolic {
     }
 
     /** Returns the inverse hyperbolic sine. */
-    public static Num asinh(Num x, Arithmetic m) {
+    static Num asinh(Num x, Arithmetic m) {
         if (x.signum() == 0) {
             return x;
         }
@@ -64,7 +69,7 @@ public final class Hyperbolic {
     }
 
     /** Returns the inverse hyperbolic cosine that is not negative. */
-    public static Num acosh(Num x, Arithmetic m) {
+    static Num acosh(Num x, Arithmetic m) {
         int side = m.compare(x, Exactness.ONE);
         if (side < 0) {
             throw Failure.value("Only a number from 1 upwards has an inverse hyperbolic cosine.");
@@ -79,7 +84,7 @@ public final class Hyperbolic {
     }
 
     /** Returns the inverse hyperbolic tangent. */
-    public static Num atanh(Num x, Arithmetic m) {
+    static Num atanh(Num x, Arithmetic m) {
         if (sizeAgainstOne(x, m) >= 0) {
             throw Failure.value("Only a number between -1 and 1, both excluded, has an inverse hyperbolic tangent.");
         }
@@ -87,7 +92,7 @@ public final class Hyperbolic {
     }
 
     /** Returns the inverse hyperbolic cotangent. */
-    public static Num acoth(Num x, Arithmetic m) {
+    static Num acoth(Num x, Arithmetic m) {
         if (sizeAgainstOne(x, m) <= 0) {
             throw Failure.value("Only a number below -1 or above 1 has an inverse hyperbolic cotangent.");
         }

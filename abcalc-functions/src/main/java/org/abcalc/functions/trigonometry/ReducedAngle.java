@@ -1,4 +1,4 @@
-package org.abcalc.core.number.real;
+package org.abcalc.functions.trigonometry;
 
 import static org.abcalc.core.number.Kernels.rightAngle;
 
@@ -10,6 +10,9 @@ import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Rounded;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.Pi;
+import org.abcalc.core.number.real.WorkingPrecision;
 
 /**
  * An angle as a count of right angles and a rest of about half of one at most. The rest has all its digits right,

@@ -1,4 +1,4 @@
-package org.abcalc.core.number.real;
+package org.abcalc.functions.trigonometry;
 
 import static org.abcalc.core.number.real.Exactness.ONE;
 import static org.abcalc.core.number.real.Exactness.ZERO;
@@ -19,16 +19,19 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.number.TrigRatio;
 import org.abcalc.core.number.TrigRatio.Part;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.CorrectRounding;
+import org.abcalc.core.number.real.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /** The circular functions: exact where the answer is, and otherwise correctly rounded. */
-public final class Trigonometry {
+final class Trigonometry {
     private static final int HALF_TURN = 180;
 
     private Trigonometry() {}
 
     /** Returns a circular function of an angle, or fails with a VALUE error at a pole. */
-    public static Num of(TrigRatio ratio, Num angle, AngleUnit unit, Arithmetic m) {
+    static Num of(TrigRatio ratio, Num angle, AngleUnit unit, Arithmetic m) {
         Num quick = Kernels.circular(ratio, angle, unit, m);
         // The rational values are 1/2, 1 and 2, so a result of more digits is not one of them.
         if (quick != null && (unit == AngleUnit.RADIANS || quick.bitSize() > 3)) {
@@ -50,7 +53,7 @@ public final class Trigonometry {
     }
 
     /** Returns an angle in radians as one in degrees. */
-    public static Num toDegrees(Num radians, Arithmetic m) {
+    static Num toDegrees(Num radians, Arithmetic m) {
         if (radians.signum() == 0) {
             return radians;
         }
@@ -64,7 +67,7 @@ public final class Trigonometry {
     }
 
     /** Returns an angle in degrees as one in radians. */
-    public static Num toRadians(Num degrees, Arithmetic m) {
+    static Num toRadians(Num degrees, Arithmetic m) {
         return degrees.signum() == 0
                 ? degrees
                 : CorrectRounding.round(m, p -> p.of(degrees).times(p.pi()).over(p.of(HALF_TURN)));

@@ -1,4 +1,4 @@
-package org.abcalc.core.number.real;
+package org.abcalc.functions.trigonometry;
 
 import static org.abcalc.core.number.real.Exactness.ONE;
 import static org.abcalc.core.number.real.Exactness.ZERO;
@@ -11,9 +11,14 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Kernels;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.CorrectRounding;
+import org.abcalc.core.number.real.Elementary;
+import org.abcalc.core.number.real.Exactness;
+import org.abcalc.core.number.real.WorkingPrecision;
 
 /** The inverse circular functions: exact where the answer is, and otherwise correctly rounded. */
-public final class InverseTrigonometry {
+final class InverseTrigonometry {
     /** Every rational angle here is a whole number of sixths of the right angle. */
     private static final int RIGHT = 6;
 
@@ -22,27 +27,27 @@ public final class InverseTrigonometry {
     private InverseTrigonometry() {}
 
     /** Returns the arc sine, from minus to plus a right angle. */
-    public static Num asin(Num x, AngleUnit unit, Arithmetic m) {
+    static Num asin(Num x, AngleUnit unit, Arithmetic m) {
         return arc(x, true, unit, m);
     }
 
     /** Returns the arc cosine, from 0 to two right angles. */
-    public static Num acos(Num x, AngleUnit unit, Arithmetic m) {
+    static Num acos(Num x, AngleUnit unit, Arithmetic m) {
         return arc(x, false, unit, m);
     }
 
     /** Returns the arc tangent, between minus and plus a right angle. */
-    public static Num atan(Num x, AngleUnit unit, Arithmetic m) {
+    static Num atan(Num x, AngleUnit unit, Arithmetic m) {
         return atan2(x, ONE, unit, m);
     }
 
     /** Returns the arc cotangent, between 0 and two right angles. */
-    public static Num acot(Num x, AngleUnit unit, Arithmetic m) {
+    static Num acot(Num x, AngleUnit unit, Arithmetic m) {
         return atan2(ONE, x, unit, m);
     }
 
     /** Returns the angle from the positive x axis to the point (x, y): above minus two right angles, and up to two. */
-    public static Num atan2(Num y, Num x, AngleUnit unit, Arithmetic m) {
+    static Num atan2(Num y, Num x, AngleUnit unit, Arithmetic m) {
         if (x.signum() == 0 && y.signum() == 0) {
             throw Failure.value("The point (0; 0) has no angle.");
         }
