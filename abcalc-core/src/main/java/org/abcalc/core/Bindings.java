@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Inputs;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.run.Inputs;
 import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class Bindings implements Serializable {
         return new Inputs() {
             @Override
             public @Nullable Object find(Variable variable) {
-                Named bound = byKey.get(variable.key());
+                Named bound = byKey.isEmpty() ? null : byKey.get(variable.key());
                 if (bound != null) {
                     return bound.value();
                 }

@@ -1,7 +1,6 @@
 package org.abcalc.core;
 
 import java.io.ObjectStreamException;
-import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
 import org.abcalc.Expression;
@@ -23,12 +23,12 @@ import org.abcalc.core.check.FreeVariables;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.eval.HostVariables;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
 import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.resolve.Misuse;
-import org.abcalc.core.shortcut.Shortcut;
+import org.abcalc.core.run.HostVariables;
+import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +40,7 @@ final class CompiledExpression implements Expression {
     private static final int BYTES_PER_CHAR = 80;
 
     private final transient StandardCalculator calculator;
-    private final transient @Nullable Shortcut shortcut;
-
-    /** Null while the shortcut has sufficed. Threads may race to compile it; it is immutable. */
-    private transient @Nullable Program program;
+    private final transient Program program;
 
     private final String text;
     private final List<String> declared;
@@ -61,8 +58,7 @@ final class CompiledExpression implements Expression {
     private CompiledExpression(CompiledExpression original, Bindings bindings) {
         this(
                 original.calculator,
-                null,
-                original.program(),
+                original.program,
                 original.text,
                 original.declared,
                 original.moment,
@@ -72,15 +68,14 @@ final class CompiledExpression implements Expression {
 
     private CompiledExpression(
             StandardCalculator calculator,
-            @Nullable Shortcut shortcut,
-            @Nullable Program program,
+            Program program,
             String text,
             List<String> declared,
             @Nullable Instant moment,
             List<String> currencyNames,
             Bindings bindings) {
         this.calculator = calculator;
-        this.shortcut = shortcut;
+
         this.program = program;
         this.text = text;
         this.declared = declared;
@@ -95,55 +90,35 @@ final class CompiledExpression implements Expression {
         return compile(calculator, text, parameters, null, Bindings.NONE);
     }
 
-    private static CompiledExpression compile(
+    static CompiledExpression compile(
             StandardCalculator calculator,
             String text,
             List<String> parameters,
             @Nullable Instant moment,
             Bindings bindings) {
         try {
-            Reading reading = reading(calculator, parameters, moment, bindings);
-            Tokens tokens = reading.tokens(new Source(text, null));
+            Compilation compilation = compilation(calculator, parameters, moment, bindings);
+            Tokens tokens = compilation.tokens(new Source(text, null));
             List<String> currencyNames = parameters.isEmpty() ? tokens.currencyNames() : List.of();
-            Shortcut shortcut =
-                    bindings.isEmpty() && currencyNames.isEmpty() ? reading.shortcut(tokens, parameters) : null;
-            Program program = shortcut == null ? reading.link(reading.parse(tokens), parameters, null) : null;
+            Program program = compilation.link(compilation.parse(tokens), parameters, null);
             return new CompiledExpression(
-                    calculator, shortcut, program, text, parameters, reading.moment(), currencyNames, bindings);
+                    calculator, program, text, parameters, compilation.moment(), currencyNames, bindings);
         } catch (CalculatorException e) {
-            throw forHost(e, text);
+            throw Failure.forHost(Failure.from(e).at(new Source(text, null).span(0, 0)));
         }
     }
 
-    private Program program() {
-        Program known = program;
-        if (known == null) {
-            try {
-                Reading reading = reading(calculator, declared, moment, bindings);
-                known = reading.link(reading.parse(new Source(text, null)), declared, null);
-            } catch (CalculatorException e) {
-                throw forHost(e, text);
-            }
-            program = known;
-        }
-        return known;
-    }
-
-    private static CalculatorException forHost(CalculatorException failure, String text) {
-        return Failure.forHost(Failure.from(failure).at(new Source(text, null).span(0, 0)));
-    }
-
-    private static Reading reading(
+    private static Compilation compilation(
             StandardCalculator calculator, List<String> parameters, @Nullable Instant moment, Bindings bindings) {
-        Reading reading = new Reading(calculator.environment).at(moment);
+        Compilation compilation = new Compilation(calculator.environment).at(moment);
         if (parameters.isEmpty()) {
-            return reading.knowing(bindings.keys());
+            return compilation.knowing(bindings.keys());
         }
         Set<String> keys = new HashSet<>();
         for (String parameter : parameters) {
             keys.add(Names.key(parameter));
         }
-        return reading.knowing(keys);
+        return compilation.knowing(keys);
     }
 
     @Override
@@ -154,27 +129,26 @@ final class CompiledExpression implements Expression {
     @Override
     public Value evaluate(Map<String, ?> variables) {
         Objects.requireNonNull(variables, "variables");
-        Value value = shortcut == null ? null : shortcut.run(variables);
-        return value == null ? evaluateInGeneral(variables) : value;
-    }
-
-    private Value evaluateInGeneral(Map<String, ?> variables) {
         if (direct) {
-            return program().run(variables);
+            return program.run(null, variables);
         }
         CompiledExpression meant = preferring(variables);
-        return meant.program().run(meant.bindings.before(null), variables);
+        return meant.program.run(meant.bindings.before(null), variables);
     }
 
     @Override
     public Value evaluate(VariableSource variables) {
         Objects.requireNonNull(variables, "variables");
         CompiledExpression meant = preferring(variables);
-        return meant.program().run(meant.bindings.before(variables), null);
+        return meant.program.run(meant.bindings.before(variables), null);
     }
 
     private CompiledExpression preferring(Map<String, ?> variables) {
-        return currencyNames.isEmpty() ? this : preferring(HostVariables.asSource(variables, calculator.environment));
+        if (currencyNames.isEmpty()) {
+            return this;
+        }
+        Budget budget = calculator.environment.newContext();
+        return preferring(name -> HostMaps.variable(variables, name, budget));
     }
 
     /** Returns the reading of the text in which the host's variables win over the currency. */
@@ -201,8 +175,7 @@ final class CompiledExpression implements Expression {
         if (!direct || given.length != parameterCount) {
             return applyByName(given);
         }
-        Value value = shortcut == null ? null : shortcut.run(given);
-        return value == null ? program().run(given) : value;
+        return program.run(given);
     }
 
     private Value applyByName(@Nullable Object[] given) {
@@ -222,7 +195,7 @@ final class CompiledExpression implements Expression {
     @Override
     public Expression with(String name, @Nullable Object value) {
         String key = Names.key(name);
-        Span constant = program().constantRead(key);
+        Span constant = program.constantRead(key);
         if (constant != null) {
             throw Failure.forHost(Misuse.constantCollides(name).at(constant));
         }
@@ -249,7 +222,7 @@ final class CompiledExpression implements Expression {
     public Explanation explain(Map<String, ?> variables) {
         Bindings meant = preferring(variables).bindings;
         return Explainer.explain(
-                reading(calculator, declared, moment, meant), text, declared, meant.before(null), variables);
+                compilation(calculator, declared, moment, meant), text, declared, meant.before(null), variables);
     }
 
     @Override
@@ -265,7 +238,7 @@ final class CompiledExpression implements Expression {
         VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(variables.lookup(key)))
                 .orElse(null);
         return Explainer.explain(
-                reading(calculator, declared, moment, meant), text, declared, meant.before(once), null);
+                compilation(calculator, declared, moment, meant), text, declared, meant.before(once), null);
     }
 
     @Override
@@ -282,8 +255,8 @@ final class CompiledExpression implements Expression {
 
     @Override
     public Set<String> variables() {
-        Reading reading = reading(calculator, declared, moment, bindings);
-        Set<String> names = new LinkedHashSet<>(FreeVariables.of(reading, text, declared));
+        Compilation compilation = compilation(calculator, declared, moment, bindings);
+        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, declared));
         names.removeIf(name -> bindings.keys().contains(Names.key(name)));
         return Collections.unmodifiableSet(names);
     }
@@ -291,7 +264,7 @@ final class CompiledExpression implements Expression {
     @Override
     public Set<String> functions() {
         Set<String> names = new LinkedHashSet<>();
-        for (FunctionInfo function : program().functions()) {
+        for (FunctionInfo function : program.functions()) {
             names.add(function.name());
         }
         return Collections.unmodifiableSet(names);
@@ -307,24 +280,11 @@ final class CompiledExpression implements Expression {
     }
 
     long estimatedBytes() {
-        return FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + (program == null ? 0 : program.foldedBytes());
+        return FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + program.foldedBytes();
     }
 
     private Object writeReplace() throws ObjectStreamException {
         return new ShippedExpression(
-                new ShippedCalculator(calculator, program().functions()), text, declared, moment, bindings);
-    }
-
-    /** What travels in an expression's place. */
-    private record ShippedExpression(
-            ShippedCalculator calculator,
-            String text,
-            List<String> parameters,
-            @Nullable Instant moment,
-            Bindings bindings)
-            implements Serializable {
-        private Object readResolve() throws ObjectStreamException {
-            return compile(calculator.rebuild(), text, parameters, moment, bindings);
-        }
+                new ShippedCalculator(calculator, program.functions()), text, declared, moment, bindings);
     }
 }

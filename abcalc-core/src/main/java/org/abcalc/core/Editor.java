@@ -13,8 +13,8 @@ import org.abcalc.core.check.HostScope;
 import org.abcalc.core.complete.Completer;
 import org.abcalc.core.complete.Highlighter;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Reading;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
@@ -43,7 +43,7 @@ final class Editor {
 
     /** Finds the problems. */
     CheckResult check(String text) {
-        return Checker.check(source(text), reading(), host);
+        return Checker.check(source(text), compilation(), host);
     }
 
     /** Finds the names that fit at the cursor. */
@@ -62,14 +62,14 @@ final class Editor {
     /** Returns null if a limit stops the reading. */
     private @Nullable Tokens read(String text) {
         try {
-            return Syntax.tokens(source(text), reading());
+            return Syntax.tokens(source(text), compilation());
         } catch (CalculatorException limit) {
             return null;
         }
     }
 
-    private Reading reading() {
-        return new Reading(environment).knowing(host.variables().keySet()).inheriting(host.functions());
+    private Compilation compilation() {
+        return new Compilation(environment).knowing(host.variables().keySet()).inheriting(host.functions());
     }
 
     private static Source source(String text) {

@@ -17,14 +17,15 @@ import org.abcalc.Value;
 import org.abcalc.core.Bindings.Named;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Inputs;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
 import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.run.Inputs;
+import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
@@ -58,16 +59,16 @@ final class MemorySession implements Session {
     private record Compiled(Program program, List<Declaration> functions, boolean onlyDeclares) {}
 
     private Compiled compile(Source source) {
-        Reading reading = reading();
-        Script script = reading.parse(source);
+        Compilation compilation = compilation();
+        Script script = compilation.parse(source);
         return new Compiled(
-                reading.link(script, List.of(), null),
+                compilation.link(script, List.of(), null),
                 script.functions(),
                 script.statements().isEmpty());
     }
 
-    private Reading reading() {
-        return new Reading(environment).knowing(memory.keySet()).inheriting(functions);
+    private Compilation compilation() {
+        return new Compilation(environment).knowing(memory.keySet()).inheriting(functions);
     }
 
     @Override
@@ -119,7 +120,7 @@ final class MemorySession implements Session {
         }
         long limit = environment.settings().maxMemory();
         if (total > limit || (Sizes.of(result) > limit - total && !staysInVariable(result, assigned))) {
-            throw Sizes.tooLarge(environment.settings());
+            throw Limits.tooLarge(environment.settings());
         }
         bytes = total;
         previous = result;
@@ -196,7 +197,7 @@ final class MemorySession implements Session {
 
     @Override
     public synchronized Explanation explain(String text) {
-        return Explainer.explain(reading(), text, List.of(), inputs, null);
+        return Explainer.explain(compilation(), text, List.of(), inputs, null);
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.eval.Rules;
+import org.abcalc.core.host.HostValues;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.library.LibraryFiles;
 import org.abcalc.core.library.TextDecoder;
@@ -16,8 +16,8 @@ import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.Packs;
+import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.value.Context;
-import org.abcalc.core.value.HostValues;
 import org.abcalc.core.value.Percent;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.Engine;
@@ -74,6 +74,6 @@ public final class StandardEngine implements Engine {
     }
 
     private static Context context(Settings limits) {
-        return new Rules(limits, Notation.of(limits)).newContext();
+        return new RunSettings(limits, Notation.of(limits)).newContext();
     }
 }

@@ -27,10 +27,11 @@ class ArchitectureTest {
             ".notation.date",
             ".notation",
             ".value",
-            ".shortcut",
+            ".host",
             ".syntax",
             ".resolve",
-            ".eval",
+            ".run",
+            ".plan",
             ".library",
             ".check",
             ".complete",
@@ -67,7 +68,6 @@ class ArchitectureTest {
     @Test
     void eachPackageSaysWhatItIsFor() {
         assertThat(PACKAGES)
-                .filteredOn(name -> !name.equals(".shortcut") && !name.equals(".eval"))
                 .allSatisfy(name -> assertThat(Path.of(SOURCES + name.replace('.', '/'), "package-info.java"))
                         .exists());
     }

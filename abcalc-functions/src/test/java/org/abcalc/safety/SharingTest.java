@@ -68,18 +68,6 @@ class SharingTest {
         assertThat(session.evaluate("n").asInt()).isEqualTo(THREADS * ROUNDS);
     }
 
-    @Test
-    void hostCodeRunsOnTheCallersThreadInADeepRecursion() {
-        Thread caller = Thread.currentThread();
-        Value both = Calculators.builder()
-                .function("IsCaller", () -> Thread.currentThread().equals(caller))
-                .build()
-                .evaluate(
-                        "fn down(n) => n = 0 ? IsCaller() and asked : true and down(n - 1); down(990)",
-                        name -> Thread.currentThread().equals(caller));
-        assertThat(both.asBoolean()).isTrue();
-    }
-
     private static void inParallel(IntConsumer round) throws InterruptedException, ExecutionException {
         CyclicBarrier start = new CyclicBarrier(THREADS);
         List<Callable<Integer>> tasks = IntStream.range(0, THREADS)

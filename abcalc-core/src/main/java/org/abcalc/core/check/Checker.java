@@ -9,8 +9,8 @@ import org.abcalc.Problem;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
@@ -30,19 +30,19 @@ public final class Checker {
     }
 
     /** Checks a text for a host. */
-    public static CheckResult check(Source source, Reading reading, HostScope host) {
+    public static CheckResult check(Source source, Compilation compilation, HostScope host) {
         List<Failure> errors = new ArrayList<>();
         ProblemCollector problems = new ProblemCollector();
         int kinds = KindSet.ANY;
         try {
-            Tokens tokens = Syntax.tokens(source, reading);
-            Script script = Syntax.parse(tokens, reading, errors);
+            Tokens tokens = Syntax.tokens(source, compilation);
+            Script script = Syntax.parse(tokens, compilation, errors);
             if (script.statements().isEmpty() && script.functions().isEmpty()) {
                 // Compiling has the error for an empty text, and nothing to run.
-                reading.link(script, List.of(), null);
+                compilation.link(script, List.of(), null);
             }
-            UnparsedParts broken = errors.isEmpty() ? null : new UnparsedParts(tokens, reading.settings(), errors);
-            KindAnalysis analysis = new KindAnalysis(script, broken, reading, host, true);
+            UnparsedParts broken = errors.isEmpty() ? null : new UnparsedParts(tokens, compilation.settings(), errors);
+            KindAnalysis analysis = new KindAnalysis(script, broken, compilation, host, true);
             kinds = analysis.run();
             problems = analysis.problems;
             if (host.isOpen()) {
@@ -51,7 +51,7 @@ public final class Checker {
         } catch (CalculatorException e) {
             errors.add(Failure.from(e));
         } catch (StackOverflowError e) {
-            errors.add(Program.stackExhausted());
+            errors.add(Limits.stackExhausted());
         }
         for (Failure error : errors) {
             problems.add(error.at(source.span(0, 0)));

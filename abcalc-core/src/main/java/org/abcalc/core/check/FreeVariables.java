@@ -4,8 +4,8 @@ import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
 
 /** Finds the variables that a text may need from the host. */
@@ -13,16 +13,16 @@ public final class FreeVariables {
     private FreeVariables() {}
 
     /** Returns them as first spelled, in order. */
-    public static List<String> of(Reading reading, String text, List<String> parameters) {
+    public static List<String> of(Compilation compilation, String text, List<String> parameters) {
         try {
-            Script script = reading.parse(new Source(text, null));
-            KindAnalysis analysis = new KindAnalysis(script, null, reading, HostScope.open(parameters), false);
+            Script script = compilation.parse(new Source(text, null));
+            KindAnalysis analysis = new KindAnalysis(script, null, compilation, HostScope.open(parameters), false);
             analysis.run();
             return analysis.variables.needed();
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
         } catch (StackOverflowError e) {
-            throw Program.stackExhausted().leaving();
+            throw Limits.stackExhausted().leaving();
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.abcalc.core.check;
 
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Reading;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
@@ -40,15 +40,20 @@ final class KindAnalysis {
     /** The levels of nodes above the one that is being walked. */
     int depth;
 
-    private final Reading reading;
+    private final Compilation compilation;
     private final boolean findsKinds;
     private boolean learned;
 
-    KindAnalysis(Script script, @Nullable UnparsedParts broken, Reading reading, HostScope host, boolean findsKinds) {
+    KindAnalysis(
+            Script script,
+            @Nullable UnparsedParts broken,
+            Compilation compilation,
+            HostScope host,
+            boolean findsKinds) {
         this.script = script;
         this.broken = broken;
-        this.reading = reading;
-        this.environment = reading.environment();
+        this.compilation = compilation;
+        this.environment = compilation.environment();
         this.host = host;
         this.findsKinds = findsKinds;
         this.rules = new KindRules(environment, findsKinds);
@@ -87,7 +92,7 @@ final class KindAnalysis {
 
     void step() {
         if ((++work & CHECKPOINT_MASK) == 0) {
-            reading.checkpoint();
+            compilation.checkpoint();
         }
     }
 }

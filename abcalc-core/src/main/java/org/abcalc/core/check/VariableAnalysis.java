@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.eval.Environment;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Names;

@@ -8,7 +8,7 @@ import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
-import org.abcalc.core.eval.Environment;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.syntax.Syntax;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.abcalc.TokenSpan;
-import org.abcalc.core.eval.Environment;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;

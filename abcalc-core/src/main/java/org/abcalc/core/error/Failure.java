@@ -78,6 +78,12 @@ public final class Failure extends CalculatorException {
                 : from(exception).leaving();
     }
 
+    /** Throws anything as it is, checked or not, where it has to cross a method handle or a thread. */
+    @SuppressWarnings("unchecked") // The cast is erased, which is the point.
+    public static <T extends Throwable> RuntimeException rethrown(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+
     /** Sets the place, unless a narrower one is known. */
     public Failure at(Place where) {
         if (place == null) {

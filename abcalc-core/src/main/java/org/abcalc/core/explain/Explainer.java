@@ -9,10 +9,10 @@ import org.abcalc.Explanation;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.eval.Inputs;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
+import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.run.Inputs;
+import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +21,13 @@ public final class Explainer {
     /** For a longer text, a second tree beside the first might not fit the heap. */
     private static final int LONGEST_REPEATED = 200_000;
 
-    private final Reading reading;
+    private final Compilation compilation;
     private final List<String> parameters;
     private final Inputs inputs;
     private final @Nullable Map<String, ?> map;
 
-    private Explainer(Reading reading, List<String> parameters, Inputs inputs, @Nullable Map<String, ?> map) {
-        this.reading = reading;
+    private Explainer(Compilation compilation, List<String> parameters, Inputs inputs, @Nullable Map<String, ?> map) {
+        this.compilation = compilation;
         this.parameters = parameters;
         this.inputs = inputs;
         this.map = map;
@@ -35,10 +35,14 @@ public final class Explainer {
 
     /** Explains one evaluation. */
     public static Explanation explain(
-            Reading reading, String text, List<String> parameters, Inputs inputs, @Nullable Map<String, ?> map) {
+            Compilation compilation,
+            String text,
+            List<String> parameters,
+            Inputs inputs,
+            @Nullable Map<String, ?> map) {
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            return new Explainer(reading, parameters, inputs, map).explain(reading.parse(source));
+            return new Explainer(compilation, parameters, inputs, map).explain(compilation.parse(source));
         } catch (CalculatorException e) {
             Failure failure = Failure.forHost(e).at(source.span(0, 0));
             return ExplanationNode.alone(source.span(0, text.length()), null, failure, false);
@@ -46,8 +50,8 @@ public final class Explainer {
     }
 
     private Explanation explain(Script script) {
-        ExplanationRecorder recorder = new ExplanationRecorder(script, reading);
-        Program program = reading.link(script, parameters, recorder);
+        ExplanationRecorder recorder = new ExplanationRecorder(script, compilation);
+        Program program = compilation.link(script, parameters, recorder);
         try {
             return recorder.explanation(program.run(inputs, map), null);
         } catch (CalculatorException e) {
@@ -63,11 +67,11 @@ public final class Explainer {
     /** Tells whether a second run is in time, and calls nothing of the host's that may have an effect. */
     private boolean canRepeat(Program program) {
         try {
-            reading.checkpoint();
+            compilation.checkpoint();
         } catch (CalculatorException late) {
             return false;
         }
-        return Stream.concat(program.functions().stream(), reading.environment().calledByLibraries().stream())
+        return Stream.concat(program.functions().stream(), compilation.environment().calledByLibraries().stream())
                 .noneMatch(function -> function instanceof PackFunction pack && !pack.builtIn() && !pack.isPure());
     }
 
@@ -75,7 +79,7 @@ public final class Explainer {
     private @Nullable Explanation unwatched(Script script, Span place) {
         try {
             return ExplanationNode.alone(
-                    place, reading.link(script, parameters, null).run(inputs, map), null, true);
+                    place, compilation.link(script, parameters, null).run(inputs, map), null, true);
         } catch (CalculatorException e) {
             return e.kind() == CalculatorException.Kind.LIMIT
                     ? null

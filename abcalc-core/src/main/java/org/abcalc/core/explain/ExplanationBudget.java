@@ -4,9 +4,9 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.eval.Environment;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Excerpt;
-import org.abcalc.core.value.HostValues;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ final class ExplanationBudget {
             return value;
         }
         try {
-            return take(measure(value, MOST_BYTES_EACH)) ? HostValues.detach(value, environment.newContext()) : null;
+            return take(measure(value, MOST_BYTES_EACH)) ? Copier.detach(value, environment.newContext()) : null;
         } catch (CalculatorException unreadable) {
             return null;
         }

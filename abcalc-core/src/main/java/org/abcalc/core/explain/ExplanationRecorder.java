@@ -15,9 +15,9 @@ import org.abcalc.Explanation;
 import org.abcalc.Value;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Reading;
-import org.abcalc.core.eval.Trace;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.run.Trace;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
@@ -38,9 +38,9 @@ final class ExplanationRecorder implements Trace {
     private final ExplanationBudget keeper = new ExplanationBudget();
     private final WatchedExpression root;
 
-    ExplanationRecorder(Script script, Reading reading) {
-        this.environment = reading.environment();
-        this.functions = new HashMap<>(reading.inherited());
+    ExplanationRecorder(Script script, Compilation compilation) {
+        this.environment = compilation.environment();
+        this.functions = new HashMap<>(compilation.inherited());
         script.functions().forEach(function -> functions.put(function.name().key(), function));
         List<Expr> statements = script.statements();
         Source source = script.source();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Trace;
+import org.abcalc.core.run.Trace;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;

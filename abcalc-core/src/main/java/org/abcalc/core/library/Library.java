@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
+import org.abcalc.core.limit.Limits;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Headers;
@@ -30,21 +30,21 @@ import org.jspecify.annotations.Nullable;
 public record Library(List<Source> files, @Nullable Locale locale, Instant loadedAt) implements Serializable {
     /** Compiles the library, and returns the environment that has its functions too. */
     public Environment addTo(Environment environment) {
-        Reading reading = new Reading(environment).at(loadedAt);
+        Compilation compilation = new Compilation(environment).at(loadedAt);
         if (locale != null) {
-            reading.in(Notation.of(locale));
+            compilation.in(Notation.of(locale));
         }
         if (files.size() > 1) {
             // Whether the comma in f(1,500) separates depends on f, which may be in another file.
             Map<String, Arity> arities = new HashMap<>();
             for (Source file : files) {
-                arities.putAll(Headers.arities(Syntax.tokens(file, reading)));
+                arities.putAll(Headers.arities(Syntax.tokens(file, compilation)));
             }
-            reading.beside(arities);
+            compilation.beside(arities);
         }
         List<Declaration> declarations = new ArrayList<>();
         for (Source file : files) {
-            Script script = reading.parse(file);
+            Script script = compilation.parse(file);
             if (!script.statements().isEmpty()) {
                 throw Failure.syntax("A library holds only fn declarations. Move this into a function.")
                         .at(file.span(script.statements().get(0)));
@@ -52,9 +52,9 @@ public record Library(List<Source> files, @Nullable Locale locale, Instant loade
             declarations.addAll(script.functions());
         }
         try {
-            return environment.withLibrary(reading, declarations);
+            return environment.withLibrary(compilation, declarations);
         } catch (StackOverflowError e) {
-            throw Program.stackExhausted();
+            throw Limits.stackExhausted();
         }
     }
 }

@@ -22,8 +22,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.limit.Limits;
 import org.abcalc.core.syntax.Syntax;
-import org.abcalc.core.value.Sizes;
 import org.abcalc.internal.LibrarySource;
 
 /** Reads the texts of one library from a file, a folder, the class path or a string. */
@@ -155,7 +155,7 @@ public final class LibraryFiles {
         Source file = new Source(text, name);
         characters += text.length();
         if (!files.isEmpty() && characters * BYTES_PER_COMPILED_CHAR > settings.maxMemory()) {
-            throw Sizes.tooLarge(settings).at(file.span(0, 0));
+            throw Limits.tooLarge(settings).at(file.span(0, 0));
         }
         files.add(file);
     }

@@ -20,6 +20,8 @@ public enum Primitive {
     ROUNDING_UP,
     /** The same, toward zero. */
     ROUNDING_DOWN,
+    /** The first argument that is not null, of lazy ones. */
+    FIRST_PRESENT,
     /** The whole number at or below a lone argument. */
     FLOOR,
     /** The whole number at or above a lone argument. */

@@ -93,7 +93,8 @@ public final class SmallArithmetic {
         return digits == Longs.OVERFLOW ? null : SmallDecimal.trimmed(digits, scale);
     }
 
-    static @Nullable Num round(Num x, long places, RoundingMode mode) {
+    /** Rounds to decimal places. */
+    public static @Nullable Num round(Num x, long places, RoundingMode mode) {
         if (!x.isSmall() || places < 0 || places > Digits.IN_LONG) {
             return null;
         }

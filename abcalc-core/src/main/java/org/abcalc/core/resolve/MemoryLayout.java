@@ -30,7 +30,7 @@ public final class MemoryLayout {
         Variable variable = variables.get(name.key());
         if (variable == null) {
             int position = parameters.position(name.key());
-            variable = new Variable(parameters.spelling(position, name.spelling()), source, name, size++, position);
+            variable = new Variable(name.spelling(), source, name, size++, position);
             variables.put(name.key(), variable);
         }
         return variable;
@@ -48,6 +48,16 @@ public final class MemoryLayout {
     /** Returns the number of slots. */
     public int size() {
         return size;
+    }
+
+    /** Tells whether an evaluation stores anything in the slots. One that reads each variable once does not. */
+    public boolean isWritten() {
+        for (Variable variable : variables.values()) {
+            if (variable.isAssigned() || variable.mayBeReadAgain()) {
+                return true;
+            }
+        }
+        return size > variables.size();
     }
 
     /** Returns the variables in the order of their first use. */

@@ -32,18 +32,8 @@ public final class Parameters {
         return names;
     }
 
-    /** Tells whether there are any, in which case the host supplies no other variables. */
-    public boolean areDeclared() {
-        return !positions.isEmpty();
-    }
-
     /** Returns the position of the parameter that has this key, or -1. */
     public int position(String key) {
         return positions.isEmpty() ? -1 : positions.getOrDefault(key, -1);
-    }
-
-    /** Returns a name's spelling as the host's own string if it can, which a map finds without comparing characters. */
-    public String spelling(int position, String written) {
-        return position >= 0 && names.get(position).equals(written) ? names.get(position) : written;
     }
 }

@@ -2,6 +2,7 @@ package org.abcalc.core.resolve;
 
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.syntax.Expr;
 
 /** A variable in the memory that a text, or a library, shares with its functions. It changes only while compiling. */
@@ -12,12 +13,12 @@ public final class Variable {
     private final int position;
     private final Span firstUse;
     private boolean assigned;
-    private boolean read;
+    private boolean used;
     private boolean readAgain;
-    private boolean alwaysRead;
+    private boolean settled;
 
     Variable(String name, Source source, Expr.Name use, int slot, int position) {
-        this.name = name;
+        this.name = HostMaps.asKey(name);
         this.key = use.key();
         this.slot = slot;
         this.position = position;
@@ -54,16 +55,10 @@ public final class Variable {
         return assigned;
     }
 
-    /**
-     * Notes a place that reads it.
-     *
-     * @param always whether every evaluation that does not fail gets there
-     * @param repeatedly whether an evaluation may get there more than once
-     */
-    public void markRead(boolean always, boolean repeatedly) {
-        readAgain |= read || repeatedly;
-        alwaysRead |= always;
-        read = true;
+    /** Notes a place that reads or assigns it, and whether an evaluation may get there more than once. */
+    public void markUsed(boolean repeatedly) {
+        readAgain |= used || repeatedly;
+        used = true;
     }
 
     /** Tells whether an evaluation may read it more than once, so that the host's value is worth keeping. */
@@ -71,9 +66,14 @@ public final class Variable {
         return readAgain;
     }
 
-    /** Tells whether every evaluation needs it from the host. */
-    public boolean isAlwaysNeeded() {
-        return alwaysRead && !assigned;
+    /** Tells whether it has a value in all of the top level that is still to be planned. */
+    public boolean isSettled() {
+        return settled;
+    }
+
+    /** Notes that every evaluation that gets further has read or assigned it. */
+    public void markSettled() {
+        settled = true;
     }
 
     /** Notes that something assigns it. */

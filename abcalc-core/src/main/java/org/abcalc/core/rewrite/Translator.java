@@ -6,10 +6,10 @@ import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Reading;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
@@ -45,13 +45,14 @@ public final class Translator {
     /** Returns the text, which is in the calculator's notation, in another one. */
     public static String translate(Environment environment, String text, Notation target) {
         Source source = new Source(text, null);
-        Reading reading = new Reading(environment);
-        reading.parse(source);
-        Tokens tokens = Syntax.tokens(source, reading);
-        rejectDoubtfulCurrency(tokens, reading);
-        Reading back = new Reading(environment).in(target).at(reading.moment()).knowing(names(tokens));
+        Compilation compilation = new Compilation(environment);
+        compilation.parse(source);
+        Tokens tokens = Syntax.tokens(source, compilation);
+        rejectDoubtfulCurrency(tokens, compilation);
+        Compilation back =
+                new Compilation(environment).in(target).at(compilation.moment()).knowing(names(tokens));
         for (boolean plain : new boolean[] {false, true}) {
-            String translated = new Translator(tokens, reading.notation(), target, plain).rewrite(reading);
+            String translated = new Translator(tokens, compilation.notation(), target, plain).rewrite(compilation);
             if (sameTokens(tokens, Syntax.tokens(new Source(translated, null), back))) {
                 return translated;
             }
@@ -60,12 +61,12 @@ public final class Translator {
                 .at(source.span(0, text.length()));
     }
 
-    private static void rejectDoubtfulCurrency(Tokens tokens, Reading reading) {
+    private static void rejectDoubtfulCurrency(Tokens tokens, Compilation compilation) {
         for (String name : tokens.currencyNames()) {
             if (name.codePoints().filter(Character::isLetter).count() < LETTERS_OF_CODE) {
                 int at = tokens.source().text().indexOf(name);
                 throw Failure.syntax(Names.quote(name) + " could be a variable or the currency of "
-                                + reading.notation().describe() + ". Write [" + name
+                                + compilation.notation().describe() + ". Write [" + name
                                 + "] for a variable, or leave the currency out.")
                         .at(tokens.source().span(at, at + name.length()));
             }
@@ -82,7 +83,7 @@ public final class Translator {
         return keys;
     }
 
-    private String rewrite(Reading reading) {
+    private String rewrite(Compilation compilation) {
         List<Tokens.Skipped> currencies =
                 tokens.skipped().stream().filter(Tokens.Skipped::isCurrency).toList();
         int next = 0;
@@ -93,7 +94,7 @@ public final class Translator {
             String written = text.substring(tokens.start(i), tokens.end(i));
             replace(tokens.start(i), tokens.end(i), respell(i, written));
             if (tokens.type(i) == TokenType.DATE) {
-                reading.checkpoint();
+                compilation.checkpoint();
             }
         }
         return out.toString();

@@ -28,6 +28,11 @@ public final class DateValue extends Value {
         this.zoned = zoned;
     }
 
+    /** Returns the start of a day, as a local date. */
+    public static DateValue of(LocalDate day) {
+        return of(day.atStartOfDay());
+    }
+
     /** Returns a local date. */
     public static DateValue of(LocalDateTime local) {
         return new DateValue(local, null);
@@ -38,7 +43,8 @@ public final class DateValue extends Value {
         return new DateValue(zoned.toLocalDateTime(), zoned);
     }
 
-    static Failure outOfRange() {
+    /** Returns the failure for a date that the language does not have. */
+    public static Failure outOfRange() {
         return Failure.value("The date is outside the years 1 to " + LAST_YEAR + ".");
     }
 

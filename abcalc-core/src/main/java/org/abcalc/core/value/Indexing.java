@@ -2,6 +2,7 @@ package org.abcalc.core.value;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,7 @@ public final class Indexing {
                     + ". Range(1; n) is the list of the numbers 1 to n.");
         }
         String text = Text.of(value).read(context);
-        Sizes.check((long) Sizes.LEAST_ITEM * text.length(), context);
+        Limits.checkSize((long) Sizes.LEAST_ITEM * text.length(), context.settings());
         context.charge(4L * text.length());
         return ListValue.of(text.codePoints().mapToObj(Char::new).toArray(Value[]::new), context);
     }

@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.abcalc.Value;
+import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A list: the engine's own, or a view of a host's. */
-public abstract sealed class ListValue extends Composite permits OwnList, HostList {
+public abstract non-sealed class ListValue extends Composite {
     private static final long serialVersionUID = 1L;
 
-    ListValue() {}
+    /** Creates a view of a host's list. */
+    protected ListValue() {}
 
     ListValue(long weight, int depth, boolean borrowed) {
         super(weight, depth, borrowed);
@@ -29,7 +31,9 @@ public abstract sealed class ListValue extends Composite permits OwnList, HostLi
     public abstract Value get(int index);
 
     /** Returns the list in the form that can be changed cheaply. */
-    abstract OwnList own(Context context);
+    OwnList own(Context context) {
+        return copy(0, size(), context);
+    }
 
     /** Returns the list with one more item. */
     public final ListValue append(Value item, Context context) {
@@ -38,14 +42,14 @@ public abstract sealed class ListValue extends Composite permits OwnList, HostLi
 
     /** Returns a copy of the items from {@code start} to before {@code end}. */
     final OwnList copy(int start, int end, Context context) {
-        Sizes.check((long) (end - start) * Sizes.LEAST_ITEM, context);
+        Limits.checkSize((long) (end - start) * Sizes.LEAST_ITEM, context.settings());
         Value[] items = new Value[end - start];
         long weight = 0;
         for (int i = 0; i < items.length; i++) {
             context.charge(2);
             items[i] = get(start + i);
             weight += Sizes.asItem(items[i]);
-            Sizes.check(weight, context);
+            Limits.checkSize(weight, context.settings());
         }
         return OwnList.build(items, context);
     }

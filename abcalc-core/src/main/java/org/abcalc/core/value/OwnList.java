@@ -2,6 +2,7 @@ package org.abcalc.core.value;
 
 import java.util.Arrays;
 import org.abcalc.Value;
+import org.abcalc.core.limit.Limits;
 
 /**
  * A persistent vector: a tree of 32-way arrays, so that a changed copy shares all but one path with the original. The
@@ -39,8 +40,8 @@ final class OwnList extends ListValue {
             depth = Math.max(depth, Sizes.depth(item) + 1);
             borrowed |= Sizes.isBorrowed(item);
         }
-        Sizes.check(weight, context);
-        Sizes.checkDepth(depth, context);
+        Limits.checkSize(weight, context.settings());
+        Limits.checkDepth(depth, context.settings());
         if (items.length <= WIDTH) {
             return new OwnList(EMPTY, BITS, items, items.length, weight, depth, borrowed);
         }
@@ -67,7 +68,7 @@ final class OwnList extends ListValue {
         context.charge(STEPS_PER_LEVEL * (size <= WIDTH ? 2L : 2L + shift / BITS));
         boolean adds = index == size;
         long newWeight = weight() + Sizes.asItem(item) - (adds ? 0 : Sizes.asItem(get(index)));
-        Sizes.check(newWeight, context);
+        Limits.checkSize(newWeight, context.settings());
         int inTree = size - tail.length;
         Object[] newRoot = root;
         int newShift = shift;

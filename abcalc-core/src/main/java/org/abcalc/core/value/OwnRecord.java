@@ -2,14 +2,14 @@ package org.abcalc.core.value;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.abcalc.Value;
+import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A record that the engine holds. */
 final class OwnRecord extends RecordValue {
-    static final int FIELD_BYTES = 64;
-    static final int STEPS_PER_FIELD = 20;
 
     private static final long serialVersionUID = 1L;
 
@@ -30,19 +30,18 @@ final class OwnRecord extends RecordValue {
             levels = Math.max(levels, Sizes.depth(field.getValue()) + 1);
             borrows |= Sizes.isBorrowed(field.getValue());
         }
-        Sizes.check(bytes, context);
-        Sizes.checkDepth(levels, context);
+        Limits.checkSize(bytes, context.settings());
+        Limits.checkDepth(levels, context.settings());
         return new OwnRecord(fields, bytes, levels, borrows);
     }
 
     @Override
-    @Nullable
-    Value exactly(String name) {
+    protected @Nullable Value exactly(String name) {
         return fields.get(name);
     }
 
     @Override
-    Collection<String> names() {
+    public Collection<String> names() {
         return fields.keySet();
     }
 
@@ -54,5 +53,12 @@ final class OwnRecord extends RecordValue {
     @Override
     public Map<String, Value> asMap() {
         return fields;
+    }
+
+    @Override
+    RecordValue withExactly(String name, Value value, Context context) {
+        Map<String, Value> changed = new LinkedHashMap<>(fields);
+        changed.put(name, value);
+        return build(changed, context);
     }
 }

@@ -29,7 +29,8 @@ public final class Percent extends Value {
         return new Percent(arithmetic.timesTenTo(fraction, 2), fraction);
     }
 
-    Num amount() {
+    /** Returns the number before the sign. */
+    public Num amount() {
         return amount;
     }
 

@@ -37,7 +37,8 @@ public final class PeriodValue extends Value {
         this.duration = duration;
     }
 
-    static Failure tooLong() {
+    /** Returns the failure for a period that the language does not have. */
+    public static Failure tooLong() {
         return Failure.value("The period is too long.");
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.abcalc.Value;
+import org.abcalc.core.limit.Limits;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.number.Num;
@@ -44,9 +45,9 @@ public final class Printer {
         if (value instanceof Text || value instanceof Char) {
             return Text.of(value);
         }
-        String literal = new Printer(context.notation(), context).print(HostValues.detach(value, context));
+        String literal = new Printer(context.notation(), context).print(Copier.detach(value, context));
         Text text = new Text(isTemporal(value) ? literal.substring(1, literal.length() - 1) : literal);
-        Sizes.check(Sizes.of(text), context);
+        Limits.checkSize(Sizes.of(text), context.settings());
         return text;
     }
 
@@ -72,7 +73,7 @@ public final class Printer {
             pieces.add(out.toString());
             out.setLength(0);
             if (context != null) {
-                Sizes.check((long) Text.BYTES_PER_CHAR * PIECE * pieces.size(), context);
+                Limits.checkSize((long) Text.BYTES_PER_CHAR * PIECE * pieces.size(), context.settings());
             }
         }
     }

@@ -9,10 +9,17 @@ import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Values by name: the engine's own, or a view of a host's map or Java record. */
-public abstract sealed class RecordValue extends Composite permits OwnRecord, HostRecord {
+public abstract non-sealed class RecordValue extends Composite {
+    /** What a field counts for, apart from its name and value. */
+    public static final int FIELD_BYTES = 64;
+
+    /** The cost of finding or storing a field. */
+    protected static final int STEPS_PER_FIELD = 20;
+
     private static final long serialVersionUID = 1L;
 
-    RecordValue() {}
+    /** Creates a view of a host's object. */
+    protected RecordValue() {}
 
     RecordValue(long weight, int depth, boolean borrowed) {
         super(weight, depth, borrowed);
@@ -24,10 +31,10 @@ public abstract sealed class RecordValue extends Composite permits OwnRecord, Ho
     }
 
     /** Returns the field that is spelled exactly so. */
-    abstract @Nullable Value exactly(String name);
+    protected abstract @Nullable Value exactly(String name);
 
     /** Returns the names of the fields. */
-    abstract Collection<String> names();
+    public abstract Collection<String> names();
 
     /** Returns the field of this name in any letter case; the exact spelling wins. */
     final @Nullable Value find(String name, Context context) {
@@ -51,10 +58,23 @@ public abstract sealed class RecordValue extends Composite permits OwnRecord, Ho
 
     /** Returns the record with a field replaced or added. */
     final RecordValue with(String name, Value value, Context context) {
-        String spelling = exactly(name) == null ? Names.find(name, names(), context) : name;
-        Map<String, Value> fields = new LinkedHashMap<>(asMap());
-        fields.put(spelling == null ? name : spelling, value);
-        return of(fields, context);
+        Collection<String> names = names();
+        String spelling = names.contains(name) ? name : Names.find(name, names, context);
+        return withExactly(spelling == null ? name : spelling, value, context);
+    }
+
+    /** Returns the record with the field of exactly this spelling replaced or added. */
+    RecordValue withExactly(String name, Value value, Context context) {
+        return new ChangedRecord(this, of(new LinkedHashMap<>(Map.of(name, value)), context), context);
+    }
+
+    /** Reads all fields of a view. */
+    protected final Map<String, Value> readAll(Context context) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        for (String name : names()) {
+            fields.put(name, field(name, context));
+        }
+        return Collections.unmodifiableMap(fields);
     }
 
     @Override

@@ -1,8 +1,6 @@
 package org.abcalc.core.value;
 
-import org.abcalc.Settings;
 import org.abcalc.Value;
-import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
@@ -13,7 +11,9 @@ import org.abcalc.core.number.SmallDecimal;
  * that is within the limits can always be printed, compared and hashed.
  */
 public final class Sizes {
-    static final int CONTAINER = 56;
+    /** What a list or a record counts for without its parts. */
+    public static final int CONTAINER = 56;
+
     static final int LEAST_ITEM = 16;
 
     private static final int REFERENCE = 4;
@@ -57,26 +57,6 @@ public final class Sizes {
     /** Tells whether a value is, or may hold, a view of a host's object. */
     public static boolean isBorrowed(Value value) {
         return value instanceof Composite composite && composite.isBorrowed();
-    }
-
-    /** Refuses one value that alone is beyond the memory limit. */
-    static void check(long bytes, Context context) {
-        if (bytes > context.settings().maxMemory()) {
-            throw tooLarge(context.settings());
-        }
-    }
-
-    /** Returns the failure for the memory limit. */
-    public static Failure tooLarge(Settings settings) {
-        return Failure.limit("The formula needs too much memory", settings.maxMemory() + " bytes", "maxMemory");
-    }
-
-    static void checkDepth(int depth, Context context) {
-        int limit = context.settings().maxNesting();
-        if (depth > limit) {
-            throw Failure.limit(
-                    "Lists or records are nested too deeply, or contain themselves", limit + " levels", "maxNesting");
-        }
     }
 
     /** Charges what it costs to print, compare or hash all of a value. */

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.abcalc.Value;
+import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A string. Joining makes a rope that is flattened when it is read, so building text in a loop takes linear time. */
 public final class Text extends Value {
     /** What a {@code char} counts toward the memory limit: itself, and room for a rope's nodes or for printing. */
-    static final int BYTES_PER_CHAR = 4;
+    public static final int BYTES_PER_CHAR = 4;
 
     private static final long serialVersionUID = 1L;
     private static final int CHARS_PER_PIECE = 64;
@@ -42,9 +43,9 @@ public final class Text extends Value {
 
     Text join(Text right, Context context) {
         long length = (long) chars + right.chars;
-        Sizes.check(length * BYTES_PER_CHAR, context);
+        Limits.checkSize(length * BYTES_PER_CHAR, context.settings());
         if (length > Integer.MAX_VALUE - CHARS_PER_PIECE) {
-            throw Sizes.tooLarge(context.settings());
+            throw Limits.tooLarge(context.settings());
         }
         // The halves of a surrogate pair become one code point, so the counts would not add up.
         if (length <= CHARS_PER_PIECE || mayEndHalfway() || right.chars == 0) {
@@ -69,6 +70,11 @@ public final class Text extends Value {
     /** Returns the length in {@code char}s. */
     int chars() {
         return chars;
+    }
+
+    /** Tells whether it is in one piece, and so short that reading it needs no charge. */
+    public boolean isShort() {
+        return chars <= CHARS_PER_PIECE;
     }
 
     /** Returns the length in code points, charging if they have to be counted. */

@@ -8,15 +8,16 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.abcalc.Calculator;
 import org.abcalc.Value;
-import org.abcalc.core.eval.Rules;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.run.RunSettings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnListTest {
-    private final Context context =
-            new Rules(Calculator.builder().locale(Locale.US).build().settings(), Notation.of(Locale.US)).newContext();
+    private final Context context = new RunSettings(
+                    Calculator.builder().locale(Locale.US).build().settings(), Notation.of(Locale.US))
+            .newContext();
 
     /** The sizes lie around those at which the tail or a level of the tree is full. */
     @ParameterizedTest

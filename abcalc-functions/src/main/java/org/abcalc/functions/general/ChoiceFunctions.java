@@ -13,6 +13,7 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.number.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that evaluate only the arguments they need, and errors. */
@@ -49,7 +50,7 @@ final class ChoiceFunctions {
                 pure("Coalesce", ANY, "The first value that is not null.")
                         .parameter(Parameter.of("values", ANY).lazy().rest())
                         .example("Coalesce(null; 4; 5)", "4")
-                        .body(ChoiceFunctions::firstPresent),
+                        .body(Primitive.FIRST_PRESENT.by(ChoiceFunctions::firstPresent)),
                 pure("IfError", ANY, "The value, or the fallback if it fails; a LIMIT error is never hidden.")
                         .lazy("value", ANY)
                         .lazy("fallback", ANY)

@@ -1,0 +1,116 @@
+package org.abcalc.core.host;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.RandomAccess;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.ListValue;
+import org.jspecify.annotations.Nullable;
+
+/** A view of a host's collection or array for one evaluation. An item is converted when it is read. */
+final class HostList extends ListValue {
+    private static final long serialVersionUID = 1L;
+    private static final int STEPS_PER_ITEM = 8;
+
+    private final transient Context context;
+    private final int level;
+    private final int size;
+
+    /** The source, if it can be read by index. */
+    private final transient @Nullable List<?> indexed;
+
+    private transient Object source;
+    private transient @Nullable Iterator<?> walk;
+    private transient @Nullable Object current;
+    private int passed;
+
+    HostList(Object source, int level, Context context) {
+        Limits.checkDepth(level, context.settings());
+        this.source = source;
+        this.level = level;
+        this.context = context;
+        if (source instanceof ArrayList<?> list) {
+            this.indexed = list;
+            this.size = list.size();
+        } else {
+            this.indexed = source instanceof List<?> list && source instanceof RandomAccess ? list : null;
+            this.size = source instanceof Collection<?> collection ? collection.size() : Array.getLength(source);
+        }
+    }
+
+    Object source() {
+        return source;
+    }
+
+    @Override
+    public Value get(int index) {
+        return HostValues.view(unconverted(index), level + 1, context);
+    }
+
+    @Nullable
+    Object unconverted(int index) {
+        if (context.isOnHelperThread() && !HostValues.runsNoHostCode(source)) {
+            return context.onCallerThread(() -> unconverted(index));
+        }
+        if (indexed == null) {
+            chargeForReaching(index);
+        } else {
+            context.charge(STEPS_PER_ITEM);
+        }
+        try {
+            if (indexed instanceof ArrayList<?> list) {
+                return list.get(index);
+            }
+            return indexed == null ? reach(index) : indexed.get(index);
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's list failed", e);
+        }
+    }
+
+    private void chargeForReaching(int index) {
+        // An array of primitives is read by reflection.
+        context.charge(source instanceof Object[] ? STEPS_PER_ITEM : 3 * STEPS_PER_ITEM);
+        if (source instanceof Collection<?>) {
+            context.charge(2L * (goesBackTo(index) ? size : Math.max(0, index - passed)));
+            Limits.checkSize(goesBackTo(index) ? 4L * size : 0, context.settings());
+        }
+    }
+
+    private boolean goesBackTo(int index) {
+        return index > 0 && index < passed - 1;
+    }
+
+    /** A collection is walked as long as it is read in order. After that, its references are copied once. */
+    private @Nullable Object reach(int index) {
+        if (source instanceof Collection<?> collection) {
+            if (!goesBackTo(index)) {
+                if (walk == null || index == 0) {
+                    walk = collection.iterator();
+                    passed = 0;
+                }
+                for (; passed <= index; passed++) {
+                    current = walk.next();
+                }
+                return current;
+            }
+            source = collection.toArray();
+        }
+        return source instanceof Object[] objects ? objects[index] : Array.get(source, index);
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    private Object writeReplace() {
+        return Copier.detach(this, context);
+    }
+}

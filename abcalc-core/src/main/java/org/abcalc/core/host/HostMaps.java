@@ -1,0 +1,98 @@
+package org.abcalc.core.host;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.abcalc.Budget;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.value.Names;
+import org.abcalc.core.value.Null;
+import org.jspecify.annotations.Nullable;
+
+/** Looks names up in a host's maps. */
+public final class HostMaps {
+    /** A map up to this size is searched for a name in any letter case, a larger one only for the usual spellings. */
+    private static final int SEARCHED_MAP = 64;
+
+    private static final int LONGEST_SHARED_KEY = 64;
+
+    // Threads may race to replace an entry. Any string in it is interned.
+    private static final @Nullable String[] SHARED_KEYS = new String[1024];
+
+    private HostMaps() {}
+
+    /**
+     * Returns a name as the very string that a Java literal would be, which a map finds without comparing characters.
+     * Interning takes longer than the rest of compiling a name, so the latest are remembered.
+     */
+    public static String asKey(String name) {
+        if (name.length() > LONGEST_SHARED_KEY) {
+            return name;
+        }
+        int index = name.hashCode() & (SHARED_KEYS.length - 1);
+        String key = SHARED_KEYS[index];
+        if (key == null || !key.equals(name)) {
+            key = name.intern();
+            SHARED_KEYS[index] = key;
+        }
+        return key;
+    }
+
+    /** Returns a variable in any letter case: its object, the null value for null, or Java's null if there is none. */
+    public static @Nullable Object variable(Map<String, ?> map, String name, Budget budget) {
+        Object found = get(map, name);
+        return found == null ? nullOrRespelled(map, name, budget) : found;
+    }
+
+    private static @Nullable Object nullOrRespelled(Map<String, ?> map, String name, Budget budget) {
+        if (has(map, name)) {
+            return Null.VALUE;
+        }
+        String spelling = Names.find(name, map.keySet(), budget);
+        return spelling == null ? null : Objects.requireNonNullElse(map.get(spelling), Null.VALUE);
+    }
+
+    /** Returns the field that is spelled exactly so, or {@link FieldReader#UNKNOWN}. */
+    static @Nullable Object field(Map<?, ?> map, String name) {
+        try {
+            Object field = get(map, name);
+            return field != null || has(map, name) ? field : FieldReader.UNKNOWN;
+        } catch (ClassCastException keysAreNotStrings) {
+            return FieldReader.UNKNOWN;
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's map failed", e);
+        }
+    }
+
+    // With a call of its own, the commonest map is inlined however many kinds an application has.
+    private static @Nullable Object get(Map<?, ?> map, String name) {
+        return map instanceof HashMap<?, ?> hashMap ? hashMap.get(name) : map.get(name);
+    }
+
+    private static boolean has(Map<?, ?> map, String name) {
+        return map instanceof HashMap<?, ?> hashMap ? hashMap.containsKey(name) : map.containsKey(name);
+    }
+
+    /** Tells whether a map has a name in any letter case. */
+    public static boolean hasName(Map<String, ?> map, String name) {
+        try {
+            if (map.size() > SEARCHED_MAP) {
+                String lower = name.toLowerCase(Locale.ROOT);
+                String upper = name.toUpperCase(Locale.ROOT);
+                return map.containsKey(name)
+                        || map.containsKey(lower)
+                        || map.containsKey(upper)
+                        || map.containsKey(upper.charAt(0) + lower.substring(1));
+            }
+            for (String key : map.keySet()) {
+                if (name.equalsIgnoreCase(key)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's variables failed", e);
+        }
+    }
+}

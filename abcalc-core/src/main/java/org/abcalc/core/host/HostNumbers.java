@@ -1,0 +1,94 @@
+package org.abcalc.core.host;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Doubles;
+import org.abcalc.core.number.Longs;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.value.Context;
+import org.jspecify.annotations.Nullable;
+
+/** Converts any Java number exactly. */
+public final class HostNumbers {
+    private static final int STEPS_TO_SHORTEN = 4;
+
+    private static final int INVERSE_OF_31 = 0xBDEF7BDF;
+    private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
+    private static final BigDecimal SMALLEST = LARGEST.negate();
+
+    private HostNumbers() {}
+
+    /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit, or else {@link Longs#OVERFLOW}. */
+    @SuppressWarnings("BigDecimalEquals") // Both have the scale 0.
+    public static long shortDigits(BigDecimal decimal) {
+        int scale = decimal.scale();
+        if (scale < 0 || scale > Digits.IN_LONG) {
+            return Longs.OVERFLOW;
+        }
+        // BigDecimal gives its digits only in new objects, or through methods whose slow branches keep the JIT from
+        // dissolving a temporary. But a small whole number hashes to 31 times itself, and equals checks that guess.
+        BigDecimal whole = decimal.scaleByPowerOfTen(scale);
+        int guess = whole.hashCode() * INVERSE_OF_31;
+        return whole.equals(new BigDecimal(guess)) ? guess : longerDigits(decimal);
+    }
+
+    private static long longerDigits(BigDecimal decimal) {
+        BigDecimal whole = decimal.scaleByPowerOfTen(decimal.scale());
+        // Compared first: longValue() counts all the digits of a huge number, which takes minutes.
+        return whole.compareTo(LARGEST) < 0 && whole.compareTo(SMALLEST) > 0 ? whole.longValue() : Longs.OVERFLOW;
+    }
+
+    /** Returns the short decimal that an object is, if that takes next to no work to see. */
+    public static @Nullable SmallDecimal shortDecimal(@Nullable Object object) {
+        if (object instanceof Long whole) {
+            return whole == Longs.OVERFLOW ? null : new SmallDecimal(whole, 0);
+        }
+        if (object instanceof Double number) {
+            return Double.isFinite(number) && Doubles.shortest(number) instanceof SmallDecimal small ? small : null;
+        }
+        return object instanceof SmallDecimal number ? number : null;
+    }
+
+    static Num convert(Number number, Context context) {
+        if (number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte) {
+            return Num.of(number.longValue());
+        }
+        if (number instanceof BigDecimal decimal) {
+            return convertDecimal(decimal, context);
+        }
+        if (number instanceof BigInteger whole) {
+            return context.arithmetic().whole(whole);
+        }
+        if (number instanceof Double || number instanceof Float) {
+            return shortest(number.doubleValue(), number instanceof Float, context);
+        }
+        try {
+            return convertDecimal(new BigDecimal(number.toString()), context);
+        } catch (NumberFormatException notPrintedAsDecimal) {
+            return shortest(number.doubleValue(), false, context);
+        }
+    }
+
+    private static Num convertDecimal(BigDecimal decimal, Context context) {
+        int maxDigits = context.settings().maxDigits();
+        // Checked first, since even trimming the zeros of an endless number takes too long.
+        if (Digits.atMost(decimal.unscaledValue()) > 2L * maxDigits) {
+            throw Arithmetic.tooManyDigits(maxDigits);
+        }
+        return context.arithmetic().exact(decimal);
+    }
+
+    // Not Double.toString, which before JDK 19 gives 1.9999999999999998E23 for 2e23.
+    private static Num shortest(double value, boolean isFloat, Context context) {
+        if (!Double.isFinite(value)) {
+            throw Failure.value("The host passed " + value + ", which is not a number that a formula can use.");
+        }
+        context.charge(STEPS_TO_SHORTEN);
+        return context.arithmetic()
+                .withinLimit(isFloat ? Doubles.shortestOfFloat((float) value) : Doubles.shortest(value));
+    }
+}

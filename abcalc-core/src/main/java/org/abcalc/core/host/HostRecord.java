@@ -1,0 +1,132 @@
+package org.abcalc.core.host;
+
+import java.lang.invoke.MethodHandle;
+import java.time.temporal.TemporalAccessor;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.UUID;
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.RecordValue;
+import org.jspecify.annotations.Nullable;
+
+/** A view of a host's map or Java record for one evaluation. A field is converted when it is read. */
+public final class HostRecord extends RecordValue {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Object source;
+    private final transient Context context;
+    private final int level;
+    private transient @Nullable Map<String, @Nullable Object> byName;
+
+    HostRecord(Object source, int level, Context context) {
+        Limits.checkDepth(level, context.settings());
+        this.source = source;
+        this.level = level;
+        this.context = context;
+    }
+
+    /** Returns the host's object. */
+    public Object source() {
+        return source;
+    }
+
+    /** Returns how many levels of the host's lists and records lead to the object, itself included. */
+    public int level() {
+        return level;
+    }
+
+    @Override
+    protected @Nullable Value exactly(String name) {
+        Object field = unconverted(name);
+        return field == FieldReader.UNKNOWN ? null : HostValues.view(field, level + 1, context);
+    }
+
+    /** Returns the field that is spelled exactly so, or {@link FieldReader#UNKNOWN}. */
+    @Nullable
+    Object unconverted(String name) {
+        if (byName == null && context.isOnHelperThread() && !HostValues.runsNoHostCode(source)) {
+            return context.onCallerThread(() -> unconverted(name));
+        }
+        context.charge(STEPS_PER_FIELD);
+        if (source instanceof Map<?, ?> map) {
+            return HostMaps.field(byName == null ? map : byName, name);
+        }
+        Map.Entry<Class<?>, MethodHandle> accessor = RecordComponents.of(source).get(name);
+        return accessor == null ? FieldReader.UNKNOWN : RecordComponents.read(accessor.getValue(), source, name);
+    }
+
+    @Override
+    public Collection<String> names() {
+        if (!(source instanceof Map<?, ?> map)) {
+            return RecordComponents.of(source).keySet();
+        }
+        if (byName == null) {
+            int size = size();
+            context.charge((long) STEPS_PER_FIELD * size);
+            Limits.checkSize((long) FIELD_BYTES * size, context.settings());
+            byName = context.isOnHelperThread() ? context.onCallerThread(() -> index(map)) : index(map);
+        }
+        return byName.keySet();
+    }
+
+    private static Map<String, @Nullable Object> index(Map<?, ?> map) {
+        Map<String, @Nullable Object> index = new LinkedHashMap<>();
+        try {
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                index.put(nameOf(entry.getKey()), entry.getValue());
+            }
+        } catch (CalculatorException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's map failed", e);
+        }
+        return index;
+    }
+
+    private static String nameOf(@Nullable Object key) {
+        if (key instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        if (key instanceof CharSequence
+                || key instanceof Number
+                || key instanceof Character
+                || key instanceof Boolean
+                || key instanceof TemporalAccessor
+                || key instanceof UUID) {
+            return key.toString();
+        }
+        throw Failure.type("The host's map has a key that cannot name a field. Use strings as keys.");
+    }
+
+    @Override
+    public int size() {
+        if (!(source instanceof Map<?, ?> map)) {
+            return names().size();
+        }
+        if (context.isOnHelperThread() && !HostValues.runsNoHostCode(map)) {
+            return context.onCallerThread(this::size);
+        }
+        try {
+            return map.size();
+        } catch (CalculatorException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's map failed", e);
+        }
+    }
+
+    @Override
+    public Map<String, Value> asMap() {
+        return readAll(context);
+    }
+
+    private Object writeReplace() {
+        return Copier.detach(this, context);
+    }
+}

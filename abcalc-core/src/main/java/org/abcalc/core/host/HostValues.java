@@ -1,0 +1,160 @@
+package org.abcalc.core.host;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Char;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what a host passes into values. Nothing else of a Java object is ever reachable from a formula. */
+public final class HostValues {
+    /** Java records that are none of the things that come first. Testing an object for interfaces is slow. */
+    private static final ClassValue<Boolean> IS_PLAIN_RECORD = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return !Map.class.isAssignableFrom(type)
+                    && !Collection.class.isAssignableFrom(type)
+                    && !CharSequence.class.isAssignableFrom(type)
+                    && !TemporalAccessor.class.isAssignableFrom(type)
+                    && !TemporalAmount.class.isAssignableFrom(type);
+        }
+    };
+
+    private HostValues() {}
+
+    /** Converts an object for one evaluation: collections, maps and records are viewed, not copied. */
+    public static Value view(@Nullable Object object, Context context) {
+        return object instanceof Num number ? number : view(object, 1, context);
+    }
+
+    /** Converts an object to a value that no longer depends on it. */
+    public static Value copy(@Nullable Object object, Context context) {
+        return Copier.detach(view(object, context), context);
+    }
+
+    /** Converts an object that lies at this level of the host's lists and records. */
+    public static Value view(@Nullable Object object, int level, Context context) {
+        // Another subclass of Value could be mutable, or lie about its kind.
+        if (object instanceof Value value && Kinds.isOwn(value)) {
+            return value;
+        }
+        if (object instanceof String string) {
+            return new Text(string);
+        }
+        if (object instanceof AbstractMap<?, ?>
+                || (object instanceof Record && IS_PLAIN_RECORD.get(object.getClass()))) {
+            return new HostRecord(object, level, context);
+        }
+        if (object instanceof LocalDate day) {
+            return DateValue.of(day);
+        }
+        return object == null ? Null.VALUE : guarded(object, level, context);
+    }
+
+    private static Value guarded(Object object, int level, Context context) {
+        if (context.isOnHelperThread() && !runsNoHostCode(object)) {
+            return context.onCallerThread(() -> guarded(object, level, context));
+        }
+        try {
+            return convert(object, level, context);
+        } catch (CalculatorException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's " + object.getClass().getName() + " failed", e);
+        }
+    }
+
+    /** Tells whether an object is of a JDK class that can be read on any thread, as it takes no lock and calls nothing. */
+    static boolean runsNoHostCode(Object object) {
+        Class<?> type = object.getClass();
+        return type == ArrayList.class
+                || type == HashMap.class
+                || type == LinkedHashMap.class
+                || type.isArray()
+                || object instanceof Boolean
+                || (type.getClassLoader() == null && (object instanceof Number || object instanceof TemporalAccessor))
+                || type.getName().startsWith("java.util.ImmutableCollections$");
+    }
+
+    private static Value convert(Object object, int level, Context context) {
+        if (object instanceof Number number) {
+            return HostNumbers.convert(number, context);
+        }
+        if (object instanceof Boolean truth) {
+            return Bool.of(truth.booleanValue());
+        }
+        if (object instanceof Enum<?> constant && !(object instanceof Map<?, ?> || object instanceof Collection<?>)) {
+            return new Text(constant.name());
+        }
+        if (object instanceof ArrayList<?>) {
+            return new HostList(object, level, context);
+        }
+        if (object instanceof LocalDateTime time) {
+            return DateValue.of(time);
+        }
+        return convertByInterface(object, level, context);
+    }
+
+    private static Value convertByInterface(Object object, int level, Context context) {
+        if (object instanceof Map<?, ?>) {
+            return new HostRecord(object, level, context);
+        }
+        if (object instanceof Collection<?> || object.getClass().isArray()) {
+            return new HostList(object, level, context);
+        }
+        if (object instanceof Character character) {
+            return new Char(character);
+        }
+        if (object instanceof CharSequence text) {
+            Limits.checkSize((long) Text.BYTES_PER_CHAR * text.length(), context.settings());
+            context.charge(text.length() / 4);
+            return new Text(text.toString());
+        }
+        Value temporal = HostDates.convert(object, context);
+        return temporal == null ? convertHolder(object, level, context) : temporal;
+    }
+
+    private static Value convertHolder(Object object, int level, Context context) {
+        Limits.checkDepth(level, context.settings());
+        if (object instanceof Record) {
+            return new HostRecord(object, level, context);
+        }
+        if (object instanceof Optional<?> optional) {
+            return view(optional.orElse(null), level + 1, context);
+        }
+        if (object instanceof OptionalInt optional) {
+            return optional.isPresent() ? Num.of(optional.getAsInt()) : Null.VALUE;
+        }
+        if (object instanceof OptionalLong optional) {
+            return optional.isPresent() ? Num.of(optional.getAsLong()) : Null.VALUE;
+        }
+        if (object instanceof OptionalDouble optional) {
+            return optional.isPresent() ? HostNumbers.convert(optional.getAsDouble(), context) : Null.VALUE;
+        }
+        throw Failure.type("A formula cannot use a " + object.getClass().getName() + ". The host can pass numbers,"
+                + " text, booleans, enums, dates, periods, lists, arrays, maps and records.");
+    }
+}

@@ -1,0 +1,68 @@
+package org.abcalc.core.host;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The accessors of a Java record's components: the only methods of a host's class that a formula can reach. */
+final class RecordComponents {
+    // A ClassValue lives in the record's class and holds JDK types alone, so it keeps no class loader alive.
+    private static final ClassValue<Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>>> ACCESSORS =
+            new ClassValue<>() {
+                @Override
+                protected Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> computeValue(
+                        Class<?> type) {
+                    return accessorsOf(type);
+                }
+            };
+
+    private RecordComponents() {}
+
+    /** Returns the accessors by name, each with the class that it reads. */
+    static Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> of(Object record) {
+        return ACCESSORS.get(record.getClass());
+    }
+
+    static @Nullable Object read(MethodHandle accessor, Object record, String name) {
+        try {
+            return (Object) accessor.invokeExact(record);
+        } catch (VirtualMachineError e) {
+            throw e;
+        } catch (Throwable e) {
+            throw failed(name, e);
+        }
+    }
+
+    private static Failure failed(String name, Throwable cause) {
+        return Failure.host("Reading the field " + Names.quote(name) + " failed", cause);
+    }
+
+    private static Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> accessorsOf(Class<?> type) {
+        Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> accessors = new LinkedHashMap<>();
+        for (RecordComponent component : type.getRecordComponents()) {
+            Method accessor = component.getAccessor();
+            try {
+                accessor.setAccessible(true);
+                MethodHandle handle =
+                        MethodHandles.lookup().unreflect(accessor).asType(MethodType.genericMethodType(1));
+                accessors.put(component.getName(), new AbstractMap.SimpleImmutableEntry<>(type, handle));
+            } catch (IllegalAccessException | RuntimeException e) {
+                throw new Failure(
+                        CalculatorException.Kind.HOST,
+                        "The record " + type.getName() + " cannot be read. Make it public and export its package,"
+                                + " or open the package to org.abcalc.core.",
+                        e);
+            }
+        }
+        return accessors;
+    }
+}

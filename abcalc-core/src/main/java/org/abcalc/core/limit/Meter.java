@@ -1,0 +1,64 @@
+package org.abcalc.core.limit;
+
+import java.time.Duration;
+import org.abcalc.Settings;
+import org.abcalc.core.error.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** The work and time that an evaluation has left. Its user draws them in slices, and counts within a slice itself. */
+public final class Meter {
+    /** The steps between two looks at the clock and the interrupt flag: a quarter of a millisecond. */
+    public static final long SLICE = 1 << 16;
+
+    private static final Duration LONGEST_TIMEOUT = Duration.ofDays(36_500);
+
+    private final Settings settings;
+    private final long deadline;
+    private final boolean hasDeadline;
+    private long undrawn;
+    private @Nullable Thread watched;
+
+    /** Starts the clock, with so many steps to draw. */
+    public Meter(Settings settings, long undrawn) {
+        Duration timeout = settings.timeout().orElse(LONGEST_TIMEOUT);
+        this.settings = settings;
+        this.hasDeadline = timeout.compareTo(LONGEST_TIMEOUT) < 0;
+        this.deadline = hasDeadline ? System.nanoTime() + timeout.toNanos() : 0;
+        this.undrawn = undrawn;
+    }
+
+    /** Heeds the interrupts of a thread that waits for the work, or with null those of the working thread again. */
+    public void watch(@Nullable Thread waiting) {
+        watched = waiting;
+    }
+
+    /** Pays what the last slice could not, and returns the next slice. Once it has refused, it always refuses. */
+    public long draw(long owed) {
+        if (owed > undrawn) {
+            undrawn = -1;
+            throw Failure.limit("The formula needs too much work", settings.maxSteps() + " steps", "maxSteps");
+        }
+        checkTime();
+        long slice = Math.min(SLICE, undrawn - owed);
+        undrawn -= owed + slice;
+        return slice;
+    }
+
+    /** Fails if the thread is interrupted or the time is up. The interrupt flag stays set. */
+    public void checkTime() {
+        if ((watched == null ? Thread.currentThread() : watched).isInterrupted()) {
+            throw interrupted();
+        }
+        if (hasDeadline && System.nanoTime() - deadline > 0) {
+            throw Failure.limit(
+                    "The formula takes too long",
+                    settings.timeout().orElseThrow().toMillis() + " ms",
+                    "timeout");
+        }
+    }
+
+    /** Returns the failure for an interrupt. */
+    public static Failure interrupted() {
+        return Failure.limit("The evaluation was stopped, because its thread was interrupted.");
+    }
+}

@@ -1,0 +1,139 @@
+package org.abcalc.core.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Settings;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.resolve.Catalog;
+import org.abcalc.core.resolve.DeclaredFunction;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.NamedConstants;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.run.RunSettings;
+import org.abcalc.core.run.UserFunction;
+import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** All that the formulas of one calculator share: settings, notation, functions and constants. Immutable. */
+public final class Environment {
+    final RunSettings run;
+    private final Catalog catalog;
+    private final NamedConstants constants;
+    private final Map<String, UserFunction> libraryFunctions;
+
+    private final Set<FunctionInfo> calledByLibraries;
+
+    /** Creates an environment without libraries. */
+    public Environment(Settings settings, Notation notation, Catalog catalog, NamedConstants constants) {
+        this(new RunSettings(settings, notation), catalog, constants, Map.of(), Set.of());
+    }
+
+    private Environment(
+            RunSettings run,
+            Catalog catalog,
+            NamedConstants constants,
+            Map<String, UserFunction> library,
+            Set<FunctionInfo> called) {
+        this.calledByLibraries = called;
+        this.run = run;
+        this.catalog = catalog;
+        this.constants = constants;
+        this.libraryFunctions = library;
+    }
+
+    /** Compiles a library, which sees those before it, and returns the environment that has its functions too. */
+    public Environment withLibrary(Compilation compilation, List<Declaration> declarations) {
+        Linker linker = Linker.library(compilation, declarations);
+        Set<FunctionInfo> called = new LinkedHashSet<>(calledByLibraries);
+        linker.outsideFunctions().values().stream()
+                .filter(PackFunction.class::isInstance)
+                .forEach(called::add);
+        Map<String, UserFunction> all = new LinkedHashMap<>(libraryFunctions);
+        for (UserFunction function : linker.functions()) {
+            UserFunction rival = all.put(function.declaration().name().key(), function);
+            if (rival != null) {
+                throw Misuse.declaredTwice(rival.declaration(), function.declaration());
+            }
+        }
+        return new Environment(run, catalog, constants, all, called);
+    }
+
+    /** Returns the Java functions that the libraries call. */
+    public Set<FunctionInfo> calledByLibraries() {
+        return Collections.unmodifiableSet(calledByLibraries);
+    }
+
+    /** Returns a fresh budget for work on values outside a formula. */
+    public Context newContext() {
+        return run.newContext();
+    }
+
+    /** Returns the settings. */
+    public Settings settings() {
+        return run.settings();
+    }
+
+    /** Returns the notation. */
+    public Notation notation() {
+        return run.notation();
+    }
+
+    /** Returns the Java functions. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Returns the constants. */
+    public NamedConstants constants() {
+        return constants;
+    }
+
+    @Nullable
+    UserFunction libraryFunction(String key) {
+        return libraryFunctions.get(key);
+    }
+
+    /** Returns the function that a name means, a library's hiding a pack's. */
+    public @Nullable FunctionInfo function(String key) {
+        UserFunction function = libraryFunctions.get(key);
+        return function == null ? catalog.function(key) : new DeclaredFunction(function.declaration());
+    }
+
+    /** Returns how many arguments the function of a name takes, if there is one. */
+    public @Nullable Arity arity(String key) {
+        FunctionInfo function = function(key);
+        if (function instanceof DeclaredFunction declared) {
+            return declared.declaration().arity();
+        }
+        return function instanceof PackFunction pack ? pack.arity() : null;
+    }
+
+    /** Returns the functions of packs, then those of libraries. */
+    public List<FunctionInfo> functions() {
+        List<FunctionInfo> functions = new ArrayList<>(catalog.functions());
+        functions.removeIf(function -> libraryFunctions.containsKey(Names.key(function.name())));
+        for (UserFunction function : libraryFunctions.values()) {
+            functions.add(new DeclaredFunction(function.declaration()));
+        }
+        return Collections.unmodifiableList(functions);
+    }
+
+    /** Returns the names and aliases of all functions. */
+    public List<String> functionNames() {
+        List<String> names = new ArrayList<>();
+        for (FunctionInfo function : functions()) {
+            names.add(function.name());
+            names.addAll(function.aliases());
+        }
+        return names;
+    }
+}

@@ -1,0 +1,98 @@
+package org.abcalc.core.plan;
+
+import java.util.List;
+import org.abcalc.Value;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.run.ConditionNodes;
+import org.abcalc.core.run.Constant;
+import org.abcalc.core.run.Node;
+import org.abcalc.core.run.Operation;
+import org.abcalc.core.run.OperatorNodes;
+import org.abcalc.core.run.Sequences;
+import org.abcalc.core.syntax.Chunks;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.Text;
+import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Plans operators, and chooses the node that has the fast form of each. */
+final class OperatorPlanner {
+    /** So many operators in a row become nested nodes, where the tree is still shallow. More become a sequence. */
+    private static final int NESTED_LINKS = 2;
+
+    private static final int SHALLOW = 32;
+
+    private OperatorPlanner() {}
+
+    static Node chain(Expr.Chain chain, Planner planner) {
+        List<Expr.Link> links = chain.links();
+        boolean nests = links.size() == 1 || (links.size() <= NESTED_LINKS && planner.level < SHALLOW);
+        int levels = nests ? links.size() - 1 : Sequences.extraLevels(links.size());
+        planner.level += levels;
+        Node left = planner.operand(chain.first());
+        List<Node> sequence = nests ? List.of() : new Chunks<>(2 * NESTED_LINKS);
+        for (Expr.Link link : links) {
+            planner.linker.count(Planner.BYTES_PER_NODE);
+            Operator operator = link.operator();
+            boolean mayBeSkipped = operator == Operator.AND || operator == Operator.OR;
+            Node right =
+                    mayBeSkipped ? planner.optional(link.operand(), Flow.OPERAND) : planner.operand(link.operand());
+            Node node = binary(operator, left, right, planner.source.span(link.signStart(), link.signEnd()));
+            left = left instanceof Constant && right instanceof Constant ? planner.linker.folder.fold(node) : node;
+            planner.steps++;
+            if (!nests && !(left instanceof Constant)) {
+                sequence.add(left);
+                left = Sequences.CARRIED;
+            }
+        }
+        planner.level -= levels;
+        return sequence.isEmpty() ? left : Sequences.of(sequence);
+    }
+
+    static Node binary(Operator operator, Node left, Node right, Span place) {
+        Operation operation = new Operation(operator, place);
+        if (operator == Operator.ADD || operator == Operator.SUBTRACT || operator == Operator.MULTIPLY) {
+            OperatorNodes.Unary percent = asPercent(right, place);
+            if (percent != null) {
+                return new OperatorNodes.WithPercent(left, percent, operation);
+            }
+        }
+        return switch (operator) {
+            case ADD -> new OperatorNodes.Add(left, right, operation);
+            case SUBTRACT -> new OperatorNodes.Subtract(left, right, operation);
+            case MULTIPLY -> new OperatorNodes.Multiply(left, right, operation);
+            case DIVIDE -> new OperatorNodes.Divide(left, right, operation);
+            case QUOTIENT, REMAINDER -> new OperatorNodes.DivideWhole(left, right, operation);
+            case EQUAL, NOT_EQUAL -> equality(left, right, operation);
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ConditionNodes.Compare.of(left, right, operation);
+            case AND -> new ConditionNodes.And(left, right, operation);
+            case OR -> new ConditionNodes.Or(left, right, operation);
+            default -> new OperatorNodes.Binary(left, right, operation);
+        };
+    }
+
+    /** Returns the operand as a percent sign after an amount, if it is one or was folded from one. */
+    private static OperatorNodes.@Nullable Unary asPercent(Node operand, Span place) {
+        if (operand instanceof Constant constant
+                && constant.value() instanceof Percent percent
+                && percent.amount() instanceof SmallDecimal amount
+                && percent.isExact()) {
+            return new OperatorNodes.Unary(UnaryOperator.PERCENT, 0, Constant.of(amount), place);
+        }
+        return operand instanceof OperatorNodes.Unary unary && unary.operator() == UnaryOperator.PERCENT ? unary : null;
+    }
+
+    private static Node equality(Node left, Node right, Operation operation) {
+        Value constant = right instanceof Constant known ? known.value() : null;
+        if (constant instanceof Null) {
+            return new ConditionNodes.CompareNull(left, operation.operator() == Operator.EQUAL);
+        }
+        return constant instanceof Text text && text.size() <= ConditionNodes.CompareText.SHORT
+                ? new ConditionNodes.CompareText(left, text, operation)
+                : ConditionNodes.Compare.of(left, right, operation);
+    }
+}

@@ -1,0 +1,107 @@
+package org.abcalc.core.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.abcalc.Value;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.Scope;
+import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.run.CollectionNodes;
+import org.abcalc.core.run.Constant;
+import org.abcalc.core.run.Node;
+import org.abcalc.core.run.VariableNodes;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Operator;
+
+/** Plans the reading and assigning of names. */
+final class VariablePlanner {
+    private VariablePlanner() {}
+
+    static Node name(Expr.Name name, Planner planner) {
+        Scope.Local local = planner.scope.find(name.key());
+        if (local != null) {
+            return new VariableNodes.Slot(local.slot(), false);
+        }
+        Value constant = planner.linker.constant(planner.source, name);
+        if (constant != null) {
+            return Constant.of(constant);
+        }
+        Variable variable = use(name, planner);
+        Node read = read(variable, name, planner);
+        settle(variable, planner);
+        return read;
+    }
+
+    static Node assignment(Expr.Assign assignment, Planner planner) {
+        List<Expr.Position> path = new ArrayList<>(0);
+        Expr root = assignment.target();
+        while (root instanceof Expr.Index index) {
+            path.add(index.key());
+            root = index.target();
+        }
+        Collections.reverse(path);
+        Expr.Name name = (Expr.Name) root;
+        Scope.Local local = planner.scope.find(name.key());
+        if (local != null) {
+            VariableNodes.Slot slot = new VariableNodes.Slot(local.slot(), false);
+            return assignment(assignment, path, slot, slot, planner);
+        }
+        if (planner.linker.constant(planner.source, name) != null) {
+            throw Misuse.constantAssigned(name.spelling()).at(planner.source.span(name));
+        }
+        Variable variable = use(name, planner);
+        variable.markAssigned();
+        Node node = assignment(assignment, path, read(variable, name, planner), slot(variable, planner), planner);
+        settle(variable, planner);
+        return node;
+    }
+
+    private static Node assignment(
+            Expr.Assign assignment, List<Expr.Position> path, Node read, VariableNodes.Slot slot, Planner planner) {
+        Operator operator = assignment.operator();
+        if (path.isEmpty()) {
+            planner.level++;
+            Node value = planner.operand(assignment.value());
+            planner.level--;
+            Span sign = planner.source.span(assignment.signStart(), assignment.signEnd());
+            return new VariableNodes.Assign(
+                    slot, operator == null ? value : OperatorPlanner.binary(operator, read, value, sign));
+        }
+        List<Node> parts = new ArrayList<>();
+        List<Boolean> fromEnd = new ArrayList<>();
+        for (Expr.Position position : path) {
+            parts.add(planner.operand(position.value()));
+            fromEnd.add(position.fromEnd());
+        }
+        parts.add(planner.operand(assignment.value()));
+        return new CollectionNodes.Gathering(
+                parts, new CollectionNodes.AssignPart(read, slot, fromEnd, operator), planner.source.span(assignment));
+    }
+
+    private static Variable use(Expr.Name name, Planner planner) {
+        Variable variable = planner.linker.memory.variable(planner.source, name);
+        variable.markUsed(planner.mayRepeat());
+        return variable;
+    }
+
+    private static Node read(Variable variable, Expr.Name name, Planner planner) {
+        VariableNodes.Slot slot = slot(variable, planner);
+        return variable.isSettled() && planner.scope.isTopLevel()
+                ? slot
+                : new VariableNodes.Fetch(
+                        variable, variable.name(), slot, planner.linker.host, planner.source.span(name));
+    }
+
+    private static VariableNodes.Slot slot(Variable variable, Planner planner) {
+        return new VariableNodes.Slot(variable.slot(), !planner.scope.isTopLevel());
+    }
+
+    /** After a read or an assignment that every run gets past, the variable is sure to be in its slot. */
+    private static void settle(Variable variable, Planner planner) {
+        if (planner.alwaysRuns()) {
+            variable.markSettled();
+        }
+    }
+}

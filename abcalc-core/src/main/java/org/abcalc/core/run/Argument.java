@@ -1,0 +1,91 @@
+package org.abcalc.core.run;
+
+import org.abcalc.CalculatorException;
+import org.abcalc.Parameter;
+import org.abcalc.Value;
+import org.abcalc.ValueType;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An argument of a Java function, with what its parameter asks of it.
+ *
+ * @param node the argument, or a lambda's body
+ * @param function the function
+ * @param index its position in the call
+ * @param type the type of its parameter
+ * @param acceptsNull whether null reaches the body
+ * @param deferred whether it is lazy or a lambda
+ * @param ready the argument, if it is a constant that needs no conversion
+ * @param lambdaSlots the slots of a lambda's parameters
+ * @param height the most levels of nodes in it
+ * @param place where it stands
+ */
+public record Argument(
+        Node node,
+        PackFunction function,
+        int index,
+        ValueType type,
+        boolean acceptsNull,
+        boolean deferred,
+        @Nullable Value ready,
+        @Nullable Slots lambdaSlots,
+        int height,
+        Span place) {
+
+    /** A run of slots in the running function's frame. */
+    public record Slots(int first, int count) {}
+
+    /** Returns the argument at an index of a call. */
+    public static Argument of(
+            Node node, PackFunction function, int index, @Nullable Slots lambdaSlots, int height, Span place) {
+        Parameter parameter = function.parameterAt(index);
+        ValueType type = parameter.type();
+        Value ready = node instanceof Constant constant && isReady(constant.value(), type) ? constant.value() : null;
+        boolean deferred = parameter.isLazy() || parameter.isLambda();
+        return new Argument(
+                node, function, index, type, parameter.acceptsNull(), deferred, ready, lambdaSlots, height, place);
+    }
+
+    private static boolean isReady(Value value, ValueType type) {
+        return Sizes.of(value) <= MemoryCount.NEGLIGIBLE && Coercion.fitsAsItIs(value, type);
+    }
+
+    /** Makes what the node gave into what the parameter takes. The result is held until the call ends. */
+    Value fit(long packed, Frame frame) {
+        if (ready != null) {
+            return ready;
+        }
+        if (Packed.isNumber(packed) && (type == ValueType.NUMBER || type == ValueType.ANY)) {
+            return Packed.toValue(packed);
+        }
+        return fit(frame.unpack(packed), frame);
+    }
+
+    Value fit(Value value, Frame frame) {
+        return frame.hold(Coercion.fitsAsItIs(value, type) ? value : Coercion.fit(value, this, frame));
+    }
+
+    /** Tells whether a fitted value makes the result null without a call. */
+    boolean spreadsNull(@Nullable Value value) {
+        return !acceptsNull && value instanceof Null;
+    }
+
+    /** Evaluates a lazy argument or a lambda's body, when the function asks for it. */
+    long runDeferred(Frame frame) {
+        StackExtension extension = frame.extension();
+        return extension != null && extension.isOnCallerThread()
+                ? extension.onHelperThread(node, frame)
+                : node.run(frame);
+    }
+
+    /** Cleans up after a deferred evaluation that failed, since the function may catch the failure. */
+    CalculatorException unwound(CalculatorException failure, int mark, long reserved, Frame frame) {
+        frame.release(mark, reserved);
+        frame.owe(Invocation.STEPS_TO_FAIL + Node.STEPS_TO_UNWIND * height);
+        return failure;
+    }
+}

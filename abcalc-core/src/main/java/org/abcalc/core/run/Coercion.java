@@ -1,0 +1,145 @@
+package org.abcalc.core.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abcalc.Value;
+import org.abcalc.ValueType;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.value.Char;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Checks an argument against its parameter's type, and converts the kinds that may stand for another. */
+final class Coercion {
+    private Coercion() {}
+
+    /** Tells whether a value is of the type already, so that there is nothing to check or charge for. */
+    static boolean fitsAsItIs(Value value, ValueType type) {
+        if (type == ValueType.ANY) {
+            return true;
+        }
+        if (type == ValueType.STRING) {
+            return value instanceof Text text && text.isShort();
+        }
+        if (type == ValueType.INTEGER) {
+            return value instanceof SmallDecimal number && number.scale() == 0;
+        }
+        return (type == ValueType.NUMBER && value instanceof Num)
+                || (type == ValueType.DATE && value instanceof DateValue)
+                || (type == ValueType.LIST && value instanceof ListValue);
+    }
+
+    static Value fit(Value value, Argument argument, Frame frame) {
+        if (argument.type() == ValueType.NUMBERS && !(value instanceof Null)) {
+            return numbers(value, argument, frame);
+        }
+        Value fitted = convert(value, argument.type(), frame);
+        if (fitted == null) {
+            throw mismatch(argument, Misuse.inWords(argument.type()), value);
+        }
+        if (argument.type() == ValueType.INTEGER
+                && fitted instanceof Num number
+                && !frame.arithmetic().isWhole(number)) {
+            throw Failure.value(argument.function().complaint(argument.index(), "must be a whole number"))
+                    .at(argument.place());
+        }
+        return fitted;
+    }
+
+    /** Returns the value as one of the type, or null if it cannot stand for one. */
+    static @Nullable Value convert(Value value, ValueType type, Frame frame) {
+        if (value instanceof Null) {
+            return value;
+        }
+        return switch (type) {
+            case ANY, NUMBERS -> value;
+            case NUMBER, INTEGER -> Kinds.numeric(value);
+            case PERCENT ->
+                value instanceof Num number
+                        ? Percent.ofFraction(number, frame.arithmetic())
+                        : only(Value.Kind.PERCENT, value);
+            case BOOLEAN -> Kinds.truth(value, frame);
+            case CHAR ->
+                Kinds.isText(value) && value.size() == 1
+                        ? new Char(value.asString().codePointAt(0))
+                        : null;
+            case STRING -> Kinds.isText(value) ? read(Text.of(value), frame) : null;
+            case DATE -> only(Value.Kind.DATE, value);
+            case PERIOD -> only(Value.Kind.PERIOD, value);
+            case LIST -> only(Value.Kind.LIST, value);
+            case RECORD -> only(Value.Kind.RECORD, value);
+        };
+    }
+
+    private static @Nullable Value only(Value.Kind kind, Value value) {
+        return value.kind() == kind ? value : null;
+    }
+
+    private static Text read(Text text, Frame frame) {
+        text.read(frame);
+        return text;
+    }
+
+    private static Value numbers(Value value, Argument argument, Frame frame) {
+        Num single = Kinds.numeric(value);
+        if (single != null && argument.function().parameterAt(argument.index()).isRest()) {
+            return single;
+        }
+        if (value instanceof ListValue list && !Sizes.isBorrowed(list) && holdsOnlyNumbers(list, frame)) {
+            return list;
+        }
+        List<Value> flat = new ArrayList<>();
+        long reserved = frame.reserved();
+        boolean hasNull = flatten(value, flat, argument, frame);
+        frame.release(frame.mark(), reserved);
+        return hasNull ? Null.VALUE : ListValue.of(flat.toArray(new Value[0]), frame);
+    }
+
+    private static boolean holdsOnlyNumbers(ListValue list, Frame frame) {
+        frame.charge(4L * list.size());
+        for (int i = 0; i < list.size(); i++) {
+            if (!(list.get(i) instanceof Num)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether there was a null. */
+    private static boolean flatten(Value value, List<Value> flat, Argument argument, Frame frame) {
+        frame.tick(4);
+        if (value instanceof ListValue list) {
+            boolean hasNull = false;
+            for (int i = 0; i < list.size(); i++) {
+                hasNull |= flatten(list.get(i), flat, argument, frame);
+            }
+            return hasNull;
+        }
+        Num number = Kinds.numeric(value);
+        if (number != null) {
+            frame.reserve(Sizes.of(number));
+            flat.add(number);
+        } else if (!(value instanceof Null)) {
+            throw mismatch(argument, Misuse.inWords(ValueType.NUMBERS), value);
+        }
+        return number == null;
+    }
+
+    private static Failure mismatch(Argument argument, String expected, Value found) {
+        return mismatch(argument.function(), argument.index(), expected, found).at(argument.place());
+    }
+
+    static Failure mismatch(PackFunction function, int index, String expected, Value found) {
+        return Failure.type(function.complaint(index, "must be " + expected + ", not " + Kinds.name(found.kind())));
+    }
+}

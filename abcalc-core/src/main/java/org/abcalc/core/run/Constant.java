@@ -1,0 +1,25 @@
+package org.abcalc.core.run;
+
+import org.abcalc.Value;
+import org.abcalc.core.value.Null;
+
+/**
+ * A literal, a named constant, or what folding made of an operation on them.
+ *
+ * @param value the value
+ * @param packed the same in {@link Packed} form
+ */
+public record Constant(Value value, long packed) implements Node {
+    /** The null value. */
+    public static final Constant NULL = of(Null.VALUE);
+
+    /** Returns the node for a value. */
+    public static Constant of(Value value) {
+        return new Constant(value, Packed.of(value));
+    }
+
+    @Override
+    public long run(Frame frame) {
+        return packed == Packed.BOXED ? frame.box(value) : packed;
+    }
+}

@@ -1,0 +1,346 @@
+package org.abcalc.core.run;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.abcalc.CalculatorException;
+import org.abcalc.Settings;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostValues;
+import org.abcalc.core.limit.Meter;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one evaluation. A plain formula allocates nothing else, so what is seldom needed is made on demand. */
+public final class Frame implements Context {
+    static final long ONE_CALL = 1L << Integer.SIZE;
+
+    private static final long[] NO_SLOTS = {};
+    private static final Value[] NO_REFERENCES = {};
+    private static final int BYTES_PER_SLOT = 128;
+
+    // The JIT clears an array of a constant length without a loop, which saves several nanoseconds.
+    private static final int FEW_SLOTS = 4;
+    private static final int SOME_SLOTS = 12;
+
+    final RunSettings run;
+
+    /** The memory, and above it the frames of the calls that are under way, as {@link Packed} values. */
+    long[] slots;
+
+    /** The objects of the slots that are {@link Packed#BOXED}. */
+    Value[] references = NO_REFERENCES;
+
+    /** The object of the {@link Packed#BOXED} that was returned last. */
+    Value result = Null.VALUE;
+
+    /** What one node hands to another: the last result in a sequence, or the value of a {@code return}. */
+    long passed;
+
+    /** The first slot of the running function. */
+    int base;
+
+    /** The first free slot. */
+    int top;
+
+    /** The {@link #calls} under way and their {@link #stackLevels}, in one number that a call adds to. */
+    long nesting;
+
+    // The host's variables come by position, or else from the inputs and then from the map.
+    final @Nullable Object @Nullable [] arguments;
+    final @Nullable Inputs inputs;
+    final @Nullable Map<String, ?> map;
+
+    private int fuel;
+    private @Nullable MemoryCount memory;
+    private @Nullable Extras extras;
+
+    /** The state that most evaluations do without. */
+    static final class Extras {
+        /** The first slot of the memory that the running function shares: 0, or a library's pool. */
+        int memoryBase;
+
+        @Nullable
+        StackExtension extension;
+
+        int extensionsMade;
+        private @Nullable Meter meter;
+        private @Nullable Instant now;
+    }
+
+    /** Creates a frame without variables. */
+    Frame(RunSettings run) {
+        this(run, 0, 0, null, null, null);
+    }
+
+    /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
+    Frame(
+            RunSettings run,
+            int size,
+            int room,
+            @Nullable Object @Nullable [] arguments,
+            @Nullable Inputs inputs,
+            @Nullable Map<String, ?> map) {
+        this.slots = room == 0 ? NO_SLOTS : newSlots(room);
+        this.run = run;
+        this.top = size;
+        this.arguments = arguments;
+        this.inputs = inputs;
+        this.map = map;
+        this.fuel = run.firstSlice;
+        if (run.hasTimeout) {
+            meter();
+        }
+    }
+
+    private static long[] newSlots(int room) {
+        if (room <= FEW_SLOTS) {
+            return new long[FEW_SLOTS];
+        }
+        return room <= SOME_SLOTS ? new long[SOME_SLOTS] : new long[room];
+    }
+
+    /** Returns a frame that may do only so much work. */
+    static Frame limitedTo(long steps, RunSettings run) {
+        Frame frame = new Frame(run);
+        frame.fuel = (int) Math.min(steps, Meter.SLICE);
+        frame.extras().meter = new Meter(run.settings, steps - frame.fuel);
+        return frame;
+    }
+
+    static long calls(long nesting) {
+        return nesting >>> Integer.SIZE;
+    }
+
+    /** Returns the levels of nodes on the Java stack below the running function. */
+    static int stackLevels(long nesting) {
+        return (int) nesting;
+    }
+
+    Extras extras() {
+        if (extras == null) {
+            extras = new Extras();
+        }
+        return extras;
+    }
+
+    @Nullable
+    StackExtension extension() {
+        return extras == null ? null : extras.extension;
+    }
+
+    int memoryBase() {
+        return extras == null ? 0 : extras.memoryBase;
+    }
+
+    Meter meter() {
+        Extras state = extras();
+        if (state.meter == null) {
+            state.meter = new Meter(run.settings, run.settings.maxSteps() - run.firstSlice);
+        }
+        return state.meter;
+    }
+
+    private MemoryCount memory() {
+        if (memory == null) {
+            memory = new MemoryCount(this);
+        }
+        return memory;
+    }
+
+    long pack(Value value) {
+        long packed = Packed.of(value);
+        return packed == Packed.BOXED ? box(value) : packed;
+    }
+
+    /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
+    long packObject(@Nullable Object object, int level) {
+        long packed = Packed.ofObject(object);
+        return packed == Packed.BOXED ? pack(HostValues.view(object, level, this)) : packed;
+    }
+
+    long box(Value value) {
+        result = value;
+        return Packed.BOXED;
+    }
+
+    Value unpack(long packed) {
+        return packed == Packed.BOXED ? result : Packed.toValue(packed);
+    }
+
+    /** Returns what a slot holds, which may be {@link Packed#UNSET}. */
+    long load(int index) {
+        long packed = slots[index];
+        return packed == Packed.BOXED ? box(references[index]) : packed;
+    }
+
+    void store(int index, long packed) {
+        keep(index, packed);
+        if (packed == Packed.BOXED) {
+            long bytes = Sizes.of(result);
+            if (bytes > MemoryCount.NEGLIGIBLE) {
+                memory().stored(bytes);
+            }
+        }
+    }
+
+    /** Puts the last result into a slot without counting it toward the memory limit. */
+    void keep(int index, long packed) {
+        slots[index] = packed;
+        if (packed == Packed.BOXED) {
+            if (references.length <= index) {
+                references = references.length == 0 && index < FEW_SLOTS
+                        ? new Value[FEW_SLOTS]
+                        : Arrays.copyOf(references, slots.length);
+            }
+            references[index] = result;
+        }
+    }
+
+    /** Takes slots for a call, and returns the first. The caller gives them back by resetting {@link #top}. */
+    int push(int count) {
+        int first = top;
+        if (first + count > slots.length) {
+            grow(first + count);
+        }
+        top = first + count;
+        return first;
+    }
+
+    private void grow(int needed) {
+        int length = Math.max(needed + 32, slots.length + slots.length / 2);
+        memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));
+        slots = Arrays.copyOf(slots, length);
+    }
+
+    /** Returns the mark for {@link #release}. */
+    int mark() {
+        return memory == null ? 0 : memory.heldCount();
+    }
+
+    /** Counts a value toward the memory limit until {@link #release} or {@link #letGo}, and returns it. */
+    Value hold(Value value) {
+        long bytes = Sizes.of(value);
+        // Deep in a recursion, so many values may be waiting that even small ones add up.
+        if (bytes > MemoryCount.NEGLIGIBLE || extension() != null) {
+            memory().hold(value, bytes);
+        }
+        return value;
+    }
+
+    /** Ends the latest hold, if it is that of this value. */
+    void letGo(Value value) {
+        if (memory != null) {
+            memory.letGo(value);
+        }
+    }
+
+    void release(int mark) {
+        if (memory != null) {
+            memory.release(mark);
+        }
+    }
+
+    long reserved() {
+        return memory == null ? 0 : memory.reserved;
+    }
+
+    /** Ends the holds and reservations that were made since the mark and the count of reserved bytes were taken. */
+    void release(int mark, long reserved) {
+        if (memory != null) {
+            memory.release(mark);
+            memory.reserved = reserved;
+        }
+    }
+
+    /** Charges the steps of a piece of the tree. */
+    void tick(int steps) {
+        fuel -= steps;
+        if (fuel < 0) {
+            refuel(0);
+        }
+    }
+
+    /** Charges steps that are paid at the next tick, since a failure is already on its way. */
+    void owe(int steps) {
+        fuel = Math.max(fuel - steps, Integer.MIN_VALUE / 2);
+    }
+
+    @Override
+    public void charge(long steps) {
+        if (steps > fuel) {
+            refuel(steps);
+        } else if (steps > 0) {
+            fuel -= (int) steps;
+        }
+    }
+
+    private void refuel(long steps) {
+        long owed = Math.min(steps, Long.MAX_VALUE / 2) - fuel;
+        fuel = 0;
+        fuel = (int) meter().draw(owed);
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        if (bytes > 0) {
+            memory().reserve(bytes);
+        }
+    }
+
+    /** Reads a packed value as a condition. */
+    boolean isTrue(long packed, Span place) {
+        return packed == Packed.TRUE || (packed != Packed.FALSE && countsAsTrue(packed, place));
+    }
+
+    private boolean countsAsTrue(long packed, Span place) {
+        try {
+            return Kinds.isTrue(unpack(packed), this);
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(place);
+        }
+    }
+
+    Instant now() {
+        Extras state = extras();
+        if (state.now == null) {
+            state.now = isOnHelperThread() ? onCallerThread(run::readClock) : run.readClock();
+        }
+        return state.now;
+    }
+
+    @Override
+    public boolean isOnHelperThread() {
+        StackExtension extension = extension();
+        return extension != null && !extension.isOnCallerThread();
+    }
+
+    @Override
+    public <T extends @Nullable Object> T onCallerThread(Supplier<T> hostCode) {
+        return Objects.requireNonNull(extension()).onCallerThread(hostCode, this);
+    }
+
+    @Override
+    public Settings settings() {
+        return run.settings;
+    }
+
+    @Override
+    public Notation notation() {
+        return run.notation;
+    }
+
+    @Override
+    public Arithmetic arithmetic() {
+        return new Arithmetic(run.precision, run.settings.maxDigits(), this);
+    }
+}

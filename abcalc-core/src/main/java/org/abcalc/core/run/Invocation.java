@@ -1,0 +1,297 @@
+package org.abcalc.core.run;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.Call;
+import org.abcalc.Parameter;
+import org.abcalc.Settings;
+import org.abcalc.Value;
+import org.abcalc.ValueType;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.host.HostValues;
+import org.abcalc.core.host.Snapshot;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Comparison;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.Printer;
+import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/** What the body of a Java function sees of one call. */
+final class Invocation implements Call {
+    /** The cost of a failure that a function may catch. */
+    static final int STEPS_TO_FAIL = 800;
+
+    private static final int STEPS_PER_OPERATION = 6;
+
+    private final JavaCall site;
+
+    // The values of the arguments. That of a lazy one or a lambda is null.
+    private final @Nullable Value first;
+    private final @Nullable Value second;
+    private final @Nullable Value third;
+    private final @Nullable Value @Nullable [] more;
+
+    private final Frame frame;
+
+    /** The latest result of a lambda. Passed to the lambda again, it is replaced rather than collected. */
+    private @Nullable Value latest;
+
+    private int markBeforeLatest;
+
+    Invocation(
+            JavaCall site,
+            @Nullable Value first,
+            @Nullable Value second,
+            @Nullable Value third,
+            @Nullable Value @Nullable [] more,
+            Frame frame) {
+        this.site = site;
+        this.first = first;
+        this.second = second;
+        this.third = third;
+        this.more = more;
+        this.frame = frame;
+    }
+
+    @Override
+    public int count() {
+        return site.count();
+    }
+
+    @Override
+    public Value value(int index) {
+        Value value = index == 0 ? first : index == 1 ? second : index == 2 ? third : null;
+        return value == null ? notInField(site, index, more, frame) : value;
+    }
+
+    // Static, so that the invocation does not escape, and the JIT can do without allocating it.
+    private static Value notInField(JavaCall site, int index, @Nullable Value @Nullable [] more, Frame frame) {
+        if (index >= site.count()) {
+            return fallback(site.function().parameters().get(index), frame);
+        }
+        Value value = more == null || index < JavaCall.IN_FIELDS ? null : more[index - JavaCall.IN_FIELDS];
+        return value == null ? lazily(site.arguments().get(index), frame) : value;
+    }
+
+    private static Value fallback(Parameter parameter, Frame frame) {
+        Value value = parameter.defaultValue().orElse(Null.VALUE);
+        Value fitted = Coercion.convert(value, parameter.type(), frame);
+        return fitted == null ? value : fitted;
+    }
+
+    private static Value lazily(Argument argument, Frame frame) {
+        if (argument.lambdaSlots() != null) {
+            throw new IllegalArgumentException("Argument " + argument.index() + " is a lambda: run it with invoke.");
+        }
+        int mark = frame.mark();
+        long reserved = frame.reserved();
+        try {
+            return argument.fit(argument.runDeferred(frame), frame);
+        } catch (CalculatorException e) {
+            throw argument.unwound(e, mark, reserved, frame);
+        }
+    }
+
+    @Override
+    public int asInt(int index) {
+        Num number = Kinds.numeric(value(index));
+        if (number == null) {
+            throw wrongType(index, "a whole number", value(index));
+        }
+        if (!frame.arithmetic().isWhole(number)) {
+            throw invalid(index, "must be a whole number");
+        }
+        if (number.compareTo(Num.of(Integer.MAX_VALUE)) > 0 || number.compareTo(Num.of(Integer.MIN_VALUE)) < 0) {
+            throw invalid(index, "is too large");
+        }
+        return number.asInt();
+    }
+
+    @Override
+    public List<Value> rest() {
+        List<Parameter> parameters = site.function().parameters();
+        int last = parameters.size() - 1;
+        if (last < 0 || !parameters.get(last).isRest()) {
+            throw new IllegalStateException(site.function().name() + " has no rest parameter.");
+        }
+        boolean flattens = parameters.get(last).type() == ValueType.NUMBERS;
+        List<Value> rest = new ArrayList<>();
+        for (int i = last; i < count(); i++) {
+            Value value = value(i);
+            if (!flattens || !(value instanceof ListValue list)) {
+                rest.add(value);
+            } else if (count() == last + 1) {
+                return list.asList();
+            } else {
+                frame.reserve(16L * list.size());
+                frame.charge(2L * list.size());
+                rest.addAll(list.asList());
+            }
+        }
+        return Collections.unmodifiableList(rest);
+    }
+
+    @Override
+    public Value invoke(int index, @Nullable Object... arguments) {
+        Argument lambda = site.arguments().get(index);
+        Argument.Slots slots = lambda.lambdaSlots();
+        if (slots == null || slots.count() != arguments.length) {
+            throw new IllegalArgumentException(
+                    "Argument " + index + " is no lambda of " + arguments.length + " parameters.");
+        }
+        frame.tick(STEPS_PER_OPERATION);
+        Value replaced = null;
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Value argument && isLatest(argument)) {
+                replaced = argument;
+            }
+            frame.store(frame.base + slots.first() + i, frame.packObject(arguments[i], 1));
+        }
+        int mark = frame.mark();
+        long reserved = frame.reserved();
+        try {
+            Value result = frame.unpack(lambda.runDeferred(frame));
+            // Only now: the body still holds the old result while the lambda runs, whatever that assigns.
+            if (replaced != null) {
+                frame.release(markBeforeLatest, frame.reserved() - collectedBytes(replaced));
+            }
+            return collect(result);
+        } catch (CalculatorException e) {
+            throw lambda.unwound(e, mark, reserved, frame);
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The question is whether it is the very same object.
+    private boolean isLatest(Value argument) {
+        return argument == latest;
+    }
+
+    /** The body may keep every result, so each counts toward the memory limit until the call ends. */
+    private Value collect(Value result) {
+        latest = result;
+        markBeforeLatest = frame.mark();
+        frame.hold(result);
+        frame.reserve(collectedBytes(result));
+        return result;
+    }
+
+    private static long collectedBytes(Value result) {
+        long bytes = Sizes.of(result);
+        return bytes > MemoryCount.NEGLIGIBLE || result.kind() == Value.Kind.BOOLEAN ? 0 : bytes;
+    }
+
+    @Override
+    public Settings settings() {
+        return frame.settings();
+    }
+
+    @Override
+    public Instant now() {
+        return frame.now();
+    }
+
+    @Override
+    public void charge(long steps) {
+        frame.charge(steps);
+    }
+
+    @Override
+    public void reserve(long bytes) {
+        frame.reserve(bytes);
+    }
+
+    @Override
+    public void chargeFor(Value value) {
+        Sizes.chargeFor(Copier.detach(convert(value), frame), frame);
+    }
+
+    private Value convert(@Nullable Object object) {
+        return HostValues.view(object, frame);
+    }
+
+    private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
+        frame.tick(STEPS_PER_OPERATION);
+        return operator.apply(convert(left), convert(right), frame);
+    }
+
+    @Override
+    public Value add(@Nullable Object left, @Nullable Object right) {
+        return apply(Operator.ADD, left, right);
+    }
+
+    @Override
+    public Value subtract(@Nullable Object left, @Nullable Object right) {
+        return apply(Operator.SUBTRACT, left, right);
+    }
+
+    @Override
+    public Value multiply(@Nullable Object left, @Nullable Object right) {
+        return apply(Operator.MULTIPLY, left, right);
+    }
+
+    @Override
+    public Value divide(@Nullable Object left, @Nullable Object right) {
+        return apply(Operator.DIVIDE, left, right);
+    }
+
+    @Override
+    public Value power(@Nullable Object base, @Nullable Object exponent) {
+        return apply(Operator.POWER, base, exponent);
+    }
+
+    @Override
+    public int compare(@Nullable Object left, @Nullable Object right) {
+        frame.tick(STEPS_PER_OPERATION);
+        return Comparison.order(convert(left), convert(right), frame);
+    }
+
+    @Override
+    public boolean areEqual(@Nullable Object left, @Nullable Object right) {
+        return Comparison.matches(convert(left), convert(right), frame);
+    }
+
+    @Override
+    public boolean isTrue(Value condition) {
+        return Kinds.isTrue(convert(condition), frame);
+    }
+
+    @Override
+    public String toText(Value value) {
+        return Printer.joinable(convert(value), frame).read(frame);
+    }
+
+    @Override
+    public Value append(Value list, @Nullable Object item) {
+        if (!(list instanceof ListValue items)) {
+            throw Failure.type("Only a list can be appended to, not " + Kinds.name(list.kind()) + ".");
+        }
+        return items.append(Snapshot.of(item, frame), frame);
+    }
+
+    @Override
+    public CalculatorException error(String message) {
+        return Failure.value(message);
+    }
+
+    @Override
+    public CalculatorException invalid(int index, String requirement) {
+        return atArgument(index, Failure.value(site.function().complaint(index, requirement)));
+    }
+
+    @Override
+    public CalculatorException wrongType(int index, String expected, Value found) {
+        return atArgument(index, Coercion.mismatch(site.function(), index, expected, found));
+    }
+
+    private Failure atArgument(int index, Failure failure) {
+        return index < count() ? failure.at(site.arguments().get(index).place()) : failure;
+    }
+}

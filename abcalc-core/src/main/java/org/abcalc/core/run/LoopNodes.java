@@ -1,0 +1,88 @@
+package org.abcalc.core.run;
+
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.value.Indexing;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Null;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loops. One gives the value of the last round that ran to its end, or null. It keeps a boxed one only if it {@code
+ * yields}, which means that something uses it.
+ */
+public final class LoopNodes {
+    private LoopNodes() {}
+
+    /** {@code while}, whose rounds test the condition themselves. The place is the condition's. */
+    public record While(HotSpot round, boolean yields, Span place) implements Node {
+        @Override
+        public long run(Frame frame) {
+            try {
+                return repeat(round, null, 0, yields, frame);
+            } catch (CalculatorException e) {
+                throw Failure.from(e).at(place);
+            }
+        }
+    }
+
+    /** One round of a {@code while}. */
+    public record Round(Node condition, Span place, Node body, int steps) implements Node {
+        @Override
+        public long run(Frame frame) {
+            if (!frame.isTrue(condition.run(frame), place)) {
+                return Packed.BREAK;
+            }
+            frame.tick(steps);
+            return body.run(frame);
+        }
+    }
+
+    /** {@code for}, with the slot of its variable. The place is the list's. */
+    public record For(int slot, Node list, HotSpot round, boolean yields, Span place) implements Node {
+        @Override
+        public long run(Frame frame) {
+            long packed = list.run(frame);
+            if (packed == Packed.NULL) {
+                return packed;
+            }
+            int mark = frame.mark();
+            try {
+                ListValue items = Indexing.items(frame.unpack(packed), frame);
+                frame.hold(items);
+                return repeat(round, items, slot, yields, frame);
+            } catch (CalculatorException e) {
+                throw Failure.from(e).at(place);
+            } finally {
+                frame.release(mark);
+            }
+        }
+    }
+
+    /** Runs a round for each item or, without a list, until one breaks. */
+    private static long repeat(HotSpot round, @Nullable ListValue items, int slot, boolean yields, Frame frame) {
+        int mark = frame.mark();
+        long result = Packed.NULL;
+        Value boxedResult = Null.VALUE;
+        for (int next = 0; items == null || next < items.size(); next++) {
+            if (items != null) {
+                frame.store(frame.base + slot, frame.pack(items.get(next)));
+            }
+            long packed = round.run(frame);
+            if (!Packed.isSignal(packed)) {
+                result = packed;
+                if (packed == Packed.BOXED && yields) {
+                    frame.release(mark);
+                    boxedResult = frame.hold(frame.result);
+                }
+            } else if (packed != Packed.CONTINUE) {
+                result = packed == Packed.RETURN ? packed : result;
+                break;
+            }
+        }
+        frame.release(mark);
+        return result == Packed.BOXED ? frame.pack(boxedResult) : result;
+    }
+}

@@ -1,0 +1,118 @@
+package org.abcalc.core.run;
+
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.abcalc.core.error.Failure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets threads take turns as if they had one stack. A thread that has another run some code waits for the answer, and
+ * meanwhile runs what it is asked to. So only one of them works at any time.
+ */
+final class Mailbox {
+    /** An answer mostly comes sooner than a sleeping thread would wake. */
+    private static final int YIELDS_BEFORE_SLEEP = 50;
+
+    private static final int SPARE_FRAMES = 100;
+
+    private final Thread owner;
+    private volatile @Nullable Job<?> letter;
+    private boolean started;
+
+    private Mailbox(@Nullable String newThread, long stackBytes) {
+        this.started = newThread == null;
+        this.owner = newThread == null
+                ? Thread.currentThread()
+                : new Thread(null, () -> take().answer(), newThread, stackBytes, false);
+    }
+
+    static Mailbox ofCurrentThread() {
+        return new Mailbox(null, 0);
+    }
+
+    /** Returns the mailbox of a thread that starts with its first job, and ends with it. */
+    static Mailbox ofNewThread(String name, long stackBytes) {
+        Mailbox mailbox = new Mailbox(name, stackBytes);
+        mailbox.owner.setDaemon(true);
+        return mailbox;
+    }
+
+    Thread owner() {
+        return owner;
+    }
+
+    /** Has another thread run some code, and returns or throws what that does. Only the owner calls this. */
+    <T extends @Nullable Object> T ask(Mailbox other, Supplier<T> code) {
+        // A stack overflow must come now, and not while the other thread is at work.
+        descend(SPARE_FRAMES);
+        Job<T> job = new Job<>(code, this);
+        other.post(job);
+        for (Job<?> next = take(); !next.equals(job); next = take()) {
+            next.answer();
+        }
+        return job.outcome();
+    }
+
+    private static int descend(int frames) {
+        return frames == 0 ? 0 : descend(frames - 1) + 1;
+    }
+
+    private void post(Job<?> job) {
+        letter = job;
+        if (started) {
+            LockSupport.unpark(owner);
+            return;
+        }
+        started = true;
+        try {
+            owner.start();
+        } catch (OutOfMemoryError noMoreThreads) {
+            throw Failure.limit("Calls are nested too deeply for this JVM, which cannot start another thread.");
+        }
+    }
+
+    /** An interrupt stays set, and only keeps this from sleeping until the working thread has noticed it. */
+    @SuppressWarnings("ThreadPriorityCheck") // Spinning would starve the working thread on a single processor.
+    private Job<?> take() {
+        Job<?> job = letter;
+        for (int round = 0; job == null; round++) {
+            if (round < YIELDS_BEFORE_SLEEP) {
+                Thread.yield();
+            } else {
+                LockSupport.park(this);
+            }
+            job = letter;
+        }
+        letter = null;
+        return job;
+    }
+
+    private static final class Job<T extends @Nullable Object> {
+        private final Supplier<T> code;
+        private final Mailbox sender;
+        private @Nullable T result;
+        private @Nullable Throwable failure;
+
+        Job(Supplier<T> code, Mailbox sender) {
+            this.code = code;
+            this.sender = sender;
+        }
+
+        void answer() {
+            try {
+                result = code.get();
+            } catch (Throwable e) {
+                failure = e;
+            }
+            sender.post(this);
+        }
+
+        @SuppressWarnings("NullAway") // The result is null only if T allows that.
+        T outcome() {
+            if (failure != null) {
+                throw Failure.rethrown(failure);
+            }
+            return result;
+        }
+    }
+}

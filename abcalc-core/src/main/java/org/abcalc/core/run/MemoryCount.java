@@ -1,0 +1,117 @@
+package org.abcalc.core.run;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.abcalc.Value;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.value.Sizes;
+
+/**
+ * Keeps what an evaluation holds within the memory limit. All that is stored or held adds to an estimate; only when
+ * that passes the limit is there a count of what is still alive.
+ */
+final class MemoryCount {
+    /** Values below this are not tracked: the limits on slots and nesting bound how many there can be. */
+    static final int NEGLIGIBLE = 256;
+
+    /** Values from this size on count once, however many variables share them. */
+    private static final int SHARED = 4096;
+
+    private static final Value[] NOTHING = {};
+
+    private final Frame frame;
+    private final long limit;
+    private Value[] held = NOTHING;
+    private int heldCount;
+    private long estimate;
+
+    /** Bytes that running functions have reserved, and that the slots take. */
+    long reserved;
+
+    private long slotBytes;
+
+    MemoryCount(Frame frame) {
+        this.frame = frame;
+        this.limit = frame.settings().maxMemory();
+    }
+
+    /** Counts a value that was put into a slot. */
+    void stored(long bytes) {
+        estimate += bytes;
+        if (estimate > limit) {
+            count();
+        }
+    }
+
+    void reserve(long bytes) {
+        if (bytes > limit - reserved) {
+            throw Limits.tooLarge(frame.settings());
+        }
+        reserved += bytes;
+        stored(bytes);
+    }
+
+    void addSlots(long bytes) {
+        slotBytes += bytes;
+        stored(bytes);
+    }
+
+    /** Counts a value that waits, on the Java stack, for the rest of its expression. */
+    void hold(Value value, long bytes) {
+        if (heldCount == held.length) {
+            held = Arrays.copyOf(held, 2 * heldCount + 8);
+        }
+        held[heldCount++] = value;
+        stored(bytes);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only the very same object was held.
+    void letGo(Value value) {
+        if (heldCount > 0 && held[heldCount - 1] == value) {
+            held[--heldCount] = null;
+        }
+    }
+
+    int heldCount() {
+        return heldCount;
+    }
+
+    void release(int count) {
+        if (count < heldCount) {
+            Arrays.fill(held, count, heldCount, null);
+            heldCount = count;
+        }
+    }
+
+    private void count() {
+        Value[] references = frame.references;
+        frame.charge(20L + references.length + 2L * heldCount);
+        Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
+        long bytes = reserved + slotBytes;
+        for (int i = 0; i < references.length; i++) {
+            if (i >= frame.top || frame.slots[i] != Packed.BOXED) {
+                references[i] = null;
+            } else if (references[i] != null) {
+                bytes += sizeOnce(references[i], seen);
+            }
+        }
+        for (int i = 0; i < heldCount; i++) {
+            bytes += sizeOnce(held[i], seen);
+        }
+        estimate = bytes;
+        if (bytes > limit) {
+            throw Limits.tooLarge(frame.settings());
+        }
+    }
+
+    private long sizeOnce(Value value, Set<Value> seen) {
+        long bytes = Sizes.of(value);
+        if (bytes < SHARED) {
+            return bytes;
+        }
+        frame.charge(10);
+        return seen.add(value) ? bytes : 0;
+    }
+}

@@ -1,0 +1,41 @@
+package org.abcalc.core.run;
+
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.value.Operator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A binary operator at its place in the text. A node hands it whatever the node's fast form cannot do.
+ *
+ * @param operator the operator
+ * @param place where its sign stands
+ */
+public record Operation(Operator operator, Span place) {
+    private static final int STEPS = 6;
+
+    /** Returns the object of a left operand that was just evaluated. It is held while the right one is. */
+    static @Nullable Value waiting(long left, Frame frame) {
+        return left == Packed.BOXED ? frame.hold(frame.result) : null;
+    }
+
+    /** Applies the operator to a left operand, with its {@link #waiting} object, and the right one that followed. */
+    long apply(long left, @Nullable Value waiting, long right, Frame frame) {
+        if (waiting == null) {
+            return apply(Packed.toValue(left), frame.unpack(right), frame);
+        }
+        frame.letGo(waiting);
+        return apply(waiting, frame.unpack(right), frame);
+    }
+
+    long apply(Value left, Value right, Frame frame) {
+        try {
+            frame.tick(STEPS);
+            return frame.pack(operator.apply(left, right, frame));
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(place);
+        }
+    }
+}

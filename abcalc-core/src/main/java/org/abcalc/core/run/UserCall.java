@@ -1,0 +1,157 @@
+package org.abcalc.core.run;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.abcalc.CalculatorException;
+import org.abcalc.Place;
+import org.abcalc.Settings;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.resolve.MemoryLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call of a {@code fn}. The arguments go straight into the slots of the callee's frame.
+ *
+ * @param function the callee
+ * @param first the first argument, if there is one; likewise the second and the third
+ * @param second see {@code first}
+ * @param third see {@code first}
+ * @param arguments all of them
+ * @param count how many there are
+ * @param entry what runs before the body, if anything has to
+ * @param descent what the call adds to {@link Frame#nesting}
+ * @param shallowLevels the levels up to which the call needs no more checks
+ * @param place where the call stands
+ */
+public record UserCall(
+        UserFunction function,
+        @Nullable Node first,
+        @Nullable Node second,
+        @Nullable Node third,
+        List<Node> arguments,
+        int count,
+        @Nullable Node entry,
+        long descent,
+        int shallowLevels,
+        Span place)
+        implements Node {
+    private static final int IN_FIELDS = 3;
+
+    private record Site(String function, Place place) implements CalculatorException.CallSite, Serializable {}
+
+    /** Returns the node of a call, with so many levels of nodes between the start of the caller and the callee's body. */
+    public static UserCall of(
+            UserFunction function,
+            List<Node> arguments,
+            boolean entersLibrary,
+            int levels,
+            Settings settings,
+            Span place) {
+        int count = arguments.size();
+        MemoryLayout pool = entersLibrary ? function.pool : null;
+        int poolSize = pool == null ? 0 : pool.size();
+        boolean plain =
+                poolSize == 0 && count == function.declaration().parameters().size();
+        return new UserCall(
+                function,
+                count > 0 ? arguments.get(0) : null,
+                count > 1 ? arguments.get(1) : null,
+                count > 2 ? arguments.get(2) : null,
+                arguments,
+                count,
+                plain ? null : new Entry(function, count, poolSize),
+                Frame.ONE_CALL + levels,
+                Math.min(StackExtension.SAFE_LEVELS, settings.maxCallDepth()),
+                place);
+    }
+
+    @Override
+    public long run(Frame frame) {
+        int base = frame.push(function.frameSize);
+        try {
+            if (first != null) {
+                frame.store(base, first.run(frame));
+            }
+            if (second != null) {
+                frame.store(base + 1, second.run(frame));
+            }
+            if (third != null) {
+                frame.store(base + 2, third.run(frame));
+            }
+            for (int i = IN_FIELDS; i < count; i++) {
+                frame.store(base + i, arguments.get(i).run(frame));
+            }
+            return call(base, frame);
+        } finally {
+            frame.top = base;
+        }
+    }
+
+    private long call(int base, Frame frame) {
+        int callerBase = frame.base;
+        long nesting = frame.nesting + descent;
+        // Each call takes a level, so with few levels there are few calls too.
+        boolean isShallow = Frame.stackLevels(nesting) + function.height <= shallowLevels;
+        if (!isShallow) {
+            checkDepth(nesting, frame);
+        }
+        frame.base = base;
+        frame.nesting = nesting;
+        try {
+            frame.tick(function.steps);
+            if (!isShallow) {
+                return StackExtension.run(entry == null ? function.body : entry, function.height, frame);
+            }
+            return entry == null ? function.body.run(frame) : entry.run(frame);
+        } catch (CalculatorException e) {
+            throw leaving(e, frame);
+        } finally {
+            frame.base = callerBase;
+            frame.nesting -= descent;
+        }
+    }
+
+    private void checkDepth(long nesting, Frame frame) {
+        int most = frame.settings().maxCallDepth();
+        if (Frame.calls(nesting) > most) {
+            throw Failure.limit("Calls are nested too deeply", most + " calls", "maxCallDepth")
+                    .at(place);
+        }
+    }
+
+    private Failure leaving(CalculatorException failure, Frame frame) {
+        frame.owe(STEPS_TO_UNWIND * (Frame.stackLevels(descent) + function.height));
+        return Failure.from(failure)
+                .at(place)
+                .outOf(new Site(function.declaration().name().spelling(), place));
+    }
+
+    /** What some calls do before the body: open a library's pool, and evaluate defaults. */
+    private record Entry(UserFunction function, int given, int poolSize) implements Node {
+        @Override
+        public long run(Frame frame) {
+            if (poolSize == 0) {
+                return withDefaults(frame);
+            }
+            Frame.Extras state = frame.extras();
+            int callerMemory = state.memoryBase;
+            frame.charge(poolSize / 16);
+            state.memoryBase = frame.push(poolSize);
+            Arrays.fill(frame.slots, state.memoryBase, frame.top, Packed.UNSET);
+            try {
+                return withDefaults(frame);
+            } finally {
+                state.memoryBase = callerMemory;
+            }
+        }
+
+        private long withDefaults(Frame frame) {
+            for (int i = given; i < function.defaults.size(); i++) {
+                frame.store(frame.base + i, function.defaults.get(i).run(frame));
+            }
+            return function.body.run(frame);
+        }
+    }
+}
