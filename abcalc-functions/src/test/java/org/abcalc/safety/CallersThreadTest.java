@@ -98,8 +98,8 @@ class CallersThreadTest {
     @Test
     void aRecursionMayPassThroughAHostsFunction() throws InterruptedException, ExecutionException {
         Calculator calc = calculator();
-        assertThat(onSmallStack(() -> calc.evaluate("fn f(n) => n = 0 ? 0 : 1 + Later(f(n - 1)); f(300)")))
-                .hasToString("300");
+        assertThat(onSmallStack(() -> calc.evaluate("fn f(n) => n = 0 ? 0 : 1 + Later(f(n - 1)); f(600)")))
+                .hasToString("600");
         assertThat(threads).hasSize(1);
     }
 

@@ -74,14 +74,6 @@ public record Argument(
         return !acceptsNull && value instanceof Null;
     }
 
-    /** Evaluates a lazy argument or a lambda's body, when the function asks for it. */
-    long runDeferred(Frame frame) {
-        StackExtension extension = frame.extension();
-        return extension != null && extension.isOnCallerThread()
-                ? extension.onHelperThread(node, frame)
-                : node.run(frame);
-    }
-
     /** Cleans up after a deferred evaluation that failed, since the function may catch the failure. */
     CalculatorException unwound(CalculatorException failure, int mark, long reserved, Frame frame) {
         frame.release(mark, reserved);

@@ -25,7 +25,7 @@ import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** What the body of a Java function sees of one call. */
-final class Invocation implements Call {
+sealed class Invocation implements Call permits RelayedInvocation {
     /** The cost of a failure that a function may catch. */
     static final int STEPS_TO_FAIL = 800;
 
@@ -72,6 +72,10 @@ final class Invocation implements Call {
         return value == null ? notInField(site, index, more, frame) : value;
     }
 
+    final boolean isDeferred(int index) {
+        return index < count() && site.arguments().get(index).deferred();
+    }
+
     // Static, so that the invocation does not escape, and the JIT can do without allocating it.
     private static Value notInField(JavaCall site, int index, @Nullable Value @Nullable [] more, Frame frame) {
         if (index >= site.count()) {
@@ -94,7 +98,7 @@ final class Invocation implements Call {
         int mark = frame.mark();
         long reserved = frame.reserved();
         try {
-            return argument.fit(argument.runDeferred(frame), frame);
+            return argument.fit(argument.node().run(frame), frame);
         } catch (CalculatorException e) {
             throw argument.unwound(e, mark, reserved, frame);
         }
@@ -158,7 +162,7 @@ final class Invocation implements Call {
         int mark = frame.mark();
         long reserved = frame.reserved();
         try {
-            Value result = frame.unpack(lambda.runDeferred(frame));
+            Value result = frame.unpack(lambda.node().run(frame));
             // Only now: the body still holds the old result while the lambda runs, whatever that assigns.
             if (replaced != null) {
                 frame.release(markBeforeLatest, frame.reserved() - collectedBytes(replaced));

@@ -108,13 +108,12 @@ public record JavaCall(
                 || (more != null && spreadsNull(more))) {
             return Packed.NULL;
         }
-        // An impure built-in function may read the host's clock or its source of random numbers.
-        if (frame.isOnHelperThread() && !(function.builtIn() && function.isPure())) {
-            return frame.onCallerThread(() -> complete(a, b, c, more, frame));
-        }
         Object returned;
         try {
-            returned = body.apply(new Invocation(this, a, b, c, more, frame));
+            // An impure built-in function may read the host's clock or its source of random numbers.
+            returned = frame.isOnHelperThread() && !(function.builtIn() && function.isPure())
+                    ? StackExtension.call(body, new RelayedInvocation(this, a, b, c, more, frame), frame)
+                    : body.apply(new Invocation(this, a, b, c, more, frame));
         } catch (Exception | LinkageError | AssertionError e) {
             throw failure(e, frame);
         }

@@ -2,6 +2,8 @@ package org.abcalc.core.run;
 
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
 import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +18,14 @@ final class Mailbox {
     private static final int SPARE_FRAMES = 100;
 
     private final Thread owner;
-    private volatile @Nullable Job<?> letter;
+    private volatile @Nullable Job letter;
     private boolean started;
 
     private Mailbox(@Nullable String newThread, long stackBytes) {
         this.started = newThread == null;
         this.owner = newThread == null
                 ? Thread.currentThread()
-                : new Thread(null, () -> take().answer(), newThread, stackBytes, false);
+                : new Thread(null, this::serveOnce, newThread, stackBytes, false);
     }
 
     static Mailbox ofCurrentThread() {
@@ -42,22 +44,47 @@ final class Mailbox {
     }
 
     /** Has another thread run some code, and returns or throws what that does. Only the owner calls this. */
+    @SuppressWarnings({"unchecked", "NullAway"}) // The answer is what the code gave, and the code needs no call.
     <T extends @Nullable Object> T ask(Mailbox other, Supplier<T> code) {
+        return (T) ask(other, none -> code.get(), null);
+    }
+
+    /** The same for a function's body. It is run right here, since every frame counts when such requests nest. */
+    @Nullable
+    Object ask(Mailbox other, FunctionDefinition.Body body, Call call) {
         // A stack overflow must come now, and not while the other thread is at work.
         descend(SPARE_FRAMES);
-        Job<T> job = new Job<>(code, this);
+        Job job = new Job(body, call, this);
         other.post(job);
-        for (Job<?> next = take(); !next.equals(job); next = take()) {
-            next.answer();
+        for (Job next = take(); !next.equals(job); next = take()) {
+            try {
+                next.result = next.body.apply(next.call);
+            } catch (Throwable e) {
+                next.fail(e);
+            }
+            next.sender.post(next);
         }
-        return job.outcome();
+        if (job.failure != null) {
+            throw Failure.rethrown(job.failure);
+        }
+        return job.result;
+    }
+
+    private void serveOnce() {
+        Job job = take();
+        try {
+            job.result = job.body.apply(job.call);
+        } catch (Throwable e) {
+            job.fail(e);
+        }
+        job.sender.post(job);
     }
 
     private static int descend(int frames) {
         return frames == 0 ? 0 : descend(frames - 1) + 1;
     }
 
-    private void post(Job<?> job) {
+    private void post(Job job) {
         letter = job;
         if (started) {
             LockSupport.unpark(owner);
@@ -73,8 +100,8 @@ final class Mailbox {
 
     /** An interrupt stays set, and only keeps this from sleeping until the working thread has noticed it. */
     @SuppressWarnings("ThreadPriorityCheck") // Spinning would starve the working thread on a single processor.
-    private Job<?> take() {
-        Job<?> job = letter;
+    private Job take() {
+        Job job = letter;
         for (int round = 0; job == null; round++) {
             if (round < YIELDS_BEFORE_SLEEP) {
                 Thread.yield();
@@ -87,32 +114,28 @@ final class Mailbox {
         return job;
     }
 
-    private static final class Job<T extends @Nullable Object> {
-        private final Supplier<T> code;
-        private final Mailbox sender;
-        private @Nullable T result;
-        private @Nullable Throwable failure;
+    private static final class Job {
+        final FunctionDefinition.Body body;
+        final Call call;
+        final Mailbox sender;
 
-        Job(Supplier<T> code, Mailbox sender) {
-            this.code = code;
+        @Nullable
+        Object result;
+
+        @Nullable
+        Throwable failure;
+
+        Job(FunctionDefinition.Body body, Call call, Mailbox sender) {
+            this.body = body;
+            this.call = call;
             this.sender = sender;
         }
 
-        void answer() {
-            try {
-                result = code.get();
-            } catch (Throwable e) {
-                failure = e;
+        void fail(Throwable thrown) {
+            failure = thrown;
+            if (thrown instanceof InterruptedException) {
+                Thread.currentThread().interrupt();
             }
-            sender.post(this);
-        }
-
-        @SuppressWarnings("NullAway") // The result is null only if T allows that.
-        T outcome() {
-            if (failure != null) {
-                throw Failure.rethrown(failure);
-            }
-            return result;
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.abcalc.core.run;
 
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.abcalc.FunctionDefinition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,8 @@ final class StackExtension {
     /** The levels of nodes that are safe on a stack of 512 KB, at about 330 bytes each when interpreted. */
     static final int SAFE_LEVELS = 600;
 
+    static final int STEPS_TO_HAND_OVER = 2000;
+
     // A loop right at the limit would start a thread per call, so each extension moves the limit up a little.
     private static final int LEVELS_GAINED = 16;
     private static final int MOST_GAINS = 16;
@@ -19,10 +23,9 @@ final class StackExtension {
     private static final int LEVELS = 20_000;
     private static final long STACK_BYTES = 16L << 20;
     private static final int STEPS_TO_START = 40_000;
-    private static final int STEPS_TO_HAND_OVER = 2000;
 
-    private final Mailbox caller;
-    private final Mailbox helper;
+    final Mailbox caller;
+    final Mailbox helper;
     private final int levelLimit;
 
     private StackExtension(Mailbox caller, Mailbox helper, int levels) {
@@ -68,9 +71,10 @@ final class StackExtension {
         return helper.ask(caller, hostCode);
     }
 
-    /** Evaluates a lambda or a lazy argument for a host's function, from the caller's thread. */
-    long onHelperThread(Node node, Frame frame) {
+    /** Runs the body of a host's function, from the helper thread. */
+    static @Nullable Object call(FunctionDefinition.Body body, RelayedInvocation call, Frame frame) {
+        StackExtension extension = Objects.requireNonNull(frame.extension());
         frame.charge(STEPS_TO_HAND_OVER);
-        return caller.ask(helper, () -> node.run(frame));
+        return extension.helper.ask(extension.caller, body, call);
     }
 }
