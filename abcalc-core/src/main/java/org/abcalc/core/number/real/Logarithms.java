@@ -70,7 +70,7 @@ public final class Logarithms {
     }
 
     /** Tells whether e^x is too small to write, and refuses it if it is too large. Both hold even if x is 1% less. */
-    static boolean expVanishes(Ball x, Arithmetic m) {
+    public static boolean expVanishes(Ball x, Arithmetic m) {
         double digits = 0.99 * Math.pow(2, x.log2()) * DIGITS_PER_NEPER;
         if (x.middle().signum() < 0) {
             return m.underflows(-digits);

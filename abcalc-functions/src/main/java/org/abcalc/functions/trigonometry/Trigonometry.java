@@ -1,0 +1,122 @@
+package org.abcalc.functions.trigonometry;
+
+import static org.abcalc.core.number.real.Exactness.ONE;
+import static org.abcalc.core.number.real.Exactness.ZERO;
+import static org.abcalc.core.number.real.Exactness.marked;
+import static org.abcalc.core.number.real.Exactness.signed;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.abcalc.AngleUnit;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.Work;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Kernels;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.number.TrigRatio;
+import org.abcalc.core.number.TrigRatio.Part;
+import org.abcalc.core.number.real.Ball;
+import org.abcalc.core.number.real.CorrectRounding;
+import org.abcalc.core.number.real.Elementary;
+import org.jspecify.annotations.Nullable;
+
+/** The circular functions: exact where the answer is, and otherwise correctly rounded. */
+final class Trigonometry {
+    private static final int HALF_TURN = 180;
+
+    private Trigonometry() {}
+
+    /** Returns a circular function of an angle, or fails with a VALUE error at a pole. */
+    static Num of(TrigRatio ratio, Num angle, AngleUnit unit, Arithmetic m) {
+        Num quick = Kernels.circular(ratio, angle, unit, m);
+        // The rational values are 1/2, 1 and 2, so a result of more digits is not one of them.
+        if (quick != null && (unit == AngleUnit.RADIANS || quick.bitSize() > 3)) {
+            return quick;
+        }
+        if (angle.signum() == 0 || unit != AngleUnit.RADIANS || mayBeMultiple(angle, m)) {
+            ReducedAngle reduced = ReducedAngle.of(angle, unit, Digits.IN_LONG, new Work(m));
+            Num rational = rational(ratio, reduced, reduced.isMultiple(angle, m.precision()), m);
+            if (rational != null) {
+                return marked(rational, angle.isExact(), m);
+            }
+        }
+        RoundingMode nearTie = ratio.fallsShortNearZero() ? RoundingMode.HALF_DOWN : RoundingMode.HALF_UP;
+        return CorrectRounding.round(m, nearTie, p -> {
+            ReducedAngle reduced = ReducedAngle.of(angle, unit, p.digits(), p.work());
+            Ball rest = reduced.restInRadians(p);
+            return part(ratio.top, reduced, rest).over(part(ratio.bottom, reduced, rest));
+        });
+    }
+
+    /** Returns an angle in radians as one in degrees. */
+    static Num toDegrees(Num radians, Arithmetic m) {
+        if (radians.signum() == 0) {
+            return radians;
+        }
+        if (mayBeMultiple(radians, m)) {
+            ReducedAngle reduced = ReducedAngle.of(radians, AngleUnit.RADIANS, Digits.IN_LONG, new Work(m));
+            if (reduced.isMultiple(radians, m.precision())) {
+                return m.approximate(new BigDecimal(reduced.rightAngles().multiply(BigInteger.valueOf(90))));
+            }
+        }
+        return CorrectRounding.round(m, p -> p.of(radians).times(HALF_TURN).over(p.pi()));
+    }
+
+    /** Returns an angle in degrees as one in radians. */
+    static Num toRadians(Num degrees, Arithmetic m) {
+        return degrees.signum() == 0
+                ? degrees
+                : CorrectRounding.round(m, p -> p.of(degrees).times(p.pi()).over(p.of(HALF_TURN)));
+    }
+
+    private static boolean mayBeMultiple(Num radians, Arithmetic m) {
+        return !radians.isExact() && ReducedAngle.leadingPlace(radians.decimal()) < m.precision();
+    }
+
+    private static Ball part(Part part, ReducedAngle angle, Ball rest) {
+        if (part == Part.ONE) {
+            return rest.precision().of(1);
+        }
+        int quadrant = quadrantOfSine(part, angle);
+        Ball value = quadrant % 2 == 0 ? Elementary.sin(rest) : Elementary.cos(rest);
+        return quadrant < 2 ? value : value.negate();
+    }
+
+    /** The cosine is the sine of one right angle more. */
+    private static int quadrantOfSine(Part part, ReducedAngle angle) {
+        return (angle.quadrant() + (part == Part.COSINE ? 1 : 0)) % 4;
+    }
+
+    private static @Nullable Num rational(TrigRatio ratio, ReducedAngle angle, boolean multiple, Arithmetic m) {
+        if (!multiple && !ratio.uses(Part.ONE) && angle.restIsOneIn(2)) {
+            return signed(ONE, (angle.quadrant() % 2 == 0) == (angle.rest().signum() < 0));
+        }
+        Num top = rational(ratio.top, angle, multiple);
+        Num bottom = rational(ratio.bottom, angle, multiple);
+        if (top == null || bottom == null) {
+            return null;
+        }
+        if (bottom.signum() == 0) {
+            throw Failure.value("This angle has no " + ratio.name().toLowerCase(Locale.ROOT) + ", since its "
+                    + ratio.bottom.name().toLowerCase(Locale.ROOT) + " is 0.");
+        }
+        return m.divide(top, bottom);
+    }
+
+    private static @Nullable Num rational(Part part, ReducedAngle angle, boolean multiple) {
+        if (part == Part.ONE) {
+            return ONE;
+        }
+        int quadrant = quadrantOfSine(part, angle);
+        if (multiple) {
+            return signed(quadrant % 2 == 0 ? ZERO : ONE, quadrant >= 2);
+        }
+        return quadrant % 2 == 0 && angle.restIsOneIn(3)
+                ? signed(new SmallDecimal(5L * angle.rest().signum(), 1), quadrant >= 2)
+                : null;
+    }
+}
