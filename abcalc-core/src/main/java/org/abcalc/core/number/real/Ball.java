@@ -22,6 +22,7 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
     private static final int DOUBLE_RANGE = 1000;
     private static final int OVERHEAD = 15;
 
+    /** Returns the range around zero that stands for any number too small to hold. */
     public static Ball vanishing(WorkingPrecision precision) {
         return new Ball(BigInteger.ZERO, 1, -MAX_EXPONENT, precision);
     }
