@@ -3,6 +3,7 @@ package org.abcalc.functions.spreadsheet;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
@@ -19,17 +20,21 @@ final class SerialDates {
     private static final int FIRST_AGREED = 61;
 
     private static final int LAST = 2_958_465;
-    private static final int STEPS_PER_DATE = 60;
+    private static final int STEPS_PER_DATE = 150;
 
     private SerialDates() {}
 
     /** Returns the days since the epoch on a date's own wall clock, or the days in a period. */
     static Num serial(Call call, Value temporal) {
         call.charge(STEPS_PER_DATE);
-        Object length = temporal.kind() == Value.Kind.DATE
-                ? Duration.between(EPOCH.atStartOfDay(), temporal.asLocalDateTime())
-                : temporal;
+        Object length = temporal.kind() == Value.Kind.DATE ? sinceEpoch(temporal.asLocalDateTime()) : temporal;
         return (Num) call.divide(length, Duration.ofDays(1));
+    }
+
+    // Duration.between is slow for dates that are centuries apart, where it catches an overflow.
+    private static Duration sinceEpoch(LocalDateTime date) {
+        return Duration.ofDays(date.toLocalDate().toEpochDay() - EPOCH.toEpochDay())
+                .plusNanos(date.toLocalTime().toNanoOfDay());
     }
 
     /** Returns the serial number of a day that a function computed from an argument. */
