@@ -124,12 +124,12 @@ final class DatePatterns {
         };
     }
 
-    /** Returns the letter of each field, in order. */
+    /** Returns the letter of each field, in order. A month's name has L, since it cannot be meant as a minute. */
     static String letters(List<Part> parts) {
         StringBuilder letters = new StringBuilder();
         for (Part part : parts) {
             if (part.letter() != TEXT) {
-                letters.append(part.letter());
+                letters.append(part.text().startsWith("MMM") ? 'L' : part.letter());
             }
         }
         return letters.toString();
