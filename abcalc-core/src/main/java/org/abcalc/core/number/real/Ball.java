@@ -22,7 +22,8 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
     private static final int DOUBLE_RANGE = 1000;
     private static final int OVERHEAD = 15;
 
-    static Ball vanishing(WorkingPrecision precision) {
+    /** Returns a range around zero that is far too small for any digit limit. */
+    public static Ball vanishing(WorkingPrecision precision) {
         return new Ball(BigInteger.ZERO, 1, -MAX_EXPONENT, precision);
     }
 
@@ -70,7 +71,8 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
         return new Ball(middle, radius, exponent + power, precision);
     }
 
-    Ball plus(long whole) {
+    /** Returns the sum. */
+    public Ball plus(long whole) {
         return plus(precision.of(whole));
     }
 
@@ -86,7 +88,8 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
         return cut(middleIn(unit).add(other.middleIn(unit)), radiusIn(unit) + other.radiusIn(unit), unit);
     }
 
-    Ball times(long whole) {
+    /** Returns the product. */
+    public Ball times(long whole) {
         return times(precision.of(whole));
     }
 
@@ -158,7 +161,7 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
     }
 
     /** Allows for a relative error of one working bit, in a number that was rounded elsewhere. */
-    Ball blurred() {
+    public Ball blurred() {
         return widened(timesTwoTo(-precision.bits()));
     }
 
