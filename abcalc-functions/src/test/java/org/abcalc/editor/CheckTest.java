@@ -56,6 +56,7 @@ class CheckTest {
             for (x in price) x → TYPE!price
             1 < price < 3 → TYPE!<
             -name → TYPE!-name
+            Abs(due) + Median(#1 day#) → TYPE!due, TYPE!#1 day#
             a := "x"; a * 2 → TYPE!*
             fn twice(x) => x * 2; twice(name) → TYPE!*
             fn set() => a := "x"; a := 1; set(); a * 2 → TYPE!*
@@ -133,6 +134,12 @@ class CheckTest {
             Iff(vip; name; "none") → STRING
             Max(price; 3) + Sum(1; 2) → NUMBER
             Max(due; due) →
+            Abs(price) + Average(xs; 1) + Floor(5%) → NUMBER
+            Clamp(5%; 1%; 9%) → PERCENT
+            Clamp(5%; 0; 9%) → NUMBER
+            Abs(due - due) → PERIOD
+            due + Average(#1 day#; #2 days#) → DATE
+            Median(xs) →
             Concat(1; 2) →
             Map(xs; pi => pi * 2) → LIST
             """)

@@ -2,11 +2,13 @@ package org.abcalc.core.check;
 
 import java.util.List;
 import org.abcalc.Parameter;
+import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.KindKeeping;
 import org.abcalc.core.value.Kinds;
 
 /** Follows the calls of functions that are written in Java, by their declarations alone. */
@@ -23,10 +25,16 @@ final class PackCallAnalysis {
             return unknown(call, at);
         }
         int plainKinds = KindSet.NONE;
+        int[] kinds = new int[arguments.size()];
         for (int i = 0; i < arguments.size(); i++) {
             if (!isDeferred(function.parameterAt(i))) {
-                plainKinds |= fitted(arguments.get(i), function, i, at);
+                kinds[i] = fitted(arguments.get(i), function, i, at);
+                plainKinds |= kinds[i];
             }
+        }
+        KindKeeping keeping = function.kindKeeping();
+        if (keeping != null) {
+            return kept(keeping, standIns(function, 0), kinds) | (plainKinds & KindSet.NULL);
         }
         // The body asks for the others after those, in any order and any number of times.
         int lazyKinds = KindSet.NONE;
@@ -45,6 +53,29 @@ final class PackCallAnalysis {
             }
         }
         return result(function, plainKinds, lazyKinds) | (plainKinds & KindSet.NULL);
+    }
+
+    /** The result may be a percent or a period only if each argument that decides it may be one, or may be a list. */
+    private static int kept(KindKeeping keeping, int standIns, int[] kinds) {
+        int deciding = keeping.quantities() == KindKeeping.ALL ? kinds.length : keeping.quantities();
+        int shared = standIns;
+        int number = KindSet.NONE;
+        for (int i = 0; i < deciding; i++) {
+            // A default is a number.
+            int given = i < kinds.length ? kinds[i] : KindSet.NUMBER;
+            if (KindSet.has(given, KindSet.LIST)) {
+                given = KindSet.ANY;
+            }
+            shared &= given;
+            number |= KindSet.has(given, ~(standIns | KindSet.NULL)) ? KindSet.NUMBER : KindSet.NONE;
+        }
+        return shared == KindSet.NONE ? KindSet.NUMBER : shared | number;
+    }
+
+    /** Returns the kinds beside numbers that reach a function as they are. */
+    private static int standIns(PackFunction function, int index) {
+        return (function.keeps(index, Value.Kind.PERCENT) ? KindSet.PERCENT : KindSet.NONE)
+                | (function.keeps(index, Value.Kind.PERIOD) ? KindSet.PERIOD : KindSet.NONE);
     }
 
     private static boolean isDeferred(Parameter parameter) {
@@ -79,7 +110,7 @@ final class PackCallAnalysis {
         int kinds = argument(argument, at);
         ValueType type = function.parameterAt(index).type();
         int given = kinds & ~KindSet.NULL;
-        if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type))) {
+        if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type) | standIns(function, index))) {
             at.mismatch(at.span(argument), given == kinds, () -> {
                 String found = Kinds.name(KindSet.members(given).get(0));
                 return Failure.type(function.complaint(index, "must be " + Misuse.inWords(type) + ", not " + found));

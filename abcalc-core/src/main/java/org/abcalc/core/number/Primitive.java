@@ -37,6 +37,11 @@ public enum Primitive {
         return body instanceof Marked marked ? marked.primitive : null;
     }
 
+    /** Returns a body without its mark. */
+    public static FunctionDefinition.Body unmarked(FunctionDefinition.Body body) {
+        return body instanceof Marked marked ? marked.body : body;
+    }
+
     private record Marked(Primitive primitive, FunctionDefinition.Body body) implements FunctionDefinition.Body {
         @Override
         public @Nullable Object apply(Call call) throws Exception {

@@ -6,8 +6,10 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionInfo;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Parameter;
+import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.value.KindKeeping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,17 @@ public record PackFunction(
     /** Returns the parameter that takes an argument. */
     public Parameter parameterAt(int index) {
         return parameters().get(Math.min(index, parameters().size() - 1));
+    }
+
+    /** Returns how the result follows the kind of the arguments, if it does. */
+    public @Nullable KindKeeping kindKeeping() {
+        return KindKeeping.of(definition.body());
+    }
+
+    /** Tells whether a percent or a period reaches the body as it is, in the place of a number. */
+    public boolean keeps(int index, Value.Kind kind) {
+        KindKeeping keeping = kindKeeping();
+        return keeping != null && keeping.keeps(index, kind);
     }
 
     /** Returns the message for a wrong argument: the function, the parameter, what is wrong, and the signature. */

@@ -15,6 +15,7 @@ import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.PeriodValue;
 import org.abcalc.core.value.Sizes;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,9 @@ final class Coercion {
         if (argument.type() == ValueType.NUMBERS && !(value instanceof Null)) {
             return numbers(value, argument, frame);
         }
-        Value fitted = convert(value, argument.type(), frame);
+        Value fitted = isKept(value, argument) ? value : convert(value, argument.type(), frame);
         if (fitted == null) {
-            throw mismatch(argument, Misuse.inWords(argument.type()), value);
+            throw mismatch(argument, value);
         }
         if (argument.type() == ValueType.INTEGER
                 && fitted instanceof Num number
@@ -91,7 +92,7 @@ final class Coercion {
     }
 
     private static Value numbers(Value value, Argument argument, Frame frame) {
-        Num single = Kinds.numeric(value);
+        Value single = quantity(value, argument);
         if (single != null && argument.function().parameterAt(argument.index()).isRest()) {
             return single;
         }
@@ -125,17 +126,28 @@ final class Coercion {
             }
             return hasNull;
         }
-        Num number = Kinds.numeric(value);
+        Value number = quantity(value, argument);
         if (number != null) {
             frame.reserve(Sizes.of(number));
             flat.add(number);
         } else if (!(value instanceof Null)) {
-            throw mismatch(argument, Misuse.inWords(ValueType.NUMBERS), value);
+            throw mismatch(argument, value);
         }
         return number == null;
     }
 
-    private static Failure mismatch(Argument argument, String expected, Value found) {
+    /** Returns a value as the function takes it in a number's place, or null if it cannot stand there. */
+    private static @Nullable Value quantity(Value value, Argument argument) {
+        return isKept(value, argument) ? value : Kinds.numeric(value);
+    }
+
+    private static boolean isKept(Value value, Argument argument) {
+        return (value instanceof Percent || value instanceof PeriodValue)
+                && argument.function().keeps(argument.index(), value.kind());
+    }
+
+    private static Failure mismatch(Argument argument, Value found) {
+        String expected = Misuse.inWords(argument.type());
         return mismatch(argument.function(), argument.index(), expected, found).at(argument.place());
     }
 

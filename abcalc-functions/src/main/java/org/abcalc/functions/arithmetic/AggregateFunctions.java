@@ -3,6 +3,8 @@ package org.abcalc.functions.arithmetic;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.value.KindKeeping.ALL;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Arguments.restNumbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -15,6 +17,8 @@ import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
+import org.abcalc.core.value.Percent;
+import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that make one value of many. */
@@ -31,20 +35,20 @@ final class AggregateFunctions {
                         .rest("xs", ANY)
                         .example("Max(3; (1; 2))", "3")
                         .body(Primitive.GREATEST.by(call -> extreme(call, 1))),
-                pure("Clamp", NUMBER, "The number, moved into a range if it is outside.")
+                pure("Clamp", ANY, "The number, moved into a range if it is outside.")
                         .parameter("x", NUMBER)
                         .parameter("low", NUMBER)
                         .parameter("high", NUMBER)
                         .example("Clamp(12; 0; 10)", "10")
-                        .body(AggregateFunctions::clamp),
+                        .body(percents(ALL, AggregateFunctions::clamp)),
                 pure("Sum", ANY, "The sum of numbers or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Sum(1; (2; 3))", "6")
                         .body(AggregateFunctions::sum),
-                pure("Product", NUMBER, "The product of numbers.")
+                pure("Product", ANY, "The product of numbers.")
                         .rest("xs", NUMBERS)
                         .example("Product(2; (3; 4))", "24")
-                        .body(AggregateFunctions::product));
+                        .body(percents(ALL, AggregateFunctions::product)));
     }
 
     private static @Nullable Value extreme(Call call, int direction) {
@@ -87,7 +91,10 @@ final class AggregateFunctions {
         return m.compare(x, high) > 0 ? high : x;
     }
 
-    /** Combines the arguments and the items of lists among them, which must all be of one kind. */
+    /**
+     * Combines the arguments and the items of lists among them, which must all be of one kind. Percents count as their
+     * fractions, and give a percent if there is nothing else.
+     */
     private static final class Fold {
         private static final int STEPS_PER_ITEM = 4;
 
@@ -96,6 +103,7 @@ final class AggregateFunctions {
         private final BinaryOperator<Value> combine;
         private @Nullable Value result;
         private @Nullable Value foundNull;
+        private boolean onlyPercents = true;
 
         Fold(Call call, boolean takesDates, BinaryOperator<Value> combine) {
             this.call = call;
@@ -109,7 +117,12 @@ final class AggregateFunctions {
             for (int i = 0; i < call.count(); i++) {
                 take(i, call.value(i));
             }
-            return foundNull == null ? result : foundNull;
+            if (foundNull != null) {
+                return foundNull;
+            }
+            return onlyPercents && result instanceof Num fraction
+                    ? Percent.ofFraction(fraction, Arithmetic.of(call))
+                    : result;
         }
 
         private void take(int index, Value value) {
@@ -117,8 +130,11 @@ final class AggregateFunctions {
             switch (value.kind()) {
                 case NULL -> foundNull = value;
                 case LIST -> value.asList().forEach(item -> take(index, item));
-                case PERCENT -> add(index, call.multiply(1, value));
-                default -> add(index, value);
+                case PERCENT -> add(index, Values.fraction(call, value));
+                default -> {
+                    onlyPercents = false;
+                    add(index, value);
+                }
             }
         }
 

@@ -1,16 +1,20 @@
 package org.abcalc.functions.arithmetic;
 
+import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.ofNumber;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
@@ -22,10 +26,11 @@ final class RoundingFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                pure("Abs", NUMBER, "The number without its sign.")
+                pure("Abs", ANY, "The number, percent or period without its sign.")
                         .parameter("x", NUMBER)
                         .example("Abs(-2.5)", "2.5")
-                        .body(Primitive.MAGNITUDE.by(call -> number(call, 0).abs())),
+                        .body(Primitive.MAGNITUDE.by(
+                                percents(1, call -> number(call, 0).abs()).orPeriods(RoundingFunctions::forward))),
                 ofNumber("Sign", "-1, 0 or 1, by the number's sign.", "Sign(-7)", "-1", (x, m) -> Num.of(x.signum())),
                 toPlaces("Round", "Rounds to decimal places; halves go away from zero unless `rounding` is set.")
                         .example("Round(2.675; 2)", "2.68")
@@ -46,22 +51,27 @@ final class RoundingFunctions {
                 toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
                         .example("Floor(2.99; 0.05)", "2.95")
-                        .body(Primitive.FLOOR.by(call -> step(call, RoundingMode.FLOOR))),
+                        .body(Primitive.FLOOR.by(percents(2, call -> step(call, RoundingMode.FLOOR)))),
                 toSteps("Ceiling/Ceil", "Rounds up to a multiple; away from zero if both are negative.")
                         .example("Ceiling(2.1)", "3")
                         .example("Ceiling(42; 5)", "45")
-                        .body(Primitive.CEILING.by(call -> step(call, RoundingMode.CEILING))),
-                pure("MRound", NUMBER, "Rounds to the nearest multiple; halves go away from zero.")
+                        .body(Primitive.CEILING.by(percents(2, call -> step(call, RoundingMode.CEILING)))),
+                pure("MRound", ANY, "Rounds to the nearest multiple; halves go away from zero.")
                         .parameter("x", NUMBER)
                         .parameter("multiple", NUMBER)
                         .example("MRound(7.33; 0.05)", "7.35")
-                        .body(RoundingFunctions::toMultiple),
+                        .body(percents(2, RoundingFunctions::toMultiple)),
                 ofNumber(
                         "Frac",
                         "The part after the decimal point, with the number's sign.",
                         "Frac(-2.75)",
                         "-0.75",
                         (x, m) -> m.remainder(x, Num.of(1))));
+    }
+
+    private static Value forward(Call call) {
+        Value period = call.value(0);
+        return call.compare(period, Duration.ZERO) < 0 ? call.subtract(Duration.ZERO, period) : period;
     }
 
     private static FunctionDefinition.Builder toPlaces(String names, String description) {
@@ -77,7 +87,7 @@ final class RoundingFunctions {
     }
 
     private static FunctionDefinition.Builder toSteps(String names, String description) {
-        return pure(names, NUMBER, description).parameter("x", NUMBER).optional("multiple", NUMBER, 1);
+        return pure(names, ANY, description).parameter("x", NUMBER).optional("multiple", NUMBER, 1);
     }
 
     /** The floor or ceiling of x / multiple, times the multiple, with a spreadsheet's rules for signs and zero. */

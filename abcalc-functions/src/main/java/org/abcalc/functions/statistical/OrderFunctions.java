@@ -1,9 +1,12 @@
 package org.abcalc.functions.statistical;
 
+import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.value.KindKeeping.ALL;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Arguments.numbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -35,31 +38,33 @@ final class OrderFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                SummaryFunctions.summary(
+                SummaryFunctions.measure(
                                 "Median",
                                 "The middle number, or the mean of the middle two.",
                                 "Median(3; 1; 4; 2)",
                                 "2.5")
-                        .body(call -> quantile(call, SummaryFunctions.values(call, 1), Num.of(1), 2)),
-                SummaryFunctions.summary(
+                        .body(percents(ALL, call -> quantile(call, SummaryFunctions.values(call, 1), Num.of(1), 2))),
+                SummaryFunctions.measure(
                                 "Mode", "The most frequent number; of several, the first.", "Mode(1; 2; 2; 3)", "2")
-                        .body(OrderFunctions::mode),
+                        .body(percents(ALL, OrderFunctions::mode)),
                 ofList("Percentile", "The number at a fraction k of the way from smallest to largest, interpolated.")
                         .parameter("k", NUMBER)
                         .example("Percentile((1; 2; 3; 4); 25%)", "1.75")
-                        .body(call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, 1), 1)),
+                        .body(percents(1, call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, 1), 1))),
                 ofList("Quartile", "The number at so many quarters of the way from smallest to largest, interpolated.")
                         .parameter("quart", INTEGER)
                         .example("Quartile((1; 2; 3; 4); 3)", "3.25")
-                        .body(call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, QUARTERS), QUARTERS)),
+                        .body(percents(
+                                1,
+                                call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, QUARTERS), QUARTERS))),
                 ofList("Large", "The k-th largest number, counted from 1.")
                         .parameter("k", INTEGER)
                         .example("Large((30; 10; 40); 2)", "30")
-                        .body(call -> kth(call, true)),
+                        .body(percents(1, call -> kth(call, true))),
                 ofList("Small", "The k-th smallest number, counted from 1.")
                         .parameter("k", INTEGER)
                         .example("Small((30; 10; 40); 1)", "10")
-                        .body(call -> kth(call, false)),
+                        .body(percents(1, call -> kth(call, false))),
                 pure("Rank", INTEGER, "The place of a number in a list, from 1 for the largest; ties share the best.")
                         .parameter("x", NUMBER)
                         .parameter("list", NUMBERS)
@@ -69,7 +74,7 @@ final class OrderFunctions {
     }
 
     private static FunctionDefinition.Builder ofList(String name, String description) {
-        return pure(name, NUMBER, description).parameter("list", NUMBERS);
+        return pure(name, ANY, description).parameter("list", NUMBERS);
     }
 
     /** The number at {@code parts / whole} of the way through the values. */

@@ -1,8 +1,11 @@
 package org.abcalc.functions.statistical;
 
+import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.value.KindKeeping.ALL;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.numbers;
 import static org.abcalc.functions.support.Arguments.restNumbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
@@ -29,22 +33,26 @@ final class SummaryFunctions {
                         .rest("xs", NUMBERS)
                         .example("Count(1; (2; 3))", "3")
                         .body(call -> Num.of(call.rest().size())),
-                summary("Average/Avg/Mean", "The arithmetic mean.", "Average(1; 2; 6)", "3")
-                        .body(ofSample(1, Sample::mean)),
-                summary("GeoMean", "The geometric mean of positive numbers.", "GeoMean(2; 8)", "4")
-                        .body(formula(SummaryFunctions::geometricMean)),
-                summary("HarMean", "The harmonic mean of positive numbers.", "HarMean(40; 60)", "48")
-                        .body(formula(SummaryFunctions::harmonicMean)),
+                measure("Average/Avg/Mean", "The arithmetic mean of numbers or periods.", "Average(1; 2; 6)", "3")
+                        .body(percents(ALL, ofSample(1, Sample::mean)).orPeriods(SummaryFunctions::meanPeriod)),
+                measure("GeoMean", "The geometric mean of positive numbers.", "GeoMean(2; 8)", "4")
+                        .body(percents(ALL, formula(SummaryFunctions::geometricMean))),
+                measure("HarMean", "The harmonic mean of positive numbers.", "HarMean(40; 60)", "48")
+                        .body(percents(ALL, formula(SummaryFunctions::harmonicMean))),
                 summary("Var", "The variance of a sample.", "Var(1; 3; 5)", "4")
                         .body(ofSample(2, sample -> variance(sample, 1))),
                 summary("VarP", "The variance of a whole population.", "VarP(1; 5)", "4")
                         .body(ofSample(1, sample -> variance(sample, 0))),
-                summary("StDev", "The standard deviation of a sample.", "StDev(1; 3; 5)", "2")
-                        .body(ofSample(2, sample -> variance(sample, 1).sqrt())),
-                summary("StDevP", "The standard deviation of a whole population.", "StDevP(1; 5)", "2")
-                        .body(ofSample(1, sample -> variance(sample, 0).sqrt())),
-                summary("AveDev", "The mean distance from the mean.", "AveDev(1; 2; 6)", "2")
-                        .body(ofSample(1, sample -> sample.absoluteDeviation().over(sample.size()))),
+                measure("StDev", "The standard deviation of a sample.", "StDev(1; 3; 5)", "2")
+                        .body(percents(
+                                ALL, ofSample(2, sample -> variance(sample, 1).sqrt()))),
+                measure("StDevP", "The standard deviation of a whole population.", "StDevP(1; 5)", "2")
+                        .body(percents(
+                                ALL, ofSample(1, sample -> variance(sample, 0).sqrt()))),
+                measure("AveDev", "The mean distance from the mean.", "AveDev(1; 2; 6)", "2")
+                        .body(percents(
+                                ALL,
+                                ofSample(1, sample -> sample.absoluteDeviation().over(sample.size())))),
                 summary("DevSq", "The sum of the squared distances from the mean.", "DevSq(1; 2; 6)", "14")
                         .body(ofSample(1, Sample::squaredDeviation)),
                 summary("SumSq", "The sum of the squares.", "SumSq(3; 4)", "25")
@@ -60,8 +68,13 @@ final class SummaryFunctions {
     }
 
     /** Starts a function from any numbers to one. */
-    static FunctionDefinition.Builder summary(String names, String description, String example, String result) {
+    private static FunctionDefinition.Builder summary(String names, String description, String example, String result) {
         return pure(names, NUMBER, description).rest("xs", NUMBERS).example(example, result);
+    }
+
+    /** Starts one whose result is in the unit of its arguments, and so may be a percent. */
+    static FunctionDefinition.Builder measure(String names, String description, String example, String result) {
+        return summary(names, description, example, result).returns(ANY);
     }
 
     /** Returns the arguments of such a function, if there are enough. */
@@ -71,6 +84,11 @@ final class SummaryFunctions {
 
     private static FunctionDefinition.Body ofSample(int least, Function<Sample, Real> statistic) {
         return formula((call, reals) -> statistic.apply(new Sample(reals, values(call, least))));
+    }
+
+    private static Value meanPeriod(Call call) {
+        List<Value> periods = call.rest();
+        return call.divide(periods.stream().reduce(call::add).orElseThrow(), periods.size());
     }
 
     private static Real variance(Sample sample, int lostDegrees) {

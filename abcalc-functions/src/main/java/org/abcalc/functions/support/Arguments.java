@@ -3,6 +3,7 @@ package org.abcalc.functions.support;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
@@ -10,14 +11,19 @@ import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.value.Kinds;
 
 /** Reads checked arguments as the number kernels take them. */
 public final class Arguments {
     private Arguments() {}
 
-    /** Returns an argument of type NUMBER or INTEGER. */
+    /** Returns an argument of type NUMBER or INTEGER. A percent that has been kept as one gives its fraction. */
     public static Num number(Call call, int index) {
-        return (Num) call.value(index);
+        return asNumber(call.value(index));
+    }
+
+    private static Num asNumber(Value value) {
+        return value instanceof Num number ? number : Objects.requireNonNull(Kinds.numeric(value));
     }
 
     /** Returns an argument of type INTEGER. */
@@ -50,7 +56,7 @@ public final class Arguments {
     private static List<Num> asNumbers(List<Value> values) {
         List<Num> numbers = new ArrayList<>(values.size());
         for (Value value : values) {
-            numbers.add((Num) value);
+            numbers.add(asNumber(value));
         }
         return numbers;
     }

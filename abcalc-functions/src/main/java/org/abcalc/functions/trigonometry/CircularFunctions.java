@@ -1,6 +1,9 @@
 package org.abcalc.functions.trigonometry;
 
+import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.value.KindKeeping.ALL;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.blaming;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.ofNumber;
@@ -69,11 +72,12 @@ final class CircularFunctions {
                         "Radians(180)",
                         "3.141592653589793238462643383279503",
                         Trigonometry::toRadians),
-                pure("Hypot", NUMBER, "The distance from the origin to the point (x; y).")
+                pure("Hypot", ANY, "The distance from the origin to the point (x; y).")
                         .parameter("x", NUMBER)
                         .parameter("y", NUMBER)
                         .example("Hypot(3; 4)", "5")
-                        .body(call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call))));
+                        .body(percents(
+                                ALL, call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call)))));
     }
 
     private static FunctionDefinition ratio(String name, String noun, TrigRatio ratio, String example, String result) {
