@@ -190,6 +190,16 @@ final class CallAnalysis {
         }
     }
 
+    /** Tells whether a name means a built-in function that does nothing but give a value. */
+    boolean isPureBuiltIn(String key) {
+        return !declared.containsKey(key)
+                && !analysis.host.functions().containsKey(key)
+                && analysis.environment.function(key) instanceof PackFunction function
+                && function.builtIn()
+                && function.isPure()
+                && !key.equals("error");
+    }
+
     void reportUnknown(Expr.Name name, KindWalker at) {
         Span place = at.span(name);
         at.report(place, "function", true, () -> {

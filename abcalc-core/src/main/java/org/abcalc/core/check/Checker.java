@@ -45,9 +45,7 @@ public final class Checker {
             KindAnalysis analysis = new KindAnalysis(script, broken, reading, host, true);
             kinds = analysis.run();
             problems = analysis.problems;
-            if (host.isOpen()) {
-                TrapWarnings.namesReadAsMoney(tokens, problems);
-            }
+            new TokenWarnings(tokens, reading, host, problems).report();
         } catch (CalculatorException e) {
             errors.add(Failure.from(e));
         } catch (StackOverflowError e) {

@@ -19,6 +19,8 @@ final class KindWalker {
     private final Reachability paths;
     private final KindRules rules;
     private final TrapWarnings traps;
+    private final DateDifferences differences;
+    private final NumericTexts numericTexts;
 
     KindWalker(KindAnalysis analysis, WalkedBody body) {
         this.analysis = analysis;
@@ -26,6 +28,8 @@ final class KindWalker {
         this.paths = analysis.paths;
         this.rules = analysis.rules;
         this.traps = new TrapWarnings(this, analysis);
+        this.differences = new DateDifferences(this);
+        this.numericTexts = new NumericTexts(this, analysis);
     }
 
     /** Walks the body of a function, a lambda or a text. */
@@ -59,6 +63,7 @@ final class KindWalker {
             return walk(group.inner());
         }
         if (expr instanceof Expr.Invoke call) {
+            numericTexts.call(call);
             return analysis.functions.call(call, this);
         }
         if (expr instanceof Expr.Unary unary) {
@@ -110,6 +115,7 @@ final class KindWalker {
                 kinds = walk(statement);
             }
             traps.block(block);
+            DroppedValues.check(block, this, analysis);
             return kinds;
         }
         if (expr instanceof Expr.Choice choice) {
@@ -203,6 +209,8 @@ final class KindWalker {
                 traps.sum(link.operator(), left, link.operand(), right);
             }
             traps.product(chain, i, left, right);
+            differences.link(chain, i, left, right);
+            numericTexts.link(chain, i, left, right);
             left = checked(rules.binary(link.operator(), left, right), link.signStart(), link.signEnd());
         }
         return left;
@@ -232,6 +240,7 @@ final class KindWalker {
             traps.sum(operator, old, assignment.value(), kinds);
             kinds = checked(rules.binary(operator, old, kinds), assignment.signStart(), assignment.signEnd());
         }
+        differences.assignment(name, assignment);
         analysis.variables.write(name, kinds, operator == null, this);
         return kinds;
     }
@@ -269,6 +278,13 @@ final class KindWalker {
         // A function may well test the kind of its argument, so one call's kinds are no ground for a warning.
         if (isError || body.isOwnText()) {
             report(place, "type", isError, failure);
+        }
+    }
+
+    /** Warns of what is valid but hardly meant, once for all calls. */
+    void warn(Span place, Supplier<Failure> warning) {
+        if (body.isOwnText()) {
+            report(place, "trap", false, warning);
         }
     }
 

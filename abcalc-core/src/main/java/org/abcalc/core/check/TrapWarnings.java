@@ -1,9 +1,7 @@
 package org.abcalc.core.check;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -12,7 +10,6 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
@@ -181,34 +178,8 @@ final class TrapWarnings {
         return expr instanceof Expr.Index index ? isAssignable(index.target()) : expr instanceof Expr.Name;
     }
 
-    /** {@code usd -5} is the number -5, unless the host turns out to have such a variable. */
-    static void namesReadAsMoney(Tokens tokens, ProblemCollector problems) {
-        Set<String> names = new HashSet<>(tokens.currencyNames());
-        String text = tokens.source().text();
-        for (Tokens.Skipped currency : tokens.skipped()) {
-            int end = currency.start();
-            while (currency.isCurrency() && end < text.length() && Names.isPart(text.codePointAt(end))) {
-                end += Character.charCount(text.codePointAt(end));
-            }
-            Span place = tokens.source().span(currency.start(), end);
-            boolean followsNumber = place.offset() > 0 && Character.isDigit(text.codePointBefore(place.offset()));
-            if (!followsNumber && names.contains(place.text())) {
-                problems.add(
-                        place,
-                        "money",
-                        false,
-                        () -> Failure.name(Names.quote(place.text())
-                                        + " is read as money, unless the host has a variable of that name."
-                                        + " For the variable, put it in square brackets.")
-                                .fixedBy(place.replacedBy("[" + place.text() + "]")));
-            }
-        }
-    }
-
     private void warn(Span place, Supplier<Failure> warning) {
-        if (at.body.isOwnText()) {
-            at.report(place, "trap", false, warning);
-        }
+        at.warn(place, warning);
     }
 
     private static Expr ungrouped(Expr expr) {

@@ -112,6 +112,11 @@ final class ShortcutReader {
             }
             accept(TokenType.NOT);
             advance();
+            if (current == TokenType.OPEN
+                    && (operator == Operator.IN || operator == Operator.NOT_IN)
+                    && !tokens.type(index + 2).separates()) {
+                return null;
+            }
             Term right = binary(operator.level() + 1);
             left = right == null ? null : folded(Terms.binary(operator, left, right), readBefore);
         }
@@ -121,7 +126,10 @@ final class ShortcutReader {
     private @Nullable Term prefix() {
         int readBefore = variablesRead;
         TokenType first = current;
-        if (first == TokenType.MINUS || first == TokenType.NOT || first == TokenType.BANG) {
+        if (first == TokenType.NOT) {
+            return null;
+        }
+        if (first == TokenType.MINUS || first == TokenType.BANG) {
             advance();
             return unary(first == TokenType.MINUS ? UnaryOperator.NEGATE : UnaryOperator.NOT, prefix(), readBefore);
         }

@@ -3,7 +3,6 @@ package org.abcalc.core.resolve;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.abcalc.Budget;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
@@ -22,32 +21,15 @@ import org.jspecify.annotations.Nullable;
 public final class Misuse {
     private Misuse() {}
 
-    /** Returns the failure for an unknown variable, proposing the nearest of the candidates. */
+    /** Returns the failure for an unknown variable, with the likeliest fix. */
     public static Failure unknownName(
             String name, Span place, Collection<String> candidates, boolean isFunction, @Nullable Budget budget) {
-        String nearest = Names.nearest(name, candidates, budget);
-        String advice =
-                isFunction && nearest == null ? " To call the function, write " + name + "(…)." : Names.hint(nearest);
-        return proposing(Failure.name("Unknown name " + Names.quote(name) + "." + advice), place, nearest);
+        return UnknownNames.variable(name, place, candidates, isFunction, budget);
     }
 
-    /** Returns the failure for an unknown function, proposing the nearest of the candidates. */
+    /** Returns the failure for an unknown function, with the likeliest fix. */
     public static Failure unknownFunction(String name, Span place, Collection<String> candidates) {
-        String key = Names.key(name);
-        String habit = switch (key) {
-            case "and", "or", "xor" -> " It is an operator: write a " + key + " b.";
-            case "pi", "e", "phi" -> " It is a constant: write " + key + " without brackets, or * before them.";
-            default -> null;
-        };
-        String nearest = habit == null ? Names.nearest(name, candidates, null) : null;
-        String advice = nearest != null
-                ? Names.hint(nearest)
-                : Objects.requireNonNullElse(habit, " If it is a variable to multiply, write * before the bracket.");
-        return proposing(Failure.name("Unknown function " + Names.quote(name) + "." + advice), place, nearest);
-    }
-
-    private static Failure proposing(Failure failure, Span place, @Nullable String nearest) {
-        return nearest == null ? failure.at(place) : failure.at(place).fixedBy(place.replacedBy(written(nearest)));
+        return UnknownNames.function(name, place, candidates);
     }
 
     /** Returns a name as a formula writes it: in square brackets, unless it is plain and no keyword. */

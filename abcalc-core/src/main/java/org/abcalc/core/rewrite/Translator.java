@@ -16,7 +16,7 @@ import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 
 /**
- * Respells a formula's numbers, dates and separators for another notation, and copies all else. The result is read back
+ * Respells a formula's numbers, dates and separators for another notation, makes pasted signs plain, and copies all else. The result is read back
  * and compared token by token, so that it cannot mean something else.
  */
 public final class Translator {
@@ -31,13 +31,16 @@ public final class Translator {
     /** Whether to leave out all that the other notation could misread: groups, currencies and commas. */
     private final boolean plain;
 
+    private final boolean hasGroups;
+
     private final StringBuilder out = new StringBuilder();
     private int copied;
 
-    private Translator(Tokens tokens, Notation from, Notation to, boolean plain) {
+    private Translator(Tokens tokens, Reading reading, Notation to, boolean plain) {
         this.tokens = tokens;
-        this.text = tokens.source().text();
-        this.from = from;
+        this.text = tokens.plainText();
+        this.from = reading.notation();
+        this.hasGroups = reading.settings().groupsInFormulas();
         this.to = to;
         this.plain = plain;
     }
@@ -51,7 +54,7 @@ public final class Translator {
         rejectDoubtfulCurrency(tokens, reading);
         Reading back = new Reading(environment).in(target).at(reading.moment()).knowing(names(tokens));
         for (boolean plain : new boolean[] {false, true}) {
-            String translated = new Translator(tokens, reading.notation(), target, plain).rewrite(reading);
+            String translated = new Translator(tokens, reading, target, plain).rewrite(reading);
             if (sameTokens(tokens, Syntax.tokens(new Source(translated, null), back))) {
                 return translated;
             }
@@ -61,7 +64,7 @@ public final class Translator {
     }
 
     private static void rejectDoubtfulCurrency(Tokens tokens, Reading reading) {
-        for (String name : tokens.currencyNames()) {
+        for (String name : tokens.namesReadAsMoney()) {
             if (name.codePoints().filter(Character::isLetter).count() < LETTERS_OF_CODE) {
                 int at = tokens.source().text().indexOf(name);
                 throw Failure.syntax(Names.quote(name) + " could be a variable or the currency of "
@@ -90,13 +93,20 @@ public final class Translator {
             for (; next < currencies.size() && currencies.get(next).start() < tokens.start(i); next++) {
                 rewriteCurrency(currencies.get(next), i);
             }
-            String written = text.substring(tokens.start(i), tokens.end(i));
-            replace(tokens.start(i), tokens.end(i), respell(i, written));
+            replace(
+                    tokens.start(i),
+                    tokens.end(i),
+                    isNeedless(tokens, i) ? "" : respell(i, Syntax.plainSpelling(tokens, i)));
             if (tokens.type(i) == TokenType.DATE) {
                 reading.checkpoint();
             }
         }
-        return out.toString();
+        boolean isFramed = tokens.framesText(0) || tokens.framesText(tokens.size() - 2);
+        return isFramed ? out.toString().strip() : out.toString();
+    }
+
+    private static boolean isNeedless(Tokens tokens, int index) {
+        return tokens.framesText(index) || tokens.doublesPlus(index);
     }
 
     private String respell(int token, String written) {
@@ -106,11 +116,18 @@ public final class Translator {
                 "#"
                         + to.formatTemporal(
                                 tokens.content(token, Tokens.Moment.class).literal()) + "#";
-            case COMMA -> plain || to.commaIsDecimal() ? ";" : written;
+            case COMMA -> plain || to.commaIsDecimal() ? ";" : mayLookLikeGroup(token) ? ", " : written;
             case PERCENT -> "%";
-            case MINUS -> from.isMinus(written.charAt(0)) ? written : "-";
             default -> written;
         };
+    }
+
+    /** Only this calculator knows that its formulas have no groups. */
+    private boolean mayLookLikeGroup(int comma) {
+        return !hasGroups
+                && tokens.type(comma - 1) == TokenType.NUMBER
+                && tokens.type(comma + 1) == TokenType.NUMBER
+                && tokens.touchesPrevious(comma + 1);
     }
 
     /** A currency that the other notation does not have is dropped, with the space between it and its number. */
@@ -130,8 +147,15 @@ public final class Translator {
     }
 
     private void replace(int start, int end, String replacement) {
-        out.append(text, copied, start).append(replacement);
+        copyUpTo(start);
+        out.append(replacement);
         copied = end;
+    }
+
+    /** Copies what stands between tokens. Only in a comment do pasted signs stay. */
+    private void copyUpTo(int end) {
+        String between = tokens.source().text().substring(copied, end);
+        out.append(between.contains("//") || between.contains("/*") ? between : text.substring(copied, end));
     }
 
     private String number(int start, String written) {
@@ -161,16 +185,18 @@ public final class Translator {
     }
 
     private static boolean sameTokens(Tokens a, Tokens b) {
-        if (a.size() != b.size()) {
-            return false;
-        }
+        int j = 0;
         for (int i = 0; i < a.size(); i++) {
+            if (isNeedless(a, i)) {
+                continue;
+            }
             TokenType type = a.type(i);
             if (type.separates()
-                    ? !b.type(i).separates()
-                    : type != b.type(i) || !meaning(a, i).equals(meaning(b, i))) {
+                    ? !b.type(j).separates()
+                    : type != b.type(j) || !meaning(a, i).equals(meaning(b, j))) {
                 return false;
             }
+            j++;
         }
         return true;
     }

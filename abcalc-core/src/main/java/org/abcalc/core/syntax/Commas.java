@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.notation.Notation;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ final class Commas {
 
         int separators;
         boolean hasSemicolon;
+        boolean hasSpacedComma;
+        boolean hasMoreThanNumbers;
 
         Bracket(int open) {
             this.open = open;
@@ -50,6 +53,9 @@ final class Commas {
             next += isGrouped ? 1 : 0;
             Bracket innermost = brackets.peek();
             if (type.opens()) {
+                if (innermost != null) {
+                    innermost.hasMoreThanNumbers = true;
+                }
                 brackets.push(new Bracket(i));
             } else if (innermost != null && type.closes()) {
                 decide(brackets.pop(), i);
@@ -73,12 +79,12 @@ final class Commas {
         for (int i = 0; i < later.size() && !ambiguous.isEmpty(); i++) {
             if (later.type(i) == TokenType.NUMBER && offsets.get(later.start(i))) {
                 Span span = later.span(i);
-                String written = Names.shorten(span.text());
+                String written = Names.shorten(later.plainText(i));
                 later.reject(
                         i,
                         Failure.syntax(written + " could be one number or several values. Write "
                                         + written.replace(",", "") + " or " + written.replace(",", "; ") + ".")
-                                .fixedBy(span.replacedBy(span.text().replace(",", ", "))));
+                                .fixedBy(span.replacedBy(later.plainText(i).replace(",", ", "))));
             }
         }
     }
@@ -87,12 +93,28 @@ final class Commas {
         TokenType type = tokens.type(index);
         bracket.separators += type.separates() ? 1 : 0;
         bracket.hasSemicolon |= type == TokenType.SEMICOLON;
+        bracket.hasSpacedComma |= type == TokenType.COMMA && isBeforeSpace(index);
+        bracket.hasMoreThanNumbers |= !type.separates() && !isPartOfNumber(index);
         if (isGrouped) {
             if (bracket.numbers == null) {
                 bracket.numbers = new ArrayList<>();
             }
             bracket.numbers.add(index);
         }
+    }
+
+    private boolean isBeforeSpace(int index) {
+        String text = tokens.plainText();
+        return tokens.end(index) < text.length() && Notation.isSpace(text.charAt(tokens.end(index)));
+    }
+
+    private boolean isPartOfNumber(int index) {
+        TokenType before = tokens.type(index - 1);
+        return switch (tokens.type(index)) {
+            case NUMBER, PERCENT -> true;
+            case MINUS, PLUS -> before == TokenType.OPEN || before.separates();
+            default -> false;
+        };
     }
 
     private void decide(Bracket bracket, int close) {
@@ -103,17 +125,32 @@ final class Commas {
         int joined = bracket.separators + 1;
         int split = joined;
         for (int index : numbers) {
-            split += (int)
-                    tokens.span(index).text().chars().filter(c -> c == ',').count();
+            split += (int) tokens.plainText(index).chars().filter(c -> c == ',').count();
         }
         Arity arity = arity(bracket, numbers.get(0), close);
-        if (arity == null || arity.fits(joined) == arity.fits(split)) {
-            ambiguous.add(numbers.get(0));
-        } else if (arity.fits(split)) {
+        boolean joinedFits = arity == null || arity.fits(joined);
+        boolean splitFits = arity == null || arity.fits(split);
+        if (splitFits && (!joinedFits || isWrittenAsSeveral(bracket, close))) {
             for (int index : numbers) {
                 splitAt.set(tokens.start(index));
             }
+        } else if (joinedFits == splitFits) {
+            ambiguous.add(numbers.get(0));
         }
+    }
+
+    /** Someone who puts a space after one separating comma would have put it after the others too. */
+    private boolean isWrittenAsSeveral(Bracket bracket, int close) {
+        TokenType before = tokens.type(bracket.open - 1);
+        boolean followsIn = before == TokenType.IN || before == TokenType.NOT_IN;
+        // In if (x > 1,250) -5 the bracket may be a condition, and the rest its branch.
+        boolean hasBranch = before == TokenType.IF
+                && bracket.separators == 0
+                && !tokens.touchesPrevious(bracket.open)
+                && tokens.type(close + 1) == TokenType.MINUS
+                && !tokens.touchesPrevious(close + 1)
+                && tokens.touchesPrevious(close + 2);
+        return !bracket.hasSpacedComma && !hasBranch && (followsIn || bracket.hasMoreThanNumbers);
     }
 
     /** Returns how many values the bracket can hold, or null if that is open. */

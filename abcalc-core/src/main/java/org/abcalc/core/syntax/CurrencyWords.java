@@ -19,14 +19,14 @@ final class CurrencyWords {
                 continue;
             }
             if (bound == null) {
-                bound = boundNames(tokens);
+                bound = boundNames(tokens, true);
             }
             String key = tokens.word(i).key();
             boolean isVariable = bound.contains(key) || surroundings.isVariable(key);
             if (isVariable && readsAsVariable(tokens, i)) {
                 continue;
             }
-            if (Money.at(tokens.source().text(), tokens.start(i), surroundings.notation()) != null) {
+            if (Money.at(tokens.plainText(), tokens.start(i), surroundings.notation()) != null) {
                 return bound;
             }
         }
@@ -72,7 +72,7 @@ final class CurrencyWords {
     }
 
     /** Returns the names that are assigned, or are parameters or loop variables, anywhere in the text. */
-    private static Set<String> boundNames(Tokens tokens) {
+    static Set<String> boundNames(Tokens tokens, boolean equalsBinds) {
         Set<String> bound = new HashSet<>();
         boolean inHeader = false;
         for (int i = 0; i < tokens.size(); i++) {
@@ -87,7 +87,7 @@ final class CurrencyWords {
                     tokens.type(i - 1) == TokenType.OPEN || tokens.type(i - 1).separates();
             boolean isBound = next == TokenType.ASSIGN
                     || next == TokenType.ARROW
-                    || next == TokenType.EQUALS_SIGN
+                    || (equalsBinds && next == TokenType.EQUALS_SIGN)
                     || (inHeader && startsItem);
             if (type == TokenType.NAME && isBound) {
                 bound.add(tokens.word(i).key());

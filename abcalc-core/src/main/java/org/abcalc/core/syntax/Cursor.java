@@ -4,6 +4,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in the tokens, their depth of nesting, and the wording of "this does not belong here". */
 final class Cursor {
@@ -50,6 +51,20 @@ final class Cursor {
     /** Returns the end of the token that was passed last. */
     int passedEnd() {
         return index == 0 ? 0 : tokens.end(index - 1);
+    }
+
+    /** Tells whether a line ends between the token that was passed last and this one. */
+    boolean startsLine() {
+        return tokens.plainText().substring(passedEnd(), start()).chars().anyMatch(Span::isLineBreak);
+    }
+
+    /** Tells whether the token that was passed last can end an operand. */
+    boolean followsOperand() {
+        TokenType before = peek(-1);
+        return Expectation.endsOperand(before)
+                || before.closes()
+                || before == TokenType.PERCENT
+                || before == TokenType.BANG;
     }
 
     /** Passes a token and returns its index. */
@@ -160,16 +175,31 @@ final class Cursor {
         }
         Span span = tokens.span(index);
         if (type == TokenType.END) {
+            if (peek(-1) == TokenType.MINUS && peek(-2) == TokenType.MINUS && tokens.touchesPrevious(index - 1)) {
+                return ForeignSigns.decrement(this);
+            }
             return Failure.syntax("The text ends where " + wanted + " should follow.")
                     .at(tokens.source().span(passedEnd(), passedEnd()));
         }
-        String found = Names.quote(span.text());
-        boolean isKeyword = TokenType.keyword(Names.key(span.text())) != null;
-        return error("Expected " + wanted + ", but found " + found + "."
-                + (isKeyword && wanted.contains("name")
-                        ? " It is a keyword; as a name, write [" + span.text() + "]."
-                        : "")
-                + advice(type));
+        Failure habit = habit();
+        if (habit != null) {
+            return habit;
+        }
+        String reason = "Expected " + wanted + ", but found " + Names.quote(span.text()) + ".";
+        boolean isKeyword = type != TokenType.NAME && tokens.holdsWord(index);
+        return isKeyword && (wanted.contains("name") || (wanted.equals("a value") && !peek(1).onlyBegins()))
+                ? error(reason + " It is a keyword; as a name, write [" + span.text() + "].")
+                        .fixedBy(span.replacedBy("[" + span.text() + "]"))
+                : error(reason + advice(type));
+    }
+
+    /** Returns the failure for a host's name without its square brackets or another language's form, if one is here. */
+    private @Nullable Failure habit() {
+        Failure failure = new MissingOperator(this).knownName();
+        if (failure == null) {
+            failure = new ForeignWords(this).explain();
+        }
+        return failure == null ? new ForeignSigns(this).explain() : failure;
     }
 
     private String advice(TokenType type) {
@@ -180,7 +210,6 @@ final class Cursor {
                         : "";
             case RANGE -> " A range stands in a slice, as in list[1..3]; Range(1; 3) makes a list.";
             case ARROW -> " A lambda can only be a function's argument; 'greater or equal' is written >=.";
-            case EQUALS_SIGN, EQUAL -> index == 0 ? " A formula does not start with '=', so leave it out." : "";
             case ELSE -> " It needs an 'if' before it.";
             default -> "";
         };
@@ -191,23 +220,7 @@ final class Cursor {
         if (!peek().onlyBegins()) {
             return unexpected(wanted);
         }
-        Span span = tokens.span(index);
-        String found = Names.quote(span.text());
-        String between = tokens.source().text().substring(passedEnd(), start());
-        if (between.chars().anyMatch(Span::isLineBreak)) {
-            return error("Something is missing before " + found + ". A line break does not end a statement; ';' does.")
-                    .fixedBy(new Replacement(passedEnd(), 0, ";"));
-        }
-        if (peek() == TokenType.NUMBER && peek(-1) == TokenType.NUMBER) {
-            return error("An operator is missing before " + found + ", or the number is not written as in "
-                    + surroundings.notation().describe() + ".");
-        }
-        boolean mayBeCode = span.text().matches("[A-Z]{3}") && peek(-1) == TokenType.NUMBER && !between.isEmpty();
-        return error("An operator is missing before " + found + ". To multiply, write *."
-                        + (mayBeCode
-                                ? " It is not the currency of "
-                                        + surroundings.notation().describe() + "."
-                                : ""))
-                .fixedBy(new Replacement(start(), 0, between.isEmpty() ? " * " : "* "));
+        Failure habit = habit();
+        return habit == null ? new MissingOperator(this).explain() : habit;
     }
 }

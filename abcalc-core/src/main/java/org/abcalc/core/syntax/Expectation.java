@@ -53,7 +53,7 @@ final class Expectation {
         wantsOperand = true;
     }
 
-    private static boolean endsOperand(TokenType type) {
+    static boolean endsOperand(TokenType type) {
         return switch (type) {
             case NUMBER, STRING, DATE, NAME, PREVIOUS, TRUE, FALSE, NULL, ERROR -> true;
             default -> false;

@@ -3,7 +3,6 @@ package org.abcalc.core.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * binary     = prefix { operator prefix }            by the levels in Operator
  * prefix     = prefix-sign prefix | postfix ["**" prefix]
  * </pre>
+ *
+ * <p>The word {@code not} is a prefix sign that also covers a comparison after it.
  */
 final class ExpressionParser {
     private static final int LOOSEST = 1;
@@ -67,7 +68,6 @@ final class ExpressionParser {
         if (next != TokenType.MINUS && next != TokenType.PLUS) {
             return next == TokenType.NOT;
         }
-        String between = cursor.tokens.source().text().substring(cursor.passedEnd(), cursor.start());
         boolean hasValue = first instanceof Expr.Choice choice && choice.otherwise() != null;
         if (!hasValue) {
             return true;
@@ -75,7 +75,7 @@ final class ExpressionParser {
         if (next == TokenType.PLUS) {
             return false;
         }
-        if (between.chars().anyMatch(Span::isLineBreak) && cursor.tokens.touchesPrevious(cursor.index + 1)) {
+        if (cursor.startsLine() && cursor.tokens.touchesPrevious(cursor.index + 1)) {
             return true;
         }
         throw cursor.error("This minus could subtract from the 'if' or begin a new statement."
@@ -83,7 +83,8 @@ final class ExpressionParser {
     }
 
     private boolean assigns() {
-        return cursor.peek() == TokenType.ASSIGN || (equalsAssigns && cursor.peek() == TokenType.EQUALS_SIGN);
+        return cursor.peek() == TokenType.ASSIGN
+                || (equalsAssigns && cursor.peek() == TokenType.EQUALS_SIGN && !cursor.tokens.framesText(cursor.index));
     }
 
     private Expr assignment(Expr target) {
@@ -99,6 +100,9 @@ final class ExpressionParser {
         int sign = cursor.advance();
         Operator operator = tokens.hasContent(sign) ? tokens.content(sign, Operator.class) : null;
         Expr value = nested();
+        if (operator != null) {
+            refuseJump(value);
+        }
         return new Expr.Assign(
                 target, operator, tokens.start(sign), tokens.end(sign), value, target.start(), value.end());
     }
@@ -137,6 +141,48 @@ final class ExpressionParser {
 
     /** Continues an operand with all operators of this level or a tighter one. */
     private Expr binary(Expr first, int loosest) {
+        return isWordNot(first) ? negation((Expr.Unary) first, loosest) : chains(first, loosest);
+    }
+
+    private boolean isWordNot(Expr expr) {
+        return expr instanceof Expr.Unary unary
+                && unary.operator() == UnaryOperator.NOT
+                && Character.isLetter(cursor.tokens.plainText().charAt(unary.start()));
+    }
+
+    /** Whether the word covers more than its operand shows only once the operators up to a comparison are read. */
+    private Expr negation(Expr.Unary not, int loosest) {
+        int depthBefore = cursor.depth;
+        Expr bare = not;
+        while (isWordNot(bare)) {
+            cursor.deepen();
+            bare = ((Expr.Unary) bare).operand();
+        }
+        int before = cursor.index;
+        Expr whole = chains(bare, Math.max(loosest, Operator.EQUAL.level()));
+        cursor.depth = depthBefore;
+        if (cursor.index == before) {
+            return chains(not, loosest);
+        }
+        boolean compares = ((Expr.Chain) whole).links().get(0).operator().level() <= Operator.LESS.level();
+        return chains(compares ? around(not, whole) : beginningWith(not, whole), loosest);
+    }
+
+    /** Returns the words {@code not} that begin an expression, around another operand. */
+    private Expr around(Expr words, Expr operand) {
+        return words instanceof Expr.Unary not && isWordNot(not)
+                ? new Expr.Unary(not.operator(), 0, around(not.operand(), operand), not.start(), operand.end())
+                : operand;
+    }
+
+    /** Returns the chains with a negation in place of the bare operand that begins them. */
+    private static Expr beginningWith(Expr not, Expr chains) {
+        return chains instanceof Expr.Chain chain && chain.end() > not.end()
+                ? new Expr.Chain(beginningWith(not, chain.first()), chain.links(), not.start(), chain.end())
+                : not;
+    }
+
+    private Expr chains(Expr first, int loosest) {
         Expr left = first;
         int start = first.start();
         int depthBefore = cursor.depth;
@@ -150,13 +196,38 @@ final class ExpressionParser {
                 int signStart = cursor.start();
                 cursor.accept(TokenType.NOT);
                 int signEnd = cursor.tokens.end(cursor.advance());
-                links.add(new Expr.Link(operator, signStart, signEnd, operand(level + 1)));
+                Expr right = operand(level + 1);
+                if (operator == Operator.IN || operator == Operator.NOT_IN) {
+                    right = OperandParser.afterIn(right);
+                }
+                if (statements.hasJumps() && takesValues(operator)) {
+                    refuseJump(left);
+                    refuseJump(right);
+                }
+                links.add(new Expr.Link(operator, signStart, signEnd, right));
                 operator = operator();
             }
             left = new Expr.Chain(left, links, start, cursor.passedEnd());
         }
         cursor.depth = depthBefore;
         return left;
+    }
+
+    private static boolean takesValues(Operator operator) {
+        return operator.level() > Operator.AND.level();
+    }
+
+    /** In {@code Sales - Return}, the writer means a variable. */
+    private void refuseJump(Expr operand) {
+        Expr bare = operand;
+        while (bare instanceof Expr.Group group) {
+            bare = group.inner();
+        }
+        if (bare instanceof Expr.Return || bare instanceof Expr.LoopJump) {
+            String text = cursor.tokens.plainText();
+            throw StatementParser.jumpAsOperand(
+                    cursor.tokens.source().span(bare.start(), Money.endOfName(text, bare.start())));
+        }
     }
 
     private @Nullable Operator operator() {
@@ -188,13 +259,25 @@ final class ExpressionParser {
             return power(operands.postfix());
         }
         int sign = cursor.advance();
-        boolean isDoubled = cursor.peek(-2) == cursor.peek(-1) && cursor.tokens.touchesPrevious(sign);
-        if (operator == UnaryOperator.PLUS && isDoubled && cursor.peek() != TokenType.NUMBER) {
-            throw Failure.syntax("There is no ++. Write += 1.").at(cursor.tokens.span(sign));
+        if (operator == UnaryOperator.PLUS) {
+            refuseIncrement(sign);
         }
         Expr operand = nestedPrefix();
+        if (operator != UnaryOperator.NOT) {
+            refuseJump(operand);
+        }
         int degree = operator == UnaryOperator.ROOT ? cursor.tokens.content(sign, Integer.class) : 0;
         return new Expr.Unary(operator, degree, operand, cursor.tokens.start(sign), operand.end());
+    }
+
+    /** Between operands, {@code ++} is a slip of the finger. Before or after one, it is meant to count. */
+    private void refuseIncrement(int sign) {
+        Tokens tokens = cursor.tokens;
+        if (tokens.doublesPlus(sign + 1)
+                || (tokens.doublesPlus(sign) && (!cursor.peek().onlyBegins() || cursor.startsLine()))) {
+            throw Failure.syntax("There is no ++. Write += 1.")
+                    .at(tokens.span(tokens.doublesPlus(sign) ? sign : sign + 1));
+        }
     }
 
     private Expr nestedPrefix() {
@@ -204,13 +287,29 @@ final class ExpressionParser {
         return operand;
     }
 
+    /** In {@code x²!} the factorial would go to the 2, which is not how it looks. */
+    private void refuseSignAfterSuperscript() {
+        int next = cursor.index + (cursor.peek() == TokenType.MINUS || cursor.peek() == TokenType.PLUS ? 2 : 1);
+        TokenType type = cursor.tokens.type(next);
+        if (OperandParser.isPostfix(type) || type == TokenType.POWER || type == TokenType.CARET) {
+            throw Failure.syntax(
+                            "This could apply to the power or to its exponent. Put the power in brackets, as in (x²)!.")
+                    .at(cursor.tokens.span(cursor.tokens.isImplied(next) ? next + 1 : next));
+        }
+    }
+
     private Expr power(Expr base) {
         if (cursor.peek() != TokenType.POWER && cursor.peek() != TokenType.CARET) {
             return base;
         }
         int sign = cursor.advance();
         cursor.pushDown();
+        if (cursor.tokens.isImplied(sign)) {
+            refuseSignAfterSuperscript();
+        }
         Expr exponent = nestedPrefix();
+        refuseJump(base);
+        refuseJump(exponent);
         Expr.Link link = new Expr.Link(Operator.POWER, cursor.tokens.start(sign), cursor.tokens.end(sign), exponent);
         return new Expr.Chain(base, List.of(link), base.start(), exponent.end());
     }

@@ -35,16 +35,23 @@ final class Lexer {
     private @Nullable Map<String, Tokens.Word> sharedWords;
     private int position;
     private int errors;
+    private boolean hasPastedWords;
 
     /**
+     * @param text the source's text, perhaps with plain signs in place of pasted ones
      * @param boundNames the keys of the names that the text binds; null to take no name for a currency before a number
      * @param splitAt the offsets of numbers whose commas are separators
      */
-    Lexer(Source source, Surroundings surroundings, @Nullable Set<String> boundNames, @Nullable BitSet splitAt) {
-        this.text = source.text();
+    Lexer(
+            Source source,
+            String text,
+            Surroundings surroundings,
+            @Nullable Set<String> boundNames,
+            @Nullable BitSet splitAt) {
+        this.text = text;
         this.surroundings = surroundings;
         this.notation = surroundings.notation();
-        this.tokens = new Tokens(source);
+        this.tokens = new Tokens(source, text);
         this.numbers = new NumberLexer(tokens, surroundings, boundNames, splitAt);
         this.readsCurrencyWords = boundNames != null;
     }
@@ -62,7 +69,14 @@ final class Lexer {
             }
         }
         tokens.add(TokenType.END, text.length(), text.length(), null);
+        if (hasPastedWords) {
+            PastedWords.respell(tokens, surroundings);
+        }
         return tokens;
+    }
+
+    boolean hadErrors() {
+        return errors > 0;
     }
 
     /** Reads on while there are only spaces, words and signs of one character, none of which can be wrong. */
@@ -157,8 +171,11 @@ final class Lexer {
             position = afterNumber;
         } else if (Names.isStart(c)) {
             position = readWord(position);
-        } else if (c == '"' || c == '\'' || c == '`' || (c == '@' && text.startsWith("\"", position + 1))) {
+            notePastedWord(operand);
+        } else if (StringLiteral.startsAt(text, position)) {
             readString();
+        } else if (!operand && numbers.startsSuperscript(position)) {
+            position = numbers.readSuperscript(position);
         } else if (c == '#') {
             readDate();
         } else if (c == '[' && operand) {
@@ -169,6 +186,23 @@ final class Lexer {
                     .fixedBy(new Replacement(position, 0, "*/"));
         } else {
             position = Signs.read(position, c, notation, tokens);
+        }
+    }
+
+    /** Where an operator belongs, a full-width keyword cannot be a name. Elsewhere that is known only at the end. */
+    private void notePastedWord(boolean isOperand) {
+        int token = tokens.size() - 1;
+        if (!PastedWords.mayBeOne(tokens.word(token).spelling())) {
+            return;
+        }
+        hasPastedWords = true;
+        String plain = PastedSigns.narrow(tokens.word(token).spelling());
+        TokenType keyword = TokenType.keyword(Names.key(plain));
+        if (keyword != null
+                && keyword.operator() != null
+                && !isOperand
+                && tokens.type(token - 1) != TokenType.CLOSE_BRACE) {
+            tokens.respell(token, keyword, word(plain));
         }
     }
 
@@ -269,10 +303,24 @@ final class Lexer {
 
     private void readDate() {
         int start = position;
-        String body = enclosed('#', "This date or period is not closed. End it with #.");
+        String body = enclosed('#', "This date or period is not closed. End it with #. A comment starts with //.");
         surroundings.charge(STEPS_PER_DATE + (long) STEPS_PER_CHAR_OF_DATE * body.length());
-        TemporalLiteral literal = notation.readTemporal(body);
+        TemporalLiteral literal = temporal(body);
         tokens.add(TokenType.DATE, start, position, new Tokens.Moment(literal, meaning(literal)));
+    }
+
+    /** Some locales write dates with signs that count as pasted elsewhere, so the text as written comes first. */
+    private TemporalLiteral temporal(String body) {
+        try {
+            return notation.readTemporal(body);
+        } catch (CalculatorException e) {
+            String plain = PastedSigns.narrow(PastedSigns.plain(body, notation));
+            if (plain.equals(body)) {
+                throw e;
+            }
+            surroundings.charge(STEPS_PER_DATE + (long) STEPS_PER_CHAR_OF_DATE * body.length());
+            return notation.readTemporal(plain);
+        }
     }
 
     private Value meaning(TemporalLiteral literal) {
@@ -292,15 +340,17 @@ final class Lexer {
         return DateValue.of(surroundings.now().toLocalDate().plusDays(days).atStartOfDay());
     }
 
-    /** Passes the opening mark and all up to the closing one, and returns what is between them. */
+    /** Passes the opening mark and all up to the closing one, and returns what is written between them. */
     private String enclosed(char closing, String ifNotClosed) {
         int start = position;
-        int close = text.indexOf(closing, start + 1);
+        String written = tokens.source().text();
+        // After a plain opening mark, a full-width closing one is content.
+        int close = (written.charAt(start) == text.charAt(start) ? written : text).indexOf(closing, start + 1);
         position = close < 0 ? text.length() : close + 1;
         if (close < 0) {
             throw Failure.syntax(ifNotClosed).fixedBy(new Replacement(position, 0, String.valueOf(closing)));
         }
-        return text.substring(start + 1, close);
+        return written.substring(start + 1, close);
     }
 
     /** Returns where to go on after an error: past the rest of a malformed number, or else one code point. */

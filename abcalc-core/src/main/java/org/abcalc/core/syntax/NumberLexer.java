@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
@@ -35,7 +36,7 @@ final class NumberLexer {
     private int endOfPiece = -2;
 
     NumberLexer(Tokens tokens, Surroundings surroundings, @Nullable Set<String> boundNames, @Nullable BitSet splitAt) {
-        this.text = tokens.source().text();
+        this.text = tokens.plainText();
         this.tokens = tokens;
         this.surroundings = surroundings;
         this.notation = surroundings.notation();
@@ -114,10 +115,14 @@ final class NumberLexer {
         if (radix != 10) {
             return readInBase(start, radix);
         }
-        boolean inRun = endOfPiece == start - 1 && text.charAt(endOfPiece) == ',';
-        boolean commasGroup = !inRun && (splitAt == null || !splitAt.get(start));
+        boolean mayGroup = surroundings.settings().groupsInFormulas();
+        boolean inRun = mayGroup && endOfPiece == start - 1 && text.charAt(endOfPiece) == ',';
+        boolean commasGroup = mayGroup && !inRun && (splitAt == null || !splitAt.get(start));
         NumberLiteral literal = notation.scanNumber(text, start, commasGroup);
         int end = literal.end();
+        if (!mayGroup && literal.grouped()) {
+            throw groupsRefused(start, literal);
+        }
         boolean digitsAlone = end - start == literal.digits().length();
         if (inRun && text.charAt(start) == '0' && literal.digits().length() - Math.max(literal.scale(), 0) == 3) {
             throw Failure.syntax("These commas neither group the digits in threes nor clearly separate values in "
@@ -135,6 +140,46 @@ final class NumberLexer {
             tokens.noteCommaGrouped();
         }
         return afterCurrency;
+    }
+
+    /** No edit is proposed: who writes 1.500 in German may well mean 1,5. */
+    private Failure groupsRefused(int start, NumberLiteral literal) {
+        Span span = tokens.source().span(start, literal.end());
+        return Failure.syntax(Names.quote(span.text())
+                        + " has group separators, which formulas cannot have here. Leave them out. The notation is "
+                        + notation.describe() + ".")
+                .at(span);
+    }
+
+    boolean startsSuperscript(int at) {
+        char first = text.charAt(at);
+        int digit = first == '⁻' || first == '⁺' ? at + 1 : at;
+        return digit < text.length() && PastedSigns.superscript(text.charAt(digit)) >= 0;
+    }
+
+    /** Adds the tokens of {@code **-3} for {@code ⁻³}, and returns the end. */
+    int readSuperscript(int start) {
+        int first = PastedSigns.superscript(text.charAt(start)) < 0 ? start + 1 : start;
+        StringBuilder digits = new StringBuilder();
+        int end = first;
+        for (; end < text.length() && PastedSigns.superscript(text.charAt(end)) >= 0; end++) {
+            digits.append(PastedSigns.superscript(text.charAt(end)));
+        }
+        tokens.add(TokenType.POWER, start, start, null);
+        if (first > start) {
+            tokens.add(text.charAt(start) == '⁻' ? TokenType.MINUS : TokenType.PLUS, start, first, null);
+        }
+        if (digits.length() > Digits.IN_LONG) {
+            tokens.add(
+                    TokenType.ERROR,
+                    first,
+                    end,
+                    Arithmetic.tooManyDigits(surroundings.settings().maxDigits())
+                            .at(tokens.source().span(first, end)));
+        } else {
+            tokens.add(TokenType.NUMBER, first, end, Num.of(Long.parseLong(digits.toString())));
+        }
+        return end;
     }
 
     /** Digits beyond the limit are zeros, or are refused without being read. */

@@ -69,7 +69,24 @@ final class OperandParser {
         return leaf;
     }
 
-    private static boolean isPostfix(TokenType type) {
+    /** After {@code in}, a bracket with one literal is a list of one. */
+    static Expr afterIn(Expr operand) {
+        return operand instanceof Expr.Group group && isLiteral(group.inner())
+                ? new Expr.ListOf(List.of(group.inner()), group.start(), group.end())
+                : operand;
+    }
+
+    private static boolean isLiteral(Expr expr) {
+        if (expr instanceof Expr.Unary unary) {
+            return switch (unary.operator()) {
+                case NEGATE, PLUS, PERCENT -> isLiteral(unary.operand());
+                default -> false;
+            };
+        }
+        return expr instanceof Expr.Literal || expr instanceof Expr.RelativeDate;
+    }
+
+    static boolean isPostfix(TokenType type) {
         return type == TokenType.OPEN_SQUARE
                 || type == TokenType.DOT
                 || type == TokenType.BANG
@@ -102,7 +119,7 @@ final class OperandParser {
         Expr.Name name = cursor.name("a field's name after the dot");
         Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
         if (cursor.peek() == TokenType.OPEN) {
-            throw cursor.error("A value has no methods. Call a function with it instead, as in Length(x).");
+            throw new ForeignSigns(cursor).method(target, name);
         }
         return new Expr.Index(target, new Expr.Position(key, false), target.start(), name.end());
     }
@@ -129,6 +146,14 @@ final class OperandParser {
                 && !tokens.touchesPrevious(cursor.index)
                 && tokens.touchesPrevious(cursor.index + 1);
         TokenType next = cursor.peek();
+        if (next == TokenType.NAME
+                && tokens.word(cursor.index).key().equals("of")
+                && cursor.peek(1).onlyBegins()) {
+            Span of = tokens.span(cursor.index);
+            throw Failure.syntax("A share of a value is a product. Write * in place of 'of'.")
+                    .at(of)
+                    .fixedBy(of.replacedBy("*"));
+        }
         if (negativeDivisor || next == TokenType.NUMBER || next == TokenType.NAME || next == TokenType.OPEN) {
             Span span = tokens.span(sign);
             throw Failure.syntax(
@@ -142,8 +167,7 @@ final class OperandParser {
     private Expr primary() {
         return switch (cursor.peek()) {
             case NUMBER, STRING -> literal(tokens.content(cursor.index, Value.class));
-            case TRUE -> literal(Bool.TRUE);
-            case FALSE -> literal(Bool.FALSE);
+            case TRUE, FALSE -> truth();
             case NULL -> literal(Null.VALUE);
             case DATE -> date();
             case PREVIOUS -> new Expr.Previous(cursor.start(), tokens.end(cursor.advance()));
@@ -163,6 +187,17 @@ final class OperandParser {
 
     private Expr literal(Value value) {
         return new Expr.Literal(value, cursor.start(), tokens.end(cursor.advance()));
+    }
+
+    /** A spreadsheet writes {@code TRUE()} too. */
+    private Expr truth() {
+        Value value = Bool.of(cursor.peek() == TokenType.TRUE);
+        int start = tokens.start(cursor.advance());
+        if (cursor.peek() == TokenType.OPEN && cursor.peek(1) == TokenType.CLOSE) {
+            cursor.advance();
+            cursor.advance();
+        }
+        return new Expr.Literal(value, start, cursor.passedEnd());
     }
 
     private Expr date() {

@@ -5,6 +5,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class Signs {
 
     /** Adds the token that starts with the code point {@code c}, and returns its end. */
     static int read(int at, int c, Notation notation, Tokens tokens) {
-        String text = tokens.source().text();
+        String text = tokens.plainText();
         int end = at + Character.charCount(c);
         char next = end < text.length() ? text.charAt(end) : 0;
         TokenType pair = pair(c, next);
@@ -105,6 +106,7 @@ final class Signs {
             case '\\' -> TokenType.DIV;
             case '^' -> TokenType.CARET;
             case '↑' -> TokenType.POWER;
+            case '…' -> TokenType.RANGE;
             case '%' -> TokenType.PERCENT;
             case '!' -> TokenType.BANG;
             case '¬' -> TokenType.NOT;
@@ -147,6 +149,12 @@ final class Signs {
                         ? String.format(Locale.ROOT, "U+%04X", c)
                         : "'" + Character.toString(c) + "'";
         if (Character.getType(c) == Character.CURRENCY_SYMBOL) {
+            if (c == '$'
+                    && at + 1 < source.text().length()
+                    && Names.isStart(source.text().charAt(at + 1))) {
+                return Failure.syntax(
+                        "A name has no $. Leave it out, or put the name in square brackets, as in [$A$1].");
+            }
             return Failure.syntax(
                     notation.currencyEnd(source.text(), at) >= 0
                             ? "The currency " + shown + " must stand beside a number."
@@ -155,18 +163,15 @@ final class Signs {
         }
         Span span = source.span(at, at + Character.charCount(c));
         return switch (c) {
-            case '“', '”', '„', '‟', '«', '»', '″' -> lookalike(span, shown + " is a typographic quote", "\"");
-            case '‘', '’', '‚', '‛', '‹', '›', '′', '´' -> lookalike(span, shown + " is a typographic quote", "'");
-            case '–', '—', '‐', '‑', '‒' -> lookalike(span, shown + " is a typographic dash", "-");
-            case '…' -> lookalike(span, shown + " is a typographic ellipsis", "..");
-            case '·', '•' -> lookalike(span, shown + " is no operator", "*");
-            case '²' -> lookalike(span, shown + " is no operator", "**2");
-            case '³' -> lookalike(span, shown + " is no operator", "**3");
-            case '؛' -> lookalike(span, shown + " is an Arabic semicolon", ";");
+            case '«', '»', '″', '「', '」' -> lookalike(span, shown + " is a typographic quote", "\"");
+            case '‹', '›', '′', '´' -> lookalike(span, shown + " is a typographic quote", "'");
+            case '·' -> lookalike(span, shown + " is a separator of digits here", "*");
+            case '、', '،' -> lookalike(span, shown + " does not separate values", ";");
+            case '。' -> lookalike(span, shown + " is an ideographic full stop", ".");
             case '\uFFFD' -> Failure.syntax("The text has a character that was lost in decoding. Save it as UTF-8.");
             default -> {
-                if (c >= '！' && c <= '～') {
-                    yield lookalike(span, shown + " is a full-width form", Character.toString(c - '！' + '!'));
+                if (PastedSigns.superscript(c) >= 0) {
+                    yield Failure.syntax("The power " + shown + " needs a value before it, as in x².");
                 }
                 yield Failure.syntax(
                         Character.isDigit(c)

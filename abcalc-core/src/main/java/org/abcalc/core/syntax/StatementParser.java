@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ final class StatementParser {
     private int afterBody = -1;
 
     private int loops;
+    private boolean hasJumps;
 
     StatementParser(Cursor cursor, @Nullable List<Failure> errors) {
         this.cursor = cursor;
@@ -38,6 +40,7 @@ final class StatementParser {
     }
 
     Script script() {
+        cursor.accept(TokenType.EQUALS_SIGN);
         return new Script(cursor.tokens.source(), statements(TokenType.END), functions);
     }
 
@@ -63,6 +66,9 @@ final class StatementParser {
             functions.add(function());
         } else {
             statements.add(expressions.statement());
+        }
+        if (cursor.peek() == TokenType.EQUALS_SIGN && cursor.tokens.framesText(cursor.index)) {
+            cursor.advance();
         }
         TokenType next = cursor.peek();
         if (next != TokenType.SEMICOLON && next != closing && next != TokenType.END && cursor.index != afterBody) {
@@ -233,7 +239,7 @@ final class StatementParser {
         loops--;
         return variable == null
                 ? new Expr.While(subject, body, start, body.end())
-                : new Expr.For(variable, subject, body, start, body.end());
+                : new Expr.For(variable, OperandParser.afterIn(subject), body, start, body.end());
     }
 
     private Expr body() {
@@ -259,12 +265,34 @@ final class StatementParser {
         return cursor.index == afterBody;
     }
 
+    /** Tells whether a {@code return}, {@code break} or {@code continue} has been read. */
+    boolean hasJumps() {
+        return hasJumps;
+    }
+
+    static Failure jumpAsOperand(Span word) {
+        String name = "[" + word.text() + "]";
+        return Failure.syntax(Names.quote(word.text())
+                        + " is a keyword, and has no value to calculate with. As a name, write " + name + ".")
+                .at(word)
+                .fixedBy(word.replacedBy(name));
+    }
+
     Expr jump() {
         int start = cursor.start();
         TokenType type = cursor.peek();
         if (type != TokenType.RETURN && loops == 0) {
-            throw cursor.error(Names.quote(cursor.tokens.span(cursor.index).text()) + " must stand in a loop.");
+            Span word = cursor.tokens.span(cursor.index);
+            Failure failure = cursor.error(
+                    Names.quote(word.text()) + " must stand in a loop. As a name, write [" + word.text() + "].");
+            boolean isOperand =
+                    cursor.peek(-1).operator() != null || cursor.peek(1).operator() != null;
+            throw isOperand ? failure.fixedBy(word.replacedBy("[" + word.text() + "]")) : failure;
         }
+        if (type == TokenType.RETURN && isLeftOperand()) {
+            throw jumpAsOperand(cursor.tokens.span(cursor.index));
+        }
+        hasJumps = true;
         cursor.advance();
         if (type != TokenType.RETURN) {
             return new Expr.LoopJump(type == TokenType.BREAK, start, cursor.passedEnd());
@@ -281,5 +309,26 @@ final class StatementParser {
         Expr value = expressions.expression();
         cursor.unnest();
         return new Expr.Return(value, start, value.end());
+    }
+
+    /** Tells whether the {@code return} here is written like a variable before an operator, as in {@code Return - Cost}. */
+    private boolean isLeftOperand() {
+        Tokens tokens = cursor.tokens;
+        TokenType next = cursor.peek(1);
+        if (next != TokenType.MINUS && next != TokenType.PLUS) {
+            return tokens.operator(cursor.index + 1, false) != null
+                    || next == TokenType.POWER
+                    || next == TokenType.CARET
+                    || next == TokenType.ASSIGN;
+        }
+        Tokens.Word word = tokens.word(cursor.index);
+        TokenType before = cursor.peek(-1);
+        boolean looksLikeName = !word.spelling().equals(word.key())
+                || cursor.surroundings.isVariable(word.key())
+                || before == TokenType.OPEN
+                || before == TokenType.COMMA
+                || before == TokenType.ASSIGN
+                || (cursor.index == 0 && !tokens.touchesPrevious(1));
+        return looksLikeName && tokens.touchesPrevious(cursor.index + 1) == tokens.touchesPrevious(cursor.index + 2);
     }
 }

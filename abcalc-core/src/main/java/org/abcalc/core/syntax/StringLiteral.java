@@ -7,30 +7,75 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Text;
 
-/** A string or a char in the text, in any of the four kinds of quotes. */
+/** A string or a char in the text, in any of the four kinds of quotes. A quote that is doubled is part of it. */
 final class StringLiteral {
     private static final int HEX_DIGITS = 4;
 
     private final Source source;
     private final char quote;
+    private final boolean isPasted;
     private final boolean raw;
+    private boolean hasDoubledQuote;
     private final int contentStart;
     private final int contentEnd;
     private final boolean endsInBackslash;
 
     StringLiteral(Source source, int start) {
         String text = source.text();
-        boolean marked = text.charAt(start) == '@';
+        boolean marked = !PastedSigns.isQuote(text.charAt(start));
         this.source = source;
         this.contentStart = start + (marked ? 2 : 1);
-        this.quote = text.charAt(contentStart - 1);
+        this.quote = PastedSigns.quote(text.charAt(contentStart - 1));
+        this.isPasted = quote != text.charAt(contentStart - 1);
         this.raw = marked || quote == '`';
         int end = contentStart;
-        while (end < text.length() && text.charAt(end) != quote) {
-            end += !raw && text.charAt(end) == '\\' ? 2 : 1;
+        while (end < text.length()) {
+            char c = text.charAt(end);
+            if (!closes(c)) {
+                end += !raw && c == '\\' ? 2 : 1;
+            } else if (quote != '`' && end + 1 < text.length() && closes(text.charAt(end + 1))) {
+                hasDoubledQuote = true;
+                end += 2;
+            } else {
+                break;
+            }
         }
         this.endsInBackslash = end > text.length();
         this.contentEnd = Math.min(end, text.length());
+    }
+
+    static boolean startsAt(String text, int at) {
+        char c = text.charAt(at);
+        return PastedSigns.isQuote(c)
+                || (c == '@' && at + 1 < text.length() && PastedSigns.quote(text.charAt(at + 1)) == '"');
+    }
+
+    /** After a curly quote, any other of its kind closes. Between straight ones, curly ones are content. */
+    private boolean closes(char c) {
+        return c == quote || (isPasted && PastedSigns.quote(c) == quote);
+    }
+
+    /** Returns the literal with straight quotes, and escapes in place of doubled ones. */
+    String plainSpelling() {
+        String text = source.text();
+        if (!hasDoubledQuote && (raw || !isPasted)) {
+            return (raw && quote == '"' ? "@" : "") + quote + text.substring(contentStart, contentEnd) + quote;
+        }
+        StringBuilder plain = new StringBuilder().append(quote);
+        int i = contentStart;
+        while (i < contentEnd) {
+            char c = text.charAt(i++);
+            if (closes(c)) {
+                plain.append('\\').append(quote);
+                i++;
+            } else if (c == '\\') {
+                char escaped = raw ? c : text.charAt(i++);
+                plain.append(c).append(closes(escaped) ? quote : escaped);
+            } else {
+                plain.append(c);
+            }
+        }
+        return plain.append(quote).toString();
     }
 
     /** Returns the index after the closing quote, or the end of the text. */
@@ -44,14 +89,14 @@ final class StringLiteral {
             throw notClosed(text.substring(contentStart));
         }
         String written = text.substring(contentStart, contentEnd);
-        String content = raw || written.indexOf('\\') < 0 ? written : decode(text);
+        String content = !hasDoubledQuote && (raw || written.indexOf('\\') < 0) ? written : decode(text);
         boolean isChar = quote == '\'' && content.length() <= 2 && content.codePointCount(0, content.length()) == 1;
         return isChar ? new Char(content.codePointAt(0)) : new Text(content);
     }
 
     private Failure notClosed(String rest) {
         String cause = "";
-        if (rest.chars().anyMatch(c -> "“”‘’".indexOf(c) >= 0)) {
+        if (!isPasted && rest.chars().anyMatch(c -> "“”‘’".indexOf(c) >= 0)) {
             cause = " A typographic quote does not close it.";
         } else if (!raw && rest.contains("\\" + quote)) {
             cause = " After a backslash, a quote is part of the string.";
@@ -65,11 +110,17 @@ final class StringLiteral {
         int i = contentStart;
         while (i < contentEnd) {
             char c = text.charAt(i++);
-            if (c != '\\') {
+            if (closes(c)) {
+                decoded.append(quote);
+                i++;
+                continue;
+            }
+            if (raw || c != '\\') {
                 decoded.append(c);
                 continue;
             }
-            char escape = text.charAt(i++);
+            char escape = closes(text.charAt(i)) ? quote : text.charAt(i);
+            i++;
             switch (escape) {
                 case '\'', '"', '\\' -> decoded.append(escape);
                 case 'n' -> decoded.append('\n');

@@ -11,24 +11,32 @@ public final class Syntax {
     private Syntax() {}
 
     /**
-     * Reads the tokens. A text is read again if it has a currency that looks like a name, or commas that turn out to
-     * separate, since both depend on what comes later in it.
+     * Reads the tokens. A text is read again if it has pasted signs, a currency that looks like a name, or commas that
+     * turn out to separate. The first is rare, and the other two depend on what comes later in the text.
      */
     public static Tokens tokens(Source source, Surroundings surroundings) {
         int limit = surroundings.settings().maxTextLength();
         if (source.text().length() > limit) {
             throw tooLong(limit).at(source.span(0, 0));
         }
-        Tokens tokens = new Lexer(source, surroundings, null, null).read();
+        String text = source.text();
+        Lexer first = new Lexer(source, text, surroundings, null, null);
+        Tokens tokens = first.read();
+        if (first.hadErrors()) {
+            text = PastedSigns.plain(text, surroundings.notation());
+            if (!text.equals(source.text())) {
+                tokens = new Lexer(source, text, surroundings, null, null).read();
+            }
+        }
         Set<String> boundNames = CurrencyWords.boundNamesIfAny(tokens, surroundings);
         if (boundNames != null) {
-            tokens = new Lexer(source, surroundings, boundNames, null).read();
+            tokens = new Lexer(source, text, surroundings, boundNames, null).read();
         }
         if (!tokens.commaGrouped().isEmpty()) {
             Commas commas = new Commas(tokens, surroundings);
             BitSet splitAt = commas.splitAt();
             if (!splitAt.isEmpty()) {
-                tokens = new Lexer(source, surroundings, boundNames, splitAt).read();
+                tokens = new Lexer(source, text, surroundings, boundNames, splitAt).read();
             }
             commas.rejectAmbiguous(tokens);
         }
@@ -38,6 +46,29 @@ public final class Syntax {
     /** Tells whether a value or a statement, rather than an operator, belongs where a token stands. */
     public static boolean wantsOperand(Tokens tokens, int index) {
         return new Expectation(tokens).wantsOperandAt(index);
+    }
+
+    /** Returns a token as it is written without pasted signs. */
+    public static String plainSpelling(Tokens tokens, int index) {
+        String plain = tokens.plainText(index);
+        if (tokens.holdsWord(index)) {
+            if (plain.startsWith("[")) {
+                return "[" + tokens.span(index).text().substring(1, plain.length() - 1) + "]";
+            }
+            return PastedWords.mayBeOne(plain) ? tokens.word(index).spelling() : plain;
+        }
+        return switch (tokens.type(index)) {
+            case STRING -> new StringLiteral(tokens.source(), tokens.start(index)).plainSpelling();
+            case NUMBER ->
+                PastedSigns.superscript(plain.charAt(0)) < 0
+                        ? plain
+                        : tokens.content(index, Object.class).toString();
+            case POWER -> tokens.isImplied(index) ? "**" : plain;
+            case PLUS -> "+";
+            case MINUS -> plain.equals("−") ? plain : "-";
+            case RANGE -> "..";
+            default -> plain;
+        };
     }
 
     /** Returns the failure for a text beyond the length limit. */

@@ -51,6 +51,7 @@ public final class Tokens {
     private static final int MOST_GROWTH = 8;
 
     private final Source source;
+    private final String plainText;
     private final Chunks<Object> contents;
     private int[] table;
     private int size;
@@ -60,8 +61,9 @@ public final class Tokens {
     private List<Integer> commaGrouped = List.of();
     private List<String> currencyNames = List.of();
 
-    Tokens(Source source) {
+    Tokens(Source source, String plainText) {
         this.source = source;
+        this.plainText = plainText;
         int room = Math.min(source.text().length() / 3 + 3, MOST_ROOM);
         table = new int[FIELDS * room];
         contents = new Chunks<>(room / 2 + 1);
@@ -84,7 +86,8 @@ public final class Tokens {
     private void grow(int read) {
         int length = source.text().length();
         long expected = Math.max((long) size * length / (read + 1) * 9 / 8, size + size / 2 + 2L);
-        long most = Math.min((long) MOST_GROWTH * size, length + 2L);
+        // A superscript is two tokens, even if it is one char.
+        long most = Math.min((long) MOST_GROWTH * size, 2L * length + 2);
         table = Arrays.copyOf(table, Math.toIntExact(FIELDS * Math.min(expected, most)));
     }
 
@@ -94,10 +97,15 @@ public final class Tokens {
     }
 
     /** Turns a token into an error, for the parser to report when it gets there. */
-    @SuppressWarnings("EnumOrdinal")
     void reject(int index, Failure failure) {
-        table[FIELDS * index + TYPE] = TokenType.ERROR.ordinal();
-        table[FIELDS * index + CONTENT] = keep(failure.at(span(index)));
+        respell(index, TokenType.ERROR, failure.at(span(index)));
+    }
+
+    /** Gives a token another meaning. */
+    @SuppressWarnings("EnumOrdinal")
+    void respell(int index, TokenType type, Object content) {
+        table[FIELDS * index + TYPE] = type.ordinal();
+        table[FIELDS * index + CONTENT] = keep(content);
     }
 
     void skip(int start, int end, boolean isCurrency) {
@@ -126,6 +134,34 @@ public final class Tokens {
     /** Returns the text. */
     public Source source() {
         return source;
+    }
+
+    /** Returns the text with plain signs in place of pasted ones, at the same offsets. */
+    public String plainText() {
+        return plainText;
+    }
+
+    /** Returns a token's stretch of the {@link #plainText}. */
+    public String plainText(int index) {
+        return plainText.substring(start(index), end(index));
+    }
+
+    /** Tells whether a token is the power sign that a superscript implies, which takes no room in the text. */
+    public boolean isImplied(int index) {
+        return type(index) == TokenType.POWER && start(index) == end(index);
+    }
+
+    /** Tells whether a token is an {@code =} before or after the whole text, where it means nothing. */
+    public boolean framesText(int index) {
+        return type(index) == TokenType.EQUALS_SIGN && (index == 0 || index == size - 2);
+    }
+
+    /** Tells whether a token is the second half of {@code ++}, and is not the sign of a number. */
+    public boolean doublesPlus(int index) {
+        return type(index) == TokenType.PLUS
+                && type(index - 1) == TokenType.PLUS
+                && touchesPrevious(index)
+                && type(index + 1) != TokenType.NUMBER;
     }
 
     /** Returns the number of tokens. */
@@ -179,7 +215,7 @@ public final class Tokens {
             TokenType next = type(index + 1);
             return next == TokenType.IN ? Operator.NOT_IN : next == TokenType.LIKE ? Operator.NOT_LIKE : null;
         }
-        return type == TokenType.EQUALS_SIGN && !equalsAssigns ? Operator.EQUAL : type.operator();
+        return type == TokenType.EQUALS_SIGN && !equalsAssigns && index != size - 2 ? Operator.EQUAL : type.operator();
     }
 
     /** Tells whether nothing stands between a token and the one before it. */
@@ -192,8 +228,15 @@ public final class Tokens {
         return skipped;
     }
 
-    /** Returns the names that were read as a currency with a number, but that a host's variable would win over. */
+    /** Returns the names that were read as money or, like {@code π}, as another word, but that a host's variable would win over. */
     public List<String> currencyNames() {
         return currencyNames;
+    }
+
+    /** Returns those of the {@link #currencyNames} that were read as money. */
+    public List<String> namesReadAsMoney() {
+        return currencyNames.stream()
+                .filter(name -> !PastedWords.mayBeOne(name))
+                .toList();
     }
 }

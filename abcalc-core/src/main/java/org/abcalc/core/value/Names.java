@@ -12,6 +12,7 @@ public final class Names {
     private static final int LONGEST_NORMALISED = 256;
     private static final int LONGEST_SUGGESTED = 48;
     private static final int MOST_CANDIDATES = 20_000;
+    private static final int MOST_EDITS = 4;
     private static final int LONGEST_QUOTED = 60;
 
     private Names() {}
@@ -77,50 +78,26 @@ public final class Names {
         if (name.length() > LONGEST_SUGGESTED) {
             return null;
         }
-        String key = key(name);
-        int best = Math.min(key.length(), key.length() < 6 ? 2 : 3 + key.length() / 10);
+        String key = key(Normalizer.normalize(name, Normalizer.Form.NFKC));
+        int best = Typos.allowance(key.length()) + 1;
         String nearest = null;
         int seen = 0;
         for (String candidate : candidates) {
             if (++seen > MOST_CANDIDATES) {
                 break;
             }
-            boolean close = candidate != null && Math.abs(candidate.length() - key.length()) < best;
+            boolean close =
+                    candidate != null && Math.abs(candidate.length() - key.length()) < Math.min(best, MOST_EDITS);
             if (budget != null) {
-                budget.charge(close ? 20L + (long) key.length() * key.length() : 2);
+                budget.charge(close ? 20L + 8L * key.length() * key.length() : 2);
             }
-            int distance = close ? distance(key, key(candidate)) : best;
-            if (distance > 0 && distance < best) {
-                best = distance;
+            int cost = close ? Typos.cost(key, key(candidate)) : best;
+            if (cost < best && (cost > 0 || !key(candidate).equals(key(name)))) {
+                best = cost;
                 nearest = candidate;
             }
         }
         return nearest;
-    }
-
-    /** Counts insertions, deletions, replacements and swaps of neighbours. */
-    private static int distance(String a, String b) {
-        int[] older = new int[b.length() + 1];
-        int[] previous = new int[b.length() + 1];
-        int[] row = new int[b.length() + 1];
-        for (int j = 0; j <= b.length(); j++) {
-            previous[j] = j;
-        }
-        for (int i = 1; i <= a.length(); i++) {
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    row[j] = Math.min(row[j], older[j - 2] + 1);
-                }
-            }
-            int[] spare = older;
-            older = previous;
-            previous = row;
-            row = spare;
-        }
-        return previous[b.length()];
     }
 
     /** Returns the sentence that proposes a name, with a space before it, or nothing. */

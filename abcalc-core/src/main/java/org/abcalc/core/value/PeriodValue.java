@@ -41,7 +41,8 @@ public final class PeriodValue extends Value {
         return Failure.value("The period is too long.");
     }
 
-    long months() {
+    /** Returns the whole months. */
+    public long months() {
         return months;
     }
 

@@ -129,9 +129,9 @@ class NumbersTest {
     @Test
     void tellsTheLexerAboutCommas() {
         Notation us = notation("en-US");
-        assertThat(us.scanNumber("1,000", 0, true)).isEqualTo(new NumberLiteral(5, "1000", 0, true, true));
-        assertThat(us.scanNumber("100,200", 0, true)).isEqualTo(new NumberLiteral(7, "100200", 0, true, false));
-        assertThat(us.scanNumber("1,000", 0, false)).isEqualTo(new NumberLiteral(1, "1", 0, false, false));
+        assertThat(us.scanNumber("1,000", 0, true)).isEqualTo(new NumberLiteral(5, "1000", 0, true, true, true));
+        assertThat(us.scanNumber("100,200", 0, true)).isEqualTo(new NumberLiteral(7, "100200", 0, true, true, false));
+        assertThat(us.scanNumber("1,000", 0, false)).isEqualTo(new NumberLiteral(1, "1", 0, false, false, false));
         assertThat(notation("de-DE").startsNumber(",5", 0, true)).isTrue();
         assertThat(notation("de-DE").startsNumber(",5", 0, false)).isFalse();
         assertThat(us.startsNumber(",5", 0, true)).isFalse();

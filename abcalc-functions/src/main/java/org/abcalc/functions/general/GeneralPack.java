@@ -15,6 +15,7 @@ public final class GeneralPack implements FunctionProvider {
     @Override
     public List<FunctionDefinition> functions() {
         List<FunctionDefinition> functions = new ArrayList<>(ChoiceFunctions.all());
+        functions.addAll(LogicFunctions.all());
         functions.addAll(KindFunctions.all());
         functions.addAll(ListFunctions.all());
         functions.addAll(LambdaFunctions.all());

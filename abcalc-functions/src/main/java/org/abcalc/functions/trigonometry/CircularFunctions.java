@@ -13,6 +13,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.TrigRatio;
+import org.abcalc.core.number.real.Constants;
 import org.abcalc.core.number.real.InverseTrigonometry;
 import org.abcalc.core.number.real.Powers;
 import org.abcalc.core.number.real.Trigonometry;
@@ -29,6 +30,9 @@ final class CircularFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
+                pure("Pi", NUMBER, "The constant `pi`, as a spreadsheet writes it.")
+                        .example("Round(Pi(); 4)", "3.1416")
+                        .body(call -> Constants.pi(call.settings().precision())),
                 ratio("Sin", "sine", TrigRatio.SINE, "Sin(pi / 2)", "1"),
                 ratio("Cos", "cosine", TrigRatio.COSINE, "Cos(pi)", "-1"),
                 ratio("Tan", "tangent", TrigRatio.TANGENT, "Tan(1)", "1.55740772465490223050697480745836"),

@@ -17,6 +17,7 @@ final class NumberScanner {
     private final StringBuilder digits = new StringBuilder();
     private @Nullable Separators separators;
     private int at;
+    private boolean grouped;
     private boolean commaGrouped;
     private boolean zeroLedGroup;
     private boolean sawSeparator;
@@ -103,7 +104,7 @@ final class NumberScanner {
         if (atSeparator() && !mayFollow(text.charAt(at))) {
             return null;
         }
-        return new NumberLiteral(at, digits.toString(), scale, commaGrouped, zeroLedGroup);
+        return new NumberLiteral(at, digits.toString(), scale, grouped, commaGrouped, zeroLedGroup);
     }
 
     /** Whether a character between this number and another digit is the lexer's business. */
@@ -190,6 +191,7 @@ final class NumberScanner {
             count++;
         }
         if (even && digits.charAt(0) != '0' && fits(first, middle, last)) {
+            grouped = true;
             commaGrouped = separator == ',';
             return true;
         }

@@ -1,0 +1,127 @@
+package org.abcalc.core.check;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.PeriodValue;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of {@code Today() - born >= #18 years#}: a difference is in days, so this holds before the birthday. */
+final class DateDifferences {
+    private static final int MONTHS_IN_YEAR = 12;
+
+    private final KindWalker at;
+    private final Set<Expr> differences = Collections.newSetFromMap(new IdentityHashMap<>(1));
+
+    /** The keys of the variables that were last given a difference. */
+    private final Set<String> holders = new HashSet<>();
+
+    DateDifferences(KindWalker at) {
+        this.at = at;
+    }
+
+    /** Takes note of a link of a chain, whose operands have these kinds. */
+    void link(Expr.Chain chain, int index, int left, int right) {
+        Expr.Link link = chain.links().get(index);
+        Operator operator = link.operator();
+        if (index > 0) {
+            return;
+        }
+        if (operator == Operator.SUBTRACT) {
+            if (chain.links().size() == 1 && KindSet.has(left, KindSet.DATE) && KindSet.has(right, KindSet.DATE)) {
+                differences.add(chain);
+            }
+        } else if (operator == Operator.DIVIDE
+                || operator.level() == Operator.LESS.level()
+                || operator.level() == Operator.EQUAL.level()) {
+            check(chain.first(), operator, link.operand());
+            if (operator != Operator.DIVIDE) {
+                check(link.operand(), mirrored(operator), chain.first());
+            }
+        }
+    }
+
+    void assignment(Expr.Name variable, Expr.Assign assignment) {
+        if (assignment.operator() == null && differences.contains(ungrouped(assignment.value()))) {
+            holders.add(variable.key());
+        } else {
+            holders.remove(variable.key());
+        }
+    }
+
+    private static Operator mirrored(Operator operator) {
+        return switch (operator) {
+            case LESS -> Operator.GREATER;
+            case LESS_OR_EQUAL -> Operator.GREATER_OR_EQUAL;
+            case GREATER -> Operator.LESS;
+            case GREATER_OR_EQUAL -> Operator.LESS_OR_EQUAL;
+            default -> operator;
+        };
+    }
+
+    private void check(Expr one, Operator operator, Expr other) {
+        Expr difference = ungrouped(one);
+        Expr period = ungrouped(other);
+        long months = months(period);
+        if (months == 0
+                || !(differences.contains(difference)
+                        || (difference instanceof Expr.Name name && holders.contains(name.key())))) {
+            return;
+        }
+        Span place = at.body.source().span(Math.min(one.start(), other.start()), Math.max(one.end(), other.end()));
+        at.warn(place, () -> {
+            Failure warning = Failure.value(
+                    months % MONTHS_IN_YEAR == 0
+                            ? "A difference of dates is in days, and a year counts as 365 of them here, so leap days shift the result. YearsBetween(from; to) counts on the calendar."
+                            : "A difference of dates is in days, and a month counts as 30 of them here. MonthsBetween(from; to) counts on the calendar.");
+            String fix = difference instanceof Expr.Chain dates && period instanceof Expr.Literal length
+                    ? onCalendar(dates, operator, length)
+                    : null;
+            return fix == null ? warning : warning.fixedBy(place.replacedBy(fix));
+        });
+    }
+
+    /** Returns the months in a period that is written out, or in one that is a factor of a product. */
+    private static long months(Expr expr) {
+        if (expr instanceof Expr.Chain product
+                && product.links().size() == 1
+                && product.links().get(0).operator() == Operator.MULTIPLY) {
+            return months(product.first()) + months(product.links().get(0).operand());
+        }
+        return expr instanceof Expr.Literal literal && literal.value() instanceof PeriodValue period
+                ? period.months()
+                : 0;
+    }
+
+    /** Counting whole years cannot tell "more than 18 years" from "18 years", so those compare the dates instead. */
+    private @Nullable String onCalendar(Expr.Chain dates, Operator operator, Expr.Literal length) {
+        String to = at.span(dates.first()).text();
+        String from = at.span(dates.links().get(0).operand()).text();
+        long months = months(length);
+        boolean inYears = months % MONTHS_IN_YEAR == 0;
+        long count = inYears ? months / MONTHS_IN_YEAR : months;
+        String between = (inYears ? "YearsBetween(" : "MonthsBetween(") + from + "; " + to + ")";
+        String anniversary = from + " + " + at.span(length).text();
+        boolean isWhole = months > 0 && length.value().equals(new PeriodValue(months, Duration.ZERO));
+        return switch (operator) {
+            case GREATER_OR_EQUAL -> isWhole ? between + " >= " + count : to + " >= " + anniversary;
+            case LESS -> isWhole ? between + " < " + count : to + " < " + anniversary;
+            case GREATER -> to + " > " + anniversary;
+            case LESS_OR_EQUAL -> to + " <= " + anniversary;
+            case EQUAL -> to + " == " + anniversary;
+            case NOT_EQUAL -> to + " != " + anniversary;
+            case DIVIDE -> isWhole && count == 1 ? between : null;
+            default -> null;
+        };
+    }
+
+    private static Expr ungrouped(Expr expr) {
+        return expr instanceof Expr.Group group ? ungrouped(group.inner()) : expr;
+    }
+}

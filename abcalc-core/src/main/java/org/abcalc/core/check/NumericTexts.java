@@ -1,0 +1,147 @@
+package org.abcalc.core.check;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Operator;
+
+/** Warns of text that looks like a number, where it is joined to a number or looked up among numbers. */
+final class NumericTexts {
+    private static final int LONGEST_NUMBER = 60;
+    private static final int NUMERIC = KindSet.NUMBER | KindSet.PERCENT;
+    private static final int TEXT = KindSet.STRING | KindSet.CHAR;
+
+    private final KindWalker at;
+    private final KindAnalysis analysis;
+    private final boolean applies;
+
+    NumericTexts(KindWalker at, KindAnalysis analysis) {
+        this.at = at;
+        this.analysis = analysis;
+        this.applies = at.body.isOwnText() && !analysis.environment.settings().numbersFromText();
+    }
+
+    /** Looks at a link of a chain, whose operands have these kinds. */
+    void link(Expr.Chain chain, int index, int left, int right) {
+        if (!applies) {
+            return;
+        }
+        Expr.Link link = chain.links().get(index);
+        if (link.operator() == Operator.ADD) {
+            if (index == 0 && isOnly(right, NUMERIC)) {
+                joined(chain.first());
+            } else if (isOnly(left, NUMERIC)) {
+                joined(link.operand());
+            }
+        } else if (index == 0
+                && (link.operator() == Operator.IN || link.operator() == Operator.NOT_IN)
+                && link.operand() instanceof Expr.ListOf list) {
+            lookedUp(chain.first(), left, list.items());
+        }
+    }
+
+    /** Looks at the built-in functions that search a list. */
+    void call(Expr.Invoke call) {
+        List<Expr> arguments = call.arguments();
+        String key = call.function().key();
+        if (!applies || arguments.size() < 2) {
+            return;
+        }
+        int sought = switch (key) {
+            case "contains", "indexof" -> 1;
+            case "match", "xlookup", "switch" -> 0;
+            default -> -1;
+        };
+        if (sought < 0
+                || !(arguments.get(sought) instanceof Expr.Literal literal)
+                || !analysis.functions.isPureBuiltIn(key)) {
+            return;
+        }
+        int kinds = KindSet.of(literal.value().kind());
+        if (key.equals("switch")) {
+            lookedUp(
+                    literal,
+                    kinds,
+                    IntStream.range(0, (arguments.size() - 1) / 2)
+                            .mapToObj(i -> arguments.get(2 * i + 1))
+                            .toList());
+        } else if (arguments.get(1 - sought) instanceof Expr.ListOf list) {
+            lookedUp(literal, kinds, list.items());
+        }
+    }
+
+    private static boolean isOnly(int kinds, int wanted) {
+        return KindSet.has(kinds, wanted) && (kinds & ~(wanted | KindSet.NULL)) == 0;
+    }
+
+    private void joined(Expr operand) {
+        if (isNumericText(operand)) {
+            warnOf(
+                    operand,
+                    "This is text, so + joins it to the number and does not add. To add, leave out the quotes; to join, write &.");
+        }
+    }
+
+    private void lookedUp(Expr sought, int kinds, List<Expr> items) {
+        if (items.isEmpty()) {
+            return;
+        }
+        if (isOnly(kinds, TEXT) && items.stream().allMatch(NumericTexts::isNumber)) {
+            if (isNumericText(sought)) {
+                warnOf(sought, "This is text, which is never found among numbers. Leave out the quotes.");
+            } else if (!(sought instanceof Expr.Literal)) {
+                Span place = at.span(sought);
+                at.warn(
+                        place,
+                        () -> Failure.type(
+                                        "This is text, which is never found among numbers. Read it with ToNumber, or put the numbers in quotes.")
+                                .fixedBy(place.replacedBy("ToNumber(" + place.text() + ")")));
+            }
+        } else if (isOnly(kinds, NUMERIC)) {
+            items.stream()
+                    .filter(this::isNumericText)
+                    .forEach(item -> warnOf(item, "This is text, which no number equals. Leave out the quotes."));
+        }
+    }
+
+    private static boolean isNumber(Expr expr) {
+        return expr instanceof Expr.Unary signed
+                ? isNumber(signed.operand())
+                : expr instanceof Expr.Literal literal && Kinds.numeric(literal.value()) != null;
+    }
+
+    private boolean isNumericText(Expr expr) {
+        if (!(expr instanceof Expr.Literal literal)
+                || !Kinds.isText(literal.value())
+                || expr.end() - expr.start() > LONGEST_NUMBER) {
+            return false;
+        }
+        String text = literal.value().asString();
+        // With a space or a sign at its end, a text is a label, as "1. " and "50%" are.
+        if (text.isEmpty()
+                || Character.isWhitespace(text.charAt(0))
+                || !Character.isDigit(text.codePointBefore(text.length()))) {
+            return false;
+        }
+        try {
+            analysis.environment.notation().readNumber(text);
+            return true;
+        } catch (CalculatorException e) {
+            return false;
+        }
+    }
+
+    private void warnOf(Expr literal, String message) {
+        Span place = at.span(literal);
+        at.warn(place, () -> {
+            String text = ((Expr.Literal) literal).value().asString();
+            // A comma could separate once it is outside the quotes, and a sign could join an operator.
+            boolean isPlain = text.chars().allMatch(c -> c == '.' || (c >= '0' && c <= '9'));
+            return Failure.type(message).fixedBy(place.replacedBy(isPlain ? text : "ToNumber(" + place.text() + ")"));
+        });
+    }
+}

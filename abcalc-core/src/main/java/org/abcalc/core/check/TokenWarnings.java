@@ -1,0 +1,235 @@
+package org.abcalc.core.check;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.resolve.UnknownNames;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.value.Names;
+
+/** Warns of what is valid but reads as something else, where that shows in the spelling and not in the tree. */
+final class TokenWarnings {
+    private static final Pattern BARE_DATE = Pattern.compile("(\\d{1,4})([-/])(\\d{1,2})\\2(\\d{1,4})");
+    private static final int TOKENS_IN_DATE = 5;
+    private static final int LONGEST_DIVISOR = 200;
+
+    /** Each comment that is looked into is parsed. */
+    private static final int MOST_COMMENTS = 1000;
+
+    private final Tokens tokens;
+    private final Surroundings surroundings;
+    private final HostScope host;
+    private final ProblemCollector problems;
+    private final Set<String> names = new HashSet<>();
+
+    TokenWarnings(Tokens tokens, Surroundings surroundings, HostScope host, ProblemCollector problems) {
+        this.tokens = tokens;
+        this.surroundings = surroundings;
+        this.host = host;
+        this.problems = problems;
+    }
+
+    void report() {
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.type(i) == TokenType.NUMBER) {
+                bareDate(i);
+            } else if (tokens.type(i) == TokenType.NAME) {
+                names.add(tokens.word(i).key());
+                listInSquareBrackets(i);
+            }
+        }
+        comments();
+        if (host.isOpen()) {
+            namesReadAsMoney();
+        }
+    }
+
+    /** {@code 2020-04-06} is 2010, and {@code 4/6/2020} a small fraction. */
+    private void bareDate(int first) {
+        TokenType sign = tokens.type(first + 1);
+        int last = first + TOKENS_IN_DATE - 1;
+        if ((sign != TokenType.MINUS && sign != TokenType.SLASH)
+                || tokens.type(first + 3) != sign
+                || tokens.type(last) != TokenType.NUMBER
+                || (tokens.type(first - 1) == sign
+                        && tokens.touchesPrevious(first)
+                        && tokens.touchesPrevious(first - 1))
+                || (tokens.type(last + 1) == sign && tokens.touchesPrevious(last + 1))) {
+            return;
+        }
+        Span place = tokens.source().span(tokens.start(first), tokens.end(last));
+        Matcher date = BARE_DATE.matcher(tokens.plainText()).region(place.offset(), place.end());
+        if (date.matches() && isDate(date.group(1), date.group(3), date.group(4))) {
+            String written = date.group();
+            problems.add(place, "date", false, () -> {
+                Failure warning = Failure.syntax(
+                        sign == TokenType.MINUS
+                                ? "This subtracts numbers. A date stands between two #, as in #2024-01-31#."
+                                : "This divides numbers. A date stands between two #, as in #2024-01-31#.");
+                return readsAsDate(written) ? warning.fixedBy(place.replacedBy("#" + written + "#")) : warning;
+            });
+        }
+    }
+
+    private static boolean isDate(String first, String second, String third) {
+        int a = Integer.parseInt(first);
+        int b = Integer.parseInt(second);
+        int c = Integer.parseInt(third);
+        if (first.length() > 2) {
+            return isYear(a) && third.length() <= 2 && isMonthAndDay(b, c);
+        }
+        // With a short year, only a leading zero or three pairs of digits tell a date from arithmetic.
+        boolean isPadded = first.startsWith("0") || second.startsWith("0") || third.startsWith("0");
+        boolean hasYear = isYear(c) || (third.length() == 2 && (isPadded || first.length() + second.length() == 4));
+        return hasYear && (isMonthAndDay(a, b) || isMonthAndDay(b, a));
+    }
+
+    private static boolean isYear(int number) {
+        return number >= 1600 && number < 2400;
+    }
+
+    private static boolean isMonthAndDay(int month, int day) {
+        return month >= 1 && month <= 12 && day >= 1 && day <= 31;
+    }
+
+    private boolean readsAsDate(String text) {
+        try {
+            return surroundings.notation().readTemporal(text) instanceof TemporalLiteral.Local;
+        } catch (CalculatorException e) {
+            return false;
+        }
+    }
+
+    /** Where the host's variables are known, such a name is an error that says the same. */
+    private void listInSquareBrackets(int token) {
+        if (host.isOpen()
+                && tokens.plainText().charAt(tokens.start(token)) == '['
+                && tokens.type(token - 1) != TokenType.DOT) {
+            Span place = tokens.span(token);
+            if (UnknownNames.looksLikeList(place)
+                    && !surroundings.isVariable(tokens.word(token).key())) {
+                problems.add(
+                        place,
+                        "list",
+                        false,
+                        () -> UnknownNames.asList("This is read as one variable of the host's.", place));
+            }
+        }
+    }
+
+    /** In {@code 7 // 2}, the rest of the line is a comment. */
+    private void comments() {
+        String text = tokens.plainText();
+        int next = 0;
+        int seen = 0;
+        for (Tokens.Skipped comment : tokens.skipped()) {
+            while (tokens.start(next) < comment.start()) {
+                next++;
+            }
+            if (text.startsWith("//", comment.start())
+                    && endsOperand(tokens.type(next - 1))
+                    && comment.end() - comment.start() <= LONGEST_DIVISOR
+                    && seen++ < MOST_COMMENTS
+                    && text.substring(tokens.end(next - 1), comment.start())
+                            .chars()
+                            .noneMatch(Span::isLineBreak)
+                    && isDivisor(text.substring(comment.start() + 2, comment.end()), next - 1)) {
+                Span place = tokens.source().span(comment.start(), comment.start() + 2);
+                String div = (tokens.end(next - 1) == place.offset() ? " div" : "div")
+                        + (text.charAt(place.end()) == ' ' ? "" : " ");
+                problems.add(
+                        place,
+                        "comment",
+                        false,
+                        () -> Failure.syntax(
+                                        "// starts a comment, so the rest of the line is ignored. To divide and drop the fraction, write div.")
+                                .fixedBy(place.replacedBy(div)));
+            }
+        }
+    }
+
+    private static boolean endsOperand(TokenType type) {
+        return switch (type) {
+            case NUMBER, NAME, PREVIOUS, CLOSE, CLOSE_SQUARE, BANG, PERCENT -> true;
+            default -> false;
+        };
+    }
+
+    /** Tells whether a comment reads as the rest of a formula, and not as prose. */
+    private boolean isDivisor(String comment, int dividend) {
+        try {
+            Tokens words = Syntax.tokens(new Source(comment, null), surroundings);
+            int depth = 0;
+            int end = 0;
+            for (; words.type(end) != TokenType.END; end++) {
+                TokenType type = words.type(end);
+                depth += type.opens() ? 1 : type.closes() ? -1 : 0;
+                if (depth < 0 || (depth == 0 && (type.separates() || type == TokenType.COLON))) {
+                    break;
+                }
+                if (type == TokenType.NAME && !isName(words, end, dividend)) {
+                    return false;
+                }
+            }
+            TokenType first = words.type(0);
+            if (end == 0
+                    || (first != TokenType.NUMBER
+                            && first != TokenType.NAME
+                            && first != TokenType.OPEN
+                            && first != TokenType.MINUS)) {
+                return false;
+            }
+            Syntax.parse(
+                    Syntax.tokens(new Source(comment.substring(0, words.end(end - 1)), null), surroundings),
+                    surroundings);
+            return true;
+        } catch (CalculatorException e) {
+            return false;
+        }
+    }
+
+    /** Any word may be a variable of a host that is not known, but after a number it is more often a label. */
+    private boolean isName(Tokens words, int index, int dividend) {
+        String key = words.word(index).key();
+        if (names.contains(key) || surroundings.isVariable(key) || words.type(index - 1) == TokenType.DOT) {
+            return true;
+        }
+        if (words.type(index + 1) == TokenType.OPEN) {
+            return surroundings.arity(key) != null;
+        }
+        return host.isOpen() && (key.length() == 1 || tokens.type(dividend) != TokenType.NUMBER);
+    }
+
+    /** {@code usd -5} is the number -5, unless the host turns out to have such a variable. */
+    private void namesReadAsMoney() {
+        Set<String> doubtful = new HashSet<>(tokens.namesReadAsMoney());
+        String text = tokens.source().text();
+        for (Tokens.Skipped currency : tokens.skipped()) {
+            int end = currency.start();
+            while (currency.isCurrency() && end < text.length() && Names.isPart(text.codePointAt(end))) {
+                end += Character.charCount(text.codePointAt(end));
+            }
+            Span place = tokens.source().span(currency.start(), end);
+            boolean followsNumber = place.offset() > 0 && Character.isDigit(text.codePointBefore(place.offset()));
+            if (!followsNumber && doubtful.contains(place.text())) {
+                problems.add(
+                        place,
+                        "money",
+                        false,
+                        () -> Failure.name(Names.quote(place.text())
+                                        + " is read as money, unless the host has a variable of that name."
+                                        + " For the variable, put it in square brackets.")
+                                .fixedBy(place.replacedBy("[" + place.text() + "]")));
+            }
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package org.abcalc.core.resolve;
+
+import java.util.Collection;
+import org.abcalc.Budget;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.syntax.ForeignNames;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out what the writer of an unknown name meant. */
+public final class UnknownNames {
+    /** How far to look into the text after a name. */
+    private static final int REACH = 200;
+
+    private UnknownNames() {}
+
+    static Failure variable(
+            String name, Span place, Collection<String> candidates, boolean isFunction, @Nullable Budget budget) {
+        String unknown = "Unknown name " + Names.quote(name) + ".";
+        Span whole = unbracketed(place, candidates, budget);
+        if (whole != null) {
+            String written = "[" + whole.text() + "]";
+            return Failure.name(unknown + " The name " + Names.quote(whole.text()) + " needs square brackets. Write "
+                            + written + ".")
+                    .at(place)
+                    .fixedBy(whole.replacedBy(written));
+        }
+        if (looksLikeList(place)) {
+            return asList(unknown, place);
+        }
+        ForeignNames.Advice advice = ForeignNames.ofValue(Names.key(name));
+        if (advice != null) {
+            return advising(unknown, advice, place);
+        }
+        String nearest = Names.nearest(name, candidates, budget);
+        if (nearest != null) {
+            return proposing(unknown, place, nearest);
+        }
+        if (isFunction) {
+            return Failure.name(unknown + " To call the function, write " + name + "(…).")
+                    .at(place);
+        }
+        String path = dottedName(place);
+        return Failure.name(
+                        path == null
+                                ? unknown
+                                : unknown + " If " + Names.quote(path) + " is one name, write [" + path + "].")
+                .at(place);
+    }
+
+    static Failure function(String name, Span place, Collection<String> candidates) {
+        String unknown = "Unknown function " + Names.quote(name) + ".";
+        String key = Names.key(name);
+        ForeignNames.Advice advice = ForeignNames.ofFunction(key);
+        // The host may have left out the function that the advice names.
+        if (advice != null && (advice.replacement() == null || candidates.contains(advice.replacement()))) {
+            return advising(unknown, advice, place);
+        }
+        String habit = switch (key) {
+            case "and", "or", "xor" -> " It is an operator: write a " + key + " b.";
+            case "pi", "e", "phi" -> " It is a constant: write " + key + " without brackets, or * before them.";
+            default -> null;
+        };
+        String nearest = habit == null ? Names.nearest(name, candidates, null) : null;
+        if (nearest != null) {
+            return proposing(unknown, place, nearest);
+        }
+        if (habit == null && mayBeProduct(name, place)) {
+            habit = " If it is a variable to multiply, write * before the bracket.";
+        }
+        return Failure.name(habit == null ? unknown : unknown + habit).at(place);
+    }
+
+    private static Failure advising(String unknown, ForeignNames.Advice advice, Span place) {
+        Failure failure = Failure.name(unknown + " " + advice.sentence()).at(place);
+        String replacement = advice.replacement();
+        return replacement == null ? failure : failure.fixedBy(place.replacedBy(replacement));
+    }
+
+    private static Failure proposing(String unknown, Span place, String nearest) {
+        String written = Misuse.written(nearest);
+        return Failure.name(unknown + Names.hint(written)).at(place).fixedBy(place.replacedBy(written));
+    }
+
+    /** Returns the stretch around a place that spells one of the names that need square brackets, the longest such. */
+    private static @Nullable Span unbracketed(Span place, Collection<String> candidates, @Nullable Budget budget) {
+        String text = place.source().text();
+        Span longest = null;
+        for (String candidate : candidates) {
+            if (candidate == null || candidate.length() <= place.length() || candidate.length() > REACH) {
+                continue;
+            }
+            if (budget != null) {
+                budget.charge(4L * candidate.length());
+            }
+            for (int start = Math.max(0, place.end() - candidate.length()); start <= place.offset(); start++) {
+                int end = start + candidate.length();
+                if (text.regionMatches(true, start, candidate, 0, candidate.length())
+                        && !isInWord(text, start - 1)
+                        && !isInWord(text, end)
+                        && (longest == null || longest.length() < candidate.length())) {
+                    longest = place.source().span(start, end);
+                }
+            }
+        }
+        return longest;
+    }
+
+    private static boolean isInWord(String text, int index) {
+        return index >= 0 && index < text.length() && Names.isPart(text.charAt(index));
+    }
+
+    /** Tells whether a name in square brackets looks like another language's list: {@code [1, 2, 3]}, {@code ["a"]}. */
+    public static boolean looksLikeList(Span name) {
+        if (name.length() < 3 || name.source().text().charAt(name.offset()) != '[') {
+            return false;
+        }
+        String content = content(name);
+        return content.contains(",")
+                || content.contains(";")
+                || isComprehension(content)
+                || content.startsWith("\"")
+                || content.startsWith("'")
+                || content.chars().allMatch(c -> Character.isDigit(c) || c == '.' || c == '-');
+    }
+
+    private static boolean isComprehension(String content) {
+        int loop = content.indexOf(" for ");
+        return loop > 0 && content.indexOf(" in ", loop) > 0;
+    }
+
+    private static String content(Span name) {
+        return name.text().substring(1, name.length() - 1).strip();
+    }
+
+    /** Returns the failure that tells how lists are written, after a first sentence. */
+    public static Failure asList(String opening, Span name) {
+        String content = content(name);
+        if (isComprehension(content)) {
+            return Failure.name(opening
+                            + " Square brackets hold a name. A list is made from another with Map(list; x => value).")
+                    .at(name);
+        }
+        Failure failure = Failure.name(opening + " Square brackets hold a name. A list is written (1; 2; 3).")
+                .at(name);
+        if (content.contains("[") || content.contains("(") || content.contains("{")) {
+            return failure;
+        }
+        String items = withSemicolons(content);
+        return failure.fixedBy(
+                name.replacedBy("(" + items + (items.equals(content) && !content.contains(";") ? ";)" : ")")));
+    }
+
+    /** A semicolon separates in every locale. Where there is one already, the commas are in numbers. */
+    private static String withSemicolons(String items) {
+        StringBuilder changed = new StringBuilder(items);
+        char quote = 0;
+        for (int i = 0; i < items.length(); i++) {
+            char c = items.charAt(i);
+            if (quote != 0) {
+                quote = c == quote && items.charAt(i - 1) != '\\' ? 0 : quote;
+            } else if (c == '"' || c == '\'') {
+                quote = c;
+            } else if (c == ';') {
+                return items;
+            } else if (c == ',') {
+                changed.setCharAt(i, ';');
+            }
+        }
+        return changed.toString();
+    }
+
+    /** Returns the name with the fields after it, as in {@code order.total}, if it has any. */
+    private static @Nullable String dottedName(Span place) {
+        String text = place.source().text();
+        int end = place.end();
+        while (end < place.end() + REACH
+                && (isInWord(text, end) || (text.startsWith(".", end) && isInWord(text, end + 1)))) {
+            end++;
+        }
+        return end > place.end() && isInWord(text, place.offset()) ? text.substring(place.offset(), end) : null;
+    }
+
+    /** A product is plausible with one value in the bracket, if that is a sum or the name is as short as in algebra. */
+    private static boolean mayBeProduct(String name, Span place) {
+        String text = place.source().text();
+        int open = text.indexOf('(', place.end());
+        boolean isSum = false;
+        int depth = 0;
+        for (int i = open; open >= 0 && i < Math.min(text.length(), open + REACH); i++) {
+            char c = text.charAt(i);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+            if (depth == 0) {
+                return i > open + 1 && (isSum || name.length() == 1);
+            }
+            boolean inNumber = c == ','
+                    && Character.isDigit(text.charAt(i - 1))
+                    && i + 1 < text.length()
+                    && Character.isDigit(text.charAt(i + 1));
+            if (c == '"' || c == '\'' || c == '#' || (depth == 1 && (c == ';' || (c == ',' && !inNumber)))) {
+                return false;
+            }
+            isSum |= depth == 1 && i > open + 1 && (c == '+' || c == '-');
+        }
+        return false;
+    }
+}

@@ -1,0 +1,106 @@
+package org.abcalc.core.syntax;
+
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.value.Operator;
+
+/** The tokens around a syntax error. It looks only a little way, since an editor may ask about many errors. */
+final class Phrase {
+    static final int NONE = -1;
+    private static final int REACH = 64;
+
+    private final Tokens tokens;
+    private final boolean equalsAssigns;
+
+    Phrase(Cursor cursor) {
+        this.tokens = cursor.tokens;
+        this.equalsAssigns = cursor.surroundings.settings().assignWithEquals();
+    }
+
+    /** Returns the key of the name or keyword at a token, or "" if there is none or it has square brackets. */
+    String word(int index) {
+        boolean isWord = tokens.type(index) != TokenType.END
+                && tokens.holdsWord(index)
+                && tokens.plainText().charAt(tokens.start(index)) != '[';
+        return isWord ? tokens.word(index).key() : "";
+    }
+
+    /** Returns the sign that tests for equality. */
+    String equalsSign() {
+        return equalsAssigns ? "==" : "=";
+    }
+
+    Span span(int first, int last) {
+        return tokens.source().span(tokens.start(first), tokens.end(last));
+    }
+
+    String text(int first, int last) {
+        return span(first, last).text();
+    }
+
+    Failure error(int first, int last, String reason) {
+        return Failure.syntax(reason).at(span(first, last));
+    }
+
+    /** Returns the failure for some tokens, with the edit that replaces them. */
+    Failure error(int first, int last, String reason, String replacement) {
+        return error(first, last, reason).fixedBy(span(first, last).replacedBy(replacement));
+    }
+
+    /** Returns the first token of the operand that ends at {@code last} and has no operator looser than the level. */
+    int startOfOperand(int last, int level) {
+        return edge(last, -1, level);
+    }
+
+    /** Returns the last token of such an operand that starts at {@code first}. */
+    int endOfOperand(int first, int level) {
+        return edge(first, 1, level);
+    }
+
+    private int edge(int from, int step, int level) {
+        int depth = 0;
+        for (int i = from; Math.abs(i - from) < REACH; i += step) {
+            TokenType type = tokens.type(i);
+            depth += type.opens() ? step : type.closes() ? -step : 0;
+            if (depth < 0 || (depth == 0 && ends(i, level))) {
+                return i == from ? NONE : i - step;
+            }
+        }
+        return NONE;
+    }
+
+    private boolean ends(int index, int level) {
+        Operator operator = tokens.operator(index, equalsAssigns);
+        return switch (tokens.type(index)) {
+            case END, ERROR, COMMA, SEMICOLON, QUESTION, COLON, ASSIGN, ARROW, IF, ELSE, RETURN, WHILE, FOR -> true;
+            case NOT -> level > Operator.AND.level();
+            case EQUALS_SIGN -> operator == null || operator.level() < level || tokens.framesText(index);
+            default -> operator != null && operator.level() < level;
+        };
+    }
+
+    /** Returns the nearest token from {@code from} on, in the same statement, that is this word. */
+    int find(String key, int from, int step) {
+        for (int i = from; Math.abs(i - from) < REACH; i += step) {
+            if (tokens.type(i) == TokenType.END || tokens.type(i) == TokenType.SEMICOLON) {
+                break;
+            }
+            if (word(i).equals(key)) {
+                return i;
+            }
+        }
+        return NONE;
+    }
+
+    /** Returns the bracket that is open at a token. */
+    int enclosingBracket(int index) {
+        int depth = 0;
+        for (int i = index - 1; i >= Math.max(0, index - REACH); i--) {
+            depth += tokens.type(i).closes() ? 1 : tokens.type(i).opens() ? -1 : 0;
+            if (depth < 0) {
+                return i;
+            }
+        }
+        return NONE;
+    }
+}
