@@ -45,7 +45,7 @@ class CheckTest {
             Map(xs; p => p * ) → SYNTAX!)
             ` ` → SYNTAX!
             fn f() => 1; fn F() => 2 → NAME!F
-            “some words” → SYNTAX!“, SYNTAX!”
+            «some words» → SYNTAX!«, SYNTAX!»
             pi := 3 → NAME!pi
             Map(xs; 2) → TYPE!2
             if (name) 1 → TYPE!name
@@ -91,7 +91,7 @@ class CheckTest {
             price += rate * -qty → price += (-qty) * rate
             price ^= qty + 1 → price := price ** (qty + 1)
             fn age(d) => #Today# - d → fn age(d) => Today() - d
-            not any in xs → not (any in xs)
+            !any in xs    → !(any in xs)
             price = 5; price → price := 5; price
             if (vip) qty = 1; qty → if (vip) qty := 1; qty
             while (qty < 3) qty = qty + 1 → while (qty < 3) qty := qty + 1

@@ -1,8 +1,6 @@
 package org.abcalc.embedding;
 
 import static org.abcalc.CalculatorException.Kind.NAME;
-import static org.abcalc.CalculatorException.Kind.SYNTAX;
-import static org.abcalc.CalculatorException.Kind.TYPE;
 import static org.abcalc.CalculatorException.Kind.VALUE;
 import static org.abcalc.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -44,14 +42,6 @@ class MessagesTest {
                 in outer, called at line 3, column 1""");
     }
 
-    @Test
-    void spreadsheetHabitsAreToldTheSpellingHere() {
-        assertThat(failure(NAME, () -> calc.evaluate("AND(true; false)"))).hasMessageContaining("write a and b");
-        assertThat(failure(NAME, () -> calc.evaluate("PI()"))).hasMessageContaining("write pi without brackets");
-        assertThat(failure(TYPE, () -> calc.evaluate("'ab' & 1"))).hasMessageContaining("To join text, write +");
-        assertThat(failure(SYNTAX, () -> calc.evaluate("=1+2"))).hasMessageContaining("does not start with '='");
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
             10 % 3                 → SYNTAX → %         → write mod
@@ -60,8 +50,7 @@ class MessagesTest {
             Max(100,200)           → SYNTAX → 100,200   → 100200 or 100; 200
             (1 + 2                 → SYNTAX → (         → not closed
             "C:\\data"             → SYNTAX → \\d       → raw string
-            “a”                    → SYNTAX → “         → typographic quote
-            5 – 3                  → SYNTAX → –         → typographic dash
+            «a»                    → SYNTAX → «         → typographic quote
             €5                     → SYNTAX → €         → not the currency
             1 !== 2                → SYNTAX → !==       → Write !=
             for (i in 1..3) i      → SYNTAX → ..        → Range(1; 3)

@@ -63,6 +63,10 @@ public final class Calculators {
             case "secondDecimal" -> builder.secondDecimalSeparator(value.charAt(0));
             case "currency" -> builder.currency(Currency.getInstance(value));
             case "assignWithEquals" -> builder.assignWithEquals(true);
+            case "noGroups" -> builder.groupsInFormulas(false);
+            case "blanks" -> builder.nullsAsBlanks(true);
+            case "textNumbers" -> builder.numbersFromText(true);
+            case "percentProducts" -> builder.productsStayPercents(true);
             case "library" -> builder.library(RESOURCES.resolve("libraries").resolve(value));
             default -> throw new IllegalArgumentException("Unknown setting " + name);
         }

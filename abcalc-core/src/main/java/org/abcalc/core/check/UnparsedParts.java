@@ -31,8 +31,8 @@ final class UnparsedParts {
 
     void walk(Expr.Invalid part, KindWalker at, KindAnalysis analysis) {
         Reachability.Fork fork = analysis.paths.fork();
-        // After something unreadable, such as a typographic quote, a word need not be a name.
-        boolean isUnreadable = false;
+        // After something unreadable, or in a form of another language, a word need not be a name.
+        boolean isUnreadable = part.isForeign();
         for (int i = TokenOutline.firstEndingAfter(tokens, part.start()); tokens.start(i) < part.end(); i++) {
             analysis.step();
             TokenOutline.Role role = outline.role(i);

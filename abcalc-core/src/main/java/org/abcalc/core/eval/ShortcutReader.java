@@ -126,8 +126,10 @@ final class ShortcutReader {
     private @Nullable Term prefix() {
         int readBefore = variablesRead;
         TokenType first = current;
-        if (first == TokenType.NOT) {
-            return null;
+        if (accept(TokenType.NOT)) {
+            Term negated = unary(UnaryOperator.NOT, prefix(), readBefore);
+            Operator next = tokens.operator(index, false);
+            return next != null && next.level() >= Operator.EQUAL.level() ? null : negated;
         }
         if (first == TokenType.MINUS || first == TokenType.BANG) {
             advance();

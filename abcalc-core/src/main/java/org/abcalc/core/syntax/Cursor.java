@@ -22,6 +22,7 @@ final class Cursor {
     private int deepest;
 
     private TokenType current;
+    private @Nullable Failure latestForeign;
     private final int maxNesting;
 
     Cursor(Tokens tokens, Surroundings surroundings) {
@@ -199,7 +200,21 @@ final class Cursor {
         if (failure == null) {
             failure = new ForeignWords(this).explain();
         }
-        return failure == null ? new ForeignSigns(this).explain() : failure;
+        if (failure == null) {
+            failure = new ForeignSigns(this).explain();
+        }
+        return failure == null ? null : foreign(failure);
+    }
+
+    /** Notes that a failure is about a form of another language, so that what was read before it means little. */
+    Failure foreign(Failure failure) {
+        latestForeign = failure;
+        return failure;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // It is the very failure that was noted, or another.
+    boolean isForeign(Failure failure) {
+        return failure == latestForeign;
     }
 
     private String advice(TokenType type) {

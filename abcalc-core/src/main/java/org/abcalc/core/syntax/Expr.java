@@ -90,6 +90,14 @@ public sealed interface Expr extends Source.Part {
     /** {@code return}, with or without a value. */
     record Return(@Nullable Expr value, int start, int end) implements Expr {}
 
-    /** A statement or an item with a syntax error, in a tree that was parsed for an editor. */
-    record Invalid(int start, int end) implements Expr {}
+    /**
+     * A statement or an item with a syntax error, in a tree that was parsed for an editor. If it is foreign, it is
+     * written as in another language, and its words need not be names.
+     */
+    record Invalid(int start, int end, boolean isForeign) implements Expr {
+        /** Creates one that is not foreign. */
+        public Invalid(int start, int end) {
+            this(start, end, false);
+        }
+    }
 }

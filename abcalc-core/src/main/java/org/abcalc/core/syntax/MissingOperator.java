@@ -68,14 +68,14 @@ final class MissingOperator {
                 && cursor.surroundings.arity(phrase.word(at - 1)) != null
                 && !isVariable(at - 1)
                 && (type == TokenType.NUMBER || isFactor(at))) {
-            return cursor.error(missing + ". A function's arguments stand in round brackets, as in "
-                    + phrase.text(at - 1, at - 1) + "(x).");
+            return cursor.foreign(cursor.error(missing + ". A function's arguments stand in round brackets, as in "
+                    + phrase.text(at - 1, at - 1) + "(x)."));
         }
         if (before == TokenType.NAME
                 && !phrase.word(at - 1).isEmpty()
                 && isPartOfName(at)
                 && !(isFactor(at - 1) && isFactor(at))) {
-            return severalWords(missing);
+            return cursor.foreign(severalWords(missing));
         }
         if (before == TokenType.NUMBER
                 && !phrase.word(at).isEmpty()
@@ -83,7 +83,7 @@ final class MissingOperator {
                 && !isVariable(at)) {
             Failure unit = unit(missing);
             if (unit != null) {
-                return unit;
+                return cursor.foreign(unit);
             }
         }
         return isNumeric(type) && isNumeric(before)

@@ -119,7 +119,7 @@ final class OperandParser {
         Expr.Name name = cursor.name("a field's name after the dot");
         Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
         if (cursor.peek() == TokenType.OPEN) {
-            throw new ForeignSigns(cursor).method(target, name);
+            throw cursor.foreign(new ForeignSigns(cursor).method(target, name));
         }
         return new Expr.Index(target, new Expr.Position(key, false), target.start(), name.end());
     }

@@ -92,6 +92,6 @@ final class Recovery {
         cursor.nesting = nesting;
         cursor.depth = depth;
         int start = cursor.tokens.start(first);
-        return new Expr.Invalid(start, Math.max(start, cursor.passedEnd()));
+        return new Expr.Invalid(start, Math.max(start, cursor.passedEnd()), cursor.isForeign(failure));
     }
 }

@@ -62,17 +62,24 @@ final class StatementParser {
     }
 
     private void statement(TokenType closing, List<Expr> statements) {
+        Expr statement = null;
         if (cursor.peek() == TokenType.FN && closing == TokenType.END) {
             functions.add(function());
         } else {
-            statements.add(expressions.statement());
+            statement = expressions.statement();
         }
         if (cursor.peek() == TokenType.EQUALS_SIGN && cursor.tokens.framesText(cursor.index)) {
             cursor.advance();
         }
         TokenType next = cursor.peek();
-        if (next != TokenType.SEMICOLON && next != closing && next != TokenType.END && cursor.index != afterBody) {
-            throw cursor.cannotContinue(closing == TokenType.END ? "an operator or ';'" : "an operator, ';' or '}'");
+        Failure failure = next == TokenType.SEMICOLON || next == closing || next == TokenType.END || isAfterBody()
+                ? null
+                : cursor.cannotContinue(closing == TokenType.END ? "an operator or ';'" : "an operator, ';' or '}'");
+        if (statement != null && (failure == null || !cursor.isForeign(failure))) {
+            statements.add(statement);
+        }
+        if (failure != null) {
+            throw failure;
         }
     }
 
