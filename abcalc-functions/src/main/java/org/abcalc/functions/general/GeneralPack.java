@@ -18,6 +18,7 @@ public final class GeneralPack implements FunctionProvider {
         functions.addAll(LogicFunctions.all());
         functions.addAll(KindFunctions.all());
         functions.addAll(ListFunctions.all());
+        functions.addAll(RecordFunctions.all());
         functions.addAll(LambdaFunctions.all());
         functions.addAll(RandomFunctions.all());
         return functions;
