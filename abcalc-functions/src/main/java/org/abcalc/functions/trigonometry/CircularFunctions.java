@@ -14,9 +14,7 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.TrigRatio;
 import org.abcalc.core.number.real.Constants;
-import org.abcalc.core.number.real.InverseTrigonometry;
 import org.abcalc.core.number.real.Powers;
-import org.abcalc.core.number.real.Trigonometry;
 
 /** The functions that take or give an angle, and the hypotenuse. */
 final class CircularFunctions {
