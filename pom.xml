@@ -200,6 +200,32 @@
   </build>
 
   <profiles>
+    <!-- Runs the tests, which are compiled as ever, on another ICU4J, as a host may bring one: -Dicu.tested=74.2 -->
+    <profile>
+      <id>other-icu</id>
+      <activation>
+        <property>
+          <name>icu.tested</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>com.ibm.icu:icu4j</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.ibm.icu</groupId>
+                  <artifactId>icu4j</artifactId>
+                  <version>${icu.tested}</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The jars with sources and Javadoc. -Dquick leaves them out. -->
     <profile>
       <id>documentation</id>

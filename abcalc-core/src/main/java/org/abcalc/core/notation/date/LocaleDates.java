@@ -26,15 +26,14 @@ import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.notation.locale.LocaleCache;
 import org.jspecify.annotations.Nullable;
 
-/** One locale's way with dates, taken from ICU. None of ICU's formatters is kept, as they are not thread-safe. */
+/** One locale's way with dates: its {@link DateFacts}, and words from ICU. None of ICU's formatters is kept, as they are not thread-safe. */
 final class LocaleDates {
     private static final LocaleCache<Locale, LocaleDates> CACHE = new LocaleCache<>(128, LocaleDates::new);
-    private static final List<Integer> STYLES =
-            List.of(DateFormat.SHORT, DateFormat.MEDIUM, DateFormat.LONG, DateFormat.FULL);
     private static final List<String> ROMAN_MONTHS =
             List.of("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii");
 
     private final Locale javaLocale;
+    private final DateFacts facts;
     private final ULocale locale;
     private final ULocale gregorian;
     private final @Nullable LocaleCalendar calendar;
@@ -44,15 +43,16 @@ final class LocaleDates {
 
     private LocaleDates(Locale javaLocale) {
         this.javaLocale = javaLocale;
-        ULocale named = IcuLocales.of(javaLocale);
-        gregorian = named.setKeywordValue("calendar", "gregorian");
+        facts = DateFacts.of(javaLocale);
+        ULocale named = facts.locale();
+        gregorian = DateFacts.gregorian(named);
         calendar = LocaleCalendar.of(named);
         boolean own = calendar != null && calendar.isReadable();
         locale = own ? named : gregorian;
         grammar = new DateGrammar(icuWords().addEnglish(), calendar);
         DateFormatSymbols symbols = DateFormatSymbols.getInstance(locale);
         writer = new DateWriter(
-                DatePattern.parse(datePattern(DateFormat.SHORT, locale)),
+                DatePattern.parse(facts.numericPattern(DateFormat.SHORT)),
                 DatePattern.parse(timePattern(DateFormat.SHORT)),
                 DatePattern.parse(timePattern(DateFormat.MEDIUM)),
                 List.of(symbols.getAmPmStrings()),
@@ -85,30 +85,32 @@ final class LocaleDates {
         return wider;
     }
 
-    private static String datePattern(int style, ULocale locale) {
-        return ((SimpleDateFormat) DateFormat.getDateInstance(style, locale)).toPattern();
-    }
-
     private String timePattern(int style) {
         return ((SimpleDateFormat) DateFormat.getTimeInstance(style, locale)).toPattern();
     }
 
     private DateWords icuWords() {
-        DateWords words = new DateWords(order(DatePattern.parse(datePattern(DateFormat.SHORT, locale))));
+        DateWords words = new DateWords(order(DatePattern.parse(facts.numericPattern(DateFormat.SHORT))));
         boolean numbered = addNames(words, gregorian, 0);
         if (calendar != null && calendar.isReadable()) {
             numbered |= addNames(words, locale, DateFields.OWN_CALENDAR);
         }
         String time = timePattern(DateFormat.SHORT);
-        for (int style : STYLES) {
-            String date = datePattern(style, locale);
+        for (int style : DateFacts.STYLES) {
+            String date = DateFacts.icuPattern(style, locale);
+            String numeric = facts.numericPattern(style);
+            if (!numeric.isEmpty()) {
+                words.addDatePattern(DatePattern.parse(numeric));
+            }
             DatePattern pattern = DatePattern.parse(date);
-            words.addDatePattern(pattern);
-            if (numbered) {
-                words.addDatePattern(pattern.withMonthNumber());
+            if (pattern.namesMonth()) {
+                words.addDatePattern(pattern);
+                if (numbered) {
+                    words.addDatePattern(pattern.withMonthNumber());
+                }
             }
             if (calendar != null) {
-                addIfNamed(words, datePattern(style, gregorian));
+                addIfNamed(words, DateFacts.icuPattern(style, gregorian));
             }
             words.addTimePattern(DatePattern.parse(timePattern(style)));
             DateFormat both = DateFormat.getDateTimeInstance(style, DateFormat.SHORT, locale);

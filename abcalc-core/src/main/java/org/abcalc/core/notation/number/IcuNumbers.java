@@ -1,20 +1,19 @@
 package org.abcalc.core.notation.number;
 
-import com.ibm.icu.text.DecimalFormat;
-import com.ibm.icu.text.DecimalFormatSymbols;
-import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.notation.locale.LocaleCache;
 import org.abcalc.core.notation.number.Separators.Grouping;
 
-/** Takes number symbols and currency signs from ICU. */
+/** Makes number symbols of the {@link NumberFacts}, and takes currency signs from ICU. */
 final class IcuNumbers {
     private static final int ARABIC_ZERO = 0x660;
     private static final int PERSIAN_ZERO = 0x6F0;
@@ -35,55 +34,38 @@ final class IcuNumbers {
         return SIGNS.get(new Money(IcuLocales.essential(locale), code));
     }
 
-    private static NumberSymbols loadSymbols(Locale javaLocale) {
-        ULocale locale = IcuLocales.of(javaLocale);
-        if (zero(locale) == '0') {
-            // Also replaces systems that have no ten digits in a row, such as Roman numerals.
-            locale = locale.setKeywordValue("numbers", "latn");
-        }
-        DecimalFormat numbers = (DecimalFormat) NumberFormat.getInstance(locale);
-        DecimalFormat percents = (DecimalFormat) NumberFormat.getPercentInstance(locale);
-        DecimalFormat sums = (DecimalFormat) NumberFormat.getCurrencyInstance(locale);
-        List<Grouping> groupings = List.copyOf(
-                new LinkedHashSet<>(List.of(sizes(numbers), sizes(sums), sizes(percents), Grouping.THREES)));
-
-        DecimalFormatSymbols own = numbers.getDecimalFormatSymbols();
-        Separators separators = separators(own.getDecimalSeparator(), own.getGroupingSeparator(), groupings);
-        DecimalFormatSymbols latin = DecimalFormatSymbols.getInstance(locale.setKeywordValue("numbers", "latn"));
-        if (latin.getDecimalSeparator() == '.') {
+    private static NumberSymbols loadSymbols(Locale locale) {
+        NumberFacts facts = NumberFacts.of(locale);
+        List<Grouping> groupings = Stream.of(facts.groupings().split(" ", -1))
+                .map(sizes -> new Grouping(sizes.charAt(0) - '0', sizes.charAt(1) - '0'))
+                .toList();
+        Separators separators = separators(facts.own(), groupings);
+        if (facts.latin().startsWith(".")) {
             // Not a decimal comma, though: beside another decimal separator, Max(1,5) has two arguments.
-            separators = merge(separators, separators('.', latin.getGroupingSeparator(), groupings));
+            separators = merge(separators, separators(facts.latin(), groupings));
         }
-        DecimalFormatSymbols monetary = sums.getDecimalFormatSymbols();
-        Separators money =
-                separators(monetary.getMonetaryDecimalSeparator(), monetary.getMonetaryGroupingSeparator(), groupings);
+        Separators money = separators(facts.money(), groupings);
         return new NumberSymbols(
-                withJdkGroups(merge(separators, money), javaLocale),
+                withJdkGroups(merge(separators, money), locale),
                 contradict(separators, money) ? money : null,
-                zeros(locale),
-                numbers.getNegativePrefix(),
-                percents.getPositivePrefix() + "#" + percents.getPositiveSuffix(),
-                percents.getNegativePrefix() + "#" + percents.getNegativeSuffix(),
-                sums.getNegativeSuffix().endsWith("-"));
+                zeros(facts),
+                facts.minus(),
+                facts.percent(),
+                facts.negativePercent(),
+                facts.minusAfterMoney());
     }
 
     /** People paste what older locale data prints. Not a comma, though: that would change how arguments are split. */
     private static Separators withJdkGroups(Separators known, Locale locale) {
-        java.text.DecimalFormatSymbols jdk = java.text.DecimalFormatSymbols.getInstance(locale);
+        DecimalFormatSymbols jdk = DecimalFormatSymbols.getInstance(locale);
         char group = jdk.getGroupingSeparator();
         return group == ',' || !known.isDecimal(jdk.getDecimalSeparator())
                 ? known
-                : merge(known, separators(jdk.getDecimalSeparator(), group, known.groupings()));
+                : merge(known, separators("" + jdk.getDecimalSeparator() + group, known.groupings()));
     }
 
-    private static Separators separators(char decimal, char group, List<Grouping> groupings) {
-        return new Separators(String.valueOf(decimal), String.valueOf(group), groupings);
-    }
-
-    private static Grouping sizes(DecimalFormat format) {
-        int last = format.getGroupingSize();
-        int others = format.getSecondaryGroupingSize();
-        return last <= 0 ? Grouping.THREES : new Grouping(last, others > 0 ? others : last);
+    private static Separators separators(String decimalAndGroup, List<Grouping> groupings) {
+        return new Separators(decimalAndGroup.substring(0, 1), decimalAndGroup.substring(1), groupings);
     }
 
     private static boolean contradict(Separators known, Separators extra) {
@@ -101,10 +83,9 @@ final class IcuNumbers {
                 known.groupings());
     }
 
-    private static String zeros(ULocale locale) {
+    private static String zeros(NumberFacts facts) {
         Set<Integer> zeros = new LinkedHashSet<>();
-        zeros.add(zero(locale));
-        zeros.add(zero(locale.setKeywordValue("numbers", "native")));
+        facts.zeros().codePoints().forEach(zeros::add);
         if (zeros.contains(ARABIC_ZERO) || zeros.contains(PERSIAN_ZERO)) {
             // Seven of the ten look the same, and keyboards mix them.
             zeros.addAll(List.of(ARABIC_ZERO, PERSIAN_ZERO));
@@ -112,11 +93,6 @@ final class IcuNumbers {
         StringBuilder joined = new StringBuilder();
         zeros.forEach(joined::appendCodePoint);
         return joined.toString();
-    }
-
-    private static int zero(ULocale locale) {
-        int zero = DecimalFormatSymbols.getInstance(locale).getDigitStrings()[0].codePointAt(0);
-        return Character.isDigit(zero) ? zero : '0';
     }
 
     private static CurrencySigns loadSigns(Money money) {
