@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.notation.locale.IcuLocales;
+import org.abcalc.core.notation.date.DateFacts;
 import org.abcalc.core.number.Digits;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Dates;
@@ -117,10 +117,16 @@ final class DateFormats {
 
     @SuppressWarnings("JavaUtilDate")
     private static DateFormat load(Style style) {
-        ULocale locale = IcuLocales.of(style.locale());
+        DateFacts facts = DateFacts.of(style.locale());
+        ULocale locale = facts.locale();
         DateFormat format = style.length() == BY_PATTERN
                 ? new SimpleDateFormat("y", locale)
                 : DateFormat.getDateInstance(style.length(), locale);
+        String numeric = style.length() == BY_PATTERN ? "" : facts.numericPattern(style.length());
+        if (!numeric.isEmpty() && facts.hasOwnPatterns()) {
+            // Another version of ICU may have another order, which ToDate would then misread.
+            ((SimpleDateFormat) format).applyPattern(numeric);
+        }
         if (format.getCalendar() instanceof GregorianCalendar calendar) {
             // ICU would turn Julian before 1582.
             calendar.setGregorianChange(new Date(Long.MIN_VALUE));

@@ -7,10 +7,12 @@ import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
 import java.text.Format;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.abcalc.Call;
 import org.abcalc.Settings;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.locale.IcuLocales;
+import org.abcalc.core.notation.number.NumberFacts;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Arguments;
@@ -54,9 +56,23 @@ final class MoneyFormat {
     private static DecimalFormat load(Locale locale) {
         ULocale data = IcuLocales.of(locale);
         // A numbering system without ten digits, such as Roman numerals, has no format for money.
-        return NumberFormat.getCurrencyInstance(data) instanceof DecimalFormat format
-                ? format
+        DecimalFormat format = NumberFormat.getCurrencyInstance(data) instanceof DecimalFormat own
+                ? own
                 : (DecimalFormat) NumberFormat.getCurrencyInstance(data.setKeywordValue("numbers", "latn"));
+        // Another version of ICU may have other separators, which ToNumber would then misread.
+        NumberFacts facts = NumberFacts.of(locale);
+        DecimalFormatSymbols symbols = format.getDecimalFormatSymbols();
+        if (!facts.money()
+                .equals("" + symbols.getMonetaryDecimalSeparator() + symbols.getMonetaryGroupingSeparator())) {
+            symbols.setMonetaryDecimalSeparator(facts.money().charAt(0));
+            symbols.setMonetaryGroupingSeparator(facts.money().charAt(1));
+            int zero = facts.zeros().codePointAt(0);
+            symbols.setDigitStrings(IntStream.range(zero, zero + 10)
+                    .mapToObj(Character::toString)
+                    .toArray(String[]::new));
+            format.setDecimalFormatSymbols(symbols);
+        }
+        return format;
     }
 
     private static Currency named(Call call) {

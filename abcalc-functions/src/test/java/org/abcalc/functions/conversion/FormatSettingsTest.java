@@ -31,6 +31,18 @@ class FormatSettingsTest {
                 .isEqualTo(List.of("£1'234.12", "1'234.12", "1,234"));
     }
 
+    /** ICU4J 74.2 has other separators, digits, orders or calendars for these. */
+    @Test
+    void whatIsFormattedReadsBackWithEveryIcu() {
+        for (String tag : List.of("en-ZA", "en-IT", "en-CZ", "ar", "ar-SA", "ba")) {
+            Calculator calc =
+                    Calculator.builder().locale(Locale.forLanguageTag(tag)).build();
+            assertThat(calc.evaluate("(ToNumber(FormatCurrency(1234)); ToDate(FormatDate(#2021-03-04#; \"short\")))"))
+                    .as(tag)
+                    .hasToString("(1234; #2021-03-04#)");
+        }
+    }
+
     @Test
     void threadsShareNoFormatter() {
         Expression format =

@@ -45,6 +45,11 @@ public final class DateFacts {
         return row.get(1 + STYLES.indexOf(style));
     }
 
+    /** Tells whether the patterns are those of the locale's calendar. One with leap months has the Gregorian ones. */
+    public boolean hasOwnPatterns() {
+        return !LocaleCalendar.LUNISOLAR.contains(row.get(0));
+    }
+
     /** Returns a row of the table as the ICU on the class path would have it. */
     static List<String> askIcu(Locale javaLocale) {
         ULocale named = IcuLocales.of(javaLocale);

@@ -16,7 +16,7 @@ final class LocaleCalendar {
 
     private static final long MILLIS_PER_DAY = 86_400_000L;
     /** With leap months, a month's number does not identify it. */
-    private static final Set<String> LUNISOLAR = Set.of("chinese", "dangi", "hebrew");
+    static final Set<String> LUNISOLAR = Set.of("chinese", "dangi", "hebrew");
 
     /** Used under this object's lock. A copy for each use would need clone(), whose type differs between ICU versions. */
     private final Calendar calendar;

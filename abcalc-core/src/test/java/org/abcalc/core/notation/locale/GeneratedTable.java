@@ -37,19 +37,18 @@ public final class GeneratedTable {
     public static void check(String name, LocaleTable table, Function<Locale, List<String>> icu, List<String> regions)
             throws IOException {
         Path file = FOLDER.resolve(name);
-        List<String> tags = tags(table, regions);
         if (System.getProperty("abcalc.updateTables") != null) {
-            Files.writeString(file, generate(table, tags, icu));
+            Files.writeString(file, generate(table, tags(table, regions), icu));
             return;
         }
         String version = Files.readAllLines(file).get(0).substring(ORIGIN.length());
         assumeTrue(VersionInfo.ICU_VERSION.compareTo(VersionInfo.getInstance(version)) >= 0, "ICU4J is older");
         List<String> differences = new ArrayList<>();
-        for (String tag : tags) {
-            Locale locale = Locale.forLanguageTag(tag);
+        for (ULocale available : ULocale.getAvailableLocales()) {
+            Locale locale = available.toLocale();
             List<String> row = icu.apply(locale);
             if (!row.equals(table.find(locale))) {
-                differences.add(tag + ": " + table.find(locale) + " became " + row + "\n");
+                differences.add(locale + ": " + table.find(locale) + " became " + row + "\n");
             }
         }
         assertThat(differences)
