@@ -11,6 +11,7 @@ public final class SavedText {
      *
      * @param file the name that a failure's place shows, or null
      * @return the text without a byte-order mark, and with {@code \n} for every line end
+     * @throws CalculatorException of kind SYNTAX, with the line, if the bytes mix encodings or fit none
      */
     public static String decode(byte[] bytes, @Nullable String file) {
         return Engines.engine().decode(bytes, file);

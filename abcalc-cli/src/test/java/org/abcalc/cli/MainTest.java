@@ -172,6 +172,12 @@ class MainTest {
     }
 
     @Test
+    void aZeroByteIsHarmlessAtTheEndAndElseRefusedByItsLine() {
+        assertThat(piped("\"é\"⏎1 + 2⏎\0")).isEqualTo(printed("\"é\"⏎3"));
+        assertThat(piped("1⏎2 +\0 3⏎").err()).contains("U+0000", "line 2");
+    }
+
+    @Test
     void loadsSeveralLibraries() throws IOException {
         Path tax = Files.writeString(folder.resolve("tax.abcf"), "fn Gross(x) => x + 19%");
         Path more = Files.createDirectory(folder.resolve("more"));

@@ -45,7 +45,11 @@ public final class StandardEngine implements Engine {
 
     @Override
     public String decode(byte[] bytes, @Nullable String file) {
-        return TextDecoder.decode(bytes, file);
+        try {
+            return TextDecoder.decode(bytes, file);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
     }
 
     @Override

@@ -1,32 +1,90 @@
 package org.abcalc.core.library;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a text file however an editor saved it: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. */
 public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** Windows-1252 that happens to be valid UTF-8: a times sign or the last letter of a word, and what may follow. */
+    private static final Pattern BY_CHANCE =
+            Pattern.compile("([×ß-ô]|(?<=\\p{Lu})[Ä-Þ])[\u00A0\u00AD«»‹›‘’“”…–—®™°²³ŠšŽž]+");
 
     private TextDecoder() {}
 
-    /** Returns the text of a file, or of standard input if the name is null. */
+    /** Returns the text of a file, or of standard input if the name is null, or refuses it at its place. */
     public static String decode(byte[] bytes, @Nullable String file) {
-        Charset marked = shownCharset(bytes);
-        if (marked != null) {
-            return normalise(new String(bytes, marked));
+        Charset shown = shownCharset(bytes);
+        Charset charset = shown == null ? StandardCharsets.UTF_8 : shown;
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer text = decodeValid(input, charset);
+        if (shown == null && !isPadding(input) && !hasUtf8Letter(bytes)) {
+            charset = WINDOWS_1252;
+            text = decodeValid(input.rewind(), charset);
         }
-        try {
-            return normalise(StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString());
-        } catch (CharacterCodingException notUtf8) {
-            return normalise(new String(bytes, Charset.forName("windows-1252")));
+        if (!isPadding(input)) {
+            String before = normalise(text.toString());
+            throw refusal(charset, input.get())
+                    .at(new Source(before + '\uFFFD', file).span(before.length(), before.length() + 1));
         }
+        return normalise(text.toString());
+    }
+
+    /** Decodes up to the first byte that is not valid, and leaves the input there. */
+    private static CharBuffer decodeValid(ByteBuffer input, Charset charset) {
+        CharBuffer text = CharBuffer.allocate(input.remaining());
+        charset.newDecoder().decode(input, text, true);
+        return text.flip();
+    }
+
+    /** Tells whether nothing is left but what tools put after the end of a text. */
+    private static boolean isPadding(ByteBuffer rest) {
+        return IntStream.range(rest.position(), rest.limit()).allMatch(i -> isPadding(rest.get(i)));
+    }
+
+    private static boolean isPadding(int c) {
+        return c == 0 || c == DOS_END_OF_FILE;
+    }
+
+    private static Failure refusal(Charset charset, byte invalid) {
+        String hex = HexFormat.of().withUpperCase().toHexDigits(invalid);
+        return Failure.syntax(
+                charset.equals(WINDOWS_1252)
+                        ? "The byte 0x" + hex + " is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
+                        : "The file is " + charset + ", but the byte 0x" + hex + " here is not. Type this character"
+                                + " again, and save the file as UTF-8.");
+    }
+
+    /** Tells whether a text that is not all UTF-8 is so in part, and would be garbled as Windows-1252. */
+    private static boolean hasUtf8Letter(byte[] bytes) {
+        String western = new String(bytes, WINDOWS_1252);
+        for (int i = 0; i < bytes.length; i++) {
+            int length = Integer.numberOfLeadingZeros(~bytes[i] << 24);
+            if (length >= 2
+                    && length <= 4
+                    && i + length <= bytes.length
+                    && !decodeValid(ByteBuffer.wrap(bytes, i, length), StandardCharsets.UTF_8)
+                            .isEmpty()
+                    && !BY_CHANCE
+                            .matcher(western)
+                            .region(i, i + length)
+                            .useTransparentBounds(true)
+                            .matches()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Goes by the byte-order mark or, without one, by the zero bytes that ASCII has in a wide encoding. */
@@ -89,7 +147,7 @@ public final class TextDecoder {
     static String normalise(String text) {
         int start = !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? 1 : 0;
         int end = text.length();
-        while (end > start && (text.charAt(end - 1) == DOS_END_OF_FILE || text.charAt(end - 1) == 0)) {
+        while (end > start && isPadding(text.charAt(end - 1))) {
             end--;
         }
         return text.substring(start, end).replace("\r\n", "\n").replace('\r', '\n');
