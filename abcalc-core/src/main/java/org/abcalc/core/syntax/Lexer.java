@@ -280,7 +280,7 @@ final class Lexer {
             return DateValue.of(local.value());
         }
         if (literal instanceof TemporalLiteral.Zoned zoned) {
-            return DateValue.of(zoned.value().toZonedDateTime());
+            return DateValue.of(zoned.value());
         }
         if (literal instanceof TemporalLiteral.Span span) {
             return new PeriodValue(span.months(), span.duration());

@@ -19,7 +19,7 @@ final class NeutralSpelling {
                     : DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(value);
         }
         if (literal instanceof TemporalLiteral.Zoned zoned) {
-            return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(zoned.value());
+            return DateTimeFormatter.ISO_ZONED_DATE_TIME.format(zoned.value());
         }
         if (literal instanceof TemporalLiteral.Span span) {
             return period(span.months(), span.duration());

@@ -73,6 +73,7 @@ final class TemporalReader {
             throw new DateRefusal("it is empty");
         }
         TemporalLiteral found = FixedForms.read(phrase.text());
+        found = found != null ? found : RegionSuffix.read(phrase.text());
         found = found != null ? found : withoutLocaleData();
         found = found != null ? found : withLocaleData();
         if (found == null) {
