@@ -1,11 +1,13 @@
 package org.abcalc.core;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
@@ -48,6 +50,7 @@ final class MemorySession implements Session {
 
     private final Inputs inputs = new Remembered();
     private Value previous = Null.VALUE;
+    private Set<String> lastAssigned = Set.of();
     private long bytes;
 
     MemorySession(Environment environment) {
@@ -57,8 +60,7 @@ final class MemorySession implements Session {
     /** What is needed of a text while it runs. The rest of its syntax tree would only take room. */
     private record Compiled(Program program, List<Declaration> functions, boolean onlyDeclares) {}
 
-    private Compiled compile(Source source) {
-        Reading reading = reading();
+    private Compiled compile(Source source, Reading reading) {
         Script script = reading.parse(source);
         return new Compiled(
                 reading.link(script, List.of(), null),
@@ -72,15 +74,25 @@ final class MemorySession implements Session {
 
     @Override
     public synchronized Value evaluate(String text) {
+        return evaluate(text, reading());
+    }
+
+    @Override
+    public synchronized Value evaluateAsOf(String text, Instant compiledAt) {
+        return evaluate(text, reading().at(Objects.requireNonNull(compiledAt, "compiledAt")));
+    }
+
+    private Value evaluate(String text, Reading reading) {
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            Compiled compiled = compile(source);
+            Compiled compiled = compile(source, reading);
             Program.Outcome outcome = compiled.program().runKeeping(inputs);
             Map<String, Named> assigned = new LinkedHashMap<>();
             for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
                 assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
             }
             commit(assigned, compiled.functions(), compiled.onlyDeclares() ? previous : outcome.value());
+            lastAssigned = assigned.keySet();
             return outcome.value();
         } catch (CalculatorException e) {
             throw e.place().isPresent()
@@ -170,8 +182,18 @@ final class MemorySession implements Session {
 
     @Override
     public synchronized Map<String, Value> variables() {
+        return snapshot(memory.keySet());
+    }
+
+    @Override
+    public synchronized Map<String, Value> assigned() {
+        return snapshot(lastAssigned);
+    }
+
+    private Map<String, Value> snapshot(Set<String> keys) {
         Map<String, Value> snapshot = new LinkedHashMap<>();
-        for (Named variable : memory.values()) {
+        for (String key : keys) {
+            Named variable = Objects.requireNonNull(memory.get(key));
             snapshot.put(variable.name(), variable.value());
         }
         return Collections.unmodifiableMap(snapshot);

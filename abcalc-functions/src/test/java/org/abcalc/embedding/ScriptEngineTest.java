@@ -140,9 +140,9 @@ class ScriptEngineTest {
     void refusesBindingsThatItCannotRead() {
         engine.put("stream", System.out);
         engine.put("e", 1);
-        engine.put("x", 1);
-        engine.put("X", 2);
-        for (String script : List.of("stream", "y := stream", "e", "y := e", "y := x")) {
+        engine.put("xy", 1);
+        engine.put("XY", 2);
+        for (String script : List.of("stream", "y := stream", "e", "y := e", "y := Xy")) {
             assertThat(failure(script)).as(script).hasCauseInstanceOf(CalculatorException.class);
         }
     }

@@ -7,7 +7,8 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
-import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -36,17 +37,18 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     FormulaEngine(EngineFactory factory) {
         this.factory = factory;
+        context.setBindings(createBindings(), ScriptContext.ENGINE_SCOPE);
     }
 
     private Calculator calculator(ScriptContext scopes) {
-        Object chosen = scopes.getAttribute(CALCULATOR);
+        Object chosen = Scopes.attribute(scopes, CALCULATOR);
         return (Calculator)
-                (chosen == null ? Objects.requireNonNullElse(context.getAttribute(CALCULATOR), standard) : chosen);
+                (chosen == null ? Objects.requireNonNullElse(Scopes.attribute(context, CALCULATOR), standard) : chosen);
     }
 
     @Override
     public @Nullable Object eval(String script, ScriptContext scopes) throws ScriptException {
-        return new Formula(this, calculator(scopes), script, scopes).eval(scopes);
+        return new FormulaScript(this, calculator(scopes), script, scopes).eval(scopes);
     }
 
     @Override
@@ -56,7 +58,7 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     @Override
     public CompiledScript compile(String script) throws ScriptException {
-        return new Formula(this, calculator(context), script, context);
+        return new FormulaScript(this, calculator(context), script, context);
     }
 
     @Override
@@ -76,7 +78,7 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     @Override
     public Bindings createBindings() {
-        return new SimpleBindings();
+        return new SimpleBindings(Collections.synchronizedMap(new HashMap<>()));
     }
 
     @Override
@@ -94,7 +96,7 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
     }
 
     private boolean hasFunction(String name) {
-        Memory memory = Memory.of(context);
+        ScopeMemory memory = ScopeMemory.of(context);
         return memory.declares(name)
                 || calculator(context).functions().stream()
                         .flatMap(function -> Stream.concat(Stream.of(function.name()), function.aliases().stream()))
@@ -109,7 +111,7 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
             named.put(variable, argument);
             call.add("[" + variable + "]");
         }
-        return new Formula(this, calculator(context), call.toString(), context).run(context, named);
+        return new FormulaScript(this, calculator(context), call.toString(), context).run(context, named);
     }
 
     @Override
@@ -132,11 +134,18 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
             throw new IllegalArgumentException(type + " is no interface.");
         }
         for (Method method : type.getMethods()) {
-            if (Modifier.isAbstract(method.getModifiers()) && !hasFunction(method.getName())) {
+            if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method) && !hasFunction(method.getName())) {
                 return null;
             }
         }
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this::dispatch));
+    }
+
+    /** An interface may declare a method of Object again, as Comparator does equals. */
+    private static boolean isOfObject(Method method) {
+        return Stream.of(Object.class.getMethods())
+                .anyMatch(own -> own.getName().equals(method.getName())
+                        && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
     }
 
     private @Nullable Object dispatch(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
@@ -147,25 +156,6 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
         if (method.isDefault()) {
             return InvocationHandler.invokeDefault(proxy, method, given);
         }
-        return as(method.getReturnType(), call(method.getName(), given));
-    }
-
-    private static @Nullable Object as(Class<?> type, Value value) {
-        if (type == Value.class) {
-            return value;
-        }
-        if (value.isNull() && !type.isPrimitive()) {
-            return null;
-        }
-        if (type == int.class || type == Integer.class) {
-            return value.asInt();
-        }
-        if (type == long.class || type == Long.class) {
-            return value.asLong();
-        }
-        if (type == double.class || type == Double.class) {
-            return value.asDouble();
-        }
-        return type == BigInteger.class ? value.asBigInteger() : value.toJava();
+        return ReturnTypes.convert(method, call(method.getName(), given));
     }
 }

@@ -1,10 +1,12 @@
 package org.abcalc.core.script;
 
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
@@ -18,13 +20,17 @@ import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A script. One that only computes runs as a compiled expression; one that leaves something behind needs a session. */
-final class Formula extends CompiledScript {
+final class FormulaScript extends CompiledScript {
     private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
+    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_]*");
 
     final Calculator calculator;
     final String text;
 
-    /** The keys of the variables and constants that the text spells. */
+    /** What {@code #now#} means, however often the text is read again. */
+    final Instant compiledAt;
+
+    /** The variables and constants, as the text spells them. */
     final Set<String> names = new HashSet<>();
 
     /** The keys of the functions that the text declares. */
@@ -34,11 +40,13 @@ final class Formula extends CompiledScript {
     private final @Nullable String file;
     private final @Nullable Expression expression;
 
-    Formula(ScriptEngine engine, Calculator calculator, String text, ScriptContext context) throws ScriptException {
+    FormulaScript(ScriptEngine engine, Calculator calculator, String text, ScriptContext context)
+            throws ScriptException {
         this.engine = engine;
         this.calculator = calculator;
         this.text = Objects.requireNonNull(text, "script");
-        this.file = context.getAttribute(ScriptEngine.FILENAME) instanceof String name ? name : null;
+        this.file = Scopes.attribute(context, ScriptEngine.FILENAME) instanceof String name ? name : null;
+        this.compiledAt = calculator.settings().clock().instant();
         Expression compiled = compile();
         boolean assigns = scan();
         this.expression = assigns || !declared.isEmpty() ? null : compiled;
@@ -70,7 +78,9 @@ final class Formula extends CompiledScript {
                 case COMMENT -> {
                     continue;
                 }
-                case VARIABLE, CONSTANT -> names.add(key(unbracketed(spelling)));
+                case VARIABLE, CONSTANT -> names.add(unbracketed(spelling));
+                // Money such as R5 is a variable if the host has one of that name.
+                case NUMBER -> WORD.matcher(spelling).results().forEach(word -> names.add(word.group()));
                 case OPERATOR -> assigns |= isAssignment(spelling);
                 default -> {}
             }
@@ -100,10 +110,15 @@ final class Formula extends CompiledScript {
     /** Runs with the context's variables and, before them, these. */
     Value run(ScriptContext context, Map<String, ?> arguments) throws ScriptException {
         try {
-            Memory memory = Memory.of(context);
-            return expression == null || memory.hasFunctions()
-                    ? memory.run(this, context, arguments)
-                    : expression.evaluate(memory.variables(context, arguments));
+            Map<String, @Nullable Object> variables;
+            synchronized (Scopes.lock(context)) {
+                ScopeMemory memory = ScopeMemory.of(context);
+                if (expression == null || memory.hasFunctions()) {
+                    return memory.run(this, context, arguments);
+                }
+                variables = memory.variables(this, context, arguments);
+            }
+            return expression.evaluate(variables);
         } catch (CalculatorException e) {
             throw report(e);
         }
