@@ -19,14 +19,15 @@ import org.abcalc.Value;
 import org.abcalc.core.Bindings.Named;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.eval.Environment;
-import org.abcalc.core.eval.Inputs;
-import org.abcalc.core.eval.Program;
-import org.abcalc.core.eval.Reading;
 import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.run.Inputs;
+import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
@@ -60,32 +61,32 @@ final class MemorySession implements Session {
     /** What is needed of a text while it runs. The rest of its syntax tree would only take room. */
     private record Compiled(Program program, List<Declaration> functions, boolean onlyDeclares) {}
 
-    private Compiled compile(Source source, Reading reading) {
-        Script script = reading.parse(source);
+    private Compiled compile(Source source, Compilation compilation) {
+        Script script = compilation.parse(source);
         return new Compiled(
-                reading.link(script, List.of(), null),
+                compilation.link(script, List.of(), null),
                 script.functions(),
                 script.statements().isEmpty());
     }
 
-    private Reading reading() {
-        return new Reading(environment).knowing(memory.keySet()).inheriting(functions);
+    private Compilation compilation() {
+        return new Compilation(environment).knowing(memory.keySet()).inheriting(functions);
     }
 
     @Override
     public synchronized Value evaluate(String text) {
-        return evaluate(text, reading());
+        return evaluate(text, compilation());
     }
 
     @Override
     public synchronized Value evaluateAsOf(String text, Instant compiledAt) {
-        return evaluate(text, reading().at(Objects.requireNonNull(compiledAt, "compiledAt")));
+        return evaluate(text, compilation().at(Objects.requireNonNull(compiledAt, "compiledAt")));
     }
 
-    private Value evaluate(String text, Reading reading) {
+    private Value evaluate(String text, Compilation compilation) {
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            Compiled compiled = compile(source, reading);
+            Compiled compiled = compile(source, compilation);
             Program.Outcome outcome = compiled.program().runKeeping(inputs);
             Map<String, Named> assigned = new LinkedHashMap<>();
             for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
@@ -131,7 +132,7 @@ final class MemorySession implements Session {
         }
         long limit = environment.settings().maxMemory();
         if (total > limit || (Sizes.of(result) > limit - total && !staysInVariable(result, assigned))) {
-            throw Sizes.tooLarge(environment.settings());
+            throw Limits.tooLarge(environment.settings());
         }
         bytes = total;
         previous = result;
@@ -218,7 +219,7 @@ final class MemorySession implements Session {
 
     @Override
     public synchronized Explanation explain(String text) {
-        return Explainer.explain(reading(), text, List.of(), inputs, null);
+        return Explainer.explain(compilation(), text, List.of(), inputs, null);
     }
 
     @Override
