@@ -22,7 +22,6 @@ public record Ball(BigInteger middle, double radius, long exponent, WorkingPreci
     private static final int DOUBLE_RANGE = 1000;
     private static final int OVERHEAD = 15;
 
-    /** Returns a range around zero that is far too small for any digit limit. */
     public static Ball vanishing(WorkingPrecision precision) {
         return new Ball(BigInteger.ZERO, 1, -MAX_EXPONENT, precision);
     }
