@@ -111,7 +111,11 @@ public final class Arithmetic implements Budget {
 
     /** Returns exactly this decimal, however long, within the digit limit. */
     public Num exact(BigDecimal number) {
-        Num result = Num.of(trimmed(number));
+        return exactTrimmed(trimmed(number));
+    }
+
+    private Num exactTrimmed(BigDecimal number) {
+        Num result = WideNum.exact(number);
         if (!result.isSmall()) {
             chargeIfNearLimit(result.decimal().unscaledValue(), result.decimal().scale());
             checked(result.decimal(), maxDigits);
@@ -125,7 +129,7 @@ public final class Arithmetic implements Budget {
         if (trimmed.scale() > 0 && Digits.exceeds(trimmed.unscaledValue(), Math.max(EXACT_DIGITS, precision))) {
             return approximate(trimmed);
         }
-        return exact(trimmed);
+        return exactTrimmed(trimmed);
     }
 
     private BigDecimal trimmed(BigDecimal number) {

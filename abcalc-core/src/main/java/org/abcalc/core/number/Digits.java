@@ -80,20 +80,27 @@ public final class Digits {
             return number;
         }
         BigInteger unscaled = number.unscaledValue();
-        if (!mayEndInZero(unscaled)) {
+        if (!endsInZero(unscaled)) {
             return number;
         }
         Factored rest = removeFactor(unscaled, BigInteger.TEN, Math.min(most, unscaled.getLowestSetBit()));
         return rest.count() == 0 ? number : new BigDecimal(rest.cofactor(), number.scale() - rest.count());
     }
 
-    /** Spares most numbers of up to 38 digits a division: 2^63 leaves 3 when divided by 5. */
-    private static boolean mayEndInZero(BigInteger whole) {
+    /** Spares most numbers a division: 2^63 leaves 3 when divided by 5, and 256 leaves 1. */
+    private static boolean endsInZero(BigInteger whole) {
         long low = whole.longValue() & Long.MAX_VALUE;
         if ((low & 1) != 0) {
             return false;
         }
-        return whole.bitLength() > 126 || (whole.shiftRight(63).longValue() % 5 * 3 + low % 5) % 5 == 0;
+        if (whole.bitLength() <= WideNum.MAX_BITS) {
+            return (whole.shiftRight(63).longValue() % 5 * 3 + low % 5) % 5 == 0;
+        }
+        long sum = whole.signum() < 0 ? -1 : 0;
+        for (byte part : whole.toByteArray()) {
+            sum += part & 0xFF;
+        }
+        return sum % 5 == 0;
     }
 
     /** Divides by a factor as often as it goes, but at most {@code most} times, in a logarithmic number of divisions. */

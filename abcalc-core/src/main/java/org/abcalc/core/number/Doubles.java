@@ -5,6 +5,12 @@ public final class Doubles {
     private static final int DOUBLE_FRACTION_BITS = 52;
     private static final int FLOAT_FRACTION_BITS = 23;
 
+    private static final int FEW_PLACES = 6;
+    private static final double FEW_PLACES_UNIT = 1e6;
+
+    /** A decimal of up to 15 digits survives the trip through a double, so no shorter one gives that double. */
+    private static final double SAFE_DIGITS_LIMIT = 1e15;
+
     // Common logarithms, times 2^22.
     private static final int LOG_OF_TWO = 1_262_611;
     private static final int LOG_OF_THREE_QUARTERS = -524_031;
@@ -13,6 +19,11 @@ public final class Doubles {
 
     /** Returns the shortest decimal that reads as this finite double; of two such, the nearer. Checks no limit. */
     public static Num shortest(double value) {
+        // A price has few places, and would otherwise get a dozen zeros that must be removed again.
+        double scaled = Math.rint(value * FEW_PLACES_UNIT);
+        if (Math.abs(scaled) < SAFE_DIGITS_LIMIT && scaled / FEW_PLACES_UNIT == value) {
+            return SmallDecimal.trimmed((long) scaled, FEW_PLACES);
+        }
         long bits = Double.doubleToRawLongBits(value);
         return shortest(bits, bits & Long.MAX_VALUE, DOUBLE_FRACTION_BITS, Double.MAX_EXPONENT);
     }
@@ -57,19 +68,8 @@ public final class Doubles {
     }
 
     private static Num decimal(long digits, int scale) {
-        if (digits % 10 == 0) {
-            // Up to 15 zeros, with constant divisors, which the JIT turns into products.
-            if (digits % 100_000_000 == 0) {
-                digits /= 100_000_000;
-                scale -= 8;
-            }
-            if (digits % 10_000 == 0) {
-                digits /= 10_000;
-                scale -= 4;
-            }
-            for (; digits % 10 == 0; scale--) {
-                digits /= 10;
-            }
+        for (; digits % 10 == 0; scale--) {
+            digits /= 10;
         }
         return scale >= 0 && scale <= Digits.IN_LONG
                 ? new SmallDecimal(digits, scale)

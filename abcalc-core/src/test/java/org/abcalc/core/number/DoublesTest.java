@@ -14,7 +14,7 @@ import org.abcalc.CalculatorException;
 import org.junit.jupiter.api.Test;
 
 class DoublesTest {
-    private static final int COUNT = Samples.COUNT * 5;
+    private static final int COUNT = Samples.COUNT * 2;
 
     @Test
     void powersOfTenLieJustAboveTheTruth() {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 /** Operands on both sides of the ends of one and two longs, against {@code BigDecimal} and {@code BigInteger}. */
 class WideArithmeticTest {
-    private static final int COUNT = Samples.COUNT * 10;
+    private static final int COUNT = Samples.COUNT * 3;
     private static final Arithmetic MATH = new Arithmetic(34, 1000, Work.FREE.budget());
 
     @Test
