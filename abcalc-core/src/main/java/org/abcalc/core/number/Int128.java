@@ -65,8 +65,9 @@ final class Int128 {
         return estimate + 1 + (int) (differenceHigh(high, low, TENS_HIGH[estimate], TENS_LOW[estimate]) >> 63);
     }
 
-    static boolean isMultipleOfFive(long high, long low) {
+    /** Returns a remainder of the division by five, of either sign. */
+    static long modFive(long high, long low) {
         // 2^32 leaves 1 when divided by 5, so the quarters can be added.
-        return ((high >> 32) + (high & 0xFFFFFFFFL) + (low >>> 32) + (low & 0xFFFFFFFFL)) % 5 == 0;
+        return ((high >> 32) + (high & 0xFFFFFFFFL) + (low >>> 32) + (low & 0xFFFFFFFFL)) % 5;
     }
 }

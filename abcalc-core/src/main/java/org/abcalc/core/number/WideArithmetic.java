@@ -178,7 +178,7 @@ final class WideArithmetic {
             long high = odd.high;
             long low = odd.low;
             int fives = 0;
-            for (; Int128.isMultipleOfFive(high, low); fives++) {
+            for (; Int128.modFive(high, low) == 0; fives++) {
                 high /= 5;
                 low *= Longs.INVERSE_OF_FIVE;
             }

@@ -43,7 +43,7 @@ final class WideNum extends Num {
 
     private static WideNum trimmed(long high, long low, int scale, int leastScale, boolean exact) {
         // One test for both factors, since the parity alone is a branch that the processor cannot predict.
-        while (((low & 1) == 0 & Int128.isMultipleOfFive(high, low)) && scale > leastScale) {
+        while (((low & 1) | Int128.modFive(high, low)) == 0 && scale > leastScale) {
             low = (low >>> 1 | high << 63) * Longs.INVERSE_OF_FIVE;
             high = Math.floorDiv(high, 10);
             scale--;
