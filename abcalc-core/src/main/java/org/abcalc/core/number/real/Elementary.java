@@ -37,7 +37,7 @@ public final class Elementary {
             throw new Undecided();
         }
         // A halving saves terms, but undoing it costs a product and a bit.
-        long halvings = Math.max(0, magnitude + (long) Math.sqrt(p.bits()) * 2 / 3);
+        long halvings = Math.max(0, magnitude + ((long) Math.sqrt(p.bits())) * 2 / 3);
         return p.withBits(p.bits() + halvings + GUARD_BITS, () -> {
             Ball part = x.timesTwoTo(-halvings);
             Ball result = part.times(new Series(part).overFactorials(1)).plus(1);
