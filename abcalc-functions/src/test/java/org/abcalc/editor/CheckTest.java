@@ -45,7 +45,7 @@ class CheckTest {
             Map(xs; p => p * ) → SYNTAX!)
             ` ` → SYNTAX!
             fn f() => 1; fn F() => 2 → NAME!F
-            “some words” → SYNTAX!“, SYNTAX!”
+            «some words» → SYNTAX!«, SYNTAX!»
             pi := 3 → NAME!pi
             Map(xs; 2) → TYPE!2
             if (name) 1 → TYPE!name
@@ -56,6 +56,7 @@ class CheckTest {
             for (x in price) x → TYPE!price
             1 < price < 3 → TYPE!<
             -name → TYPE!-name
+            Abs(due) + Median(#1 day#) → TYPE!due, TYPE!#1 day#
             a := "x"; a * 2 → TYPE!*
             fn twice(x) => x * 2; twice(name) → TYPE!*
             fn set() => a := "x"; a := 1; set(); a * 2 → TYPE!*
@@ -91,7 +92,7 @@ class CheckTest {
             price += rate * -qty → price += (-qty) * rate
             price ^= qty + 1 → price := price ** (qty + 1)
             fn age(d) => #Today# - d → fn age(d) => Today() - d
-            not any in xs → not (any in xs)
+            !any in xs    → !(any in xs)
             price = 5; price → price := 5; price
             if (vip) qty = 1; qty → if (vip) qty := 1; qty
             while (qty < 3) qty = qty + 1 → while (qty < 3) qty := qty + 1
@@ -133,6 +134,12 @@ class CheckTest {
             Iff(vip; name; "none") → STRING
             Max(price; 3) + Sum(1; 2) → NUMBER
             Max(due; due) →
+            Abs(price) + Average(xs; 1) + Floor(5%) → NUMBER
+            Clamp(5%; 1%; 9%) → PERCENT
+            Clamp(5%; 0; 9%) → NUMBER
+            Abs(due - due) → PERIOD
+            due + Average(#1 day#; #2 days#) → DATE
+            Median(xs) →
             Concat(1; 2) →
             Map(xs; pi => pi * 2) → LIST
             """)
