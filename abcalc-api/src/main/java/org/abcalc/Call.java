@@ -81,7 +81,7 @@ public interface Call extends Budget {
     /** Tells whether two values are equal as for {@code =}, except that unlike kinds simply differ. */
     boolean areEqual(@Nullable Object left, @Nullable Object right);
 
-    /** Reads a value as a condition: null and zero are false. Anything but a boolean or a whole number fails. */
+    /** Reads a value as a condition: null and zero are false. Anything but a boolean or a number fails. */
     boolean isTrue(Value condition);
 
     /** Returns a value as {@code +} joins it to text: in the calculator's notation, ungrouped. */

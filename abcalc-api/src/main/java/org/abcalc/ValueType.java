@@ -17,7 +17,7 @@ public enum ValueType {
     NUMBERS,
     /** A percent. A number arrives as the percent that it is the fraction of. */
     PERCENT,
-    /** A boolean. A whole number arrives as true unless it is zero. */
+    /** A boolean. A number arrives as true unless it is zero. */
     BOOLEAN,
     /** A char. A string of one code point arrives as that char. */
     CHAR,

@@ -37,9 +37,7 @@ final class DateDifferences {
             if (chain.links().size() == 1 && KindSet.has(left, KindSet.DATE) && KindSet.has(right, KindSet.DATE)) {
                 differences.add(chain);
             }
-        } else if (operator == Operator.DIVIDE
-                || operator.level() == Operator.LESS.level()
-                || operator.level() == Operator.EQUAL.level()) {
+        } else if (operator == Operator.DIVIDE || operator.compares()) {
             check(chain.first(), operator, link.operand());
             if (operator != Operator.DIVIDE) {
                 check(link.operand(), mirrored(operator), chain.first());

@@ -10,7 +10,6 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Context;
@@ -68,7 +67,7 @@ final class KindRules {
     Outcome binary(Operator operator, int left, int right) {
         return outcome(Use.BINARY, operator, left, right, (a, b, context) -> {
             // Joining a date to text would load the locale's date formats, just for a sample.
-            boolean joinsDate = operator == Operator.ADD
+            boolean joinsDate = (operator == Operator.ADD || operator == Operator.AMPERSAND)
                     && (Kinds.isText(a) || Kinds.isText(b))
                     && KindSet.has(kindOf(a) | kindOf(b), KindSet.DATE | KindSet.PERIOD);
             return joinsDate ? KindSet.STRING : kindOf(operator.apply(a, b, context));
@@ -84,10 +83,7 @@ final class KindRules {
                 (a, unused, context) -> kindOf(operator.apply(a, 2, context)));
     }
 
-    Outcome condition(Expr expr, int kinds) {
-        if (enabled && expr instanceof Expr.Literal literal && KindSet.has(kinds, KindSet.NUMBER)) {
-            return attempt(context -> truth(literal.value(), context));
-        }
+    Outcome condition(int kinds) {
         return outcome(Use.CONDITION, false, kinds, KindSet.NUMBER, (value, unused, context) -> truth(value, context));
     }
 

@@ -47,7 +47,7 @@ public final class KindSet {
     static int takenAs(ValueType type) {
         int standIns = switch (type) {
             case NUMBER, INTEGER, NUMBERS, PERCENT -> NUMBER | PERCENT;
-            case BOOLEAN -> NUMBER;
+            case BOOLEAN -> NUMBER | PERCENT;
             case CHAR, STRING -> CHAR | STRING;
             default -> NONE;
         };

@@ -1,6 +1,7 @@
 package org.abcalc.core.check;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
@@ -8,6 +9,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Operator;
+import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one body in the order of evaluation, and finds the {@link KindSet} of each expression. */
@@ -67,7 +69,10 @@ final class KindWalker {
             return analysis.functions.call(call, this);
         }
         if (expr instanceof Expr.Unary unary) {
-            return checked(rules.unary(unary.operator(), walk(unary.operand())), unary.start(), unary.end());
+            int operand = unary.operator() == UnaryOperator.NEGATE
+                    ? operand(unary.operand(), Operator.SUBTRACT)
+                    : walk(unary.operand());
+            return checked(rules.unary(unary.operator(), operand), unary.start(), unary.end());
         }
         if (expr instanceof Expr.Assign assignment) {
             return assignment(assignment);
@@ -191,7 +196,7 @@ final class KindWalker {
     /** Walks a condition, and returns the kinds of its truth. */
     private int condition(Expr expr) {
         int kinds = walk(expr);
-        checked(rules.condition(expr, kinds), expr.start(), expr.end());
+        checked(rules.condition(kinds), expr.start(), expr.end());
         return KindSet.BOOLEAN | (kinds & KindSet.NULL);
     }
 
@@ -201,10 +206,17 @@ final class KindWalker {
         if (first.level() <= Operator.AND.level()) {
             return logic(chain, first != Operator.XOR);
         }
-        int left = walk(chain.first());
+        if (first == Operator.COALESCE) {
+            return firstPresent(chain);
+        }
+        return chain.isAllAmpersands() ? ampersands(chain) : pairs(chain);
+    }
+
+    private int pairs(Expr.Chain chain) {
+        int left = operand(chain.first(), chain.links().get(0).operator());
         for (int i = 0; i < chain.links().size(); i++) {
             Expr.Link link = chain.links().get(i);
-            int right = walk(link.operand());
+            int right = operand(link.operand(), link.operator());
             if (i > 0 || !TrapWarnings.isOne(chain.first())) {
                 traps.sum(link.operator(), left, link.operand(), right);
             }
@@ -214,6 +226,41 @@ final class KindWalker {
             left = checked(rules.binary(link.operator(), left, right), link.signStart(), link.signEnd());
         }
         return left;
+    }
+
+    private int operand(Expr expr, Operator operator) {
+        int kinds = walk(expr);
+        return Expr.isCounted(expr, operator) && KindSet.has(kinds, KindSet.BOOLEAN)
+                ? KindSet.NUMBER | (kinds & KindSet.NULL)
+                : kinds;
+    }
+
+    private int firstPresent(Expr.Chain chain) {
+        int kinds = walk(chain.first());
+        Reachability.Fork fork = paths.fork();
+        for (Expr.Link link : chain.links()) {
+            kinds = (kinds & ~KindSet.NULL) | walk(link.operand());
+        }
+        paths.rejoin(fork);
+        return kinds;
+    }
+
+    /** Text in any operand decides for all, so each is taken as if that text stood before it. */
+    private int ampersands(Expr.Chain chain) {
+        int[] operands = chain.operands().stream().mapToInt(this::walk).toArray();
+        int text = KindSet.STRING | KindSet.CHAR;
+        int all = Arrays.stream(operands).reduce(KindSet.NONE, (a, b) -> a | b);
+        boolean isText = Arrays.stream(operands)
+                .anyMatch(kinds -> KindSet.has(kinds, text) && (kinds & ~(text | KindSet.NULL)) == 0);
+        if (!isText && KindSet.has(all, text)) {
+            return KindSet.STRING | KindSet.NUMBER | (all & (KindSet.BOOLEAN | KindSet.NULL));
+        }
+        int kinds = isText ? KindSet.STRING | (all & KindSet.NULL) : operands[0];
+        for (int i = isText ? 0 : 1; i < operands.length; i++) {
+            Expr.Link link = chain.links().get(Math.max(0, i - 1));
+            kinds = checked(rules.binary(Operator.AMPERSAND, kinds, operands[i]), link.signStart(), link.signEnd());
+        }
+        return kinds;
     }
 
     private int logic(Expr.Chain chain, boolean stopsEarly) {

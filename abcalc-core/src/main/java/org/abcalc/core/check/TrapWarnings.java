@@ -79,7 +79,7 @@ final class TrapWarnings {
 
     void chain(Expr.Chain chain) {
         Operator operator = chain.links().get(0).operator();
-        if (compares(operator) && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
+        if (operator.compares() && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
             warn(span(not.start(), not.operand().start()), () -> {
                 Span comparison = span(not.operand().start(), chain.end());
                 return Failure.value("This negates only "
@@ -106,10 +106,6 @@ final class TrapWarnings {
                         .fixedBy(new Replacement(operand.start(), 0, subject + " "));
             });
         }
-    }
-
-    private static boolean compares(Operator operator) {
-        return operator.level() == Operator.EQUAL.level() || operator.level() == Operator.LESS.level();
     }
 
     void assignment(Expr.Assign assignment) {

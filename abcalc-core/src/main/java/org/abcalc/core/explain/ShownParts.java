@@ -46,11 +46,11 @@ final class ShownParts {
         if (expr instanceof Expr.Invoke call) {
             return call.arguments();
         }
-        List<Expr> parts = new ArrayList<>();
         if (expr instanceof Expr.Chain chain) {
-            parts.add(chain.first());
-            chain.links().forEach(link -> parts.add(link.operand()));
-        } else if (expr instanceof Expr.Unary unary && !isLiteral(unary)) {
+            return chain.operands();
+        }
+        List<Expr> parts = new ArrayList<>();
+        if (expr instanceof Expr.Unary unary && !isLiteral(unary)) {
             parts.add(unary.operand());
         } else if (expr instanceof Expr.Index index) {
             parts.add(index.target());

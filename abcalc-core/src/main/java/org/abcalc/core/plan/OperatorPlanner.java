@@ -3,7 +3,9 @@ package org.abcalc.core.plan;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.run.CollectionNodes;
 import org.abcalc.core.run.ConditionNodes;
 import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.Node;
@@ -29,19 +31,28 @@ final class OperatorPlanner {
     private OperatorPlanner() {}
 
     static Node chain(Expr.Chain chain, Planner planner) {
+        if (chain.isAllAmpersands()) {
+            return planner.gathering(chain, chain.operands(), new CollectionNodes.Ampersands());
+        }
         List<Expr.Link> links = chain.links();
         boolean nests = links.size() == 1 || (links.size() <= NESTED_LINKS && planner.level < SHALLOW);
         int levels = nests ? links.size() - 1 : Sequences.extraLevels(links.size());
         planner.level += levels;
         Node left = planner.operand(chain.first());
         List<Node> sequence = nests ? List.of() : new Chunks<>(2 * NESTED_LINKS);
+        boolean countsLeft = Expr.isCounted(chain.first(), links.get(0).operator());
         for (Expr.Link link : links) {
             planner.linker.count(Planner.BYTES_PER_NODE);
             Operator operator = link.operator();
-            boolean mayBeSkipped = operator == Operator.AND || operator == Operator.OR;
-            Node right =
-                    mayBeSkipped ? planner.optional(link.operand(), Flow.OPERAND) : planner.operand(link.operand());
-            Node node = binary(operator, left, right, planner.source.span(link.signStart(), link.signEnd()));
+            Node right = operator.isLazy()
+                    ? planner.optional(link.operand(), Flow.OPERAND)
+                    : planner.operand(link.operand());
+            Span sign = planner.source.span(link.signStart(), link.signEnd());
+            boolean countsRight = Expr.isCounted(link.operand(), operator);
+            Node node = countsLeft || countsRight
+                    ? new OperatorNodes.Counting(left, countsLeft, right, countsRight, new Operation(operator, sign))
+                    : binary(operator, left, right, sign);
+            countsLeft = false;
             left = left instanceof Constant && right instanceof Constant ? planner.linker.folder.fold(node) : node;
             planner.steps++;
             if (!nests && !(left instanceof Constant)) {
@@ -51,6 +62,13 @@ final class OperatorPlanner {
         }
         planner.level -= levels;
         return sequence.isEmpty() ? left : Sequences.of(sequence);
+    }
+
+    static Node unary(Expr.Unary unary, Node operand, Span place) {
+        return unary.operator() == UnaryOperator.NEGATE && Expr.isCounted(unary.operand(), Operator.SUBTRACT)
+                ? new OperatorNodes.Counting(
+                        Constant.of(Num.of(-1)), false, operand, true, new Operation(Operator.MULTIPLY, place))
+                : new OperatorNodes.Unary(unary.operator(), unary.degree(), operand, place);
     }
 
     static Node binary(Operator operator, Node left, Node right, Span place) {
@@ -71,6 +89,7 @@ final class OperatorPlanner {
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ConditionNodes.Compare.of(left, right, operation);
             case AND -> new ConditionNodes.And(left, right, operation);
             case OR -> new ConditionNodes.Or(left, right, operation);
+            case COALESCE -> new ConditionNodes.Coalesce(left, right);
             default -> new OperatorNodes.Binary(left, right, operation);
         };
     }

@@ -10,7 +10,6 @@ import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.OperatorNodes;
 import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.UserFunction;
@@ -122,9 +121,7 @@ final class Planner {
         }
         if (expr instanceof Expr.Unary unary) {
             Node operand = operand(unary.operand());
-            return folded(
-                    new OperatorNodes.Unary(unary.operator(), unary.degree(), operand, source.span(unary)),
-                    List.of(operand));
+            return folded(OperatorPlanner.unary(unary, operand, source.span(unary)), List.of(operand));
         }
         if (expr instanceof Expr.Assign assignment) {
             return VariablePlanner.assignment(assignment, this);
@@ -153,6 +150,12 @@ final class Planner {
 
     private Node index(Expr.Index index) {
         Node target = operand(index.target());
+        if (index.isOptional() && index.key().value() instanceof Expr.Literal field) {
+            steps++;
+            return folded(
+                    new CollectionNodes.OptionalField(target, Text.of(field.value()), source.span(field)),
+                    List.of(target));
+        }
         Node key = operand(index.key().value());
         boolean fromEnd = index.key().fromEnd();
         Span place = source.span(index.key().value());
@@ -178,7 +181,7 @@ final class Planner {
                 new CollectionNodes.Slice(from == null ? null : from.fromEnd(), to == null ? null : to.fromEnd()));
     }
 
-    private Node gathering(Expr whole, List<Expr> parts, CollectionNodes.Combination combination) {
+    Node gathering(Expr whole, List<Expr> parts, CollectionNodes.Combination combination) {
         List<Node> nodes = operands(parts);
         return folded(new CollectionNodes.Gathering(nodes, combination, source.span(whole)), nodes);
     }

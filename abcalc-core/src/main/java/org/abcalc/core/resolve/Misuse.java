@@ -109,7 +109,7 @@ public final class Misuse {
             case INTEGER -> "a whole number";
             case NUMBERS -> "numbers or lists of numbers";
             case PERCENT -> "a percent";
-            case BOOLEAN -> "true, false or a whole number";
+            case BOOLEAN -> "true, false or a number";
             case CHAR -> "one char";
             case STRING -> "a string";
             case DATE -> "a date";

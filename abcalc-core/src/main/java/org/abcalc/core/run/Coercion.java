@@ -69,7 +69,7 @@ final class Coercion {
                 value instanceof Num number
                         ? Percent.ofFraction(number, frame.arithmetic())
                         : only(Value.Kind.PERCENT, value);
-            case BOOLEAN -> Kinds.truth(value, frame);
+            case BOOLEAN -> Kinds.truth(value);
             case CHAR ->
                 Kinds.isText(value) && value.size() == 1
                         ? new Char(value.asString().codePointAt(0))

@@ -7,11 +7,13 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.value.Ampersand;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that build lists and records, and read and replace their parts. */
@@ -54,6 +56,28 @@ public final class CollectionNodes {
     public interface Combination {
         /** Returns the result. */
         Value of(Value[] values, Frame frame);
+    }
+
+    /** A chain of {@code &}, whose meaning depends on all its operands. */
+    public record Ampersands() implements Combination {
+        @Override
+        public Value of(Value[] values, Frame frame) {
+            return Ampersand.apply(frame, values);
+        }
+    }
+
+    /** {@code target?.name}. */
+    public record OptionalField(Node target, Text name, Span place) implements Node {
+        @Override
+        public long run(Frame frame) {
+            Value whole = frame.unpack(target.run(frame));
+            try {
+                frame.tick(STEPS);
+                return frame.pack(Indexing.getIfPresent(whole, name, frame));
+            } catch (CalculatorException e) {
+                throw Failure.from(e).at(place);
+            }
+        }
     }
 
     /** A list of the values. */

@@ -4,7 +4,7 @@ import org.abcalc.Value;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
 
-/** The nodes of comparisons, and of {@code and} and {@code or}. */
+/** The nodes of comparisons, and of {@code and}, {@code or} and {@code ??}. */
 public final class ConditionNodes {
     private ConditionNodes() {}
 
@@ -75,6 +75,15 @@ public final class ConditionNodes {
         public long run(Frame frame) {
             long a = truth(left.run(frame), operation, frame);
             return a == Packed.TRUE ? a : undecided(a, right.run(frame), operation, frame);
+        }
+    }
+
+    /** {@code ??}: only a left operand that is null has the right one evaluated. */
+    public record Coalesce(Node left, Node right) implements Node {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            return a == Packed.NULL ? right.run(frame) : a;
         }
     }
 

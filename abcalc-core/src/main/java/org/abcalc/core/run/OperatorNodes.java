@@ -5,6 +5,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 
@@ -106,6 +107,26 @@ public final class OperatorNodes {
             }
             long product = Packed.multiply(a, factor);
             return product == Packed.BOXED ? operation.apply(a, waiting, percent.apply(amount, frame), frame) : product;
+        }
+    }
+
+    /** Arithmetic with a comparison in brackets on one side or both, which counts as 1 or 0 unless it joins text. */
+    public record Counting(Node left, boolean countsLeft, Node right, boolean countsRight, Operation operation)
+            implements Node {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            Value waiting = Operation.waiting(a, frame);
+            long b = right.run(frame);
+            boolean hasText =
+                    (waiting != null && Kinds.isText(waiting)) || (b == Packed.BOXED && Kinds.isText(frame.result));
+            return hasText && operation.operator() == Operator.ADD
+                    ? operation.apply(a, waiting, b, frame)
+                    : operation.apply(countsLeft ? count(a) : a, waiting, countsRight ? count(b) : b, frame);
+        }
+
+        private static long count(long truth) {
+            return truth == Packed.NULL ? truth : Packed.number(truth == Packed.TRUE ? 1 : 0, 0);
         }
     }
 

@@ -9,6 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A node of the syntax tree. Statements are expressions too. Flat chains are lists, so the tree is never deep. */
 public sealed interface Expr extends Source.Part {
+    /** Tells whether an operand is a comparison in brackets that this operator counts as 1 or 0, as spreadsheets do. */
+    static boolean isCounted(Expr operand, Operator operator) {
+        return operand instanceof Group group
+                && (operator == Operator.ADD
+                        || operator == Operator.SUBTRACT
+                        || operator == Operator.MULTIPLY
+                        || operator == Operator.DIVIDE)
+                && group.holdsComparison();
+    }
+
     /** A number, string, char, boolean, null, or a date or period that is the same at any time. */
     record Literal(Value value, int start, int end) implements Expr {}
 
@@ -32,7 +42,14 @@ public sealed interface Expr extends Source.Part {
     record Previous(int start, int end) implements Expr {}
 
     /** {@code (inner)}. */
-    record Group(Expr inner, int start, int end) implements Expr {}
+    record Group(Expr inner, int start, int end) implements Expr {
+        private boolean holdsComparison() {
+            return inner instanceof Group group
+                    ? group.holdsComparison()
+                    : inner instanceof Chain chain
+                            && chain.links().get(0).operator().compares();
+        }
+    }
 
     /** {@code (a; b)}. */
     record ListOf(List<Expr> items, int start, int end) implements Expr {}
@@ -44,7 +61,22 @@ public sealed interface Expr extends Source.Part {
     record Unary(UnaryOperator operator, int degree, Expr operand, int start, int end) implements Expr {}
 
     /** Operators of one level, applied left to right. A power has one link. */
-    record Chain(Expr first, List<Link> links, int start, int end) implements Expr {}
+    record Chain(Expr first, List<Link> links, int start, int end) implements Expr {
+        /** Tells whether this is three operands or more with {@code &} between all, which are not taken pair by pair. */
+        public boolean isAllAmpersands() {
+            return links.size() > 1
+                    && links.get(0).operator() == Operator.AMPERSAND
+                    && links.stream().allMatch(link -> link.operator() == Operator.AMPERSAND);
+        }
+
+        /** Returns all operands, in order. */
+        public List<Expr> operands() {
+            List<Expr> operands = new Chunks<>(2);
+            operands.add(first);
+            links.forEach(link -> operands.add(link.operand()));
+            return operands;
+        }
+    }
 
     /** An operator, the stretch of its sign, and its right operand. */
     record Link(Operator operator, int signStart, int signEnd, Expr operand) {}
@@ -59,8 +91,8 @@ public sealed interface Expr extends Source.Part {
     record Assign(Expr target, @Nullable Operator operator, int signStart, int signEnd, Expr value, int start, int end)
             implements Expr {}
 
-    /** {@code target[key]}, {@code target[^key]}, or {@code target.field} with the field's name as a literal key. */
-    record Index(Expr target, Position key, int start, int end) implements Expr {}
+    /** {@code target[key]}, {@code target[^key]}, or {@code target.field} with the field's name as a literal key. {@code target?.field} is optional. */
+    record Index(Expr target, Position key, boolean isOptional, int start, int end) implements Expr {}
 
     /** {@code target[from..to]}. */
     record Slice(

@@ -90,6 +90,10 @@ final class ExpressionParser {
     private Expr assignment(Expr target) {
         Expr root = target;
         while (root instanceof Expr.Index index) {
+            if (index.isOptional()) {
+                throw cursor.error(
+                        "A field after ?. cannot be assigned. Write a plain dot, which adds a missing field.");
+            }
             root = index.target();
         }
         if (!(root instanceof Expr.Name)) {
@@ -164,7 +168,7 @@ final class ExpressionParser {
         if (cursor.index == before) {
             return chains(not, loosest);
         }
-        boolean compares = ((Expr.Chain) whole).links().get(0).operator().level() <= Operator.LESS.level();
+        boolean compares = ((Expr.Chain) whole).links().get(0).operator().compares();
         return chains(compares ? around(not, whole) : beginningWith(not, whole), loosest);
     }
 
@@ -214,7 +218,7 @@ final class ExpressionParser {
     }
 
     private static boolean takesValues(Operator operator) {
-        return operator.level() > Operator.AND.level();
+        return operator.level() > Operator.AND.level() && operator != Operator.COALESCE;
     }
 
     /** In {@code Sales - Return}, the writer means a variable. */

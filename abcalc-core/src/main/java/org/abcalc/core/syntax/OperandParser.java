@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Parses operands.
  *
  * <pre>
- * postfix = primary { "[" position "]" | "[" [position] ".." [position] "]" | "." NAME | "!" | "%" }
+ * postfix = primary { "[" position "]" | "[" [position] ".." [position] "]" | ("." | "?.") NAME | "!" | "%" }
  * primary = literal | "@" | NAME ["(" arguments ")"] | "(" items ")" | record | "%" primary | statement forms
  * </pre>
  */
@@ -98,7 +98,7 @@ final class OperandParser {
         Expr.Position from = cursor.peek() == TokenType.RANGE ? null : position();
         if (from != null && cursor.peek() != TokenType.RANGE) {
             cursor.close(TokenType.CLOSE_SQUARE, "]", open);
-            return new Expr.Index(target, from, target.start(), cursor.passedEnd());
+            return new Expr.Index(target, from, false, target.start(), cursor.passedEnd());
         }
         cursor.advance();
         Expr.Position to = cursor.peek() == TokenType.CLOSE_SQUARE ? null : position();
@@ -115,13 +115,18 @@ final class OperandParser {
         if (cursor.peek(1) == TokenType.NUMBER) {
             throw cursor.unexpected("an operator");
         }
-        cursor.advance();
+        int dot = cursor.advance();
         Expr.Name name = cursor.name("a field's name after the dot");
         Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
         if (cursor.peek() == TokenType.OPEN) {
             throw cursor.foreign(new ForeignSigns(cursor).method(target, name));
         }
-        return new Expr.Index(target, new Expr.Position(key, false), target.start(), name.end());
+        return new Expr.Index(
+                target,
+                new Expr.Position(key, false),
+                tokens.end(dot) - tokens.start(dot) > 1,
+                target.start(),
+                name.end());
     }
 
     private Expr factorial(Expr operand) {

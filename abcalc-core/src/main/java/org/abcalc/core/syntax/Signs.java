@@ -28,7 +28,7 @@ final class Signs {
 
     /** Returns the token that a plain sign is by itself, or null if it is none or the next character may go on with it. */
     static @Nullable TokenType alone(char c, char next) {
-        return c >= PLAIN.length || next == '=' || next == '>' || next == c ? null : PLAIN[c];
+        return c >= PLAIN.length || next == '=' || next == '>' || next == c || c == '?' ? null : PLAIN[c];
     }
 
     /** Adds the token that starts with the code point {@code c}, and returns its end. */
@@ -37,8 +37,7 @@ final class Signs {
         int end = at + Character.charCount(c);
         char next = end < text.length() ? text.charAt(end) : 0;
         TokenType pair = pair(c, next);
-        // In 5!==120 the factorial is followed by ==.
-        if (pair != null && !(c == '!' && text.startsWith("=", end + 1))) {
+        if (pair != null && !startsNextToken(c, pair, text, end + 1)) {
             tokens.add(pair, at, end + 1, null);
             return end + 1;
         }
@@ -56,6 +55,16 @@ final class Signs {
         Integer degree = type == TokenType.ROOT ? Integer.valueOf(c - '√' + 2) : null;
         tokens.add(type, at, end, degree);
         return end;
+    }
+
+    /** In {@code 5!==120} the factorial is followed by {@code ==}, and in {@code c ?.5 : 1} the dot starts a number. */
+    private static boolean startsNextToken(int first, TokenType pair, String text, int afterPair) {
+        if (afterPair == text.length()) {
+            return false;
+        }
+        return first == '!'
+                ? text.charAt(afterPair) == '='
+                : pair == TokenType.DOT && Character.isDigit(text.codePointAt(afterPair));
     }
 
     private static @Nullable TokenType pair(int c, char next) {
@@ -80,7 +89,8 @@ final class Signs {
             case '*' -> c == next ? TokenType.POWER : null;
             case '&' -> c == next ? TokenType.AND : null;
             case '|' -> c == next ? TokenType.OR : null;
-            case '.' -> c == next ? TokenType.RANGE : null;
+            case '?' -> c == next ? TokenType.COALESCE : null;
+            case '.' -> c == next ? TokenType.RANGE : c == '?' ? TokenType.DOT : null;
             default -> null;
         };
     }
@@ -120,7 +130,7 @@ final class Signs {
             case '∉' -> TokenType.NOT_IN;
             case '=' -> TokenType.EQUALS_SIGN;
             case '≠' -> TokenType.NOT_EQUAL;
-            case '&' -> TokenType.BIT_AND;
+            case '&' -> TokenType.AMPERSAND;
             case '|' -> TokenType.BIT_OR;
             case '∧' -> TokenType.AND;
             case '∨' -> TokenType.OR;
@@ -138,7 +148,7 @@ final class Signs {
 
     private static @Nullable Operator compound(TokenType type, int c) {
         return switch (type) {
-            case PLUS, MINUS, TIMES, SLASH, BIT_AND, BIT_OR -> type.operator();
+            case PLUS, MINUS, TIMES, SLASH, AMPERSAND, BIT_OR -> type.operator();
             default -> c == '^' ? Operator.BIT_XOR : null;
         };
     }

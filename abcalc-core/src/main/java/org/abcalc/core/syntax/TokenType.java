@@ -52,6 +52,8 @@ public enum TokenType {
     EQUAL(null, Operator.EQUAL),
     NOT_EQUAL(null, Operator.NOT_EQUAL),
     BIT_AND("bit_and", Operator.BIT_AND),
+    AMPERSAND(null, Operator.AMPERSAND),
+    COALESCE(null, Operator.COALESCE),
     BIT_XOR("bit_xor", Operator.BIT_XOR),
     BIT_OR("bit_or", Operator.BIT_OR),
     AND("and", Operator.AND),
@@ -62,6 +64,7 @@ public enum TokenType {
     /** {@code :=}, or a compound assignment whose token holds its operator. */
     ASSIGN,
     ARROW,
+    /** {@code .}, or {@code ?.} if it is two chars long. */
     DOT,
     RANGE,
     COMMA,

@@ -24,7 +24,7 @@ final class Bits {
         Num b = Kinds.numeric(right);
         if (a == null || b == null) {
             throw operator == Operator.BIT_AND && (Kinds.isText(left) || Kinds.isText(right))
-                    ? Failure.type("Cannot use & on text: it works on bits. To join text, write +.")
+                    ? Failure.type("Cannot use bit_and on text. To join text, write &.")
                     : Kinds.mismatch("use a bit operator on", left, right);
         }
         Arithmetic m = context.arithmetic();

@@ -28,6 +28,15 @@ public final class Indexing {
         return new Char(text.flat(context).codePointAt(offset(text, index, context)));
     }
 
+    /** Returns {@code target?.name}, which is null if the record has no such field. */
+    public static Value getIfPresent(Value target, Text name, Context context) {
+        if (!(target instanceof RecordValue record)) {
+            return get(target, name, false, context);
+        }
+        Value field = record.find(name.read(context), context);
+        return field == null ? Null.VALUE : field;
+    }
+
     /** Returns a copy of the target with one item, code point or field replaced. */
     public static Value with(Value target, Value key, boolean fromEnd, Value item, Context context) {
         if (target instanceof RecordValue record) {
@@ -123,6 +132,12 @@ public final class Indexing {
 
     private static long position(Value key, boolean fromEnd, int size, Context context) {
         Num number = Kinds.numeric(key);
+        if (number == null
+                && key instanceof Text field
+                && field.chars() == "length".length()
+                && field.asString().equalsIgnoreCase("length")) {
+            throw Failure.type("Only a record has fields. The length of a list or a string is Length(x).");
+        }
         if (number == null) {
             throw Failure.type("A position must be a whole number, not " + Kinds.name(key.kind()) + "."
                     + (Kinds.isText(key) ? " Only a record has fields; Map reads one from each item of a list." : ""));

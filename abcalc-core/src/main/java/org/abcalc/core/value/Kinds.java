@@ -23,14 +23,13 @@ public final class Kinds {
         return value instanceof Text || value instanceof Char;
     }
 
-    /** Returns a boolean, or a whole number as one; else null. */
-    public static @Nullable Bool truth(Value value, Context context) {
+    /** Returns a boolean, or a number as one; else null. */
+    public static @Nullable Bool truth(Value value) {
         if (value instanceof Bool bool) {
             return bool;
         }
-        return value instanceof Num number && context.arithmetic().isWhole(number)
-                ? Bool.of(number.signum() != 0)
-                : null;
+        Num number = numeric(value);
+        return number == null ? null : Bool.of(number.signum() != 0);
     }
 
     /** Reads a value as a condition, in which null is false. */
@@ -38,11 +37,11 @@ public final class Kinds {
         if (value instanceof Null) {
             return false;
         }
-        Bool truth = truth(value, context);
+        Bool truth = truth(value);
         if (truth == null) {
-            throw Failure.type("A condition must be true, false or a whole number, not "
-                    + (value instanceof Num ? "a number with a fraction" : name(value.kind()))
-                    + ". Compare it with something.");
+            throw Failure.type("A condition must be true, false or a number, not " + name(value.kind())
+                    + ". Compare it with something."
+                    + (isText(value) ? " To join text, write &; to give a value for null, write ??." : ""));
         }
         return truth.asBoolean();
     }

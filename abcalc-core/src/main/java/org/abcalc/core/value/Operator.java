@@ -16,6 +16,8 @@ public enum Operator {
     BIT_XOR(5),
     /** {@code bit_and}. */
     BIT_AND(6),
+    /** {@code &}, which also joins text. */
+    AMPERSAND(6),
     /** {@code ==}. */
     EQUAL(7),
     /** {@code !=}. */
@@ -36,24 +38,26 @@ public enum Operator {
     LIKE(8),
     /** {@code not like}. */
     NOT_LIKE(8),
+    /** {@code ??}. */
+    COALESCE(9),
     /** {@code <<}. */
-    SHIFT_LEFT(9),
+    SHIFT_LEFT(10),
     /** {@code >>}. */
-    SHIFT_RIGHT(9),
+    SHIFT_RIGHT(10),
     /** {@code +}. */
-    ADD(10),
+    ADD(11),
     /** {@code -}. */
-    SUBTRACT(10),
+    SUBTRACT(11),
     /** {@code *}. */
-    MULTIPLY(11),
+    MULTIPLY(12),
     /** {@code /}. */
-    DIVIDE(11),
+    DIVIDE(12),
     /** {@code div}. */
-    QUOTIENT(11),
+    QUOTIENT(12),
     /** {@code mod}. */
-    REMAINDER(11),
+    REMAINDER(12),
     /** {@code **}, which binds tighter than the prefix operators. */
-    POWER(12);
+    POWER(13);
 
     private final int level;
 
@@ -64,6 +68,16 @@ public enum Operator {
     /** Returns the level of precedence. */
     public int level() {
         return level;
+    }
+
+    /** Tells whether this is a comparison, {@code in} or {@code like}. */
+    public boolean compares() {
+        return level == EQUAL.level || level == LESS.level;
+    }
+
+    /** Tells whether the left operand may leave the right one unevaluated. */
+    public boolean isLazy() {
+        return this == AND || this == OR || this == COALESCE;
     }
 
     /** Applies the operator to two values that are both evaluated. */
@@ -84,6 +98,8 @@ public enum Operator {
             case NOT_IN -> Logic.not(Comparison.contains(right, left, context), context);
             case LIKE -> Wildcards.like(left, right, context);
             case NOT_LIKE -> Logic.not(Wildcards.like(left, right, context), context);
+            case COALESCE -> left instanceof Null ? right : left;
+            case AMPERSAND -> Ampersand.apply(context, left, right);
             case AND, OR, XOR -> Logic.combine(this, left, right, context);
             case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> Bits.apply(this, left, right, context);
         };

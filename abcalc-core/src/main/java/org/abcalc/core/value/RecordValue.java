@@ -50,8 +50,11 @@ public abstract non-sealed class RecordValue extends Composite {
     final Value field(String name, Context context) {
         Value field = find(name, context);
         if (field == null) {
-            throw Failure.name(
-                    "Unknown field " + Names.quote(name) + "." + Names.hint(Names.nearest(name, names(), context)));
+            String nearest = Names.nearest(name, names(), context);
+            throw Failure.name("Unknown field " + Names.quote(name) + "."
+                    + (nearest == null
+                            ? " If it may be missing, read it with ?. in place of the dot."
+                            : Names.hint(nearest)));
         }
         return field;
     }

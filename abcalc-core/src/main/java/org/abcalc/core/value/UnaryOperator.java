@@ -36,7 +36,7 @@ public enum UnaryOperator {
         }
         return switch (this) {
             case NEGATE -> negate(operand);
-            case PLUS -> operand instanceof PeriodValue || operand instanceof Percent ? operand : number(operand);
+            case PLUS -> operand;
             case NOT -> Logic.not(operand, context);
             case BIT_NOT ->
                 operand instanceof Bool

@@ -11,9 +11,8 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
-import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
+import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Functions that evaluate only the arguments they need, and errors. */
@@ -64,8 +63,7 @@ final class ChoiceFunctions {
 
     /** Reads the condition that an argument or its lambda gave. */
     static boolean holds(Call call, int index, Value condition) {
-        boolean whole = condition instanceof Num number && Arithmetic.of(call).isWhole(number);
-        if (condition.kind() != Value.Kind.BOOLEAN && !condition.isNull() && !whole) {
+        if (condition.kind() != Value.Kind.BOOLEAN && !condition.isNull() && !Values.isNumeric(condition)) {
             throw call.wrongType(index, "a condition that is true or false", condition);
         }
         return call.isTrue(condition);

@@ -1,0 +1,45 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+
+/** A chain of {@code &}, which joins all its operands if one of them is text, and else works on their bits. */
+public final class Ampersand {
+    private static final int STEPS_PER_OPERAND = 6;
+
+    private Ampersand() {}
+
+    /** Applies the operator to all operands of a chain, at least two. */
+    public static Value apply(Context context, Value... operands) {
+        context.charge((long) STEPS_PER_OPERAND * operands.length);
+        boolean hasText = false;
+        boolean hasNull = false;
+        for (Value operand : operands) {
+            hasText |= Kinds.isText(operand);
+            hasNull |= operand instanceof Null;
+        }
+        if (hasText) {
+            return hasNull && !context.settings().nullsAsBlanks() ? Null.VALUE : join(operands, context);
+        }
+        Value result = operands[0];
+        for (int i = 1; i < operands.length; i++) {
+            result = Operator.BIT_AND.apply(result, operands[i], context);
+        }
+        return result;
+    }
+
+    private static Text join(Value[] operands, Context context) {
+        Text joined = new Text("");
+        for (Value operand : operands) {
+            if (operand instanceof Bool) {
+                throw Failure.type("& does not join true or false to text, since a & b = c compares b with c first."
+                        + " To compare the joined text, write (a & b) = c. To join a boolean, write +.");
+            }
+            if (!(operand instanceof Null)) {
+                Text next = Printer.joinable(operand, context);
+                joined = joined.chars() == 0 ? next : joined.join(next, context);
+            }
+        }
+        return joined;
+    }
+}
