@@ -74,20 +74,9 @@ final class HostDates {
             return new Text(zone.getId());
         }
         if (object instanceof Calendar calendar) {
-            return DateValue.of(
-                    calendar.toInstant().atZone(calendar.getTimeZone().toZoneId()));
+            return DateValue.of(LegacyDates.modern(calendar));
         }
-        return object instanceof Date date ? date(modern(date), context) : null;
-    }
-
-    // JDBC's date and time are no instants. They go by name, so that java.sql need not be present.
-    @SuppressWarnings("JavaUtilDate") // It is what the host has.
-    private static Object modern(Date date) {
-        return switch (date.getClass().getName()) {
-            case "java.sql.Date" -> LocalDate.parse(date.toString());
-            case "java.sql.Time" -> LocalTime.parse(date.toString());
-            default -> date.toInstant();
-        };
+        return object instanceof Date date ? date(LegacyDates.modern(date), context) : null;
     }
 
     private static PeriodValue period(TemporalAmount amount, Context context) {
