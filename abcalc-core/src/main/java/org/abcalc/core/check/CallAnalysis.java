@@ -211,7 +211,7 @@ final class CallAnalysis {
                                 declaration -> candidates.add(declaration.name().spelling()));
             }
             candidates.addAll(analysis.environment.functionNames());
-            return Misuse.unknownFunction(name.spelling(), place, candidates);
+            return analysis.environment.catalog().unknownFunction(name.spelling(), place, candidates);
         });
     }
 

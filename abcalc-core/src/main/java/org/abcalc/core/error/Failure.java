@@ -20,6 +20,7 @@ public final class Failure extends CalculatorException {
     private @Nullable List<CallSite> calls;
     private transient @Nullable Edit fix;
     private boolean leaving;
+    private boolean isOfInstallation;
 
     /** Creates a failure that has no place yet. */
     public Failure(Kind kind, String reason, @Nullable Throwable cause) {
@@ -64,11 +65,26 @@ public final class Failure extends CalculatorException {
         return new Failure(Kind.HOST, whatFailed + ": " + cause, cause);
     }
 
+    /** Returns a HOST failure that says nothing about the formula: a part of the library is not on the class path. */
+    public static Failure installation(String reason, @Nullable Throwable cause) {
+        Failure failure = new Failure(Kind.HOST, reason, cause);
+        failure.isOfInstallation = true;
+        return failure;
+    }
+
+    /** Tells whether a formula may go on after a failure, as IfError does: not after a limit or a missing library. */
+    public static boolean isRecoverable(CalculatorException exception) {
+        return exception.kind() != Kind.LIMIT && !(exception instanceof Failure failure && failure.isOfInstallation);
+    }
+
     /** Returns the exception as a failure under way. One that a host threw, and may throw again, is copied. */
     public static Failure from(CalculatorException exception) {
-        return exception instanceof Failure failure && !failure.leaving
-                ? failure
-                : new Failure(exception.kind(), exception.reason(), exception.getCause());
+        if (exception instanceof Failure failure && !failure.leaving) {
+            return failure;
+        }
+        Failure copy = new Failure(exception.kind(), exception.reason(), exception.getCause());
+        copy.isOfInstallation = exception instanceof Failure failure && failure.isOfInstallation;
+        return copy;
     }
 
     /** Returns the exception ready to be thrown to the host: with its place and chain, and a stack trace. */

@@ -164,7 +164,7 @@ final class Linker {
             }
         }
         candidates.addAll(environment.functionNames());
-        return Misuse.unknownFunction(name.spelling(), source.span(name), candidates);
+        return environment.catalog().unknownFunction(name.spelling(), source.span(name), candidates);
     }
 
     Map<String, FunctionInfo> outsideFunctions() {

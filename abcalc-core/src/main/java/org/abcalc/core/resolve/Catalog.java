@@ -10,6 +10,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.value.Names;
 import org.abcalc.internal.Blueprint;
@@ -22,11 +23,14 @@ public final class Catalog {
     private final Map<String, PackFunction> hostFunctions = new LinkedHashMap<>();
     private final @Nullable Set<String> only;
     private final Set<String> without;
+    private final boolean lostBuiltInPacks;
 
     /** Finds and checks the packs. */
     public Catalog(Blueprint blueprint) {
-        List<FunctionProvider> packs =
-                chosen(Packs.discover(blueprint.classLoader(), blueprint.providers()), blueprint.packs());
+        List<FunctionProvider> found = Packs.discover(blueprint.classLoader(), blueprint.providers());
+        boolean hasBuiltIn = hasBuiltIn(found) || hasBuiltIn(blueprint.providers());
+        this.lostBuiltInPacks = !hasBuiltIn && blueprint.packs() == null;
+        List<FunctionProvider> packs = chosen(found, blueprint.packs());
         packs.addAll(blueprint.providers());
         for (FunctionProvider pack : packs) {
             if (Packs.isBuiltIn(pack)) {
@@ -46,6 +50,15 @@ public final class Catalog {
         this.without = declaredNames(blueprint.withoutFunctions());
     }
 
+    private static boolean hasBuiltIn(List<FunctionProvider> packs) {
+        for (FunctionProvider pack : packs) {
+            if (Packs.isBuiltIn(pack)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static List<FunctionProvider> chosen(List<FunctionProvider> found, @Nullable Set<String> names) {
         if (names == null) {
             return found;
@@ -54,7 +67,8 @@ public final class Catalog {
         List<String> available = found.stream().map(FunctionProvider::name).toList();
         for (String name : names) {
             if (available.stream().noneMatch(name::equalsIgnoreCase)) {
-                throw Failure.name("There is no pack " + Names.quote(name) + ". The packs are " + available + ".");
+                String problem = "There is no pack " + Names.quote(name) + ". The packs are " + available + ".";
+                throw hasBuiltIn(found) ? Failure.name(problem) : Packs.lost(problem);
             }
             wanted.add(Names.key(name));
         }
@@ -106,7 +120,8 @@ public final class Catalog {
         for (String name : names) {
             PackFunction function = find(Names.key(name));
             if (function == null) {
-                throw Failure.name("There is no function " + Names.quote(name) + " to keep or drop.");
+                String problem = "There is no function " + Names.quote(name) + " to keep or drop.";
+                throw lostBuiltInPacks ? Packs.lost(problem) : Failure.name(problem);
             }
             keys.add(Names.key(function.name()));
         }
@@ -129,6 +144,13 @@ public final class Catalog {
         }
         String declared = Names.key(function.name());
         return (only == null || only.contains(declared)) && !without.contains(declared) ? function : null;
+    }
+
+    /** Returns the failure for a call of an unknown function, given the names of those that are known there. */
+    public Failure unknownFunction(String name, Span place, List<String> candidates) {
+        return lostBuiltInPacks
+                ? Packs.lost("Unknown function " + Names.quote(name) + ".").at(place)
+                : Misuse.unknownFunction(name, place, candidates);
     }
 
     /** Returns all available functions: the built-in ones by pack, then the host's. */

@@ -80,6 +80,22 @@ public final class Packs {
         }
     }
 
+    /** Returns the failure for a name that is not found when none of the built-in packs was. */
+    static Failure lost(String problem) {
+        return Failure.name(problem + " None of the built-in function packs was found. Add the dependency"
+                + " org.abcalc:abcalc-functions. In a shaded jar, merge the META-INF/services files, as Maven Shade's"
+                + " ServicesResourceTransformer does.");
+    }
+
+    /** Returns the failure for a built-in function whose classes cannot be loaded. */
+    public static Failure lacksLibrary(PackFunction function, LinkageError cause) {
+        return Failure.installation(
+                "The function " + function.name() + " needs a library that is not on the class path. Keep the"
+                        + " dependencies of org.abcalc:abcalc-functions: ICU4J (com.ibm.icu:icu4j) for locales, RE2/J"
+                        + " for regular expressions, and Big-Math. The JVM says: " + cause,
+                cause);
+    }
+
     static boolean isBuiltIn(FunctionProvider pack) {
         return pack.getClass().getName().startsWith(BUILT_IN_PREFIX)
                 && pack.getClass().getEnclosingClass() == null

@@ -10,6 +10,7 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.host.Snapshot;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.resolve.Packs;
 import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
@@ -140,6 +141,9 @@ public record JavaCall(
         if (thrown instanceof InterruptedException) {
             Thread.currentThread().interrupt();
             return Meter.interrupted();
+        }
+        if (function.builtIn() && thrown instanceof LinkageError missing) {
+            return Packs.lacksLibrary(function, missing);
         }
         frame.owe(Invocation.STEPS_TO_FAIL * 20);
         return Failure.host("The function " + function.name() + " failed", thrown);

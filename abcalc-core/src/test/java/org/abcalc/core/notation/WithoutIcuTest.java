@@ -50,6 +50,6 @@ class WithoutIcuTest {
 
     @Test
     void theLoaderReallyLacksIcu() {
-        assertThatThrownBy(() -> call("de-DE", "readNumber", "1,5")).hasCauseInstanceOf(NoClassDefFoundError.class);
+        assertThatThrownBy(() -> call("de-DE", "readNumber", "1,5")).cause().hasMessageContaining("ICU4J");
     }
 }

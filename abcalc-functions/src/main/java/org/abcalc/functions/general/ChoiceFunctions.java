@@ -11,6 +11,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
@@ -113,7 +114,7 @@ final class ChoiceFunctions {
         try {
             return call.value(0);
         } catch (CalculatorException e) {
-            if (e.kind() == CalculatorException.Kind.LIMIT) {
+            if (!Failure.isRecoverable(e)) {
                 throw e;
             }
         }

@@ -10,6 +10,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** Tests for blanks and errors, and choices. */
@@ -53,7 +54,7 @@ final class CellTestFunctions {
             call.value(0);
             return null;
         } catch (CalculatorException e) {
-            if (e.kind() == CalculatorException.Kind.LIMIT) {
+            if (!Failure.isRecoverable(e)) {
                 throw e;
             }
             return e;

@@ -1,6 +1,7 @@
 package org.abcalc.core.notation.date;
 
 import java.util.Locale;
+import org.abcalc.core.notation.locale.IcuPresence;
 import org.abcalc.core.notation.number.NumberNotation;
 
 /**
@@ -23,6 +24,16 @@ public record DateNotation(NumberNotation numbers, Locale language) {
     /** Spells a date or period so that every notation reads it back. */
     public static String neutral(TemporalLiteral literal) {
         return NeutralSpelling.of(literal);
+    }
+
+    static LocaleDates dates(Locale locale) {
+        IcuPresence.require();
+        return LocaleDates.of(locale);
+    }
+
+    static LanguagePeriods periods(Locale language) {
+        IcuPresence.require();
+        return LanguagePeriods.of(language);
     }
 
     Locale locale() {

@@ -25,14 +25,14 @@ final class LocalSpelling {
         if (literal instanceof TemporalLiteral.Local local) {
             return neutral
                     ? null
-                    : LocaleDates.of(locale)
+                    : DateNotation.dates(locale)
                             .writer()
                             .write(local.value(), null, notation.numbers().symbols());
         }
         if (literal instanceof TemporalLiteral.Zoned zoned) {
             return neutral
                     ? null
-                    : LocaleDates.of(locale)
+                    : DateNotation.dates(locale)
                             .writer()
                             .write(
                                     zoned.value().toLocalDateTime(),
@@ -43,7 +43,7 @@ final class LocalSpelling {
             // Changes just the decimal separator of the seconds.
             return notation.numbers().formatNumber(NeutralSpelling.of(literal), false);
         }
-        LanguagePeriods language = LanguagePeriods.of(notation.language());
+        LanguagePeriods language = DateNotation.periods(notation.language());
         if (literal instanceof TemporalLiteral.Span span) {
             return period(notation, language, PeriodAmount.split(span.months(), span.duration()));
         }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.notation.date.PeriodWords.Form;
 import org.abcalc.core.notation.date.PeriodWords.Forms;
 import org.abcalc.core.notation.date.PeriodWords.Frame;
@@ -266,6 +267,9 @@ final class PeriodReader {
                     ? null
                     : new Count(new BigDecimal(new BigInteger(literal.digits()), (int) literal.scale()), literal.end());
         } catch (CalculatorException notInThisNotation) {
+            if (!Failure.isRecoverable(notInThisNotation)) {
+                throw notInThisNotation;
+            }
             return continues ? null : neutral;
         }
     }

@@ -125,10 +125,10 @@ final class TemporalReader {
                 !neutralLocale && mayBeDate() ? dates().grammar().readDate(phrase) : null;
         boolean otherLanguage = !isEnglish(language) && !language.equals(notation.locale());
         if (found == null && otherLanguage && mayBeDate()) {
-            found = LocaleDates.of(language).grammar().readNamedDate(phrase);
+            found = DateNotation.dates(language).grammar().readNamedDate(phrase);
         }
         if (found == null && !language.getLanguage().isEmpty()) {
-            found = period(LanguagePeriods.of(language).words());
+            found = period(DateNotation.periods(language).words());
         }
         if (found != null || neutralLocale || phrase.countNumbers() == 0) {
             return found;
@@ -143,7 +143,7 @@ final class TemporalReader {
     }
 
     private LocaleDates dates() {
-        return LocaleDates.of(notation.locale());
+        return DateNotation.dates(notation.locale());
     }
 
     private @Nullable TemporalLiteral period(PeriodWords words) {

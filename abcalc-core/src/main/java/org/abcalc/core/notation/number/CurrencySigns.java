@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.abcalc.core.notation.locale.Characters;
+import org.abcalc.core.notation.locale.IcuPresence;
 
 /** The spellings of one currency: its code and its symbols. */
 final class CurrencySigns {
@@ -40,7 +41,11 @@ final class CurrencySigns {
         if (locale.equals(Locale.ENGLISH) && code.isEmpty()) {
             return DOLLAR_OR_UNKNOWN;
         }
-        return locale.equals(Locale.ROOT) && code.isEmpty() ? NONE : IcuNumbers.signs(locale, code);
+        if (locale.equals(Locale.ROOT) && code.isEmpty()) {
+            return NONE;
+        }
+        IcuPresence.require();
+        return IcuNumbers.signs(locale, code);
     }
 
     /** The signs, without letter case. */

@@ -2,6 +2,7 @@ package org.abcalc.core.notation.number;
 
 import java.util.List;
 import java.util.Locale;
+import org.abcalc.core.notation.locale.IcuPresence;
 import org.abcalc.core.notation.number.Separators.Grouping;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,11 @@ public record NumberSymbols(
     }
 
     static NumberSymbols of(Locale locale) {
-        return areBuiltIn(locale) ? NEUTRAL : IcuNumbers.symbols(locale);
+        if (areBuiltIn(locale)) {
+            return NEUTRAL;
+        }
+        IcuPresence.require();
+        return IcuNumbers.symbols(locale);
     }
 
     /** The value of a digit, or -1. */

@@ -1,0 +1,29 @@
+package org.abcalc.core.notation.locale;
+
+import org.abcalc.core.error.Failure;
+
+/** Guards the classes that use ICU4J. A host may leave that large library out, and many formulas work without it. */
+public final class IcuPresence {
+    private static final boolean IS_PRESENT = find();
+
+    private IcuPresence() {}
+
+    /** Fails with a message that names the dependency, unless ICU4J is on the class path. */
+    public static void require() {
+        if (!IS_PRESENT) {
+            throw Failure.installation(
+                    "This needs the locale data of ICU4J, which is not on the class path. Add the dependency"
+                            + " com.ibm.icu:icu4j.",
+                    null);
+        }
+    }
+
+    private static boolean find() {
+        try {
+            Class.forName("com.ibm.icu.util.ULocale", false, IcuPresence.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException missing) {
+            return false;
+        }
+    }
+}
