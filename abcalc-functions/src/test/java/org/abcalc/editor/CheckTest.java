@@ -49,7 +49,7 @@ class CheckTest {
             pi := 3 → NAME!pi
             Map(xs; 2) → TYPE!2
             if (name) 1 → TYPE!name
-            1.5 ? 1 : 2 → TYPE!1.5
+            name ? 1 : 2 → TYPE!name
             price[0] + xs["a"] → TYPE!0, TYPE!"a"
             price[1..2] → TYPE!price[1..2]
             price[0] := 1 → TYPE!price[0] := 1

@@ -45,7 +45,7 @@ final class Formulas {
                             + "|{id: §}|(§)[0]|xs[§]|(§)[^1]|(§)[§..§]|(§).id|{ ¶; § }|(₪ := §)|f(§)|f(§)|g(§)|g(§; §)|Abs(§)|Upper(§)"
                             + "|Length(§)|Max(§; §)|Sum(§)|Concat(§; §)|Reverse(§)|Iff(§; §; §)|IfError(§; §)|Coalesce(§; §)"
                             + "|(§ ?? §)|(§ ?? § ?? §)|(§)?.id|(§)?.none|(§ & § & §)|+(§)|(§ < §) * §|(§ = §) + §|-(§ < §)|(not § = §)"
-                            + "|(§ in (1))|AND(§; §)|OR(§; §)|XOR(§)|(§)²|（§ – §）|§·§"
+                            + "|(§ in (1))|AND(§; §)|OR(§; §)|XOR(§)|IsText(§) * §|(IsText(§) = 1)|(§)²|（§ – §）|§·§"
                             + "|Switch(§; §; §)|Map(xs; p => §)|Reduce(xs; §; (p; q) => §)")
                     .split("\\|");
     private static final String[] STATEMENTS =

@@ -104,7 +104,8 @@ final class RandomProgram {
 
     private Term any(int depth) {
         return switch (random.nextInt(10)) {
-            case 0, 1 -> condition(depth);
+            // In braces, a comparison does not count as a number.
+            case 0, 1 -> block(List.of(condition(depth)));
             case 2 -> binary("+", constant(pick(List.of("", "ab", "b"))), any(depth - 1));
             case 3 -> list(List.of(any(depth - 1), number(depth - 1)));
             case 4 -> map(depth - 1);
@@ -118,7 +119,7 @@ final class RandomProgram {
             return random.nextBoolean() ? literal() : read(variable());
         }
         int next = depth - 1;
-        return switch (random.nextInt(28)) {
+        return switch (random.nextInt(30)) {
             case 0 -> random.nextInt(3) == 0 ? any(next) : constant(null);
             case 1 -> unary("(-%s)", number(next), Reference::negate);
             case 2 -> unary("(%s%%)", number(next), Reference::percent);
@@ -132,6 +133,8 @@ final class RandomProgram {
             case 15 -> chain(next);
             case 16 -> choice(condition(next), jump(next), number(next), random.nextInt(3));
             case 17 -> number(0);
+            case 19 -> coalescing(number(next), number(next));
+            case 20 -> binary(pick(List.of("*", "-")), counted(binary("<", number(next), number(next))), number(next));
             case 18 -> binary(pick(List.of("&", "|", "div", "mod")), number(next), number(next));
             default -> binary(pick(List.of("+", "+", "-", "-", "*", "*", "/", "mod")), number(next), number(next));
         };
@@ -147,7 +150,11 @@ final class RandomProgram {
             case 0 -> constant(pick(Arrays.asList(true, true, false, false, null, BigDecimal.ONE)));
             case 2, 3 -> binary(pick(List.of("and", "or", "xor")), condition(next), condition(next));
             case 4 -> unary("(not %s)", condition(next), value -> Reference.apply("xor", value, true));
-            case 5 -> binary(pick(List.of("in", "=")), any(next), random.nextBoolean() ? read("l") : any(next));
+            case 5 ->
+                binary(
+                        pick(List.of("in", "=")),
+                        any(next),
+                        random.nextBoolean() ? read("l") : block(List.of(any(next))));
             default -> binary(pick(List.of("<", "<=", ">", ">=", "=", "!=")), number(next), number(next));
         };
     }
@@ -239,6 +246,17 @@ final class RandomProgram {
                         .get(form)
                         .formatted(condition, then, rest),
                 locals -> (Reference.holds(condition.in(locals)) ? then : otherwise).in(locals));
+    }
+
+    private static Term coalescing(Term value, Term fallback) {
+        return new Term("(" + value + " ?? " + fallback + ")", locals -> {
+            Object first = value.in(locals);
+            return first == null ? fallback.in(locals) : first;
+        });
+    }
+
+    private static Term counted(Term comparison) {
+        return unary("%s", comparison, truth -> truth == null ? null : Fraction.of(truth.equals(true) ? 1 : 0));
     }
 
     private static Term recovering(Term value, Term fallback) {

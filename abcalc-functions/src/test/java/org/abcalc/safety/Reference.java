@@ -152,8 +152,8 @@ final class Reference {
     }
 
     static Boolean truth(Object a) {
-        if (a instanceof Fraction number) {
-            return number.whole(Kind.TYPE).signum() != 0;
+        if (a instanceof Fraction || a instanceof Percent) {
+            return !number(a).equals(Fraction.of(0));
         }
         if (a != null && !(a instanceof Boolean)) {
             throw new Refused(Kind.TYPE);
@@ -205,6 +205,10 @@ final class Reference {
     private static Object bits(String operator, Object a, Object b) {
         if (a instanceof Boolean x && b instanceof Boolean y) {
             return operator.equals("&") ? x && y : x || y;
+        }
+        boolean hasText = a instanceof String || b instanceof String;
+        if (operator.equals("&") && hasText && !(a instanceof Boolean) && !(b instanceof Boolean)) {
+            return joined(a) + joined(b);
         }
         Fraction right = number(b);
         BigInteger x = number(a).whole(Kind.VALUE);

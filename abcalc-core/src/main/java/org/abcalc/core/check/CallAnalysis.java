@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.abcalc.FunctionInfo;
+import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.DeclaredFunction;
@@ -198,6 +199,15 @@ final class CallAnalysis {
                 && function.builtIn()
                 && function.isPure()
                 && !key.equals("error");
+    }
+
+    /** Tells whether a name means a Java function that gives a boolean. */
+    boolean isTest(String key, KindWalker at) {
+        boolean isOwn = !at.body.isLibrary()
+                && (declared.containsKey(key) || analysis.host.functions().containsKey(key));
+        return !isOwn
+                && analysis.environment.function(key) instanceof PackFunction function
+                && function.resultType() == ValueType.BOOLEAN;
     }
 
     void reportUnknown(Expr.Name name, KindWalker at) {

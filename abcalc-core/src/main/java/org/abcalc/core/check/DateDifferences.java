@@ -46,7 +46,7 @@ final class DateDifferences {
     }
 
     void assignment(Expr.Name variable, Expr.Assign assignment) {
-        if (assignment.operator() == null && differences.contains(ungrouped(assignment.value()))) {
+        if (assignment.operator() == null && differences.contains(Expr.ungrouped(assignment.value()))) {
             holders.add(variable.key());
         } else {
             holders.remove(variable.key());
@@ -64,8 +64,8 @@ final class DateDifferences {
     }
 
     private void check(Expr one, Operator operator, Expr other) {
-        Expr difference = ungrouped(one);
-        Expr period = ungrouped(other);
+        Expr difference = Expr.ungrouped(one);
+        Expr period = Expr.ungrouped(other);
         long months = months(period);
         if (months == 0
                 || !(differences.contains(difference)
@@ -117,9 +117,5 @@ final class DateDifferences {
             case DIVIDE -> isWhole && count == 1 ? between : null;
             default -> null;
         };
-    }
-
-    private static Expr ungrouped(Expr expr) {
-        return expr instanceof Expr.Group group ? ungrouped(group.inner()) : expr;
     }
 }

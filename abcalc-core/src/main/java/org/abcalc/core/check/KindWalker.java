@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -223,6 +224,11 @@ final class KindWalker {
             traps.product(chain, i, left, right);
             differences.link(chain, i, left, right);
             numericTexts.link(chain, i, left, right);
+            if (i == 0 && link.comparedTruth() != null && isTest(chain.first())) {
+                mismatch(body.source().span(link.signStart(), link.signEnd()), false, Kinds::testComparedWithNumber);
+                left = KindSet.BOOLEAN;
+                continue;
+            }
             left = checked(rules.binary(link.operator(), left, right), link.signStart(), link.signEnd());
         }
         return left;
@@ -230,9 +236,14 @@ final class KindWalker {
 
     private int operand(Expr expr, Operator operator) {
         int kinds = walk(expr);
-        return Expr.isCounted(expr, operator) && KindSet.has(kinds, KindSet.BOOLEAN)
-                ? KindSet.NUMBER | (kinds & KindSet.NULL)
-                : kinds;
+        boolean isCounted = operator.countsTests() && KindSet.has(kinds, KindSet.BOOLEAN) && isTest(expr);
+        return isCounted ? KindSet.NUMBER | (kinds & KindSet.NULL) : kinds;
+    }
+
+    private boolean isTest(Expr expr) {
+        return (expr instanceof Expr.Group group && group.holdsComparison())
+                || (Expr.ungrouped(expr) instanceof Expr.Invoke call
+                        && analysis.functions.isTest(call.function().key(), this));
     }
 
     private int firstPresent(Expr.Chain chain) {

@@ -60,7 +60,7 @@ final class TrapWarnings {
         if (operator.level() != Operator.ADD.level()
                 || !isPercent(right)
                 || !KindSet.has(left, KindSet.NUMBER)
-                || !(ungrouped(operand) instanceof Expr.Chain product)
+                || !(Expr.ungrouped(operand) instanceof Expr.Chain product)
                 || !isScaledPercent(product)) {
             return;
         }
@@ -176,10 +176,6 @@ final class TrapWarnings {
 
     private void warn(Span place, Supplier<Failure> warning) {
         at.warn(place, warning);
-    }
-
-    private static Expr ungrouped(Expr expr) {
-        return expr instanceof Expr.Group group ? ungrouped(group.inner()) : expr;
     }
 
     /** Returns an expression's text in a form that any operator can take. */

@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Parameter;
+import org.abcalc.ValueType;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Primitive;
 import org.abcalc.core.number.SmallDecimal;
@@ -87,6 +88,9 @@ final class CallPlanner {
             arguments.add(argument);
         }
         planner.level -= LEVELS_OF_JAVA_CALL;
+        if (function.resultType() == ValueType.BOOLEAN) {
+            planner.latestTest = call;
+        }
         Node node = fastest(JavaCall.of(function, arguments, planner.source.span(call)));
         return constant ? linker.folder.fold(node) : node;
     }

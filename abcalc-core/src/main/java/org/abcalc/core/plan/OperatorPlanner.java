@@ -40,7 +40,7 @@ final class OperatorPlanner {
         planner.level += levels;
         Node left = planner.operand(chain.first());
         List<Node> sequence = nests ? List.of() : new Chunks<>(2 * NESTED_LINKS);
-        boolean countsLeft = Expr.isCounted(chain.first(), links.get(0).operator());
+        boolean leftIsTest = planner.isTest(chain.first());
         for (Expr.Link link : links) {
             planner.linker.count(Planner.BYTES_PER_NODE);
             Operator operator = link.operator();
@@ -48,11 +48,11 @@ final class OperatorPlanner {
                     ? planner.optional(link.operand(), Flow.OPERAND)
                     : planner.operand(link.operand());
             Span sign = planner.source.span(link.signStart(), link.signEnd());
-            boolean countsRight = Expr.isCounted(link.operand(), operator);
-            Node node = countsLeft || countsRight
-                    ? new OperatorNodes.Counting(left, countsLeft, right, countsRight, new Operation(operator, sign))
+            boolean rightIsTest = planner.isTest(link.operand());
+            Node node = leftIsTest || rightIsTest
+                    ? withTest(left, leftIsTest, right, rightIsTest, link, sign)
                     : binary(operator, left, right, sign);
-            countsLeft = false;
+            leftIsTest = false;
             left = left instanceof Constant && right instanceof Constant ? planner.linker.folder.fold(node) : node;
             planner.steps++;
             if (!nests && !(left instanceof Constant)) {
@@ -64,8 +64,21 @@ final class OperatorPlanner {
         return sequence.isEmpty() ? left : Sequences.of(sequence);
     }
 
-    static Node unary(Expr.Unary unary, Node operand, Span place) {
-        return unary.operator() == UnaryOperator.NEGATE && Expr.isCounted(unary.operand(), Operator.SUBTRACT)
+    private static Node withTest(
+            Node left, boolean leftIsTest, Node right, boolean rightIsTest, Expr.Link link, Span sign) {
+        Operation operation = new Operation(link.operator(), sign);
+        if (link.operator().countsTests()) {
+            return new OperatorNodes.Counting(left, leftIsTest, right, rightIsTest, operation);
+        }
+        Boolean compared = leftIsTest ? link.comparedTruth() : null;
+        return compared == null
+                ? binary(link.operator(), left, right, sign)
+                : new ConditionNodes.CompareTest(left, compared, operation);
+    }
+
+    static Node unary(Expr.Unary unary, Node operand, Planner planner) {
+        Span place = planner.source.span(unary);
+        return unary.operator() == UnaryOperator.NEGATE && planner.isTest(unary.operand())
                 ? new OperatorNodes.Counting(
                         Constant.of(Num.of(-1)), false, operand, true, new Operation(Operator.MULTIPLY, place))
                 : new OperatorNodes.Unary(unary.operator(), unary.degree(), operand, place);

@@ -17,6 +17,7 @@ import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the syntax tree of one function, or of a text's top level, into a closure tree. */
 final class Planner {
@@ -43,6 +44,9 @@ final class Planner {
 
     /** How many branches, loops, lambdas and lazy arguments are around what is being planned. */
     int conditional;
+
+    /** The latest call of a function that gives a boolean. */
+    Expr.@Nullable Invoke latestTest;
 
     private int repeated;
     private int planned;
@@ -121,7 +125,7 @@ final class Planner {
         }
         if (expr instanceof Expr.Unary unary) {
             Node operand = operand(unary.operand());
-            return folded(OperatorPlanner.unary(unary, operand, source.span(unary)), List.of(operand));
+            return folded(OperatorPlanner.unary(unary, operand, this), List.of(operand));
         }
         if (expr instanceof Expr.Assign assignment) {
             return VariablePlanner.assignment(assignment, this);
@@ -184,6 +188,14 @@ final class Planner {
     Node gathering(Expr whole, List<Expr> parts, CollectionNodes.Combination combination) {
         List<Node> nodes = operands(parts);
         return folded(new CollectionNodes.Gathering(nodes, combination, source.span(whole)), nodes);
+    }
+
+    /** Tells whether the operand that was just planned is a comparison in brackets, or a call that gives a boolean. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two trees would walk them.
+    boolean isTest(Expr operand) {
+        return operand instanceof Expr.Group group
+                ? group.holdsComparison() || Expr.ungrouped(group) == latestTest
+                : operand == latestTest;
     }
 
     /** Folds a pure node if all its operands are constants. */

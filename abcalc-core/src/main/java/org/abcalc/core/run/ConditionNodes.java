@@ -1,6 +1,8 @@
 package org.abcalc.core.run;
 
 import org.abcalc.Value;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
 
@@ -57,6 +59,23 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             return Packed.of((left.run(frame) == Packed.NULL) == wanted);
+        }
+    }
+
+    /**
+     * A test that is compared with 1 or 0, as in {@code IsError(x) = 1}. Its writer takes 1 for true, and a spreadsheet
+     * finds no boolean equal to a number. There is a result only where the two agree.
+     */
+    public record CompareTest(Node test, boolean compared, Operation operation) implements Node {
+        @Override
+        public long run(Frame frame) {
+            long truth = test.run(frame);
+            if (truth == Packed.of(compared)) {
+                throw Kinds.testComparedWithNumber().at(operation.place());
+            }
+            return truth == Packed.of(!compared)
+                    ? Packed.of(operation.operator() == Operator.NOT_EQUAL)
+                    : operation.apply(frame.unpack(truth), Num.of(compared ? 1 : 0), frame);
         }
     }
 

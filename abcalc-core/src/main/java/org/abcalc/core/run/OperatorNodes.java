@@ -110,7 +110,7 @@ public final class OperatorNodes {
         }
     }
 
-    /** Arithmetic with a comparison in brackets on one side or both, which counts as 1 or 0 unless it joins text. */
+    /** Arithmetic with a test on one side or both, which counts as 1 or 0 unless it joins text. */
     public record Counting(Node left, boolean countsLeft, Node right, boolean countsRight, Operation operation)
             implements Node {
         @Override
@@ -126,7 +126,7 @@ public final class OperatorNodes {
         }
 
         private static long count(long truth) {
-            return truth == Packed.NULL ? truth : Packed.number(truth == Packed.TRUE ? 1 : 0, 0);
+            return truth == Packed.TRUE ? Packed.ONE : truth == Packed.FALSE ? Packed.number(0, 0) : truth;
         }
     }
 

@@ -3,20 +3,20 @@ package org.abcalc.core.syntax;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the syntax tree. Statements are expressions too. Flat chains are lists, so the tree is never deep. */
 public sealed interface Expr extends Source.Part {
-    /** Tells whether an operand is a comparison in brackets that this operator counts as 1 or 0, as spreadsheets do. */
-    static boolean isCounted(Expr operand, Operator operator) {
-        return operand instanceof Group group
-                && (operator == Operator.ADD
-                        || operator == Operator.SUBTRACT
-                        || operator == Operator.MULTIPLY
-                        || operator == Operator.DIVIDE)
-                && group.holdsComparison();
+    /** Returns what stands in the brackets around an expression, or the expression if there are none. */
+    static Expr ungrouped(Expr expr) {
+        Expr bare = expr;
+        while (bare instanceof Group group) {
+            bare = group.inner();
+        }
+        return bare;
     }
 
     /** A number, string, char, boolean, null, or a date or period that is the same at any time. */
@@ -43,11 +43,10 @@ public sealed interface Expr extends Source.Part {
 
     /** {@code (inner)}. */
     record Group(Expr inner, int start, int end) implements Expr {
-        private boolean holdsComparison() {
-            return inner instanceof Group group
-                    ? group.holdsComparison()
-                    : inner instanceof Chain chain
-                            && chain.links().get(0).operator().compares();
+        /** Tells whether the brackets hold a comparison. */
+        public boolean holdsComparison() {
+            return ungrouped(inner) instanceof Chain chain
+                    && chain.links().get(0).operator().compares();
         }
     }
 
@@ -79,7 +78,16 @@ public sealed interface Expr extends Source.Part {
     }
 
     /** An operator, the stretch of its sign, and its right operand. */
-    record Link(Operator operator, int signStart, int signEnd, Expr operand) {}
+    record Link(Operator operator, int signStart, int signEnd, Expr operand) {
+        /** Returns the truth that {@code = 1}, {@code <> 0} or their like take a number for, if this is such a link. */
+        public @Nullable Boolean comparedTruth() {
+            if (operator.level() != Operator.EQUAL.level() || !(operand instanceof Literal literal)) {
+                return null;
+            }
+            boolean isOne = literal.value().equals(Num.of(1));
+            return isOne || literal.value().equals(Num.of(0)) ? isOne : null;
+        }
+    }
 
     /** {@code if … else if … else}, {@code c ? a : b} or {@code if(c; a; b)}. */
     record Choice(List<Branch> branches, @Nullable Expr otherwise, int start, int end) implements Expr {}

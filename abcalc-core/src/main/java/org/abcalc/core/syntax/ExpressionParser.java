@@ -223,10 +223,7 @@ final class ExpressionParser {
 
     /** In {@code Sales - Return}, the writer means a variable. */
     private void refuseJump(Expr operand) {
-        Expr bare = operand;
-        while (bare instanceof Expr.Group group) {
-            bare = group.inner();
-        }
+        Expr bare = Expr.ungrouped(operand);
         if (bare instanceof Expr.Return || bare instanceof Expr.LoopJump) {
             String text = cursor.tokens.plainText();
             throw StatementParser.jumpAsOperand(

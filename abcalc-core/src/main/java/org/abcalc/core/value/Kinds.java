@@ -51,6 +51,12 @@ public final class Kinds {
         return kind == Value.Kind.NULL ? "null" : "a " + kind.name().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns the TYPE failure for {@code IsError(x) = 1}. */
+    public static Failure testComparedWithNumber() {
+        return Failure.type(
+                "A test gives true or false, which no number equals. Compare it with true or false, or use it as it is.");
+    }
+
     /** Returns the TYPE failure for operands that an operator does not take, with advice where there is some. */
     static Failure mismatch(String verb, Value left, Value right) {
         return Failure.type("Cannot " + verb + " " + name(left.kind()) + " and " + name(right.kind()) + "."

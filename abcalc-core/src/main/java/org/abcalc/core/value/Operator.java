@@ -75,6 +75,11 @@ public enum Operator {
         return level == EQUAL.level || level == LESS.level;
     }
 
+    /** Tells whether this is one of the four operators that count a test as 1 or 0, as a spreadsheet does. */
+    public boolean countsTests() {
+        return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
+    }
+
     /** Tells whether the left operand may leave the right one unevaluated. */
     public boolean isLazy() {
         return this == AND || this == OR || this == COALESCE;

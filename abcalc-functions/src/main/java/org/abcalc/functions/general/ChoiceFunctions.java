@@ -12,8 +12,6 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
