@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -31,8 +32,8 @@ class CalendarCountsTest {
             assertThat(COUNTS.apply(a, b.withZoneSameInstant(ZoneId.of("Asia/Tokyo"))))
                     .as("%s to %s", a, b)
                     .hasToString(counts(a, b));
-            ZonedDateTime localA = a.withZoneSameLocal(ZoneId.of("Z"));
-            ZonedDateTime localB = b.withZoneSameLocal(ZoneId.of("Z"));
+            ZonedDateTime localA = a.withZoneSameLocal(ZoneOffset.UTC);
+            ZonedDateTime localB = b.withZoneSameLocal(ZoneOffset.UTC);
             assertThat(COUNTS.apply(a.toLocalDateTime(), b.toLocalDateTime())).hasToString(counts(localA, localB));
             int days = random.nextInt(800) - 400;
             assertThat(ADD_DAYS.apply(a, days).asZonedDateTime()).isEqualTo(a.plusDays(days));
