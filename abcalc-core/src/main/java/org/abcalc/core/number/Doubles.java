@@ -51,7 +51,7 @@ public final class Doubles {
         Binary power = Binary.tenTo(scale);
         int shift = exponent + power.exponent() + 127;
         // These three count quarters of a unit. The ends belong to the interval only if the significand is even.
-        long centre = timesRoundedToOdd(power, 4 * significand << shift);
+        long centre = timesRoundedToOdd(power, (4 * significand) << shift);
         long least = timesRoundedToOdd(power, (4 * significand - 2 + lopsided) << shift) + (significand & 1);
         long most = timesRoundedToOdd(power, (4 * significand + 2) << shift) - (significand & 1);
         long nearest = Math.max((centre + 1 + (centre >> 2 & 1)) >> 2, (least + 3) >> 2);
@@ -63,7 +63,7 @@ public final class Doubles {
 
     /** Divides the product by 2^127, and sets the last bit if there is a remainder. */
     private static long timesRoundedToOdd(Binary power, long factor) {
-        long rest = (power.high() * factor >>> 1) + Math.multiplyHigh(power.low(), factor);
+        long rest = ((power.high() * factor) >>> 1) + Math.multiplyHigh(power.low(), factor);
         return (Math.multiplyHigh(power.high(), factor) + (rest >>> 63)) | -(rest & Long.MAX_VALUE) >>> 63;
     }
 

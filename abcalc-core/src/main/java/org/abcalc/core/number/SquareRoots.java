@@ -64,7 +64,7 @@ public final class SquareRoots {
         long guess = (long) estimate;
         // The first remainder, without its last 16 bits.
         long rest = (square.high() << (47 - odd) | square.low() >>> (16 + odd))
-                - (Math.multiplyHigh(guess, guess) << 48 | guess * guess >>> 16);
+                - (Math.multiplyHigh(guess, guess) << 48 | (guess * guess) >>> 16);
         long step = (long) (rest * (slope * unit * 0x1p16));
         long rootHigh = Int128.sumHigh(guess >>> (Long.SIZE - shift), guess << shift, step >> 63, step);
         long rootLow = (guess << shift) + step;

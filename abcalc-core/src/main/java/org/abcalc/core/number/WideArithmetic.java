@@ -203,7 +203,7 @@ final class WideArithmetic {
             if (leastBits(moreTwos, moreFives) >= Long.SIZE) {
                 return Longs.OVERFLOW;
             }
-            long product = sign * low << Math.max(moreTwos, 0);
+            long product = (sign * low) << Math.max(moreTwos, 0);
             for (int i = 0; i < moreFives; i++) {
                 product = Longs.multiply(product, 5);
             }
