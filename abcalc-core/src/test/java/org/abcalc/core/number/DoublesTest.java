@@ -56,7 +56,7 @@ class DoublesTest {
             assertShortest(power * Double.MIN_VALUE);
             assertShortestOfFloat(power * Float.MIN_VALUE);
         }
-        assertThat(Doubles.shortest(2e23).decimal()).isEqualByComparingTo("2E23");
+        assertThat(Doubles.shortest(Double.parseDouble("2e23")).decimal()).isEqualByComparingTo("2E23");
         assertThat(Doubles.shortest(Double.MIN_VALUE).decimal()).isEqualByComparingTo("5E-324");
     }
 
