@@ -1,5 +1,6 @@
 package org.abcalc;
 
+import java.lang.invoke.MethodType;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.LibrarySource;
+import org.abcalc.internal.ListedTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +111,7 @@ public interface Calculator {
         private static final int MAX_PRECISION = 1000;
         private static final int LEAST_DIGITS = 40;
         private static final int MOST_DIGITS = 100_000_000;
+        private static final String PACKAGE_NAME = "(\\p{javaJavaIdentifierPart}+(\\.\\p{javaJavaIdentifierPart}+)*)?";
 
         @Nullable
         Locale locale;
@@ -159,6 +163,9 @@ public interface Calculator {
         private final List<FunctionDefinition> functions = new ArrayList<>();
         private final List<LibrarySource> libraries = new ArrayList<>();
         private final Set<String> withoutFunctions = new HashSet<>();
+        private final Set<Class<?>> beans = new LinkedHashSet<>();
+        private final Set<String> beanPackages = new HashSet<>();
+        private final Map<Class<?>, Function<?, ? extends @Nullable Object>> converters = new LinkedHashMap<>();
         private @Nullable ClassLoader classLoader;
         private @Nullable Set<String> packs;
         private @Nullable Set<String> onlyFunctions;
@@ -285,10 +292,77 @@ public interface Calculator {
             return this;
         }
 
-        /** Adds a constant, which formulas and libraries can read but not assign. */
+        /**
+         * Adds a constant, which formulas and libraries can read but not assign. The value is copied now, with the beans
+         * and converters that have been listed so far.
+         */
         public Builder constant(String name, @Nullable Object value) {
-            constants.put(Objects.requireNonNull(name, "name"), Value.of(value));
+            constants.put(Objects.requireNonNull(name, "name"), Value.of(value, listedTypes()));
             return this;
+        }
+
+        /**
+         * Makes the public getters of these classes or interfaces fields: {@code getNetPrice()} is {@code netPrice}, and
+         * {@code isPaid()} is {@code paid}. A getter runs only when a formula reads its field. A subclass or a proxy
+         * shows only the getters of the listed types, and no other method can be reached. The types that the getters
+         * return are beans only if they are listed too.
+         *
+         * <p>On the module path, the classes must be public in an exported package, or their package must be open to
+         * {@code org.abcalc.core}.
+         */
+        public Builder beans(Class<?>... classes) {
+            for (Class<?> type : classes) {
+                if (type.isPrimitive() || type.isArray() || type == Object.class || type == Class.class) {
+                    throw new IllegalArgumentException(type.getTypeName() + " cannot be a bean.");
+                }
+                beans.add(type);
+            }
+            return this;
+        }
+
+        /**
+         * Lists all classes and interfaces of these packages as {@linkplain #beans(Class...) beans}, but not those of
+         * their subpackages. Enums, collections and whatever else formulas can read anyway stay what they are.
+         *
+         * @param packages names such as {@code "com.example.orders"}
+         */
+        public Builder beans(String... packages) {
+            for (String name : packages) {
+                if (!name.matches(PACKAGE_NAME)) {
+                    throw new IllegalArgumentException("'" + name + "' is not the name of a package. Name each package"
+                            + " in full, as in com.example.orders.");
+                }
+                beanPackages.add(name);
+            }
+            return this;
+        }
+
+        /**
+         * Tells how formulas see a type and its subtypes, as in {@code convert(Money.class, Money::getAmount)}. The
+         * converter runs when a formula reads such an object. It comes before the built-in conversions, and before the
+         * getters of a bean, unless a subtype is listed as a bean by its class. Of several converters that fit, the one
+         * for the most specific type is used.
+         */
+        public <T> Builder convert(Class<T> type, Converter<? super T> converter) {
+            return addConverter(type, converter);
+        }
+
+        /** Like {@link #convert(Class, Converter)}, for a function that is at hand. It need not be serializable. */
+        public <T> Builder convert(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
+            return addConverter(type, converter);
+        }
+
+        private Builder addConverter(Class<?> type, Function<?, ? extends @Nullable Object> converter) {
+            // A primitive reaches a formula in its box.
+            Class<?> boxed = MethodType.methodType(Objects.requireNonNull(type, "type"))
+                    .wrap()
+                    .returnType();
+            converters.put(boxed, Objects.requireNonNull(converter, "converter"));
+            return this;
+        }
+
+        private ListedTypes listedTypes() {
+            return new ListedTypes(List.copyOf(beans), Set.copyOf(beanPackages), new LinkedHashMap<>(converters));
         }
 
         /** Adds a pack, beside those that {@link java.util.ServiceLoader} finds. */
@@ -445,7 +519,8 @@ public interface Calculator {
                             classLoader,
                             packs,
                             onlyFunctions,
-                            Set.copyOf(withoutFunctions)));
+                            Set.copyOf(withoutFunctions),
+                            listedTypes()));
         }
 
         private Builder add(LibrarySource library) {

@@ -60,6 +60,15 @@ public interface Call extends Budget {
     /** Returns the time by the calculator's clock, which is read once in an evaluation. */
     Instant now();
 
+    /**
+     * Returns the object of this type that {@link Expression#withContext} attached, such as the tenant of a request.
+     *
+     * @throws CalculatorException of kind HOST if there is none
+     */
+    default <T> T context(Class<T> type) {
+        throw new CalculatorException(CalculatorException.Kind.HOST, "This call has no context.");
+    }
+
     /** Returns {@code left + right} as a formula computes it. */
     Value add(@Nullable Object left, @Nullable Object right);
 

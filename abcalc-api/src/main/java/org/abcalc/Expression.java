@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * and the moment of compiling travel, and the formula is compiled again on arrival. Packs that {@code ServiceLoader}
  * found must be present there. Of the packs and functions given to the builder, those that the formula or a library
  * calls travel too: such a pack must be serializable, or public with only a constructor without parameters, and such a
- * function must have a serializable body.
+ * function must have a serializable body. All the calculator's beans and converters travel, and so does what {@link
+ * #withContext} attached. Whatever cannot is named in a {@link java.io.NotSerializableException}.
  */
 public interface Expression extends Serializable {
     /** Evaluates with no variables but those bound by {@link #with}. */
@@ -30,6 +31,17 @@ public interface Expression extends Serializable {
     Value evaluate(VariableSource variables);
 
     /**
+     * Evaluates with the fields of an object as the variables. Only the fields that the formula reaches are read, each
+     * at most once.
+     *
+     * @param object a Java record, a {@linkplain Calculator.Builder#beans(Class...) bean}, a map, or an object that is
+     *     {@linkplain Calculator.Builder#convert(Class, Converter) converted} to one of those
+     */
+    default Value evaluateOn(Object object) {
+        return evaluate(Value.of(object).asMap());
+    }
+
+    /**
      * Evaluates with variables by position, which is the fastest way.
      *
      * @param arguments one for each of {@link #parameters()}
@@ -42,6 +54,15 @@ public interface Expression extends Serializable {
      */
     Expression with(String name, @Nullable Object value);
 
+    /**
+     * Returns this formula with an object that functions get from {@link Call#context}, and that formulas cannot see.
+     * Nothing is compiled or copied, so it can be called for each request. Objects of different classes add up; of those
+     * that have the type that a function asks for, it gets the latest.
+     */
+    default Expression withContext(Object context) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement withContext.");
+    }
+
     /** Evaluates, and returns each sub-expression with its value. A failure is part of the explanation. */
     Explanation explain(Map<String, ?> variables);
 
@@ -50,6 +71,11 @@ public interface Expression extends Serializable {
 
     /** Explains an evaluation with variables that are looked up on demand. */
     Explanation explain(VariableSource variables);
+
+    /** Explains an evaluation with the fields of an object as the variables, as for {@link #evaluateOn}. */
+    default Explanation explainOn(Object object) {
+        return explain(Value.of(object).asMap());
+    }
 
     /** Returns the formula's text. */
     String text();

@@ -3,6 +3,7 @@ package org.abcalc;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.abcalc.internal.ListedTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,12 +66,18 @@ public abstract class Value implements Serializable {
      *
      * @param object null, a {@code Value}, any {@code Number} (a {@code double} or {@code float} means its shortest
      *     decimal), {@code CharSequence}, {@code Character}, {@code Boolean}, enum (as its name), {@code java.time}
-     *     date, time or amount, {@code java.util.Date} or {@code Calendar}; or a collection, array, {@code Map}, record
-     *     or {@code Optional} of those
+     *     date, time or amount, {@code java.util.Date} or {@code Calendar}, or (as text) {@code UUID}, {@code
+     *     Currency}, {@code Locale} or {@code URI}; or a collection, array, {@code Map}, record or {@code Optional} of
+     *     those. A calculator also takes its {@linkplain Calculator.Builder#beans(Class...) beans} and {@linkplain
+     *     Calculator.Builder#convert(Class, Converter) converted types} wherever it takes these.
      * @throws CalculatorException for any other object, NaN, an infinity, or a structure beyond the default limits
      */
     public static Value of(@Nullable Object object) {
-        return Engines.engine().valueOf(object, Defaults.SETTINGS);
+        return of(object, ListedTypes.NONE);
+    }
+
+    static Value of(@Nullable Object object, ListedTypes types) {
+        return Engines.engine().valueOf(object, Defaults.SETTINGS, types);
     }
 
     /** Returns a percent: {@code Value.percent(19)} is {@code 19%}. */
@@ -108,6 +116,28 @@ public abstract class Value implements Serializable {
     /** Returns a number without trailing zeros. A fraction such as 1/3 is rounded to the calculator's precision. */
     public BigDecimal asBigDecimal() {
         throw isNot("a number");
+    }
+
+    /** Returns a number with exactly so many decimal places, rounded half up: 19.9 to 2 places is {@code 19.90}. */
+    public final BigDecimal asBigDecimal(int places) {
+        return asBigDecimal(places, RoundingMode.HALF_UP);
+    }
+
+    /**
+     * Returns a number with exactly so many decimal places. A fraction such as 1/3 is rounded once, from its exact
+     * value.
+     *
+     * @param places the scale of the result; a negative one rounds to tens, hundreds and so on
+     * @param rounding how to round. With {@link RoundingMode#UNNECESSARY}, a number of more places is a VALUE error.
+     */
+    public final BigDecimal asBigDecimal(int places, RoundingMode rounding) {
+        Objects.requireNonNull(rounding, "rounding");
+        try {
+            return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), places, rounding);
+        } catch (ArithmeticException e) {
+            throw new CalculatorException(
+                    CalculatorException.Kind.VALUE, "The number does not fit " + places + " decimal places.");
+        }
     }
 
     /** Returns a whole number. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param packs the discovered packs to keep, or null for all
  * @param onlyFunctions the pack functions to keep, or null for all
  * @param withoutFunctions the pack functions to drop
+ * @param types the beans and converters
  */
 public record Blueprint(
         Settings settings,
@@ -31,4 +32,5 @@ public record Blueprint(
         @Nullable ClassLoader classLoader,
         @Nullable Set<String> packs,
         @Nullable Set<String> onlyFunctions,
-        Set<String> withoutFunctions) {}
+        Set<String> withoutFunctions,
+        ListedTypes types) {}

@@ -14,8 +14,8 @@ public interface Engine {
     /** Implements {@link org.abcalc.SavedText#decode}. */
     String decode(byte[] bytes, @Nullable String file);
 
-    /** Implements {@link Value#of}. */
-    Value valueOf(@Nullable Object object, Settings limits);
+    /** Implements {@link Value#of}, and converts the constants of a builder. */
+    Value valueOf(@Nullable Object object, Settings limits, ListedTypes types);
 
     /** Implements {@link Value#percent}. */
     Value percent(Number amount, Settings limits);

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
+import org.abcalc.core.host.HostContext;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.Inputs;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ final class Bindings implements Serializable {
 
     Bindings withAll(Map<String, Object> variables, Environment environment) {
         Map<String, Named> more = new LinkedHashMap<>(byKey);
-        Context context = environment.newContext();
+        HostContext context = environment.newContext();
         variables.forEach(
                 (name, value) -> more.put(Names.key(name), new Named(name, StandardEngine.copy(value, context))));
         return new Bindings(more);

@@ -25,8 +25,11 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.host.ObjectVariables;
 import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Tokens;
@@ -97,7 +100,7 @@ final class CompiledExpression implements Expression {
             @Nullable Instant moment,
             Bindings bindings) {
         try {
-            Compilation compilation = compilation(calculator, parameters, moment, bindings);
+            Compilation compilation = compilation(calculator.environment, parameters, moment, bindings);
             Tokens tokens = compilation.tokens(new Source(text, null));
             List<String> currencyNames = parameters.isEmpty() ? tokens.currencyNames() : List.of();
             Program program = compilation.link(compilation.parse(tokens), parameters, null);
@@ -109,8 +112,8 @@ final class CompiledExpression implements Expression {
     }
 
     private static Compilation compilation(
-            StandardCalculator calculator, List<String> parameters, @Nullable Instant moment, Bindings bindings) {
-        Compilation compilation = new Compilation(calculator.environment).at(moment);
+            Environment environment, List<String> parameters, @Nullable Instant moment, Bindings bindings) {
+        Compilation compilation = new Compilation(environment).at(moment);
         if (parameters.isEmpty()) {
             return compilation.knowing(bindings.keys());
         }
@@ -143,6 +146,19 @@ final class CompiledExpression implements Expression {
         return meant.program.run(meant.bindings.before(variables), null);
     }
 
+    @Override
+    public Value evaluateOn(Object object) {
+        return evaluate(fieldsOf(object));
+    }
+
+    private Map<String, ?> fieldsOf(Object object) {
+        try {
+            return ObjectVariables.of(Objects.requireNonNull(object, "object"), calculator.environment.newContext());
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
     private CompiledExpression preferring(Map<String, ?> variables) {
         if (currencyNames.isEmpty()) {
             return this;
@@ -165,7 +181,8 @@ final class CompiledExpression implements Expression {
         }
         return found.isEmpty()
                 ? this
-                : compile(calculator, text, declared, moment, bindings.withAll(found, calculator.environment));
+                : compile(calculator, text, declared, moment, bindings.withAll(found, calculator.environment))
+                        .withContexts(program.contexts());
     }
 
     @Override
@@ -205,8 +222,18 @@ final class CompiledExpression implements Expression {
         }
         Bindings more = bindings.with(name, StandardEngine.copy(value, calculator.environment.newContext()));
         return hasKey(currencyNames, key)
-                ? compile(calculator, text, declared, moment, more)
+                ? compile(calculator, text, declared, moment, more).withContexts(program.contexts())
                 : new CompiledExpression(this, more);
+    }
+
+    @Override
+    public Expression withContext(Object context) {
+        return withContexts(program.contexts().with(Objects.requireNonNull(context, "context")));
+    }
+
+    CompiledExpression withContexts(CallContexts contexts) {
+        return new CompiledExpression(
+                calculator, program.withContexts(contexts), text, declared, moment, currencyNames, bindings);
     }
 
     private static boolean hasKey(List<String> names, String key) {
@@ -221,8 +248,7 @@ final class CompiledExpression implements Expression {
     @Override
     public Explanation explain(Map<String, ?> variables) {
         Bindings meant = preferring(variables).bindings;
-        return Explainer.explain(
-                compilation(calculator, declared, moment, meant), text, declared, meant.before(null), variables);
+        return Explainer.explain(toExplain(meant), text, declared, meant.before(null), variables);
     }
 
     @Override
@@ -237,8 +263,16 @@ final class CompiledExpression implements Expression {
         Map<String, Optional<Object>> asked = new HashMap<>();
         VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(variables.lookup(key)))
                 .orElse(null);
-        return Explainer.explain(
-                compilation(calculator, declared, moment, meant), text, declared, meant.before(once), null);
+        return Explainer.explain(toExplain(meant), text, declared, meant.before(once), null);
+    }
+
+    @Override
+    public Explanation explainOn(Object object) {
+        return explain(fieldsOf(object));
+    }
+
+    private Compilation toExplain(Bindings meant) {
+        return compilation(calculator.environment.withContexts(program.contexts()), declared, moment, meant);
     }
 
     @Override
@@ -255,7 +289,7 @@ final class CompiledExpression implements Expression {
 
     @Override
     public Set<String> variables() {
-        Compilation compilation = compilation(calculator, declared, moment, bindings);
+        Compilation compilation = compilation(calculator.environment, declared, moment, bindings);
         Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, declared));
         names.removeIf(name -> bindings.keys().contains(Names.key(name)));
         return Collections.unmodifiableSet(names);
@@ -285,6 +319,11 @@ final class CompiledExpression implements Expression {
 
     private Object writeReplace() throws ObjectStreamException {
         return new ShippedExpression(
-                new ShippedCalculator(calculator, program.functions()), text, declared, moment, bindings);
+                new ShippedCalculator(calculator, program.functions()),
+                text,
+                declared,
+                moment,
+                bindings,
+                program.contexts());
     }
 }

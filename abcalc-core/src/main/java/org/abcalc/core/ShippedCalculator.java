@@ -35,6 +35,9 @@ final class ShippedCalculator implements Serializable {
     private final Map<String, Value> constants;
     private final List<Library> libraries;
 
+    /** All of them, since the text does not tell which types the variables will have. */
+    private final ShippedTypes types;
+
     /** The packs to look for on arrival. Any other pack there could silently replace a function or hide a variable. */
     private final Set<String> onlyPacks = new LinkedHashSet<>();
 
@@ -51,6 +54,7 @@ final class ShippedCalculator implements Serializable {
         this.settings = calculator.settings();
         this.constants = calculator.environment.constants().ofHost();
         this.libraries = calculator.libraries;
+        this.types = new ShippedTypes(calculator.blueprint.types());
         for (FunctionProvider pack : calculator.environment.catalog().builtInPacks()) {
             onlyPacks.add(pack.name());
         }
@@ -92,6 +96,8 @@ final class ShippedCalculator implements Serializable {
     private void writeObject(ObjectOutputStream out) throws IOException {
         try {
             out.defaultWriteObject();
+        } catch (ShippedTypes.Refusal e) {
+            throw e;
         } catch (NotSerializableException e) {
             NotSerializableException explained = new NotSerializableException(e.getMessage()
                     + ". An expression takes along its clock, its source of random numbers, and what it calls of the"
@@ -111,7 +117,16 @@ final class ShippedCalculator implements Serializable {
             ClassLoader loader = loaderOfPacks();
             return new StandardCalculator(
                     new Blueprint(
-                            settings, constants, providers, functions, List.of(), loader, onlyPacks, null, Set.of()),
+                            settings,
+                            constants,
+                            providers,
+                            functions,
+                            List.of(),
+                            loader,
+                            onlyPacks,
+                            null,
+                            Set.of(),
+                            types.listed()),
                     libraries);
         } catch (ReflectiveOperationException | CalculatorException | ServiceConfigurationError e) {
             InvalidObjectException invalid =

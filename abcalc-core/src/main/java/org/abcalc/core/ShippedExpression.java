@@ -4,6 +4,7 @@ import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
+import org.abcalc.core.run.CallContexts;
 import org.jspecify.annotations.Nullable;
 
 /** What travels in an expression's place. The text is compiled again on arrival. */
@@ -12,8 +13,11 @@ record ShippedExpression(
         String text,
         List<String> parameters,
         @Nullable Instant moment,
-        Bindings bindings) implements Serializable {
+        Bindings bindings,
+        CallContexts contexts)
+        implements Serializable {
     private Object readResolve() throws ObjectStreamException {
-        return CompiledExpression.compile(calculator.rebuild(), text, parameters, moment, bindings);
+        return CompiledExpression.compile(calculator.rebuild(), text, parameters, moment, bindings)
+                .withContexts(contexts);
     }
 }

@@ -16,6 +16,7 @@ import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.plan.Environment;
@@ -38,7 +39,11 @@ final class StandardCalculator implements Calculator {
         notation.checkSeparators();
         Catalog catalog = new Catalog(blueprint);
         Environment built = new Environment(
-                settings, notation, catalog, new NamedConstants(catalog, blueprint.constants(), settings.precision()));
+                settings,
+                notation,
+                HostTypes.of(blueprint.types()),
+                catalog,
+                new NamedConstants(catalog, blueprint.constants(), settings.precision()));
         for (Library library : libraries) {
             built = library.addTo(built);
         }

@@ -8,6 +8,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.library.LibraryFiles;
@@ -17,11 +19,11 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.Packs;
 import org.abcalc.core.run.RunSettings;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Percent;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.Engine;
 import org.abcalc.internal.LibrarySource;
+import org.abcalc.internal.ListedTypes;
 import org.jspecify.annotations.Nullable;
 
 /** The engine that the API finds by {@code ServiceLoader}. */
@@ -53,12 +55,12 @@ public final class StandardEngine implements Engine {
     }
 
     @Override
-    public Value valueOf(@Nullable Object object, Settings limits) {
-        return copy(object, context(limits));
+    public Value valueOf(@Nullable Object object, Settings limits, ListedTypes types) {
+        return copy(object, context(limits, types));
     }
 
     /** Converts a host's object outside an evaluation. */
-    static Value copy(@Nullable Object object, Context context) {
+    static Value copy(@Nullable Object object, HostContext context) {
         try {
             return HostValues.copy(object, context);
         } catch (CalculatorException e) {
@@ -68,7 +70,7 @@ public final class StandardEngine implements Engine {
 
     @Override
     public Value percent(Number amount, Settings limits) {
-        Context context = context(limits);
+        HostContext context = context(limits, ListedTypes.NONE);
         return Percent.ofAmount((Num) copy(amount, context), context.arithmetic());
     }
 
@@ -77,7 +79,7 @@ public final class StandardEngine implements Engine {
         return Num.rounded(Arithmetic.checked(number, limits.maxDigits()));
     }
 
-    private static Context context(Settings limits) {
-        return new RunSettings(limits, Notation.of(limits)).newContext();
+    private static HostContext context(Settings limits, ListedTypes types) {
+        return new RunSettings(limits, Notation.of(limits), HostTypes.of(types)).newContext();
     }
 }

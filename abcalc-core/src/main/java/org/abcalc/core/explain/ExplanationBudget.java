@@ -8,6 +8,7 @@ import org.abcalc.core.plan.Environment;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Excerpt;
 import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.RecordValue;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,10 @@ final class ExplanationBudget {
     private static long measure(Value value, long room) {
         if (!Sizes.isBorrowed(value)) {
             return Sizes.of(value);
+        }
+        if (value instanceof RecordValue record && record.bean() != null) {
+            // To show a bean would run getters that the formula did not, and these may load from a database.
+            return room + 1;
         }
         long size = BYTES_PER_VIEW + (long) BYTES_PER_PART * value.size();
         if (value instanceof ListValue list) {

@@ -5,7 +5,6 @@ import java.lang.ref.WeakReference;
 import java.util.AbstractMap;
 import java.util.Map;
 import org.abcalc.Value;
-import org.abcalc.core.value.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one field at one place in a formula, and remembers how to read it from the class that it saw last. */
@@ -24,25 +23,29 @@ public final class FieldReader {
     }
 
     /** Returns the field of an object at this level of the host's lists and records, or {@link #UNKNOWN}. */
-    public @Nullable Object read(@Nullable Object holder, int level, Context context) {
+    public @Nullable Object read(@Nullable Object holder, int level, HostContext context) {
         if (holder == null || level > context.settings().maxNesting()) {
             return UNKNOWN;
         }
-        if (holder instanceof AbstractMap<?, ?> map) {
+        if (holder instanceof AbstractMap<?, ?> map && !context.types().claims(map.getClass())) {
             return HostMaps.field(map, name);
         }
         AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle> accessor = last.get();
         if (accessor != null && accessor.getKey() == holder.getClass()) {
             return RecordComponents.read(accessor.getValue(), holder, name);
         }
-        return holder instanceof Map<?, ?> map ? HostMaps.field(map, name) : UNKNOWN;
+        return holder instanceof Map<?, ?> map && !context.types().claims(map.getClass())
+                ? HostMaps.field(map, name)
+                : UNKNOWN;
     }
 
-    /** Remembers the class of a value, if that is a view of a Java record with this field. */
-    public void learnFrom(Value value) {
-        if (value instanceof HostRecord view && !(view.source() instanceof Map<?, ?>)) {
+    /** Remembers the class of a value, if that is a view of a Java record or a bean with this field. */
+    public void learnFrom(Value value, HostTypes types) {
+        if (value instanceof HostRecord view
+                && !view.isMap()
+                && !types.converts(view.source().getClass())) {
             AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle> accessor =
-                    RecordComponents.of(view.source()).get(name);
+                    view.accessors().get(name);
             if (accessor != null && !last.refersTo(accessor)) {
                 last = new WeakReference<>(accessor);
             }

@@ -9,7 +9,6 @@ import java.util.RandomAccess;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.ListValue;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ final class HostList extends ListValue {
     private static final long serialVersionUID = 1L;
     private static final int STEPS_PER_ITEM = 8;
 
-    private final transient Context context;
+    private final transient HostContext context;
     private final int level;
     private final int size;
 
@@ -31,7 +30,7 @@ final class HostList extends ListValue {
     private transient @Nullable Object current;
     private int passed;
 
-    HostList(Object source, int level, Context context) {
+    HostList(Object source, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         this.source = source;
         this.level = level;

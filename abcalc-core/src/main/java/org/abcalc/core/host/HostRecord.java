@@ -2,29 +2,28 @@ package org.abcalc.core.host;
 
 import java.lang.invoke.MethodHandle;
 import java.time.temporal.TemporalAccessor;
+import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.UUID;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.RecordValue;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a host's map or Java record for one evaluation. A field is converted when it is read. */
-public final class HostRecord extends RecordValue {
+public sealed class HostRecord extends RecordValue permits HostBean {
     private static final long serialVersionUID = 1L;
 
     private final transient Object source;
-    private final transient Context context;
+    private final transient HostContext context;
     private final int level;
     private transient @Nullable Map<String, @Nullable Object> byName;
 
-    HostRecord(Object source, int level, Context context) {
+    HostRecord(Object source, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         this.source = source;
         this.level = level;
@@ -32,17 +31,27 @@ public final class HostRecord extends RecordValue {
     }
 
     /** Returns the host's object. */
-    public Object source() {
+    public final Object source() {
         return source;
     }
 
     /** Returns how many levels of the host's lists and records lead to the object, itself included. */
-    public int level() {
+    public final int level() {
         return level;
     }
 
+    /** Tells whether the fields are the entries of a map. */
+    boolean isMap() {
+        return source instanceof Map<?, ?>;
+    }
+
+    /** Returns what reads the fields of an object that is not read as a map. */
+    Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors() {
+        return RecordComponents.of(source);
+    }
+
     @Override
-    protected @Nullable Value exactly(String name) {
+    protected final @Nullable Value exactly(String name) {
         Object field = unconverted(name);
         return field == FieldReader.UNKNOWN ? null : HostValues.view(field, level + 1, context);
     }
@@ -54,18 +63,19 @@ public final class HostRecord extends RecordValue {
             return context.onCallerThread(() -> unconverted(name));
         }
         context.charge(STEPS_PER_FIELD);
-        if (source instanceof Map<?, ?> map) {
-            return HostMaps.field(byName == null ? map : byName, name);
+        if (isMap()) {
+            return HostMaps.field(byName == null ? (Map<?, ?>) source : byName, name);
         }
-        Map.Entry<Class<?>, MethodHandle> accessor = RecordComponents.of(source).get(name);
+        Map.Entry<Class<?>, MethodHandle> accessor = accessors().get(name);
         return accessor == null ? FieldReader.UNKNOWN : RecordComponents.read(accessor.getValue(), source, name);
     }
 
     @Override
     public Collection<String> names() {
-        if (!(source instanceof Map<?, ?> map)) {
-            return RecordComponents.of(source).keySet();
+        if (!isMap()) {
+            return accessors().keySet();
         }
+        Map<?, ?> map = (Map<?, ?>) source;
         if (byName == null) {
             int size = size();
             context.charge((long) STEPS_PER_FIELD * size);
@@ -97,18 +107,22 @@ public final class HostRecord extends RecordValue {
                 || key instanceof Number
                 || key instanceof Character
                 || key instanceof Boolean
-                || key instanceof TemporalAccessor
-                || key instanceof UUID) {
+                || key instanceof TemporalAccessor) {
             return key.toString();
+        }
+        String identifier = key == null ? null : HostIdentifiers.textOf(key);
+        if (identifier != null) {
+            return identifier;
         }
         throw Failure.type("The host's map has a key that cannot name a field. Use strings as keys.");
     }
 
     @Override
     public int size() {
-        if (!(source instanceof Map<?, ?> map)) {
+        if (!isMap()) {
             return names().size();
         }
+        Map<?, ?> map = (Map<?, ?>) source;
         if (context.isOnHelperThread() && !HostValues.runsNoHostCode(map)) {
             return context.onCallerThread(this::size);
         }

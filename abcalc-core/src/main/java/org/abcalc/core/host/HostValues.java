@@ -21,7 +21,6 @@ import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Char;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
@@ -46,21 +45,28 @@ public final class HostValues {
     private HostValues() {}
 
     /** Converts an object for one evaluation: collections, maps and records are viewed, not copied. */
-    public static Value view(@Nullable Object object, Context context) {
+    public static Value view(@Nullable Object object, HostContext context) {
         return object instanceof Num number ? number : view(object, 1, context);
     }
 
     /** Converts an object to a value that no longer depends on it. */
-    public static Value copy(@Nullable Object object, Context context) {
+    public static Value copy(@Nullable Object object, HostContext context) {
         return Copier.detach(view(object, context), context);
     }
 
     /** Converts an object that lies at this level of the host's lists and records. */
-    public static Value view(@Nullable Object object, int level, Context context) {
+    public static Value view(@Nullable Object object, int level, HostContext context) {
         // Another subclass of Value could be mutable, or lie about its kind.
         if (object instanceof Value value && Kinds.isOwn(value)) {
             return value;
         }
+        return object == null || context.types().isEmpty()
+                ? viewBuiltIn(object, level, context)
+                : ListedObjects.view(object, level, context);
+    }
+
+    /** Converts an object that is no value and no bean, and that no converter takes. */
+    static Value viewBuiltIn(@Nullable Object object, int level, HostContext context) {
         if (object instanceof String string) {
             return new Text(string);
         }
@@ -74,7 +80,7 @@ public final class HostValues {
         return object == null ? Null.VALUE : guarded(object, level, context);
     }
 
-    private static Value guarded(Object object, int level, Context context) {
+    private static Value guarded(Object object, int level, HostContext context) {
         if (context.isOnHelperThread() && !runsNoHostCode(object)) {
             return context.onCallerThread(() -> guarded(object, level, context));
         }
@@ -99,7 +105,7 @@ public final class HostValues {
                 || type.getName().startsWith("java.util.ImmutableCollections$");
     }
 
-    private static Value convert(Object object, int level, Context context) {
+    private static Value convert(Object object, int level, HostContext context) {
         if (object instanceof Number number) {
             return HostNumbers.convert(number, context);
         }
@@ -118,7 +124,7 @@ public final class HostValues {
         return convertByInterface(object, level, context);
     }
 
-    private static Value convertByInterface(Object object, int level, Context context) {
+    private static Value convertByInterface(Object object, int level, HostContext context) {
         if (object instanceof Map<?, ?>) {
             return new HostRecord(object, level, context);
         }
@@ -137,7 +143,7 @@ public final class HostValues {
         return temporal == null ? convertHolder(object, level, context) : temporal;
     }
 
-    private static Value convertHolder(Object object, int level, Context context) {
+    private static Value convertHolder(Object object, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         if (object instanceof Record) {
             return new HostRecord(object, level, context);
@@ -154,7 +160,13 @@ public final class HostValues {
         if (object instanceof OptionalDouble optional) {
             return optional.isPresent() ? HostNumbers.convert(optional.getAsDouble(), context) : Null.VALUE;
         }
+        String identifier = HostIdentifiers.textOf(object);
+        if (identifier != null) {
+            context.charge(HostIdentifiers.STEPS + identifier.length() / 4);
+            return new Text(identifier);
+        }
         throw Failure.type("A formula cannot use a " + object.getClass().getName() + ". The host can pass numbers,"
-                + " text, booleans, enums, dates, periods, lists, arrays, maps and records.");
+                + " text, booleans, enums, dates, periods, lists, arrays, maps and records, and the types that it has"
+                + " listed with the builder's beans or convert.");
     }
 }

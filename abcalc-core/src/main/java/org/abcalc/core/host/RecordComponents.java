@@ -13,7 +13,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The accessors of a Java record's components: the only methods of a host's class that a formula can reach. */
+/** The accessors of a Java record's components. */
 final class RecordComponents {
     // A ClassValue lives in the record's class and holds JDK types alone, so it keeps no class loader alive.
     private static final ClassValue<Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>>> ACCESSORS =

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.core.value.Sizes;
@@ -14,24 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Converts what a function returns. Its collections, arrays and maps are copied, since the function may change them at
- * its next call. Values in them stay as they are, and Java records are viewed, so nothing that is only passed along gets
+ * its next call. Values in them stay as they are, and Java records and beans are viewed, so nothing that is only passed along gets
  * converted.
  */
 public final class Snapshot {
     private static final int STEPS_PER_PART = 4;
 
-    private final Context context;
+    private final HostContext context;
     private long bytes;
 
     /** The containers inside the outermost one. Each is its own view until it is copied, which ends a circle. */
     private @Nullable IdentityHashMap<Object, Value> met;
 
-    private Snapshot(Context context) {
+    private Snapshot(HostContext context) {
         this.context = context;
     }
 
     /** Converts a function's result. */
-    public static Value of(@Nullable Object returned, Context context) {
+    public static Value of(@Nullable Object returned, HostContext context) {
         Value value = HostValues.view(returned, context);
         return returned instanceof Value || !Sizes.isBorrowed(value) ? value : new Snapshot(context).copy(value, 1);
     }
@@ -45,9 +44,7 @@ public final class Snapshot {
             }
             return ListValue.of(items, context);
         }
-        return view instanceof HostRecord record && record.source() instanceof Map<?, ?>
-                ? copyFields(record, level)
-                : view;
+        return view instanceof HostRecord record && record.isMap() ? copyFields(record, level) : view;
     }
 
     private Value copyFields(HostRecord map, int level) {

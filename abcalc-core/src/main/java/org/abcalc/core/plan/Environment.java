@@ -9,17 +9,19 @@ import java.util.Map;
 import java.util.Set;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Settings;
+import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.resolve.Catalog;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.run.UserFunction;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +35,9 @@ public final class Environment {
     private final Set<FunctionInfo> calledByLibraries;
 
     /** Creates an environment without libraries. */
-    public Environment(Settings settings, Notation notation, Catalog catalog, NamedConstants constants) {
-        this(new RunSettings(settings, notation), catalog, constants, Map.of(), Set.of());
+    public Environment(
+            Settings settings, Notation notation, HostTypes types, Catalog catalog, NamedConstants constants) {
+        this(new RunSettings(settings, notation, types), catalog, constants, Map.of(), Set.of());
     }
 
     private Environment(
@@ -67,13 +70,23 @@ public final class Environment {
         return new Environment(run, catalog, constants, all, called);
     }
 
+    /** Returns the same environment with these objects for the host's functions. */
+    public Environment withContexts(CallContexts contexts) {
+        return new Environment(run.withContexts(contexts), catalog, constants, libraryFunctions, calledByLibraries);
+    }
+
+    /** Returns the calculator's beans and converters. */
+    public HostTypes types() {
+        return run.types();
+    }
+
     /** Returns the Java functions that the libraries call. */
     public Set<FunctionInfo> calledByLibraries() {
         return Collections.unmodifiableSet(calledByLibraries);
     }
 
     /** Returns a fresh budget for work on values outside a formula. */
-    public Context newContext() {
+    public HostContext newContext() {
         return run.newContext();
     }
 

@@ -54,8 +54,10 @@ public record FieldPath(Node target, Field first) implements Node {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The question is whether it is the very same field.
     public long run(Frame frame) {
-        Object holder = frame.unpack(target.run(frame));
+        Value start = frame.unpack(target.run(frame));
+        Object holder = start;
         int level = 0;
         if (holder instanceof HostRecord view) {
             holder = view.source();
@@ -69,7 +71,8 @@ public record FieldPath(Node target, Field first) implements Node {
                         ? FieldReader.UNKNOWN
                         : field.reader.read(holder, level, frame);
                 if (found == FieldReader.UNKNOWN) {
-                    return inGeneral(holder, level, reached, field, frame);
+                    // The source of the first view has been converted already.
+                    return inGeneral(field == first ? start : holder, level, reached, field, frame);
                 }
                 frame.tick(STEPS);
                 holder = found;
@@ -93,7 +96,7 @@ public record FieldPath(Node target, Field first) implements Node {
             for (Field field = rest; field != null; field = field.next) {
                 place = field.place;
                 frame.tick(STEPS);
-                field.reader.learnFrom(value);
+                field.reader.learnFrom(value, frame.types());
                 value = Indexing.get(value, field.key, false, frame);
             }
             return frame.pack(value);

@@ -10,18 +10,19 @@ import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one evaluation. A plain formula allocates nothing else, so what is seldom needed is made on demand. */
-public final class Frame implements Context {
+public final class Frame implements HostContext {
     static final long ONE_CALL = 1L << Integer.SIZE;
 
     private static final long[] NO_SLOTS = {};
@@ -164,7 +165,7 @@ public final class Frame implements Context {
 
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
-        long packed = Packed.ofObject(object);
+        long packed = run.convertsScalars ? Packed.BOXED : Packed.ofObject(object);
         return packed == Packed.BOXED ? pack(HostValues.view(object, level, this)) : packed;
     }
 
@@ -332,6 +333,11 @@ public final class Frame implements Context {
     @Override
     public Settings settings() {
         return run.settings;
+    }
+
+    @Override
+    public HostTypes types() {
+        return run.types;
     }
 
     @Override

@@ -157,7 +157,9 @@ sealed class Invocation implements Call permits RelayedInvocation {
             if (arguments[i] instanceof Value argument && isLatest(argument)) {
                 replaced = argument;
             }
-            frame.store(frame.base + slots.first() + i, frame.packObject(arguments[i], 1));
+            frame.store(
+                    frame.base + slots.first() + i,
+                    frame.packObject(frame.run.types.isEmpty() ? arguments[i] : convert(arguments[i]), 1));
         }
         int mark = frame.mark();
         long reserved = frame.reserved();
@@ -198,6 +200,11 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     @Override
+    public <T> T context(Class<T> type) {
+        return frame.run.contexts.get(type, site.function().name());
+    }
+
+    @Override
     public Instant now() {
         return frame.now();
     }
@@ -218,7 +225,7 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     private Value convert(@Nullable Object object) {
-        return HostValues.view(object, frame);
+        return HostValues.view(object, site.reader(frame));
     }
 
     private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
@@ -277,7 +284,7 @@ sealed class Invocation implements Call permits RelayedInvocation {
         if (!(list instanceof ListValue items)) {
             throw Failure.type("Only a list can be appended to, not " + Kinds.name(list.kind()) + ".");
         }
-        return items.append(Snapshot.of(item, frame), frame);
+        return items.append(Snapshot.of(item, site.reader(frame)), frame);
     }
 
     @Override

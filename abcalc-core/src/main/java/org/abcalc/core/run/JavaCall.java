@@ -7,7 +7,9 @@ import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.Snapshot;
+import org.abcalc.core.host.WithoutHostTypes;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.resolve.Packs;
@@ -118,7 +120,7 @@ public record JavaCall(
         } catch (Exception | LinkageError | AssertionError e) {
             throw failure(e, frame);
         }
-        long packed = Packed.ofObject(returned);
+        long packed = frame.run.convertsScalars ? Packed.BOXED : Packed.ofObject(returned);
         return packed == Packed.BOXED ? frame.pack(result(returned, frame)) : packed;
     }
 
@@ -160,8 +162,13 @@ public record JavaCall(
                 failure.getCause());
     }
 
+    /** Returns what converts the objects that the function hands over. */
+    HostContext reader(Frame frame) {
+        return frame.run.types.isEmpty() || !function.builtIn() ? frame : new WithoutHostTypes(frame);
+    }
+
     private Value result(@Nullable Object returned, Frame frame) {
-        Value value = Snapshot.of(returned, frame);
+        Value value = Snapshot.of(returned, reader(frame));
         if (value instanceof Text && function.resultType() == ValueType.CHAR && value.size() == 1) {
             return new Char(value.asString().codePointAt(0));
         }

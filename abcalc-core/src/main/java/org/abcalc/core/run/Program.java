@@ -72,6 +72,29 @@ public final class Program {
         this.readsConstants = !links.constants.isEmpty();
     }
 
+    private Program(Program original, RunSettings run) {
+        this.run = run;
+        this.source = original.source;
+        this.root = original.root;
+        this.steps = original.steps;
+        this.height = original.height;
+        this.size = original.size;
+        this.room = original.room;
+        this.memory = original.memory;
+        this.links = original.links;
+        this.readsConstants = original.readsConstants;
+    }
+
+    /** Returns the same tree, to be run with these objects for the host's functions. */
+    public Program withContexts(CallContexts contexts) {
+        return contexts == run.contexts ? this : new Program(this, run.withContexts(contexts));
+    }
+
+    /** Returns the objects for the host's functions. */
+    public CallContexts contexts() {
+        return run.contexts;
+    }
+
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
         return run(new Frame(run, size, room, arguments, null, null));

@@ -3,9 +3,10 @@ package org.abcalc.core.run;
 import java.time.Instant;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.value.Context;
 
 /** The settings that an evaluation runs under, with those on its hot path ready to use. */
 public final class RunSettings {
@@ -14,14 +15,34 @@ public final class RunSettings {
     final int firstSlice;
     final boolean hasTimeout;
     final int precision;
+    final HostTypes types;
+    final boolean convertsScalars;
+    final CallContexts contexts;
 
     /** Prepares the settings. */
-    public RunSettings(Settings settings, Notation notation) {
+    public RunSettings(Settings settings, Notation notation, HostTypes types) {
+        this(settings, notation, types, CallContexts.NONE);
+    }
+
+    private RunSettings(Settings settings, Notation notation, HostTypes types, CallContexts contexts) {
         this.settings = settings;
         this.notation = notation;
         this.firstSlice = (int) Math.min(Meter.SLICE, settings.maxSteps());
         this.hasTimeout = settings.timeout().isPresent();
         this.precision = settings.precision();
+        this.types = types;
+        this.convertsScalars = types.convertsScalars();
+        this.contexts = contexts;
+    }
+
+    /** Returns the same settings with these objects for the host's functions. */
+    public RunSettings withContexts(CallContexts attached) {
+        return new RunSettings(settings, notation, types, attached);
+    }
+
+    /** Returns the calculator's beans and converters. */
+    public HostTypes types() {
+        return types;
     }
 
     /** Returns the calculator's settings. */
@@ -44,7 +65,7 @@ public final class RunSettings {
     }
 
     /** Returns a fresh budget for work on values outside a formula, such as converting a host's object. */
-    public Context newContext() {
+    public HostContext newContext() {
         return new Frame(this);
     }
 }

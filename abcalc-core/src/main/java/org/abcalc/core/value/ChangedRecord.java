@@ -39,6 +39,17 @@ final class ChangedRecord extends RecordValue {
         return new ChangedRecord(original, changes.withExactly(name, value, evaluation), evaluation);
     }
 
+    /** A changed bean is another object than the original, but is copied and compared by the same rules. */
+    @Override
+    public @Nullable Object bean() {
+        return original.bean() == null ? null : this;
+    }
+
+    @Override
+    public RecordValue withoutCircles() {
+        return original.bean() == null ? this : (RecordValue) Copier.detach(this, context);
+    }
+
     @Override
     public Collection<String> names() {
         return names;

@@ -39,7 +39,9 @@ public final class Comparison {
             return listsMatch(a, b, context);
         }
         if (left instanceof RecordValue a && right instanceof RecordValue b) {
-            return recordsMatch(a, b, context);
+            return a.bean() == null && b.bean() == null
+                    ? recordsMatch(a, b, context)
+                    : BeanEquality.matches(a, b, context);
         }
         return (left instanceof Bool || left instanceof Null) ? left.equals(right) : order(left, right, context) == 0;
     }

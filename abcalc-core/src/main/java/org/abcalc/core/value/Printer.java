@@ -113,7 +113,7 @@ public final class Printer {
             }
             out.append(list.size() == 1 ? ";)" : ")");
         } else if (value instanceof RecordValue record) {
-            appendRecord(record.asMap());
+            appendRecord(record.withoutCircles().asMap());
         } else if (Kinds.isText(value)) {
             appendQuoted(value.asString(), value instanceof Char ? '\'' : '"');
         } else {

@@ -4,11 +4,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Values by name: the engine's own, or a view of a host's map or Java record. */
+/** Values by name: the engine's own, or a view of a host's map, Java record or bean. */
 public abstract non-sealed class RecordValue extends Composite {
     /** What a field counts for, apart from its name and value. */
     public static final int FIELD_BYTES = 64;
@@ -16,6 +17,7 @@ public abstract non-sealed class RecordValue extends Composite {
     /** The cost of finding or storing a field. */
     protected static final int STEPS_PER_FIELD = 20;
 
+    private static final int STEPS_PER_FAILURE = 800;
     private static final long serialVersionUID = 1L;
 
     /** Creates a view of a host's object. */
@@ -35,6 +37,16 @@ public abstract non-sealed class RecordValue extends Composite {
 
     /** Returns the names of the fields. */
     public abstract Collection<String> names();
+
+    /** Returns the host's object if this is a view of a bean, whose fields may lead back to it. */
+    public @Nullable Object bean() {
+        return null;
+    }
+
+    /** Returns the record in a form that can be read to its end: for a bean, its copy. */
+    public RecordValue withoutCircles() {
+        return this;
+    }
 
     /** Returns the field of this name in any letter case; the exact spelling wins. */
     final @Nullable Value find(String name, Context context) {
@@ -57,6 +69,27 @@ public abstract non-sealed class RecordValue extends Composite {
                             : Names.hint(nearest)));
         }
         return field;
+    }
+
+    /** Returns the field, or null if this is a bean and formulas cannot use the field's type. */
+    final @Nullable Value fieldIfUsable(String name, Context context) {
+        try {
+            return field(name, context);
+        } catch (CalculatorException e) {
+            if (bean() == null) {
+                throw e;
+            }
+            passOverUnusable(e, context);
+            return null;
+        }
+    }
+
+    /** Throws a failure to read a bean's field again, unless it says that formulas cannot use the field's type. */
+    static void passOverUnusable(CalculatorException failure, Context context) {
+        if (failure.kind() != CalculatorException.Kind.TYPE) {
+            throw failure;
+        }
+        context.charge(STEPS_PER_FAILURE);
     }
 
     /** Returns the record with a field replaced or added. */
@@ -82,7 +115,7 @@ public abstract non-sealed class RecordValue extends Composite {
 
     @Override
     final Collection<Value> parts() {
-        return asMap().values();
+        return withoutCircles().asMap().values();
     }
 
     @Override
@@ -93,17 +126,18 @@ public abstract non-sealed class RecordValue extends Composite {
     @Override
     public final Object toJava() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-        asMap().forEach((name, value) -> fields.put(name, value.toJava()));
+        withoutCircles().asMap().forEach((name, value) -> fields.put(name, value.toJava()));
         return Collections.unmodifiableMap(fields);
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof RecordValue record && asMap().equals(record.asMap());
+        return other instanceof RecordValue record
+                && withoutCircles().asMap().equals(record.withoutCircles().asMap());
     }
 
     @Override
     public final int hashCode() {
-        return asMap().hashCode();
+        return withoutCircles().asMap().hashCode();
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnListTest {
     private final Context context = new RunSettings(
-                    Calculator.builder().locale(Locale.US).build().settings(), Notation.of(Locale.US))
+                    Calculator.builder().locale(Locale.US).build().settings(), Notation.of(Locale.US), HostTypes.NONE)
             .newContext();
 
     /** The sizes lie around those at which the tail or a level of the tree is full. */

@@ -12,6 +12,7 @@ import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.RecordValue;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
@@ -69,7 +70,8 @@ final class DistinctItems {
             case CHAR, STRING -> ofText(mix(seed, 5), Values.text(call, value));
             case DATE -> ofDate(mix(seed, 6), value);
             case LIST -> ofList(mix(seed, 7), value.asList());
-            case RECORD -> ofRecord(mix(seed, 8), value.asMap());
+            case RECORD ->
+                ofRecord(mix(seed, 8), ((RecordValue) value).withoutCircles().asMap());
         };
     }
 

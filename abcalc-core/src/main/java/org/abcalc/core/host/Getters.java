@@ -1,0 +1,126 @@
+package org.abcalc.core.host;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the getters of a bean's class by reflection, once for each class. */
+final class Getters {
+    private Getters() {}
+
+    /** Returns a class's record components in their order, then the getters of the types that it shows by name. */
+    static Map<String, Method> of(Class<?> type, List<Class<?>> shown) {
+        Map<String, Method> getters = new TreeMap<>();
+        for (Class<?> listed : shown) {
+            for (Method method : methodsOf(listed)) {
+                String name = propertyOf(method);
+                if (name != null) {
+                    getters.merge(name, method, Getters::preferred);
+                }
+            }
+        }
+        Map<String, Method> properties = new LinkedHashMap<>();
+        if (type.isRecord()) {
+            for (RecordComponent component : type.getRecordComponents()) {
+                properties.put(component.getName(), component.getAccessor());
+            }
+        }
+        getters.forEach(properties::putIfAbsent);
+        return properties;
+    }
+
+    /** Returns the same properties ready to be read, each with the class that it reads. */
+    static Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> handles(Class<?> type, List<Class<?>> shown) {
+        Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> handles = new LinkedHashMap<>();
+        of(type, shown)
+                .forEach((name, getter) -> handles.put(
+                        name,
+                        new SimpleImmutableEntry<>(
+                                type, handle(getter, shown).asType(MethodType.genericMethodType(1)))));
+        return handles;
+    }
+
+    private static Method[] methodsOf(Class<?> type) {
+        try {
+            return type.getMethods();
+        } catch (LinkageError e) {
+            throw new Failure(
+                    CalculatorException.Kind.HOST,
+                    "The getters of " + type.getName() + " cannot be listed. The JVM says: " + e,
+                    e);
+        }
+    }
+
+    private static @Nullable String propertyOf(Method method) {
+        Class<?> result = method.getReturnType();
+        if (Modifier.isStatic(method.getModifiers())
+                || method.getParameterCount() > 0
+                || result == void.class
+                || method.getDeclaringClass() == Object.class
+                || method.getDeclaringClass() == Enum.class) {
+            return null;
+        }
+        String name = method.getName();
+        if (name.startsWith("get")) {
+            return decapitalized(name.substring("get".length()));
+        }
+        return name.startsWith("is") && (result == boolean.class || result == Boolean.class)
+                ? decapitalized(name.substring("is".length()))
+                : null;
+    }
+
+    /** As in JavaBeans, {@code getURL} gives {@code URL}. A method such as {@code issue} or {@code getaway} is no getter. */
+    private static @Nullable String decapitalized(String rest) {
+        if (rest.isEmpty() || Character.isLowerCase(rest.charAt(0)) || rest.indexOf('$') >= 0) {
+            return null;
+        }
+        boolean isAcronym = rest.length() > 1 && Character.isUpperCase(rest.charAt(1));
+        return isAcronym ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
+    }
+
+    /** {@code isX} wins over {@code getX}, and an override over the bridge to it, whose type says less. */
+    private static Method preferred(Method first, Method second) {
+        if (!first.getName().equals(second.getName())) {
+            return first.getName().startsWith("is") ? first : second;
+        }
+        if (first.getReturnType() == second.getReturnType()) {
+            return first.isBridge() ? second : first;
+        }
+        return first.getReturnType().isAssignableFrom(second.getReturnType()) ? second : first;
+    }
+
+    private static MethodHandle handle(Method getter, List<Class<?>> shown) {
+        ReflectiveOperationException refusal;
+        try {
+            boolean unused = getter.trySetAccessible();
+            return MethodHandles.lookup().unreflect(getter);
+        } catch (IllegalAccessException e) {
+            refusal = e;
+        }
+        // An exported class may inherit the getter from one that its module hides.
+        for (Class<?> listed : shown) {
+            try {
+                return MethodHandles.publicLookup()
+                        .findVirtual(listed, getter.getName(), MethodType.methodType(getter.getReturnType()));
+            } catch (IllegalAccessException | NoSuchMethodException e) {
+                refusal.addSuppressed(e);
+            }
+        }
+        throw new Failure(
+                CalculatorException.Kind.HOST,
+                "The bean " + getter.getDeclaringClass().getName() + " cannot be read. Make it public and export its"
+                        + " package, or open the package to org.abcalc.core.",
+                refusal);
+    }
+}

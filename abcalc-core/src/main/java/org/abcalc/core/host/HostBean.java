@@ -1,0 +1,62 @@
+package org.abcalc.core.host;
+
+import java.lang.invoke.MethodHandle;
+import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.Map;
+import org.abcalc.Value;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.RecordValue;
+import org.jspecify.annotations.Nullable;
+
+/** A view of a bean for one evaluation. A getter runs each time that its field is read, and only then. */
+final class HostBean extends HostRecord {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> getters;
+    private final transient HostContext context;
+
+    HostBean(
+            Object bean,
+            Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> getters,
+            int level,
+            HostContext context) {
+        super(bean, level, context);
+        this.getters = getters;
+        this.context = context;
+    }
+
+    @Override
+    public Object bean() {
+        return source();
+    }
+
+    @Override
+    boolean isMap() {
+        return false;
+    }
+
+    @Override
+    Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors() {
+        return getters;
+    }
+
+    @Override
+    public Map<String, Value> asMap() {
+        return new LazyFields<Value>(getters.keySet()) {
+            @Override
+            @Nullable
+            Value read(String name) {
+                return exactly(name);
+            }
+        };
+    }
+
+    @Override
+    public RecordValue withoutCircles() {
+        return (RecordValue) Copier.detach(this, context);
+    }
+
+    private Object writeReplace() {
+        return withoutCircles();
+    }
+}
