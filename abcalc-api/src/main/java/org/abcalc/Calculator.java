@@ -97,6 +97,49 @@ public interface Calculator {
      */
     String translate(String text, Locale target);
 
+    /**
+     * Renames a variable in a formula, or in the text of a model. Layout and comments stay, and so do fields, strings,
+     * functions, and parameters and loop variables of the same name. The new name gets square brackets if it needs them.
+     *
+     * @param text the formula
+     * @param from the variable, in any letter case
+     * @param to its new name, without brackets
+     * @throws CalculatorException of kind NAME if the new name already means something else there
+     */
+    default String rename(String text, String from, String to) {
+        throw new UnsupportedOperationException("rename");
+    }
+
+    /**
+     * Compiles formulas that may use each other by name, in any order. Formulas that use each other in a circle are
+     * an error.
+     *
+     * @param formulas the text of each formula by its name
+     */
+    default Model model(Map<String, String> formulas) {
+        throw new UnsupportedOperationException("model");
+    }
+
+    /** Compiles a model from {@code name := formula;} statements in any order, {@code fn} declarations and comments. */
+    default Model model(String text) {
+        throw new UnsupportedOperationException("model");
+    }
+
+    /** Compiles a model from a file with such a text, in any encoding that a library may have. */
+    default Model model(Path file) {
+        throw new UnsupportedOperationException("model");
+    }
+
+    /** Like {@link Model#check()}, for formulas that may not compile. Syntax errors and circles are problems too. */
+    default Model.Check checkModel(Map<String, String> formulas) {
+        throw new UnsupportedOperationException("checkModel");
+    }
+
+    /** Like {@link #checkModel(Map)}, for the text of a model. */
+    default Model.Check checkModel(String text) {
+        throw new UnsupportedOperationException("checkModel");
+    }
+
     /** Returns the functions of all packs and libraries that formulas can call. */
     List<FunctionInfo> functions();
 

@@ -61,6 +61,14 @@ public class CalculatorException extends RuntimeException {
         return List.of();
     }
 
+    /**
+     * For a failure in a {@link Model}, returns the formulas that led there: first the one that was asked for, and last
+     * the one that failed.
+     */
+    public List<String> formulaChain() {
+        return List.of();
+    }
+
     /** Returns the reason and, after it in brackets, the place. */
     @Override
     public String getMessage() {

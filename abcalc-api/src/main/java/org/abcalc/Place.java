@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /** A stretch of a formula or of a library file. {@code toString()} gives the file, line and column. */
 public interface Place extends Serializable {
-    /** Returns the library file's name, or nothing for a formula. */
+    /** Returns the name of the library's or model's file, or of a model's formula that was given on its own. */
     Optional<String> file();
 
     /** Returns the line where the stretch starts, from 1. */

@@ -18,4 +18,9 @@ public interface Problem {
 
     /** Returns an edit that is likely to solve the problem. */
     Optional<Edit> fix();
+
+    /** For a problem in a formula of a {@link Model}, returns that formula's name. */
+    default Optional<String> formula() {
+        return Optional.empty();
+    }
 }

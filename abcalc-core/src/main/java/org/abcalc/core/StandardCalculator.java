@@ -1,5 +1,6 @@
 package org.abcalc.core;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,17 +11,25 @@ import org.abcalc.CheckResult;
 import org.abcalc.Completion;
 import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
+import org.abcalc.Model;
 import org.abcalc.Session;
 import org.abcalc.Settings;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
+import org.abcalc.core.check.HostScope;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.library.Library;
+import org.abcalc.core.library.LibraryFiles;
+import org.abcalc.core.model.CompiledModel;
+import org.abcalc.core.model.ModelChecker;
+import org.abcalc.core.model.ModelSource;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Catalog;
 import org.abcalc.core.resolve.NamedConstants;
+import org.abcalc.core.rewrite.Renamer;
 import org.abcalc.core.rewrite.Translator;
 import org.abcalc.core.value.Printer;
 import org.abcalc.internal.Blueprint;
@@ -118,6 +127,49 @@ final class StandardCalculator implements Calculator {
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
         }
+    }
+
+    @Override
+    public String rename(String text, String from, String to) {
+        try {
+            return Renamer.rename(environment, Objects.requireNonNull(text, "text"), from, to);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    @Override
+    public Model model(Map<String, String> formulas) {
+        return CompiledModel.compile(new CalculatorOfModels(this), ModelSource.of(formulas));
+    }
+
+    @Override
+    public Model model(String text) {
+        return CompiledModel.compile(new CalculatorOfModels(this), modelSource(text));
+    }
+
+    @Override
+    public Model model(Path file) {
+        try {
+            return CompiledModel.compile(
+                    new CalculatorOfModels(this), ModelSource.of(LibraryFiles.readModel(file, settings())));
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    @Override
+    public Model.Check checkModel(Map<String, String> formulas) {
+        return ModelChecker.check(environment, ModelSource.of(formulas), HostScope.open(List.of()));
+    }
+
+    @Override
+    public Model.Check checkModel(String text) {
+        return ModelChecker.check(environment, modelSource(text), HostScope.open(List.of()));
+    }
+
+    private static ModelSource modelSource(String text) {
+        return ModelSource.of(new Source(Objects.requireNonNull(text, "text"), null));
     }
 
     @Override

@@ -41,6 +41,11 @@ public record HostScope(
         return new HostScope(variables, false, Set.of(), functions);
     }
 
+    /** Returns this scope for a model, whose formulas are variables too. The map is not copied. */
+    public HostScope with(Map<String, Supplied> allVariables, Map<String, Declaration> modelFunctions) {
+        return new HostScope(allVariables, isOpen, parameters, modelFunctions);
+    }
+
     /** Returns the kinds that the host may supply for a name; none if it has no such variable. */
     public int kindsOf(String key) {
         Supplied variable = variables.get(key);

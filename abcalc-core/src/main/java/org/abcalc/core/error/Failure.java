@@ -16,8 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Failure extends CalculatorException {
     private static final long serialVersionUID = 1L;
 
+    private static final int BYTES_PER_CALL = 40;
+
     private @Nullable Place place;
     private @Nullable List<CallSite> calls;
+    private @Nullable FormulaChain formulas;
     private transient @Nullable Edit fix;
     private boolean leaving;
     private boolean isOfInstallation;
@@ -108,8 +111,44 @@ public final class Failure extends CalculatorException {
         return this;
     }
 
-    /** Notes that the failure has come out of a call. */
+    /** Returns the same failure without a place. */
+    public Failure withoutPlace() {
+        Failure copy = copy();
+        copy.place = null;
+        return copy;
+    }
+
+    /** Returns the same failure, to be thrown once more. It shares the chain of calls, which must be complete. */
+    public Failure copy() {
+        Failure copy = new Failure(kind(), reason(), getCause());
+        copy.place = place;
+        copy.calls = calls;
+        copy.formulas = formulas;
+        copy.fix = fix;
+        return copy;
+    }
+
+    /** Notes that the failure has come out of a formula of a model. */
+    public Failure inFormula(String name) {
+        formulas = new FormulaChain(name, formulas);
+        return this;
+    }
+
+    /** Tells whether it has come out of a formula of a model. */
+    public boolean isFromFormula() {
+        return formulas != null;
+    }
+
+    /** Returns about how many bytes its message and its chain of calls take. */
+    public long estimatedBytes() {
+        return 2L * reason().length() + (long) BYTES_PER_CALL * callChain().size();
+    }
+
+    /** Notes that the failure has come out of a call. In a model, only the calls of the formula that failed count. */
     public Failure outOf(CallSite call) {
+        if (formulas != null) {
+            return this;
+        }
         if (calls == null) {
             calls = new ArrayList<>();
         }
@@ -143,6 +182,16 @@ public final class Failure extends CalculatorException {
     @Override
     public List<CallSite> callChain() {
         return calls == null ? List.of() : Collections.unmodifiableList(calls);
+    }
+
+    @Override
+    public List<String> formulaChain() {
+        return formulas == null ? List.of() : formulas.names();
+    }
+
+    @Override
+    public String getMessage() {
+        return formulas == null ? super.getMessage() : reason() + " (" + place + "; in " + formulas + ")";
     }
 
     @Override

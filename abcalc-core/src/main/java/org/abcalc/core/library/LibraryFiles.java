@@ -60,6 +60,19 @@ public final class LibraryFiles {
         return List.copyOf(reader.files);
     }
 
+    /** Returns the text of a model's file. */
+    public static Source readModel(Path file, Settings settings) {
+        LibraryFiles reader = new LibraryFiles(settings);
+        try {
+            reader.readFile(file, String.valueOf(file.getFileName()));
+        } catch (NoSuchFileException e) {
+            throw new Failure(CalculatorException.Kind.HOST, "The model " + file + " does not exist.", e);
+        } catch (IOException e) {
+            throw Failure.host("The model " + file + " cannot be read", e);
+        }
+        return reader.files.get(0);
+    }
+
     private void readPath(Path path) {
         try {
             if (!Files.isDirectory(path)) {

@@ -20,11 +20,21 @@ public final class Meter {
 
     /** Starts the clock, with so many steps to draw. */
     public Meter(Settings settings, long undrawn) {
+        this(settings, undrawn, 0);
+    }
+
+    /** Starts the clock again, after so many nanoseconds have been spent. */
+    public Meter(Settings settings, long undrawn, long nanosSpent) {
         Duration timeout = settings.timeout().orElse(LONGEST_TIMEOUT);
         this.settings = settings;
         this.hasDeadline = timeout.compareTo(LONGEST_TIMEOUT) < 0;
-        this.deadline = hasDeadline ? System.nanoTime() + timeout.toNanos() : 0;
+        this.deadline = hasDeadline ? System.nanoTime() + timeout.toNanos() - nanosSpent : 0;
         this.undrawn = undrawn;
+    }
+
+    /** Returns the steps that are left to draw. */
+    public long undrawn() {
+        return undrawn;
     }
 
     /** Heeds the interrupts of a thread that waits for the work, or with null those of the working thread again. */

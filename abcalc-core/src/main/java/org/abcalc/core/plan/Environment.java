@@ -77,6 +77,11 @@ public final class Environment {
         return run.newContext();
     }
 
+    /** Returns the settings in the form that an evaluation needs. */
+    public RunSettings runSettings() {
+        return run;
+    }
+
     /** Returns the settings. */
     public Settings settings() {
         return run.settings();

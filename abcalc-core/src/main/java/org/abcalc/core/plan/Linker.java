@@ -36,11 +36,16 @@ final class Linker {
     final Environment environment;
     final MemoryLayout memory;
     final HostVariables host;
-    final ConstantFolder folder;
     final @Nullable Trace trace;
     final boolean isLibrary;
     final Compilation compilation;
+    ConstantFolder folder;
     boolean callsUserFunctions;
+    long treeBytes;
+
+    /** For a formula of a model, what reads its names. */
+    FormulaLinker.@Nullable Plan formula;
+
     private final UnknownVariables unknown;
 
     private final Map<String, Declaration> inherited;
@@ -50,9 +55,7 @@ final class Linker {
     private final Map<String, Span> constantsRead = new LinkedHashMap<>();
     private final Map<String, FunctionInfo> outsideFunctions = new LinkedHashMap<>();
 
-    private long treeBytes;
-
-    private Linker(Compilation compilation, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
+    Linker(Compilation compilation, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
         this.compilation = compilation;
         this.environment = compilation.environment();
         this.memory = new MemoryLayout(parameters);
@@ -102,7 +105,7 @@ final class Linker {
         return functions.values();
     }
 
-    private void declare(List<Declaration> declarations) {
+    void declare(List<Declaration> declarations) {
         for (Declaration declaration : declarations) {
             Misuse.declareOnce(declaration, declared);
             function(declaration.name().key());
@@ -125,7 +128,7 @@ final class Linker {
     }
 
     // From a list rather than at each call, so that a long chain of functions does not recurse.
-    private void planFunctions() {
+    void planFunctions() {
         for (int i = 0; i < unplanned.size(); i++) {
             UserFunction function = unplanned.get(i);
             new Planner(this, function.declaration().source(), new Scope(memory, false)).function(function);

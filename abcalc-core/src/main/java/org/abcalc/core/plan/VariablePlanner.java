@@ -88,6 +88,11 @@ final class VariablePlanner {
 
     private static Node read(Variable variable, Expr.Name name, Planner planner) {
         VariableNodes.Slot slot = slot(variable, planner);
+        FormulaLinker.Plan formula = planner.linker.formula;
+        Node cell = formula == null ? null : formula.read(variable, slot, planner.source.span(name), planner.level);
+        if (cell != null) {
+            return cell;
+        }
         return variable.isSettled() && planner.scope.isTopLevel()
                 ? slot
                 : new VariableNodes.Fetch(

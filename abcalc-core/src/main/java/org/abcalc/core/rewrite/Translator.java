@@ -47,13 +47,19 @@ public final class Translator {
 
     /** Returns the text, which is in the calculator's notation, in another one. */
     public static String translate(Environment environment, String text, Notation target) {
-        Source source = new Source(text, null);
-        Compilation compilation = new Compilation(environment);
+        return translate(new Compilation(environment), new Source(text, null), target);
+    }
+
+    /** Returns the text, which the compilation reads, in another notation. */
+    public static String translate(Compilation compilation, Source source, Notation target) {
         compilation.parse(source);
         Tokens tokens = Syntax.tokens(source, compilation);
         rejectDoubtfulCurrency(tokens, compilation);
-        Compilation back =
-                new Compilation(environment).in(target).at(compilation.moment()).knowing(names(tokens));
+        Compilation back = new Compilation(compilation.environment())
+                .in(target)
+                .at(compilation.moment())
+                .inheriting(compilation.inherited())
+                .knowing(names(tokens));
         for (boolean plain : new boolean[] {false, true}) {
             String translated = new Translator(tokens, compilation, target, plain).rewrite(compilation);
             if (sameTokens(tokens, Syntax.tokens(new Source(translated, null), back))) {
@@ -61,7 +67,7 @@ public final class Translator {
             }
         }
         throw Failure.syntax("The formula cannot be written in " + target.describe() + " without changing its meaning.")
-                .at(source.span(0, text.length()));
+                .at(source.span(0, source.text().length()));
     }
 
     private static void rejectDoubtfulCurrency(Tokens tokens, Compilation compilation) {

@@ -117,6 +117,27 @@ public final class Frame implements Context {
         return frame;
     }
 
+    /** Goes on with a budget of which so much is spent, and with so many bytes in use. Nothing may be running. */
+    void resume(long steps, long nanos, long bytes) {
+        long left = run.settings.maxSteps() - steps;
+        fuel = (int) Math.max(0, Math.min(left, Meter.SLICE));
+        extras().meter = new Meter(run.settings, left - fuel, nanos);
+        memory = null;
+        if (bytes > 0) {
+            memory().assume(bytes);
+        }
+    }
+
+    long stepsSpent() {
+        return run.settings.maxSteps() - fuel - meter().undrawn();
+    }
+
+    /** Counts bytes toward the memory limit for the rest of the evaluation, if they fit, and returns them. */
+    long retain(long bytes) {
+        memory().retain(bytes);
+        return bytes;
+    }
+
     static long calls(long nesting) {
         return nesting >>> Integer.SIZE;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.value.Sizes;
@@ -51,6 +52,22 @@ final class MemoryCount {
         }
         reserved += bytes;
         stored(bytes);
+    }
+
+    /** Counts what was kept before this count began. */
+    void assume(long bytes) {
+        slotBytes += bytes;
+        estimate += bytes;
+    }
+
+    /** Counts a value that is kept outside the frame. One that does not fit leaves no trace. */
+    void retain(long bytes) {
+        try {
+            addSlots(bytes);
+        } catch (CalculatorException e) {
+            assume(-bytes);
+            throw e;
+        }
     }
 
     void addSlots(long bytes) {

@@ -1,0 +1,116 @@
+package org.abcalc.core.check;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.Problem;
+import org.abcalc.Settings;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses the formulas of a model one by one, within one budget for them all. Not thread-safe. */
+public final class FormulaAnalysis {
+    private static final long MOST_WORK = 30_000_000;
+
+    private final Compilation compilation;
+    private final HostScope open;
+    private long work;
+
+    /** Starts with a compilation that has the model's functions as inherited ones. */
+    public FormulaAnalysis(Compilation compilation) {
+        this.compilation = compilation;
+        this.open = HostScope.open(List.of()).with(Map.of(), compilation.inherited());
+    }
+
+    /** A text of a model as it was parsed for an editor: the whole model, or one formula. */
+    public static final class ParsedText {
+        private final Tokens tokens;
+        private final @Nullable UnparsedParts broken;
+
+        /** Notes the tokens of a text, and the errors that parsing them gave. */
+        public ParsedText(Tokens tokens, List<Failure> errors, Settings settings) {
+            this.tokens = tokens;
+            this.broken = errors.isEmpty() ? null : new UnparsedParts(tokens, settings, errors);
+        }
+    }
+
+    /** What was found in one formula. */
+    public static final class Findings {
+        private final Source source;
+        private final ProblemCollector problems;
+        private final int kinds;
+
+        private Findings(Source source, ProblemCollector problems, int kinds) {
+            this.source = source;
+            this.problems = problems;
+            this.kinds = kinds;
+        }
+
+        /** Tells whether a problem is an error. */
+        public boolean hasErrors() {
+            return problems.hasErrors();
+        }
+
+        /** Returns the problems, whose messages are made only now. */
+        public List<Problem> problems() {
+            return problems.in(source);
+        }
+
+        /** Returns the formula's value as the formulas that use it see it. */
+        public HostScope.Supplied as(String name) {
+            return new HostScope.Supplied(name, hasErrors() || kinds == KindSet.NONE ? KindSet.ANY : kinds);
+        }
+    }
+
+    /** Returns the keys of the names that a formula may read before it assigns them. */
+    public Set<String> needed(Script script, @Nullable ParsedText text) {
+        KindAnalysis analysis = new KindAnalysis(script, text == null ? null : text.broken, compilation, open, false);
+        run(analysis);
+        Set<String> keys = new LinkedHashSet<>();
+        analysis.variables.needed().forEach(name -> keys.add(Names.key(name)));
+        return keys;
+    }
+
+    /** Checks a formula in a scope that has the inputs and the other formulas. */
+    public Findings check(Script script, ParsedText text, HostScope scope) {
+        KindAnalysis analysis = new KindAnalysis(script, text.broken, compilation, scope, true);
+        int kinds = run(analysis);
+        return new Findings(script.source(), analysis.problems, kinds);
+    }
+
+    /** Finds the warnings that the tokens of a text give cause for. */
+    public Findings checkTokens(ParsedText text, HostScope scope) {
+        ProblemCollector problems = new ProblemCollector();
+        new TokenWarnings(text.tokens, compilation, scope, problems).report();
+        return new Findings(text.tokens.source(), problems, KindSet.ANY);
+    }
+
+    /** Returns an error as a problem. */
+    public static Problem asProblem(Failure error) {
+        ProblemCollector problems = new ProblemCollector();
+        problems.add(error);
+        return problems.in(((Span) error.place().orElseThrow()).source()).get(0);
+    }
+
+    private int run(KindAnalysis analysis) {
+        compilation.checkpoint();
+        if (work > MOST_WORK) {
+            throw Failure.limit("The model's formulas call too many functions to be followed. Split the model.");
+        }
+        try {
+            return analysis.run();
+        } catch (StackOverflowError e) {
+            throw Limits.stackExhausted();
+        } finally {
+            work += analysis.work;
+        }
+    }
+}

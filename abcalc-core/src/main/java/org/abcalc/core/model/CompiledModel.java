@@ -1,0 +1,181 @@
+package org.abcalc.core.model;
+
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.abcalc.CalculatorException;
+import org.abcalc.FunctionInfo;
+import org.abcalc.Model;
+import org.abcalc.VariableSource;
+import org.abcalc.core.check.HostScope;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.run.CellRead;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.value.Names;
+
+/** A model: its parsed texts, and its compiled formulas. */
+public final class CompiledModel implements Model {
+    private static final long serialVersionUID = 1L;
+
+    final transient ModelSyntax syntax;
+    final transient FormulaGraph graph;
+    private final transient ModelOwner owner;
+
+    /** The functions that the model's own functions call. */
+    private final transient Collection<FunctionInfo> calledByFunctions;
+
+    private CompiledModel(
+            ModelOwner owner, ModelSyntax syntax, FormulaGraph graph, Collection<FunctionInfo> calledByFunctions) {
+        this.owner = owner;
+        this.syntax = syntax;
+        this.graph = graph;
+        this.calledByFunctions = calledByFunctions;
+    }
+
+    /** Compiles a model. */
+    public static CompiledModel compile(ModelOwner owner, ModelSource source) {
+        return forHost(() -> {
+            Compilation compilation = source.compilation(owner.environment());
+            ModelSyntax syntax = new ModelParser(compilation, null).parse(source);
+            // A function that no formula calls yet must compile too.
+            Script functions = syntax.functionsAlone();
+            Collection<FunctionInfo> called = functions == null
+                    ? List.of()
+                    : List.copyOf(compilation.link(functions, List.of(), null).functions());
+            return new CompiledModel(owner, syntax, FormulaGraph.compile(syntax, compilation, null), called);
+        });
+    }
+
+    private static <T> T forHost(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    Environment environment() {
+        return owner.environment();
+    }
+
+    /** Compiles other texts in the same calculator. */
+    CompiledModel recompiled(ModelSource source) {
+        return compile(owner, source);
+    }
+
+    @Override
+    public Map<String, String> formulas() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        syntax.definitions().values().forEach(definition -> texts.put(definition.name(), definition.text()));
+        return Collections.unmodifiableMap(texts);
+    }
+
+    @Override
+    public String text() {
+        return forHost(() -> ModelWriter.text(syntax, environment()));
+    }
+
+    @Override
+    public Set<String> inputs() {
+        return graph.names(graph.inputs.stream().mapToInt(CellRead::cell).toArray());
+    }
+
+    @Override
+    public Set<String> uses(String name) {
+        return graph.names(graph.uses[graph.cell(name)]);
+    }
+
+    @Override
+    public Set<String> usedBy(String name) {
+        return graph.names(graph.users[graph.cell(name)]);
+    }
+
+    @Override
+    public Model withFormula(String name, String formula) {
+        String key = Names.key(name);
+        Definition replaced = syntax.definitions().get(key);
+        Source source = ModelSource.formula(replaced == null ? name : replaced.name(), formula);
+        // What the other formulas read as money is this formula from now on.
+        if (replaced == null && syntax.currencyNames().stream().map(Names::key).anyMatch(key::equals)) {
+            return recompiled(syntax.source().with(source));
+        }
+        return forHost(() -> {
+            Compilation compilation = syntax.compilation(environment());
+            ModelSyntax changed = new ModelParser(compilation, null).parse(syntax, source);
+            return new CompiledModel(
+                    owner, changed, FormulaGraph.compile(changed, compilation, graph), calledByFunctions);
+        });
+    }
+
+    @Override
+    public Model rename(String from, String to) {
+        Objects.requireNonNull(to, "to");
+        return forHost(() -> recompiled(ModelRewriter.renamed(inOnePiece(), from, to)));
+    }
+
+    @Override
+    public Model translate(Locale target) {
+        Objects.requireNonNull(target, "target");
+        return forHost(() -> recompiled(ModelRewriter.translated(inOnePiece(), target)));
+    }
+
+    /** Returns this model as either a text or formulas on their own, but not both. */
+    private CompiledModel inOnePiece() {
+        ModelSource source = syntax.source();
+        return source.text() == null || source.formulas().isEmpty()
+                ? this
+                : recompiled(source.withTexts(new Source(text(), source.text().file()), List.of()));
+    }
+
+    @Override
+    public Check check() {
+        return ModelChecker.check(environment(), syntax.source(), HostScope.open(List.of()));
+    }
+
+    @Override
+    public Results evaluate() {
+        return evaluate(Map.of());
+    }
+
+    @Override
+    public Results evaluate(Map<String, ?> inputs) {
+        return ModelInputs.ofMap(this, Objects.requireNonNull(inputs, "inputs"));
+    }
+
+    @Override
+    public Results evaluate(VariableSource inputs) {
+        return ModelInputs.ofSource(this, Objects.requireNonNull(inputs, "inputs"));
+    }
+
+    @Override
+    public String toString() {
+        return formulas().toString();
+    }
+
+    private Object writeReplace() throws ObjectStreamException {
+        Set<FunctionInfo> called = new LinkedHashSet<>(calledByFunctions);
+        for (int cell : graph.formulaCells) {
+            called.addAll(graph.formula(cell).linked().functions());
+        }
+        return new ShippedModel(owner.ship(called), syntax.source());
+    }
+
+    /** What travels in a model's place. The texts are compiled again on arrival. */
+    private record ShippedModel(ModelOwner.Shipped calculator, ModelSource source) implements Serializable {
+        private Object readResolve() throws ObjectStreamException {
+            return compile(calculator.arrive(), source);
+        }
+    }
+}

@@ -1,0 +1,258 @@
+package org.abcalc.core.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.check.FormulaAnalysis;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.FormulaLinker;
+import org.abcalc.core.run.CellFormula;
+import org.abcalc.core.run.CellRead;
+import org.abcalc.core.run.Trace;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The compiled formulas of a model, and what uses what. Each formula and each input is a cell, which compiled code
+ * knows by its index. A name keeps its cell from a model to those made from it, so they can share that code. Immutable.
+ */
+final class FormulaGraph {
+    /** Up to so many formulas, the JIT may compile each as one piece. */
+    private static final int SMALL_MODEL = 60;
+
+    private static final int[] NONE = {};
+
+    // By cell. An input has no formula, and a cell that is no longer used has no name either.
+    final @Nullable Formula[] formulas;
+    final @Nullable CellFormula[] code;
+    final int[][] uses;
+    final int[][] users;
+    private final @Nullable String[] names;
+    private final @Nullable CellRead[] firstReads;
+
+    /** The cells of the formulas, in the order in which they were given. */
+    final int[] formulaCells;
+
+    /** The same, each after those that it uses. */
+    final int[] order;
+
+    /** The first read of each input. */
+    final List<CellRead> inputs = new ArrayList<>();
+
+    private final Map<String, Integer> cells;
+
+    /** A formula with its code, and the cells that it reads. */
+    record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {}
+
+    private FormulaGraph(ModelSyntax syntax, Map<String, Integer> cells, @Nullable Formula[] formulas) {
+        int size = formulas.length;
+        this.cells = cells;
+        this.formulas = formulas;
+        this.code = new CellFormula[size];
+        this.uses = new int[size][];
+        this.names = new String[size];
+        this.firstReads = new CellRead[size];
+        this.formulaCells =
+                syntax.definitions().keySet().stream().mapToInt(cells::get).toArray();
+        Arrays.fill(uses, NONE);
+        for (int cell : formulaCells) {
+            Formula formula = formula(cell);
+            code[cell] = formula.linked().code();
+            uses[cell] = formula.uses();
+            names[cell] = formula.definition().name();
+            formula.linked().reads().forEach(this::noteInput);
+        }
+        cells.values().removeIf(cell -> names[cell] == null);
+        this.users = reversed(uses, formulaCells);
+        DependencyOrder found = new DependencyOrder(formulaCells, uses);
+        if (!found.circles.isEmpty()) {
+            int[] circle = found.circles.get(0);
+            throw DependencyOrder.failure(circle, this::name).at(placeOfUse(circle[0], circle[1 % circle.length]));
+        }
+        this.order =
+                Arrays.stream(found.order).filter(cell -> code[cell] != null).toArray();
+    }
+
+    /** Compiles the formulas of a model, but for those that an earlier graph has already. */
+    @SuppressWarnings("ReferenceEquality") // A formula that was not replaced is the very same.
+    static FormulaGraph compile(ModelSyntax syntax, Compilation compilation, @Nullable FormulaGraph earlier) {
+        CellNumbers numbers = earlier == null ? new CellNumbers(Map.of(), 0) : earlier.numbers();
+        Map<Integer, Formula> compiled = new HashMap<>();
+        List<Definition> fresh = new ArrayList<>();
+        long bytes = 0;
+        for (Definition definition : syntax.definitions().values()) {
+            int cell = numbers.of(definition.key());
+            Formula kept = earlier == null || cell >= earlier.formulas.length ? null : earlier.formulas[cell];
+            if (kept != null && kept.definition() == definition) {
+                compiled.put(cell, kept);
+                bytes += kept.linked().bytes();
+            } else {
+                fresh.add(definition);
+            }
+        }
+        FormulaLinker linker = new FormulaLinker(compilation, numbers::of, bytes);
+        FormulaAnalysis analysis = new FormulaAnalysis(compilation);
+        boolean isSmall = syntax.definitions().size() <= SMALL_MODEL;
+        for (Definition definition : fresh) {
+            FormulaLinker.Linked linked = link(definition, linker, analysis, isSmall, null);
+            int[] used =
+                    linked.reads().stream().mapToInt(CellRead::cell).distinct().toArray();
+            compiled.put(numbers.of(definition.key()), new Formula(definition, linked, used));
+        }
+        Formula[] formulas = new Formula[numbers.count];
+        compiled.forEach((cell, formula) -> formulas[cell] = formula);
+        return new FormulaGraph(syntax, numbers.cells, formulas);
+    }
+
+    private static FormulaLinker.Linked link(
+            Definition definition,
+            FormulaLinker linker,
+            FormulaAnalysis analysis,
+            boolean mayGetHot,
+            @Nullable Trace trace) {
+        try {
+            return linker.link(
+                    definition.name(),
+                    definition.script(),
+                    definition.place(),
+                    script -> analysis.needed(script, null),
+                    mayGetHot,
+                    trace);
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(definition.place()).inFormula(definition.name());
+        }
+    }
+
+    /** Compiles a formula again, under watch. */
+    FormulaLinker.Linked traced(int cell, Compilation compilation, Trace trace) {
+        // Only a variable of the formula's own has no cell.
+        FormulaLinker linker = new FormulaLinker(compilation, key -> cells.getOrDefault(key, -1), 0);
+        return link(formula(cell).definition(), linker, new FormulaAnalysis(compilation), false, trace);
+    }
+
+    /** Gives each name a cell, and reuses those that no name has any more. */
+    private static final class CellNumbers {
+        final Map<String, Integer> cells;
+        final BitSet taken = new BitSet();
+        int count;
+        private int firstFree;
+
+        CellNumbers(Map<String, Integer> known, int count) {
+            this.cells = new HashMap<>(known);
+            this.count = count;
+            known.values().forEach(taken::set);
+        }
+
+        int of(String key) {
+            return cells.computeIfAbsent(key, unknown -> {
+                int cell = taken.nextClearBit(firstFree);
+                firstFree = cell + 1;
+                count = Math.max(count, firstFree);
+                return cell;
+            });
+        }
+    }
+
+    private CellNumbers numbers() {
+        return new CellNumbers(cells, formulas.length);
+    }
+
+    private void noteInput(CellRead read) {
+        int cell = read.cell();
+        if (formulas[cell] == null && firstReads[cell] == null) {
+            firstReads[cell] = read;
+            names[cell] = read.variable().name();
+            inputs.add(read);
+        }
+    }
+
+    private static int[][] reversed(int[][] uses, int[] formulaCells) {
+        int[] counts = new int[uses.length];
+        for (int[] used : uses) {
+            for (int cell : used) {
+                counts[cell]++;
+            }
+        }
+        int[][] users = new int[uses.length][];
+        Arrays.setAll(users, cell -> counts[cell] == 0 ? NONE : new int[counts[cell]]);
+        for (int user : formulaCells) {
+            for (int cell : uses[user]) {
+                users[cell][users[cell].length - counts[cell]--] = user;
+            }
+        }
+        return users;
+    }
+
+    private Span placeOfUse(int user, int used) {
+        return formula(user).linked().reads().stream()
+                .filter(read -> read.cell() == used)
+                .findFirst()
+                .orElseThrow()
+                .place();
+    }
+
+    Formula formula(int cell) {
+        return Objects.requireNonNull(formulas[cell]);
+    }
+
+    /** Returns a read of an input, or null for a formula. */
+    @Nullable
+    CellRead inputRead(int cell) {
+        return firstReads[cell];
+    }
+
+    String name(int cell) {
+        return Objects.requireNonNull(names[cell]);
+    }
+
+    Set<String> names(int[] someCells) {
+        Set<String> found = new LinkedHashSet<>();
+        for (int cell : someCells) {
+            found.add(name(cell));
+        }
+        return Collections.unmodifiableSet(found);
+    }
+
+    /** Returns the cell of a formula or an input, or -1. */
+    int find(String name) {
+        return cells.getOrDefault(Names.key(Objects.requireNonNull(name, "name")), -1);
+    }
+
+    /** Returns the cell of a name that the host asks for, and fails if there is none. */
+    int cell(String name) {
+        int cell = find(name);
+        if (cell < 0) {
+            throw Failure.name("The model has no formula or input " + Names.quote(name) + "."
+                            + Names.hint(Names.nearest(name, Arrays.asList(names), null)))
+                    .leaving();
+        }
+        return cell;
+    }
+
+    /** Returns the cells that depend on a cell, directly or not. */
+    BitSet dependents(int cell) {
+        BitSet found = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>(List.of(cell));
+        while (!waiting.isEmpty()) {
+            for (int user : users[waiting.pop()]) {
+                if (!found.get(user)) {
+                    found.set(user);
+                    waiting.push(user);
+                }
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,215 @@
+package org.abcalc.core.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.check.FormulaAnalysis;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.limit.Limits;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.rewrite.Renamer;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.TokenOutline;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the texts of a model. It fails at the first error, unless it reads for a check. */
+final class ModelParser {
+    private final Compilation compilation;
+    private final @Nullable List<Flaw> flaws;
+    private final Map<String, Declaration> functions = new LinkedHashMap<>();
+    private final Map<String, Definition> definitions = new LinkedHashMap<>();
+    private final Set<String> currencyNames = new LinkedHashSet<>();
+
+    /** The model's text as it was parsed for a check. */
+    FormulaAnalysis.@Nullable ParsedText parsedText;
+
+    /** An error, and the name of its formula if that was given on its own. */
+    record Flaw(@Nullable String formula, Failure failure) {}
+
+    private record Parsed(Tokens tokens, Script script, FormulaAnalysis.@Nullable ParsedText forCheck) {}
+
+    /** Prepares to parse. If there is a list for them, errors go into it. */
+    ModelParser(Compilation compilation, @Nullable List<Flaw> flaws) {
+        this.compilation = compilation;
+        this.flaws = flaws;
+    }
+
+    ModelSyntax parse(ModelSource source) {
+        Set<String> known = new HashSet<>(source.hostKeys());
+        source.formulas().forEach(formula -> known.add(Names.key(ModelSource.nameOf(formula))));
+        compilation.knowing(known);
+        Script text = source.text() == null ? null : readText(source.text());
+        known.addAll(definitions.keySet());
+        compilation.inheriting(functions);
+        Map<String, String> given = new HashMap<>();
+        for (Source formula : source.formulas()) {
+            String name = ModelSource.nameOf(formula);
+            String rival = given.putIfAbsent(Names.key(name), name);
+            if (rival == null) {
+                readFormula(formula);
+            } else {
+                refuse(
+                        name,
+                        Failure.name("The formulas " + Names.quote(rival) + " and " + Names.quote(name)
+                                        + " have the same name, since names ignore letter case. Rename one.")
+                                .at(formula.span(0, 0)));
+            }
+        }
+        return new ModelSyntax(source.at(compilation.moment()), text, functions, definitions, currencyNames);
+    }
+
+    /** Returns a model with one formula replaced or added. Only that one is parsed. */
+    ModelSyntax parse(ModelSyntax model, Source formula) {
+        definitions.putAll(model.definitions());
+        currencyNames.addAll(model.currencyNames());
+        List<Declaration> own = readFormula(formula).script().functions();
+        if (model.text() != null && !own.isEmpty()) {
+            throw Failure.syntax("The functions of this model stand in its text. Declare this one there too.")
+                    .at(formula.span(own.get(0).name()));
+        }
+        return new ModelSyntax(
+                model.source().with(formula).at(compilation.moment()),
+                model.text(),
+                model.functions(),
+                definitions,
+                currencyNames);
+    }
+
+    private Definition readFormula(Source formula) {
+        String name = ModelSource.nameOf(formula);
+        Span all = formula.span(0, formula.text().length());
+        checkName(name, name, formula.span(0, 0));
+        Parsed parsed = read(formula, name);
+        Script script = parsed.script();
+        if (script.statements().isEmpty()) {
+            refuse(name, Failure.syntax("The formula is empty.").at(formula.span(0, 0)));
+            script = new Script(formula, List.of(new Expr.Invalid(0, 0)), script.functions());
+        }
+        Definition definition = new Definition(name, Names.key(name), script, all, null, parsed.forCheck());
+        definitions.put(definition.key(), definition);
+        return definition;
+    }
+
+    private Script readText(Source text) {
+        Parsed parsed = read(text, null);
+        parsedText = parsed.forCheck();
+        Script script = parsed.script();
+        for (Declaration function : script.functions()) {
+            if (flaws == null) {
+                Misuse.declareOnce(function, functions);
+            } else {
+                functions.putIfAbsent(function.name().key(), function);
+            }
+        }
+        Extents extents = new Extents(parsed.tokens());
+        int previousStart = -1;
+        for (Expr statement : script.statements()) {
+            // A statement that parses, but cannot go on as it does, comes a second time as an invalid one.
+            if (statement.start() != previousStart) {
+                readStatement(statement, parsed, extents);
+            }
+            previousStart = statement.start();
+        }
+        return script;
+    }
+
+    private void readStatement(Expr statement, Parsed parsed, Extents extents) {
+        Tokens tokens = parsed.tokens();
+        Source text = tokens.source();
+        if (statement instanceof Expr.Invalid invalid) {
+            // Its error is known. With its name, the formulas that use it can still be checked.
+            int first = TokenOutline.firstEndingAfter(tokens, invalid.start());
+            TokenType sign = tokens.type(first + 1);
+            if (tokens.type(first) == TokenType.NAME && (sign == TokenType.ASSIGN || sign == TokenType.EQUALS_SIGN)) {
+                int start = Math.min(tokens.end(first + 1), invalid.end());
+                Expr.Name label = new Expr.Name(tokens.word(first), tokens.start(first), tokens.end(first));
+                Expr value = new Expr.Invalid(start, invalid.end(), invalid.isForeign());
+                define(label, value, text.span(value), parsed);
+            }
+        } else if (statement instanceof Expr.Assign assignment
+                && assignment.operator() == null
+                && assignment.target() instanceof Expr.Name label) {
+            Expr value = assignment.value();
+            if (value instanceof Expr.Assign) {
+                refuse(
+                        null,
+                        Failure.syntax("A statement of a model names one formula. Give each name a statement.")
+                                .at(text.span(value)));
+            }
+            define(label, value, extents.of(value.start(), value.end()), parsed);
+        } else {
+            refuse(
+                    null,
+                    Failure.syntax("A model holds only formulas and fn declarations. Write name := formula.")
+                            .at(text.span(statement)));
+        }
+    }
+
+    private void define(Expr.Name label, Expr value, Span place, Parsed parsed) {
+        Source text = place.source();
+        checkName(label.spelling(), null, text.span(label));
+        Script script = new Script(text, List.of(value), List.of());
+        Definition first = definitions.putIfAbsent(
+                label.key(), new Definition(label.spelling(), label.key(), script, place, label, parsed.forCheck()));
+        // Finding a line takes a pass over the text.
+        if (first != null && (flaws == null || flaws.size() < ModelChecker.MOST_PROBLEMS)) {
+            refuse(
+                    label.spelling(),
+                    Failure.name("The formula " + Names.quote(label.spelling()) + " is given twice: here and in line "
+                                    + first.place().line() + ". Rename or remove one.")
+                            .at(text.span(label)));
+        }
+    }
+
+    private void checkName(String name, @Nullable String formula, Span place) {
+        try {
+            Renamer.checkName(name);
+            if (compilation.environment().constants().get(Names.key(name)) != null) {
+                throw Misuse.constantAssigned(name);
+            }
+        } catch (Failure failure) {
+            refuse(formula, failure.at(place));
+        }
+    }
+
+    private Parsed read(Source source, @Nullable String formula) {
+        try {
+            compilation.checkpoint();
+            Tokens tokens = compilation.tokens(source);
+            currencyNames.addAll(tokens.currencyNames());
+            if (flaws == null) {
+                return new Parsed(tokens, compilation.parse(tokens), null);
+            }
+            List<Failure> errors = new ArrayList<>();
+            Script script = Syntax.parse(tokens, compilation, errors);
+            errors.forEach(error -> refuse(formula, error.at(source.span(0, 0))));
+            return new Parsed(tokens, script, new FormulaAnalysis.ParsedText(tokens, errors, compilation.settings()));
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(source.span(0, 0));
+        } catch (StackOverflowError e) {
+            throw Limits.stackExhausted().at(source.span(0, 0));
+        }
+    }
+
+    private void refuse(@Nullable String formula, Failure failure) {
+        if (flaws == null) {
+            throw failure;
+        }
+        flaws.add(new Flaw(formula, failure));
+    }
+}

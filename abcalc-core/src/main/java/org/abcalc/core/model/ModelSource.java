@@ -1,0 +1,94 @@
+package org.abcalc.core.model;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.Spliterator;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The texts of a model, with all that it takes to read them the same way again.
+ *
+ * @param text the statements, if the model was read from a text
+ * @param formulas the formulas that were given on their own, each with its name as the file's; they replace the text's
+ * @param locale the notation, or null for the calculator's
+ * @param moment what {@code #now#} means, once a formula has asked
+ * @param hostKeys the names that could be read as money, but that the host has as inputs
+ */
+public record ModelSource(
+        @Nullable Source text,
+        List<Source> formulas,
+        @Nullable Locale locale,
+        @Nullable Instant moment,
+        Set<String> hostKeys)
+        implements Serializable {
+
+    /** Returns the source of a model's text. */
+    public static ModelSource of(Source text) {
+        return new ModelSource(text, List.of(), null, null, Set.of());
+    }
+
+    /** Returns the source of named formulas. Those of a map without an order are sorted, so that every run is alike. */
+    public static ModelSource of(Map<String, String> formulas) {
+        List<Source> sources = new ArrayList<>(formulas.size());
+        formulas.forEach((name, formula) -> sources.add(formula(name, formula)));
+        if (!formulas.entrySet().spliterator().hasCharacteristics(Spliterator.ORDERED)) {
+            sources.sort(Comparator.comparing(ModelSource::nameOf));
+        }
+        return new ModelSource(null, sources, null, null, Set.of());
+    }
+
+    static Source formula(String name, String formula) {
+        return new Source(Objects.requireNonNull(formula, "formula"), Objects.requireNonNull(name, "name"));
+    }
+
+    static String nameOf(Source formula) {
+        return Objects.requireNonNull(formula.file());
+    }
+
+    Compilation compilation(Environment environment) {
+        Compilation compilation = new Compilation(environment).at(moment).knowing(hostKeys);
+        return locale == null ? compilation : compilation.in(Notation.of(locale));
+    }
+
+    ModelSource withTexts(@Nullable Source otherText, List<Source> otherFormulas) {
+        return new ModelSource(otherText, otherFormulas, locale, moment, hostKeys);
+    }
+
+    /** Returns this source with a formula in the place of the one of that name, or else after the others. */
+    ModelSource with(Source formula) {
+        String key = Names.key(nameOf(formula));
+        List<Source> all = new ArrayList<>(formulas);
+        for (int i = 0; i < all.size(); i++) {
+            if (Names.key(nameOf(all.get(i))).equals(key)) {
+                all.set(i, formula);
+                return withTexts(text, all);
+            }
+        }
+        all.add(formula);
+        return withTexts(text, all);
+    }
+
+    ModelSource in(Locale notation) {
+        return new ModelSource(text, formulas, notation, moment, hostKeys);
+    }
+
+    ModelSource at(@Nullable Instant now) {
+        return new ModelSource(text, formulas, locale, now, hostKeys);
+    }
+
+    ModelSource withHostKeys(Set<String> keys) {
+        return new ModelSource(text, formulas, locale, moment, keys);
+    }
+}
