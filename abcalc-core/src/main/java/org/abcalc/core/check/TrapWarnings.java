@@ -60,7 +60,7 @@ final class TrapWarnings {
         if (operator.level() != Operator.ADD.level()
                 || !isPercent(right)
                 || !KindSet.has(left, KindSet.NUMBER)
-                || !(ungrouped(operand) instanceof Expr.Chain product)
+                || !(Expr.ungrouped(operand) instanceof Expr.Chain product)
                 || !isScaledPercent(product)) {
             return;
         }
@@ -79,7 +79,7 @@ final class TrapWarnings {
 
     void chain(Expr.Chain chain) {
         Operator operator = chain.links().get(0).operator();
-        if (compares(operator) && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
+        if (operator.compares() && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
             warn(span(not.start(), not.operand().start()), () -> {
                 Span comparison = span(not.operand().start(), chain.end());
                 return Failure.value("This negates only "
@@ -106,10 +106,6 @@ final class TrapWarnings {
                         .fixedBy(new Replacement(operand.start(), 0, subject + " "));
             });
         }
-    }
-
-    private static boolean compares(Operator operator) {
-        return operator.level() == Operator.EQUAL.level() || operator.level() == Operator.LESS.level();
     }
 
     void assignment(Expr.Assign assignment) {
@@ -180,10 +176,6 @@ final class TrapWarnings {
 
     private void warn(Span place, Supplier<Failure> warning) {
         at.warn(place, warning);
-    }
-
-    private static Expr ungrouped(Expr expr) {
-        return expr instanceof Expr.Group group ? ungrouped(group.inner()) : expr;
     }
 
     /** Returns an expression's text in a form that any operator can take. */
