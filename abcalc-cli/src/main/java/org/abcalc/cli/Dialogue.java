@@ -54,7 +54,7 @@ final class Dialogue {
         }
     }
 
-    private String show(Value value) {
+    String show(Value value) {
         return localized ? calculator.format(value) : value.toString();
     }
 

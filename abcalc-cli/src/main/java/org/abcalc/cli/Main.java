@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
+import org.abcalc.Model;
 import org.abcalc.SavedText;
+import org.abcalc.Session;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code abcalc} command. */
@@ -44,6 +46,13 @@ public final class Main {
                 Options.printHelp(out);
             } else if (options.version) {
                 out.println("ABCalc for Java " + Main.class.getPackage().getImplementationVersion());
+            } else if (options.model != null) {
+                return tabulate(
+                                options,
+                                options.model,
+                                options.configure(builder).build())
+                        ? 0
+                        : FAILED;
             } else {
                 calculate(options, options.configure(builder).build());
             }
@@ -55,6 +64,18 @@ public final class Main {
             err.println("abcalc: " + e.getMessage());
             return MISUSED;
         }
+    }
+
+    private boolean tabulate(Options options, Path file, Calculator calculator) throws IOException {
+        Operands operands = new Operands(options, calculator);
+        if (!Files.isReadable(file) || Files.isDirectory(file)) {
+            throw new IOException("Cannot read " + file + (Files.exists(file) ? "." : ": no such file."));
+        }
+        Model model = calculator.model(file);
+        Session session = operands.session();
+        return new ModelTable(
+                        model, session.variables(), new Dialogue(calculator, session, options.locale != null, out))
+                .print(operands.results().isEmpty() ? model.formulas().keySet() : operands.results(), out, err);
     }
 
     private void calculate(Options options, Calculator calculator) throws IOException {

@@ -17,12 +17,22 @@ final class Operands {
 
     private final Calculator calculator;
     private final List<String> variables = new ArrayList<>();
+    private final List<String> results = new ArrayList<>();
+    private final boolean isForModel;
     private @Nullable String formula;
     private @Nullable String file;
 
     Operands(Options options, Calculator calculator) {
         this.calculator = calculator;
         this.file = options.file;
+        this.isForModel = options.model != null;
+        if (isForModel) {
+            if (file != null) {
+                throw new UsageException("Give either --model or --file.");
+            }
+            options.operands.forEach(operand -> (operand.indexOf('=') > 0 ? variables : results).add(operand));
+            return;
+        }
         for (String operand : options.operands) {
             if (!nameOf(operand).isEmpty()) {
                 variables.add(operand);
@@ -85,6 +95,11 @@ final class Operands {
         return file == null || namesStandardInput() ? null : Path.of(file);
     }
 
+    /** Returns the results of a model that were asked for by name. */
+    List<String> results() {
+        return results;
+    }
+
     boolean namesStandardInput() {
         return STANDARD_INPUT.equals(file);
     }
@@ -93,7 +108,8 @@ final class Operands {
     Session session() {
         Session session = calculator.session();
         for (String variable : variables) {
-            String name = nameOf(variable);
+            // Beside a model there is no formula to tell a variable from, so its name may have spaces.
+            String name = isForModel ? variable.substring(0, variable.indexOf('=')) : nameOf(variable);
             session.set(name, valueOf(name, variable.substring(name.length() + 1), session));
         }
         return session;

@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
 /** The command line. Whatever is no option is an operand, even if it starts with {@code -} or {@code @}. */
 @Command(
         name = "abcalc",
-        customSynopsis = "abcalc [OPTION]... [FORMULA | FILE] [name=value]...",
+        customSynopsis = {
+            "abcalc [OPTION]... [FORMULA | FILE] [name=value]...",
+            "       abcalc [OPTION]... --model FILE [RESULT]... [name=value]..."
+        },
         description = {
             "Evaluates a formula, or those in a file or on standard input. With none of",
             "these, starts an interactive console.",
@@ -64,6 +67,13 @@ final class Options {
             description = "Read the formulas from this file; - is standard input.")
     @Nullable
     String file;
+
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Evaluate the model in this file, and print its results, or those named, as a table.")
+    @Nullable
+    Path model;
 
     @Option(
             names = {"-h", "--help"},

@@ -44,6 +44,29 @@ class MainTest {
         return new Outcome(0, lines, "");
     }
 
+    private String model(String text) throws IOException {
+        return Files.writeString(folder.resolve("quote.abcm"), text).toString();
+    }
+
+    @Test
+    void aModelIsPrintedAsATable() throws IOException {
+        String file = model("gross := net + 19%; // in any order\nnet := [unit price] * qty;\nlabel := \"x\" + qty;");
+        assertThat(run("--model", file, "unit price=50", "qty=2.5"))
+                .isEqualTo(printed("gross  148.75⏎net       125⏎label  \"x2.5\""));
+        assertThat(run("--model", file, "gross", "net=200")).isEqualTo(printed("gross  238"));
+    }
+
+    @Test
+    void aModelShowsWhatItCanBesideAFailure() throws IOException {
+        String file = model("a := 1 / x;\nb := a + 1;\nc := x + 1;");
+        Outcome outcome = run("--model", file, "x=0");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out()).isEqualTo("a  (VALUE error)⏎b  (VALUE error)⏎c  1");
+        assertThat(outcome.err()).containsOnlyOnce("VALUE error").contains("quote.abcm, line 1");
+        assertThat(run("--model", file, "x=1", "y=2").err()).contains("no formula or input 'y'");
+        assertThat(run("--model", file + "x").status()).isEqualTo(2);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '§', textBlock = """
             100 + 5%                             → 105
