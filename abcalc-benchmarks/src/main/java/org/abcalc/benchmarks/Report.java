@@ -30,6 +30,7 @@ public final class Report {
     private final List<Scaling> growth = new ArrayList<>();
     private final Set<Engine> engines = EnumSet.complementOf(EnumSet.of(Engine.BASELINE));
     private @Nullable String baseline;
+    private @Nullable ModelComparison model;
     private int forks = 3;
 
     private Report() {}
@@ -38,7 +39,7 @@ public final class Report {
      * Runs everything, or the parts that are named.
      *
      * @param args {@code everyday}, {@code one_shot}, {@code doubles}, {@code declared}, {@code cold}, {@code threads},
-     *     {@code growth}, or workloads such as {@code dates} and {@code price}; {@code --forks=N}; {@code --alone} to
+     *     {@code growth}, {@code model}, or workloads such as {@code dates} and {@code price}; {@code --forks=N}; {@code --alone} to
      *     leave out the peers; {@code --with=PATH} to measure the ABCalc in that jar or class path too
      */
     public static void main(String[] args) throws Exception {
@@ -57,7 +58,7 @@ public final class Report {
             engines.add(Engine.BASELINE);
         } else if (argument.equals("--alone")) {
             engines.removeIf(engine -> !engine.isOurs() && engine != Engine.BY_HAND);
-        } else if (List.of("cold", "threads", "growth").contains(argument)
+        } else if (List.of("cold", "threads", "growth", "model").contains(argument)
                 || Job.ALL.stream().anyMatch(job -> job.isPartOf(argument))) {
             parts.add(argument);
         } else {
@@ -93,6 +94,14 @@ public final class Report {
         if (wants("growth")) {
             Stream.of("text", "list", "loop", "library").map(Scaling::ofSize).forEach(growth::add);
         }
+        if (wants("model")) {
+            List<String> differing = ModelComparison.disagreements();
+            if (!differing.isEmpty()) {
+                throw new IllegalStateException("The engines differ on the model's cells " + differing + ".");
+            }
+            model = new ModelComparison(
+                    engines.stream().anyMatch(engine -> !engine.isOurs() && engine != Engine.BY_HAND));
+        }
     }
 
     /** One fork of everything, then the next, so that a noisy minute does not fall on one engine. */
@@ -105,6 +114,9 @@ public final class Report {
             for (Scaling scaling :
                     Stream.concat(threads.stream(), growth.stream()).toList()) {
                 scaling.measure();
+            }
+            if (model != null) {
+                model.measure();
             }
         }
     }
@@ -143,6 +155,9 @@ public final class Report {
         if (wants("growth")) {
             out.println(Table.header(List.of("growth", "small", "ten times as large", "time", "allocation")));
             growth.forEach(scaling -> out.println(scaling.growthRow()));
+        }
+        if (model != null) {
+            model.print(out);
         }
         if (wants("cold")) {
             out.println(Table.header(List.of("cold start", "whole JVM")));

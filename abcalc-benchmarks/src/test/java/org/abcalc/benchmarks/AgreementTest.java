@@ -3,6 +3,7 @@ package org.abcalc.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.abcalc.internal.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -28,6 +29,11 @@ class AgreementTest {
         assertThat(Agreement.of(engine, job))
                 .as("%s on %s", engine, job)
                 .isEqualTo(losesDigits ? Agreement.LOSES_DIGITS : Agreement.EXACT);
+    }
+
+    @Test
+    void aModelGivesWhatOneTextAndASpreadsheetGive() {
+        assertThat(ModelComparison.disagreements()).isEmpty();
     }
 
     @Test
