@@ -1,12 +1,15 @@
 package org.abcalc.safety;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.abcalc.Calculator;
+import org.abcalc.Model;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
 
@@ -36,5 +39,27 @@ public final class EvaluationFuzzer {
         if (Promises.outcome(() -> CALCULATOR.evaluate(text, VARIABLES)) instanceof Value value) {
             Promises.readsBack(value);
         }
+        // The text is a whole model, or a formula between two others whose values it may use.
+        use(() -> CALCULATOR.model(text));
+        use(() -> CALCULATOR.model(Map.of("a", "x * 2", "b", text, "c", "(a; b)")));
+    }
+
+    private static void use(Supplier<Model> compiling) {
+        if (!(Promises.outcome(compiling) instanceof Model model)) {
+            return;
+        }
+        Model.Results results = model.evaluate(VARIABLES);
+        for (String name : model.formulas().keySet()) {
+            if (Promises.outcome(() -> results.get(name)) instanceof Value value) {
+                Promises.readsBack(value);
+            }
+        }
+        model.formulas().keySet().stream().reduce((earlier, later) -> later).ifPresent(last -> {
+            assertThat(results.explain(last).toString()).isNotEmpty();
+            Promises.outcome(() -> results.with("x", 1).get(last));
+            Promises.outcome(() -> results.solve("x", last, 1));
+            Promises.outcome(() -> model.rename("x", "new x").text());
+        });
+        assertThat(model.check().toString()).isNotEmpty();
     }
 }

@@ -55,6 +55,9 @@ public final class Fuzz {
         Path corpus = Files.createDirectories(home.resolve("corpus"));
         boolean literals = target.equals("Literal");
         seed(corpus, literals ? "(locales|dates).*" : ".*");
+        if (target.equals("Evaluation")) {
+            seedModels(corpus);
+        }
         List<String> command = ChildJvm.command(
                 List.of("-XX:-OmitStackTraceInFastThrow"),
                 "com.code_intelligence.jazzer.Jazzer",
@@ -83,6 +86,13 @@ public final class Fuzz {
                     }
                 }
             }
+        }
+    }
+
+    private static void seedModels(Path corpus) throws IOException {
+        for (String[] row : Trial.allRows("models.tsv")) {
+            String text = Trial.expand(row[0].replaceAll("×\\d+»", "×3»"));
+            Files.writeString(corpus.resolve("model" + text.hashCode()), text);
         }
     }
 

@@ -27,6 +27,11 @@ class SmallJvmTest {
     }
 
     @Test
+    void hostileModels() throws IOException, InterruptedException {
+        ChildJvm.run(List.of(), HostileModels.class);
+    }
+
+    @Test
     void everyOperationAndBuiltInTakesEdgeValues() throws IOException, InterruptedException {
         ChildJvm.run(
                 List.of(),

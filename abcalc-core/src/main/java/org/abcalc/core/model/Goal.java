@@ -60,7 +60,15 @@ final class Goal implements GoalSeek.Relation {
         Value present = present();
         isPercent = present == null ? low instanceof Percent || high instanceof Percent : present instanceof Percent;
         GoalSeek seek = new GoalSeek(this, wanted, least, most, arithmetic);
-        Num solution = seek.solve(present == null ? Num.of(0) : numberOf(present, inputName));
+        Num solution = null;
+        try {
+            solution = seek.solve(present == null ? Num.of(0) : numberOf(present, inputName));
+        } catch (CalculatorException limit) {
+            // A jump says more than that the search for another way past it took too long.
+            if (seek.jump() == null || Thread.currentThread().isInterrupted()) {
+                throw limit;
+            }
+        }
         if (solution == null) {
             throw notFound(seek, target);
         }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -117,7 +118,12 @@ final class GoalSeek {
 
     /** Returns the trial that came nearest. There must be one with a result. */
     Trial nearest() {
-        return byNearness().get(0);
+        // Of those that look equally near, the shortest is the one to show.
+        return Collections.min(
+                byNearness(),
+                Comparator.<Trial, BigDecimal>comparing(
+                                trial -> trial.miss.abs().round(MathContext.DECIMAL64))
+                        .thenComparingInt(trial -> trial.x.toString().length()));
     }
 
     private List<Trial> byNearness() {
@@ -332,10 +338,7 @@ final class GoalSeek {
             enough = shorter == null ? enough : count;
             best = shorter == null ? best : shorter;
         }
-        // An approximate result that looks like the target vouches for a short answer, but not for a long one.
-        return (best.isExact() && target.isExact()) || enough <= arithmetic.precision() / 2
-                ? best.x
-                : arithmetic.inexact(best.x);
+        return best.isExact() && target.isExact() ? best.x : arithmetic.inexact(best.x);
     }
 
     private @Nullable Trial hitWith(int count, BigDecimal near, boolean mustBeExact) {
