@@ -37,7 +37,7 @@ final class Formulas {
     // In a pattern, § is an expression, ¶ a statement and ₪ a variable.
     private static final String[] LEAVES =
             ("0|1|2|1.5|5%|true|false|null|\"ab\"|'c'|#1 day#|#today#|pi|$5|price|qty|name"
-                            + "|vip|xs|order|due|term|rate|any|₪|₪|₪|₪|1|price|p|π|PI()|TRUE()|“ab”|１２")
+                            + "|vip|xs|order|due|term|rate|any|₪|₪|₪|₪|1|price|p|PI()|TRUE()|“ab”|１２")
                     .split("\\|");
     private static final String[] EXPRESSIONS =
             ("§ + §|§ + §|§ - §|§ * §|§ / §|§ mod §|(§) ** 2|(§ = §)|(§ < §)|(§ and §)|(§ or §)"
@@ -55,7 +55,7 @@ final class Formulas {
                             + "|while (qty < 2) { qty += 1; ¶ }|if (vip) return §|if (qty) return §")
                     .split("\\|");
     private static final String[] SCRAPS =
-            "(|)|[|]|{|}|;|,|\"|'|#|/*|//|\\|.|..|=>|:=|=|%|$|usd |fn |if |else |not |for (|1,250|\n| |😀|“|@|x|^=|1e|??|?.|²|（|，|–|++|\"\"| is | between |2020-04-06|[1, 2]"
+            "(|)|[|]|{|}|;|,|\"|'|#|/*|//|\\|.|..|=>|:=|=|%|$|usd |fn |if |else |not |for (|1,250|\n| |😀|“|@|x|^=|1e|??|?.|π|²|（|，|–|++|\"\"| is | between |2020-04-06|[1, 2]"
                     .split("\\|");
 
     private final Random random;
