@@ -43,6 +43,7 @@ class HabitWarningsTest {
             2 in (1; "2")                        → no number      → 2 in (1; 2)
             Left(code; 1) in (1; 2)              → never found    → ToNumber(Left(code; 1)) in (1; 2)
             IndexOf((1; 2); "2")                 → never found    → IndexOf((1; 2); 2)
+            Sum(Sales; Return)                   → keyword        → Sum(Sales; [Return])
             x in [1, 2]                          → list is written → x in (1; 2)
             """)
     void aTrapIsValidAndGetsOneWarning(String text, String advice, String fixed) {

@@ -66,6 +66,7 @@ class AdviceTest {
             x is distinct from y            → !=                     → x != y
             x if y > 1 else 0               → condition ? a : b      → y > 1 ? x : 0
             Abs(x + 1 if (y > 1) else 0)    → condition ? a : b      → Abs((y > 1) ? x + 1 : 0)
+            name not null                   → != null                → name != null
             x gt 1                          → Write >                → x > 1
             3 x 4                           → Write *                → 3 * 4
             10% of x                        → Write *                → 10% * x
@@ -144,6 +145,9 @@ class AdviceTest {
             IF(x,,1)                          → value is missing
             VLOOKUP(x, xs, 2)                 → XLookup
             "a" name                          → To join text
+            sin²(x)                           → Sin(x)²
+            f(v) = 2 * v                      → fn Twice
+            name || "a"                       → write &
             Sqrt 4                            → Sqrt(x)
             """)
     void otherFormsAreShownTheOneHere(String text, String advice) {

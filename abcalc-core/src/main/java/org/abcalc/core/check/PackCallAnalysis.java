@@ -52,7 +52,12 @@ final class PackCallAnalysis {
                 paths.rejoin(fork);
             }
         }
-        return result(function, plainKinds, lazyKinds) | (plainKinds & KindSet.NULL);
+        // And, Or and Xor give null for a null among their lazy arguments, or in a list there.
+        boolean passesNull =
+                function.resultType() == ValueType.BOOLEAN && KindSet.has(lazyKinds, KindSet.NULL | KindSet.LIST);
+        return result(function, plainKinds, lazyKinds)
+                | (plainKinds & KindSet.NULL)
+                | (passesNull ? KindSet.NULL : KindSet.NONE);
     }
 
     /** The result may be a percent or a period only if each argument that decides it may be one, or may be a list. */

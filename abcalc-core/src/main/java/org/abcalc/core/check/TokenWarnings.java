@@ -45,6 +45,8 @@ final class TokenWarnings {
             } else if (tokens.type(i) == TokenType.NAME) {
                 names.add(tokens.word(i).key());
                 listInSquareBrackets(i);
+            } else if (tokens.type(i) == TokenType.RETURN) {
+                returnAsValue(i);
             }
         }
         comments();
@@ -123,6 +125,32 @@ final class TokenWarnings {
                         false,
                         () -> UnknownNames.asList("This is read as one variable of the host's.", place));
             }
+        }
+    }
+
+    /** {@code Sum(Sales; Return)} ends the formula with null. */
+    private void returnAsValue(int token) {
+        TokenType before = tokens.type(token - 1);
+        TokenType after = tokens.type(token + 1);
+        boolean standsAsValue = before == TokenType.OPEN
+                || before == TokenType.COMMA
+                || before == TokenType.ASSIGN
+                || after == TokenType.CLOSE
+                || after == TokenType.COMMA;
+        Tokens.Word word = tokens.word(token);
+        boolean looksLikeName = surroundings.isVariable(word.key())
+                || (standsAsValue && !word.spelling().equals(word.key()));
+        if (looksLikeName && (after.separates() || after == TokenType.CLOSE || after == TokenType.END)) {
+            Span place = tokens.span(token);
+            String name = "[" + place.text() + "]";
+            problems.add(
+                    place,
+                    "keyword",
+                    false,
+                    () -> Failure.syntax(Names.quote(place.text())
+                                    + " is a keyword, and ends the calculation with null here. As a name, write " + name
+                                    + ".")
+                            .fixedBy(place.replacedBy(name)));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.abcalc.core.resolve;
 
 import java.util.Collection;
+import java.util.regex.Pattern;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class UnknownNames {
     /** How far to look into the text after a name. */
     private static final int REACH = 200;
+
+    /** What follows the name in {@code f(x) = 2 * x}: a parameter that is used again after the sign. */
+    private static final Pattern DEFINITION = Pattern.compile("\\((\\w++)[\\w,; ]*+\\) *+=[^=].*\\b\\1\\b");
 
     private UnknownNames() {}
 
@@ -66,7 +70,17 @@ public final class UnknownNames {
         if (nearest != null) {
             return proposing(unknown, place, nearest);
         }
-        if (habit == null && mayBeProduct(name, place)) {
+        if (habit == null
+                && DEFINITION
+                        .matcher(place.source().text())
+                        .region(
+                                place.end(),
+                                Math.min(
+                                        place.end() + REACH,
+                                        place.source().text().length()))
+                        .lookingAt()) {
+            habit = " A function is declared as in fn Twice(x) => 2 * x.";
+        } else if (habit == null && mayBeProduct(name, place)) {
             habit = " If it is a variable to multiply, write * before the bracket.";
         }
         return Failure.name(habit == null ? unknown : unknown + habit).at(place);

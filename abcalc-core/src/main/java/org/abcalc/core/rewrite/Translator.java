@@ -149,6 +149,12 @@ public final class Translator {
 
     private void replace(int start, int end, String replacement) {
         copyUpTo(start);
+        // In "or.5" the dot was all that kept the number apart from the word.
+        boolean gainsDigit =
+                !replacement.isEmpty() && Character.isDigit(replacement.charAt(0)) && !Names.isPart(text.charAt(start));
+        if (gainsDigit && out.length() > 0 && Names.isPart(out.codePointBefore(out.length()))) {
+            out.append(' ');
+        }
         out.append(replacement);
         copied = end;
     }

@@ -30,6 +30,9 @@ final class ForeignWords {
         if (failure != null || !cursor.followsOperand()) {
             return failure;
         }
+        if (cursor.peek() == TokenType.NOT && cursor.peek(1) == TokenType.NULL) {
+            return nullTest(at + 1, true);
+        }
         boolean negated = cursor.peek() == TokenType.NOT && cursor.peek(1) == TokenType.NAME;
         return betweenOperands(negated ? at + 1 : at);
     }

@@ -64,10 +64,7 @@ final class MissingOperator {
         if (type == TokenType.STRING || before == TokenType.STRING) {
             return cursor.error(missing + ". To join text, write +. A quote inside a string is written \\\".");
         }
-        if (before == TokenType.NAME
-                && cursor.surroundings.arity(phrase.word(at - 1)) != null
-                && !isVariable(at - 1)
-                && (type == TokenType.NUMBER || isFactor(at))) {
+        if (isFunction(at - 1) && (type == TokenType.NUMBER || isFactor(at))) {
             return cursor.foreign(cursor.error(missing + ". A function's arguments stand in round brackets, as in "
                     + phrase.text(at - 1, at - 1) + "(x)."));
         }
@@ -86,7 +83,16 @@ final class MissingOperator {
                 return cursor.foreign(unit);
             }
         }
-        return isNumeric(type) && isNumeric(before)
+        if (type == TokenType.OPEN && tokens.isImplied(at - 2) && isFunction(at - 3)) {
+            return cursor.foreign(
+                    cursor.error("The power of a function's result comes after the bracket, as in Sin(x)²."));
+        }
+        // A word that has a value after it is another language's keyword.
+        boolean isForeign = type == TokenType.NAME
+                && !isFactor(at)
+                && !isFunction(at)
+                && cursor.peek(1).onlyBegins();
+        return isNumeric(type) && isNumeric(before) && !isForeign
                 ? cursor.error(missing + ". To multiply, write *.")
                         .fixedBy(new Replacement(cursor.start(), 0, tokens.touchesPrevious(at) ? " * " : "* "))
                 : cursor.error(missing + ".");
@@ -111,6 +117,12 @@ final class MissingOperator {
     private boolean isVariable(int index) {
         return tokens.type(index) == TokenType.NAME
                 && cursor.surroundings.isVariable(tokens.word(index).key());
+    }
+
+    private boolean isFunction(int index) {
+        return tokens.type(index) == TokenType.NAME
+                && cursor.surroundings.arity(tokens.word(index).key()) != null
+                && !isVariable(index);
     }
 
     /** A single letter, as in algebra, or a variable that is known. */
@@ -152,6 +164,11 @@ final class MissingOperator {
         }
         if (word.matches("[A-Z]{3}") && !tokens.touchesPrevious(at)) {
             return cursor.error(missing + ". It is not the currency of " + notation() + ".");
+        }
+        if (tokens.touchesPrevious(at)) {
+            String name = Names.shorten(phrase.text(at - 1, at));
+            return cursor.error(missing + ". To multiply, write *. If " + Names.quote(name) + " is one name, write ["
+                    + name + "].");
         }
         return word.length() > 1
                 ? cursor.error(

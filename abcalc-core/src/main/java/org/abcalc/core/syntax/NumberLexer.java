@@ -177,7 +177,8 @@ final class NumberLexer {
                     Arithmetic.tooManyDigits(surroundings.settings().maxDigits())
                             .at(tokens.source().span(first, end)));
         } else {
-            tokens.add(TokenType.NUMBER, first, end, Num.of(Long.parseLong(digits.toString())));
+            long whole = Long.parseLong(digits.toString());
+            tokens.add(TokenType.NUMBER, first, end, whole < DIGITS.length ? DIGITS[(int) whole] : Num.of(whole));
         }
         return end;
     }

@@ -1,5 +1,7 @@
 package org.abcalc.core.syntax;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.core.value.Names;
@@ -21,13 +23,14 @@ final class PastedWords {
         Set<String> bound =
                 CurrencyWords.boundNames(tokens, surroundings.settings().assignWithEquals());
         Map<String, Arity> declared = Headers.arities(tokens);
+        Map<String, Tokens.Word> plainWords = new HashMap<>();
+        Set<String> yielding = new LinkedHashSet<>();
         for (int i = 0; i < tokens.size(); i++) {
             if (!isCandidate(tokens, i)) {
                 continue;
             }
             Tokens.Word word = tokens.word(i);
-            String spelling = word.spelling().equals("π") ? "pi" : PastedSigns.narrow(word.spelling());
-            Tokens.Word plain = new Tokens.Word(spelling, Names.key(spelling));
+            Tokens.Word plain = plainWords.computeIfAbsent(word.spelling(), PastedWords::plain);
             TokenType keyword = TokenType.keyword(plain.key());
             if (tokens.type(i + 1) == TokenType.OPEN) {
                 if (!declared.containsKey(word.key()) && surroundings.arity(word.key()) == null) {
@@ -35,9 +38,15 @@ final class PastedWords {
                 }
             } else if (isValue(plain, keyword) && !bound.contains(word.key()) && !surroundings.isVariable(word.key())) {
                 tokens.respell(i, keyword == null ? TokenType.NAME : keyword, plain);
-                tokens.noteCurrencyName(word.spelling());
+                yielding.add(word.spelling());
             }
         }
+        yielding.forEach(tokens::noteCurrencyName);
+    }
+
+    private static Tokens.Word plain(String pasted) {
+        String spelling = pasted.equals("π") ? "pi" : PastedSigns.narrow(pasted);
+        return new Tokens.Word(spelling, Names.key(spelling));
     }
 
     private static boolean isCandidate(Tokens tokens, int index) {

@@ -28,6 +28,10 @@ public final class Syntax {
                 tokens = new Lexer(source, text, surroundings, null, null).read();
             }
         }
+        // The power sign that a superscript implies counts as a char, since it takes as much memory as a written one.
+        if (tokens.size() - 1 > limit) {
+            throw tooLong(limit).at(source.span(0, 0));
+        }
         Set<String> boundNames = CurrencyWords.boundNamesIfAny(tokens, surroundings);
         if (boundNames != null) {
             tokens = new Lexer(source, text, surroundings, boundNames, null).read();
