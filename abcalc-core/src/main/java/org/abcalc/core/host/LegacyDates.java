@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.Calendar;
 import java.util.Date;
@@ -44,7 +45,7 @@ final class LegacyDates {
         }
         // A Timestamp has finer digits than a calendar.
         return shown(fields(date.getTime(), TimeZone.getDefault()))
-                .withNano(instant.getNano())
+                .withNano(instant.get(ChronoField.NANO_OF_SECOND))
                 .toInstant();
     }
 
