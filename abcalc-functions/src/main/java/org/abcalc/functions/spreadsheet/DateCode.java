@@ -70,7 +70,7 @@ final class DateCode {
                 int places = placesAfter(at);
                 if (places > 0) {
                     out.append(new NumberSpelling(call).decimalSeparator());
-                    out.append(padded(clock.getNano() / Digits.tenTo(NANO_PLACES - places), places));
+                    out.append(padded(clock.toNanosPart() / Digits.tenTo(NANO_PLACES - places), places));
                     at += places + 1;
                 }
             } else if (symbol.isPlain() || isIsoMark(at)) {
