@@ -3,12 +3,22 @@ package org.abcalc.core.syntax;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the syntax tree. Statements are expressions too. Flat chains are lists, so the tree is never deep. */
 public sealed interface Expr extends Source.Part {
+    /** Returns what stands in the brackets around an expression, or the expression if there are none. */
+    static Expr ungrouped(Expr expr) {
+        Expr bare = expr;
+        while (bare instanceof Group group) {
+            bare = group.inner();
+        }
+        return bare;
+    }
+
     /** A number, string, char, boolean, null, or a date or period that is the same at any time. */
     record Literal(Value value, int start, int end) implements Expr {}
 
@@ -32,7 +42,13 @@ public sealed interface Expr extends Source.Part {
     record Previous(int start, int end) implements Expr {}
 
     /** {@code (inner)}. */
-    record Group(Expr inner, int start, int end) implements Expr {}
+    record Group(Expr inner, int start, int end) implements Expr {
+        /** Tells whether the brackets hold a comparison. */
+        public boolean holdsComparison() {
+            return ungrouped(inner) instanceof Chain chain
+                    && chain.links().get(0).operator().compares();
+        }
+    }
 
     /** {@code (a; b)}. */
     record ListOf(List<Expr> items, int start, int end) implements Expr {}
@@ -44,10 +60,34 @@ public sealed interface Expr extends Source.Part {
     record Unary(UnaryOperator operator, int degree, Expr operand, int start, int end) implements Expr {}
 
     /** Operators of one level, applied left to right. A power has one link. */
-    record Chain(Expr first, List<Link> links, int start, int end) implements Expr {}
+    record Chain(Expr first, List<Link> links, int start, int end) implements Expr {
+        /** Tells whether this is three operands or more with {@code &} between all, which are not taken pair by pair. */
+        public boolean isAllAmpersands() {
+            return links.size() > 1
+                    && links.get(0).operator() == Operator.AMPERSAND
+                    && links.stream().allMatch(link -> link.operator() == Operator.AMPERSAND);
+        }
+
+        /** Returns all operands, in order. */
+        public List<Expr> operands() {
+            List<Expr> operands = new Chunks<>(2);
+            operands.add(first);
+            links.forEach(link -> operands.add(link.operand()));
+            return operands;
+        }
+    }
 
     /** An operator, the stretch of its sign, and its right operand. */
-    record Link(Operator operator, int signStart, int signEnd, Expr operand) {}
+    record Link(Operator operator, int signStart, int signEnd, Expr operand) {
+        /** Returns the truth that {@code = 1}, {@code <> 0} or their like take a number for, if this is such a link. */
+        public @Nullable Boolean comparedTruth() {
+            if (operator.level() != Operator.EQUAL.level() || !(operand instanceof Literal literal)) {
+                return null;
+            }
+            boolean isOne = literal.value().equals(Num.of(1));
+            return isOne || literal.value().equals(Num.of(0)) ? isOne : null;
+        }
+    }
 
     /** {@code if … else if … else}, {@code c ? a : b} or {@code if(c; a; b)}. */
     record Choice(List<Branch> branches, @Nullable Expr otherwise, int start, int end) implements Expr {}
@@ -59,8 +99,8 @@ public sealed interface Expr extends Source.Part {
     record Assign(Expr target, @Nullable Operator operator, int signStart, int signEnd, Expr value, int start, int end)
             implements Expr {}
 
-    /** {@code target[key]}, {@code target[^key]}, or {@code target.field} with the field's name as a literal key. */
-    record Index(Expr target, Position key, int start, int end) implements Expr {}
+    /** {@code target[key]}, {@code target[^key]}, or {@code target.field} with the field's name as a literal key. {@code target?.field} is optional. */
+    record Index(Expr target, Position key, boolean isOptional, int start, int end) implements Expr {}
 
     /** {@code target[from..to]}. */
     record Slice(
