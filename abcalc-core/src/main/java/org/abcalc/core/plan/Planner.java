@@ -10,7 +10,6 @@ import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.OperatorNodes;
 import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.UserFunction;
@@ -18,6 +17,7 @@ import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the syntax tree of one function, or of a text's top level, into a closure tree. */
 final class Planner {
@@ -44,6 +44,9 @@ final class Planner {
 
     /** How many branches, loops, lambdas and lazy arguments are around what is being planned. */
     int conditional;
+
+    /** The latest call of a function that gives a boolean. */
+    Expr.@Nullable Invoke latestTest;
 
     private int repeated;
     private int planned;
@@ -122,9 +125,7 @@ final class Planner {
         }
         if (expr instanceof Expr.Unary unary) {
             Node operand = operand(unary.operand());
-            return folded(
-                    new OperatorNodes.Unary(unary.operator(), unary.degree(), operand, source.span(unary)),
-                    List.of(operand));
+            return folded(OperatorPlanner.unary(unary, operand, this), List.of(operand));
         }
         if (expr instanceof Expr.Assign assignment) {
             return VariablePlanner.assignment(assignment, this);
@@ -153,6 +154,12 @@ final class Planner {
 
     private Node index(Expr.Index index) {
         Node target = operand(index.target());
+        if (index.isOptional() && index.key().value() instanceof Expr.Literal field) {
+            steps++;
+            return folded(
+                    new CollectionNodes.OptionalField(target, Text.of(field.value()), source.span(field)),
+                    List.of(target));
+        }
         Node key = operand(index.key().value());
         boolean fromEnd = index.key().fromEnd();
         Span place = source.span(index.key().value());
@@ -178,9 +185,17 @@ final class Planner {
                 new CollectionNodes.Slice(from == null ? null : from.fromEnd(), to == null ? null : to.fromEnd()));
     }
 
-    private Node gathering(Expr whole, List<Expr> parts, CollectionNodes.Combination combination) {
+    Node gathering(Expr whole, List<Expr> parts, CollectionNodes.Combination combination) {
         List<Node> nodes = operands(parts);
         return folded(new CollectionNodes.Gathering(nodes, combination, source.span(whole)), nodes);
+    }
+
+    /** Tells whether the operand that was just planned is a comparison in brackets, or a call that gives a boolean. */
+    @SuppressWarnings("ReferenceEquality") // Comparing two trees would walk them.
+    boolean isTest(Expr operand) {
+        return operand instanceof Expr.Group group
+                ? group.holdsComparison() || Expr.ungrouped(group) == latestTest
+                : operand == latestTest;
     }
 
     /** Folds a pure node if all its operands are constants. */

@@ -1,10 +1,12 @@
 package org.abcalc.core.run;
 
 import org.abcalc.Value;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
 
-/** The nodes of comparisons, and of {@code and} and {@code or}. */
+/** The nodes of comparisons, and of {@code and}, {@code or} and {@code ??}. */
 public final class ConditionNodes {
     private ConditionNodes() {}
 
@@ -60,6 +62,23 @@ public final class ConditionNodes {
         }
     }
 
+    /**
+     * A test that is compared with 1 or 0, as in {@code IsError(x) = 1}. Its writer takes 1 for true, and a spreadsheet
+     * finds no boolean equal to a number. There is a result only where the two agree.
+     */
+    public record CompareTest(Node test, boolean compared, Operation operation) implements Node {
+        @Override
+        public long run(Frame frame) {
+            long truth = test.run(frame);
+            if (truth == Packed.of(compared)) {
+                throw Kinds.testComparedWithNumber().at(operation.place());
+            }
+            return truth == Packed.of(!compared)
+                    ? Packed.of(operation.operator() == Operator.NOT_EQUAL)
+                    : operation.apply(frame.unpack(truth), Num.of(compared ? 1 : 0), frame);
+        }
+    }
+
     /** {@code and}: a left operand that is false leaves the right one unevaluated. */
     public record And(Node left, Node right, Operation operation) implements Node {
         @Override
@@ -75,6 +94,15 @@ public final class ConditionNodes {
         public long run(Frame frame) {
             long a = truth(left.run(frame), operation, frame);
             return a == Packed.TRUE ? a : undecided(a, right.run(frame), operation, frame);
+        }
+    }
+
+    /** {@code ??}: only a left operand that is null has the right one evaluated. */
+    public record Coalesce(Node left, Node right) implements Node {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            return a == Packed.NULL ? right.run(frame) : a;
         }
     }
 
