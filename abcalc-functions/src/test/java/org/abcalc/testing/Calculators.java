@@ -51,7 +51,7 @@ public final class Calculators {
 
     private static void apply(Calculator.Builder builder, String name, String value) {
         switch (name) {
-            case "", "tolerance" -> {}
+            case "", "tolerance", "icu" -> {}
             case "locale" -> builder.locale(Locale.forLanguageTag(value));
             case "language" -> builder.language(Locale.forLanguageTag(value));
             case "zone" -> builder.zone(ZoneId.of(value));

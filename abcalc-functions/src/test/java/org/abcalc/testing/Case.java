@@ -1,7 +1,9 @@
 package org.abcalc.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.ibm.icu.util.VersionInfo;
 import java.math.BigDecimal;
 import org.abcalc.CalculatorException;
 import org.abcalc.Session;
@@ -13,7 +15,7 @@ import org.abcalc.Value;
  * <p>In the text, {@code ⏎} stands for a line break, and {@code " ▸ "} separates formulas of one session, of which only
  * the last is judged. Expected is a number, {@code ~number} (within the relative setting {@code tolerance}, by default
  * 1e-30), {@code !KIND} or {@code !} for a failure, or else the result's {@code toString()}. For the settings, see
- * {@link Calculators#of}.
+ * {@link Calculators#of}; with {@code icu=79}, a case is skipped on an older ICU4J, which lacks its words.
  */
 public record Case(String text, String expected, String settings) {
     public static Case parse(String line) {
@@ -22,6 +24,8 @@ public record Case(String text, String expected, String settings) {
     }
 
     public void verify() {
+        String icu = Calculators.parse(settings).get("icu");
+        assumeTrue(icu == null || VersionInfo.ICU_VERSION.getMajor() >= Integer.parseInt(icu));
         Session session = Calculators.of(settings).session();
         Object outcome = null;
         for (String formula : text.replace('⏎', '\n').split(" ▸ ", -1)) {

@@ -3,7 +3,9 @@ package org.abcalc.core.notation;
 import static org.abcalc.core.notation.NumbersTest.notation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.ibm.icu.util.VersionInfo;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -140,6 +142,7 @@ class TemporalsTest {
             yue   | 2021年3月                | is not a date
             """)
     void refuses(String locale, String body, String cause) {
+        assumeTrue(!locale.equals("st") || VersionInfo.ICU_VERSION.getMajor() > 74, "ICU4J 74 has no Sotho");
         assertThatThrownBy(() -> notation(locale).readTemporal(body))
                 .isInstanceOf(CalculatorException.class)
                 .hasMessageContaining(cause);

@@ -34,7 +34,7 @@ class FormatSettingsTest {
     /** ICU4J 74.2 has other separators, digits, orders or calendars for these. */
     @Test
     void whatIsFormattedReadsBackWithEveryIcu() {
-        for (String tag : List.of("en-ZA", "en-IT", "en-CZ", "ar", "ar-SA", "ba")) {
+        for (String tag : List.of("en-ZA", "en-IT", "en-CZ", "ar", "ar-SA", "ba-RU")) {
             Calculator calc =
                     Calculator.builder().locale(Locale.forLanguageTag(tag)).build();
             assertThat(calc.evaluate("(ToNumber(FormatCurrency(1234)); ToDate(FormatDate(#2021-03-04#; \"short\")))"))
