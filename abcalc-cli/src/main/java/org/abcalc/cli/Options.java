@@ -52,6 +52,18 @@ final class Options {
     @Option(names = "--degrees", description = "Measure angles in degrees, not radians.")
     boolean degrees;
 
+    @Option(names = "--products-stay-percents", description = "Make a percent times a number a percent.")
+    boolean productsStayPercents;
+
+    @Option(names = "--nulls-as-blanks", description = "Treat null as a spreadsheet's empty cell.")
+    boolean nullsAsBlanks;
+
+    @Option(names = "--numbers-from-text", description = "Read text as a number where one is needed.")
+    boolean numbersFromText;
+
+    @Option(names = "--no-groups", description = "Never read digits in a formula as grouped: Max(100,200) is 200.")
+    boolean noGroups;
+
     @Option(
             names = "--library",
             paramLabel = "PATH",
@@ -112,6 +124,10 @@ final class Options {
         if (degrees) {
             builder.angles(AngleUnit.DEGREES);
         }
+        builder.productsStayPercents(productsStayPercents)
+                .nullsAsBlanks(nullsAsBlanks)
+                .numbersFromText(numbersFromText)
+                .groupsInFormulas(!noGroups);
         for (Path library : libraries) {
             builder.library(library);
         }

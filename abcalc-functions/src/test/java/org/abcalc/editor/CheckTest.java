@@ -87,9 +87,9 @@ class CheckTest {
             due + #1 day → due + #1 day#
             "abc → "abc"
             "c:\\ → "c:\\\\"
-            price + 5% * qty → price + qty * 5%
-            price - (rate / 12 * qty) → price - (qty * rate / 12)
-            price += rate * -qty → price += (-qty) * rate
+            price + 5% * 2 → price + ToPercent(5% * 2)
+            price - (rate / 12 * 3) → price - (ToPercent(rate / 12 * 3))
+            price += rate * -2 / 3 → price += ToPercent(rate * -2 / 3)
             price ^= qty + 1 → price := price ** (qty + 1)
             fn age(d) => #Today# - d → fn age(d) => Today() - d
             !any in xs    → !(any in xs)
@@ -106,11 +106,31 @@ class CheckTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            price + 5% * qty → price + qty * 5%
+            price - (rate / 12 * qty) → price - (qty * rate / 12)
+            price += rate * -qty → price += (-qty) * rate
+            """)
+    void whereProductsStayPercentsTheFixPutsTheNumberFirst(String text, String fixed) {
+        Calculator calc = Calculators.of("percentProducts");
+        List<Problem> problems = calc.check(text, KINDS).problems();
+        assertThat(problems).hasSize(1);
+        assertThat(problems.get(0).fix().orElseThrow().applyTo(text)).isEqualTo(fixed);
+        assertThat(calc.check(fixed, KINDS).problems()).isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
             price * qty + 19% → NUMBER
             price + qty * 5% → NUMBER
             price * (1 + rate * qty) → NUMBER
-            rate + 2% * qty → PERCENT
+            price + 5% * qty → NUMBER
+            price + 5% * 2 * qty → NUMBER
+            price + 2 * 5% → NUMBER
+            price * (1 + rate * 2) → NUMBER
+            rate * qty → NUMBER
+            rate * rate / qty → PERCENT
+            rate + ToPercent(2% * qty) → PERCENT
             name + due → STRING
             due - #today# → PERIOD
             due + term * 2 → DATE

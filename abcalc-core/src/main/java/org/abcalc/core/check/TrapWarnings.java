@@ -55,15 +55,53 @@ final class TrapWarnings {
         return expr instanceof Expr.Literal literal && literal.value().equals(Num.of(1));
     }
 
-    /** {@code x + 5% * y} raises x by 5y percent. */
+    /** Looks at a scaled percent that is added or subtracted, which each rule for products can get wrong. */
     void sum(Operator operator, int left, Expr operand, int right) {
         if (operator.level() != Operator.ADD.level()
-                || !isPercent(right)
                 || !KindSet.has(left, KindSet.NUMBER)
                 || !(Expr.ungrouped(operand) instanceof Expr.Chain product)
                 || !isScaledPercent(product)) {
             return;
         }
+        if (analysis.environment.settings().productsStayPercents()) {
+            if (isPercent(right)) {
+                amountTakenAsPercent(operator, product);
+            }
+        } else if (!KindSet.has(right, KindSet.PERCENT) && hasWrittenFactors(product)) {
+            percentTakenAsAmount(product);
+        }
+    }
+
+    private boolean hasWrittenFactors(Expr.Chain product) {
+        return product.links().stream()
+                .skip(scalingLink)
+                .allMatch(link -> isWrittenNumber(link.operand())
+                        && (link.operator() == Operator.MULTIPLY || link.operator() == Operator.DIVIDE));
+    }
+
+    private static boolean isWrittenNumber(Expr expr) {
+        Expr inner = Expr.ungrouped(expr);
+        if (inner instanceof Expr.Chain chain) {
+            return chain.operands().stream().allMatch(TrapWarnings::isWrittenNumber);
+        }
+        return inner instanceof Expr.Unary unary
+                ? unary.operator() == UnaryOperator.NEGATE && isWrittenNumber(unary.operand())
+                : inner instanceof Expr.Literal literal && literal.value() instanceof Num;
+    }
+
+    /** {@code x + 5% * 2} adds 0.1, where its writer may have meant 10%. */
+    private void percentTakenAsAmount(Expr.Chain product) {
+        Span place = at.span(product);
+        warn(
+                place,
+                () -> Failure.value("A percent times a number is a number, so this is an amount and not a share of"
+                                + " the value before it. For a share, put it in ToPercent(…). For an amount, write the"
+                                + " number first, as in 2 * 5%.")
+                        .fixedBy(place.replacedBy("ToPercent(" + place.text() + ")")));
+    }
+
+    /** Where products stay percents, {@code x + 5% * y} raises x by 5y percent. */
+    private void amountTakenAsPercent(Operator operator, Expr.Chain product) {
         Expr.Link link = product.links().get(scalingLink);
         Expr before = scalingLink == 0
                 ? product.first()

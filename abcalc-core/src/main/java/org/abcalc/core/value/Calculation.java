@@ -43,6 +43,7 @@ final class Calculation {
         Num b = Kinds.numeric(right);
         if (a != null && b != null) {
             return left instanceof Percent percent
+                            && (right instanceof Percent || context.settings().productsStayPercents())
                     ? Percent.ofAmount(m.multiply(percent.amount(), b), m)
                     : m.multiply(a, b);
         }

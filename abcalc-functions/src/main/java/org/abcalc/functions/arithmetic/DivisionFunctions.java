@@ -19,6 +19,7 @@ import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Percent;
 
 /** Quotients, remainders, divisors and shares. */
 final class DivisionFunctions {
@@ -90,7 +91,7 @@ final class DivisionFunctions {
     }
 
     private static Value share(Call call, Value part, Num whole) {
-        return call.multiply(Value.percent(100), call.divide(part, whole));
+        return Percent.ofFraction((Num) call.divide(part, whole), Arithmetic.of(call));
     }
 
     private static Num modulo(Call call) {

@@ -28,6 +28,7 @@ import org.abcalc.core.notation.number.ParsedNumber;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Percent;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Spaces;
@@ -66,7 +67,7 @@ final class KindConversions {
                                 PERCENT,
                                 "The percent in a text, or the one that a number is the fraction of."))
                         .example("ToPercent(0.05)", "5%")
-                        .body(unlessNull(call -> call.multiply(Value.percent(100), toNumber(call)))),
+                        .body(unlessNull(call -> Percent.ofFraction(toNumber(call), Arithmetic.of(call)))),
                 pure("ToBoolean", BOOLEAN, "The boolean of a whole number, or of the text true, false, 1 or 0.")
                         .parameter("x", ANY)
                         .example("ToBoolean(\"TRUE\")", "true")
