@@ -73,9 +73,8 @@ class LibraryTest {
 
     @Test
     void anErrorGivesFileLineAndColumnAtLoad() throws IOException {
-        write("tax.abcf", "fn a() => 1;\r\nfn b() => “x”");
-        assertThat(failure(SYNTAX, this::load))
-                .hasMessageContainingAll("typographic quote", "tax.abcf, line 2, column 11");
+        write("tax.abcf", "fn a() => 1;\r\nfn b() => \"x");
+        assertThat(failure(SYNTAX, this::load)).hasMessageContainingAll("not closed", "tax.abcf, line 2, column 11");
         write("tax.abcf", "fn a() => Nosuch(1)");
         assertThat(failure(NAME, this::load).place().orElseThrow().file().orElseThrow())
                 .endsWith("tax.abcf");
