@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.abcalc.Calculator;
 import org.abcalc.Value;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.RunSettings;
