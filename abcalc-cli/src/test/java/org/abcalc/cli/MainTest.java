@@ -54,6 +54,10 @@ class MainTest {
             --¦--abc¦abc=3                       → 3
             @                                    → null
             --degrees¦@"a"                       → "a"
+            --products-stay-percents¦5% * 2      → 10%
+            --nulls-as-blanks¦null + 1           → 1
+            --numbers-from-text¦"1" + "2"        → 3
+            --no-groups¦Max(100,200)             → 200
             --degrees¦Sin(30)                    → 0.5
             net + vat¦net=100¦vat=19%            → 119
             a=2¦b=a*3¦a + b                      → 8

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -30,6 +31,13 @@ class EditorPropertiesTest {
     private static final Calculator CALC =
             Calculators.builder().maxSteps(300_000).maxCallDepth(20).build();
 
+    private static final List<Calculator> LENIENT = Stream.of(
+                    Calculators.builder().nullsAsBlanks(true).productsStayPercents(true),
+                    Calculators.builder().numbersFromText(true),
+                    Calculators.builder().nullsAsBlanks(true).numbersFromText(true))
+            .map(builder -> builder.maxSteps(300_000).maxCallDepth(20).build())
+            .toList();
+
     @Provide
     Arbitrary<String> whole() {
         return Arbitraries.randomValue(random -> new Formulas(random.nextLong()).whole());
@@ -42,18 +50,23 @@ class EditorPropertiesTest {
 
     @Property(seed = "1", tries = 1500)
     void whatRunsHasNoErrorAndThePromisedKind(@ForAll("whole") String text) {
-        agreesWithEngine(text);
+        agreesWithEngine(CALC, text);
     }
 
     @Property(seed = "2", tries = 1000)
     void whatDoesNotCompileHasThatError(@ForAll("damaged") String text) {
-        agreesWithEngine(text);
+        agreesWithEngine(CALC, text);
     }
 
-    private static void agreesWithEngine(String text) {
-        CheckResult open = CALC.check(text);
-        CheckResult closed = CALC.check(text, KINDS);
-        if (outcome(() -> CALC.compile(text)) instanceof CalculatorException refusal) {
+    @Property(seed = "11", tries = 1000)
+    void checkKnowsWhatBlanksAndTextStandFor(@ForAll("whole") String text) {
+        LENIENT.forEach(calc -> agreesWithEngine(calc, text));
+    }
+
+    private static void agreesWithEngine(Calculator calc, String text) {
+        CheckResult open = calc.check(text);
+        CheckResult closed = calc.check(text, KINDS);
+        if (outcome(() -> calc.compile(text)) instanceof CalculatorException refusal) {
             assertThat(open.problems())
                     .as(refusal.getMessage())
                     .anyMatch(problem -> problem.isError()
@@ -61,10 +74,10 @@ class EditorPropertiesTest {
                             && problem.place().offset()
                                     == refusal.place().orElseThrow().offset());
             assertThat(closed.isValid()).isFalse();
-        } else if (outcome(() -> CALC.evaluate(text, VALUES)) instanceof Value value) {
+        } else if (outcome(() -> calc.evaluate(text, VALUES)) instanceof Value value) {
             // Declaring the parameters is what makes an unknown name in a branch that is not taken an error.
             boolean knowsNames =
-                    outcome(() -> CALC.compile(text, KINDS.keySet().toArray(String[]::new))) instanceof Expression;
+                    outcome(() -> calc.compile(text, KINDS.keySet().toArray(String[]::new))) instanceof Expression;
             for (CheckResult result : knowsNames ? List.of(open, closed) : List.of(open)) {
                 assertThat(result.isValid()).as("%s", result).isTrue();
                 assertThat(value.isNull() || result.resultKind().orElse(value.kind()) == value.kind())

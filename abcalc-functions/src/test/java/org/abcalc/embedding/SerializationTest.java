@@ -177,6 +177,15 @@ class SerializationTest {
     }
 
     @Test
+    void theSettingsOfTheOperatorsTravel() throws Exception {
+        Calculator.Builder builder = Calculators.builder()
+                .productsStayPercents(true)
+                .nullsAsBlanks(true)
+                .numbersFromText(true);
+        assertThat(result(builder, "(5% * 2; null + 1; \"1\" + \"2\")")).hasToString("(10%; 1; 3)");
+    }
+
+    @Test
     void parametersBoundValuesAndConstantsTravel() throws Exception {
         Calculator calculator =
                 Calculators.builder().constant("vat", Value.percent(19)).build();

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.abcalc.Calculator;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
@@ -13,8 +14,13 @@ import org.abcalc.testing.Calculators;
 /** Any text gives a value that reads back, or a failure that is not the host's. */
 public final class EvaluationFuzzer {
     // With a small budget, uncharged work shows as a timeout, and endless loops do not use up the run.
-    private static final Calculator CALCULATOR =
-            Calculators.builder().maxSteps(1_000_000).build();
+    private static final List<Calculator> CALCULATORS = Stream.of(
+                    Calculators.builder(),
+                    Calculators.builder().nullsAsBlanks(true).productsStayPercents(true),
+                    Calculators.builder().numbersFromText(true),
+                    Calculators.builder().nullsAsBlanks(true).numbersFromText(true))
+            .map(builder -> builder.maxSteps(1_000_000).build())
+            .toList();
     private static final Map<String, Object> VARIABLES = Map.of(
             "x",
             new BigDecimal("-12.50"),
@@ -22,6 +28,10 @@ public final class EvaluationFuzzer {
             Long.MAX_VALUE,
             "s",
             "a😀b",
+            "t",
+            "1,234.5",
+            "z",
+            Value.of(null),
             "d",
             LocalDate.of(2024, 2, 29),
             "l",
@@ -33,8 +43,10 @@ public final class EvaluationFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         String text = new String(input, UTF_8);
-        if (Promises.outcome(() -> CALCULATOR.evaluate(text, VARIABLES)) instanceof Value value) {
-            Promises.readsBack(value);
+        for (Calculator calculator : CALCULATORS) {
+            if (Promises.outcome(() -> calculator.evaluate(text, VARIABLES)) instanceof Value value) {
+                Promises.readsBack(value);
+            }
         }
     }
 }

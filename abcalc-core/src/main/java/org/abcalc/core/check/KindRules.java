@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.abcalc.CalculatorException;
+import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.plan.Environment;
@@ -27,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds out what the operators make of kinds, by applying them to a sample of each. */
 final class KindRules {
     private static final Outcome UNKNOWN = new Outcome(KindSet.ANY, null, false);
+
+    private static final Set<Operator> SEARCHES =
+            Set.of(Operator.IN, Operator.NOT_IN, Operator.LIKE, Operator.NOT_LIKE);
 
     private final Environment environment;
     private final boolean enabled;
@@ -66,12 +71,35 @@ final class KindRules {
 
     Outcome binary(Operator operator, int left, int right) {
         return outcome(Use.BINARY, operator, left, right, (a, b, context) -> {
+            int byContent = byContent(operator, a, b);
+            if (byContent != KindSet.NONE) {
+                return byContent;
+            }
             // Joining a date to text would load the locale's date formats, just for a sample.
             boolean joinsDate = (operator == Operator.ADD || operator == Operator.AMPERSAND)
                     && (Kinds.isText(a) || Kinds.isText(b))
                     && KindSet.has(kindOf(a) | kindOf(b), KindSet.DATE | KindSet.PERIOD);
             return joinsDate ? KindSet.STRING : kindOf(operator.apply(a, b, context));
         });
+    }
+
+    /** Returns the kinds of a result that depends on what a text says, so that no sample can show them; else none. */
+    private int byContent(Operator operator, Value a, Value b) {
+        Settings settings = environment.settings();
+        int both = kindOf(a) | kindOf(b);
+        int text = KindSet.STRING | KindSet.CHAR;
+        int numeric = KindSet.NUMBER | KindSet.PERCENT;
+        boolean readsNumber =
+                settings.numbersFromText() && KindSet.has(both, text) && (both & ~(text | numeric | KindSet.NULL)) == 0;
+        if (readsNumber && operator == Operator.ADD) {
+            return KindSet.STRING | numeric | KindSet.NULL;
+        }
+        boolean orders = operator.compares() && !SEARCHES.contains(operator);
+        boolean mayBeEmpty = settings.nullsAsBlanks() && KindSet.has(both, KindSet.STRING);
+        if (orders && (mayBeEmpty || readsNumber)) {
+            return KindSet.BOOLEAN | (settings.nullsAsBlanks() ? KindSet.NONE : KindSet.NULL);
+        }
+        return KindSet.NONE;
     }
 
     Outcome unary(UnaryOperator operator, int operand) {

@@ -266,6 +266,11 @@ final class KindWalker {
         if (!isText && KindSet.has(all, text)) {
             return KindSet.STRING | KindSet.NUMBER | (all & (KindSet.BOOLEAN | KindSet.NULL));
         }
+        if (!isText
+                && KindSet.has(all, KindSet.NULL)
+                && analysis.environment.settings().nullsAsBlanks()) {
+            return KindSet.STRING | KindSet.NUMBER | (all & KindSet.BOOLEAN);
+        }
         int kinds = isText ? KindSet.STRING | (all & KindSet.NULL) : operands[0];
         for (int i = isText ? 0 : 1; i < operands.length; i++) {
             Expr.Link link = chain.links().get(Math.max(0, i - 1));

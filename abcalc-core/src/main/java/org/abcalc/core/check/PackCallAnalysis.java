@@ -2,6 +2,7 @@ package org.abcalc.core.check;
 
 import java.util.List;
 import org.abcalc.Parameter;
+import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
@@ -107,8 +108,8 @@ final class PackCallAnalysis {
     }
 
     private int fitted(Expr argument, PackFunction function, int index, KindWalker at) {
-        int kinds = argument(argument, at);
         ValueType type = function.parameterAt(index).type();
+        int kinds = withStandIns(argument(argument, at), type, standIns(function, index));
         int given = kinds & ~KindSet.NULL;
         if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type) | standIns(function, index))) {
             at.mismatch(at.span(argument), given == kinds, () -> {
@@ -117,6 +118,19 @@ final class PackCallAnalysis {
             });
         }
         return kinds;
+    }
+
+    /** Adds what text and null may become as a numeric argument. A blank that is skipped rules out no kind. */
+    private int withStandIns(int given, ValueType type, int kept) {
+        if (!KindSet.has(KindSet.givenAs(type), KindSet.NUMBER | KindSet.PERCENT) || type == ValueType.ANY) {
+            return given;
+        }
+        Settings settings = analysis.environment.settings();
+        int kinds = given;
+        if (settings.numbersFromText() && KindSet.has(kinds, KindSet.STRING | KindSet.CHAR)) {
+            kinds |= KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL;
+        }
+        return settings.nullsAsBlanks() && KindSet.has(kinds, KindSet.NULL) ? kinds | KindSet.NUMBER | kept : kinds;
     }
 
     /** Walks the arguments of a call that nothing is known about. */

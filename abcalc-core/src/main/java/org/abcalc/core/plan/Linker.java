@@ -10,9 +10,12 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
+import org.abcalc.core.run.ConditionNodes;
+import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ConstantFolder;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Node;
@@ -77,6 +80,10 @@ final class Linker {
                 statements.size() == 1 && trace == null
                         ? statements.get(0)
                         : new Expr.Block(statements, 0, script.source().text().length()));
+        if (BlankResults.becomeZero(script, compilation.settings())) {
+            root = new ConditionNodes.Coalesce(root, Constant.of(Num.of(0)));
+            planner.height++;
+        }
         linker.planFunctions();
         if (!parameters.isEmpty()) {
             linker.unknown.rejectUndeclared();

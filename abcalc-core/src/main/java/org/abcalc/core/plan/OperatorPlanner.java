@@ -14,7 +14,9 @@ import org.abcalc.core.run.OperatorNodes;
 import org.abcalc.core.run.Sequences;
 import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
+import org.abcalc.core.value.NumericText;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.Text;
@@ -41,17 +43,19 @@ final class OperatorPlanner {
         Node left = planner.operand(chain.first());
         List<Node> sequence = nests ? List.of() : new Chunks<>(2 * NESTED_LINKS);
         boolean leftIsTest = planner.isTest(chain.first());
+        boolean hasWords = isWords(chain.first(), planner);
         for (Expr.Link link : links) {
             planner.linker.count(Planner.BYTES_PER_NODE);
-            Operator operator = link.operator();
+            hasWords = hasWords || isWords(link.operand(), planner);
+            Operator operator = hasWords && link.operator() == Operator.ADD ? Operator.JOIN : link.operator();
             Node right = operator.isLazy()
                     ? planner.optional(link.operand(), Flow.OPERAND)
                     : planner.operand(link.operand());
             Span sign = planner.source.span(link.signStart(), link.signEnd());
             boolean rightIsTest = planner.isTest(link.operand());
             Node node = leftIsTest || rightIsTest
-                    ? withTest(left, leftIsTest, right, rightIsTest, link, sign)
-                    : binary(operator, left, right, sign);
+                    ? withTest(left, leftIsTest, right, rightIsTest, link, sign, planner)
+                    : binary(operator, left, right, sign, planner);
             leftIsTest = false;
             left = left instanceof Constant && right instanceof Constant ? planner.linker.folder.fold(node) : node;
             planner.steps++;
@@ -64,15 +68,30 @@ final class OperatorPlanner {
         return sequence.isEmpty() ? left : Sequences.of(sequence);
     }
 
+    /** Tells whether an operand is written-out text that {@code numbersFromText} cannot have been meant for. */
+    private static boolean isWords(Expr operand, Planner planner) {
+        Environment environment = planner.linker.environment;
+        return environment.settings().numbersFromText()
+                && Expr.ungrouped(operand) instanceof Expr.Literal literal
+                && Kinds.isText(literal.value())
+                && NumericText.isWords(literal.value().asString(), environment.notation());
+    }
+
     private static Node withTest(
-            Node left, boolean leftIsTest, Node right, boolean rightIsTest, Expr.Link link, Span sign) {
+            Node left,
+            boolean leftIsTest,
+            Node right,
+            boolean rightIsTest,
+            Expr.Link link,
+            Span sign,
+            Planner planner) {
         Operation operation = new Operation(link.operator(), sign);
         if (link.operator().countsTests()) {
             return new OperatorNodes.Counting(left, leftIsTest, right, rightIsTest, operation);
         }
         Boolean compared = leftIsTest ? link.comparedTruth() : null;
         return compared == null
-                ? binary(link.operator(), left, right, sign)
+                ? binary(link.operator(), left, right, sign, planner)
                 : new ConditionNodes.CompareTest(left, compared, operation);
     }
 
@@ -84,7 +103,7 @@ final class OperatorPlanner {
                 : new OperatorNodes.Unary(unary.operator(), unary.degree(), operand, place);
     }
 
-    static Node binary(Operator operator, Node left, Node right, Span place) {
+    static Node binary(Operator operator, Node left, Node right, Span place, Planner planner) {
         Operation operation = new Operation(operator, place);
         if (operator == Operator.ADD || operator == Operator.SUBTRACT || operator == Operator.MULTIPLY) {
             OperatorNodes.Unary percent = asPercent(right, place);
@@ -98,7 +117,7 @@ final class OperatorPlanner {
             case MULTIPLY -> new OperatorNodes.Multiply(left, right, operation);
             case DIVIDE -> new OperatorNodes.Divide(left, right, operation);
             case QUOTIENT, REMAINDER -> new OperatorNodes.DivideWhole(left, right, operation);
-            case EQUAL, NOT_EQUAL -> equality(left, right, operation);
+            case EQUAL, NOT_EQUAL -> equality(left, right, operation, planner);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ConditionNodes.Compare.of(left, right, operation);
             case AND -> new ConditionNodes.And(left, right, operation);
             case OR -> new ConditionNodes.Or(left, right, operation);
@@ -118,9 +137,9 @@ final class OperatorPlanner {
         return operand instanceof OperatorNodes.Unary unary && unary.operator() == UnaryOperator.PERCENT ? unary : null;
     }
 
-    private static Node equality(Node left, Node right, Operation operation) {
+    private static Node equality(Node left, Node right, Operation operation, Planner planner) {
         Value constant = right instanceof Constant known ? known.value() : null;
-        if (constant instanceof Null) {
+        if (constant instanceof Null && !planner.linker.environment.settings().nullsAsBlanks()) {
             return new ConditionNodes.CompareNull(left, operation.operator() == Operator.EQUAL);
         }
         return constant instanceof Text text && text.size() <= ConditionNodes.CompareText.SHORT

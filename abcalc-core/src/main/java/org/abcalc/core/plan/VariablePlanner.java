@@ -67,7 +67,7 @@ final class VariablePlanner {
             planner.level--;
             Span sign = planner.source.span(assignment.signStart(), assignment.signEnd());
             return new VariableNodes.Assign(
-                    slot, operator == null ? value : OperatorPlanner.binary(operator, read, value, sign));
+                    slot, operator == null ? value : OperatorPlanner.binary(operator, read, value, sign, planner));
         }
         List<Node> parts = new ArrayList<>();
         List<Boolean> fromEnd = new ArrayList<>();

@@ -8,8 +8,11 @@ import org.abcalc.FunctionProvider;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.core.value.KindKeeping;
+import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +49,19 @@ public record PackFunction(
     public boolean keeps(int index, Value.Kind kind) {
         KindKeeping keeping = kindKeeping();
         return keeping != null && keeping.keeps(index, kind);
+    }
+
+    /** Returns what takes a blank's place in a list of numbers, or Java's null if it is skipped. */
+    public @Nullable Value blankInList() {
+        if (definition.body() instanceof BlankKeeping) {
+            return Null.VALUE;
+        }
+        int lists = 0;
+        for (Parameter parameter : parameters()) {
+            lists += parameter.type() == ValueType.NUMBERS || parameter.type() == ValueType.LIST ? 1 : 0;
+        }
+        // Skipping would pair the items of two lists wrongly.
+        return lists > 1 ? Num.of(0) : null;
     }
 
     /** Returns the message for a wrong argument: the function, the parameter, what is wrong, and the signature. */

@@ -13,10 +13,13 @@ import org.abcalc.core.value.Char;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
+import org.abcalc.core.value.NumericText;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.PeriodValue;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.StandIns;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,8 @@ final class Coercion {
                 || (type == ValueType.LIST && value instanceof ListValue);
     }
 
-    static Value fit(Value value, Argument argument, Frame frame) {
+    static Value fit(Value given, Argument argument, Frame frame) {
+        Value value = StandIns.areAllowed(frame.settings()) ? standIn(given, argument, frame) : given;
         if (argument.type() == ValueType.NUMBERS && !(value instanceof Null)) {
             return numbers(value, argument, frame);
         }
@@ -55,6 +59,34 @@ final class Coercion {
                     .at(argument.place());
         }
         return fitted;
+    }
+
+    /** Returns what text or null stands for, where the settings let it. */
+    private static Value standIn(Value given, Argument argument, Frame frame) {
+        Value value = switch (argument.type()) {
+            case NUMBER, INTEGER, PERCENT, NUMBERS -> fromText(given, argument, frame);
+            default -> given;
+        };
+        if (!StandIns.isBlank(value, frame) || argument.acceptsNull()) {
+            return value;
+        }
+        return switch (argument.type()) {
+            case NUMBER, INTEGER, PERCENT, BOOLEAN -> Num.of(0);
+            case STRING -> new Text("");
+            case NUMBERS -> ListValue.of(new Value[] {value}, frame);
+            default -> value;
+        };
+    }
+
+    private static Value fromText(Value value, Argument argument, Frame frame) {
+        Value number = NumericText.counts(value, frame) ? NumericText.read(value, frame) : value;
+        if (number == null) {
+            String requirement = "must be a number in " + frame.notation().describe() + ", not the text "
+                    + Names.quote(value.asString());
+            throw Failure.value(argument.function().complaint(argument.index(), requirement))
+                    .at(argument.place());
+        }
+        return number;
     }
 
     /** Returns the value as one of the type, or null if it cannot stand for one. */
@@ -126,14 +158,16 @@ final class Coercion {
             }
             return hasNull;
         }
-        Value number = quantity(value, argument);
+        Value item = value instanceof Num ? value : fromText(value, argument, frame);
+        boolean isBlank = StandIns.isBlank(item, frame);
+        Value number = isBlank ? argument.function().blankInList() : quantity(item, argument);
         if (number != null) {
             frame.reserve(Sizes.of(number));
             flat.add(number);
-        } else if (!(value instanceof Null)) {
-            throw mismatch(argument, value);
+        } else if (!(item instanceof Null)) {
+            throw mismatch(argument, item);
         }
-        return number == null;
+        return number == null && !isBlank;
     }
 
     /** Returns a value as the function takes it in a number's place, or null if it cannot stand there. */

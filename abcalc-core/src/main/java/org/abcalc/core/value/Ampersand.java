@@ -21,11 +21,25 @@ public final class Ampersand {
         if (hasText) {
             return hasNull && !context.settings().nullsAsBlanks() ? Null.VALUE : join(operands, context);
         }
+        if (hasNull && context.settings().nullsAsBlanks()) {
+            return blanks(operands);
+        }
         Value result = operands[0];
         for (int i = 1; i < operands.length; i++) {
             result = Operator.BIT_AND.apply(result, operands[i], context);
         }
         return result;
+    }
+
+    /** A blank is both text and a number, so beside a number it does not show which operation is meant. */
+    private static Text blanks(Value[] operands) {
+        for (Value operand : operands) {
+            if (!(operand instanceof Null)) {
+                throw Failure.value("& has a blank and no text, so it could join or work on bits."
+                        + " To join, write \"\" & a & b. For bits, write bit_and.");
+            }
+        }
+        return new Text("");
     }
 
     private static Text join(Value[] operands, Context context) {

@@ -14,7 +14,7 @@ public final class Comparison {
     /** The operator {@code =}, for which unlike kinds are an error. */
     static boolean equal(Value left, Value right, Context context) {
         if (!areAlike(left, right) && !(left instanceof Null) && !(right instanceof Null)) {
-            throw Kinds.mismatch("compare", left, right);
+            return MixedComparison.equal(left, right, context);
         }
         return matches(left, right, context);
     }
@@ -33,7 +33,7 @@ public final class Comparison {
             return a.chars() == b.chars() && a.read(context).equals(b.flat(context));
         }
         if (!areAlike(left, right)) {
-            return false;
+            return MixedComparison.matches(left, right, context);
         }
         if (left instanceof ListValue a && right instanceof ListValue b) {
             return listsMatch(a, b, context);
@@ -87,7 +87,7 @@ public final class Comparison {
         if (left instanceof PeriodValue first && right instanceof PeriodValue second) {
             return first.length().compareTo(second.length());
         }
-        throw Kinds.mismatch("order", left, right);
+        return MixedComparison.order(left, right, context);
     }
 
     // String.compareTo goes by UTF-16 unit, which puts emoji before U+FFFD.

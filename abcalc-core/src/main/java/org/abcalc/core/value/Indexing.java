@@ -130,7 +130,11 @@ public final class Indexing {
         return (int) index;
     }
 
-    private static long position(Value key, boolean fromEnd, int size, Context context) {
+    private static long position(Value given, boolean fromEnd, int size, Context context) {
+        Value key = NumericText.counts(given, context)
+                ? NumericText.require(
+                        given, " A list or a string has positions, and only a record has fields.", context)
+                : given;
         Num number = Kinds.numeric(key);
         if (number == null
                 && key instanceof Text field

@@ -46,6 +46,8 @@ public enum Operator {
     SHIFT_RIGHT(10),
     /** {@code +}. */
     ADD(11),
+    /** {@code +} in a chain with words written in it, which joins them even where text counts as a number. */
+    JOIN(11),
     /** {@code -}. */
     SUBTRACT(11),
     /** {@code *}. */
@@ -87,8 +89,14 @@ public enum Operator {
 
     /** Applies the operator to two values that are both evaluated. */
     public Value apply(Value left, Value right, Context context) {
+        return StandIns.areAllowed(context.settings())
+                ? StandIns.apply(this, left, right, context)
+                : applyAsGiven(left, right, context);
+    }
+
+    Value applyAsGiven(Value left, Value right, Context context) {
         return switch (this) {
-            case ADD -> Calculation.add(left, right, false, context);
+            case ADD, JOIN -> Calculation.add(left, right, false, context);
             case SUBTRACT -> Calculation.add(left, right, true, context);
             case MULTIPLY -> Calculation.multiply(left, right, context);
             case DIVIDE -> Calculation.divide(left, right, context);

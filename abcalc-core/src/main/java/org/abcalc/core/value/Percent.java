@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A percent: 19% has the amount 19 and the fraction 0.19. */
 public final class Percent extends Value {
+    /** {@code 0%}. */
+    public static final Percent ZERO = new Percent(Num.of(0), Num.of(0));
+
     private static final long serialVersionUID = 1L;
 
     private final Num amount;

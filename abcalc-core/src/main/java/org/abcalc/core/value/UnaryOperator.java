@@ -30,7 +30,8 @@ public enum UnaryOperator {
     }
 
     /** Applies the operator; the degree is that of a root or a multifactorial. */
-    public Value apply(Value operand, int degree, Context context) {
+    public Value apply(Value given, int degree, Context context) {
+        Value operand = StandIns.areAllowed(context.settings()) ? StandIns.operand(this, given, context) : given;
         if (operand instanceof Null) {
             return operand;
         }

@@ -18,6 +18,7 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
 import org.abcalc.core.value.Percent;
+import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +58,9 @@ final class AggregateFunctions {
         }
         Fold fold = new Fold(call, true, (best, next) -> direction * call.compare(next, best) > 0 ? next : best);
         Value result = fold.run();
+        if (result == null && fold.hasBlank) {
+            return Num.of(0);
+        }
         if (result == null) {
             throw call.invalid(0, "must hold at least one value");
         }
@@ -70,8 +74,10 @@ final class AggregateFunctions {
 
     private static Num product(Call call) {
         Arithmetic m = Arithmetic.of(call);
-        Num product = Num.of(1);
-        for (Num factor : restNumbers(call)) {
+        List<Num> factors = restNumbers(call);
+        // In a spreadsheet, the product of empty cells is 0.
+        Num product = Num.of(factors.isEmpty() && call.settings().nullsAsBlanks() ? 0 : 1);
+        for (Num factor : factors) {
             product = m.multiply(product, factor);
         }
         return product;
@@ -104,6 +110,7 @@ final class AggregateFunctions {
         private @Nullable Value result;
         private @Nullable Value foundNull;
         private boolean onlyPercents = true;
+        private boolean hasBlank;
 
         Fold(Call call, boolean takesDates, BinaryOperator<Value> combine) {
             this.call = call;
@@ -128,7 +135,17 @@ final class AggregateFunctions {
         private void take(int index, Value value) {
             call.charge(STEPS_PER_ITEM);
             switch (value.kind()) {
-                case NULL -> foundNull = value;
+                case NULL -> {
+                    hasBlank = call.settings().nullsAsBlanks();
+                    foundNull = hasBlank ? null : value;
+                }
+                case STRING, CHAR -> {
+                    if (call.settings().numbersFromText()) {
+                        take(index, Arguments.blaming(call, index, () -> Values.forNumber(call, value)));
+                    } else {
+                        add(index, value);
+                    }
+                }
                 case LIST -> value.asList().forEach(item -> take(index, item));
                 case PERCENT -> add(index, Values.fraction(call, value));
                 default -> {

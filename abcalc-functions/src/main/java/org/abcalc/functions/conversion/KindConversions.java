@@ -12,7 +12,6 @@ import static org.abcalc.functions.support.Declarations.impure;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.support.Values.quoted;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Period;
 import java.util.List;
@@ -21,13 +20,11 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
-import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
-import org.abcalc.core.notation.number.ParsedNumber;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.NumericText;
 import org.abcalc.core.value.Percent;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Dates;
@@ -54,24 +51,25 @@ final class KindConversions {
                                 "The value as text, as `+` joins it: in the calculator's notation, ungrouped.")
                         .parameter("x", ANY)
                         .example("ToText(1234.5)", "\"1234.5\"")
-                        .body(unlessNull(call -> call.toText(call.value(0)))),
+                        .body(unlessNull("", call -> call.toText(call.value(0)))),
                 reading(pure(
                                 "ToNumber",
                                 NUMBER,
                                 "The number in a text, a percent's fraction, or 1 or 0 for a boolean."))
                         .example("ToNumber(\"1.234,5 €\"; \"de-DE\")", "1234.5")
                         .example("ToNumber(\"(1,234.50)\")", "-1234.5")
-                        .body(unlessNull(KindConversions::toNumber)),
+                        .body(unlessNull(0, KindConversions::toNumber)),
                 reading(pure(
                                 "ToPercent",
                                 PERCENT,
                                 "The percent in a text, or the one that a number is the fraction of."))
                         .example("ToPercent(0.05)", "5%")
-                        .body(unlessNull(call -> Percent.ofFraction(toNumber(call), Arithmetic.of(call)))),
+                        .body(unlessNull(
+                                Percent.ZERO, call -> Percent.ofFraction(toNumber(call), Arithmetic.of(call)))),
                 pure("ToBoolean", BOOLEAN, "The boolean of a whole number, or of the text true, false, 1 or 0.")
                         .parameter("x", ANY)
                         .example("ToBoolean(\"TRUE\")", "true")
-                        .body(unlessNull(KindConversions::toBoolean)),
+                        .body(unlessNull(false, KindConversions::toBoolean)),
                 // Not pure: the text may be "today".
                 reading(impure("ToDate", DATE, "The date in a text, written as between two `#`."))
                         .example("ToDate(\"1/2/2024\"; \"en-GB\")", "#2024-02-01#")
@@ -87,6 +85,11 @@ final class KindConversions {
 
     private static FunctionDefinition.Body unlessNull(FunctionDefinition.Body body) {
         return call -> call.value(0).isNull() ? null : body.apply(call);
+    }
+
+    private static FunctionDefinition.Body unlessNull(Object ofBlank, FunctionDefinition.Body body) {
+        FunctionDefinition.Body strict = unlessNull(body);
+        return call -> Values.isBlank(call, call.value(0)) ? ofBlank : strict.apply(call);
     }
 
     private static String text(Call call, String expected) {
@@ -133,28 +136,7 @@ final class KindConversions {
             return NumeralFunctions.read(call, text, base);
         }
         call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_DIGIT * text.length());
-        return number(Arithmetic.of(call), read(call, () -> notation.readNumber(text)));
-    }
-
-    private static Num number(Arithmetic m, ParsedNumber parsed) {
-        String digits = parsed.literal().digits();
-        int start = 0;
-        int end = digits.length();
-        while (start < end && digits.charAt(start) == '0') {
-            start++;
-        }
-        if (start == end) {
-            return Num.of(0);
-        }
-        while (digits.charAt(end - 1) == '0') {
-            end--;
-        }
-        long scale = parsed.literal().scale() - (digits.length() - end) + (parsed.percent() ? 2 : 0);
-        m.checkDigits(end - start);
-        m.checkDigits(Math.abs((double) (end - start - scale)) - 1);
-        m.charge(Costs.conversion(Costs.bitsOf(end - start)));
-        BigDecimal number = new BigDecimal(Digits.parse(digits.substring(start, end)), (int) scale);
-        return m.exact(parsed.negative() ? number.negate() : number);
+        return NumericText.fraction(read(call, () -> notation.readNumber(text)), Arithmetic.of(call));
     }
 
     private static Object toDate(Call call) {

@@ -53,7 +53,7 @@ final class DateParts {
                 pure("IsLeapYear", BOOLEAN, "Whether a year, or the year of a date, has 366 days.")
                         .parameter("year", ANY)
                         .example("IsLeapYear(2100)", "false")
-                        .body(call -> call.value(0).isNull() ? null : Year.isLeap(year(call))),
+                        .body(call -> dateOrYear(call).isNull() ? null : Year.isLeap(year(call))),
                 pure("DaysInMonth", INTEGER, "The number of days in a date's month, or in a month of a year.")
                         .parameter("dateOrYear", ANY)
                         .optional("month", INTEGER)
@@ -95,7 +95,7 @@ final class DateParts {
     }
 
     private static int year(Call call) {
-        Value x = call.value(0);
+        Value x = dateOrYear(call);
         if (x.kind() == Value.Kind.DATE) {
             return Dates.day(call, x).getYear();
         }
@@ -105,11 +105,18 @@ final class DateParts {
         if (!number.isWhole()) {
             throw call.invalid(0, "must be a whole number");
         }
-        return Values.within(call, 0, 1, Dates.LAST_YEAR);
+        if (number.signum() <= 0 || number.compareTo(Num.of(Dates.LAST_YEAR)) > 0) {
+            throw call.invalid(0, "must be from 1 to " + Dates.LAST_YEAR);
+        }
+        return number.asInt();
+    }
+
+    private static Value dateOrYear(Call call) {
+        return Values.forNumber(call, call.value(0));
     }
 
     private static @Nullable Integer daysInMonth(Call call) {
-        Value x = call.value(0);
+        Value x = dateOrYear(call);
         if (x.isNull()) {
             return null;
         }

@@ -9,6 +9,7 @@ import org.abcalc.Value;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Dates;
+import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Counts Mondays to Fridays by numbering them in a row, so that the distance costs nothing. */
@@ -88,13 +89,16 @@ final class WorkingDays {
         List<Value> holidays = given.kind() == Value.Kind.LIST ? given.asList() : List.of(given);
         Allocations.list(call, holidays.size(), BYTES_PER_HOLIDAY);
         for (Value holiday : holidays) {
+            call.charge(STEPS_PER_HOLIDAY);
+            if (Values.isBlank(call, holiday)) {
+                continue;
+            }
             if (holiday.isNull()) {
                 return null;
             }
             if (holiday.kind() != Value.Kind.DATE) {
                 throw call.wrongType(HOLIDAYS, "a date or a list of dates", holiday);
             }
-            call.charge(STEPS_PER_HOLIDAY);
             LocalDate day = Dates.day(call, holiday);
             if (earliest(day) == latest(day)) {
                 numbers.add(earliest(day));

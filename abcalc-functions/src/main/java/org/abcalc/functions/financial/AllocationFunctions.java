@@ -24,6 +24,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Fraction;
 import org.abcalc.functions.support.Rounding;
 import org.abcalc.functions.support.WholeNumbers;
@@ -44,7 +45,7 @@ final class AllocationFunctions {
                 .parameter("weights", NUMBERS)
                 .optional("places", INTEGER, 2)
                 .example("Allocate(100; (1; 1; 1))", "(33.34; 33.33; 33.33)")
-                .body(AllocationFunctions::allocate));
+                .body(new BlankKeeping(AllocationFunctions::allocate)));
     }
 
     private static List<Num> allocate(Call call) {

@@ -132,7 +132,7 @@ final class ListFunctions {
     }
 
     private static @Nullable Integer length(Call call) {
-        Value x = call.value(0);
+        Value x = Values.forText(call, call.value(0));
         return switch (x.kind()) {
             case NULL -> null;
             case LIST, STRING, CHAR, RECORD -> x.size();
@@ -146,7 +146,7 @@ final class ListFunctions {
         Value result = lists ? call.value(0) : Value.of("");
         for (int i = lists ? 1 : 0; call.has(i); i++) {
             Value next = call.value(i);
-            if (next.isNull()) {
+            if (next.isNull() && !call.settings().nullsAsBlanks()) {
                 return next;
             }
             if (lists) {
@@ -160,14 +160,25 @@ final class ListFunctions {
                 throw call.wrongType(i, "single values, unless the first is a list (Join makes text of a list)", next);
             } else {
                 call.charge(STEPS_PER_ITEM);
-                result = call.add(result, next);
+                result = joined(call, result, Values.forText(call, next));
             }
         }
         return result;
     }
 
+    private static Value joined(Call call, Value text, Value next) {
+        if (!call.settings().numbersFromText()) {
+            return call.add(text, next);
+        }
+        // Here + would add what looks like numbers.
+        String start = Values.text(call, text);
+        String end = call.toText(next);
+        Allocations.text(call, (long) start.length() + end.length());
+        return Value.of(start + end);
+    }
+
     private static Object reverse(Call call) {
-        Value x = call.value(0);
+        Value x = Values.forText(call, call.value(0));
         if (x.isNull()) {
             return x;
         }
@@ -215,12 +226,17 @@ final class ListFunctions {
     private static @Nullable Integer indexOf(Call call) {
         Value in = call.value(0);
         Value x = call.value(1);
+        Value part = Values.forText(call, x);
         return switch (in.kind()) {
-            case NULL -> null;
+            case NULL -> Values.isBlank(call, in) ? indexInBlank(part) : null;
             case LIST -> indexInList(call, in.asList(), x);
-            case STRING, CHAR -> x.isNull() ? null : indexInText(call, in, x);
+            case STRING, CHAR -> part.isNull() ? null : indexInText(call, in, part);
             default -> throw call.wrongType(0, SEQUENCE, in);
         };
+    }
+
+    private static Integer indexInBlank(Value part) {
+        return Values.isText(part) && part.size() == 0 ? 0 : -1;
     }
 
     private static int indexInList(Call call, List<Value> items, Value x) {

@@ -30,12 +30,12 @@ final class Sorter {
         }
     }
 
-    /** The body of Sort. A null key has no place in an order, and makes the result null. */
+    /** The body of Sort. A null key has no place in an order, and makes the result null unless it is a blank. */
     static @Nullable List<Value> sort(Call call) {
         List<Value> items = ListFunctions.items(call, call.value(0));
         List<Value> keys = call.has(1) ? LambdaFunctions.mapped(call, items) : items;
         for (Value key : keys) {
-            if (key.isNull()) {
+            if (key.isNull() && !call.settings().nullsAsBlanks()) {
                 return null;
             }
         }

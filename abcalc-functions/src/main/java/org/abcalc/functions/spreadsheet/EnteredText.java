@@ -1,17 +1,15 @@
 package org.abcalc.functions.spreadsheet;
 
-import java.math.BigDecimal;
 import java.time.Period;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.notation.number.ParsedNumber;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.NumericText;
 import org.abcalc.functions.support.Spaces;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -57,14 +55,7 @@ final class EnteredText {
             passOver(call, e, STEPS_PER_BAD_NUMBER);
             return null;
         }
-        Arithmetic m = Arithmetic.of(call);
-        String digits = parsed.literal().digits();
-        long scale = parsed.literal().scale() + (parsed.percent() ? 2 : 0);
-        m.checkDigits(digits.length());
-        m.checkDigits(Math.abs((double) (digits.length() - scale)) - 1);
-        m.charge(Costs.conversion(Costs.bitsOf(digits.length())));
-        BigDecimal number = new BigDecimal(Digits.parse(digits), (int) scale);
-        return m.exact(parsed.negative() ? number.negate() : number);
+        return NumericText.fraction(parsed, Arithmetic.of(call));
     }
 
     /** Returns the date or period that a text is, or null. A date such as "today" is none, as it would not stay put. */

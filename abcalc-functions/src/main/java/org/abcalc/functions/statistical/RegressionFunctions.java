@@ -10,9 +10,12 @@ import static org.abcalc.functions.support.Reals.formula;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -53,12 +56,26 @@ final class RegressionFunctions {
     }
 
     private static FunctionDefinition.Body ofPairs(int index, int least, Function<Pairs, Real> statistic) {
-        return formula((call, reals) -> {
+        return new BlankKeeping(formula((call, reals) -> {
             List<Num> ys = atLeast(call, index, least);
             List<Num> xs = numbers(call, index + 1);
             requireLength(call, index + 1, xs.size(), ys.size());
+            if (call.settings().nullsAsBlanks()) {
+                ys = atLeast(call, index, least, inFullPairs(call, index, ys));
+                xs = inFullPairs(call, index, xs);
+            }
             return statistic.apply(new Pairs(call, reals, index, new Sample(reals, ys), new Sample(reals, xs)));
-        });
+        }));
+    }
+
+    /** As in a spreadsheet, a blank takes its partner with it. */
+    private static List<Num> inFullPairs(Call call, int index, List<Num> numbers) {
+        List<Value> ys = call.asList(index);
+        List<Value> xs = call.asList(index + 1);
+        return IntStream.range(0, numbers.size())
+                .filter(i -> !ys.get(i).isNull() && !xs.get(i).isNull())
+                .mapToObj(numbers::get)
+                .toList();
     }
 
     /** The argument at the index, and the one after it. */

@@ -103,7 +103,9 @@ final class SamplingFunctions {
     }
 
     private static FunctionDefinition.Body withTails(BiFunction<Call, Reals, Real> body) {
-        return call -> call.value(2).isNull() ? null : formula(body).apply(call);
+        return call -> call.value(2).isNull() && !call.settings().nullsAsBlanks()
+                ? null
+                : formula(body).apply(call);
     }
 
     private static Side side(Call call) {

@@ -20,6 +20,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -64,7 +65,7 @@ final class SummaryFunctions {
                 pure("SumProduct", NUMBER, "The sum of the item-by-item products of lists of one length.")
                         .rest("lists", NUMBERS)
                         .example("SumProduct((1; 2); (10; 20))", "50")
-                        .body(formula(SummaryFunctions::sumOfProducts)));
+                        .body(new BlankKeeping(formula(SummaryFunctions::sumOfProducts))));
     }
 
     /** Starts a function from any numbers to one. */

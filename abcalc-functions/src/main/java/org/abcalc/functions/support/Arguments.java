@@ -23,7 +23,11 @@ public final class Arguments {
     }
 
     private static Num asNumber(Value value) {
-        return value instanceof Num number ? number : Objects.requireNonNull(Kinds.numeric(value));
+        if (value instanceof Num number) {
+            return number;
+        }
+        // Only a body that keeps blanks meets null.
+        return value.isNull() ? Num.of(0) : Objects.requireNonNull(Kinds.numeric(value));
     }
 
     /** Returns an argument of type INTEGER. */

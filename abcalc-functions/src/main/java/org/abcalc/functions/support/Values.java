@@ -20,6 +20,25 @@ public final class Values {
         return value.kind() == Value.Kind.NUMBER || value.kind() == Value.Kind.PERCENT;
     }
 
+    /** Tells whether a value is a null that acts as an empty cell. */
+    public static boolean isBlank(Call call, Value value) {
+        return value.isNull() && call.settings().nullsAsBlanks();
+    }
+
+    /** Returns a value in a place that takes text, where a blank is the empty text. */
+    public static Value forText(Call call, Value value) {
+        return isBlank(call, value) ? Value.of("") : value;
+    }
+
+    /** Returns a value in a place that takes a number, where the settings may have text read as one, or as null. */
+    public static Value forNumber(Call call, Value value) {
+        if (!call.settings().numbersFromText() || !isText(value)) {
+            return value;
+        }
+        // Dividing reads the text, and keeps a percent.
+        return value.size() == 0 ? Value.of(null) : call.divide(value, 1);
+    }
+
     /** Returns the text of a string or char, and charges for reading it. */
     public static String text(Call call, Value text) {
         call.charge(text.size() + 1L);

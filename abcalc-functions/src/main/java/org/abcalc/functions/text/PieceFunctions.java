@@ -110,7 +110,8 @@ final class PieceFunctions {
         StringBuilder joined = new StringBuilder();
         String separator = call.asString(1);
         String before = "";
-        for (Value item : call.asList(0)) {
+        for (Value given : call.asList(0)) {
+            Value item = Values.forText(call, given);
             if (item.isNull()) {
                 return null;
             }
