@@ -52,8 +52,8 @@ public final class EvaluationFuzzer {
             }
         }
         // The text is a whole model, or a formula between two others whose values it may use.
-        use(() -> CALCULATOR.model(text));
-        use(() -> CALCULATOR.model(Map.of("a", "x * 2", "b", text, "c", "(a; b)")));
+        use(() -> CALCULATORS.get(0).model(text));
+        use(() -> CALCULATORS.get(0).model(Map.of("a", "x * 2", "b", text, "c", "(a; b)")));
     }
 
     private static void use(Supplier<Model> compiling) {
