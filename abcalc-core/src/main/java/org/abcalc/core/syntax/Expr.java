@@ -85,7 +85,7 @@ public sealed interface Expr extends Source.Part {
                 return null;
             }
             boolean isOne = literal.value().equals(Num.of(1));
-            return isOne || literal.value().equals(Num.of(0)) ? isOne : null;
+            return (isOne || literal.value().equals(Num.of(0))) ? isOne : null;
         }
     }
 
