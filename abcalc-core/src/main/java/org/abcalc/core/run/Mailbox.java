@@ -15,7 +15,10 @@ final class Mailbox {
     /** An answer mostly comes sooner than a sleeping thread would wake. */
     private static final int YIELDS_BEFORE_SLEEP = 50;
 
-    private static final int SPARE_FRAMES = 100;
+    private static final int SPARE_FRAMES = 200;
+
+// Looked up in advance, since there may be no stack left for that when it is needed.
+private static final Class<?> INTERRUPT = InterruptedException.class;
 
     private final Thread owner;
     private volatile @Nullable Job letter;
@@ -60,9 +63,10 @@ final class Mailbox {
             try {
                 next.result = next.body.apply(next.call);
             } catch (Throwable e) {
-                next.fail(e);
+                next.failure = e;
             }
-            next.sender.post(next);
+            if (INTERRUPT.isInstance(next.failure)) { owner.interrupt(); }
+next.sender.post(next);
         }
         if (job.failure != null) {
             throw Failure.rethrown(job.failure);
@@ -75,7 +79,7 @@ final class Mailbox {
         try {
             job.result = job.body.apply(job.call);
         } catch (Throwable e) {
-            job.fail(e);
+            job.failure = e;
         }
         job.sender.post(job);
     }
@@ -129,13 +133,6 @@ final class Mailbox {
             this.body = body;
             this.call = call;
             this.sender = sender;
-        }
-
-        void fail(Throwable thrown) {
-            failure = thrown;
-            if (thrown instanceof InterruptedException) {
-                Thread.currentThread().interrupt();
-            }
         }
     }
 }
