@@ -45,7 +45,8 @@ public final class HostMaps {
         return found == null ? nullOrRespelled(map, name, budget) : found;
     }
 
-    private static @Nullable Object nullOrRespelled(Map<String, ?> map, String name, Budget budget) {
+    /** Does the same for a name that the map has answered with null. */
+public static @Nullable Object nullOrRespelled(Map<String, ?> map, String name, Budget budget) {
         if (has(map, name)) {
             return Null.VALUE;
         }

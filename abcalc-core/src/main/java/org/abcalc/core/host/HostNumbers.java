@@ -42,17 +42,6 @@ public final class HostNumbers {
         return whole.compareTo(LARGEST) < 0 && whole.compareTo(SMALLEST) > 0 ? whole.longValue() : Longs.OVERFLOW;
     }
 
-    /** Returns the short decimal that an object is, if that takes next to no work to see. */
-    public static @Nullable SmallDecimal shortDecimal(@Nullable Object object) {
-        if (object instanceof Long whole) {
-            return whole == Longs.OVERFLOW ? null : new SmallDecimal(whole, 0);
-        }
-        if (object instanceof Double number) {
-            return Double.isFinite(number) && Doubles.shortest(number) instanceof SmallDecimal small ? small : null;
-        }
-        return object instanceof SmallDecimal number ? number : null;
-    }
-
     static Num convert(Number number, Context context) {
         if (number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte) {
             return Num.of(number.longValue());

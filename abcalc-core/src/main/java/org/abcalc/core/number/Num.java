@@ -1,5 +1,6 @@
 package org.abcalc.core.number;
 
+import org.abcalc.core.limit.CountedValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.Value;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A number: a short exact decimal, an exact fraction of two {@code long}s, a decimal in two {@code long}s, or a {@code
  * BigDecimal}. The last two may be approximate. The factories here check no limit; those of {@link Arithmetic} do.
  */
-public abstract sealed class Num extends Value implements Comparable<Num> permits SmallDecimal, Ratio, BigNum, WideNum {
+public abstract sealed class Num extends CountedValue implements Comparable<Num> permits SmallDecimal, Ratio, BigNum, WideNum {
     private static final long serialVersionUID = 1L;
 
     Num() {}
@@ -96,8 +97,9 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
         return new Quotient(decimal().unscaledValue(), BigInteger.ONE, decimalScale());
     }
 
-    @Override
-    public final Kind kind() {
+    @Override public long bytes() { return (isDecimal() ? 4 : 1) * SMALL_OBJECT + printedBits() / 3; }
+
+@Override public final Kind kind() {
         return Kind.NUMBER;
     }
 

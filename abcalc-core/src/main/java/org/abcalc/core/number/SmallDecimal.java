@@ -68,8 +68,9 @@ public final class SmallDecimal extends Num {
         return scale;
     }
 
-    @Override
-    public int signum() {
+    @Override public long bytes() { return SMALL_OBJECT; }
+
+@Override public int signum() {
         return Long.signum(unscaled);
     }
 

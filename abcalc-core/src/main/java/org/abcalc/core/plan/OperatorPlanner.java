@@ -1,5 +1,9 @@
 package org.abcalc.core.plan;
 
+import org.abcalc.core.run.FieldPath;
+import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.run.VariableNodes;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Span;
@@ -25,6 +29,9 @@ final class OperatorPlanner {
     private static final int NESTED_LINKS = 2;
 
     private static final int SHALLOW = 32;
+
+/** Searching so many short strings needs no charge of its own. */
+private static final int FEW_TEXTS = 8;
 
     private OperatorPlanner() {}
 
@@ -54,7 +61,7 @@ final class OperatorPlanner {
     }
 
     static Node binary(Operator operator, Node left, Node right, Span place) {
-        Operation operation = new Operation(operator, place);
+        Operation operation = new Operation(operator, !onlyReads(right), place);
         if (operator == Operator.ADD || operator == Operator.SUBTRACT || operator == Operator.MULTIPLY) {
             OperatorNodes.Unary percent = asPercent(right, place);
             if (percent != null) {
@@ -69,7 +76,8 @@ final class OperatorPlanner {
             case QUOTIENT, REMAINDER -> new OperatorNodes.DivideWhole(left, right, operation);
             case EQUAL, NOT_EQUAL -> equality(left, right, operation);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ConditionNodes.Compare.of(left, right, operation);
-            case AND -> new ConditionNodes.And(left, right, operation);
+            case IN, NOT_IN -> membership(left, right, operation);
+case AND -> new ConditionNodes.And(left, right, operation);
             case OR -> new ConditionNodes.Or(left, right, operation);
             default -> new OperatorNodes.Binary(left, right, operation);
         };
@@ -91,8 +99,19 @@ final class OperatorPlanner {
         if (constant instanceof Null) {
             return new ConditionNodes.CompareNull(left, operation.operator() == Operator.EQUAL);
         }
-        return constant instanceof Text text && text.size() <= ConditionNodes.CompareText.SHORT
-                ? new ConditionNodes.CompareText(left, text, operation)
-                : ConditionNodes.Compare.of(left, right, operation);
-    }
+        ConditionNodes.Texts texts = constant instanceof Text ? texts(List.of(constant)) : null;
+return constant == null || texts == null ? ConditionNodes.Compare.of(left, right, operation) : new ConditionNodes.AmongTexts(left, texts, constant, operation.operator() == Operator.EQUAL, operation); }
+
+private static Node membership(Node left, Node right, Operation operation) {
+ ListValue list = right instanceof Constant constant && constant.value() instanceof ListValue items ? items : null;
+ ConditionNodes.Texts texts = list == null || list.size() > FEW_TEXTS ? null : texts(list.asList());
+ return list == null || texts == null ? new OperatorNodes.Binary(left, right, operation) : new ConditionNodes.AmongTexts(left, texts, list, operation.operator() == Operator.IN, operation); }
+
+/** Returns the strings of the values, if they are all short strings. */
+private static ConditionNodes.@Nullable Texts texts(List<Value> values) {
+ ConditionNodes.Texts texts = null;
+ for (int i = values.size() - 1; i >= 0; i--) { if (!(values.get(i) instanceof Text text && text.isShort())) { return null; } texts = new ConditionNodes.Texts(HostMaps.asKey(text.asString()), texts); }
+ return texts; }
+
+private static boolean onlyReads(Node node) { return node instanceof Constant || node instanceof VariableNodes.Slot || node instanceof VariableNodes.Fetch || (node instanceof FieldPath path && onlyReads(path.target())); }
 }

@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import org.jspecify.annotations.Nullable;
 import org.abcalc.Value;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
@@ -26,7 +27,7 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long b = right.run(frame);
             long difference = Packed.subtract(a, b);
             if (difference == Packed.BOXED) {
@@ -37,20 +38,24 @@ public final class ConditionNodes {
         }
     }
 
-    /** {@code =} or {@code !=} with a short constant string on the right. */
-    public record CompareText(Node left, Text text, Operation operation) implements Node {
-        /** The most characters, so that comparing them needs no charge. */
-        public static final int SHORT = 32;
+    /**
+ * {@code =}, {@code !=}, {@code in} or {@code not in} with a few short constant strings on the right.
+ *
+ * @param left the left operand
+ * @param texts the strings
+ * @param right the constant that they are from
+ * @param wanted the result if the left operand is one of them
+ * @param operation the operator
+ */
+public record AmongTexts(Node left, Texts texts, Value right, boolean wanted, Operation operation) implements Node {
+ @Override public long run(Frame frame) { long a = left.run(frame);
+  if (a == Packed.BOXED && frame.result instanceof Text text && text.isShort()) { String string = text.asString();
+    for (Texts some = texts; some != null; some = some.more) { if (some.first.equals(string)) { return Packed.of(wanted); } }
+    return Packed.of(!wanted); }
+  return operation.apply(frame.unpack(a), right, frame); } }
 
-        @Override
-        public long run(Frame frame) {
-            long a = left.run(frame);
-            if (a == Packed.BOXED && frame.result instanceof Text other) {
-                return Packed.of(other.equals(text) == (operation.operator() == Operator.EQUAL));
-            }
-            return operation.apply(frame.unpack(a), text, frame);
-        }
-    }
+/** One string, and maybe more. */
+public record Texts(String first, @Nullable Texts more) {}
 
     /** {@code = null}, or {@code != null} if null is not wanted. */
     public record CompareNull(Node left, boolean wanted) implements Node {

@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import org.abcalc.core.value.Text;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
@@ -55,13 +56,10 @@ public final class Frame implements Context {
     /** The {@link #calls} under way and their {@link #stackLevels}, in one number that a call adds to. */
     long nesting;
 
-    // The host's variables come by position, or else from the inputs and then from the map.
-    final @Nullable Object @Nullable [] arguments;
-    final @Nullable Inputs inputs;
-    final @Nullable Map<String, ?> map;
+    /** The host's variables: a map, an array of arguments, {@link Inputs}, or null. */
+final @Nullable Object variables;
 
     private int fuel;
-    private @Nullable MemoryCount memory;
     private @Nullable Extras extras;
 
     /** The state that most evaluations do without. */
@@ -73,29 +71,24 @@ public final class Frame implements Context {
         StackExtension extension;
 
         int extensionsMade;
-        private @Nullable Meter meter;
+        private @Nullable MemoryCount memory; private @Nullable Meter meter;
         private @Nullable Instant now;
     }
 
     /** Creates a frame without variables. */
     Frame(RunSettings run) {
-        this(run, 0, 0, null, null, null);
+        this(run, 0, 0, null);
     }
 
     /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
     Frame(
             RunSettings run,
             int size,
-            int room,
-            @Nullable Object @Nullable [] arguments,
-            @Nullable Inputs inputs,
-            @Nullable Map<String, ?> map) {
+            int room, @Nullable Object variables) {
         this.slots = room == 0 ? NO_SLOTS : newSlots(room);
         this.run = run;
         this.top = size;
-        this.arguments = arguments;
-        this.inputs = inputs;
-        this.map = map;
+        this.variables = variables;
         this.fuel = run.firstSlice;
         if (run.hasTimeout) {
             meter();
@@ -151,21 +144,18 @@ public final class Frame implements Context {
     }
 
     private MemoryCount memory() {
-        if (memory == null) {
-            memory = new MemoryCount(this);
-        }
-        return memory;
-    }
+        Extras state = extras(); if (state.memory == null) { state.memory = new MemoryCount(this); } return state.memory; }
 
-    long pack(Value value) {
-        long packed = Packed.of(value);
-        return packed == Packed.BOXED ? box(value) : packed;
-    }
+/** Returns the count of memory, if anything has been large enough to start it. */
+private @Nullable MemoryCount counted() { return extras == null ? null : extras.memory; }
+
+    long pack(Value value) { long packed = Packed.of(value); if (packed == Packed.BOXED) { result = value; } return packed; }
 
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
         long packed = Packed.ofObject(object);
-        return packed == Packed.BOXED ? pack(HostValues.view(object, level, this)) : packed;
+        if (packed != Packed.BOXED) { return packed; }
+return object instanceof String string ? box(new Text(string)) : pack(HostValues.view(object, level, this));
     }
 
     long box(Value value) {
@@ -224,7 +214,7 @@ public final class Frame implements Context {
 
     /** Returns the mark for {@link #release}. */
     int mark() {
-        return memory == null ? 0 : memory.heldCount();
+        MemoryCount memory = counted(); return memory == null ? 0 : memory.heldCount();
     }
 
     /** Counts a value toward the memory limit until {@link #release} or {@link #letGo}, and returns it. */
@@ -239,24 +229,24 @@ public final class Frame implements Context {
 
     /** Ends the latest hold, if it is that of this value. */
     void letGo(Value value) {
-        if (memory != null) {
+        MemoryCount memory = counted(); if (memory != null) {
             memory.letGo(value);
         }
     }
 
     void release(int mark) {
-        if (memory != null) {
+        MemoryCount memory = counted(); if (memory != null) {
             memory.release(mark);
         }
     }
 
     long reserved() {
-        return memory == null ? 0 : memory.reserved;
+        MemoryCount memory = counted(); return memory == null ? 0 : memory.reserved;
     }
 
     /** Ends the holds and reservations that were made since the mark and the count of reserved bytes were taken. */
     void release(int mark, long reserved) {
-        if (memory != null) {
+        MemoryCount memory = counted(); if (memory != null) {
             memory.release(mark);
             memory.reserved = reserved;
         }
@@ -320,8 +310,7 @@ public final class Frame implements Context {
 
     @Override
     public boolean isOnHelperThread() {
-        StackExtension extension = extension();
-        return extension != null && !extension.isOnCallerThread();
+        return extras != null && extras.extension != null && !extras.extension.isOnCallerThread();
     }
 
     @Override

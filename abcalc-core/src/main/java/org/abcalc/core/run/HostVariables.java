@@ -1,5 +1,8 @@
 package org.abcalc.core.run;
 
+import java.util.AbstractMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Budget;
@@ -28,57 +31,49 @@ public record HostVariables(boolean isLibrary, UnknownNames unknown) {
         Failure failure(Variable variable, Span place, List<String> hostNames, Budget budget);
     }
 
-    /** Returns the variable's Java object. */
-    Object find(Variable variable, String name, Span place, Frame frame) {
-        Object found = isLibrary ? null : lookUp(variable, name, frame);
-        if (found == null) {
-            throw unknown.failure(variable, place, isLibrary ? new ArrayList<>() : names(frame), frame);
-        }
-        return found;
+    /** Inputs, and a map for the names that they lack. */
+record Layers(Inputs inputs, Map<String, ?> map) {}
+
+/** Returns the variable's Java object, or null if there is none of exactly this name. */
+static @Nullable Object lookUp(Variable variable, Frame frame) {
+ Object variables = frame.variables;
+ if (variables instanceof Object[] arguments) { return variable.position() < 0 ? null : Objects.requireNonNullElse(arguments[variable.position()], Null.VALUE); }
+ if (frame.isOnHelperThread()) { return frame.onCallerThread(() -> lookUp(variable, frame)); }
+ if (variables instanceof AbstractMap<?, ?> map) { return map.get(variable.name()); }
+ Inputs inputs = inputs(frame);
+ Object found = inputs == null ? null : inputs.find(variable);
+ Map<String, ?> map = found == null ? map(frame) : null;
+ return map == null ? found : map.get(variable.name());
+}
+
+/** Goes on where {@link #lookUp} found nothing: the map may hold null, or spell the name otherwise. */
+Object search(Variable variable, Span place, Frame frame) {
+ if (frame.isOnHelperThread()) { return frame.onCallerThread(() -> search(variable, place, frame)); }
+ Map<String, ?> map = isLibrary ? null : map(frame);
+ Object found = map == null ? null : HostMaps.nullOrRespelled(map, variable.name(), frame);
+ if (found == null) { throw unknown.failure(variable, place, isLibrary ? new ArrayList<>() : names(frame), frame); }
+ return found;
+}
+
+static @Nullable Inputs inputs(Frame frame) {
+ if (frame.variables instanceof Layers layers) { return layers.inputs; }
+ return frame.variables instanceof Inputs inputs ? inputs : null;
+}
+
+@SuppressWarnings("unchecked") // A program takes only maps with string keys.
+private static @Nullable Map<String, ?> map(Frame frame) {
+ Object variables = frame.variables instanceof Layers layers ? layers.map : frame.variables;
+ return variables instanceof AbstractMap<?, ?> || variables instanceof Map<?, ?> ? (Map<String, ?>) variables : null;
+}
+
+private static List<String> names(Frame frame) {
+        List<String> names = new ArrayList<>(); Map<String, ?> map = map(frame); Inputs inputs = inputs(frame);
+if (map != null) { map.keySet().stream().limit(MOST_SUGGESTIONS).forEach(names::add); }
+if (inputs != null) { inputs.names().limit(MOST_SUGGESTIONS).forEach(names::add); }
+return names;
     }
 
-    private static @Nullable Object lookUp(Variable variable, String name, Frame frame) {
-        @Nullable Object[] arguments = frame.arguments;
-        if (arguments != null) {
-            return variable.position() < 0 ? null : orNull(arguments[variable.position()]);
-        }
-        if (frame.isOnHelperThread()) {
-            return frame.onCallerThread(() -> lookUp(variable, name, frame));
-        }
-        try {
-            Object found = frame.inputs == null ? null : frame.inputs.find(variable);
-            return found != null || frame.map == null ? found : HostMaps.variable(frame.map, name, frame);
-        } catch (CalculatorException e) {
-            throw e;
-        } catch (Exception e) {
-            throw failed(name, e);
-        }
-    }
-
-    private static Object orNull(@Nullable Object argument) {
-        return argument == null ? Null.VALUE : argument;
-    }
-
-    private static List<String> names(Frame frame) {
-        if (frame.isOnHelperThread()) {
-            return frame.onCallerThread(() -> names(frame));
-        }
-        List<String> names = new ArrayList<>();
-        try {
-            if (frame.map != null) {
-                frame.map.keySet().stream().limit(MOST_SUGGESTIONS).forEach(names::add);
-            }
-        } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's variables failed", e);
-        }
-        if (frame.inputs != null) {
-            frame.inputs.names().limit(MOST_SUGGESTIONS).forEach(names::add);
-        }
-        return names;
-    }
-
-    private static Failure failed(String name, Exception cause) {
-        return Failure.host("Looking up " + Names.quote(name) + " failed", cause);
+    static Failure failed(String name, Exception cause) { return cause instanceof CalculatorException failure ? Failure.from(failure) : Failure.host("Looking up " + Names.quote(name) + " failed", cause);
     }
 
     /** Asks a source for a name outside an evaluation. */

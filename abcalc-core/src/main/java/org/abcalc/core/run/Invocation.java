@@ -222,7 +222,6 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
-        frame.tick(STEPS_PER_OPERATION);
         return operator.apply(convert(left), convert(right), frame);
     }
 

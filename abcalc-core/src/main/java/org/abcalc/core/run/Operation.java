@@ -11,28 +11,20 @@ import org.jspecify.annotations.Nullable;
  * A binary operator at its place in the text. A node hands it whatever the node's fast form cannot do.
  *
  * @param operator the operator
+ * @param holdsLeft whether the right operand can need memory, so that the left one has to count meanwhile
  * @param place where its sign stands
  */
-public record Operation(Operator operator, Span place) {
-    private static final int STEPS = 6;
+public record Operation(Operator operator, boolean holdsLeft, Span place) {
 
     /** Returns the object of a left operand that was just evaluated. It is held while the right one is. */
-    static @Nullable Value waiting(long left, Frame frame) {
-        return left == Packed.BOXED ? frame.hold(frame.result) : null;
-    }
+    @Nullable Value waiting(long left, Frame frame) { if (left != Packed.BOXED) { return null; } return holdsLeft ? frame.hold(frame.result) : frame.result; }
 
-    /** Applies the operator to a left operand, with its {@link #waiting} object, and the right one that followed. */
-    long apply(long left, @Nullable Value waiting, long right, Frame frame) {
-        if (waiting == null) {
-            return apply(Packed.toValue(left), frame.unpack(right), frame);
-        }
-        frame.letGo(waiting);
-        return apply(waiting, frame.unpack(right), frame);
-    }
+/** Applies the operator to a left operand, with its {@link #waiting} object, and the right one that followed. */
+long apply(long left, @Nullable Value waiting, long right, Frame frame) {
+ if (holdsLeft && waiting != null) { frame.letGo(waiting); }
+ return apply(waiting == null ? Packed.toValue(left) : waiting, frame.unpack(right), frame); }
 
-    long apply(Value left, Value right, Frame frame) {
-        try {
-            frame.tick(STEPS);
+long apply(Value left, Value right, Frame frame) { try {
             return frame.pack(operator.apply(left, right, frame));
         } catch (CalculatorException e) {
             throw Failure.from(e).at(place);

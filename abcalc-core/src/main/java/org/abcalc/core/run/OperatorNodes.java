@@ -20,7 +20,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             return operation.apply(a, waiting, right.run(frame), frame);
         }
     }
@@ -30,7 +30,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long b = right.run(frame);
             long sum = Packed.add(a, b);
             return sum == Packed.BOXED ? operation.apply(a, waiting, b, frame) : sum;
@@ -42,7 +42,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long b = right.run(frame);
             long difference = Packed.subtract(a, b);
             return difference == Packed.BOXED ? operation.apply(a, waiting, b, frame) : difference;
@@ -54,7 +54,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long b = right.run(frame);
             long product = Packed.multiply(a, b);
             return product == Packed.BOXED ? operation.apply(a, waiting, b, frame) : product;
@@ -68,7 +68,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long b = right.run(frame);
             Num quotient = Packed.divide(a, b, frame.run.precision);
             if (quotient == null) {
@@ -84,7 +84,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long b = right.run(frame);
             long result = Packed.divideWhole(a, b, operation.operator() == Operator.REMAINDER);
             return result == Packed.BOXED ? operation.apply(a, waiting, b, frame) : result;
@@ -96,7 +96,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = operation.waiting(a, frame);
             long amount = percent.operand.run(frame);
             long factor = Packed.multiply(amount, Packed.HUNDREDTH);
             if (operation.operator() != Operator.MULTIPLY) {

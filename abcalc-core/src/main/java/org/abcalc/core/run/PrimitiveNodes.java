@@ -24,7 +24,7 @@ public final class PrimitiveNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? frame.hold(frame.result) : null;
             long b = right.run(frame);
             long difference = Packed.subtract(a, b);
             if (difference != Packed.BOXED) {

@@ -74,18 +74,17 @@ public final class Program {
 
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
-        return run(new Frame(run, size, room, arguments, null, null));
+        return run(new Frame(run, size, room, arguments), null);
     }
 
     /** Runs with variables from the inputs, and then from the map. */
     public Value run(@Nullable Inputs inputs, @Nullable Map<String, ?> map) {
-        return run(new Frame(run, size, room, null, inputs, map));
+        return run(new Frame(run, size, room, inputs == null ? map : map == null ? inputs : new HostVariables.Layers(inputs, map)), map);
     }
 
     /** Runs with a session's variables, and returns what the session has to keep. */
     public Outcome runKeeping(Inputs inputs) {
-        Frame frame = new Frame(run, size, room, null, inputs, null);
-        Value value = run(frame);
+        Frame frame = new Frame(run, size, room, inputs); Value value = run(frame, null);
         Map<Variable, Value> assigned = new LinkedHashMap<>();
         try {
             for (Variable variable : memory.variables()) {
@@ -100,10 +99,10 @@ public final class Program {
         return new Outcome(value, assigned);
     }
 
-    private Value run(Frame frame) {
+    private Value run(Frame frame, @Nullable Map<String, ?> map) {
         try {
-            if (readsConstants && frame.map != null) {
-                rejectCollisions(frame.map);
+            if (readsConstants && map != null) {
+                rejectCollisions(map);
             }
             if (Thread.currentThread().isInterrupted()) {
                 throw Meter.interrupted();

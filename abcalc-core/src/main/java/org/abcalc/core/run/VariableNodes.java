@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import java.util.HashMap;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
@@ -35,10 +36,11 @@ public final class VariableNodes {
             long packed = isKept ? slot.run(frame) : Packed.UNSET;
             if (packed == Packed.UNSET) {
                 try {
-                    packed = frame.packObject(host.find(variable, name, place, frame), 1);
-                } catch (CalculatorException e) {
-                    throw Failure.from(e).at(place);
-                }
+                    Object found = null;
+if (!host.isLibrary()) {
+// With a call of its own, the commonest map is inlined however many kinds an application has.
+found = frame.variables instanceof HashMap<?, ?> map && frame.extension() == null ? map.get(name) : HostVariables.lookUp(variable, frame); }
+packed = frame.packObject(found == null ? host.search(variable, place, frame) : found, 1); } catch (Exception e) { throw HostVariables.failed(name, e).at(place); }
                 if (isKept) {
                     frame.keep(slot.index(frame), packed);
                 }
@@ -61,7 +63,7 @@ public final class VariableNodes {
     public record Previous() implements Node {
         @Override
         public long run(Frame frame) {
-            return frame.pack(frame.inputs == null ? Null.VALUE : frame.inputs.previous());
+            Inputs inputs = HostVariables.inputs(frame); return frame.pack(inputs == null ? Null.VALUE : inputs.previous());
         }
     }
 }

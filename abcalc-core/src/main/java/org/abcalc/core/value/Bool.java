@@ -1,10 +1,11 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The two booleans. */
-public final class Bool extends Value {
+public final class Bool extends CountedValue {
     /** True. */
     public static final Bool TRUE = new Bool(true);
 

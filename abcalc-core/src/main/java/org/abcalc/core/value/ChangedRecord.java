@@ -18,8 +18,8 @@ final class ChangedRecord extends RecordValue {
     private final transient Set<String> names;
 
     ChangedRecord(RecordValue original, RecordValue changes, Context context) {
-        super(original.weight() + changes.weight() + (long) FIELD_BYTES * original.size(), changes.depth(), true);
-        Limits.checkSize(weight(), context.settings());
+        super(original.bytes() + changes.bytes() + (long) FIELD_BYTES * original.size(), changes.depth(), true);
+        Limits.checkSize(bytes(), context.settings());
         context.charge((long) STEPS_PER_FIELD * original.size());
         this.original = original;
         this.changes = changes;

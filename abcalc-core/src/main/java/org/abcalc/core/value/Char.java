@@ -1,10 +1,11 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One code point. */
-public final class Char extends Value {
+public final class Char extends CountedValue {
     private static final long serialVersionUID = 1L;
 
     private final int codePoint;

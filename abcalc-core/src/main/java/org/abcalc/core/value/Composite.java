@@ -1,10 +1,11 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import java.util.Collection;
 import org.abcalc.Value;
 
 /** A list or a record. It knows its size when written out, since shared parts can make that exponential. */
-public abstract sealed class Composite extends Value permits ListValue, RecordValue {
+public abstract sealed class Composite extends CountedValue permits ListValue, RecordValue {
     private static final long serialVersionUID = 1L;
 
     private final long weight;
@@ -23,7 +24,7 @@ public abstract sealed class Composite extends Value permits ListValue, RecordVa
     }
 
     /** Returns the bytes of this and all that it holds, a shared part counted each time. */
-    final long weight() {
+@Override public final long bytes() {
         return weight;
     }
 

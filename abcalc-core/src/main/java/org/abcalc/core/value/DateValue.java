@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -13,7 +14,7 @@ import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** A date with a time of day: local ones count on the wall clock, zoned ones on the time line. */
-public final class DateValue extends Value {
+public final class DateValue extends CountedValue {
     private static final long serialVersionUID = 1L;
     private static final int LAST_YEAR = 9999;
 
@@ -74,8 +75,9 @@ public final class DateValue extends Value {
         return wallClock.toLocalTime().equals(LocalTime.MIDNIGHT);
     }
 
-    @Override
-    public Kind kind() {
+    @Override public long bytes() { return 5 * SMALL_OBJECT; }
+
+@Override public Kind kind() {
         return Kind.DATE;
     }
 

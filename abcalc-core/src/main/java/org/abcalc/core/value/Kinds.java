@@ -72,17 +72,4 @@ public final class Kinds {
             default -> "";
         };
     }
-
-    /** Tells whether a value is of one of the engine's classes. */
-    public static boolean isOwn(Value value) {
-        return value instanceof Num
-                || value instanceof Composite
-                || value instanceof Text
-                || value instanceof Bool
-                || value instanceof Null
-                || value instanceof DateValue
-                || value instanceof PeriodValue
-                || value instanceof Percent
-                || value instanceof Char;
-    }
 }

@@ -1,10 +1,11 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The null value. */
-public final class Null extends Value {
+public final class Null extends CountedValue {
     /** The only instance. */
     public static final Null VALUE = new Null();
 

@@ -55,7 +55,9 @@ public enum Operator {
     /** {@code **}, which binds tighter than the prefix operators. */
     POWER(12);
 
-    private final int level;
+    private static final int STEPS = 6;
+
+private final int level;
 
     Operator(int level) {
         this.level = level;
@@ -68,16 +70,16 @@ public enum Operator {
 
     /** Applies the operator to two values that are both evaluated. */
     public Value apply(Value left, Value right, Context context) {
-        return switch (this) {
+// This method is too long for the JIT to inline. That keeps the nodes which call it small enough to be inlined.
+context.charge(STEPS); return switch (this) {
             case ADD -> Calculation.add(left, right, false, context);
             case SUBTRACT -> Calculation.add(left, right, true, context);
             case MULTIPLY -> Calculation.multiply(left, right, context);
             case DIVIDE -> Calculation.divide(left, right, context);
             case QUOTIENT, REMAINDER, POWER -> Calculation.onNumbers(this, left, right, context);
-            case EQUAL -> Bool.of(Comparison.equal(left, right, context));
-            case NOT_EQUAL -> Bool.of(!Comparison.equal(left, right, context));
-            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
-                left instanceof Null || right instanceof Null
+            case EQUAL -> Comparison.equal(left, right, context) ? Bool.TRUE : Bool.FALSE;
+            case NOT_EQUAL -> Comparison.equal(left, right, context) ? Bool.FALSE : Bool.TRUE;
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> left instanceof Null || right instanceof Null
                         ? Null.VALUE
                         : Bool.of(holdsFor(Comparison.order(left, right, context)));
             case IN -> Comparison.contains(right, left, context);

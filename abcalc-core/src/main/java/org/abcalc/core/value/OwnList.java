@@ -67,7 +67,7 @@ final class OwnList extends ListValue {
     OwnList with(int index, Value item, Context context) {
         context.charge(STEPS_PER_LEVEL * (size <= WIDTH ? 2L : 2L + shift / BITS));
         boolean adds = index == size;
-        long newWeight = weight() + Sizes.asItem(item) - (adds ? 0 : Sizes.asItem(get(index)));
+        long newWeight = bytes() + Sizes.asItem(item) - (adds ? 0 : Sizes.asItem(get(index)));
         Limits.checkSize(newWeight, context.settings());
         int inTree = size - tail.length;
         Object[] newRoot = root;

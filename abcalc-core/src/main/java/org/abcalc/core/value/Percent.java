@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.Value;
@@ -8,7 +9,7 @@ import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** A percent: 19% has the amount 19 and the fraction 0.19. */
-public final class Percent extends Value {
+public final class Percent extends CountedValue {
     private static final long serialVersionUID = 1L;
 
     private final Num amount;
@@ -91,4 +92,6 @@ public final class Percent extends Value {
     public String toString() {
         return amount + "%";
     }
+
+@Override public long bytes() { return SMALL_OBJECT + 2 * amount.bytes(); }
 }

@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import java.time.Duration;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
@@ -15,7 +16,7 @@ import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** Whole months and a duration; either may be negative. */
-public final class PeriodValue extends Value {
+public final class PeriodValue extends CountedValue {
     private static final long serialVersionUID = 1L;
 
     // Far beyond any date, and small enough that no sum or negation overflows.
@@ -72,8 +73,9 @@ public final class PeriodValue extends Value {
         return days == (int) days && duration.equals(Duration.ofDays(days));
     }
 
-    @Override
-    public Kind kind() {
+    @Override public long bytes() { return 5 * SMALL_OBJECT; }
+
+@Override public Kind kind() {
         return Kind.PERIOD;
     }
 

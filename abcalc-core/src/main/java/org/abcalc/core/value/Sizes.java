@@ -1,15 +1,13 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
 
-/**
- * How much a value counts toward the memory and nesting limits. A value counts at least what it takes to print, so one
- * that is within the limits can always be printed, compared and hashed.
- */
+/** How much a value counts toward the memory and nesting limits, and what it costs to read all of it. */
 public final class Sizes {
     /** What a list or a record counts for without its parts. */
     public static final int CONTAINER = 56;
@@ -17,37 +15,20 @@ public final class Sizes {
     static final int LEAST_ITEM = 16;
 
     private static final int REFERENCE = 4;
-    private static final int SMALL_OBJECT = 24;
+    
     private static final int STEPS_TO_PRINT = 25;
     private static final int FEW_DIGITS = 10;
 
     private Sizes() {}
 
     /** Returns the bytes that a value counts for. */
-    public static long of(Value value) {
-        if (value instanceof SmallDecimal) {
-            return SMALL_OBJECT;
-        }
-        if (value instanceof Text text) {
-            return CONTAINER + (long) Text.BYTES_PER_CHAR * text.chars();
-        }
-        if (value instanceof Composite composite) {
-            return composite.weight();
-        }
-        if (value instanceof Num number) {
-            return (number.isDecimal() ? 4L : 1L) * SMALL_OBJECT + number.printedBits() / 3;
-        }
-        if (value instanceof Percent percent) {
-            return SMALL_OBJECT + 2 * of(percent.amount());
-        }
-        return value instanceof DateValue || value instanceof PeriodValue ? 5L * SMALL_OBJECT : LEAST_ITEM - REFERENCE;
-    }
+    public static long of(Value value) { return ((CountedValue) value).bytes(); }
 
     static long asItem(Value value) {
         // A number of many digits takes more room in a printed list than it does as an object.
         boolean printsLong = value instanceof SmallDecimal number
                 && (Math.abs(number.unscaled()) >= Digits.tenTo(FEW_DIGITS) || number.scale() >= FEW_DIGITS);
-        return REFERENCE + (printsLong ? 2 * SMALL_OBJECT : of(value));
+        return REFERENCE + (printsLong ? 2 : 1) * of(value);
     }
 
     static int depth(Value value) {

@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import org.abcalc.core.limit.CountedValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,7 +10,7 @@ import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A string. Joining makes a rope that is flattened when it is read, so building text in a loop takes linear time. */
-public final class Text extends Value {
+public final class Text extends CountedValue {
     /** What a {@code char} counts toward the memory limit: itself, and room for a rope's nodes or for printing. */
     public static final int BYTES_PER_CHAR = 4;
 
@@ -159,4 +160,6 @@ public final class Text extends Value {
     private Object writeReplace() {
         return new Text(asString());
     }
+
+@Override public long bytes() { return Sizes.CONTAINER + (long) BYTES_PER_CHAR * chars; }
 }
