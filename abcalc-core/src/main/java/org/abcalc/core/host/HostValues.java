@@ -1,6 +1,5 @@
 package org.abcalc.core.host;
 
-import org.abcalc.core.limit.CountedValue;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.TemporalAccessor;
@@ -18,6 +17,7 @@ import java.util.OptionalLong;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Bool;
@@ -25,7 +25,6 @@ import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.DateValue;
-import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +61,11 @@ public final class HostValues {
         if (object instanceof CountedValue value) {
             return value;
         }
-        if (object instanceof AbstractMap<?, ?> || (object instanceof Record && IS_PLAIN_RECORD.get(object.getClass()))) { return new HostRecord(object, level, context); }
-return object == null ? Null.VALUE : convert(object, level, context); }
 
-private static Value guarded(Object object, int level, Context context) {
+        return object == null ? Null.VALUE : convert(object, level, context);
+    }
+
+    private static Value guarded(Object object, int level, Context context) {
         if (context.isOnHelperThread() && !runsNoHostCode(object)) {
             return context.onCallerThread(() -> guarded(object, level, context));
         }
@@ -85,32 +85,65 @@ private static Value guarded(Object object, int level, Context context) {
                 || type == HashMap.class
                 || type == LinkedHashMap.class
                 || type.isArray()
-                
                 || (type.getClassLoader() == null && (object instanceof Number || object instanceof TemporalAccessor))
                 || type.getName().startsWith("java.util.ImmutableCollections$");
     }
 
     /** Classes are tested before interfaces, which is quicker. The method is too long for the JIT to inline, as it should be. */
-private static Value convert(Object object, int level, Context context) {
- if (object instanceof String string) { return new Text(string); }
- if (object instanceof LocalDate day) { return DateValue.of(day); }
- if (object instanceof LocalDateTime time) { return DateValue.of(time); }
- if (object instanceof Boolean truth) { return Bool.of(truth.booleanValue()); }
- if (context.isOnHelperThread() && !runsNoHostCode(object)) { return context.onCallerThread(() -> convert(object, level, context)); }
- try {
-  if (object instanceof Number number) { return HostNumbers.convert(number, context); }
-  if (object instanceof ArrayList<?>) { return new HostList(object, level, context); }
-  if (object instanceof Map<?, ?>) { return new HostRecord(object, level, context); }
-  if (object instanceof Collection<?> || object.getClass().isArray()) { return new HostList(object, level, context); }
-  if (object instanceof Enum<?> constant) { return new Text(constant.name()); }
-  if (object instanceof Character character) { return new Char(character); }
-  if (object instanceof CharSequence text) { Limits.checkSize((long) Text.BYTES_PER_CHAR * text.length(), context.settings()); context.charge(text.length() / 4); return new Text(text.toString()); }
-  Value temporal = HostDates.convert(object, context);
-  return temporal == null ? convertHolder(object, level, context) : temporal;
- } catch (CalculatorException e) { throw e; } catch (RuntimeException e) { throw Failure.host("Reading the host's " + object.getClass().getName() + " failed", e); }
-}
+    private static Value convert(Object object, int level, Context context) {
+        if (object instanceof String string) {
+            return new Text(string);
+        }
+        if (object instanceof AbstractMap<?, ?>
+                || (object instanceof Record && IS_PLAIN_RECORD.get(object.getClass()))) {
+            return new HostRecord(object, level, context);
+        }
+        if (object instanceof LocalDate day) {
+            return DateValue.of(day);
+        }
+        if (object instanceof LocalDateTime time) {
+            return DateValue.of(time);
+        }
+        if (object instanceof Boolean truth) {
+            return Bool.of(truth.booleanValue());
+        }
+        if (context.isOnHelperThread() && !runsNoHostCode(object)) {
+            return context.onCallerThread(() -> convert(object, level, context));
+        }
+        try {
+            if (object instanceof Number number) {
+                return HostNumbers.convert(number, context);
+            }
+            if (object instanceof ArrayList<?>) {
+                return new HostList(object, level, context);
+            }
+            if (object instanceof Map<?, ?>) {
+                return new HostRecord(object, level, context);
+            }
+            if (object instanceof Collection<?> || object.getClass().isArray()) {
+                return new HostList(object, level, context);
+            }
+            if (object instanceof Enum<?> constant) {
+                return new Text(constant.name());
+            }
+            if (object instanceof Character character) {
+                return new Char(character);
+            }
+            if (object instanceof CharSequence text) {
+                Limits.checkSize((long) Text.BYTES_PER_CHAR * text.length(), context.settings());
+                context.charge(text.length() / 4);
+                return new Text(text.toString());
+            }
+            Value temporal = HostDates.convert(object, context);
+            return temporal == null ? convertHolder(object, level, context) : temporal;
+        } catch (CalculatorException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            throw Failure.host("Reading the host's " + object.getClass().getName() + " failed", e);
+        }
+    }
 
-private static Value convertHolder(Object object, int level, Context context) {
+    private static Value convertHolder(Object object, int level, Context context) {
         Limits.checkDepth(level, context.settings());
         if (object instanceof Record) {
             return new HostRecord(object, level, context);

@@ -120,6 +120,9 @@ final class CallPlanner {
     /** Returns the fast form of a call, if its function has one for such arguments. */
     private Node fastest(JavaCall call) {
         Primitive primitive = Primitive.of(call.body());
+        if (primitive == Primitive.FIRST_PRESENT && call.count() <= LEVELS_OF_JAVA_CALL + 1) {
+            return firstPresent(call.arguments(), 0);
+        }
         if (primitive == null || call.count() > 2) {
             return WideCall.around(call);
         }
@@ -131,7 +134,7 @@ final class CallPlanner {
                 second == null
                         ? call
                         : new PrimitiveNodes.Extreme(first, second, primitive == Primitive.GREATEST, call);
-            case FIRST_PRESENT -> second == null ? call : new ControlNodes.FirstPresent(first, second);
+            case FIRST_PRESENT -> call;
             case ROUNDING ->
                 rounding(call, first, second, linker.environment.settings().rounding());
             case ROUNDING_HALF_EVEN -> rounding(call, first, second, RoundingMode.HALF_EVEN);
@@ -153,5 +156,12 @@ final class CallPlanner {
                         && count.unscaled() <= Digits.IN_LONG
                 ? new PrimitiveNodes.Rounding(operand, count.asInt(), mode, call)
                 : call;
+    }
+
+    private static Node firstPresent(List<Argument> arguments, int from) {
+        Node first = arguments.get(from).node();
+        return from == arguments.size() - 1
+                ? first
+                : new ControlNodes.FirstPresent(first, firstPresent(arguments, from + 1));
     }
 }

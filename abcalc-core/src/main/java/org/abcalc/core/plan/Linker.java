@@ -81,8 +81,11 @@ final class Linker {
         if (!parameters.isEmpty()) {
             linker.unknown.rejectUndeclared();
         }
-        Routine main =
-                new Routine(root, linker.memory.isWritten() ? linker.memory.size() : 0, planner.steps, planner.height);
+        Routine main = new Routine(
+                root,
+                linker.memory.isWritten() || linker.declaresFunctions() ? linker.memory.size() : 0,
+                planner.steps,
+                planner.height);
         Program.Links links = new Program.Links(
                 linker.constantsRead,
                 linker.outsideFunctions.values(),
@@ -96,6 +99,11 @@ final class Linker {
         linker.declare(declarations);
         linker.planFunctions();
         return linker;
+    }
+
+    /** Tells whether there are functions that share the memory. */
+    boolean declaresFunctions() {
+        return !declared.isEmpty() || !inherited.isEmpty();
     }
 
     Collection<UserFunction> functions() {

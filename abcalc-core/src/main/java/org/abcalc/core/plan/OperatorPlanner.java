@@ -1,21 +1,21 @@
 package org.abcalc.core.plan;
 
-import org.abcalc.core.run.FieldPath;
-import org.abcalc.core.host.HostMaps;
-import org.abcalc.core.value.ListValue;
-import org.abcalc.core.run.VariableNodes;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.run.ConditionNodes;
 import org.abcalc.core.run.Constant;
+import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Operation;
 import org.abcalc.core.run.OperatorNodes;
-import org.abcalc.core.run.Sequences;
+import org.abcalc.core.run.Sequence;
+import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Percent;
@@ -26,19 +26,19 @@ import org.jspecify.annotations.Nullable;
 /** Plans operators, and chooses the node that has the fast form of each. */
 final class OperatorPlanner {
     /** So many operators in a row become nested nodes, where the tree is still shallow. More become a sequence. */
-    private static final int NESTED_LINKS = 2;
+    private static final int NESTED_LINKS = 4;
 
     private static final int SHALLOW = 32;
 
-/** Searching so many short strings needs no charge of its own. */
-private static final int FEW_TEXTS = 8;
+    /** Searching so many short strings needs no charge of its own. */
+    private static final int FEW_TEXTS = 8;
 
     private OperatorPlanner() {}
 
     static Node chain(Expr.Chain chain, Planner planner) {
         List<Expr.Link> links = chain.links();
         boolean nests = links.size() == 1 || (links.size() <= NESTED_LINKS && planner.level < SHALLOW);
-        int levels = nests ? links.size() - 1 : Sequences.extraLevels(links.size());
+        int levels = nests ? links.size() - 1 : 0;
         planner.level += levels;
         Node left = planner.operand(chain.first());
         List<Node> sequence = nests ? List.of() : new Chunks<>(2 * NESTED_LINKS);
@@ -53,19 +53,19 @@ private static final int FEW_TEXTS = 8;
             planner.steps++;
             if (!nests && !(left instanceof Constant)) {
                 sequence.add(left);
-                left = Sequences.CARRIED;
+                left = Sequence.CARRIED;
             }
         }
         planner.level -= levels;
-        return sequence.isEmpty() ? left : Sequences.of(sequence);
+        return sequence.isEmpty() ? left : Sequence.of(sequence);
     }
 
     static Node binary(Operator operator, Node left, Node right, Span place) {
         Operation operation = new Operation(operator, !onlyReads(right), place);
         if (operator == Operator.ADD || operator == Operator.SUBTRACT || operator == Operator.MULTIPLY) {
-            OperatorNodes.Unary percent = asPercent(right, place);
+            OperatorNodes.Affix percent = asPercent(right, place);
             if (percent != null) {
-                return new OperatorNodes.WithPercent(left, percent, operation);
+                return new OperatorNodes.WithPercent(left, percent.operand(), percent, operation);
             }
         }
         return switch (operator) {
@@ -77,21 +77,20 @@ private static final int FEW_TEXTS = 8;
             case EQUAL, NOT_EQUAL -> equality(left, right, operation);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ConditionNodes.Compare.of(left, right, operation);
             case IN, NOT_IN -> membership(left, right, operation);
-case AND -> new ConditionNodes.And(left, right, operation);
-            case OR -> new ConditionNodes.Or(left, right, operation);
-            default -> new OperatorNodes.Binary(left, right, operation);
+            case AND, OR -> new ConditionNodes.ShortCircuit(left, right, operator == Operator.OR, operation);
+            default -> new OperatorNodes.General(left, right, operation);
         };
     }
 
     /** Returns the operand as a percent sign after an amount, if it is one or was folded from one. */
-    private static OperatorNodes.@Nullable Unary asPercent(Node operand, Span place) {
+    private static OperatorNodes.@Nullable Affix asPercent(Node operand, Span place) {
         if (operand instanceof Constant constant
                 && constant.value() instanceof Percent percent
                 && percent.amount() instanceof SmallDecimal amount
                 && percent.isExact()) {
-            return new OperatorNodes.Unary(UnaryOperator.PERCENT, 0, Constant.of(amount), place);
+            return new OperatorNodes.Affix(UnaryOperator.PERCENT, 0, Constant.of(amount), place);
         }
-        return operand instanceof OperatorNodes.Unary unary && unary.operator() == UnaryOperator.PERCENT ? unary : null;
+        return operand instanceof OperatorNodes.Affix unary && unary.operator() == UnaryOperator.PERCENT ? unary : null;
     }
 
     private static Node equality(Node left, Node right, Operation operation) {
@@ -100,18 +99,38 @@ case AND -> new ConditionNodes.And(left, right, operation);
             return new ConditionNodes.CompareNull(left, operation.operator() == Operator.EQUAL);
         }
         ConditionNodes.Texts texts = constant instanceof Text ? texts(List.of(constant)) : null;
-return constant == null || texts == null ? ConditionNodes.Compare.of(left, right, operation) : new ConditionNodes.AmongTexts(left, texts, constant, operation.operator() == Operator.EQUAL, operation); }
+        return constant == null || texts == null
+                ? ConditionNodes.Compare.of(left, right, operation)
+                : new ConditionNodes.AmongTexts(
+                        left, texts, constant, operation.operator() == Operator.EQUAL, operation);
+    }
 
-private static Node membership(Node left, Node right, Operation operation) {
- ListValue list = right instanceof Constant constant && constant.value() instanceof ListValue items ? items : null;
- ConditionNodes.Texts texts = list == null || list.size() > FEW_TEXTS ? null : texts(list.asList());
- return list == null || texts == null ? new OperatorNodes.Binary(left, right, operation) : new ConditionNodes.AmongTexts(left, texts, list, operation.operator() == Operator.IN, operation); }
+    private static Node membership(Node left, Node right, Operation operation) {
+        ListValue list =
+                right instanceof Constant constant && constant.value() instanceof ListValue items ? items : null;
+        ConditionNodes.Texts texts = list == null || list.size() > FEW_TEXTS ? null : texts(list.asList());
+        return list == null || texts == null
+                ? new OperatorNodes.General(left, right, operation)
+                : new ConditionNodes.AmongTexts(left, texts, list, operation.operator() == Operator.IN, operation);
+    }
 
-/** Returns the strings of the values, if they are all short strings. */
-private static ConditionNodes.@Nullable Texts texts(List<Value> values) {
- ConditionNodes.Texts texts = null;
- for (int i = values.size() - 1; i >= 0; i--) { if (!(values.get(i) instanceof Text text && text.isShort())) { return null; } texts = new ConditionNodes.Texts(HostMaps.asKey(text.asString()), texts); }
- return texts; }
+    /** Returns the strings of the values, if they are all short strings. */
+    private static ConditionNodes.@Nullable Texts texts(List<Value> values) {
+        ConditionNodes.Texts texts = null;
+        for (int i = values.size() - 1; i >= 0; i--) {
+            if (!(values.get(i) instanceof Text text && text.isShort())) {
+                return null;
+            }
+            texts = new ConditionNodes.Texts(HostMaps.asKey(text.asString()), texts);
+        }
+        return texts;
+    }
 
-private static boolean onlyReads(Node node) { return node instanceof Constant || node instanceof VariableNodes.Slot || node instanceof VariableNodes.Fetch || (node instanceof FieldPath path && onlyReads(path.target())); }
+    private static boolean onlyReads(Node node) {
+        return node instanceof Constant
+                || node instanceof VariableNodes.Slot
+                || node instanceof VariableNodes.Fetch
+                || node instanceof VariableNodes.Recall
+                || (node instanceof FieldPath path && onlyReads(path.operand()));
+    }
 }

@@ -123,7 +123,7 @@ final class Planner {
         if (expr instanceof Expr.Unary unary) {
             Node operand = operand(unary.operand());
             return folded(
-                    new OperatorNodes.Unary(unary.operator(), unary.degree(), operand, source.span(unary)),
+                    new OperatorNodes.Affix(unary.operator(), unary.degree(), operand, source.span(unary)),
                     List.of(operand));
         }
         if (expr instanceof Expr.Assign assignment) {

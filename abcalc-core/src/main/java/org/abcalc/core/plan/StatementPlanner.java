@@ -9,7 +9,7 @@ import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.HotSpot;
 import org.abcalc.core.run.LoopNodes;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.Sequences;
+import org.abcalc.core.run.Sequence;
 import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Plans blocks, choices, loops and jumps. A loop or a routine gets the nodes to land a jump only if it has one. */
 final class StatementPlanner {
     /** Up to so many branches become nested nodes; more become a loop. */
-    private static final int NESTED_BRANCHES = 6;
+    private static final int NESTED_BRANCHES = 5;
 
     private final Planner planner;
 
@@ -74,19 +74,19 @@ final class StatementPlanner {
         }
         int last = statements.size() - 1;
         List<Node> nodes = new Chunks<>(2);
-        planner.level += Sequences.extraLevels(last + 1);
+
         for (int i = 0; i <= last; i++) {
             nodes.add(planner.plan(statements.get(i), i < last ? flow.leading() : flow));
         }
-        planner.level -= Sequences.extraLevels(last + 1);
-        return Sequences.of(nodes);
+
+        return Sequence.of(nodes);
     }
 
     private Node choice(Expr.Choice choice, Flow flow) {
         int count = choice.branches().size();
         boolean nests = count <= NESTED_BRANCHES;
-        List<ControlNodes.Branch> branches = new ArrayList<>(count);
-        int levels = nests ? (count - 1) / 2 : 0;
+        List<ControlNodes.Choice> branches = new ArrayList<>(count);
+        int levels = nests ? count - 1 : 0;
         planner.level += levels;
         for (Expr.Branch branch : choice.branches()) {
             int before = planner.steps;
@@ -100,7 +100,8 @@ final class StatementPlanner {
                 condition = new ControlNodes.Metered(condition, planner.steps - before);
                 planner.steps = before;
             }
-            branches.add(new ControlNodes.Branch(condition, planner.source.span(branch.condition()), value));
+            branches.add(
+                    new ControlNodes.Choice(condition, planner.source.span(branch.condition()), value, Constant.NULL));
         }
         Expr last = choice.otherwise();
         Node node = last == null ? Constant.NULL : planner.optional(last, flow);
@@ -109,7 +110,8 @@ final class StatementPlanner {
             return new ControlNodes.Ladder(branches, node);
         }
         for (int i = count - 1; i >= 0; i--) {
-            node = ControlNodes.Choice.of(branches.get(i), node);
+            ControlNodes.Choice branch = branches.get(i);
+            node = new ControlNodes.Choice(branch.condition(), branch.place(), branch.then(), node);
         }
         return node;
     }

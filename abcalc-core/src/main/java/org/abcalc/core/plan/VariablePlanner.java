@@ -88,10 +88,15 @@ final class VariablePlanner {
 
     private static Node read(Variable variable, Expr.Name name, Planner planner) {
         VariableNodes.Slot slot = slot(variable, planner);
-        return variable.isSettled() && planner.scope.isTopLevel()
-                ? slot
-                : new VariableNodes.Fetch(
-                        variable, variable.name(), slot, planner.linker.host, planner.source.span(name));
+        if (variable.isSettled() && planner.scope.isTopLevel()) {
+            return slot;
+        }
+        VariableNodes.Fetch fetch = new VariableNodes.Fetch(
+                variable, variable.name(), slot, planner.linker.host, planner.source.span(name));
+        // What is planned later can run earlier only in a function, a loop or a deferred argument.
+        return variable.mayBeReadAgain() || planner.linker.declaresFunctions()
+                ? new VariableNodes.Recall(slot, fetch)
+                : fetch;
     }
 
     private static VariableNodes.Slot slot(Variable variable, Planner planner) {

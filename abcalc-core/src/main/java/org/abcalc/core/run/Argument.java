@@ -62,10 +62,10 @@ public record Argument(
         if (Packed.isNumber(packed) && (type == ValueType.NUMBER || type == ValueType.ANY)) {
             return Packed.toValue(packed);
         }
-        return fit(frame.unpack(packed), frame);
+        return fitValue(frame.unpack(packed), frame);
     }
 
-    Value fit(Value value, Frame frame) {
+    Value fitValue(Value value, Frame frame) {
         return frame.hold(Coercion.fitsAsItIs(value, type) ? value : Coercion.fit(value, this, frame));
     }
 

@@ -1,9 +1,9 @@
 package org.abcalc.core.run;
 
-import org.jspecify.annotations.Nullable;
 import org.abcalc.Value;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes of comparisons, and of {@code and} and {@code or}. */
 public final class ConditionNodes {
@@ -11,7 +11,7 @@ public final class ConditionNodes {
 
     /** A comparison, with the packed booleans that it gives for each order of two short numbers. */
     public record Compare(Node left, Node right, long ifLess, long ifEqual, long ifGreater, Operation operation)
-            implements Node {
+            implements OperatorNodes.Infix {
         /** Returns the node for a comparing operator. */
         public static Compare of(Node left, Node right, Operation operation) {
             Operator operator = operation.operator();
@@ -27,8 +27,11 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = operation.waiting(a, frame);
-            long b = right.run(frame);
+            return combine(waiting(a, frame), a, right.run(frame), frame);
+        }
+
+        @Override
+        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
             long difference = Packed.subtract(a, b);
             if (difference == Packed.BOXED) {
                 return operation.apply(a, waiting, b, frame);
@@ -39,56 +42,75 @@ public final class ConditionNodes {
     }
 
     /**
- * {@code =}, {@code !=}, {@code in} or {@code not in} with a few short constant strings on the right.
- *
- * @param left the left operand
- * @param texts the strings
- * @param right the constant that they are from
- * @param wanted the result if the left operand is one of them
- * @param operation the operator
- */
-public record AmongTexts(Node left, Texts texts, Value right, boolean wanted, Operation operation) implements Node {
- @Override public long run(Frame frame) { long a = left.run(frame);
-  if (a == Packed.BOXED && frame.result instanceof Text text && text.isShort()) { String string = text.asString();
-    for (Texts some = texts; some != null; some = some.more) { if (some.first.equals(string)) { return Packed.of(wanted); } }
-    return Packed.of(!wanted); }
-  return operation.apply(frame.unpack(a), right, frame); } }
+     * {@code =}, {@code !=}, {@code in} or {@code not in} with a few short constant strings on the right.
+     *
+     * @param operand the left operand
+     * @param texts the strings
+     * @param right the constant that they are from
+     * @param wanted the result if the operand is one of them
+     * @param operation the operator
+     */
+    public record AmongTexts(Node operand, Texts texts, Value right, boolean wanted, Operation operation)
+            implements Node.Unary {
+        @Override
+        public long run(Frame frame) {
+            return finish(operand.run(frame), frame);
+        }
 
-/** One string, and maybe more. */
-public record Texts(String first, @Nullable Texts more) {}
+        @Override
+        public long finish(long a, Frame frame) {
+            if (a == Packed.BOXED && frame.result instanceof Text text && text.isShort()) {
+                String string = text.asString();
+                boolean found = texts.first.equals(string);
+                for (Texts more = texts.more; !found && more != null; more = more.more) {
+                    found = more.first.equals(string);
+                }
+                return Packed.of(found == wanted);
+            }
+            return operation.apply(frame.unpack(a), right, frame);
+        }
+    }
+
+    /** One string, and maybe more. */
+    public record Texts(String first, @Nullable Texts more) {}
 
     /** {@code = null}, or {@code != null} if null is not wanted. */
-    public record CompareNull(Node left, boolean wanted) implements Node {
+    public record CompareNull(Node operand, boolean wanted) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            return Packed.of((left.run(frame) == Packed.NULL) == wanted);
+            return finish(operand.run(frame), frame);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            return Packed.of((a == Packed.NULL) == wanted);
         }
     }
 
-    /** {@code and}: a left operand that is false leaves the right one unevaluated. */
-    public record And(Node left, Node right, Operation operation) implements Node {
+    /** {@code and}, which false decides, or {@code or}, which true decides. */
+    public record ShortCircuit(Node left, Node right, boolean deciding, Operation operation) implements Node.Lazy {
         @Override
         public long run(Frame frame) {
-            long a = truth(left.run(frame), operation, frame);
-            return a == Packed.FALSE ? a : undecided(a, right.run(frame), operation, frame);
+            long a = left.run(frame);
+            return goesOn(a, frame) ? combine(a, right.run(frame), frame) : stop(a);
         }
-    }
 
-    /** {@code or}: a left operand that is true leaves the right one unevaluated. */
-    public record Or(Node left, Node right, Operation operation) implements Node {
         @Override
-        public long run(Frame frame) {
-            long a = truth(left.run(frame), operation, frame);
-            return a == Packed.TRUE ? a : undecided(a, right.run(frame), operation, frame);
+        public boolean goesOn(long a, Frame frame) {
+            return a == Packed.NULL || frame.isTrue(a, operation.place()) != deciding;
         }
-    }
 
-    private static long truth(long packed, Operation operation, Frame frame) {
-        return packed == Packed.NULL ? packed : Packed.of(frame.isTrue(packed, operation.place()));
-    }
+        @Override
+        public long stop(long a) {
+            return Packed.of(deciding);
+        }
 
-    /** Returns the result where the left operand did not decide it. */
-    private static long undecided(long a, long b, Operation operation, Frame frame) {
-        return a != Packed.NULL && (b == Packed.TRUE || b == Packed.FALSE) ? b : operation.apply(a, null, b, frame);
+        @Override
+        public long combine(long a, long b, Frame frame) {
+            if (a != Packed.NULL && (b == Packed.TRUE || b == Packed.FALSE)) {
+                return b;
+            }
+            return operation.apply(a == Packed.NULL ? a : Packed.of(!deciding), null, b, frame);
+        }
     }
 }

@@ -3,68 +3,67 @@ package org.abcalc.core.run;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Span;
-import org.jspecify.annotations.Nullable;
 
 /** Choices and jumps. A jump from a statement is a returned signal; only one from inside an operand is thrown. */
 public final class ControlNodes {
     private ControlNodes() {}
 
-    /** A condition, its place, and what it selects. */
-    public record Branch(Node condition, Span place, Node value) {}
-
-    /** Up to three branches and an {@code else}. */
-    public record Choice(
-            Branch first, @Nullable Branch second, @Nullable Branch third, Node otherwise) implements Node {
-        /** Puts a branch before an {@code else}. If that is a choice with room, the two become one node. */
-        public static Choice of(Branch branch, Node otherwise) {
-            return otherwise instanceof Choice rest && rest.third == null
-                    ? new Choice(branch, rest.first, rest.second, rest.otherwise)
-                    : new Choice(branch, null, null, otherwise);
-        }
-
+    /** A condition, its place, and its two outcomes. */
+    public record Choice(Node condition, Span place, Node then, Node otherwise) implements Node {
         @Override
         public long run(Frame frame) {
-            if (frame.isTrue(first.condition.run(frame), first.place)) {
-                return first.value.run(frame);
-            }
-            if (second != null && frame.isTrue(second.condition.run(frame), second.place)) {
-                return second.value.run(frame);
-            }
-            if (third != null && frame.isTrue(third.condition.run(frame), third.place)) {
-                return third.value.run(frame);
-            }
-            return otherwise.run(frame);
+            return (holds(condition.run(frame), frame) ? then : otherwise).run(frame);
+        }
+
+        boolean holds(long packed, Frame frame) {
+            return frame.isTrue(packed, place);
         }
     }
 
-    /** A long run of {@code else if}, in a loop rather than a deep tree. */
-    public record Ladder(List<Branch> branches, Node otherwise) implements Node {
+    /** A long run of {@code else if}, in a loop rather than a deep tree. The branches' own else is not used. */
+    public record Ladder(List<Choice> branches, Node otherwise) implements Node {
         @Override
         public long run(Frame frame) {
-            for (Branch branch : branches) {
-                if (frame.isTrue(branch.condition.run(frame), branch.place)) {
-                    return branch.value.run(frame);
+            for (Choice branch : branches) {
+                if (branch.holds(branch.condition.run(frame), frame)) {
+                    return branch.then.run(frame);
                 }
             }
             return otherwise.run(frame);
         }
     }
 
-    /** The first value, or the second if the first is null. */
-    public record FirstPresent(Node first, Node second) implements Node {
+    /** The left value, or the right one if that is null. */
+    public record FirstPresent(Node left, Node right) implements Node.Lazy {
         @Override
         public long run(Frame frame) {
-            long packed = first.run(frame);
-            return packed == Packed.NULL ? second.run(frame) : packed;
+            long a = left.run(frame);
+            return goesOn(a, frame) ? right.run(frame) : a;
+        }
+
+        @Override
+        public boolean goesOn(long a, Frame frame) {
+            return a == Packed.NULL;
         }
     }
 
     /** Charges for a part of the tree only when, and each time that, it runs. */
-    public record Metered(Node inner, int steps) implements Node {
+    public record Metered(Node right, int steps) implements Node.Lazy {
         @Override
         public long run(Frame frame) {
             frame.tick(steps);
-            return inner.run(frame);
+            return right.run(frame);
+        }
+
+        @Override
+        public Node left() {
+            return Constant.NULL;
+        }
+
+        @Override
+        public boolean goesOn(long a, Frame frame) {
+            frame.tick(steps);
+            return true;
         }
     }
 
@@ -130,11 +129,15 @@ public final class ControlNodes {
     }
 
     /** The body of a function, a lambda or a text that has an early {@code return}. */
-    public record Returning(Node body) implements Node {
+    public record Returning(Node operand) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            long packed = body.run(frame);
-            return packed == Packed.RETURN ? frame.passed : packed;
+            return finish(operand.run(frame), frame);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            return a == Packed.RETURN ? frame.passed : a;
         }
     }
 }

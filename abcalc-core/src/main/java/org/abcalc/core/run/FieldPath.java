@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code target.a.b.c}. It walks through a host's maps and records as they are, and converts only what it ends at.
  *
- * @param target what has the first field
+ * @param operand what has the first field
  * @param first the first field, which leads to the others
  */
-public record FieldPath(Node target, Field first) implements Node {
+public record FieldPath(Node operand, Field first) implements Node.Unary {
     private static final int STEPS = 10;
 
     /** The longest path of one node. */
@@ -49,13 +49,18 @@ public record FieldPath(Node target, Field first) implements Node {
     public static FieldPath of(Node target, Text key, Span place) {
         Field last = new Field(new FieldReader(key.asString()), key, place, null);
         return target instanceof FieldPath path && path.first.count() < MOST_FIELDS
-                ? new FieldPath(path.target, path.first.followedBy(last))
+                ? new FieldPath(path.operand, path.first.followedBy(last))
                 : new FieldPath(target, last);
     }
 
     @Override
     public long run(Frame frame) {
-        Object holder = frame.unpack(target.run(frame));
+        return finish(operand.run(frame), frame);
+    }
+
+    @Override
+    public long finish(long a, Frame frame) {
+        Object holder = frame.unpack(a);
         int level = 0;
         if (holder instanceof HostRecord view) {
             holder = view.source();

@@ -1,9 +1,7 @@
 package org.abcalc.core.run;
 
-import org.abcalc.core.value.Text;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
@@ -19,6 +17,7 @@ import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one evaluation. A plain formula allocates nothing else, so what is seldom needed is made on demand. */
@@ -57,7 +56,7 @@ public final class Frame implements Context {
     long nesting;
 
     /** The host's variables: a map, an array of arguments, {@link Inputs}, or null. */
-final @Nullable Object variables;
+    final @Nullable Object variables;
 
     private int fuel;
     private @Nullable Extras extras;
@@ -71,7 +70,8 @@ final @Nullable Object variables;
         StackExtension extension;
 
         int extensionsMade;
-        private @Nullable MemoryCount memory; private @Nullable Meter meter;
+        private @Nullable MemoryCount memory;
+        private @Nullable Meter meter;
         private @Nullable Instant now;
     }
 
@@ -81,10 +81,7 @@ final @Nullable Object variables;
     }
 
     /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
-    Frame(
-            RunSettings run,
-            int size,
-            int room, @Nullable Object variables) {
+    Frame(RunSettings run, int size, int room, @Nullable Object variables) {
         this.slots = room == 0 ? NO_SLOTS : newSlots(room);
         this.run = run;
         this.top = size;
@@ -144,18 +141,33 @@ final @Nullable Object variables;
     }
 
     private MemoryCount memory() {
-        Extras state = extras(); if (state.memory == null) { state.memory = new MemoryCount(this); } return state.memory; }
+        Extras state = extras();
+        if (state.memory == null) {
+            state.memory = new MemoryCount(this);
+        }
+        return state.memory;
+    }
 
-/** Returns the count of memory, if anything has been large enough to start it. */
-private @Nullable MemoryCount counted() { return extras == null ? null : extras.memory; }
+    /** Returns the count of memory, if anything has been large enough to start it. */
+    private @Nullable MemoryCount counted() {
+        return extras == null ? null : extras.memory;
+    }
 
-    long pack(Value value) { long packed = Packed.of(value); if (packed == Packed.BOXED) { result = value; } return packed; }
+    long pack(Value value) {
+        long packed = Packed.of(value);
+        if (packed == Packed.BOXED) {
+            result = value;
+        }
+        return packed;
+    }
 
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
         long packed = Packed.ofObject(object);
-        if (packed != Packed.BOXED) { return packed; }
-return object instanceof String string ? box(new Text(string)) : pack(HostValues.view(object, level, this));
+        if (packed != Packed.BOXED) {
+            return packed;
+        }
+        return object instanceof String string ? box(new Text(string)) : pack(HostValues.view(object, level, this));
     }
 
     long box(Value value) {
@@ -187,13 +199,17 @@ return object instanceof String string ? box(new Text(string)) : pack(HostValues
     void keep(int index, long packed) {
         slots[index] = packed;
         if (packed == Packed.BOXED) {
-            if (references.length <= index) {
-                references = references.length == 0 && index < FEW_SLOTS
-                        ? new Value[FEW_SLOTS]
-                        : Arrays.copyOf(references, slots.length);
-            }
-            references[index] = result;
+            keepResult(index);
         }
+    }
+
+    private void keepResult(int index) {
+        if (references.length <= index) {
+            references = references.length == 0 && index < FEW_SLOTS
+                    ? new Value[FEW_SLOTS]
+                    : Arrays.copyOf(references, slots.length);
+        }
+        references[index] = result;
     }
 
     /** Takes slots for a call, and returns the first. The caller gives them back by resetting {@link #top}. */
@@ -214,7 +230,8 @@ return object instanceof String string ? box(new Text(string)) : pack(HostValues
 
     /** Returns the mark for {@link #release}. */
     int mark() {
-        MemoryCount memory = counted(); return memory == null ? 0 : memory.heldCount();
+        MemoryCount memory = counted();
+        return memory == null ? 0 : memory.heldCount();
     }
 
     /** Counts a value toward the memory limit until {@link #release} or {@link #letGo}, and returns it. */
@@ -228,25 +245,29 @@ return object instanceof String string ? box(new Text(string)) : pack(HostValues
     }
 
     /** Ends the latest hold, if it is that of this value. */
-    void letGo(Value value) {
-        MemoryCount memory = counted(); if (memory != null) {
+    void letGo(@Nullable Value value) {
+        MemoryCount memory = counted();
+        if (memory != null) {
             memory.letGo(value);
         }
     }
 
     void release(int mark) {
-        MemoryCount memory = counted(); if (memory != null) {
+        MemoryCount memory = counted();
+        if (memory != null) {
             memory.release(mark);
         }
     }
 
     long reserved() {
-        MemoryCount memory = counted(); return memory == null ? 0 : memory.reserved;
+        MemoryCount memory = counted();
+        return memory == null ? 0 : memory.reserved;
     }
 
     /** Ends the holds and reservations that were made since the mark and the count of reserved bytes were taken. */
     void release(int mark, long reserved) {
-        MemoryCount memory = counted(); if (memory != null) {
+        MemoryCount memory = counted();
+        if (memory != null) {
             memory.release(mark);
             memory.reserved = reserved;
         }

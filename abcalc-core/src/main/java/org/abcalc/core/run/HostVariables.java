@@ -1,10 +1,10 @@
 package org.abcalc.core.run;
 
 import java.util.AbstractMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param unknown what explains a name that the host does not have
  */
 public record HostVariables(boolean isLibrary, UnknownNames unknown) {
+    /** Stands for the answer of a map that has not been asked yet. */
+    static final Object NOT_ASKED = new Object();
+
     private static final int MOST_SUGGESTIONS = 1000;
 
     /** Explains that there is no such variable. */
@@ -32,48 +35,62 @@ public record HostVariables(boolean isLibrary, UnknownNames unknown) {
     }
 
     /** Inputs, and a map for the names that they lack. */
-record Layers(Inputs inputs, Map<String, ?> map) {}
+    record Layers(Inputs inputs, Map<String, ?> map) {}
 
-/** Returns the variable's Java object, or null if there is none of exactly this name. */
-static @Nullable Object lookUp(Variable variable, Frame frame) {
- Object variables = frame.variables;
- if (variables instanceof Object[] arguments) { return variable.position() < 0 ? null : Objects.requireNonNullElse(arguments[variable.position()], Null.VALUE); }
- if (frame.isOnHelperThread()) { return frame.onCallerThread(() -> lookUp(variable, frame)); }
- if (variables instanceof AbstractMap<?, ?> map) { return map.get(variable.name()); }
- Inputs inputs = inputs(frame);
- Object found = inputs == null ? null : inputs.find(variable);
- Map<String, ?> map = found == null ? map(frame) : null;
- return map == null ? found : map.get(variable.name());
-}
-
-/** Goes on where {@link #lookUp} found nothing: the map may hold null, or spell the name otherwise. */
-Object search(Variable variable, Span place, Frame frame) {
- if (frame.isOnHelperThread()) { return frame.onCallerThread(() -> search(variable, place, frame)); }
- Map<String, ?> map = isLibrary ? null : map(frame);
- Object found = map == null ? null : HostMaps.nullOrRespelled(map, variable.name(), frame);
- if (found == null) { throw unknown.failure(variable, place, isLibrary ? new ArrayList<>() : names(frame), frame); }
- return found;
-}
-
-static @Nullable Inputs inputs(Frame frame) {
- if (frame.variables instanceof Layers layers) { return layers.inputs; }
- return frame.variables instanceof Inputs inputs ? inputs : null;
-}
-
-@SuppressWarnings("unchecked") // A program takes only maps with string keys.
-private static @Nullable Map<String, ?> map(Frame frame) {
- Object variables = frame.variables instanceof Layers layers ? layers.map : frame.variables;
- return variables instanceof AbstractMap<?, ?> || variables instanceof Map<?, ?> ? (Map<String, ?>) variables : null;
-}
-
-private static List<String> names(Frame frame) {
-        List<String> names = new ArrayList<>(); Map<String, ?> map = map(frame); Inputs inputs = inputs(frame);
-if (map != null) { map.keySet().stream().limit(MOST_SUGGESTIONS).forEach(names::add); }
-if (inputs != null) { inputs.names().limit(MOST_SUGGESTIONS).forEach(names::add); }
-return names;
+    /** Returns the variable's Java object. A map that was asked already may still hold null, or another spelling. */
+    Object search(Variable variable, boolean wasAsked, Span place, Frame frame) {
+        Object variables = isLibrary ? null : frame.variables;
+        if (variables instanceof Object[] arguments && variable.position() >= 0) {
+            return Objects.requireNonNullElse(arguments[variable.position()], Null.VALUE);
+        }
+        if (frame.isOnHelperThread()) {
+            return frame.onCallerThread(() -> search(variable, wasAsked, place, frame));
+        }
+        Inputs inputs = isLibrary || variables instanceof AbstractMap<?, ?> ? null : inputs(frame);
+        Object found = inputs == null ? null : inputs.find(variable);
+        Map<String, ?> map = found == null && !isLibrary ? map(frame) : null;
+        if (map != null) {
+            found = wasAsked ? null : map.get(variable.name());
+            found = found == null ? HostMaps.nullOrRespelled(map, variable.name(), frame) : found;
+        }
+        if (found == null) {
+            throw unknown.failure(variable, place, isLibrary ? new ArrayList<>() : names(frame), frame);
+        }
+        return found;
     }
 
-    static Failure failed(String name, Exception cause) { return cause instanceof CalculatorException failure ? Failure.from(failure) : Failure.host("Looking up " + Names.quote(name) + " failed", cause);
+    static @Nullable Inputs inputs(Frame frame) {
+        if (frame.variables instanceof Layers layers) {
+            return layers.inputs;
+        }
+        return frame.variables instanceof Inputs inputs ? inputs : null;
+    }
+
+    @SuppressWarnings("unchecked") // A program takes only maps with string keys.
+    private static @Nullable Map<String, ?> map(Frame frame) {
+        Object variables = frame.variables instanceof Layers layers ? layers.map : frame.variables;
+        return variables instanceof AbstractMap<?, ?> || variables instanceof Map<?, ?>
+                ? (Map<String, ?>) variables
+                : null;
+    }
+
+    private static List<String> names(Frame frame) {
+        List<String> names = new ArrayList<>();
+        Map<String, ?> map = map(frame);
+        Inputs inputs = inputs(frame);
+        if (map != null) {
+            map.keySet().stream().limit(MOST_SUGGESTIONS).forEach(names::add);
+        }
+        if (inputs != null) {
+            inputs.names().limit(MOST_SUGGESTIONS).forEach(names::add);
+        }
+        return names;
+    }
+
+    static Failure failed(String name, Exception cause) {
+        return cause instanceof CalculatorException failure
+                ? Failure.from(failure)
+                : Failure.host("Looking up " + Names.quote(name) + " failed", cause);
     }
 
     /** Asks a source for a name outside an evaluation. */

@@ -1,8 +1,6 @@
 package org.abcalc.core.run;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Has the JIT compile a subtree as one piece once it has run often. The JVM compiles a busy method handle for itself,
- * with what is bound to it as a constant. So it can inline all the records below, and drop their unused branches.
+ * with all that is bound to it as constants. So it can inline the nodes of a {@link Fusion}, and drop unused branches.
  */
 public final class HotSpot implements Node {
     /** A compilation takes milliseconds, so it waits until about as much time has gone into running. */
     private static final int RUNS_OF_FORMULA = 30_000;
 
-    private static final int RUNS_OF_PART = 300_000;
+    private static final int RUNS_OF_PART = 100_000;
 
     /** The levels of nodes that the handle's frames take on the stack. */
     public static final int LEVELS = 1;
@@ -70,12 +68,10 @@ public final class HotSpot implements Node {
                 return null;
             }
             try {
-                MethodHandle handle = MethodHandles.lookup()
-                        .findVirtual(body.getClass(), "run", MethodType.methodType(long.class, Frame.class))
-                        .bindTo(body);
+                MethodHandle handle = Fusion.of(body);
                 GRANTED.add(new WeakReference<>(handle));
                 return handle;
-            } catch (ReflectiveOperationException renamedByAShrinker) {
+            } catch (LinkageError | StackOverflowError leavesTheTreeAsItIs) {
                 return null;
             }
         }

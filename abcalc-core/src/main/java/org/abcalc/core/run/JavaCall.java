@@ -60,35 +60,48 @@ public record JavaCall(
 
     @Override
     public long run(Frame frame) {
-        int mark = frame.mark();
-        long reserved = frame.reserved();
-        try {
-            frame.tick(STEPS);
-            Value a = first == null ? null : first.fit(first.node().run(frame), frame);
-            Value b = second == null ? null : second.fit(second.node().run(frame), frame);
-            Value c = third == null ? null : third.fit(third.node().run(frame), frame);
-            @Nullable Value[] more = count > IN_FIELDS ? evaluateMore(frame) : null;
-            return complete(a, b, c, more, frame);
-        } catch (CalculatorException e) {
-            throw Failure.from(e).at(place);
-        } finally {
-            frame.release(mark, reserved);
-        }
+        Value a = first == null ? null : first.fit(first.node().run(frame), frame);
+        Value b = second == null ? null : second.fit(second.node().run(frame), frame);
+        Value c = third == null ? null : third.fit(third.node().run(frame), frame);
+        return call(a, b, c, count > IN_FIELDS ? evaluateMore(frame) : null, frame);
     }
 
     /** Makes a call of up to two arguments that a fast form has evaluated, and found to be beyond it. */
-    long runWith(Value a, @Nullable Value b, Frame frame) {
+    long callWith(Value a, @Nullable Value b, Frame frame) {
+        return call(
+                arguments.get(0).fitValue(a, frame),
+                b == null ? null : arguments.get(1).fitValue(b, frame),
+                null,
+                null,
+                frame);
+    }
+
+    /** Makes the call with its fitted arguments, and then stops holding them. */
+    long call(@Nullable Value a, @Nullable Value b, @Nullable Value c, @Nullable Value @Nullable [] more, Frame frame) {
         int mark = frame.mark();
         long reserved = frame.reserved();
+        long packed;
         try {
             frame.tick(STEPS);
-            Value fitted = arguments.get(0).fit(a, frame);
-            return complete(fitted, b == null ? null : arguments.get(1).fit(b, frame), null, null, frame);
+            packed = complete(a, b, c, more, frame);
         } catch (CalculatorException e) {
             throw Failure.from(e).at(place);
-        } finally {
-            frame.release(mark, reserved);
         }
+        frame.release(mark, reserved);
+        if (mark > 0) {
+            letGo(a, b, c, more, frame);
+        }
+        return packed;
+    }
+
+    private static void letGo(
+            @Nullable Value a, @Nullable Value b, @Nullable Value c, @Nullable Value @Nullable [] more, Frame frame) {
+        for (int i = more == null ? 0 : more.length; more != null && i > 0; i--) {
+            frame.letGo(more[i - 1]);
+        }
+        frame.letGo(c);
+        frame.letGo(b);
+        frame.letGo(a);
     }
 
     private @Nullable Value[] evaluateMore(Frame frame) {

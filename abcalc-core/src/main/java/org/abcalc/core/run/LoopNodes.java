@@ -28,15 +28,24 @@ public final class LoopNodes {
         }
     }
 
-    /** One round of a {@code while}. */
-    public record Round(Node condition, Span place, Node body, int steps) implements Node {
+    /** One round of a {@code while}: its condition on the left, and its body on the right. */
+    public record Round(Node left, Span place, Node right, int steps) implements Node.Lazy {
         @Override
         public long run(Frame frame) {
-            if (!frame.isTrue(condition.run(frame), place)) {
-                return Packed.BREAK;
-            }
-            frame.tick(steps);
-            return body.run(frame);
+            long a = left.run(frame);
+            return goesOn(a, frame) ? right.run(frame) : stop(a);
+        }
+
+        @Override
+        public boolean goesOn(long a, Frame frame) {
+            boolean holds = frame.isTrue(a, place);
+            frame.tick(holds ? steps : 0);
+            return holds;
+        }
+
+        @Override
+        public long stop(long a) {
+            return Packed.BREAK;
         }
     }
 

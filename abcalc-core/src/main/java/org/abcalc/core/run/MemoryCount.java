@@ -7,6 +7,7 @@ import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what an evaluation holds within the memory limit. All that is stored or held adds to an estimate; only when
@@ -68,7 +69,7 @@ final class MemoryCount {
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the very same object was held.
-    void letGo(Value value) {
+    void letGo(@Nullable Value value) {
         if (heldCount > 0 && held[heldCount - 1] == value) {
             held[--heldCount] = null;
         }

@@ -1,9 +1,13 @@
 package org.abcalc.core.run;
 
+import org.abcalc.Value;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A node of the closure tree. All run state is in the {@link Frame}, so threads can share a tree.
  *
- * <p>Nodes are records, because the JIT treats a record's fields as constants. {@link HotSpot} makes use of that.
+ * <p>Most nodes have one of the shapes below, which say in what order the operands run. A {@link HotSpot} uses that to
+ * have the JIT compile a whole tree as one piece. Nodes are records, because the JIT takes their fields for constants.
  */
 public interface Node {
     /** What it costs for an exception to pass one level of nodes. */
@@ -11,4 +15,52 @@ public interface Node {
 
     /** Evaluates the node to a {@link Packed} value or signal. */
     long run(Frame frame);
+
+    /** A node that runs its operand, and then finishes. */
+    interface Unary extends Node {
+        /** Returns the operand. */
+        Node operand();
+
+        /** Returns the result for the operand's. */
+        long finish(long a, Frame frame);
+    }
+
+    /** A node that runs its left operand and then its right one, and combines them. */
+    interface Binary extends Node {
+        /** Returns the left operand. */
+        Node left();
+
+        /** Returns the right operand. */
+        Node right();
+
+        /** Returns the object of a boxed left operand, which has to wait while the right one runs. */
+        default @Nullable Value waiting(long a, Frame frame) {
+            return a == Packed.BOXED ? frame.hold(frame.result) : null;
+        }
+
+        /** Returns the result for the operands', and ends the wait. */
+        long combine(@Nullable Value waiting, long a, long b, Frame frame);
+    }
+
+    /** A node that runs its left operand, and its right one only if that is needed. */
+    interface Lazy extends Node {
+        /** Returns the left operand. */
+        Node left();
+
+        /** Returns the right operand. */
+        Node right();
+
+        /** Tells whether the right operand is needed. */
+        boolean goesOn(long a, Frame frame);
+
+        /** Returns the result if it is not. */
+        default long stop(long a) {
+            return a;
+        }
+
+        /** Returns the result if it is. */
+        default long combine(long a, long b, Frame frame) {
+            return b;
+        }
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.Place;
 import org.abcalc.Settings;
+import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.MemoryLayout;
@@ -15,11 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A call of a {@code fn}. The arguments go straight into the slots of the callee's frame.
  *
  * @param function the callee
- * @param first the first argument, if there is one; likewise the second and the third
- * @param second see {@code first}
- * @param third see {@code first}
- * @param arguments all of them
- * @param count how many there are
+ * @param arguments the arguments
  * @param entry what runs before the body, if anything has to
  * @param descent what the call adds to {@link Frame#nesting}
  * @param shallowLevels the levels up to which the call needs no more checks
@@ -27,22 +24,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record UserCall(
         UserFunction function,
-        @Nullable Node first,
-        @Nullable Node second,
-        @Nullable Node third,
         List<Node> arguments,
-        int count,
         @Nullable Node entry,
         long descent,
         int shallowLevels,
-        Span place)
-        implements Node {
-    private static final int IN_FIELDS = 3;
+        Span place) implements Node {
 
     private record Site(String function, Place place) implements CalculatorException.CallSite, Serializable {}
 
     /** Returns the node of a call, with so many levels of nodes between the start of the caller and the callee's body. */
-    public static UserCall of(
+    public static Node of(
             UserFunction function,
             List<Node> arguments,
             boolean entersLibrary,
@@ -54,33 +45,25 @@ public record UserCall(
         int poolSize = pool == null ? 0 : pool.size();
         boolean plain =
                 poolSize == 0 && count == function.declaration().parameters().size();
-        return new UserCall(
+        int shallowLevels = Math.min(StackExtension.SAFE_LEVELS, settings.maxCallDepth());
+        UserCall call = new UserCall(
                 function,
-                count > 0 ? arguments.get(0) : null,
-                count > 1 ? arguments.get(1) : null,
-                count > 2 ? arguments.get(2) : null,
                 arguments,
-                count,
                 plain ? null : new Entry(function, count, poolSize),
                 Frame.ONE_CALL + levels,
-                Math.min(StackExtension.SAFE_LEVELS, settings.maxCallDepth()),
+                shallowLevels,
                 place);
+        if (count == 1) {
+            return new WithOne(arguments.get(0), call);
+        }
+        return count == 2 ? new WithTwo(arguments.get(0), arguments.get(1), call) : call;
     }
 
     @Override
     public long run(Frame frame) {
         int base = frame.push(function.frameSize);
         try {
-            if (first != null) {
-                frame.store(base, first.run(frame));
-            }
-            if (second != null) {
-                frame.store(base + 1, second.run(frame));
-            }
-            if (third != null) {
-                frame.store(base + 2, third.run(frame));
-            }
-            for (int i = IN_FIELDS; i < count; i++) {
+            for (int i = 0; i < arguments.size(); i++) {
                 frame.store(base + i, arguments.get(i).run(frame));
             }
             return call(base, frame);
@@ -89,6 +72,38 @@ public record UserCall(
         }
     }
 
+    private record WithOne(Node operand, UserCall call) implements Node.Unary {
+        @Override
+        public long run(Frame frame) {
+            return finish(operand.run(frame), frame);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            int base = frame.push(call.function.frameSize);
+            frame.store(base, a);
+            return call.call(base, frame);
+        }
+    }
+
+    private record WithTwo(Node left, Node right, UserCall call) implements Node.Binary {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            return combine(waiting(a, frame), a, right.run(frame), frame);
+        }
+
+        @Override
+        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+            int base = frame.push(call.function.frameSize);
+            frame.store(base + 1, b);
+            frame.letGo(waiting);
+            frame.store(base, waiting == null ? a : frame.box(waiting));
+            return call.call(base, frame);
+        }
+    }
+
+    /** Runs the function on the slots that start at the base, and frees them. */
     private long call(int base, Frame frame) {
         int callerBase = frame.base;
         long nesting = frame.nesting + descent;
@@ -110,6 +125,7 @@ public record UserCall(
         } finally {
             frame.base = callerBase;
             frame.nesting -= descent;
+            frame.top = base;
         }
     }
 

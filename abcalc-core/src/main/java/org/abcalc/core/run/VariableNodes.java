@@ -28,34 +28,66 @@ public final class VariableNodes {
         }
     }
 
-    /** A variable that is the host's until it is assigned. The name is the one that a map is asked for. */
+    /** A variable that may be in its slot already, and otherwise is fetched. */
+    public record Recall(Slot left, Fetch right) implements Node.Lazy {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            return goesOn(a, frame) ? right.run(frame) : a;
+        }
+
+        @Override
+        public boolean goesOn(long a, Frame frame) {
+            return a == Packed.UNSET;
+        }
+    }
+
+    /** Gets a variable from the host, and keeps it if it may be read again. A map is asked for the name. */
     public record Fetch(Variable variable, String name, Slot slot, HostVariables host, Span place) implements Node {
         @Override
         public long run(Frame frame) {
-            boolean isKept = variable.mayBeReadAgain();
-            long packed = isKept ? slot.run(frame) : Packed.UNSET;
-            if (packed == Packed.UNSET) {
-                try {
-                    Object found = null;
-if (!host.isLibrary()) {
-// With a call of its own, the commonest map is inlined however many kinds an application has.
-found = frame.variables instanceof HashMap<?, ?> map && frame.extension() == null ? map.get(name) : HostVariables.lookUp(variable, frame); }
-packed = frame.packObject(found == null ? host.search(variable, place, frame) : found, 1); } catch (Exception e) { throw HostVariables.failed(name, e).at(place); }
-                if (isKept) {
+            return take(find(frame), frame);
+        }
+
+        Object find(Frame frame) {
+            try {
+                // With a call of its own, the commonest map is inlined however many kinds an application has.
+                Object found =
+                        !host.isLibrary() && frame.variables instanceof HashMap<?, ?> map && frame.extension() == null
+                                ? map.get(name)
+                                : HostVariables.NOT_ASKED;
+                return found == null || found == HostVariables.NOT_ASKED
+                        ? host.search(variable, found == null, place, frame)
+                        : found;
+            } catch (Exception e) {
+                throw HostVariables.failed(name, e).at(place);
+            }
+        }
+
+        long take(Object found, Frame frame) {
+            try {
+                long packed = frame.packObject(found, 1);
+                if (variable.mayBeReadAgain()) {
                     frame.keep(slot.index(frame), packed);
                 }
+                return packed;
+            } catch (CalculatorException e) {
+                throw Failure.from(e).at(place);
             }
-            return packed;
         }
     }
 
     /** An assignment to a variable. */
-    public record Assign(Slot slot, Node value) implements Node {
+    public record Assign(Slot slot, Node operand) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            long packed = value.run(frame);
-            frame.store(slot.index(frame), packed);
-            return packed;
+            return finish(operand.run(frame), frame);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            frame.store(slot.index(frame), a);
+            return a;
         }
     }
 
@@ -63,7 +95,8 @@ packed = frame.packObject(found == null ? host.search(variable, place, frame) : 
     public record Previous() implements Node {
         @Override
         public long run(Frame frame) {
-            Inputs inputs = HostVariables.inputs(frame); return frame.pack(inputs == null ? Null.VALUE : inputs.previous());
+            Inputs inputs = HostVariables.inputs(frame);
+            return frame.pack(inputs == null ? Null.VALUE : inputs.previous());
         }
     }
 }

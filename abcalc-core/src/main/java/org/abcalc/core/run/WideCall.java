@@ -18,7 +18,8 @@ public record WideCall(JavaCall call, long bytes) implements Node {
             Node node = argument.node();
             boolean isRead = node instanceof Constant
                     || node instanceof VariableNodes.Slot
-                    || node instanceof VariableNodes.Fetch;
+                    || node instanceof VariableNodes.Fetch
+                    || node instanceof VariableNodes.Recall;
             bytes += isRead ? BYTES_PER_READ_ARGUMENT : MemoryCount.NEGLIGIBLE;
         }
         return new WideCall(call, bytes);

@@ -1,8 +1,8 @@
 package org.abcalc.core.value;
 
-import org.abcalc.core.limit.CountedValue;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
@@ -15,14 +15,16 @@ public final class Sizes {
     static final int LEAST_ITEM = 16;
 
     private static final int REFERENCE = 4;
-    
+
     private static final int STEPS_TO_PRINT = 25;
     private static final int FEW_DIGITS = 10;
 
     private Sizes() {}
 
     /** Returns the bytes that a value counts for. */
-    public static long of(Value value) { return ((CountedValue) value).bytes(); }
+    public static long of(Value value) {
+        return value instanceof Composite composite ? composite.bytes() : ((CountedValue) value).bytes();
+    }
 
     static long asItem(Value value) {
         // A number of many digits takes more room in a printed list than it does as an object.
