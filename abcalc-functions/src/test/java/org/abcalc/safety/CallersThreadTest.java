@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -38,8 +39,7 @@ class CallersThreadTest {
     public record Lazy(Supplier<Object> source) {
         @Override
         public Supplier<Object> source() {
-            source.get();
-            return null;
+            return Objects.equals(source.get(), 1) ? null : source;
         }
     }
 

@@ -92,7 +92,7 @@ final class VariablePlanner {
             return slot;
         }
         VariableNodes.Fetch fetch = new VariableNodes.Fetch(
-                variable, variable.name(), slot, planner.linker.host, planner.source.span(name));
+                variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
         // What is planned later can run earlier only in a function, a loop or a deferred argument.
         return variable.mayBeReadAgain() || planner.linker.declaresFunctions()
                 ? new VariableNodes.Recall(slot, fetch)

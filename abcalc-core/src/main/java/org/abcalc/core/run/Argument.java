@@ -6,8 +6,10 @@ import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,12 +58,27 @@ public record Argument(
 
     /** Makes what the node gave into what the parameter takes. The result is held until the call ends. */
     Value fit(long packed, Frame frame) {
+        Value value = attempt(packed, frame);
+        return value == null ? finish(packed, frame) : value;
+    }
+
+    /** Returns a small value that needs no conversion, or else null. */
+    @Nullable
+    Value attempt(long packed, Frame frame) {
         if (ready != null) {
             return ready;
         }
-        if (Packed.isNumber(packed) && (type == ValueType.NUMBER || type == ValueType.ANY)) {
-            return Packed.toValue(packed);
+        if (Packed.isNumber(packed)) {
+            return type == ValueType.NUMBER || type == ValueType.ANY ? Packed.toValue(packed) : null;
         }
+        Value value = frame.result;
+        boolean fits = value instanceof Text text
+                ? text.isShort() && (type == ValueType.STRING || type == ValueType.ANY)
+                : value instanceof DateValue && type == ValueType.DATE;
+        return packed == Packed.BOXED && fits && frame.extension() == null ? value : null;
+    }
+
+    Value finish(long packed, Frame frame) {
         return fitValue(frame.unpack(packed), frame);
     }
 

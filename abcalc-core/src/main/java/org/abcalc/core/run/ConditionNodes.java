@@ -27,14 +27,17 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        public long attempt(long a, long b, Frame frame) {
             long difference = Packed.subtract(a, b);
-            if (difference == Packed.BOXED) {
-                return operation.apply(a, waiting, b, frame);
+            if (difference == Packed.UNSET) {
+                return difference;
             }
             long sign = Packed.unscaled(difference);
             return sign < 0 ? ifLess : sign == 0 ? ifEqual : ifGreater;
@@ -54,11 +57,13 @@ public final class ConditionNodes {
             implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            return finish(operand.run(frame), frame);
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
         }
 
         @Override
-        public long finish(long a, Frame frame) {
+        public long attempt(long a, Frame frame) {
             if (a == Packed.BOXED && frame.result instanceof Text text && text.isShort()) {
                 String string = text.asString();
                 boolean found = texts.first.equals(string);
@@ -67,6 +72,11 @@ public final class ConditionNodes {
                 }
                 return Packed.of(found == wanted);
             }
+            return Packed.UNSET;
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
             return operation.apply(frame.unpack(a), right, frame);
         }
     }

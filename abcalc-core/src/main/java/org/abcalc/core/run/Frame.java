@@ -1,6 +1,7 @@
 package org.abcalc.core.run;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -14,6 +15,7 @@ import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.value.Context;
+import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
@@ -164,10 +166,16 @@ public final class Frame implements Context {
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
         long packed = Packed.ofObject(object);
-        if (packed != Packed.BOXED) {
-            return packed;
+        packed = packed == Packed.UNSET ? boxPlain(object) : packed;
+        return packed == Packed.UNSET ? pack(HostValues.view(object, level, this)) : packed;
+    }
+
+    /** Converts the commonest objects that cannot be packed, and gives {@link Packed#UNSET} for others. */
+    long boxPlain(@Nullable Object object) {
+        if (object instanceof String string) {
+            return box(new Text(string));
         }
-        return object instanceof String string ? box(new Text(string)) : pack(HostValues.view(object, level, this));
+        return object instanceof LocalDate day && DateValue.isInRange(day) ? box(DateValue.of(day)) : Packed.UNSET;
     }
 
     long box(Value value) {
@@ -186,12 +194,17 @@ public final class Frame implements Context {
     }
 
     void store(int index, long packed) {
-        keep(index, packed);
+        slots[index] = packed;
         if (packed == Packed.BOXED) {
-            long bytes = Sizes.of(result);
-            if (bytes > MemoryCount.NEGLIGIBLE) {
-                memory().stored(bytes);
-            }
+            storeResult(index);
+        }
+    }
+
+    private void storeResult(int index) {
+        keepResult(index);
+        long bytes = Sizes.of(result);
+        if (bytes > MemoryCount.NEGLIGIBLE) {
+            memory().stored(bytes);
         }
     }
 
@@ -204,10 +217,8 @@ public final class Frame implements Context {
     }
 
     private void keepResult(int index) {
-        if (references.length <= index) {
-            references = references.length == 0 && index < FEW_SLOTS
-                    ? new Value[FEW_SLOTS]
-                    : Arrays.copyOf(references, slots.length);
+        if (references.length == 0) {
+            references = slots.length == FEW_SLOTS ? new Value[FEW_SLOTS] : new Value[slots.length];
         }
         references[index] = result;
     }
@@ -226,6 +237,7 @@ public final class Frame implements Context {
         int length = Math.max(needed + 32, slots.length + slots.length / 2);
         memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));
         slots = Arrays.copyOf(slots, length);
+        references = references.length == 0 ? references : Arrays.copyOf(references, length);
     }
 
     /** Returns the mark for {@link #release}. */

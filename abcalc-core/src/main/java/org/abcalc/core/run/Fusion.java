@@ -6,7 +6,10 @@ import static java.lang.invoke.MethodHandles.guardWithTest;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.util.Map;
+import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,16 +26,34 @@ final class Fusion {
     private static final int DEEPEST = 16;
 
     private static final MethodHandle RUN = step(Node.class, "run");
+    private static final MethodHandle ATTEMPT_UNARY = step(Node.Unary.class, "attempt");
     private static final MethodHandle FINISH = step(Node.Unary.class, "finish");
     private static final MethodHandle WAITING = step(Node.Binary.class, "waiting");
+    private static final MethodHandle ATTEMPT_BINARY =
+            dropArguments(step(Node.Binary.class, "attempt"), 1, Value.class);
     private static final MethodHandle COMBINE = step(Node.Binary.class, "combine");
     private static final MethodHandle GOES_ON = step(Node.Lazy.class, "goesOn");
     private static final MethodHandle STOP = dropArguments(step(Node.Lazy.class, "stop"), 2, Frame.class);
     private static final MethodHandle COMBINE_LAZILY = step(Node.Lazy.class, "combine");
     private static final MethodHandle HOLDS = step(ControlNodes.Choice.class, "holds");
-    private static final MethodHandle FIND = step(VariableNodes.Fetch.class, "find");
-    private static final MethodHandle TAKE = step(VariableNodes.Fetch.class, "take");
-    private static final MethodHandle FIT = step(Argument.class, "fit");
+    private static final MethodHandle ASK = step(VariableNodes.Fetch.class, "ask");
+    private static final MethodHandle ASK_OTHERS = step(VariableNodes.Fetch.class, "askOthers");
+    private static final MethodHandle FINISH_FETCH = step(VariableNodes.Fetch.class, "finish");
+    private static final MethodHandle KEEP = step(VariableNodes.Fetch.class, "keep");
+    private static final MethodHandle ATTEMPT_FIT = step(Argument.class, "attempt");
+    private static final MethodHandle FINISH_FIT = step(Argument.class, "finish");
+    private static final MethodHandle PACK = dropArguments(step(Packed.class, "ofObject"), 1, Frame.class);
+    private static final MethodHandle BOX = step(Fusion.class, "boxPlain");
+    private static final MethodHandle IS_BOXED = step(Fusion.class, "isBoxed");
+    private static final Map<Class<?>, MethodHandle> HAS_FAILED = Map.of(
+            long.class,
+            step(Fusion.class, "isUnset"),
+            Value.class,
+            step(Fusion.class, "isNull"),
+            Object.class,
+            step(Fusion.class, "isNotAsked"));
+    private static final MethodHandle NO_VALUE =
+            MethodHandles.empty(MethodType.methodType(Value.class, long.class, Frame.class));
     private static final MethodHandle CALL = step(JavaCall.class, "call");
 
     private int nodes;
@@ -50,12 +71,15 @@ final class Fusion {
         }
         int below = depth + 1;
         if (node instanceof Node.Unary unary) {
-            return foldArguments(FINISH.bindTo(node), fuse(unary.operand(), below));
+            return foldArguments(orElse(ATTEMPT_UNARY.bindTo(node), FINISH.bindTo(node)), fuse(unary.operand(), below));
         }
         if (node instanceof Node.Binary binary) {
             MethodHandle left = fuse(binary.left(), below);
-            MethodHandle rest = foldArguments(COMBINE.bindTo(node), 2, fuse(binary.right(), below));
-            return foldArguments(foldArguments(rest, WAITING.bindTo(node)), left);
+            MethodHandle rest = foldArguments(
+                    orElse(ATTEMPT_BINARY.bindTo(node), COMBINE.bindTo(node)), 2, fuse(binary.right(), below));
+            MethodHandle waiting =
+                    guardWithTest(IS_BOXED, dropArguments(WAITING.bindTo(node), 0, long.class), NO_VALUE);
+            return foldArguments(foldArguments(rest, waiting), left);
         }
         if (node instanceof Node.Lazy lazy) {
             MethodHandle left = fuse(lazy.left(), below);
@@ -66,8 +90,10 @@ final class Fusion {
             MethodHandle test = foldArguments(HOLDS.bindTo(node), fuse(choice.condition(), below));
             return guardWithTest(test, fuse(choice.then(), below), fuse(choice.otherwise(), below));
         }
-        if (node instanceof VariableNodes.Fetch) {
-            return foldArguments(TAKE.bindTo(node), FIND.bindTo(node));
+        if (node instanceof VariableNodes.Fetch fetch) {
+            MethodHandle ask = orElse(ASK.bindTo(node), ASK_OTHERS.bindTo(node));
+            MethodHandle read = foldArguments(orElse(PACK, orElse(BOX, FINISH_FETCH.bindTo(node))), ask);
+            return fetch.variable().mayBeReadAgain() ? foldArguments(KEEP.bindTo(node), read) : read;
         }
         if (node instanceof Sequence sequence && sequence.nodes().size() < MOST_NODES) {
             return fuse(sequence.asPairs(), depth);
@@ -85,9 +111,42 @@ final class Fusion {
             Argument argument = arguments[i];
             handle = argument == null
                     ? MethodHandles.insertArguments(handle, i, (Object) null)
-                    : foldArguments(handle, i, foldArguments(FIT.bindTo(argument), fuse(argument.node(), depth)));
+                    : foldArguments(
+                            handle,
+                            i,
+                            foldArguments(
+                                    orElse(ATTEMPT_FIT.bindTo(argument), FINISH_FIT.bindTo(argument)),
+                                    fuse(argument.node(), depth)));
         }
         return handle;
+    }
+
+    /** Takes the result of an attempt if it has one. The JIT leaves the other step out where that was never needed. */
+    private static MethodHandle orElse(MethodHandle attempt, MethodHandle otherwise) {
+        Class<?> result = attempt.type().returnType();
+        MethodHandle done =
+                dropArguments(MethodHandles.identity(result), 1, attempt.type().parameterList());
+        return foldArguments(guardWithTest(HAS_FAILED.get(result), dropArguments(otherwise, 0, result), done), attempt);
+    }
+
+    static long boxPlain(@Nullable Object object, Frame frame) {
+        return frame.boxPlain(object);
+    }
+
+    static boolean isBoxed(long packed) {
+        return packed == Packed.BOXED;
+    }
+
+    static boolean isUnset(long packed) {
+        return packed == Packed.UNSET;
+    }
+
+    static boolean isNotAsked(@Nullable Object answer) {
+        return answer == HostVariables.NOT_ASKED;
+    }
+
+    static boolean isNull(@Nullable Value value) {
+        return value == null;
     }
 
     private static MethodHandle step(Class<?> type, String name) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param unknown what explains a name that the host does not have
  */
 public record HostVariables(boolean isLibrary, UnknownNames unknown) {
-    /** Stands for the answer of a map that has not been asked yet. */
+    /** Stands for the answer of a host that has not been asked yet. */
     static final Object NOT_ASKED = new Object();
 
     private static final int MOST_SUGGESTIONS = 1000;
@@ -46,7 +46,7 @@ public record HostVariables(boolean isLibrary, UnknownNames unknown) {
         if (frame.isOnHelperThread()) {
             return frame.onCallerThread(() -> search(variable, wasAsked, place, frame));
         }
-        Inputs inputs = isLibrary || variables instanceof AbstractMap<?, ?> ? null : inputs(frame);
+        Inputs inputs = isLibrary || wasAsked ? null : inputs(frame);
         Object found = inputs == null ? null : inputs.find(variable);
         Map<String, ?> map = found == null && !isLibrary ? map(frame) : null;
         if (map != null) {

@@ -131,7 +131,7 @@ public record JavaCall(
             throw failure(e, frame);
         }
         long packed = Packed.ofObject(returned);
-        return packed == Packed.BOXED ? frame.pack(result(returned, frame)) : packed;
+        return packed == Packed.UNSET ? frame.pack(result(returned, frame)) : packed;
     }
 
     private boolean spreadsNull(@Nullable Value[] more) {

@@ -21,7 +21,12 @@ public interface Node {
         /** Returns the operand. */
         Node operand();
 
-        /** Returns the result for the operand's. */
+        /** Returns the result if the node's fast form has it, and otherwise {@link Packed#UNSET}. */
+        default long attempt(long a, Frame frame) {
+            return Packed.UNSET;
+        }
+
+        /** Returns the result where the attempt gave none. */
         long finish(long a, Frame frame);
     }
 
@@ -34,11 +39,16 @@ public interface Node {
         Node right();
 
         /** Returns the object of a boxed left operand, which has to wait while the right one runs. */
-        default @Nullable Value waiting(long a, Frame frame) {
-            return a == Packed.BOXED ? frame.hold(frame.result) : null;
+        default Value waiting(Frame frame) {
+            return frame.hold(frame.result);
         }
 
-        /** Returns the result for the operands', and ends the wait. */
+        /** Returns the result if the node's fast form has it, and otherwise {@link Packed#UNSET}. It has none for boxed operands. */
+        default long attempt(long a, long b, Frame frame) {
+            return Packed.UNSET;
+        }
+
+        /** Returns the result where the attempt gave none, and ends the wait. */
         long combine(@Nullable Value waiting, long a, long b, Frame frame);
     }
 

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param place where its sign stands
  */
 public record Operation(Operator operator, boolean holdsLeft, Span place) {
+    /** Applies the operator to a left operand, with its object if it is boxed, and the right one that just ran. */
+    long apply(long left, @Nullable Value waiting, long right, Frame frame) {
+        if (holdsLeft) {
+            frame.letGo(waiting);
+        }
+        return apply(waiting == null ? Packed.toValue(left) : waiting, frame.unpack(right), frame);
+    }
 
-    /** Returns the object of a left operand that was just evaluated. It is held while the right one is. */
-    @Nullable Value waiting(long left, Frame frame) { if (left != Packed.BOXED) { return null; } return holdsLeft ? frame.hold(frame.result) : frame.result; }
-
-/** Applies the operator to a left operand, with its {@link #waiting} object, and the right one that followed. */
-long apply(long left, @Nullable Value waiting, long right, Frame frame) {
- if (holdsLeft && waiting != null) { frame.letGo(waiting); }
- return apply(waiting == null ? Packed.toValue(left) : waiting, frame.unpack(right), frame); }
-
-long apply(Value left, Value right, Frame frame) { try {
+    long apply(Value left, Value right, Frame frame) {
+        try {
             return frame.pack(operator.apply(left, right, frame));
         } catch (CalculatorException e) {
             throw Failure.from(e).at(place);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes of the arithmetic operators. Each has a fast form on {@link Packed} numbers. Each has its own {@code run}
- * too, which saves a virtual call to {@code combine}.
+ * too, so that the JIT can inline the fast form there.
  */
 public final class OperatorNodes {
     private OperatorNodes() {}
@@ -22,8 +22,13 @@ public final class OperatorNodes {
         Operation operation();
 
         @Override
-        default @Nullable Value waiting(long a, Frame frame) {
-            return operation().waiting(a, frame);
+        default Value waiting(Frame frame) {
+            return operation().holdsLeft() ? frame.hold(frame.result) : frame.result;
+        }
+
+        @Override
+        default long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+            return operation().apply(a, waiting, b, frame);
         }
     }
 
@@ -32,12 +37,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
-        }
-
-        @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            return operation.apply(a, waiting, b, frame);
+            return combine(a == Packed.BOXED ? waiting(frame) : null, a, right.run(frame), frame);
         }
     }
 
@@ -46,13 +46,15 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            long sum = Packed.add(a, b);
-            return sum == Packed.BOXED ? operation.apply(a, waiting, b, frame) : sum;
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.add(a, b);
         }
     }
 
@@ -61,13 +63,15 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            long difference = Packed.subtract(a, b);
-            return difference == Packed.BOXED ? operation.apply(a, waiting, b, frame) : difference;
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.subtract(a, b);
         }
     }
 
@@ -76,13 +80,15 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            long product = Packed.multiply(a, b);
-            return product == Packed.BOXED ? operation.apply(a, waiting, b, frame) : product;
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.multiply(a, b);
         }
     }
 
@@ -93,14 +99,17 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        public long attempt(long a, long b, Frame frame) {
             Num quotient = Packed.divide(a, b, frame.run.precision);
             if (quotient == null) {
-                return operation.apply(a, waiting, b, frame);
+                return Packed.UNSET;
             }
             frame.tick(STEPS);
             return frame.pack(quotient);
@@ -112,13 +121,15 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            long result = Packed.divideWhole(a, b, operation.operator() == Operator.REMAINDER);
-            return result == Packed.BOXED ? operation.apply(a, waiting, b, frame) : result;
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.divideWhole(a, b, operation.operator() == Operator.REMAINDER);
         }
     }
 
@@ -127,19 +138,26 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        public long attempt(long a, long b, Frame frame) {
             long factor = Packed.multiply(b, Packed.HUNDREDTH);
             if (operation.operator() != Operator.MULTIPLY) {
                 factor = operation.operator() == Operator.ADD
                         ? Packed.add(Packed.ONE, factor)
                         : Packed.subtract(Packed.ONE, factor);
             }
-            long product = Packed.multiply(a, factor);
-            return product == Packed.BOXED ? operation.apply(a, waiting, percent.finish(b, frame), frame) : product;
+            return Packed.multiply(a, factor);
+        }
+
+        @Override
+        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+            return operation.apply(a, waiting, percent.finish(b, frame), frame);
         }
     }
 
@@ -149,19 +167,21 @@ public final class OperatorNodes {
 
         @Override
         public long run(Frame frame) {
-            return finish(operand.run(frame), frame);
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
         }
 
         @Override
-        public long finish(long a, Frame frame) {
+        public long attempt(long a, Frame frame) {
             if (operator == UnaryOperator.NOT && (a == Packed.TRUE || a == Packed.FALSE)) {
                 return Packed.of(a == Packed.FALSE);
             }
-            long negated = operator == UnaryOperator.NEGATE ? Packed.negate(a) : Packed.BOXED;
-            return negated == Packed.BOXED ? apply(a, frame) : negated;
+            return operator == UnaryOperator.NEGATE ? Packed.negate(a) : Packed.UNSET;
         }
 
-        private long apply(long packed, Frame frame) {
+        @Override
+        public long finish(long packed, Frame frame) {
             try {
                 frame.tick(STEPS);
                 return frame.pack(operator.apply(frame.unpack(packed), degree, frame));

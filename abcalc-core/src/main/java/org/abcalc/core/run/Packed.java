@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A value in one {@code long}, so that everyday numbers and booleans pass between nodes without being allocated.
  *
  * <p>A number has its digits, signed, in the upper 59 bits, and its scale plus one in the lower 5. With those 5 bits
- * zero, the {@code long} is one of the marks below. An operation that cannot give a packed result gives {@link #BOXED}.
+ * zero, the {@code long} is one of the marks below. An operation that cannot give a packed result gives {@link #UNSET}.
  */
 final class Packed {
     private static final int TAG_BITS = 5;
@@ -24,7 +24,7 @@ final class Packed {
     private static final int WHOLE = 1;
     private static final int LAST_TAG = Digits.IN_LONG + 1;
 
-    /** A slot that has no value yet. */
+    /** A slot that has no value yet, or a result that a fast form does not have. */
     static final long UNSET = 0;
 
     /** The value is an object: in {@link Frame#result}, or for a slot in {@link Frame#references}. */
@@ -59,12 +59,13 @@ final class Packed {
     /** Packs {@code unscaled / 10^scale} for a scale from 0 to 18, if the digits fit. */
     static long number(long unscaled, int scale) {
         long shifted = unscaled << TAG_BITS;
-        return shifted >> TAG_BITS == unscaled ? shifted | (scale + 1) : BOXED;
+        return shifted >> TAG_BITS == unscaled ? shifted | (scale + 1) : UNSET;
     }
 
     static long of(Value value) {
         if (value instanceof SmallDecimal number) {
-            return number(number.unscaled(), number.scale());
+            long packed = number(number.unscaled(), number.scale());
+            return packed == UNSET ? BOXED : packed;
         }
         if (value instanceof Bool bool) {
             return of(bool.asBoolean());
@@ -83,7 +84,7 @@ final class Packed {
         if (object instanceof Long whole) {
             return number(whole, 0);
         }
-        return object instanceof Boolean truth ? of(truth.booleanValue()) : BOXED;
+        return object instanceof Boolean truth ? of(truth.booleanValue()) : UNSET;
     }
 
     /** Returns the object for anything but {@link #BOXED}. */
@@ -120,7 +121,7 @@ final class Packed {
     static long align(long number, long other) {
         int places = tag(other) - tag(number);
         if (!isNumber(number) || !isNumber(other)) {
-            return BOXED;
+            return UNSET;
         }
         return places <= 0 ? number : scaled(number, Digits.tenTo(places), tag(other));
     }
@@ -128,7 +129,7 @@ final class Packed {
     private static long scaled(long number, long factor, int tag) {
         long digits = number & ~TAG;
         long product = digits * factor;
-        return Math.multiplyHigh(digits, factor) == product >> 63 ? product | tag : BOXED;
+        return Math.multiplyHigh(digits, factor) == product >> 63 ? product | tag : UNSET;
     }
 
     static long add(long a, long b) {
@@ -141,13 +142,13 @@ final class Packed {
 
     private static long alignAndAdd(long a, long b, boolean subtracts) {
         if (!isNumber(a) || !isNumber(b)) {
-            return BOXED;
+            return UNSET;
         }
         int places = tag(b) - tag(a);
         long x = places > 0 ? scaled(a, Digits.tenTo(places), tag(b)) : a;
         long y = places > 0 ? b : scaled(b, Digits.tenTo(-places), tag(a));
-        if (x == BOXED || y == BOXED) {
-            return BOXED;
+        if (x == UNSET || y == UNSET) {
+            return UNSET;
         }
         return subtracts ? subtractAligned(x, y) : addAligned(x, y);
     }
@@ -155,22 +156,22 @@ final class Packed {
     private static long addAligned(long a, long b) {
         long digits = b & ~TAG;
         long sum = a + digits;
-        return ((a ^ sum) & (digits ^ sum)) < 0 ? BOXED : sum;
+        return ((a ^ sum) & (digits ^ sum)) < 0 ? UNSET : sum;
     }
 
     private static long subtractAligned(long a, long b) {
         long digits = b & ~TAG;
         long difference = a - digits;
-        return ((a ^ digits) & (a ^ difference)) < 0 ? BOXED : difference;
+        return ((a ^ digits) & (a ^ difference)) < 0 ? UNSET : difference;
     }
 
     static long multiply(long a, long b) {
         int tag = tag(a) + tag(b) - 1;
-        return isNumber(a) && isNumber(b) && tag <= LAST_TAG ? scaled(a, unscaled(b), tag) : BOXED;
+        return isNumber(a) && isNumber(b) && tag <= LAST_TAG ? scaled(a, unscaled(b), tag) : UNSET;
     }
 
     static long negate(long a) {
-        return isNumber(a) ? scaled(a, -1, tag(a)) : BOXED;
+        return isNumber(a) ? scaled(a, -1, tag(a)) : UNSET;
     }
 
     /** Returns {@code a mod b}, or {@code a div b}. */
@@ -178,7 +179,7 @@ final class Packed {
         long x = align(a, b);
         long y = align(b, a);
         if (!areAligned(x, y) || unscaled(y) == 0) {
-            return BOXED;
+            return UNSET;
         }
         return remainder ? number(unscaled(x) % unscaled(y), tag(x) - 1) : number(unscaled(x) / unscaled(y), 0);
     }

@@ -6,7 +6,7 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallArithmetic;
 import org.jspecify.annotations.Nullable;
 
-/** The fast forms of the functions that are marked as a {@link Primitive}. Each hands what it cannot do to its call. */
+/** The fast forms of the functions that are marked as a {@code Primitive}. Each hands what it cannot do to its call. */
 public final class PrimitiveNodes {
     private PrimitiveNodes() {}
 
@@ -14,13 +14,19 @@ public final class PrimitiveNodes {
     public record Magnitude(Node operand, JavaCall call) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            return finish(operand.run(frame), frame);
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, Frame frame) {
+            return Packed.isNumber(a) && a >= 0 ? a : Packed.negate(a);
         }
 
         @Override
         public long finish(long a, Frame frame) {
-            long magnitude = Packed.isNumber(a) && a >= 0 ? a : Packed.negate(a);
-            return magnitude == Packed.BOXED ? call.callWith(frame.unpack(a), null, frame) : magnitude;
+            return call.callWith(frame.unpack(a), null, frame);
         }
     }
 
@@ -29,15 +35,23 @@ public final class PrimitiveNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(waiting(a, frame), a, right.run(frame), frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            long difference = Packed.subtract(a, b);
+            if (difference == Packed.UNSET) {
+                return difference;
+            }
+            return (difference < 0) == greatest ? b : a;
         }
 
         @Override
         public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            long difference = Packed.subtract(a, b);
-            if (difference != Packed.BOXED) {
-                return (difference < 0) == greatest ? b : a;
-            }
             frame.letGo(waiting);
             return call.callWith(waiting == null ? Packed.toValue(a) : waiting, frame.unpack(b), frame);
         }
@@ -47,15 +61,19 @@ public final class PrimitiveNodes {
     public record Rounding(Node operand, int places, RoundingMode mode, JavaCall call) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            return finish(operand.run(frame), frame);
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, Frame frame) {
+            return Packed.isNumber(a) ? Packed.round(a, places, mode) : Packed.UNSET;
         }
 
         @Override
         public long finish(long a, Frame frame) {
-            return Packed.isNumber(a) ? Packed.round(a, places, mode) : roundAny(frame.unpack(a), frame);
-        }
-
-        private long roundAny(Value value, Frame frame) {
+            Value value = frame.unpack(a);
             Num rounded = value instanceof Num number ? SmallArithmetic.round(number, places, mode) : null;
             return rounded == null
                     ? call.callWith(value, call.count() == 1 ? null : Num.of(places), frame)

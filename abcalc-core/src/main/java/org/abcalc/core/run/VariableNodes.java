@@ -1,11 +1,12 @@
 package org.abcalc.core.run;
 
+import java.util.AbstractMap;
 import java.util.HashMap;
-import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Null;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes that read and write variables. */
 public final class VariableNodes {
@@ -43,37 +44,68 @@ public final class VariableNodes {
     }
 
     /** Gets a variable from the host, and keeps it if it may be read again. A map is asked for the name. */
-    public record Fetch(Variable variable, String name, Slot slot, HostVariables host, Span place) implements Node {
+    public record Fetch(Variable variable, String name, int position, Slot slot, HostVariables host, Span place)
+            implements Node {
         @Override
         public long run(Frame frame) {
-            return take(find(frame), frame);
+            Object found = ask(frame);
+            found = found == HostVariables.NOT_ASKED ? askOthers(frame) : found;
+            long packed = Packed.ofObject(found);
+            packed = packed == Packed.UNSET ? frame.boxPlain(found) : packed;
+            packed = packed == Packed.UNSET ? finish(found, frame) : packed;
+            return variable.mayBeReadAgain() ? keep(packed, frame) : packed;
         }
 
-        Object find(Frame frame) {
-            try {
-                // With a call of its own, the commonest map is inlined however many kinds an application has.
-                Object found =
-                        !host.isLibrary() && frame.variables instanceof HashMap<?, ?> map && frame.extension() == null
-                                ? map.get(name)
-                                : HostVariables.NOT_ASKED;
-                return found == null || found == HostVariables.NOT_ASKED
-                        ? host.search(variable, found == null, place, frame)
-                        : found;
-            } catch (Exception e) {
-                throw HostVariables.failed(name, e).at(place);
-            }
-        }
-
-        long take(Object found, Frame frame) {
-            try {
-                long packed = frame.packObject(found, 1);
-                if (variable.mayBeReadAgain()) {
-                    frame.keep(slot.index(frame), packed);
+        /** Asks the two commonest holders of variables. With a call of its own, a hash map is always inlined. */
+        @Nullable
+        Object ask(Frame frame) {
+            if (frame.variables instanceof HashMap<?, ?> map && !host.isLibrary() && frame.extension() == null) {
+                try {
+                    return map.get(name);
+                } catch (Exception e) {
+                    throw failed(e);
                 }
-                return packed;
-            } catch (CalculatorException e) {
-                throw Failure.from(e).at(place);
             }
+            return position >= 0 && frame.variables instanceof Object[] arguments
+                    ? arguments[position]
+                    : HostVariables.NOT_ASKED;
+        }
+
+        /** Asks the other holders that need no more than one question. */
+        @Nullable
+        Object askOthers(Frame frame) {
+            if (host.isLibrary() || frame.extension() != null) {
+                return HostVariables.NOT_ASKED;
+            }
+            try {
+                if (frame.variables instanceof AbstractMap<?, ?> map) {
+                    return map.get(name);
+                }
+                return frame.variables instanceof Inputs inputs ? inputs.find(variable) : HostVariables.NOT_ASKED;
+            } catch (Exception e) {
+                throw failed(e);
+            }
+        }
+
+        long finish(@Nullable Object found, Frame frame) {
+            try {
+                return frame.packObject(
+                        found == null || found == HostVariables.NOT_ASKED
+                                ? host.search(variable, found == null, place, frame)
+                                : found,
+                        1);
+            } catch (Exception e) {
+                throw failed(e);
+            }
+        }
+
+        long keep(long packed, Frame frame) {
+            frame.keep(slot.index(frame), packed);
+            return packed;
+        }
+
+        private Failure failed(Exception cause) {
+            return HostVariables.failed(name, cause).at(place);
         }
     }
 
@@ -81,7 +113,18 @@ public final class VariableNodes {
     public record Assign(Slot slot, Node operand) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            return finish(operand.run(frame), frame);
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, Frame frame) {
+            if (a == Packed.BOXED) {
+                return Packed.UNSET;
+            }
+            frame.slots[slot.index(frame)] = a;
+            return a;
         }
 
         @Override

@@ -72,6 +72,12 @@ public final class Comparison {
 
     /** Orders two numbers, texts, dates or periods. */
     public static int order(Value left, Value right, Context context) {
+        if (left instanceof DateValue first && right instanceof DateValue second) {
+            context.charge(4L * STEPS);
+            return first.isZoned() || second.isZoned()
+                    ? DateArithmetic.between(second, first, context).compareTo(Duration.ZERO)
+                    : Integer.signum(first.asLocalDateTime().compareTo(second.asLocalDateTime()));
+        }
         Num a = Kinds.numeric(left);
         Num b = Kinds.numeric(right);
         if (a != null && b != null) {
@@ -81,9 +87,7 @@ public final class Comparison {
             return byCodePoint(Text.of(left).flat(context), Text.of(right).flat(context), context);
         }
         context.charge(4L * STEPS);
-        if (left instanceof DateValue first && right instanceof DateValue second) {
-            return DateArithmetic.between(second, first, context).compareTo(Duration.ZERO);
-        }
+
         if (left instanceof PeriodValue first && right instanceof PeriodValue second) {
             return first.length().compareTo(second.length());
         }

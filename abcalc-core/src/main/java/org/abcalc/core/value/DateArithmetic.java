@@ -3,6 +3,7 @@ package org.abcalc.core.value;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -44,9 +45,14 @@ final class DateArithmetic {
     }
 
     static Duration between(DateValue start, DateValue end, Context context) {
-        ZoneId zone = start.isZoned() == end.isZoned()
-                ? ZoneOffset.UTC
-                : context.settings().zone();
+        if (!start.isZoned() && !end.isZoned()) {
+            LocalDateTime first = start.asLocalDateTime();
+            LocalDateTime last = end.asLocalDateTime();
+            return Duration.ofSeconds(
+                    last.toEpochSecond(ZoneOffset.UTC) - first.toEpochSecond(ZoneOffset.UTC),
+                    last.getNano() - first.getNano());
+        }
+        ZoneId zone = context.settings().zone();
         // Not Duration.between, which overflows and recovers through an exception beyond 292 years.
         ZonedDateTime from = start.in(zone);
         ZonedDateTime to = end.in(zone);

@@ -1,14 +1,13 @@
 package org.abcalc.core.value;
 
-import org.abcalc.core.limit.CountedValue;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +21,16 @@ public final class DateValue extends CountedValue {
     private final @Nullable ZonedDateTime zoned;
 
     private DateValue(LocalDateTime wallClock, @Nullable ZonedDateTime zoned) {
-        if (wallClock.getYear() < 1 || wallClock.getYear() > LAST_YEAR) {
+        if (!isInRange(wallClock.toLocalDate())) {
             throw outOfRange();
         }
         this.wallClock = wallClock;
         this.zoned = zoned;
+    }
+
+    /** Tells whether the language has a day. */
+    public static boolean isInRange(LocalDate day) {
+        return day.getYear() >= 1 && day.getYear() <= LAST_YEAR;
     }
 
     /** Returns the start of a day, as a local date. */
@@ -53,7 +57,10 @@ public final class DateValue extends CountedValue {
     public DateValue plus(PeriodValue period) {
         try {
             return zoned == null
-                    ? of(wallClock.plusMonths(period.months()).plus(period.duration()))
+                    ? of(wallClock
+                            .plusMonths(period.months())
+                            .plusSeconds(period.duration().toSeconds())
+                            .plusNanos(period.duration().toNanosPart()))
                     : of(zoned.plusMonths(period.months()).plus(period.duration()));
         } catch (DateTimeException | ArithmeticException e) {
             throw outOfRange();
@@ -75,9 +82,13 @@ public final class DateValue extends CountedValue {
         return wallClock.toLocalTime().equals(LocalTime.MIDNIGHT);
     }
 
-    @Override public long bytes() { return 5 * SMALL_OBJECT; }
+    @Override
+    public long bytes() {
+        return 5 * SMALL_OBJECT;
+    }
 
-@Override public Kind kind() {
+    @Override
+    public Kind kind() {
         return Kind.DATE;
     }
 

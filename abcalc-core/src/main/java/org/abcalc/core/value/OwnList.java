@@ -3,6 +3,7 @@ package org.abcalc.core.value;
 import java.util.Arrays;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.number.SmallDecimal;
 
 /**
  * A persistent vector: a tree of 32-way arrays, so that a changed copy shares all but one path with the original. The
@@ -80,7 +81,7 @@ final class OwnList extends ListValue {
         } else {
             boolean full = inTree == (long) WIDTH << shift;
             newShift += full ? BITS : 0;
-            newRoot = put(full ? new Object[] {root} : root, newShift, inTree, BITS, tail);
+            newRoot = put(full ? new Object[] {root} : root, newShift, inTree, BITS, sideBySide(tail));
             newTail = new Object[] {item};
         }
         OwnList changed = new OwnList(
@@ -93,6 +94,17 @@ final class OwnList extends ListValue {
                 isBorrowed() || Sizes.isBorrowed(item));
         // The depth is not lowered when a deep item is replaced, so count again before refusing.
         return changed.depth() > context.settings().maxNesting() ? changed.recounted(context) : changed;
+    }
+
+    /** Numbers that were appended one by one lie scattered among garbage. Fresh copies are adjacent, and read faster. */
+    private static Object[] sideBySide(Object[] leaf) {
+        Object[] copy = Arrays.copyOf(leaf, leaf.length, Object[].class);
+        for (int i = 0; i < copy.length; i++) {
+            if (copy[i] instanceof SmallDecimal number) {
+                copy[i] = new SmallDecimal(number.unscaled(), number.scale());
+            }
+        }
+        return copy;
     }
 
     private OwnList recounted(Context context) {

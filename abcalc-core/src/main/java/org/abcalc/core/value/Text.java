@@ -1,11 +1,11 @@
 package org.abcalc.core.value;
 
-import org.abcalc.core.limit.CountedValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,7 @@ public final class Text extends CountedValue {
     private static final long serialVersionUID = 1L;
     private static final int CHARS_PER_PIECE = 64;
     private static final int CHARS_PER_STEP = 8;
+    private static final int SHORT = 50;
     private static final int UNCOUNTED = -1;
 
     // A String or a Joined. Threads may race to flatten it or to count; they all write the same.
@@ -73,9 +74,9 @@ public final class Text extends CountedValue {
         return chars;
     }
 
-    /** Tells whether it is in one piece, and so short that reading it needs no charge. */
+    /** Tells whether it is in one piece, and so short that it needs no charge for reading it or holding it. */
     public boolean isShort() {
-        return chars <= CHARS_PER_PIECE;
+        return chars <= SHORT;
     }
 
     /** Returns the length in code points, charging if they have to be counted. */
@@ -161,5 +162,8 @@ public final class Text extends CountedValue {
         return new Text(asString());
     }
 
-@Override public long bytes() { return Sizes.CONTAINER + (long) BYTES_PER_CHAR * chars; }
+    @Override
+    public long bytes() {
+        return Sizes.CONTAINER + (long) BYTES_PER_CHAR * chars;
+    }
 }
