@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
 /** The command line. Whatever is no option is an operand, even if it starts with {@code -} or {@code @}. */
 @Command(
         name = "abcalc",
-        customSynopsis = "abcalc [OPTION]... [FORMULA | FILE] [name=value]...",
+        customSynopsis = {
+            "abcalc [OPTION]... [FORMULA | FILE] [name=value]...",
+            "       abcalc [OPTION]... --model FILE [RESULT]... [name=value]..."
+        },
         description = {
             "Evaluates a formula, or those in a file or on standard input. With none of",
             "these, starts an interactive console.",
@@ -52,6 +55,18 @@ final class Options {
     @Option(names = "--degrees", description = "Measure angles in degrees, not radians.")
     boolean degrees;
 
+    @Option(names = "--products-stay-percents", description = "Make a percent times a number a percent.")
+    boolean productsStayPercents;
+
+    @Option(names = "--nulls-as-blanks", description = "Treat null as a spreadsheet's empty cell.")
+    boolean nullsAsBlanks;
+
+    @Option(names = "--numbers-from-text", description = "Read text as a number where one is needed.")
+    boolean numbersFromText;
+
+    @Option(names = "--no-groups", description = "Never read digits in a formula as grouped: Max(100,200) is 200.")
+    boolean noGroups;
+
     @Option(
             names = "--library",
             paramLabel = "PATH",
@@ -64,6 +79,13 @@ final class Options {
             description = "Read the formulas from this file; - is standard input.")
     @Nullable
     String file;
+
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "Evaluate the model in this file, and print its results, or those named, as a table.")
+    @Nullable
+    Path model;
 
     @Option(
             names = {"-h", "--help"},
@@ -112,6 +134,10 @@ final class Options {
         if (degrees) {
             builder.angles(AngleUnit.DEGREES);
         }
+        builder.productsStayPercents(productsStayPercents)
+                .nullsAsBlanks(nullsAsBlanks)
+                .numbersFromText(numbersFromText)
+                .groupsInFormulas(!noGroups);
         for (Path library : libraries) {
             builder.library(library);
         }

@@ -45,17 +45,18 @@ class CheckTest {
             Map(xs; p => p * ) → SYNTAX!)
             ` ` → SYNTAX!
             fn f() => 1; fn F() => 2 → NAME!F
-            “some words” → SYNTAX!“, SYNTAX!”
+            «some words» → SYNTAX!«, SYNTAX!»
             pi := 3 → NAME!pi
             Map(xs; 2) → TYPE!2
             if (name) 1 → TYPE!name
-            1.5 ? 1 : 2 → TYPE!1.5
+            name ? 1 : 2 → TYPE!name
             price[0] + xs["a"] → TYPE!0, TYPE!"a"
             price[1..2] → TYPE!price[1..2]
             price[0] := 1 → TYPE!price[0] := 1
             for (x in price) x → TYPE!price
             1 < price < 3 → TYPE!<
             -name → TYPE!-name
+            Abs(due) + Median(#1 day#) → TYPE!due, TYPE!#1 day#
             a := "x"; a * 2 → TYPE!*
             fn twice(x) => x * 2; twice(name) → TYPE!*
             fn set() => a := "x"; a := 1; set(); a * 2 → TYPE!*
@@ -86,12 +87,12 @@ class CheckTest {
             due + #1 day → due + #1 day#
             "abc → "abc"
             "c:\\ → "c:\\\\"
-            price + 5% * qty → price + qty * 5%
-            price - (rate / 12 * qty) → price - (qty * rate / 12)
-            price += rate * -qty → price += (-qty) * rate
+            price + 5% * 2 → price + ToPercent(5% * 2)
+            price - (rate / 12 * 3) → price - (ToPercent(rate / 12 * 3))
+            price += rate * -2 / 3 → price += ToPercent(rate * -2 / 3)
             price ^= qty + 1 → price := price ** (qty + 1)
             fn age(d) => #Today# - d → fn age(d) => Today() - d
-            not any in xs → not (any in xs)
+            !any in xs    → !(any in xs)
             price = 5; price → price := 5; price
             if (vip) qty = 1; qty → if (vip) qty := 1; qty
             while (qty < 3) qty = qty + 1 → while (qty < 3) qty := qty + 1
@@ -105,11 +106,31 @@ class CheckTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            price + 5% * qty → price + qty * 5%
+            price - (rate / 12 * qty) → price - (qty * rate / 12)
+            price += rate * -qty → price += (-qty) * rate
+            """)
+    void whereProductsStayPercentsTheFixPutsTheNumberFirst(String text, String fixed) {
+        Calculator calc = Calculators.of("percentProducts");
+        List<Problem> problems = calc.check(text, KINDS).problems();
+        assertThat(problems).hasSize(1);
+        assertThat(problems.get(0).fix().orElseThrow().applyTo(text)).isEqualTo(fixed);
+        assertThat(calc.check(fixed, KINDS).problems()).isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
             price * qty + 19% → NUMBER
             price + qty * 5% → NUMBER
             price * (1 + rate * qty) → NUMBER
-            rate + 2% * qty → PERCENT
+            price + 5% * qty → NUMBER
+            price + 5% * 2 * qty → NUMBER
+            price + 2 * 5% → NUMBER
+            price * (1 + rate * 2) → NUMBER
+            rate * qty → NUMBER
+            rate * rate / qty → PERCENT
+            rate + ToPercent(2% * qty) → PERCENT
             name + due → STRING
             due - #today# → PERIOD
             due + term * 2 → DATE
@@ -133,6 +154,12 @@ class CheckTest {
             Iff(vip; name; "none") → STRING
             Max(price; 3) + Sum(1; 2) → NUMBER
             Max(due; due) →
+            Abs(price) + Average(xs; 1) + Floor(5%) → NUMBER
+            Clamp(5%; 1%; 9%) → PERCENT
+            Clamp(5%; 0; 9%) → NUMBER
+            Abs(due - due) → PERIOD
+            due + Average(#1 day#; #2 days#) → DATE
+            Median(xs) →
             Concat(1; 2) →
             Map(xs; pi => pi * 2) → LIST
             """)

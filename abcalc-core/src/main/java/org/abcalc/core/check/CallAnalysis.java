@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.abcalc.FunctionInfo;
+import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.DeclaredFunction;
@@ -190,6 +191,25 @@ final class CallAnalysis {
         }
     }
 
+    /** Tells whether a name means a built-in function that does nothing but give a value. */
+    boolean isPureBuiltIn(String key) {
+        return !declared.containsKey(key)
+                && !analysis.host.functions().containsKey(key)
+                && analysis.environment.function(key) instanceof PackFunction function
+                && function.builtIn()
+                && function.isPure()
+                && !key.equals("error");
+    }
+
+    /** Tells whether a name means a Java function that gives a boolean. */
+    boolean isTest(String key, KindWalker at) {
+        boolean isOwn = !at.body.isLibrary()
+                && (declared.containsKey(key) || analysis.host.functions().containsKey(key));
+        return !isOwn
+                && analysis.environment.function(key) instanceof PackFunction function
+                && function.resultType() == ValueType.BOOLEAN;
+    }
+
     void reportUnknown(Expr.Name name, KindWalker at) {
         Span place = at.span(name);
         at.report(place, "function", true, () -> {
@@ -201,7 +221,7 @@ final class CallAnalysis {
                                 declaration -> candidates.add(declaration.name().spelling()));
             }
             candidates.addAll(analysis.environment.functionNames());
-            return Misuse.unknownFunction(name.spelling(), place, candidates);
+            return analysis.environment.catalog().unknownFunction(name.spelling(), place, candidates);
         });
     }
 

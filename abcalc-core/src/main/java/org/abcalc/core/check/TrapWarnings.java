@@ -1,9 +1,7 @@
 package org.abcalc.core.check;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -12,7 +10,6 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
@@ -58,15 +55,53 @@ final class TrapWarnings {
         return expr instanceof Expr.Literal literal && literal.value().equals(Num.of(1));
     }
 
-    /** {@code x + 5% * y} raises x by 5y percent. */
+    /** Looks at a scaled percent that is added or subtracted, which each rule for products can get wrong. */
     void sum(Operator operator, int left, Expr operand, int right) {
         if (operator.level() != Operator.ADD.level()
-                || !isPercent(right)
                 || !KindSet.has(left, KindSet.NUMBER)
-                || !(ungrouped(operand) instanceof Expr.Chain product)
+                || !(Expr.ungrouped(operand) instanceof Expr.Chain product)
                 || !isScaledPercent(product)) {
             return;
         }
+        if (analysis.environment.settings().productsStayPercents()) {
+            if (isPercent(right)) {
+                amountTakenAsPercent(operator, product);
+            }
+        } else if (!KindSet.has(right, KindSet.PERCENT) && hasWrittenFactors(product)) {
+            percentTakenAsAmount(product);
+        }
+    }
+
+    private boolean hasWrittenFactors(Expr.Chain product) {
+        return product.links().stream()
+                .skip(scalingLink)
+                .allMatch(link -> isWrittenNumber(link.operand())
+                        && (link.operator() == Operator.MULTIPLY || link.operator() == Operator.DIVIDE));
+    }
+
+    private static boolean isWrittenNumber(Expr expr) {
+        Expr inner = Expr.ungrouped(expr);
+        if (inner instanceof Expr.Chain chain) {
+            return chain.operands().stream().allMatch(TrapWarnings::isWrittenNumber);
+        }
+        return inner instanceof Expr.Unary unary
+                ? unary.operator() == UnaryOperator.NEGATE && isWrittenNumber(unary.operand())
+                : inner instanceof Expr.Literal literal && literal.value() instanceof Num;
+    }
+
+    /** {@code x + 5% * 2} adds 0.1, where its writer may have meant 10%. */
+    private void percentTakenAsAmount(Expr.Chain product) {
+        Span place = at.span(product);
+        warn(
+                place,
+                () -> Failure.value("A percent times a number is a number, so this is an amount and not a share of"
+                                + " the value before it. For a share, put it in ToPercent(…). For an amount, write the"
+                                + " number first, as in 2 * 5%.")
+                        .fixedBy(place.replacedBy("ToPercent(" + place.text() + ")")));
+    }
+
+    /** Where products stay percents, {@code x + 5% * y} raises x by 5y percent. */
+    private void amountTakenAsPercent(Operator operator, Expr.Chain product) {
         Expr.Link link = product.links().get(scalingLink);
         Expr before = scalingLink == 0
                 ? product.first()
@@ -82,7 +117,7 @@ final class TrapWarnings {
 
     void chain(Expr.Chain chain) {
         Operator operator = chain.links().get(0).operator();
-        if (compares(operator) && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
+        if (operator.compares() && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
             warn(span(not.start(), not.operand().start()), () -> {
                 Span comparison = span(not.operand().start(), chain.end());
                 return Failure.value("This negates only "
@@ -109,10 +144,6 @@ final class TrapWarnings {
                         .fixedBy(new Replacement(operand.start(), 0, subject + " "));
             });
         }
-    }
-
-    private static boolean compares(Operator operator) {
-        return operator.level() == Operator.EQUAL.level() || operator.level() == Operator.LESS.level();
     }
 
     void assignment(Expr.Assign assignment) {
@@ -181,38 +212,8 @@ final class TrapWarnings {
         return expr instanceof Expr.Index index ? isAssignable(index.target()) : expr instanceof Expr.Name;
     }
 
-    /** {@code usd -5} is the number -5, unless the host turns out to have such a variable. */
-    static void namesReadAsMoney(Tokens tokens, ProblemCollector problems) {
-        Set<String> names = new HashSet<>(tokens.currencyNames());
-        String text = tokens.source().text();
-        for (Tokens.Skipped currency : tokens.skipped()) {
-            int end = currency.start();
-            while (currency.isCurrency() && end < text.length() && Names.isPart(text.codePointAt(end))) {
-                end += Character.charCount(text.codePointAt(end));
-            }
-            Span place = tokens.source().span(currency.start(), end);
-            boolean followsNumber = place.offset() > 0 && Character.isDigit(text.codePointBefore(place.offset()));
-            if (!followsNumber && names.contains(place.text())) {
-                problems.add(
-                        place,
-                        "money",
-                        false,
-                        () -> Failure.name(Names.quote(place.text())
-                                        + " is read as money, unless the host has a variable of that name."
-                                        + " For the variable, put it in square brackets.")
-                                .fixedBy(place.replacedBy("[" + place.text() + "]")));
-            }
-        }
-    }
-
     private void warn(Span place, Supplier<Failure> warning) {
-        if (at.body.isOwnText()) {
-            at.report(place, "trap", false, warning);
-        }
-    }
-
-    private static Expr ungrouped(Expr expr) {
-        return expr instanceof Expr.Group group ? ungrouped(group.inner()) : expr;
+        at.warn(place, warning);
     }
 
     /** Returns an expression's text in a form that any operator can take. */

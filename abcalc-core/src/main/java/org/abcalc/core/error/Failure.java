@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Failure extends CalculatorException {
     private static final long serialVersionUID = 1L;
 
+    private static final int BYTES_PER_CALL = 40;
+
     private @Nullable Place place;
     private @Nullable List<CallSite> calls;
+    private @Nullable FormulaChain formulas;
     private transient @Nullable Edit fix;
     private boolean leaving;
+    private boolean isOfInstallation;
 
     /** Creates a failure that has no place yet. */
     public Failure(Kind kind, String reason, @Nullable Throwable cause) {
@@ -64,11 +68,26 @@ public final class Failure extends CalculatorException {
         return new Failure(Kind.HOST, whatFailed + ": " + cause, cause);
     }
 
+    /** Returns a HOST failure that says nothing about the formula: a part of the library is not on the class path. */
+    public static Failure installation(String reason, @Nullable Throwable cause) {
+        Failure failure = new Failure(Kind.HOST, reason, cause);
+        failure.isOfInstallation = true;
+        return failure;
+    }
+
+    /** Tells whether a formula may go on after a failure, as IfError does: not after a limit or a missing library. */
+    public static boolean isRecoverable(CalculatorException exception) {
+        return exception.kind() != Kind.LIMIT && !(exception instanceof Failure failure && failure.isOfInstallation);
+    }
+
     /** Returns the exception as a failure under way. One that a host threw, and may throw again, is copied. */
     public static Failure from(CalculatorException exception) {
-        return exception instanceof Failure failure && !failure.leaving
-                ? failure
-                : new Failure(exception.kind(), exception.reason(), exception.getCause());
+        if (exception instanceof Failure failure && !failure.leaving) {
+            return failure;
+        }
+        Failure copy = new Failure(exception.kind(), exception.reason(), exception.getCause());
+        copy.isOfInstallation = exception instanceof Failure failure && failure.isOfInstallation;
+        return copy;
     }
 
     /** Returns the exception ready to be thrown to the host: with its place and chain, and a stack trace. */
@@ -92,8 +111,44 @@ public final class Failure extends CalculatorException {
         return this;
     }
 
-    /** Notes that the failure has come out of a call. */
+    /** Returns the same failure without a place. */
+    public Failure withoutPlace() {
+        Failure copy = copy();
+        copy.place = null;
+        return copy;
+    }
+
+    /** Returns the same failure, to be thrown once more. It shares the chain of calls, which must be complete. */
+    public Failure copy() {
+        Failure copy = new Failure(kind(), reason(), getCause());
+        copy.place = place;
+        copy.calls = calls;
+        copy.formulas = formulas;
+        copy.fix = fix;
+        return copy;
+    }
+
+    /** Notes that the failure has come out of a formula of a model. */
+    public Failure inFormula(String name) {
+        formulas = new FormulaChain(name, formulas);
+        return this;
+    }
+
+    /** Tells whether it has come out of a formula of a model. */
+    public boolean isFromFormula() {
+        return formulas != null;
+    }
+
+    /** Returns about how many bytes its message and its chain of calls take. */
+    public long estimatedBytes() {
+        return 2L * reason().length() + (long) BYTES_PER_CALL * callChain().size();
+    }
+
+    /** Notes that the failure has come out of a call. In a model, only the calls of the formula that failed count. */
     public Failure outOf(CallSite call) {
+        if (formulas != null) {
+            return this;
+        }
         if (calls == null) {
             calls = new ArrayList<>();
         }
@@ -127,6 +182,16 @@ public final class Failure extends CalculatorException {
     @Override
     public List<CallSite> callChain() {
         return calls == null ? List.of() : Collections.unmodifiableList(calls);
+    }
+
+    @Override
+    public List<String> formulaChain() {
+        return formulas == null ? List.of() : formulas.names();
+    }
+
+    @Override
+    public String getMessage() {
+        return formulas == null ? super.getMessage() : reason() + " (" + place + "; in " + formulas + ")";
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class HostMaps {
     }
 
     /** Does the same for a name that the map has answered with null. */
-public static @Nullable Object nullOrRespelled(Map<String, ?> map, String name, Budget budget) {
+    public static @Nullable Object nullOrRespelled(Map<String, ?> map, String name, Budget budget) {
         if (has(map, name)) {
             return Null.VALUE;
         }

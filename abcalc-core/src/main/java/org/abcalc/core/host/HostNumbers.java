@@ -8,9 +8,7 @@ import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Doubles;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.value.Context;
-import org.jspecify.annotations.Nullable;
 
 /** Converts any Java number exactly. */
 public final class HostNumbers {

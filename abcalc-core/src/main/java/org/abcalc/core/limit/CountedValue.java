@@ -1,6 +1,7 @@
 package org.abcalc.core.limit;
 
 import org.abcalc.Value;
+
 /** A value of one of the engine's own classes, which knows what it counts for toward the memory limit. */
 public abstract class CountedValue extends Value {
     /** What a small object counts for. */

@@ -68,9 +68,13 @@ public final class SmallDecimal extends Num {
         return scale;
     }
 
-    @Override public long bytes() { return SMALL_OBJECT; }
+    @Override
+    public long bytes() {
+        return SMALL_OBJECT;
+    }
 
-@Override public int signum() {
+    @Override
+    public int signum() {
         return Long.signum(unscaled);
     }
 

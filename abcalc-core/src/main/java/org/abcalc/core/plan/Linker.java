@@ -10,10 +10,13 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
+import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ConstantFolder;
+import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Program;
@@ -36,11 +39,16 @@ final class Linker {
     final Environment environment;
     final MemoryLayout memory;
     final HostVariables host;
-    final ConstantFolder folder;
     final @Nullable Trace trace;
     final boolean isLibrary;
     final Compilation compilation;
+    ConstantFolder folder;
     boolean callsUserFunctions;
+    long treeBytes;
+
+    /** For a formula of a model, what reads its names. */
+    FormulaLinker.@Nullable Plan formula;
+
     private final UnknownVariables unknown;
 
     private final Map<String, Declaration> inherited;
@@ -50,9 +58,7 @@ final class Linker {
     private final Map<String, Span> constantsRead = new LinkedHashMap<>();
     private final Map<String, FunctionInfo> outsideFunctions = new LinkedHashMap<>();
 
-    private long treeBytes;
-
-    private Linker(Compilation compilation, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
+    Linker(Compilation compilation, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
         this.compilation = compilation;
         this.environment = compilation.environment();
         this.memory = new MemoryLayout(parameters);
@@ -77,6 +83,10 @@ final class Linker {
                 statements.size() == 1 && trace == null
                         ? statements.get(0)
                         : new Expr.Block(statements, 0, script.source().text().length()));
+        if (BlankResults.becomeZero(script, compilation.settings())) {
+            root = new ControlNodes.FirstPresent(root, Constant.of(Num.of(0)));
+            planner.height++;
+        }
         linker.planFunctions();
         if (!parameters.isEmpty()) {
             linker.unknown.rejectUndeclared();
@@ -110,7 +120,7 @@ final class Linker {
         return functions.values();
     }
 
-    private void declare(List<Declaration> declarations) {
+    void declare(List<Declaration> declarations) {
         for (Declaration declaration : declarations) {
             Misuse.declareOnce(declaration, declared);
             function(declaration.name().key());
@@ -133,7 +143,7 @@ final class Linker {
     }
 
     // From a list rather than at each call, so that a long chain of functions does not recurse.
-    private void planFunctions() {
+    void planFunctions() {
         for (int i = 0; i < unplanned.size(); i++) {
             UserFunction function = unplanned.get(i);
             new Planner(this, function.declaration().source(), new Scope(memory, false)).function(function);
@@ -172,7 +182,7 @@ final class Linker {
             }
         }
         candidates.addAll(environment.functionNames());
-        return Misuse.unknownFunction(name.spelling(), source.span(name), candidates);
+        return environment.catalog().unknownFunction(name.spelling(), source.span(name), candidates);
     }
 
     Map<String, FunctionInfo> outsideFunctions() {

@@ -67,7 +67,7 @@ final class VariablePlanner {
             planner.level--;
             Span sign = planner.source.span(assignment.signStart(), assignment.signEnd());
             return new VariableNodes.Assign(
-                    slot, operator == null ? value : OperatorPlanner.binary(operator, read, value, sign));
+                    slot, operator == null ? value : OperatorPlanner.binary(operator, read, value, sign, planner));
         }
         List<Node> parts = new ArrayList<>();
         List<Boolean> fromEnd = new ArrayList<>();
@@ -88,6 +88,11 @@ final class VariablePlanner {
 
     private static Node read(Variable variable, Expr.Name name, Planner planner) {
         VariableNodes.Slot slot = slot(variable, planner);
+        FormulaLinker.Plan formula = planner.linker.formula;
+        Node cell = formula == null ? null : formula.read(variable, slot, planner.source.span(name), planner.level);
+        if (cell != null) {
+            return cell;
+        }
         if (variable.isSettled() && planner.scope.isTopLevel()) {
             return slot;
         }

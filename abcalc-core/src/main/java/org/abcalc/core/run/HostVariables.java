@@ -37,7 +37,16 @@ public record HostVariables(boolean isLibrary, UnknownNames unknown) {
     /** Inputs, and a map for the names that they lack. */
     record Layers(Inputs inputs, Map<String, ?> map) {}
 
-    /** Returns the variable's Java object. A map that was asked already may still hold null, or another spelling. */
+    /** Returns the variable's Java object. */
+    Object find(Variable variable, Span place, Frame frame) {
+        try {
+            return search(variable, false, place, frame);
+        } catch (Exception e) {
+            throw failed(variable.name(), e);
+        }
+    }
+
+    /** Does the same. A map that was asked already may still hold null, or another spelling. */
     Object search(Variable variable, boolean wasAsked, Span place, Frame frame) {
         Object variables = isLibrary ? null : frame.variables;
         if (variables instanceof Object[] arguments && variable.position() >= 0) {
@@ -57,6 +66,14 @@ public record HostVariables(boolean isLibrary, UnknownNames unknown) {
             throw unknown.failure(variable, place, isLibrary ? new ArrayList<>() : names(frame), frame);
         }
         return found;
+    }
+
+    /** Returns what a frame holds as its variables. */
+    static @Nullable Object of(@Nullable Inputs inputs, @Nullable Map<String, ?> map) {
+        if (inputs == null) {
+            return map;
+        }
+        return map == null ? inputs : new Layers(inputs, map);
     }
 
     static @Nullable Inputs inputs(Frame frame) {

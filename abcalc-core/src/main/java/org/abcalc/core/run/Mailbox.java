@@ -17,8 +17,8 @@ final class Mailbox {
 
     private static final int SPARE_FRAMES = 200;
 
-// Looked up in advance, since there may be no stack left for that when it is needed.
-private static final Class<?> INTERRUPT = InterruptedException.class;
+    // Looked up in advance, since there may be no stack left for that when it is needed.
+    private static final Class<?> INTERRUPT = InterruptedException.class;
 
     private final Thread owner;
     private volatile @Nullable Job letter;
@@ -65,8 +65,10 @@ private static final Class<?> INTERRUPT = InterruptedException.class;
             } catch (Throwable e) {
                 next.failure = e;
             }
-            if (INTERRUPT.isInstance(next.failure)) { owner.interrupt(); }
-next.sender.post(next);
+            if (INTERRUPT.isInstance(next.failure)) {
+                owner.interrupt();
+            }
+            next.sender.post(next);
         }
         if (job.failure != null) {
             throw Failure.rethrown(job.failure);

@@ -5,6 +5,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -158,6 +159,26 @@ public final class OperatorNodes {
         @Override
         public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
             return operation.apply(a, waiting, percent.finish(b, frame), frame);
+        }
+    }
+
+    /** Arithmetic with a test on one side or both, which counts as 1 or 0 unless it joins text. */
+    public record Counting(Node left, boolean countsLeft, Node right, boolean countsRight, Operation operation)
+            implements Node {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            Value waiting = a == Packed.BOXED ? frame.hold(frame.result) : null;
+            long b = right.run(frame);
+            boolean hasText =
+                    (waiting != null && Kinds.isText(waiting)) || (b == Packed.BOXED && Kinds.isText(frame.result));
+            return hasText && operation.operator() == Operator.ADD
+                    ? operation.apply(a, waiting, b, frame)
+                    : operation.apply(countsLeft ? count(a) : a, waiting, countsRight ? count(b) : b, frame);
+        }
+
+        private static long count(long truth) {
+            return truth == Packed.TRUE ? Packed.ONE : truth == Packed.FALSE ? Packed.number(0, 0) : truth;
         }
     }
 

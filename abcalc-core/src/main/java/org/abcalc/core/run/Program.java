@@ -79,12 +79,13 @@ public final class Program {
 
     /** Runs with variables from the inputs, and then from the map. */
     public Value run(@Nullable Inputs inputs, @Nullable Map<String, ?> map) {
-        return run(new Frame(run, size, room, inputs == null ? map : map == null ? inputs : new HostVariables.Layers(inputs, map)), map);
+        return run(new Frame(run, size, room, HostVariables.of(inputs, map)), map);
     }
 
     /** Runs with a session's variables, and returns what the session has to keep. */
     public Outcome runKeeping(Inputs inputs) {
-        Frame frame = new Frame(run, size, room, inputs); Value value = run(frame, null);
+        Frame frame = new Frame(run, size, room, inputs);
+        Value value = run(frame, null);
         Map<Variable, Value> assigned = new LinkedHashMap<>();
         try {
             for (Variable variable : memory.variables()) {

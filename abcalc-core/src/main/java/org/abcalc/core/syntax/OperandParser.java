@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Parses operands.
  *
  * <pre>
- * postfix = primary { "[" position "]" | "[" [position] ".." [position] "]" | "." NAME | "!" | "%" }
+ * postfix = primary { "[" position "]" | "[" [position] ".." [position] "]" | ("." | "?.") NAME | "!" | "%" }
  * primary = literal | "@" | NAME ["(" arguments ")"] | "(" items ")" | record | "%" primary | statement forms
  * </pre>
  */
@@ -69,7 +69,24 @@ final class OperandParser {
         return leaf;
     }
 
-    private static boolean isPostfix(TokenType type) {
+    /** After {@code in}, a bracket with one literal is a list of one. */
+    static Expr afterIn(Expr operand) {
+        return operand instanceof Expr.Group group && isLiteral(group.inner())
+                ? new Expr.ListOf(List.of(group.inner()), group.start(), group.end())
+                : operand;
+    }
+
+    private static boolean isLiteral(Expr expr) {
+        if (expr instanceof Expr.Unary unary) {
+            return switch (unary.operator()) {
+                case NEGATE, PLUS, PERCENT -> isLiteral(unary.operand());
+                default -> false;
+            };
+        }
+        return expr instanceof Expr.Literal || expr instanceof Expr.RelativeDate;
+    }
+
+    static boolean isPostfix(TokenType type) {
         return type == TokenType.OPEN_SQUARE
                 || type == TokenType.DOT
                 || type == TokenType.BANG
@@ -81,7 +98,7 @@ final class OperandParser {
         Expr.Position from = cursor.peek() == TokenType.RANGE ? null : position();
         if (from != null && cursor.peek() != TokenType.RANGE) {
             cursor.close(TokenType.CLOSE_SQUARE, "]", open);
-            return new Expr.Index(target, from, target.start(), cursor.passedEnd());
+            return new Expr.Index(target, from, false, target.start(), cursor.passedEnd());
         }
         cursor.advance();
         Expr.Position to = cursor.peek() == TokenType.CLOSE_SQUARE ? null : position();
@@ -98,13 +115,18 @@ final class OperandParser {
         if (cursor.peek(1) == TokenType.NUMBER) {
             throw cursor.unexpected("an operator");
         }
-        cursor.advance();
+        int dot = cursor.advance();
         Expr.Name name = cursor.name("a field's name after the dot");
         Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
         if (cursor.peek() == TokenType.OPEN) {
-            throw cursor.error("A value has no methods. Call a function with it instead, as in Length(x).");
+            throw cursor.foreign(new ForeignSigns(cursor).method(target, name));
         }
-        return new Expr.Index(target, new Expr.Position(key, false), target.start(), name.end());
+        return new Expr.Index(
+                target,
+                new Expr.Position(key, false),
+                tokens.end(dot) - tokens.start(dot) > 1,
+                target.start(),
+                name.end());
     }
 
     private Expr factorial(Expr operand) {
@@ -129,6 +151,14 @@ final class OperandParser {
                 && !tokens.touchesPrevious(cursor.index)
                 && tokens.touchesPrevious(cursor.index + 1);
         TokenType next = cursor.peek();
+        if (next == TokenType.NAME
+                && tokens.word(cursor.index).key().equals("of")
+                && cursor.peek(1).onlyBegins()) {
+            Span of = tokens.span(cursor.index);
+            throw Failure.syntax("A share of a value is a product. Write * in place of 'of'.")
+                    .at(of)
+                    .fixedBy(of.replacedBy("*"));
+        }
         if (negativeDivisor || next == TokenType.NUMBER || next == TokenType.NAME || next == TokenType.OPEN) {
             Span span = tokens.span(sign);
             throw Failure.syntax(
@@ -142,8 +172,7 @@ final class OperandParser {
     private Expr primary() {
         return switch (cursor.peek()) {
             case NUMBER, STRING -> literal(tokens.content(cursor.index, Value.class));
-            case TRUE -> literal(Bool.TRUE);
-            case FALSE -> literal(Bool.FALSE);
+            case TRUE, FALSE -> truth();
             case NULL -> literal(Null.VALUE);
             case DATE -> date();
             case PREVIOUS -> new Expr.Previous(cursor.start(), tokens.end(cursor.advance()));
@@ -163,6 +192,17 @@ final class OperandParser {
 
     private Expr literal(Value value) {
         return new Expr.Literal(value, cursor.start(), tokens.end(cursor.advance()));
+    }
+
+    /** A spreadsheet writes {@code TRUE()} too. */
+    private Expr truth() {
+        Value value = Bool.of(cursor.peek() == TokenType.TRUE);
+        int start = tokens.start(cursor.advance());
+        if (cursor.peek() == TokenType.OPEN && cursor.peek(1) == TokenType.CLOSE) {
+            cursor.advance();
+            cursor.advance();
+        }
+        return new Expr.Literal(value, start, cursor.passedEnd());
     }
 
     private Expr date() {

@@ -5,6 +5,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,17 +28,16 @@ final class Signs {
 
     /** Returns the token that a plain sign is by itself, or null if it is none or the next character may go on with it. */
     static @Nullable TokenType alone(char c, char next) {
-        return c >= PLAIN.length || next == '=' || next == '>' || next == c ? null : PLAIN[c];
+        return c >= PLAIN.length || next == '=' || next == '>' || next == c || c == '?' ? null : PLAIN[c];
     }
 
     /** Adds the token that starts with the code point {@code c}, and returns its end. */
     static int read(int at, int c, Notation notation, Tokens tokens) {
-        String text = tokens.source().text();
+        String text = tokens.plainText();
         int end = at + Character.charCount(c);
         char next = end < text.length() ? text.charAt(end) : 0;
         TokenType pair = pair(c, next);
-        // In 5!==120 the factorial is followed by ==.
-        if (pair != null && !(c == '!' && text.startsWith("=", end + 1))) {
+        if (pair != null && !startsNextToken(c, pair, text, end + 1)) {
             tokens.add(pair, at, end + 1, null);
             return end + 1;
         }
@@ -55,6 +55,16 @@ final class Signs {
         Integer degree = type == TokenType.ROOT ? Integer.valueOf(c - '√' + 2) : null;
         tokens.add(type, at, end, degree);
         return end;
+    }
+
+    /** In {@code 5!==120} the factorial is followed by {@code ==}, and in {@code c ?.5 : 1} the dot starts a number. */
+    private static boolean startsNextToken(int first, TokenType pair, String text, int afterPair) {
+        if (afterPair == text.length()) {
+            return false;
+        }
+        return first == '!'
+                ? text.charAt(afterPair) == '='
+                : pair == TokenType.DOT && Character.isDigit(text.codePointAt(afterPair));
     }
 
     private static @Nullable TokenType pair(int c, char next) {
@@ -79,7 +89,8 @@ final class Signs {
             case '*' -> c == next ? TokenType.POWER : null;
             case '&' -> c == next ? TokenType.AND : null;
             case '|' -> c == next ? TokenType.OR : null;
-            case '.' -> c == next ? TokenType.RANGE : null;
+            case '?' -> c == next ? TokenType.COALESCE : null;
+            case '.' -> c == next ? TokenType.RANGE : c == '?' ? TokenType.DOT : null;
             default -> null;
         };
     }
@@ -105,6 +116,7 @@ final class Signs {
             case '\\' -> TokenType.DIV;
             case '^' -> TokenType.CARET;
             case '↑' -> TokenType.POWER;
+            case '…' -> TokenType.RANGE;
             case '%' -> TokenType.PERCENT;
             case '!' -> TokenType.BANG;
             case '¬' -> TokenType.NOT;
@@ -118,7 +130,7 @@ final class Signs {
             case '∉' -> TokenType.NOT_IN;
             case '=' -> TokenType.EQUALS_SIGN;
             case '≠' -> TokenType.NOT_EQUAL;
-            case '&' -> TokenType.BIT_AND;
+            case '&' -> TokenType.AMPERSAND;
             case '|' -> TokenType.BIT_OR;
             case '∧' -> TokenType.AND;
             case '∨' -> TokenType.OR;
@@ -136,7 +148,7 @@ final class Signs {
 
     private static @Nullable Operator compound(TokenType type, int c) {
         return switch (type) {
-            case PLUS, MINUS, TIMES, SLASH, BIT_AND, BIT_OR -> type.operator();
+            case PLUS, MINUS, TIMES, SLASH, AMPERSAND, BIT_OR -> type.operator();
             default -> c == '^' ? Operator.BIT_XOR : null;
         };
     }
@@ -147,6 +159,12 @@ final class Signs {
                         ? String.format(Locale.ROOT, "U+%04X", c)
                         : "'" + Character.toString(c) + "'";
         if (Character.getType(c) == Character.CURRENCY_SYMBOL) {
+            if (c == '$'
+                    && at + 1 < source.text().length()
+                    && Names.isStart(source.text().charAt(at + 1))) {
+                return Failure.syntax(
+                        "A name has no $. Leave it out, or put the name in square brackets, as in [$A$1].");
+            }
             return Failure.syntax(
                     notation.currencyEnd(source.text(), at) >= 0
                             ? "The currency " + shown + " must stand beside a number."
@@ -155,18 +173,15 @@ final class Signs {
         }
         Span span = source.span(at, at + Character.charCount(c));
         return switch (c) {
-            case '“', '”', '„', '‟', '«', '»', '″' -> lookalike(span, shown + " is a typographic quote", "\"");
-            case '‘', '’', '‚', '‛', '‹', '›', '′', '´' -> lookalike(span, shown + " is a typographic quote", "'");
-            case '–', '—', '‐', '‑', '‒' -> lookalike(span, shown + " is a typographic dash", "-");
-            case '…' -> lookalike(span, shown + " is a typographic ellipsis", "..");
-            case '·', '•' -> lookalike(span, shown + " is no operator", "*");
-            case '²' -> lookalike(span, shown + " is no operator", "**2");
-            case '³' -> lookalike(span, shown + " is no operator", "**3");
-            case '؛' -> lookalike(span, shown + " is an Arabic semicolon", ";");
+            case '«', '»', '″', '「', '」' -> lookalike(span, shown + " is a typographic quote", "\"");
+            case '‹', '›', '′', '´' -> lookalike(span, shown + " is a typographic quote", "'");
+            case '·' -> lookalike(span, shown + " is a separator of digits here", "*");
+            case '、', '،' -> lookalike(span, shown + " does not separate values", ";");
+            case '。' -> lookalike(span, shown + " is an ideographic full stop", ".");
             case '\uFFFD' -> Failure.syntax("The text has a character that was lost in decoding. Save it as UTF-8.");
             default -> {
-                if (c >= '！' && c <= '～') {
-                    yield lookalike(span, shown + " is a full-width form", Character.toString(c - '！' + '!'));
+                if (PastedSigns.superscript(c) >= 0) {
+                    yield Failure.syntax("The power " + shown + " needs a value before it, as in x².");
                 }
                 yield Failure.syntax(
                         Character.isDigit(c)

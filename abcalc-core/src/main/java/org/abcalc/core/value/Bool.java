@@ -1,7 +1,6 @@
 package org.abcalc.core.value;
 
 import org.abcalc.core.limit.CountedValue;
-import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The two booleans. */

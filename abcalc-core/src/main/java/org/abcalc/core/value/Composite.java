@@ -1,8 +1,8 @@
 package org.abcalc.core.value;
 
-import org.abcalc.core.limit.CountedValue;
 import java.util.Collection;
 import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 
 /** A list or a record. It knows its size when written out, since shared parts can make that exponential. */
 public abstract sealed class Composite extends CountedValue permits ListValue, RecordValue {
@@ -24,7 +24,8 @@ public abstract sealed class Composite extends CountedValue permits ListValue, R
     }
 
     /** Returns the bytes of this and all that it holds, a shared part counted each time. */
-@Override public final long bytes() {
+    @Override
+    public final long bytes() {
         return weight;
     }
 

@@ -16,6 +16,8 @@ public enum Operator {
     BIT_XOR(5),
     /** {@code bit_and}. */
     BIT_AND(6),
+    /** {@code &}, which also joins text. */
+    AMPERSAND(6),
     /** {@code ==}. */
     EQUAL(7),
     /** {@code !=}. */
@@ -36,28 +38,32 @@ public enum Operator {
     LIKE(8),
     /** {@code not like}. */
     NOT_LIKE(8),
+    /** {@code ??}. */
+    COALESCE(9),
     /** {@code <<}. */
-    SHIFT_LEFT(9),
+    SHIFT_LEFT(10),
     /** {@code >>}. */
-    SHIFT_RIGHT(9),
+    SHIFT_RIGHT(10),
     /** {@code +}. */
-    ADD(10),
+    ADD(11),
+    /** {@code +} in a chain with words written in it, which joins them even where text counts as a number. */
+    JOIN(11),
     /** {@code -}. */
-    SUBTRACT(10),
+    SUBTRACT(11),
     /** {@code *}. */
-    MULTIPLY(11),
+    MULTIPLY(12),
     /** {@code /}. */
-    DIVIDE(11),
+    DIVIDE(12),
     /** {@code div}. */
-    QUOTIENT(11),
+    QUOTIENT(12),
     /** {@code mod}. */
-    REMAINDER(11),
+    REMAINDER(12),
     /** {@code **}, which binds tighter than the prefix operators. */
-    POWER(12);
+    POWER(13);
 
     private static final int STEPS = 6;
 
-private final int level;
+    private final int level;
 
     Operator(int level) {
         this.level = level;
@@ -68,24 +74,49 @@ private final int level;
         return level;
     }
 
+    /** Tells whether this is a comparison, {@code in} or {@code like}. */
+    public boolean compares() {
+        return level == EQUAL.level || level == LESS.level;
+    }
+
+    /** Tells whether this is one of the four operators that count a test as 1 or 0, as a spreadsheet does. */
+    public boolean countsTests() {
+        return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
+    }
+
+    /** Tells whether the left operand may leave the right one unevaluated. */
+    public boolean isLazy() {
+        return this == AND || this == OR || this == COALESCE;
+    }
+
     /** Applies the operator to two values that are both evaluated. */
     public Value apply(Value left, Value right, Context context) {
-// This method is too long for the JIT to inline. That keeps the nodes which call it small enough to be inlined.
-context.charge(STEPS); return switch (this) {
-            case ADD -> Calculation.add(left, right, false, context);
+        context.charge(STEPS);
+        return StandIns.areAllowed(context.settings())
+                ? StandIns.apply(this, left, right, context)
+                : applyAsGiven(left, right, context);
+    }
+
+    Value applyAsGiven(Value left, Value right, Context context) {
+        // This method is too long for the JIT to inline. That keeps the nodes which call it small enough to be inlined.
+        return switch (this) {
+            case ADD, JOIN -> Calculation.add(left, right, false, context);
             case SUBTRACT -> Calculation.add(left, right, true, context);
             case MULTIPLY -> Calculation.multiply(left, right, context);
             case DIVIDE -> Calculation.divide(left, right, context);
             case QUOTIENT, REMAINDER, POWER -> Calculation.onNumbers(this, left, right, context);
             case EQUAL -> Comparison.equal(left, right, context) ? Bool.TRUE : Bool.FALSE;
             case NOT_EQUAL -> Comparison.equal(left, right, context) ? Bool.FALSE : Bool.TRUE;
-            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> left instanceof Null || right instanceof Null
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                left instanceof Null || right instanceof Null
                         ? Null.VALUE
                         : Bool.of(holdsFor(Comparison.order(left, right, context)));
             case IN -> Comparison.contains(right, left, context);
             case NOT_IN -> Logic.not(Comparison.contains(right, left, context), context);
             case LIKE -> Wildcards.like(left, right, context);
             case NOT_LIKE -> Logic.not(Wildcards.like(left, right, context), context);
+            case COALESCE -> left instanceof Null ? right : left;
+            case AMPERSAND -> Ampersand.apply(context, left, right);
             case AND, OR, XOR -> Logic.combine(this, left, right, context);
             case BIT_AND, BIT_OR, BIT_XOR, SHIFT_LEFT, SHIFT_RIGHT -> Bits.apply(this, left, right, context);
         };

@@ -1,6 +1,5 @@
 package org.abcalc.core.value;
 
-import org.abcalc.core.limit.CountedValue;
 import java.time.Duration;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
@@ -9,8 +8,8 @@ import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
 import java.util.List;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,8 @@ public final class PeriodValue extends CountedValue {
         return Failure.value("The period is too long.");
     }
 
-    long months() {
+    /** Returns the whole months. */
+    public long months() {
         return months;
     }
 
@@ -73,9 +73,13 @@ public final class PeriodValue extends CountedValue {
         return days == (int) days && duration.equals(Duration.ofDays(days));
     }
 
-    @Override public long bytes() { return 5 * SMALL_OBJECT; }
+    @Override
+    public long bytes() {
+        return 5 * SMALL_OBJECT;
+    }
 
-@Override public Kind kind() {
+    @Override
+    public Kind kind() {
         return Kind.PERIOD;
     }
 

@@ -1,19 +1,24 @@
 package org.abcalc.functions.arithmetic;
 
+import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.ofNumber;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
+import org.abcalc.functions.support.Rounding;
 
 /** Signs, and rounding to places or multiples. */
 final class RoundingFunctions {
@@ -21,10 +26,11 @@ final class RoundingFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                pure("Abs", NUMBER, "The number without its sign.")
+                pure("Abs", ANY, "The number, percent or period without its sign.")
                         .parameter("x", NUMBER)
                         .example("Abs(-2.5)", "2.5")
-                        .body(Primitive.MAGNITUDE.by(call -> number(call, 0).abs())),
+                        .body(Primitive.MAGNITUDE.by(
+                                percents(1, call -> number(call, 0).abs()).orPeriods(RoundingFunctions::forward))),
                 ofNumber("Sign", "-1, 0 or 1, by the number's sign.", "Sign(-7)", "-1", (x, m) -> Num.of(x.signum())),
                 toPlaces("Round", "Rounds to decimal places; halves go away from zero unless `rounding` is set.")
                         .example("Round(2.675; 2)", "2.68")
@@ -35,26 +41,26 @@ final class RoundingFunctions {
                         .body(Primitive.ROUNDING_HALF_EVEN.by(call -> round(call, RoundingMode.HALF_EVEN))),
                 toPlaces("RoundUp", "Rounds away from zero.")
                         .example("RoundUp(-1.21; 1)", "-1.3")
-                        .body(Primitive.ROUNDING_UP.by(call -> round(call, RoundingMode.UP))),
+                        .body(Primitive.ROUNDING_UP.by(call -> directed(call, RoundingMode.UP))),
                 toPlaces("RoundDown", "Rounds toward zero.")
                         .example("RoundDown(1290; -2)", "1200")
-                        .body(Primitive.ROUNDING_DOWN.by(call -> round(call, RoundingMode.DOWN))),
+                        .body(Primitive.ROUNDING_DOWN.by(call -> directed(call, RoundingMode.DOWN))),
                 toPlaces("Trunc/Truncate", "Cuts off the digits after a decimal place.")
                         .example("Trunc(-2.79; 1)", "-2.7")
-                        .body(Primitive.ROUNDING_DOWN.by(call -> round(call, RoundingMode.DOWN))),
+                        .body(Primitive.ROUNDING_DOWN.by(call -> directed(call, RoundingMode.DOWN))),
                 toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
                         .example("Floor(2.99; 0.05)", "2.95")
-                        .body(Primitive.FLOOR.by(call -> step(call, RoundingMode.FLOOR))),
+                        .body(Primitive.FLOOR.by(percents(2, call -> step(call, RoundingMode.FLOOR)))),
                 toSteps("Ceiling/Ceil", "Rounds up to a multiple; away from zero if both are negative.")
                         .example("Ceiling(2.1)", "3")
                         .example("Ceiling(42; 5)", "45")
-                        .body(Primitive.CEILING.by(call -> step(call, RoundingMode.CEILING))),
-                pure("MRound", NUMBER, "Rounds to the nearest multiple; halves go away from zero.")
+                        .body(Primitive.CEILING.by(percents(2, call -> step(call, RoundingMode.CEILING)))),
+                pure("MRound", ANY, "Rounds to the nearest multiple; halves go away from zero.")
                         .parameter("x", NUMBER)
                         .parameter("multiple", NUMBER)
                         .example("MRound(7.33; 0.05)", "7.35")
-                        .body(RoundingFunctions::toMultiple),
+                        .body(percents(2, RoundingFunctions::toMultiple)),
                 ofNumber(
                         "Frac",
                         "The part after the decimal point, with the number's sign.",
@@ -63,16 +69,25 @@ final class RoundingFunctions {
                         (x, m) -> m.remainder(x, Num.of(1))));
     }
 
+    private static Value forward(Call call) {
+        Value period = call.value(0);
+        return call.compare(period, Duration.ZERO) < 0 ? call.subtract(Duration.ZERO, period) : period;
+    }
+
     private static FunctionDefinition.Builder toPlaces(String names, String description) {
         return pure(names, NUMBER, description).parameter("x", NUMBER).optional("places", INTEGER, 0);
     }
 
     private static Num round(Call call, RoundingMode mode) {
-        return Arithmetic.of(call).round(number(call, 0), clampedInt(call, 1), mode);
+        return Rounding.toPlaces(number(call, 0), clampedInt(call, 1), mode, Arithmetic.of(call));
+    }
+
+    private static Num directed(Call call, RoundingMode mode) {
+        return Rounding.directedToPlaces(number(call, 0), clampedInt(call, 1), mode, Arithmetic.of(call));
     }
 
     private static FunctionDefinition.Builder toSteps(String names, String description) {
-        return pure(names, NUMBER, description).parameter("x", NUMBER).optional("multiple", NUMBER, 1);
+        return pure(names, ANY, description).parameter("x", NUMBER).optional("multiple", NUMBER, 1);
     }
 
     /** The floor or ceiling of x / multiple, times the multiple, with a spreadsheet's rules for signs and zero. */
@@ -80,7 +95,7 @@ final class RoundingFunctions {
         Arithmetic m = Arithmetic.of(call);
         Num x = number(call, 0);
         if (!call.has(1) || x.signum() == 0) {
-            return m.round(x, 0, mode);
+            return Rounding.directedToPlaces(x, 0, mode, m);
         }
         Num multiple = number(call, 1);
         boolean floor = mode == RoundingMode.FLOOR;
@@ -93,17 +108,8 @@ final class RoundingFunctions {
         if (x.signum() > 0 && multiple.signum() < 0) {
             throw call.invalid(1, "must be positive when x is");
         }
-        Num exactX = exact(x, m);
-        Num count = m.quotient(exactX, multiple);
         boolean negative = x.signum() != multiple.signum();
-        if (floor == negative && m.remainder(exactX, multiple).signum() != 0) {
-            count = m.add(count, Num.of(floor ? -1 : 1));
-        }
-        return m.multiply(count, multiple);
-    }
-
-    private static Num exact(Num x, Arithmetic m) {
-        return x.isExact() ? x : m.exact(x.decimal());
+        return Rounding.directedToMultiple(x, multiple, floor == negative, m);
     }
 
     private static Num toMultiple(Call call) {
@@ -115,11 +121,6 @@ final class RoundingFunctions {
         if (multiple.signum() == 0) {
             return Num.of(0);
         }
-        Arithmetic m = Arithmetic.of(call);
-        Num exactX = exact(x, m);
-        Num rest = m.remainder(exactX, multiple);
-        Num below = m.quotient(exactX, multiple);
-        boolean away = m.compare(m.add(rest, rest).abs(), multiple.abs()) >= 0;
-        return m.multiply(away ? m.add(below, Num.of(1)) : below, multiple);
+        return Rounding.toNearestMultiple(x, multiple, Arithmetic.of(call));
     }
 }

@@ -24,7 +24,9 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Fraction;
+import org.abcalc.functions.support.Rounding;
 import org.abcalc.functions.support.WholeNumbers;
 
 /** Splits money without losing a cent. */
@@ -43,7 +45,7 @@ final class AllocationFunctions {
                 .parameter("weights", NUMBERS)
                 .optional("places", INTEGER, 2)
                 .example("Allocate(100; (1; 1; 1))", "(33.34; 33.33; 33.33)")
-                .body(AllocationFunctions::allocate));
+                .body(new BlankKeeping(AllocationFunctions::allocate)));
     }
 
     private static List<Num> allocate(Call call) {
@@ -51,14 +53,15 @@ final class AllocationFunctions {
         int places = clampedInt(call, 2);
         m.checkDigits(places);
         Num amount = number(call, 0);
-        Num rounded = m.round(amount, places, RoundingMode.DOWN);
+        Num rounded = Rounding.toPlaces(amount, places, RoundingMode.DOWN, m);
         checked(call, 0, m.compare(rounded, amount) == 0, "must not have more places than the parts. Round it first");
         call.charge(Costs.division(rounded.plainBits() + Costs.bitsOf(places)));
         BigInteger units = rounded.decimal().abs().scaleByPowerOfTen(places).toBigInteger();
 
         List<Num> parts = new ArrayList<>();
         for (BigInteger part : split(units, wholeWeights(call), call)) {
-            parts.add(m.exact(new BigDecimal(amount.signum() < 0 ? part.negate() : part, places)));
+            BigDecimal share = new BigDecimal(amount.signum() < 0 ? part.negate() : part, places);
+            parts.add(rounded.isExact() ? m.exact(share) : m.approximate(share));
         }
         return parts;
     }

@@ -15,8 +15,10 @@ public final class GeneralPack implements FunctionProvider {
     @Override
     public List<FunctionDefinition> functions() {
         List<FunctionDefinition> functions = new ArrayList<>(ChoiceFunctions.all());
+        functions.addAll(LogicFunctions.all());
         functions.addAll(KindFunctions.all());
         functions.addAll(ListFunctions.all());
+        functions.addAll(RecordFunctions.all());
         functions.addAll(LambdaFunctions.all());
         functions.addAll(RandomFunctions.all());
         return functions;

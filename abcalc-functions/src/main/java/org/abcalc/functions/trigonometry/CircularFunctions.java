@@ -1,6 +1,9 @@
 package org.abcalc.functions.trigonometry;
 
+import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.value.KindKeeping.ALL;
+import static org.abcalc.core.value.KindKeeping.percents;
 import static org.abcalc.functions.support.Arguments.blaming;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.ofNumber;
@@ -13,6 +16,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.TrigRatio;
+import org.abcalc.core.number.real.Constants;
 import org.abcalc.core.number.real.Powers;
 
 /** The functions that take or give an angle, and the hypotenuse. */
@@ -27,6 +31,9 @@ final class CircularFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
+                pure("Pi", NUMBER, "The constant `pi`, as a spreadsheet writes it.")
+                        .example("Round(Pi(); 4)", "3.1416")
+                        .body(call -> Constants.pi(call.settings().precision())),
                 ratio("Sin", "sine", TrigRatio.SINE, "Sin(pi / 2)", "1"),
                 ratio("Cos", "cosine", TrigRatio.COSINE, "Cos(pi)", "-1"),
                 ratio("Tan", "tangent", TrigRatio.TANGENT, "Tan(1)", "1.55740772465490223050697480745836"),
@@ -69,11 +76,12 @@ final class CircularFunctions {
                         "Radians(180)",
                         "3.141592653589793238462643383279503",
                         Trigonometry::toRadians),
-                pure("Hypot", NUMBER, "The distance from the origin to the point (x; y).")
+                pure("Hypot", ANY, "The distance from the origin to the point (x; y).")
                         .parameter("x", NUMBER)
                         .parameter("y", NUMBER)
                         .example("Hypot(3; 4)", "5")
-                        .body(call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call))));
+                        .body(percents(
+                                ALL, call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call)))));
     }
 
     private static FunctionDefinition ratio(String name, String noun, TrigRatio ratio, String example, String result) {
