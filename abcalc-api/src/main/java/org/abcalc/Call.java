@@ -51,6 +51,11 @@ public interface Call extends Budget {
     /** Returns the arguments of the rest parameter; for {@link ValueType#NUMBERS}, as one flat list of numbers. */
     List<Value> rest();
 
+    /** Tells whether the formula gave a lambda as this argument. */
+    default boolean isLambda(int index) {
+        return false;
+    }
+
     /** Runs the lambda that was given as this argument, with as many values as its parameter declares. */
     Value invoke(int index, @Nullable Object... arguments);
 

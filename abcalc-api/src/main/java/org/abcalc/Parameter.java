@@ -15,6 +15,7 @@ public final class Parameter implements Serializable {
     private static final int REST = 2;
     private static final int LAZY = 4;
     private static final int ACCEPTS_NULL = 8;
+    private static final int OR_VALUE = 16;
     private static final int NO_LAMBDA = -1;
 
     private final String name;
@@ -72,6 +73,11 @@ public final class Parameter implements Serializable {
         return with(ACCEPTS_NULL);
     }
 
+    /** Returns this lambda parameter as one that also takes a value. {@link Call#isLambda} tells which it got. */
+    public Parameter orValue() {
+        return with(OR_VALUE);
+    }
+
     private Parameter with(int trait) {
         return new Parameter(name, type, traits | trait, lambdaArity, defaultValue);
     }
@@ -109,6 +115,11 @@ public final class Parameter implements Serializable {
     /** Tells whether the parameter takes a lambda. */
     public boolean isLambda() {
         return lambdaArity != NO_LAMBDA;
+    }
+
+    /** Tells whether the parameter takes a value, as all do but those that take only a lambda. */
+    public boolean acceptsValue() {
+        return !isLambda() || (traits & OR_VALUE) != 0;
     }
 
     /** Returns how many parameters the lambda has, or 0 if the parameter does not take one. */

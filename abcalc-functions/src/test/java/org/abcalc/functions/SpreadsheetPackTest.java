@@ -80,6 +80,12 @@ class SpreadsheetPackTest {
     }
 
     @Test
+    void checkTakesEitherKindOfCriterionAndAnyResultOfALookup() {
+        String formula = "CountIf(xs; x => x > 4) + SumIf(xs; \">4\") + XLookup(1; xs; xs; \"none\") * 2";
+        assertThat(Calculators.standard().check(formula).problems()).isEmpty();
+    }
+
+    @Test
     void thePackCanBeChosenOrLeftOut() {
         Calculator alone = Calculators.builder().onlyPacks("Spreadsheet").build();
         assertThat(alone.evaluate("(Value(\"2\"); NormSDist(0))")).hasToString("(2; 0.5)");

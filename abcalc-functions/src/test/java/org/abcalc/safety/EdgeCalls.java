@@ -102,8 +102,9 @@ final class EdgeCalls {
             }
             for (int left = parameter.isRest() ? random.nextInt(3) : 0; left >= 0; left--) {
                 String name = "v" + arguments.size();
-                arguments.add(parameter.isLambda() ? lambda(parameter.lambdaArity()) : name);
-                if (!parameter.isLambda()) {
+                boolean isLambda = parameter.isLambda() && !(parameter.acceptsValue() && random.nextBoolean());
+                arguments.add(isLambda ? lambda(parameter.lambdaArity()) : name);
+                if (!isLambda) {
                     // With several wild arguments, one is nearly always refused before the body does any work.
                     boolean tame = random.nextInt(function.parameters().size() + 1) > 1;
                     sources.put(name, tame ? ordinary(parameter.type()) : edge(parameter.type()));

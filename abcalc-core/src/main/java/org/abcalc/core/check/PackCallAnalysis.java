@@ -27,7 +27,7 @@ final class PackCallAnalysis {
         int plainKinds = KindSet.NONE;
         int[] kinds = new int[arguments.size()];
         for (int i = 0; i < arguments.size(); i++) {
-            if (!isDeferred(function.parameterAt(i))) {
+            if (!isDeferred(function.parameterAt(i), arguments.get(i))) {
                 kinds[i] = fitted(arguments.get(i), function, i, at);
                 plainKinds |= kinds[i];
             }
@@ -41,7 +41,7 @@ final class PackCallAnalysis {
         Reachability paths = analysis.paths;
         for (int i = 0; i < arguments.size(); i++) {
             Parameter parameter = function.parameterAt(i);
-            if (isDeferred(parameter)) {
+            if (isDeferred(parameter, arguments.get(i))) {
                 int guards = parameter.isLazy() ? 1 : 0;
                 Reachability.Fork fork = paths.fork();
                 paths.loops++;
@@ -78,8 +78,8 @@ final class PackCallAnalysis {
                 | (function.keeps(index, Value.Kind.PERIOD) ? KindSet.PERIOD : KindSet.NONE);
     }
 
-    private static boolean isDeferred(Parameter parameter) {
-        return parameter.isLazy() || parameter.isLambda();
+    private static boolean isDeferred(Parameter parameter, Expr argument) {
+        return parameter.isLazy() || argument instanceof Expr.Lambda;
     }
 
     /**
@@ -90,7 +90,9 @@ final class PackCallAnalysis {
         if (function.resultType() != ValueType.ANY || !function.builtIn()) {
             return KindSet.givenAs(function.resultType());
         }
-        if (function.parameters().stream().anyMatch(Parameter::isLambda)) {
+        // What a lambda gives, and what a list holds, is not known.
+        if (function.parameters().stream()
+                .anyMatch(parameter -> parameter.isLambda() || parameter.type() == ValueType.LIST)) {
             return KindSet.ANY;
         }
         if (function.parameters().stream().anyMatch(Parameter::isLazy)) {

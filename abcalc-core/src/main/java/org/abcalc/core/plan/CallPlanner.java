@@ -97,7 +97,7 @@ final class CallPlanner {
 
     private Argument argument(Expr expr, PackFunction function, int index) {
         Parameter parameter = function.parameterAt(index);
-        int deferred = parameter.isLazy() || parameter.isLambda() ? 1 : 0;
+        int deferred = parameter.isLazy() || expr instanceof Expr.Lambda ? 1 : 0;
         int before = planner.steps;
         planner.anyNumberOfTimes(deferred);
         Node node;

@@ -90,7 +90,7 @@ public final class Misuse {
         Parameter parameter = function.parameterAt(index);
         int wanted = parameter.isLambda() ? parameter.lambdaArity() : -1;
         int given = argument instanceof Expr.Lambda lambda ? lambda.parameters().size() : -1;
-        if (wanted != given) {
+        if (given < 0 ? !parameter.acceptsValue() : wanted != given) {
             String requirement = switch (wanted) {
                 case -1 -> "must be a value, not a lambda ('greater or equal' is written >=)";
                 case 1 -> "must be a lambda with one parameter, such as x => x * 2";

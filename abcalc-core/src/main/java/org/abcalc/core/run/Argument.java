@@ -45,7 +45,7 @@ public record Argument(
         Parameter parameter = function.parameterAt(index);
         ValueType type = parameter.type();
         Value ready = node instanceof Constant constant && isReady(constant.value(), type) ? constant.value() : null;
-        boolean deferred = parameter.isLazy() || parameter.isLambda();
+        boolean deferred = parameter.isLazy() || lambdaSlots != null;
         return new Argument(
                 node, function, index, type, parameter.acceptsNull(), deferred, ready, lambdaSlots, height, place);
     }

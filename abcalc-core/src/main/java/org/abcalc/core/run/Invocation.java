@@ -72,6 +72,11 @@ sealed class Invocation implements Call permits RelayedInvocation {
         return value == null ? notInField(site, index, more, frame) : value;
     }
 
+    @Override
+    public boolean isLambda(int index) {
+        return index < count() && site.arguments().get(index).lambdaSlots() != null;
+    }
+
     final boolean isDeferred(int index) {
         return index < count() && site.arguments().get(index).deferred();
     }

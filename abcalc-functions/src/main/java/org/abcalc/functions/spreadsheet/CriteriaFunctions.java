@@ -23,7 +23,7 @@ final class CriteriaFunctions {
     private CriteriaFunctions() {}
 
     static List<FunctionDefinition> all() {
-        Parameter more = Parameter.of("more", ANY).rest().optional();
+        Parameter more = Parameter.lambda("more", 1).orValue().rest().optional();
         return List.of(
                 withCriterion(pure(
                                 "SumIf",
@@ -39,6 +39,7 @@ final class CriteriaFunctions {
                         .body(call -> total(call, 0, select(call, 1, call.count()), false)),
                 withCriterion(pure("CountIf", INTEGER, "How many items meet a criterion."))
                         .example("CountIf((\"ab\"; \"Ac\"; \"b\"); \"a*\")", "2")
+                        .example("CountIf((1; 5; 9); x => x > 4)", "2")
                         .body(CriteriaFunctions::countSelected),
                 withCriterion(pure("CountIfs", INTEGER, "At how many positions each list meets its criterion."))
                         .parameter(more)
@@ -58,7 +59,8 @@ final class CriteriaFunctions {
     }
 
     private static FunctionDefinition.Builder withCriterion(FunctionDefinition.Builder function) {
-        return function.parameter("list", ANY).parameter("criterion", ANY);
+        return function.parameter("list", ANY)
+                .parameter(Parameter.lambda("criterion", 1).orValue());
     }
 
     /** The positions that meet all criteria, among so many. */
@@ -72,6 +74,9 @@ final class CriteriaFunctions {
         BitSet positions = new BitSet();
         int size = 0;
         for (int index = first; index < end; index += 2) {
+            if (call.isLambda(index)) {
+                throw call.invalid(index, "must have a list before each criterion");
+            }
             Predicate<Value> criterion = criterion(call, index + 1);
             if (criterion == null || Cells.isUnknown(call, call.value(index))) {
                 return null;
@@ -94,6 +99,9 @@ final class CriteriaFunctions {
     }
 
     private static @Nullable Predicate<Value> criterion(Call call, int index) {
+        if (call.isLambda(index)) {
+            return cell -> call.isTrue(call.invoke(index, cell));
+        }
         return Cells.isUnknown(call, call.value(index)) ? null : new Criterion(call, index);
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Domains;
@@ -51,7 +52,7 @@ final class LookupFunctions {
                         .parameter("x", ANY)
                         .parameter("keys", LIST)
                         .parameter("results", LIST)
-                        .optional("fallback", ANY)
+                        .parameter(Parameter.of("fallback", ANY).lazy().optional())
                         .optional("mode", ANY, 0)
                         .optional("direction", ANY, 1)
                         .example("XLookup(\"b\"; (\"a\"; \"b\"); (10; 20))", "20")
