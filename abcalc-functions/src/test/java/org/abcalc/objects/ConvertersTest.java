@@ -126,6 +126,10 @@ class ConvertersTest {
         };
         for (Object[] each : cases) {
             assertGives(calc, "v", each[0], (String) each[1]);
+            assertGives(calc, "v", Value.of(each[0].toString()), "\"" + each[0] + "\"");
+            assertThat(calc.compile("v", "v").apply(each[0])).hasToString((String) each[1]);
+            assertThat(calc.evaluate("v", name -> each[0])).hasToString((String) each[1]);
+            assertThat(calc.evaluate("v", new HashMap<>(Map.of("v", each[0])))).hasToString((String) each[1]);
             assertGives(calc, "v[0]", List.of(each[0]), (String) each[1]);
             assertGives(calc, "v.a.content", new HashMap<>(Map.of("a", new Box(each[0]))), (String) each[1]);
         }

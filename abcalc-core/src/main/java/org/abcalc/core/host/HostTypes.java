@@ -3,6 +3,7 @@ package org.abcalc.core.host;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Knows which of the host's classes one calculator converts, which are beans, and what properties those have. */
 public final class HostTypes {
     /** The classes that an evaluation takes in without asking here, unless {@link #convertsScalars} says to. */
-    private static final List<Class<?>> SCALARS =
-            List.of(String.class, BigDecimal.class, Integer.class, Long.class, Double.class, Boolean.class);
+    private static final List<Class<?>> SCALARS = List.of(
+            String.class, BigDecimal.class, Integer.class, Long.class, Double.class, Boolean.class, LocalDate.class);
 
     /** The types of a calculator that has neither beans nor converters. */
     public static final HostTypes NONE = new HostTypes(ListedTypes.NONE);
@@ -75,7 +76,7 @@ public final class HostTypes {
         return isEmpty;
     }
 
-    /** Tells whether even strings, booleans or everyday numbers have a converter. */
+    /** Tells whether even strings, booleans, days or everyday numbers have a converter. */
     public boolean convertsScalars() {
         return convertsScalars;
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.value.Kinds;
+import org.abcalc.core.limit.CountedValue;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the objects of a calculator that has beans or converters, which come before the built-in conversions. */
@@ -19,18 +19,15 @@ final class ListedObjects {
 
     /** Converts an object that lies at this level of the host's lists and records. */
     static Value view(Object object, int level, HostContext context) {
-        HostTypes types = context.types();
         Object converted = converted(object, context);
-        if (converted instanceof Value value && Kinds.isOwn(value)) {
-            return value;
+        if (converted == null || converted instanceof CountedValue) {
+            return HostValues.view(converted, level, context);
         }
-        if (converted != null) {
-            Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> getters = types.gettersOf(converted.getClass());
-            if (getters != null) {
-                return new HostBean(converted, getters, level, context);
-            }
-        }
-        return HostValues.viewBuiltIn(converted, level, context);
+        Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> getters =
+                context.types().gettersOf(converted.getClass());
+        return getters == null
+                ? HostValues.convert(converted, level, context)
+                : new HostBean(converted, getters, level, context);
     }
 
     /** Converts an object until no converter takes the result, or none but the one that made it. */
@@ -38,7 +35,7 @@ final class ListedObjects {
         HostTypes types = context.types();
         Object current = object;
         int latest = -1;
-        for (int round = 0; current != null && !(current instanceof Value value && Kinds.isOwn(value)); round++) {
+        for (int round = 0; current != null && !(current instanceof CountedValue); round++) {
             int index = types.converterIndex(current.getClass());
             if (index < 0 || index == latest) {
                 break;

@@ -66,7 +66,8 @@ public final class FormulaLinker {
         this.compilation = compilation;
         this.cellOfKey = cellOfKey;
         this.folder = new ConstantFolder(environment.run, true);
-        this.host = new HostVariables(false, new UnknownVariables(environment, new MemoryLayout(List.of()), false));
+        this.host = new HostVariables(
+                false, environment.types(), new UnknownVariables(environment, new MemoryLayout(List.of()), false));
         this.treeBytes = treeBytes;
     }
 

@@ -70,7 +70,7 @@ public final class CellEvaluator implements Inputs {
         this.packed = new long[formulas.length];
         this.objects = given;
         this.host = host;
-        this.frame = new Frame(run, 0, 0, null, this, map);
+        this.frame = new Frame(run, 0, 0, HostVariables.of(this, map));
     }
 
     /** Returns the scenario without changes. */
@@ -343,7 +343,7 @@ public final class CellEvaluator implements Inputs {
         try {
             Variable variable = read.variable();
             if (objects[cell] == null) {
-                objects[cell] = read.host().find(variable, variable.name(), read.place(), frame);
+                objects[cell] = read.host().find(variable, read.place(), frame);
             }
             long value = frame.packObject(objects[cell], 1);
             return keep(cell, value, value == Packed.BOXED ? frame.result : null, 0);

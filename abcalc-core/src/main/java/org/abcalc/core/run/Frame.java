@@ -1,8 +1,8 @@
 package org.abcalc.core.run;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
@@ -16,9 +16,11 @@ import org.abcalc.core.host.HostValues;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one evaluation. A plain formula allocates nothing else, so what is seldom needed is made on demand. */
@@ -56,13 +58,10 @@ public final class Frame implements HostContext {
     /** The {@link #calls} under way and their {@link #stackLevels}, in one number that a call adds to. */
     long nesting;
 
-    // The host's variables come by position, or else from the inputs and then from the map.
-    final @Nullable Object @Nullable [] arguments;
-    final @Nullable Inputs inputs;
-    final @Nullable Map<String, ?> map;
+    /** The host's variables: a map, an array of arguments, {@link Inputs}, or null. */
+    final @Nullable Object variables;
 
     private int fuel;
-    private @Nullable MemoryCount memory;
     private @Nullable Extras extras;
 
     /** The state that most evaluations do without. */
@@ -74,29 +73,22 @@ public final class Frame implements HostContext {
         StackExtension extension;
 
         int extensionsMade;
+        private @Nullable MemoryCount memory;
         private @Nullable Meter meter;
         private @Nullable Instant now;
     }
 
     /** Creates a frame without variables. */
     Frame(RunSettings run) {
-        this(run, 0, 0, null, null, null);
+        this(run, 0, 0, null);
     }
 
     /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
-    Frame(
-            RunSettings run,
-            int size,
-            int room,
-            @Nullable Object @Nullable [] arguments,
-            @Nullable Inputs inputs,
-            @Nullable Map<String, ?> map) {
+    Frame(RunSettings run, int size, int room, @Nullable Object variables) {
         this.slots = room == 0 ? NO_SLOTS : newSlots(room);
         this.run = run;
         this.top = size;
-        this.arguments = arguments;
-        this.inputs = inputs;
-        this.map = map;
+        this.variables = variables;
         this.fuel = run.firstSlice;
         if (run.hasTimeout) {
             meter();
@@ -123,7 +115,7 @@ public final class Frame implements HostContext {
         long left = run.settings.maxSteps() - steps;
         fuel = (int) Math.max(0, Math.min(left, Meter.SLICE));
         extras().meter = new Meter(run.settings, left - fuel, nanos);
-        memory = null;
+        extras().memory = null;
         if (bytes > 0) {
             memory().assume(bytes);
         }
@@ -173,21 +165,42 @@ public final class Frame implements HostContext {
     }
 
     private MemoryCount memory() {
-        if (memory == null) {
-            memory = new MemoryCount(this);
+        Extras state = extras();
+        if (state.memory == null) {
+            state.memory = new MemoryCount(this);
         }
-        return memory;
+        return state.memory;
+    }
+
+    /** Returns the count of memory, if anything has been large enough to start it. */
+    private @Nullable MemoryCount counted() {
+        return extras == null ? null : extras.memory;
     }
 
     long pack(Value value) {
         long packed = Packed.of(value);
-        return packed == Packed.BOXED ? box(value) : packed;
+        if (packed == Packed.BOXED) {
+            result = value;
+        }
+        return packed;
     }
 
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
-        long packed = run.convertsScalars ? Packed.BOXED : Packed.ofObject(object);
-        return packed == Packed.BOXED ? pack(HostValues.view(object, level, this)) : packed;
+        if (run.convertsScalars) {
+            return pack(HostValues.view(object, level, this));
+        }
+        long packed = Packed.ofObject(object);
+        packed = packed == Packed.UNSET ? boxPlain(object) : packed;
+        return packed == Packed.UNSET ? pack(HostValues.view(object, level, this)) : packed;
+    }
+
+    /** Converts the commonest objects that cannot be packed, and gives {@link Packed#UNSET} for others. */
+    long boxPlain(@Nullable Object object) {
+        if (object instanceof String string) {
+            return box(new Text(string));
+        }
+        return object instanceof LocalDate day && DateValue.isInRange(day) ? box(DateValue.of(day)) : Packed.UNSET;
     }
 
     long box(Value value) {
@@ -206,12 +219,17 @@ public final class Frame implements HostContext {
     }
 
     void store(int index, long packed) {
-        keep(index, packed);
+        slots[index] = packed;
         if (packed == Packed.BOXED) {
-            long bytes = Sizes.of(result);
-            if (bytes > MemoryCount.NEGLIGIBLE) {
-                memory().stored(bytes);
-            }
+            storeResult(index);
+        }
+    }
+
+    private void storeResult(int index) {
+        keepResult(index);
+        long bytes = Sizes.of(result);
+        if (bytes > MemoryCount.NEGLIGIBLE) {
+            memory().stored(bytes);
         }
     }
 
@@ -219,13 +237,15 @@ public final class Frame implements HostContext {
     void keep(int index, long packed) {
         slots[index] = packed;
         if (packed == Packed.BOXED) {
-            if (references.length <= index) {
-                references = references.length == 0 && index < FEW_SLOTS
-                        ? new Value[FEW_SLOTS]
-                        : Arrays.copyOf(references, slots.length);
-            }
-            references[index] = result;
+            keepResult(index);
         }
+    }
+
+    private void keepResult(int index) {
+        if (references.length == 0) {
+            references = slots.length == FEW_SLOTS ? new Value[FEW_SLOTS] : new Value[slots.length];
+        }
+        references[index] = result;
     }
 
     /** Takes slots for a call, and returns the first. The caller gives them back by resetting {@link #top}. */
@@ -242,10 +262,12 @@ public final class Frame implements HostContext {
         int length = Math.max(needed + 32, slots.length + slots.length / 2);
         memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));
         slots = Arrays.copyOf(slots, length);
+        references = references.length == 0 ? references : Arrays.copyOf(references, length);
     }
 
     /** Returns the mark for {@link #release}. */
     int mark() {
+        MemoryCount memory = counted();
         return memory == null ? 0 : memory.heldCount();
     }
 
@@ -260,24 +282,28 @@ public final class Frame implements HostContext {
     }
 
     /** Ends the latest hold, if it is that of this value. */
-    void letGo(Value value) {
+    void letGo(@Nullable Value value) {
+        MemoryCount memory = counted();
         if (memory != null) {
             memory.letGo(value);
         }
     }
 
     void release(int mark) {
+        MemoryCount memory = counted();
         if (memory != null) {
             memory.release(mark);
         }
     }
 
     long reserved() {
+        MemoryCount memory = counted();
         return memory == null ? 0 : memory.reserved;
     }
 
     /** Ends the holds and reservations that were made since the mark and the count of reserved bytes were taken. */
     void release(int mark, long reserved) {
+        MemoryCount memory = counted();
         if (memory != null) {
             memory.release(mark);
             memory.reserved = reserved;
@@ -342,8 +368,7 @@ public final class Frame implements HostContext {
 
     @Override
     public boolean isOnHelperThread() {
-        StackExtension extension = extension();
-        return extension != null && !extension.isOnCallerThread();
+        return extras != null && extras.extension != null && !extras.extension.isOnCallerThread();
     }
 
     @Override

@@ -72,6 +72,11 @@ sealed class Invocation implements Call permits RelayedInvocation {
         return value == null ? notInField(site, index, more, frame) : value;
     }
 
+    @Override
+    public boolean isLambda(int index) {
+        return index < count() && site.arguments().get(index).lambdaSlots() != null;
+    }
+
     final boolean isDeferred(int index) {
         return index < count() && site.arguments().get(index).deferred();
     }
@@ -229,7 +234,6 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
-        frame.tick(STEPS_PER_OPERATION);
         return operator.apply(convert(left), convert(right), frame);
     }
 
