@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface VariableSource {
     /**
-     * Looks a variable up. An evaluation asks only for the names that it reaches, and for each at most once. An
-     * exception thrown here fails the evaluation with {@link CalculatorException.Kind#HOST}.
+     * Looks a variable up. An evaluation asks for each spelling at most once, and only for the names that it reaches.
+     * Constants other than {@code pi}, and variables that the formula spells in several ways, are asked for at its
+     * start. An exception thrown here fails the evaluation with {@link CalculatorException.Kind#HOST}.
      *
-     * @param name the name as the formula first spells it. Formulas ignore letter case, so a source should too.
+     * @param name the name as the formula spells it. Formulas ignore letter case, so a source should too, unless it has
+     *     two variables that differ only in that.
      * @return anything that {@link Value#of} takes, or null if there is no such variable. For a variable whose value is
      *     null, return {@code Value.of(null)}.
      */

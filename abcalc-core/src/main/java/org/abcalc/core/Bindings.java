@@ -2,12 +2,14 @@ package org.abcalc.core;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.value.Context;
@@ -31,16 +33,29 @@ final class Bindings implements Serializable {
 
     Bindings with(String name, Value value) {
         Map<String, Named> more = new LinkedHashMap<>(byKey);
-        more.put(Names.key(name), new Named(name, value));
+        put(more, new Named(name, value));
         return new Bindings(more);
     }
 
     Bindings withAll(Map<String, Object> variables, Environment environment) {
         Map<String, Named> more = new LinkedHashMap<>(byKey);
         Context context = environment.newContext();
-        variables.forEach(
-                (name, value) -> more.put(Names.key(name), new Named(name, StandardEngine.copy(value, context))));
+        variables.forEach((name, value) -> put(more, new Named(name, StandardEngine.copy(value, context))));
         return new Bindings(more);
+    }
+
+    /** Files a variable under its {@linkplain HostNames#identity identity}. */
+    private static void put(Map<String, Named> variables, Named variable) {
+        String key = Names.key(variable.name());
+        Named first = variables.get(key);
+        boolean isTwin = first != null && !first.name().equals(variable.name());
+        variables.put(isTwin ? HostNames.ofLaterTwin(key, variable.name()) : key, variable);
+    }
+
+    List<String> names() {
+        return byKey.isEmpty()
+                ? List.of()
+                : byKey.values().stream().map(Named::name).toList();
     }
 
     boolean isEmpty() {

@@ -22,12 +22,12 @@ import org.abcalc.VariableSource;
 import org.abcalc.core.check.FreeVariables;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.error.Span;
 import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.plan.Compilation;
-import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.HostVariables;
+import org.abcalc.core.run.Inputs;
 import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
@@ -50,7 +50,12 @@ final class CompiledExpression implements Expression {
     /** Names such as {@code R5} that were read as money. If the host has such a variable, the text is read again. */
     private final List<String> currencyNames;
 
-    /** Whether the program can take the host's variables as they come. */
+    private final transient Readings readings;
+
+    /** Whether the program can take the host's variables by position. */
+    private final boolean positional;
+
+    /** Whether the program can take the host's map as it comes. */
     private final boolean direct;
 
     private final int parameterCount;
@@ -59,6 +64,7 @@ final class CompiledExpression implements Expression {
         this(
                 original.calculator,
                 original.program,
+                original.readings,
                 original.text,
                 original.declared,
                 original.moment,
@@ -69,6 +75,7 @@ final class CompiledExpression implements Expression {
     private CompiledExpression(
             StandardCalculator calculator,
             Program program,
+            Readings readings,
             String text,
             List<String> declared,
             @Nullable Instant moment,
@@ -82,7 +89,9 @@ final class CompiledExpression implements Expression {
         this.moment = moment;
         this.currencyNames = currencyNames;
         this.bindings = bindings;
-        this.direct = bindings.isEmpty() && currencyNames.isEmpty();
+        this.readings = readings;
+        this.positional = bindings.isEmpty() && currencyNames.isEmpty();
+        this.direct = positional && readings.isSettled();
         this.parameterCount = declared.size();
     }
 
@@ -97,28 +106,37 @@ final class CompiledExpression implements Expression {
             @Nullable Instant moment,
             Bindings bindings) {
         try {
-            Compilation compilation = compilation(calculator, parameters, moment, bindings);
+            Compilation compilation = compilation(calculator, parameters, moment, bindings, List.of());
             Tokens tokens = compilation.tokens(new Source(text, null));
             List<String> currencyNames = parameters.isEmpty() ? tokens.currencyNames() : List.of();
             Program program = compilation.link(compilation.parse(tokens), parameters, null);
             return new CompiledExpression(
-                    calculator, program, text, parameters, compilation.moment(), currencyNames, bindings);
+                    calculator,
+                    program,
+                    new Readings(program, compilation),
+                    text,
+                    parameters,
+                    compilation.moment(),
+                    currencyNames,
+                    bindings);
         } catch (CalculatorException e) {
             throw Failure.forHost(Failure.from(e).at(new Source(text, null).span(0, 0)));
         }
     }
 
     private static Compilation compilation(
-            StandardCalculator calculator, List<String> parameters, @Nullable Instant moment, Bindings bindings) {
-        Compilation compilation = new Compilation(calculator.environment).at(moment);
-        if (parameters.isEmpty()) {
-            return compilation.knowing(bindings.keys());
-        }
-        Set<String> keys = new HashSet<>();
-        for (String parameter : parameters) {
-            keys.add(Names.key(parameter));
-        }
-        return compilation.knowing(keys);
+            StandardCalculator calculator,
+            List<String> parameters,
+            @Nullable Instant moment,
+            Bindings bindings,
+            List<String> found) {
+        // The bound names come first, as that is how they are filed.
+        List<String> names = new ArrayList<>(bindings.names());
+        names.addAll(parameters);
+        names.addAll(found);
+        Compilation compilation =
+                new Compilation(calculator.environment).at(moment).hostedBy(HostNames.of(names));
+        return compilation.knowing(compilation.hostNames().spellings().keySet());
     }
 
     @Override
@@ -129,18 +147,38 @@ final class CompiledExpression implements Expression {
     @Override
     public Value evaluate(Map<String, ?> variables) {
         Objects.requireNonNull(variables, "variables");
-        if (direct) {
-            return program.run(null, variables);
+        return direct ? program.run(null, variables) : preferring(variables).runOn(variables);
+    }
+
+    private Value runOn(Map<String, ?> variables) {
+        return programFor(readings.foundIn(variables)).run(inputsBefore(variables), variables);
+    }
+
+    private @Nullable Inputs inputsBefore(Map<String, ?> variables) {
+        VariableSource guard = readings.twinsGuard(variables);
+        return guard == null && bindings.isEmpty() ? null : bindings.before(guard);
+    }
+
+    /** Returns the program for a host that has these names too. */
+    private Program programFor(List<String> found) {
+        if (found.isEmpty()) {
+            return program;
         }
-        CompiledExpression meant = preferring(variables);
-        return meant.program.run(meant.bindings.before(null), variables);
+        return readings.program(found, () -> {
+            Compilation compilation = compilation(calculator, declared, moment, bindings, found);
+            return compilation.link(compilation.parse(new Source(text, null)), declared, null);
+        });
     }
 
     @Override
     public Value evaluate(VariableSource variables) {
         Objects.requireNonNull(variables, "variables");
         CompiledExpression meant = preferring(variables);
-        return meant.program.run(meant.bindings.before(variables), null);
+        if (meant.readings.isSettled()) {
+            return meant.program.run(meant.bindings.before(variables), null);
+        }
+        OpenNames.Answers answers = meant.readings.ask(variables, meant::variables);
+        return meant.programFor(answers.found()).run(meant.bindings.before(answers.source()), null);
     }
 
     private CompiledExpression preferring(Map<String, ?> variables) {
@@ -172,7 +210,7 @@ final class CompiledExpression implements Expression {
     public Value apply(@Nullable Object... arguments) {
         // A lone null argument reaches a varargs method as a null array.
         @Nullable Object[] given = arguments == null ? new Object[1] : arguments;
-        if (!direct || given.length != parameterCount) {
+        if (!positional || given.length != parameterCount) {
             return applyByName(given);
         }
         return program.run(given);
@@ -195,18 +233,26 @@ final class CompiledExpression implements Expression {
     @Override
     public Expression with(String name, @Nullable Object value) {
         String key = Names.key(name);
-        Span constant = program.constantRead(key);
-        if (constant != null) {
-            throw Failure.forHost(Misuse.constantCollides(name).at(constant));
-        }
         if (!declared.isEmpty() && !hasKey(declared, key)) {
             throw Failure.forHost(Failure.name("The expression has no parameter " + Names.quote(name) + "."
                     + Names.hint(Names.nearest(name, declared, null))));
         }
-        Bindings more = bindings.with(name, StandardEngine.copy(value, calculator.environment.newContext()));
-        return hasKey(currencyNames, key)
+        Bindings more =
+                bindings.with(asDeclared(name), StandardEngine.copy(value, calculator.environment.newContext()));
+        return hasKey(currencyNames, key) || readings.dependOn(key, name, more)
                 ? compile(calculator, text, declared, moment, more)
                 : new CompiledExpression(this, more);
+    }
+
+    private String asDeclared(String name) {
+        if (declared.isEmpty() || declared.contains(name)) {
+            return name;
+        }
+        try {
+            return Objects.requireNonNullElse(Names.find(name, declared, calculator.environment.newContext()), name);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
     }
 
     private static boolean hasKey(List<String> names, String key) {
@@ -220,9 +266,16 @@ final class CompiledExpression implements Expression {
 
     @Override
     public Explanation explain(Map<String, ?> variables) {
-        Bindings meant = preferring(variables).bindings;
+        CompiledExpression meant = preferring(variables);
+        return meant.explain(
+                meant.readings.foundIn(variables),
+                meant.bindings.before(meant.readings.twinsGuard(variables)),
+                variables);
+    }
+
+    private Explanation explain(List<String> found, Inputs inputs, @Nullable Map<String, ?> map) {
         return Explainer.explain(
-                compilation(calculator, declared, moment, meant), text, declared, meant.before(null), variables);
+                compilation(calculator, declared, moment, bindings, found), text, declared, inputs, map);
     }
 
     @Override
@@ -232,13 +285,12 @@ final class CompiledExpression implements Expression {
 
     @Override
     public Explanation explain(VariableSource variables) {
-        Bindings meant = preferring(variables).bindings;
+        CompiledExpression meant = preferring(variables);
         // Explaining may evaluate twice, and a source is asked for each name only once.
         Map<String, Optional<Object>> asked = new HashMap<>();
         VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(variables.lookup(key)))
                 .orElse(null);
-        return Explainer.explain(
-                compilation(calculator, declared, moment, meant), text, declared, meant.before(once), null);
+        return meant.explain(meant.readings.ask(once, meant::variables).found(), meant.bindings.before(once), null);
     }
 
     @Override
@@ -249,15 +301,15 @@ final class CompiledExpression implements Expression {
     @Override
     public List<String> parameters() {
         List<String> open = new ArrayList<>(declared);
-        open.removeIf(name -> bindings.keys().contains(Names.key(name)));
+        open.removeAll(bindings.names());
         return Collections.unmodifiableList(open);
     }
 
     @Override
     public Set<String> variables() {
-        Compilation compilation = compilation(calculator, declared, moment, bindings);
+        Compilation compilation = compilation(calculator, declared, moment, bindings, List.of());
         Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, declared));
-        names.removeIf(name -> bindings.keys().contains(Names.key(name)));
+        names.removeIf(name -> bindings.keys().contains(compilation.hostNames().identity(name)));
         return Collections.unmodifiableSet(names);
     }
 
@@ -280,7 +332,8 @@ final class CompiledExpression implements Expression {
     }
 
     long estimatedBytes() {
-        return FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + program.foldedBytes();
+        long bytes = FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + program.foldedBytes();
+        return readings.isSettled() ? bytes : 2 * bytes;
     }
 
     private Object writeReplace() throws ObjectStreamException {

@@ -15,6 +15,7 @@ import org.abcalc.core.complete.Highlighter;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
@@ -69,7 +70,12 @@ final class Editor {
     }
 
     private Compilation compilation() {
-        return new Compilation(environment).knowing(host.variables().keySet()).inheriting(host.functions());
+        List<String> names =
+                host.variables().values().stream().map(HostScope.Supplied::name).toList();
+        return new Compilation(environment)
+                .knowing(host.variables().keySet())
+                .hostedBy(HostNames.of(names))
+                .inheriting(host.functions());
     }
 
     private static Source source(String text) {

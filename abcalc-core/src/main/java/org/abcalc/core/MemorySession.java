@@ -1,7 +1,9 @@
 package org.abcalc.core;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +26,7 @@ import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
-import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.run.Program;
@@ -45,6 +47,10 @@ final class MemorySession implements Session {
 
     private final Environment environment;
     private final Map<String, Named> memory = new LinkedHashMap<>();
+
+    /** The names that the host has set. Only it can make two variables that differ in letter case alone. */
+    private final Map<String, List<String>> hostSpellings = new HashMap<>();
+
     private final Map<String, Declaration> functions = new LinkedHashMap<>();
     /** How many of the functions stand in each text: while one does, all of that text is kept. */
     private final IdentityHashMap<Source, Integer> functionsInText = new IdentityHashMap<>();
@@ -70,7 +76,10 @@ final class MemorySession implements Session {
     }
 
     private Compilation compilation() {
-        return new Compilation(environment).knowing(memory.keySet()).inheriting(functions);
+        return new Compilation(environment)
+                .knowing(memory.keySet())
+                .hostedBy(new HostNames(hostSpellings))
+                .inheriting(functions);
     }
 
     @Override
@@ -106,13 +115,20 @@ final class MemorySession implements Session {
     public synchronized Session set(String name, @Nullable Object value) {
         String key = Names.key(name);
         try {
-            if (environment.constants().get(key) != null) {
-                throw Misuse.constantAssigned(name);
+            List<String> spellings = new ArrayList<>(hostSpellings.getOrDefault(key, List.of()));
+            if (!spellings.contains(name)) {
+                spellings.add(name);
             }
+            String identity = new HostNames(Map.of(key, spellings)).identity(key, name);
             commit(
-                    Map.of(key, new Named(name, StandardEngine.copy(value, environment.newContext()))),
+                    Map.of(identity, new Named(name, StandardEngine.copy(value, environment.newContext()))),
                     List.of(),
                     previous);
+            hostSpellings.put(key, spellings);
+            if (spellings.size() > 1) {
+                // A formula may have made the first, under the spelling that is now the second's.
+                memory.computeIfPresent(key, (unused, first) -> new Named(spellings.get(0), first.value()));
+            }
             return this;
         } catch (CalculatorException e) {
             throw Failure.forHost(e);

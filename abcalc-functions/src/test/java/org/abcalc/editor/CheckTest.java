@@ -177,7 +177,7 @@ class CheckTest {
         assertThat(problems("usd -5", CALC.check("usd -5", Map.of("usd", Value.Kind.DATE))))
                 .isEqualTo("TYPE!-");
         assertThat(problems("2 * e", CALC.check("2 * e", Map.of("E", Value.Kind.NUMBER))))
-                .isEqualTo("NAME!e");
+                .isEqualTo("NAME?e");
     }
 
     @Test

@@ -64,7 +64,7 @@ class ExpressionTest {
         assertThat(failure(NAME, () -> calc.compile("prise * qty", "price", "qty"))
                         .reason())
                 .isEqualTo("Unknown name 'prise'. Did you mean 'price'?");
-        failure(NAME, () -> calc.compile("a", "a", "A"));
+        failure(NAME, () -> calc.compile("a", "a", "a"));
         assertThat(failure(NAME, () -> calc.compile("price", "price").with("prise", 1)))
                 .hasMessageContaining("'price'?");
     }
@@ -88,10 +88,10 @@ class ExpressionTest {
     }
 
     @Test
-    void aVariableCollidesOnlyWithAConstantThatIsRead() {
+    void aVariableTakesAConstantsPlace() {
         assertThat(calc.evaluate("x + 1", Map.of("x", 1, "e", 5)).asInt()).isEqualTo(2);
-        failure(NAME, () -> calc.evaluate("e * 2", Map.of("E", 5)));
-        failure(NAME, () -> calc.compile("pi * 2").with("Pi", 3));
+        assertThat(calc.evaluate("e * 2", Map.of("E", 5)).asInt()).isEqualTo(10);
+        assertThat(calc.compile("pi * 2").with("Pi", 3).evaluate().asInt()).isEqualTo(6);
         assertThat(calc.compile("e * 2", "e").apply(5).asInt()).isEqualTo(10);
         assertThat(calc.evaluate("unit_price * 2", Map.of("unit_price", 4)).asInt())
                 .isEqualTo(8);
@@ -105,7 +105,7 @@ class ExpressionTest {
             return 2;
         });
         assertThat(result.asInt()).isEqualTo(8);
-        assertThat(asked).containsExactly("a");
+        assertThat(asked).containsExactly("a", "A");
         assertThat(calc.compile("a + b").with("a", 1).explain(name -> 2).value())
                 .contains(Value.of(3));
         assertThat(calc.compile("a + b").with("a", 1).explain().failure()).isPresent();

@@ -139,7 +139,7 @@ class FastFormsTest {
     @Test
     void whatCannotCompileFailsAtOnce() {
         failure(Kind.NAME, () -> CALC.compile("a + b", "a"));
-        failure(Kind.NAME, () -> CALC.compile("a", "a", "A"));
+        failure(Kind.NAME, () -> CALC.compile("a", "a", "a"));
         failure(Kind.TYPE, () -> CALC.compile("Abs(a; b)"));
         failure(Kind.SYNTAX, () -> CALC.compile("a % -3"));
         failure(
@@ -149,11 +149,11 @@ class FastFormsTest {
     }
 
     @Test
-    void namesStillIgnoreCaseAndCollideWithConstants() {
+    void namesStillIgnoreCaseAndHideConstants() {
         assertThat(CALC.compile("a + 1").evaluate(Map.of("A", 2))).hasToString("3");
-        assertThat(CALC.evaluate("a + A", Map.of("a", 1, "A", 5))).hasToString("2");
+        assertThat(CALC.evaluate("a + A", Map.of("a", 1, "A", 5))).hasToString("6");
         Expression taxed = Calculators.builder().constant("vat", 2).build().compile("a * vat");
-        failure(Kind.NAME, () -> taxed.evaluate(Map.of("a", 1, "VAT", 3)));
+        assertThat(taxed.evaluate(Map.of("a", 1, "VAT", 3))).hasToString("3");
         failure(Kind.NAME, () -> CALC.compile("a + 1").apply());
     }
 

@@ -139,10 +139,9 @@ class ScriptEngineTest {
     @Test
     void refusesBindingsThatItCannotRead() {
         engine.put("stream", System.out);
-        engine.put("e", 1);
         engine.put("xy", 1);
         engine.put("XY", 2);
-        for (String script : List.of("stream", "y := stream", "e", "y := e", "y := Xy")) {
+        for (String script : List.of("stream", "y := stream", "Xy", "y := Xy")) {
             assertThat(failure(script)).as(script).hasCauseInstanceOf(CalculatorException.class);
         }
     }

@@ -44,12 +44,13 @@ class SessionTest {
     }
 
     @Test
-    void setCopiesAndRefusesAConstant() {
+    void setCopiesAndTakesAConstantsPlace() {
         List<Integer> list = new ArrayList<>(List.of(1));
         session.set("l", list);
         list.add(2);
         assertThat(session.evaluate("l")).hasToString("(1;)");
-        failure(NAME, () -> session.set("PI", 3));
+        assertThat(session.set("PI", 3).evaluate("pi")).hasToString("3");
+        failure(NAME, () -> session.evaluate("pi := 4"));
     }
 
     @Test

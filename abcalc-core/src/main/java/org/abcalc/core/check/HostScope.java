@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.Value;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.value.Names;
 
 /**
  * What is known of a text's surroundings.
  *
- * @param variables the host's or the session's variables, by key
+ * @param variables the host's or the session's variables, by {@linkplain HostNames#identity identity}
  * @param isOpen whether the host may have other variables too
  * @param parameters the keys of an expression's parameters, which hide constants
  * @param functions the session's functions, by key
@@ -34,10 +35,10 @@ public record HostScope(
     /** Returns the scope of a host with just these variables and functions. */
     public static HostScope having(Map<String, Value.Kind> kinds, Map<String, Declaration> functions) {
         Map<String, Supplied> variables = new LinkedHashMap<>();
-        kinds.forEach((name, kind) -> variables.merge(
-                Names.key(name),
-                new Supplied(name, kind == null || kind == Value.Kind.NULL ? KindSet.ANY : KindSet.of(kind)),
-                (first, second) -> new Supplied(first.name(), first.kinds() | second.kinds())));
+        HostNames names = HostNames.of(kinds.keySet());
+        kinds.forEach((name, kind) -> variables.put(
+                names.identity(name),
+                new Supplied(name, kind == null || kind == Value.Kind.NULL ? KindSet.ANY : KindSet.of(kind))));
         return new HostScope(variables, false, Set.of(), functions);
     }
 

@@ -3,6 +3,7 @@ package org.abcalc.core.check;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class KindAnalysis {
     final @Nullable UnparsedParts broken;
     final Environment environment;
     final HostScope host;
+    final HostNames hostNames;
     final KindRules rules;
     final VariableAnalysis variables;
     final CallAnalysis functions;
@@ -55,6 +57,7 @@ final class KindAnalysis {
         this.compilation = compilation;
         this.environment = compilation.environment();
         this.host = host;
+        this.hostNames = compilation.hostNames();
         this.findsKinds = findsKinds;
         this.rules = new KindRules(environment, findsKinds);
         this.variables = new VariableAnalysis(this);

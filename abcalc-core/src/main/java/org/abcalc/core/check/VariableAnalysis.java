@@ -79,13 +79,16 @@ final class VariableAnalysis {
             return current(local);
         }
         Value constant = constant(name, at.body);
-        if (constant != null) {
+        if (constant != null && !at.body.isLibrary() && analysis.hostNames.has(name.key())) {
+            at.report(at.span(name), "constant", false, () -> Misuse.constantHidden(name.spelling()));
+        } else if (constant != null) {
             if (!at.body.isLibrary() && analysis.host.variables().containsKey(name.key())) {
                 at.refuse(at.span(name), Misuse.constantCollides(name.spelling()));
             }
             return KindSet.of(constant.kind());
         }
-        VariableFacts cell = shared(name, at.body);
+        String identity = identity(name, at);
+        VariableFacts cell = shared(identity, name, at.body);
         boolean isFollowed = at.body.purpose() == WalkedBody.Purpose.RUN;
         boolean isUnknown = isFollowed
                 ? cell.isAssignedInFunction && (lostTrack || analysis.assumesWorst)
@@ -95,7 +98,7 @@ final class VariableAnalysis {
             return kinds;
         }
         cell.isNeededFromHost |= at.body.mayRun() && analysis.paths.isReachable;
-        int supplied = analysis.host.kindsOf(name.key());
+        int supplied = analysis.host.kindsOf(identity);
         if (supplied == KindSet.NONE && !isUnknown && !cell.mayBeSet) {
             reportMissing(name, cell, at);
             return kinds | KindSet.NULL;
@@ -120,7 +123,7 @@ final class VariableAnalysis {
                 at.refuse(at.span(name), Misuse.constantAssigned(name.spelling()));
                 return;
             }
-            cell = shared(name, at.body);
+            cell = shared(identity(name, at), name, at.body);
             if (!cell.isAssigned && !at.body.isLibrary()) {
                 assigned.add(cell);
             }
@@ -147,9 +150,18 @@ final class VariableAnalysis {
         return isHidden ? null : analysis.environment.constants().get(name.key());
     }
 
-    private VariableFacts shared(Expr.Name name, WalkedBody body) {
+    private String identity(Expr.Name name, KindWalker at) {
+        try {
+            return at.body.isLibrary() ? name.key() : analysis.hostNames.identity(name.key(), name.spelling());
+        } catch (Failure ambiguous) {
+            at.refuse(at.span(name), ambiguous);
+            return name.key();
+        }
+    }
+
+    private VariableFacts shared(String identity, Expr.Name name, WalkedBody body) {
         VariableFacts cell =
-                (body.isLibrary() ? libraryPools : memory).computeIfAbsent(name.key(), key -> new VariableFacts(key));
+                (body.isLibrary() ? libraryPools : memory).computeIfAbsent(identity, key -> new VariableFacts(key));
         if (name.start() < cell.offset) {
             cell.offset = name.start();
             cell.spelling = name.spelling();

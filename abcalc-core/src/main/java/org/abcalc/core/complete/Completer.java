@@ -100,11 +100,7 @@ public final class Completer {
         outline.readAll();
         offerUsed(TokenOutline.Role.ASSIGNED, offers, typed);
         outline.functions().forEach(function -> offers.function(new DeclaredFunction(function)));
-        host.variables().values().forEach(variable -> {
-            if (environment.constants().get(Names.key(variable.name())) == null) {
-                offers.variable(variable.name(), variable.kinds());
-            }
-        });
+        offers.hostVariables(host.variables().values());
         if (host.isOpen()) {
             offerUsed(TokenOutline.Role.READ, offers, typed);
         }

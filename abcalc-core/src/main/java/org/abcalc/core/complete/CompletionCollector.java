@@ -1,6 +1,7 @@
 package org.abcalc.core.complete;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -10,8 +11,10 @@ import java.util.function.Supplier;
 import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
+import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
 import org.abcalc.core.check.NameSpelling;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.value.Excerpt;
 import org.abcalc.core.value.Kinds;
@@ -75,15 +78,34 @@ final class CompletionCollector {
 
     void variable(String name, int kinds) {
         if (isNew(name, values)) {
-            add(
-                    name,
-                    Completion.Kind.VARIABLE,
-                    Misuse.written(name),
-                    () -> name,
-                    () -> KindSet.single(kinds)
-                            .map(kind -> "Holds " + Kinds.name(kind) + ".")
-                            .orElse(""));
+            addVariable(name, kinds);
         }
+    }
+
+    /** Offers each of the host's spellings, also where two differ only in letter case. */
+    void hostVariables(Collection<HostScope.Supplied> variables) {
+        HostNames names =
+                HostNames.of(variables.stream().map(HostScope.Supplied::name).toList());
+        for (HostScope.Supplied variable : variables) {
+            String name = variable.name();
+            boolean isTwin = names.spellingsOf(Names.key(name)).size() > 1
+                    && isNew(name, new HashSet<>())
+                    && offers.stream().noneMatch(offer -> offer.name().equals(name));
+            if (isNew(name, values) || isTwin) {
+                addVariable(name, variable.kinds());
+            }
+        }
+    }
+
+    private void addVariable(String name, int kinds) {
+        add(
+                name,
+                Completion.Kind.VARIABLE,
+                Misuse.written(name),
+                () -> name,
+                () -> KindSet.single(kinds)
+                        .map(kind -> "Holds " + Kinds.name(kind) + ".")
+                        .orElse(""));
     }
 
     void constant(String name, Supplier<@Nullable Value> source) {

@@ -11,6 +11,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.Program;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.syntax.Arity;
@@ -30,6 +31,7 @@ public final class Compilation implements Surroundings {
     private final Meter meter;
     private Notation notation;
     private Set<String> variables = Set.of();
+    private HostNames hostNames = HostNames.NONE;
     private Map<String, Declaration> inherited = Map.of();
     private Map<String, Arity> siblings = Map.of();
     private @Nullable Instant moment;
@@ -52,6 +54,17 @@ public final class Compilation implements Surroundings {
     public Compilation knowing(Set<String> variableKeys) {
         this.variables = variableKeys;
         return this;
+    }
+
+    /** Reads names as they are meant for a host that has these. */
+    public Compilation hostedBy(HostNames names) {
+        this.hostNames = names;
+        return this;
+    }
+
+    /** Returns the names that the host is known to have. */
+    public HostNames hostNames() {
+        return hostNames;
     }
 
     /** Lets the text call a session's functions. */

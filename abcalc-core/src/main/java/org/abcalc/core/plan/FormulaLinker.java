@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Variable;
@@ -66,7 +67,8 @@ public final class FormulaLinker {
         this.compilation = compilation;
         this.cellOfKey = cellOfKey;
         this.folder = new ConstantFolder(environment.run, true);
-        this.host = new HostVariables(false, new UnknownVariables(environment, new MemoryLayout(List.of()), false));
+        this.host = new HostVariables(
+                false, new UnknownVariables(environment, new MemoryLayout(List.of(), HostNames.NONE), false));
         this.treeBytes = treeBytes;
     }
 

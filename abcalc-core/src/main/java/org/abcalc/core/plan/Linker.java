@@ -9,7 +9,6 @@ import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
@@ -55,13 +54,12 @@ final class Linker {
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final Map<String, UserFunction> functions = new LinkedHashMap<>();
     private final List<UserFunction> unplanned = new ArrayList<>(0);
-    private final Map<String, Span> constantsRead = new LinkedHashMap<>();
     private final Map<String, FunctionInfo> outsideFunctions = new LinkedHashMap<>();
 
     Linker(Compilation compilation, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
         this.compilation = compilation;
         this.environment = compilation.environment();
-        this.memory = new MemoryLayout(parameters);
+        this.memory = new MemoryLayout(parameters, compilation.hostNames());
         this.unknown = new UnknownVariables(environment, memory, isLibrary);
         this.host = new HostVariables(isLibrary, unknown);
         this.folder = new ConstantFolder(environment.run, trace == null);
@@ -93,11 +91,8 @@ final class Linker {
         }
         Routine main =
                 new Routine(root, linker.memory.isWritten() ? linker.memory.size() : 0, planner.steps, planner.height);
-        Program.Links links = new Program.Links(
-                linker.constantsRead,
-                linker.outsideFunctions.values(),
-                linker.callsUserFunctions,
-                linker.folder.bytes());
+        Program.Links links =
+                new Program.Links(linker.outsideFunctions.values(), linker.callsUserFunctions, linker.folder.bytes());
         return new Program(script.source(), main, linker.memory, links, linker.environment.run);
     }
 
@@ -142,15 +137,20 @@ final class Linker {
         }
     }
 
-    /** Returns the constant that a name means, unless the expression has a parameter of that name. */
+    /** Returns the constant that a name means, unless the host is known to have a variable of that name. */
     @Nullable
-    Value constant(Source source, Expr.Name name) {
-        Value value =
-                memory.isParameter(name.key()) ? null : environment.constants().get(name.key());
-        if (value != null && !constantsRead.containsKey(name.key())) {
-            constantsRead.put(name.key(), source.span(name));
+    Value constant(Expr.Name name) {
+        Value value = environment.constants().get(name.key());
+        if (value == null || compilation.hostNames().has(name.key())) {
+            return null;
         }
+        memory.leaveOpen(name.key(), name.spelling());
         return value;
+    }
+
+    /** Tells whether a name is a constant's, which only a parameter makes assignable. */
+    boolean isReadOnly(Expr.Name name) {
+        return environment.constants().get(name.key()) != null && !memory.isParameter(name.key());
     }
 
     /** Counts a part of the syntax tree and what it becomes. Only the densest of the longest texts come to the limit. */

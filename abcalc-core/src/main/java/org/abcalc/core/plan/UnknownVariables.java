@@ -34,12 +34,16 @@ record UnknownVariables(Environment environment, MemoryLayout layout, boolean is
     /** Fails for the first variable that is neither a declared parameter nor assigned. */
     void rejectUndeclared() {
         for (Variable variable : layout.variables()) {
-            if (variable.position() < 0 && !variable.isAssigned()) {
+            if (variable.position() < 0 && !variable.isAssigned() && !hidesConstant(variable)) {
                 List<String> candidates = withOwnNames(new ArrayList<>(), variable.name());
                 boolean isFunction = environment.function(variable.key()) != null;
                 throw Misuse.unknownName(variable.name(), variable.firstUse(), candidates, isFunction, null);
             }
         }
+    }
+
+    private boolean hidesConstant(Variable variable) {
+        return environment.constants().get(Names.key(variable.name())) != null;
     }
 
     private List<String> withOwnNames(List<String> candidates, String name) {

@@ -24,7 +24,7 @@ final class VariablePlanner {
         if (local != null) {
             return new VariableNodes.Slot(local.slot(), false);
         }
-        Value constant = planner.linker.constant(planner.source, name);
+        Value constant = planner.linker.constant(name);
         if (constant != null) {
             return Constant.of(constant);
         }
@@ -48,7 +48,7 @@ final class VariablePlanner {
             VariableNodes.Slot slot = new VariableNodes.Slot(local.slot(), false);
             return assignment(assignment, path, slot, slot, planner);
         }
-        if (planner.linker.constant(planner.source, name) != null) {
+        if (planner.linker.isReadOnly(name)) {
             throw Misuse.constantAssigned(name.spelling()).at(planner.source.span(name));
         }
         Variable variable = use(name, planner);

@@ -45,7 +45,13 @@ public final class Misuse {
     /** Returns the failure for a host's variable that has the name of a constant which the formula reads. */
     public static Failure constantCollides(String name) {
         return Failure.name(Names.quote(name) + " is a constant, and the host has a variable of that name too."
-                + " Rename the variable, or declare it as a parameter when compiling.");
+                + " Rename the variable.");
+    }
+
+    /** Returns the warning for a host's variable that takes a constant's place. */
+    public static Failure constantHidden(String name) {
+        return Failure.name(Names.quote(name) + " is the host's variable here, and not the constant of that name."
+                + " To use the constant, rename the variable.");
     }
 
     /** Adds a declaration to those of its text or library, and fails if the name is taken. */

@@ -8,23 +8,23 @@ import org.abcalc.core.value.Names;
 
 /** The variables that an expression takes by position. */
 public final class Parameters {
-    private static final Parameters NONE = new Parameters(List.of());
+    private static final Parameters NONE = new Parameters(List.of(), HostNames.NONE);
 
     private final List<String> names;
     private final Map<String, Integer> positions = new HashMap<>();
 
-    private Parameters(List<String> names) {
+    private Parameters(List<String> names, HostNames host) {
         this.names = names;
         for (int i = 0; i < names.size(); i++) {
-            if (positions.put(Names.key(names.get(i)), i) != null) {
+            if (positions.put(host.identity(names.get(i)), i) != null) {
                 throw Failure.name("There are two parameters named " + Names.quote(names.get(i)) + ".");
             }
         }
     }
 
     /** Checks that the names differ. */
-    public static Parameters of(List<String> names) {
-        return names.isEmpty() ? NONE : new Parameters(names);
+    public static Parameters of(List<String> names, HostNames host) {
+        return names.isEmpty() ? NONE : new Parameters(names, host);
     }
 
     /** Returns the names, in order. */
@@ -32,8 +32,8 @@ public final class Parameters {
         return names;
     }
 
-    /** Returns the position of the parameter that has this key, or -1. */
-    public int position(String key) {
-        return positions.isEmpty() ? -1 : positions.getOrDefault(key, -1);
+    /** Returns the position of the parameter that has this identity, or -1. */
+    public int position(String identity) {
+        return positions.isEmpty() ? -1 : positions.getOrDefault(identity, -1);
     }
 }

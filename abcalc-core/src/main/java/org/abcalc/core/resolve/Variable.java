@@ -17,9 +17,9 @@ public final class Variable {
     private boolean readAgain;
     private boolean settled;
 
-    Variable(String name, Source source, Expr.Name use, int slot, int position) {
-        this.name = HostMaps.asKey(name);
-        this.key = use.key();
+    Variable(String key, Source source, Expr.Name use, int slot, int position) {
+        this.name = HostMaps.asKey(use.spelling());
+        this.key = key;
         this.slot = slot;
         this.position = position;
         this.firstUse = source.span(use);
@@ -30,7 +30,7 @@ public final class Variable {
         return name;
     }
 
-    /** Returns the name in the form that ignores letter case. */
+    /** Returns its {@linkplain HostNames#identity identity}, which ignores letter case unless the host does not. */
     public String key() {
         return key;
     }

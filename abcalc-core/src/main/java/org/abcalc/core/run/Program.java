@@ -3,18 +3,16 @@ package org.abcalc.core.run;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.error.Span;
-import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
-import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Sizes;
@@ -34,21 +32,15 @@ public final class Program {
     private final int room;
     private final MemoryLayout memory;
     private final Links links;
-    private final boolean readsConstants;
 
     /**
      * What a text uses from outside itself.
      *
-     * @param constants where it first reads each constant, by key
      * @param functions the functions of packs and libraries that it calls
      * @param callsUserFunctions whether it calls any {@code fn}
      * @param foldedBytes the bytes of the large constants that folding made
      */
-    public record Links(
-            Map<String, Span> constants,
-            Collection<FunctionInfo> functions,
-            boolean callsUserFunctions,
-            long foldedBytes) {}
+    public record Links(Collection<FunctionInfo> functions, boolean callsUserFunctions, long foldedBytes) {}
 
     /**
      * What a run in a session leaves behind.
@@ -69,7 +61,6 @@ public final class Program {
         this.room = size + (links.callsUserFunctions ? ROOM_FOR_CALLS : 0);
         this.memory = memory;
         this.links = links;
-        this.readsConstants = !links.constants.isEmpty();
     }
 
     /** Runs with variables by position. */
@@ -102,9 +93,6 @@ public final class Program {
 
     private Value run(Frame frame) {
         try {
-            if (readsConstants && frame.map != null) {
-                rejectCollisions(frame.map);
-            }
             if (Thread.currentThread().isInterrupted()) {
                 throw Meter.interrupted();
             }
@@ -129,21 +117,13 @@ public final class Program {
         return own;
     }
 
-    private void rejectCollisions(Map<String, ?> map) {
-        for (Map.Entry<String, Span> constant : links.constants.entrySet()) {
-            if (HostMaps.hasName(map, constant.getKey())) {
-                throw Misuse.constantCollides(constant.getValue().text()).at(constant.getValue());
-            }
-        }
-    }
-
     private Failure leaving(CalculatorException failure) {
         return Failure.from(failure).at(source.span(0, source.text().length())).leaving();
     }
 
-    /** Returns where the text reads the constant of this key, if it does. */
-    public @Nullable Span constantRead(String key) {
-        return links.constants.get(key);
+    /** Returns the spellings, by key, that would mean something else to a host that has them. */
+    public Map<String, Set<String>> openSpellings() {
+        return memory.openSpellings();
     }
 
     /** Returns the functions of packs and libraries that the text calls. */

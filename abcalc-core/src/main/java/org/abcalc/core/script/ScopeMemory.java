@@ -102,7 +102,7 @@ final class ScopeMemory {
         Set<String> keys = keys(names);
         Map<String, @Nullable Object> variables = find(names, scopes, arguments);
         Session running = sessionFor(script, keys, variables.keySet());
-        supply(running, variables);
+        variables.forEach(running::set);
         scopes.namesBeside(keys).forEach(name -> offer(running, name));
         Value result = running.evaluateAsOf(script.text, script.compiledAt);
         Map<String, Value> assigned = running.assigned();
@@ -145,18 +145,6 @@ final class ScopeMemory {
         session = fresh;
         calculator = script.calculator;
         return fresh;
-    }
-
-    private static void supply(Session running, Map<String, @Nullable Object> variables) {
-        variables.forEach(running::set);
-        Set<String> kept = running.variables().keySet();
-        for (String name : variables.keySet()) {
-            if (!kept.contains(name)) {
-                throw new CalculatorException(
-                        CalculatorException.Kind.NAME,
-                        "Two variables named '" + name + "' differ only in letter case. Rename one.");
-            }
-        }
     }
 
     /** Makes a name known that the script does not read, but that a misspelt one may have meant. */

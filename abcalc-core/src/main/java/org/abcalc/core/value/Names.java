@@ -64,13 +64,18 @@ public final class Names {
             budget.charge(stepsForKey(candidate));
             if (key(candidate).equals(key)) {
                 if (found != null) {
-                    throw Failure.name(quote(name) + " could be " + quote(found) + " or " + quote(candidate)
-                            + ". Spell it exactly like one of them.");
+                    throw ambiguous(name, found, candidate);
                 }
                 found = candidate;
             }
         }
         return found;
+    }
+
+    /** Returns the failure for a name that matches two others, and neither exactly. */
+    public static Failure ambiguous(String name, String one, String other) {
+        return Failure.name(quote(name) + " could be " + quote(one) + " or " + quote(other)
+                + ". Spell it exactly like one of them.");
     }
 
     /** Returns the candidate that the name is most likely a misspelling of. */
