@@ -8,9 +8,7 @@ import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Doubles;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.value.Context;
-import org.jspecify.annotations.Nullable;
 
 /** Converts any Java number exactly. */
 public final class HostNumbers {
@@ -40,17 +38,6 @@ public final class HostNumbers {
         BigDecimal whole = decimal.scaleByPowerOfTen(decimal.scale());
         // Compared first: longValue() counts all the digits of a huge number, which takes minutes.
         return whole.compareTo(LARGEST) < 0 && whole.compareTo(SMALLEST) > 0 ? whole.longValue() : Longs.OVERFLOW;
-    }
-
-    /** Returns the short decimal that an object is, if that takes next to no work to see. */
-    public static @Nullable SmallDecimal shortDecimal(@Nullable Object object) {
-        if (object instanceof Long whole) {
-            return whole == Longs.OVERFLOW ? null : new SmallDecimal(whole, 0);
-        }
-        if (object instanceof Double number) {
-            return Double.isFinite(number) && Doubles.shortest(number) instanceof SmallDecimal small ? small : null;
-        }
-        return object instanceof SmallDecimal number ? number : null;
     }
 
     static Num convert(Number number, Context context) {

@@ -2,16 +2,17 @@ package org.abcalc.core.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.CountedValue;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A number: a short exact decimal, an exact fraction of two {@code long}s, a decimal in two {@code long}s, or a {@code
  * BigDecimal}. The last two may be approximate. The factories here check no limit; those of {@link Arithmetic} do.
  */
-public abstract sealed class Num extends Value implements Comparable<Num> permits SmallDecimal, Ratio, BigNum, WideNum {
+public abstract sealed class Num extends CountedValue implements Comparable<Num>
+        permits SmallDecimal, Ratio, BigNum, WideNum {
     private static final long serialVersionUID = 1L;
 
     Num() {}
@@ -94,6 +95,11 @@ public abstract sealed class Num extends Value implements Comparable<Num> permit
     /** Returns the number as a fraction with a power of ten, not reduced. */
     Quotient quotient() {
         return new Quotient(decimal().unscaledValue(), BigInteger.ONE, decimalScale());
+    }
+
+    @Override
+    public long bytes() {
+        return (isDecimal() ? 4 : 1) * SMALL_OBJECT + printedBits() / 3;
     }
 
     @Override

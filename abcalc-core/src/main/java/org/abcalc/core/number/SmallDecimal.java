@@ -69,6 +69,11 @@ public final class SmallDecimal extends Num {
     }
 
     @Override
+    public long bytes() {
+        return SMALL_OBJECT;
+    }
+
+    @Override
     public int signum() {
         return Long.signum(unscaled);
     }

@@ -13,9 +13,9 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.run.ConditionNodes;
 import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ConstantFolder;
+import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Program;
@@ -82,15 +82,18 @@ final class Linker {
                         ? statements.get(0)
                         : new Expr.Block(statements, 0, script.source().text().length()));
         if (BlankResults.becomeZero(script, compilation.settings())) {
-            root = new ConditionNodes.Coalesce(root, Constant.of(Num.of(0)));
+            root = new ControlNodes.FirstPresent(root, Constant.of(Num.of(0)));
             planner.height++;
         }
         linker.planFunctions();
         if (!parameters.isEmpty()) {
             linker.unknown.rejectUndeclared();
         }
-        Routine main =
-                new Routine(root, linker.memory.isWritten() ? linker.memory.size() : 0, planner.steps, planner.height);
+        Routine main = new Routine(
+                root,
+                linker.memory.isWritten() || linker.declaresFunctions() ? linker.memory.size() : 0,
+                planner.steps,
+                planner.height);
         Program.Links links =
                 new Program.Links(linker.outsideFunctions.values(), linker.callsUserFunctions, linker.folder.bytes());
         return new Program(script.source(), main, linker.memory, links, linker.environment.run);
@@ -101,6 +104,11 @@ final class Linker {
         linker.declare(declarations);
         linker.planFunctions();
         return linker;
+    }
+
+    /** Tells whether there are functions that share the memory. */
+    boolean declaresFunctions() {
+        return !declared.isEmpty() || !inherited.isEmpty();
     }
 
     Collection<UserFunction> functions() {

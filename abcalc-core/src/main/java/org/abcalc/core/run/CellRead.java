@@ -16,7 +16,7 @@ import org.abcalc.core.resolve.Variable;
 public record CellRead(int cell, int levels, Variable variable, HostVariables host, Span place) implements Node {
     @Override
     public long run(Frame frame) {
-        return ((CellEvaluator) Objects.requireNonNull(frame.inputs)).read(this);
+        return ((CellEvaluator) Objects.requireNonNull(HostVariables.inputs(frame))).read(this);
     }
 
     /** A variable that a formula assigns. Until then it has the cell's value, and the cell never changes. */

@@ -65,17 +65,17 @@ public final class Program {
 
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
-        return run(new Frame(run, size, room, arguments, null, null));
+        return run(new Frame(run, size, room, arguments));
     }
 
     /** Runs with variables from the inputs, and then from the map. */
     public Value run(@Nullable Inputs inputs, @Nullable Map<String, ?> map) {
-        return run(new Frame(run, size, room, null, inputs, map));
+        return run(new Frame(run, size, room, HostVariables.of(inputs, map)));
     }
 
     /** Runs with a session's variables, and returns what the session has to keep. */
     public Outcome runKeeping(Inputs inputs) {
-        Frame frame = new Frame(run, size, room, null, inputs, null);
+        Frame frame = new Frame(run, size, room, inputs);
         Value value = run(frame);
         Map<Variable, Value> assigned = new LinkedHashMap<>();
         try {

@@ -8,14 +8,14 @@ import java.time.temporal.TemporalAmount;
 import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
 import java.util.List;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** Whole months and a duration; either may be negative. */
-public final class PeriodValue extends Value {
+public final class PeriodValue extends CountedValue {
     private static final long serialVersionUID = 1L;
 
     // Far beyond any date, and small enough that no sum or negation overflows.
@@ -71,6 +71,11 @@ public final class PeriodValue extends Value {
     private boolean fitsPeriod() {
         long days = duration.toDays();
         return days == (int) days && duration.equals(Duration.ofDays(days));
+    }
+
+    @Override
+    public long bytes() {
+        return 5 * SMALL_OBJECT;
     }
 
     @Override
