@@ -55,6 +55,9 @@ class ContextTest {
                 .withContext(new Tenant(3));
         assertThat(formula.evaluate(Map.of("R5", 2))).hasToString("6");
         assertThat(formula.with("R5", 2).withContext(new Tenant(4)).evaluate()).hasToString("8");
+        Expression hiding = CALC.compile("e * Rate()");
+        assertThat(hiding.withContext(new Tenant(3)).evaluate(Map.of("e", 2))).hasToString("6");
+        assertThat(hiding.withContext(new Tenant(4)).evaluate(Map.of("e", 2))).hasToString("8");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.function.ToIntFunction;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Variable;
@@ -67,7 +68,9 @@ public final class FormulaLinker {
         this.cellOfKey = cellOfKey;
         this.folder = new ConstantFolder(environment.run, true);
         this.host = new HostVariables(
-                false, environment.types(), new UnknownVariables(environment, new MemoryLayout(List.of()), false));
+                false,
+                environment.types(),
+                new UnknownVariables(environment, new MemoryLayout(List.of(), HostNames.NONE), false));
         this.treeBytes = treeBytes;
     }
 
