@@ -47,7 +47,7 @@ public final class HostValues {
 
     /** Converts an object for one evaluation: collections, maps and records are viewed, not copied. */
     public static Value view(@Nullable Object object, Context context) {
-        return object instanceof Num number ? number : view(object, 1, context);
+        return object instanceof CountedValue value ? value : view(object, 1, context);
     }
 
     /** Converts an object to a value that no longer depends on it. */

@@ -1,10 +1,12 @@
 package org.abcalc.core.host;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.value.Context;
 import org.abcalc.core.value.ListValue;
@@ -32,8 +34,28 @@ public final class Snapshot {
 
     /** Converts a function's result. */
     public static Value of(@Nullable Object returned, Context context) {
+        Value[] items = asValues(returned);
+        if (items != null) {
+            context.charge((long) STEPS_PER_PART * items.length);
+            return ListValue.of(items, context);
+        }
         Value value = HostValues.view(returned, context);
         return returned instanceof Value || !Sizes.isBorrowed(value) ? value : new Snapshot(context).copy(value, 1);
+    }
+
+    /** Returns the items if they are all values already, as those of most built-in functions are. */
+    private static Value @Nullable [] asValues(@Nullable Object returned) {
+        if (!(returned instanceof ArrayList<?> list) || list.getClass() != ArrayList.class) {
+            return null;
+        }
+        Value[] items = new Value[list.size()];
+        for (int i = 0; i < items.length; i++) {
+            if (!(list.get(i) instanceof CountedValue item)) {
+                return null;
+            }
+            items[i] = item;
+        }
+        return items;
     }
 
     private Value copy(Value view, int level) {

@@ -29,7 +29,7 @@ public final class SmallDecimal extends Num {
 
     /** Returns the digits at a scale that is not smaller, or {@link Longs#OVERFLOW}. */
     long unscaledAt(int places) {
-        return Longs.multiply(unscaled, Digits.tenTo(places - scale));
+        return places == scale ? unscaled : Longs.multiply(unscaled, Digits.tenTo(places - scale));
     }
 
     /** Returns the decimal without the zeros that end its fraction. */

@@ -18,6 +18,7 @@ import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.HotSpot;
 import org.abcalc.core.run.JavaCall;
 import org.abcalc.core.run.Node;
+import org.abcalc.core.run.OperatorNodes;
 import org.abcalc.core.run.PrimitiveNodes;
 import org.abcalc.core.run.UserCall;
 import org.abcalc.core.run.UserFunction;
@@ -151,14 +152,14 @@ final class CallPlanner {
 
     private static Node rounding(JavaCall call, Node operand, @Nullable Node places, RoundingMode mode) {
         if (places == null) {
-            return new PrimitiveNodes.Rounding(operand, 0, mode, call);
+            return rounding(call, operand, 0, mode);
         }
         return places instanceof Constant constant
                         && constant.value() instanceof SmallDecimal count
                         && count.scale() == 0
                         && count.unscaled() >= 0
                         && count.unscaled() <= Digits.IN_LONG
-                ? new PrimitiveNodes.Rounding(operand, count.asInt(), mode, call)
+                ? rounding(call, operand, count.asInt(), mode)
                 : call;
     }
 
@@ -167,5 +168,12 @@ final class CallPlanner {
         return from == arguments.size() - 1
                 ? first
                 : new ControlNodes.FirstPresent(first, firstPresent(arguments, from + 1));
+    }
+
+    private static Node rounding(JavaCall call, Node operand, int places, RoundingMode mode) {
+        PrimitiveNodes.Rounding rounding = new PrimitiveNodes.Rounding(operand, places, mode, call);
+        return operand instanceof OperatorNodes.Divide division
+                ? new PrimitiveNodes.RoundedQuotient(division, rounding)
+                : rounding;
     }
 }

@@ -14,6 +14,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.host.Snapshot;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Comparison;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Kinds;
@@ -159,20 +160,19 @@ sealed class Invocation implements Call permits RelayedInvocation {
         frame.tick(STEPS_PER_OPERATION);
         Value replaced = null;
         for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] instanceof Value argument && isLatest(argument)) {
-                replaced = argument;
-            }
-            frame.store(frame.base + slots.first() + i, frame.packObject(arguments[i], 1));
+            Value argument = convert(arguments[i]);
+            replaced = isLatest(argument) ? argument : replaced;
+            frame.store(frame.base + slots.first() + i, frame.pack(argument));
         }
         int mark = frame.mark();
         long reserved = frame.reserved();
         try {
-            Value result = frame.unpack(lambda.node().run(frame));
+            long packed = lambda.node().run(frame);
             // Only now: the body still holds the old result while the lambda runs, whatever that assigns.
             if (replaced != null) {
                 frame.release(markBeforeLatest, frame.reserved() - collectedBytes(replaced));
             }
-            return collect(result);
+            return collect(packed);
         } catch (CalculatorException e) {
             throw lambda.unwound(e, mark, reserved, frame);
         }
@@ -184,17 +184,21 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     /** The body may keep every result, so each counts toward the memory limit until the call ends. */
-    private Value collect(Value result) {
+    private Value collect(long packed) {
+        if (packed == Packed.TRUE || packed == Packed.FALSE) {
+            latest = null;
+            return Bool.of(packed == Packed.TRUE);
+        }
+        Value result = frame.unpack(packed);
         latest = result;
         markBeforeLatest = frame.mark();
-        frame.hold(result);
-        frame.reserve(collectedBytes(result));
+        frame.reserve(collectedBytes(packed == Packed.BOXED ? frame.hold(result) : result));
         return result;
     }
 
     private static long collectedBytes(Value result) {
         long bytes = Sizes.of(result);
-        return bytes > MemoryCount.NEGLIGIBLE || result.kind() == Value.Kind.BOOLEAN ? 0 : bytes;
+        return bytes > MemoryCount.NEGLIGIBLE ? 0 : bytes;
     }
 
     @Override
@@ -268,7 +272,7 @@ sealed class Invocation implements Call permits RelayedInvocation {
 
     @Override
     public boolean isTrue(Value condition) {
-        return Kinds.isTrue(convert(condition), frame);
+        return condition instanceof Bool truth ? truth.asBoolean() : Kinds.isTrue(convert(condition), frame);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import org.abcalc.Value;
 import org.abcalc.core.host.HostNumbers;
 import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallArithmetic;
 import org.abcalc.core.number.SmallDecimal;
@@ -193,6 +194,17 @@ final class Packed {
         return areAligned(x, y) && divisor != 0
                 ? SmallArithmetic.fraction(unscaled(x) * Long.signum(divisor), Math.abs(divisor), precision)
                 : null;
+    }
+
+    /** Returns the quotient, rounded to 0 to 18 places. */
+    static long divideAndRound(long a, long b, int places, RoundingMode mode) {
+        long x = align(a, b);
+        long y = align(b, a);
+        long divisor = unscaled(y);
+        long dividend = Longs.multiply(unscaled(x) * Long.signum(divisor), Digits.tenTo(places));
+        return areAligned(x, y) && divisor != 0 && dividend != Longs.OVERFLOW
+                ? number(SmallDecimal.divide(dividend, Math.abs(divisor), mode), places)
+                : UNSET;
     }
 
     /** Rounds a number to 0 to 18 places. */

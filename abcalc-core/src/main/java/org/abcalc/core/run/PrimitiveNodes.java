@@ -80,4 +80,41 @@ public final class PrimitiveNodes {
                     : frame.pack(rounded);
         }
     }
+
+    /** The rounding of a division, which on short numbers needs no fraction. */
+    public record RoundedQuotient(OperatorNodes.Divide division, Rounding rounding) implements Node.Binary {
+        @Override
+        public long run(Frame frame) {
+            long a = division.left().run(frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = division.right().run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public Node left() {
+            return division.left();
+        }
+
+        @Override
+        public Node right() {
+            return division.right();
+        }
+
+        @Override
+        public Value waiting(Frame frame) {
+            return division.waiting(frame);
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.divideAndRound(a, b, rounding.places, rounding.mode);
+        }
+
+        @Override
+        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+            return rounding.finish(division.combine(waiting, a, b, frame), frame);
+        }
+    }
 }

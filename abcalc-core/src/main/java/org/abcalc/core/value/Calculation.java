@@ -12,9 +12,8 @@ final class Calculation {
     private Calculation() {}
 
     static Value add(Value left, Value right, boolean subtracts, Context context) {
-        Arithmetic m = context.arithmetic();
         if (left instanceof Num a && right instanceof Num b) {
-            return m.add(a, subtracts ? b.negate() : b);
+            return context.arithmetic().add(a, subtracts ? b.negate() : b);
         }
         if (left instanceof Null || right instanceof Null) {
             return Null.VALUE;
@@ -23,6 +22,7 @@ final class Calculation {
             return Printer.joinable(left, context).join(Printer.joinable(right, context), context);
         }
         if (right instanceof Percent percent) {
+            Arithmetic m = context.arithmetic();
             Percent signed = subtracts ? percent.negate() : percent;
             if (left instanceof Percent first) {
                 return Percent.ofAmount(m.add(first.amount(), signed.amount()), m);

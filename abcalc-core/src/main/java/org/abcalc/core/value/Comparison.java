@@ -127,7 +127,7 @@ public final class Comparison {
         if (Kinds.isText(item)) {
             String part = Text.of(item).read(context);
             if (Kinds.isText(container)) {
-                return Bool.of(TextSearch.contains(Text.of(container).read(context), part, context));
+                return Bool.of(TextSearch.indexOf(Text.of(container).read(context), part, context) >= 0);
             }
             if (container instanceof RecordValue record) {
                 return Bool.of(record.find(part, context) != null);

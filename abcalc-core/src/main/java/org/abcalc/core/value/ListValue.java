@@ -4,7 +4,9 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.abcalc.Value;
@@ -97,6 +99,28 @@ public abstract non-sealed class ListValue extends Composite {
         @Override
         public int size() {
             return ListValue.this.size();
+        }
+
+        // AbstractList's iterator is shared by all kinds of list, so the JIT cannot inline its calls.
+        @Override
+        public Iterator<Value> iterator() {
+            int size = size();
+            return new Iterator<>() {
+                private int next;
+
+                @Override
+                public boolean hasNext() {
+                    return next < size;
+                }
+
+                @Override
+                public Value next() {
+                    if (next >= size) {
+                        throw new NoSuchElementException();
+                    }
+                    return ListValue.this.get(next++);
+                }
+            };
         }
     }
 }

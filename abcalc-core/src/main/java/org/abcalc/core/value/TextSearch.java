@@ -8,7 +8,7 @@ import org.abcalc.Budget;
  */
 public final class TextSearch {
     private static final int SLICE = 1 << 16;
-    private static final int SHORT_NEEDLE = 8;
+    private static final int SHORT_NEEDLE = 16;
 
     private final String needle;
     private final Budget budget;
@@ -31,17 +31,19 @@ public final class TextSearch {
         return new TextSearch(needle, budget);
     }
 
-    /** Searches once. The table is gone at once, and no larger than what the needle counts for, so it is not reserved. */
-    static boolean contains(String text, String needle, Budget budget) {
+    /**
+     * Returns the UTF-16 index of the first match, or -1. The table is gone at once, and no larger than what the needle counts for, so it is not reserved.
+     */
+    public static int indexOf(String text, String needle, Budget budget) {
         if (needle.length() > text.length()) {
-            return false;
+            return -1;
         }
         budget.charge(text.length());
         if (needle.length() <= SHORT_NEEDLE && !maySplitPair(needle)) {
             budget.charge(text.length());
-            return text.contains(needle);
+            return text.indexOf(needle);
         }
-        return new TextSearch(needle, budget).find(text, 0) >= 0;
+        return new TextSearch(needle, budget).find(text, 0);
     }
 
     private static boolean maySplitPair(String needle) {

@@ -68,7 +68,10 @@ final class AggregateFunctions {
     }
 
     private static Value sum(Call call) {
-        Value total = new Fold(call, false, call::add).run();
+        Arithmetic m = Arithmetic.of(call);
+        Value total = new Fold(
+                        call, false, (a, b) -> a instanceof Num x && b instanceof Num y ? m.add(x, y) : call.add(a, b))
+                .run();
         return total == null ? Num.of(0) : total;
     }
 
@@ -102,7 +105,7 @@ final class AggregateFunctions {
      * fractions, and give a percent if there is nothing else.
      */
     private static final class Fold {
-        private static final int STEPS_PER_ITEM = 4;
+        private static final int STEPS_PER_ITEM = 6;
 
         private final Call call;
         private final boolean takesDates;
@@ -134,6 +137,15 @@ final class AggregateFunctions {
 
         private void take(int index, Value value) {
             call.charge(STEPS_PER_ITEM);
+            if (value instanceof Num && result instanceof Num) {
+                onlyPercents = false;
+                result = combine.apply(result, value);
+            } else {
+                takeAny(index, value);
+            }
+        }
+
+        private void takeAny(int index, Value value) {
             switch (value.kind()) {
                 case NULL -> {
                     hasBlank = call.settings().nullsAsBlanks();
@@ -146,7 +158,11 @@ final class AggregateFunctions {
                         add(index, value);
                     }
                 }
-                case LIST -> value.asList().forEach(item -> take(index, item));
+                case LIST -> {
+                    for (Value item : value.asList()) {
+                        take(index, item);
+                    }
+                }
                 case PERCENT -> add(index, Values.fraction(call, value));
                 default -> {
                     onlyPercents = false;

@@ -22,7 +22,9 @@ final class CalendarCounts {
         if (!from.isZoned() && !to.isZoned()) {
             call.charge(STEPS_PER_COUNT);
             LocalDateTime end = to.asLocalDateTime();
-            return settle(unit.between(start, end), n -> end.compareTo(start.plus(n, unit)));
+            long estimate = unit.between(start, end);
+            // Without a zone, all days are equally long.
+            return unit == ChronoUnit.DAYS ? estimate : settle(estimate, n -> end.compareTo(start.plus(n, unit)));
         }
         call.charge(STEPS_PER_ZONED_COUNT);
         ZonedDateTime first = Dates.moment(call, from);

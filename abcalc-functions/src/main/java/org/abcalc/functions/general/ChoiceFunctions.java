@@ -13,6 +13,7 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.Primitive;
+import org.abcalc.core.value.Bool;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ final class ChoiceFunctions {
 
     /** Reads the condition that an argument or its lambda gave. */
     static boolean holds(Call call, int index, Value condition) {
-        if (condition.kind() != Value.Kind.BOOLEAN && !condition.isNull() && !Values.isNumeric(condition)) {
+        if (!(condition instanceof Bool) && !condition.isNull() && !Values.isNumeric(condition)) {
             throw call.wrongType(index, "a condition that is true or false", condition);
         }
         return call.isTrue(condition);

@@ -256,7 +256,7 @@ final class ListFunctions {
             throw call.wrongType(1, "text, to be found in a string", x);
         }
         String text = Values.text(call, in);
-        int at = TextSearch.of(Values.text(call, x), call).find(text, 0);
+        int at = TextSearch.indexOf(text, Values.text(call, x), call);
         return at < 0 ? -1 : text.codePointCount(0, at);
     }
 }

@@ -101,9 +101,15 @@ final class LetterFunctions {
 
     /** Announces a change of case, and tells whether it needs no locale data: only Turkic languages treat ASCII apart. */
     private static boolean isPlain(Call call) {
-        Allocations.text(call, call.asString(0).length());
+        String text = call.asString(0);
+        Allocations.text(call, text.length());
+        call.charge(text.length());
+        int bits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            bits |= text.charAt(i);
+        }
         String language = call.settings().locale().getLanguage();
-        return !language.equals("tr") && !language.equals("az") && consistsOf(call, c -> c < 0x80);
+        return bits < 0x80 && !language.equals("tr") && !language.equals("az");
     }
 
     private static String character(Call call) {
