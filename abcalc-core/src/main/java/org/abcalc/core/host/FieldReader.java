@@ -12,30 +12,32 @@ public final class FieldReader {
     /** The answer for an object that has to be converted first, or that has no field of exactly this spelling. */
     public static final Object UNKNOWN = new Object();
 
+    private static final WeakReference<AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> NONE =
+            new WeakReference<>(null);
+
     private final String name;
 
     // Weak, so that a cached formula keeps no class loader alive. Threads may race to replace it.
-    private WeakReference<AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> last = new WeakReference<>(null);
+    private WeakReference<AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> last = NONE;
 
     /** Creates the reader of a field. */
     public FieldReader(String name) {
-        this.name = HostMaps.asKey(name);
+        this.name = name;
     }
 
-    /** Returns the field of an object at this level of the host's lists and records, or {@link #UNKNOWN}. */
-    public @Nullable Object read(@Nullable Object holder, int level, HostContext context) {
-        if (holder == null || level > context.settings().maxNesting()) {
-            return UNKNOWN;
-        }
-        if (holder instanceof AbstractMap<?, ?> map && !context.types().claims(map.getClass())) {
-            return HostMaps.field(map, name);
-        }
+    /** Returns the field of a record or a bean of the class that was seen last, or else {@link #UNKNOWN}. */
+    public @Nullable Object fromKnownClass(@Nullable Object holder) {
         AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle> accessor = last.get();
-        if (accessor != null && accessor.getKey() == holder.getClass()) {
-            return RecordComponents.read(accessor.getValue(), holder, name);
-        }
-        return holder instanceof Map<?, ?> map && !context.types().claims(map.getClass())
-                ? HostMaps.field(map, name)
+        return accessor != null && holder != null && accessor.getKey() == holder.getClass()
+                ? RecordComponents.read(accessor.getValue(), holder, name)
+                : UNKNOWN;
+    }
+
+    /** Returns the field of a map, or else {@link #UNKNOWN}. */
+    public @Nullable Object fromMap(@Nullable Object holder, HostTypes types) {
+        // A class is quicker to test for than an interface.
+        return (holder instanceof AbstractMap<?, ?> || holder instanceof Map<?, ?>) && !types.claims(holder.getClass())
+                ? HostMaps.field((Map<?, ?>) holder, name)
                 : UNKNOWN;
     }
 

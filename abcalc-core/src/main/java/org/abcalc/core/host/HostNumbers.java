@@ -20,7 +20,7 @@ public final class HostNumbers {
 
     private HostNumbers() {}
 
-    /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit, or else {@link Longs#OVERFLOW}. */
+    /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit an {@code int}, or else {@link Longs#OVERFLOW}. */
     @SuppressWarnings("BigDecimalEquals") // Both have the scale 0.
     public static long shortDigits(BigDecimal decimal) {
         int scale = decimal.scale();
@@ -31,11 +31,15 @@ public final class HostNumbers {
         // dissolving a temporary. But a small whole number hashes to 31 times itself, and equals checks that guess.
         BigDecimal whole = decimal.scaleByPowerOfTen(scale);
         int guess = whole.hashCode() * INVERSE_OF_31;
-        return whole.equals(new BigDecimal(guess)) ? guess : longerDigits(decimal);
+        return whole.equals(new BigDecimal(guess)) ? guess : Longs.OVERFLOW;
     }
 
-    private static long longerDigits(BigDecimal decimal) {
+    /** Does the same for digits that fit a {@code long}. */
+    public static long longerDigits(BigDecimal decimal) {
         int scale = decimal.scale();
+        if (scale < 0 || scale > Digits.IN_LONG) {
+            return Longs.OVERFLOW;
+        }
         if (decimal.compareTo(Bounds.ABOVE[scale]) < 0 && decimal.compareTo(Bounds.BELOW[scale]) > 0) {
             return (long) Math.rint(decimal.doubleValue() * (double) Digits.tenTo(scale));
         }

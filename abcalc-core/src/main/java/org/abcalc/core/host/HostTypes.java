@@ -5,6 +5,8 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,7 @@ public final class HostTypes {
     private final boolean isEmpty;
     private final boolean hasConverters;
     private final boolean convertsScalars;
+    private final boolean claimsHashMaps;
 
     // What a ClassValue computes lives in the class asked about, which may be the JDK's. These hold JDK types alone,
     // and
@@ -59,6 +62,7 @@ public final class HostTypes {
             scalars |= !isEmpty && (converts(scalar) || listed.beans().contains(scalar));
         }
         this.convertsScalars = scalars;
+        this.claimsHashMaps = claims(HashMap.class) || claims(LinkedHashMap.class);
     }
 
     /** Returns the types that a builder listed. A class whose getters are out of reach fails now. */
@@ -79,6 +83,11 @@ public final class HostTypes {
     /** Tells whether even strings, booleans, days or everyday numbers have a converter. */
     public boolean convertsScalars() {
         return convertsScalars;
+    }
+
+    /** Tells whether an object is one of the JDK's two hash maps, and is read as a map. */
+    public boolean isPlainHashMap(Object object) {
+        return (object.getClass() == HashMap.class || object.getClass() == LinkedHashMap.class) && !claimsHashMaps;
     }
 
     /** Tells whether a converter takes the objects of a class. What it makes of them is known only when it runs. */

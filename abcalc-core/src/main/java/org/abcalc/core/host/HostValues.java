@@ -66,19 +66,6 @@ public final class HostValues {
         return context.types().isEmpty() ? convert(object, level, context) : ListedObjects.view(object, level, context);
     }
 
-    private static Value guarded(Object object, int level, HostContext context) {
-        if (context.isOnHelperThread() && !runsNoHostCode(object)) {
-            return context.onCallerThread(() -> guarded(object, level, context));
-        }
-        try {
-            return convert(object, level, context);
-        } catch (CalculatorException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's " + object.getClass().getName() + " failed", e);
-        }
-    }
-
     /** Tells whether an object is of a JDK class that can be read on any thread, as it takes no lock and calls nothing. */
     static boolean runsNoHostCode(Object object) {
         Class<?> type = object.getClass();

@@ -47,6 +47,10 @@ public final class SmallDecimal extends Num {
     public static long divide(long dividend, long divisor, RoundingMode mode) {
         long quotient = dividend / divisor;
         long rest = Math.abs(dividend - quotient * divisor);
+        if (mode == RoundingMode.HALF_UP) {
+            // The usual mode goes without a branch, which the processor would guess wrong half the time.
+            return quotient + ((divisor - rest - 1 - rest) >>> 63) * Long.signum(dividend);
+        }
         if (rest == 0) {
             return quotient;
         }

@@ -166,6 +166,7 @@ final class Planner {
         Node node = key instanceof Constant constant && constant.value() instanceof Text name && !fromEnd
                 ? FieldPath.of(target, name, place)
                 : new CollectionNodes.Index(target, key, fromEnd, place);
+        steps += node instanceof FieldPath ? FieldPath.STEPS : 0;
         return folded(node, List.of(target, key));
     }
 

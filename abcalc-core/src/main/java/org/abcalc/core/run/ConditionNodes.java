@@ -29,7 +29,7 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;

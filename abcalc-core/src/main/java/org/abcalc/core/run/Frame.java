@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostNumbers;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.limit.Meter;
@@ -187,16 +189,28 @@ public final class Frame implements HostContext {
 
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
-        if (run.convertsScalars) {
-            return pack(HostValues.view(object, level, this));
-        }
-        long packed = Packed.ofObject(object);
+        long packed = packPlain(object);
         packed = packed == Packed.UNSET ? boxPlain(object) : packed;
+        packed = packed == Packed.UNSET ? packLong(object) : packed;
         return packed == Packed.UNSET ? pack(HostValues.view(object, level, this)) : packed;
     }
 
-    /** Converts the commonest objects that cannot be packed, and gives {@link Packed#UNSET} for others. */
+    // The next three take the commonest objects, and give UNSET for others. Each is short enough for the JIT to inline.
+
+    long packPlain(@Nullable Object object) {
+        return run.convertsScalars ? Packed.UNSET : Packed.ofObject(object);
+    }
+
+    long packLong(@Nullable Object object) {
+        return object instanceof BigDecimal decimal && !run.convertsScalars
+                ? Packed.number(HostNumbers.longerDigits(decimal), decimal.scale())
+                : Packed.UNSET;
+    }
+
     long boxPlain(@Nullable Object object) {
+        if (run.convertsScalars) {
+            return Packed.UNSET;
+        }
         if (object instanceof String string) {
             return box(new Text(string));
         }
@@ -279,6 +293,15 @@ public final class Frame implements HostContext {
             memory().hold(value, bytes);
         }
         return value;
+    }
+
+    /** Returns the object of a left operand that has just run, if it is boxed, and holds it if asked to. */
+    @Nullable
+    Value waiting(long left, boolean holds) {
+        if (left != Packed.BOXED) {
+            return null;
+        }
+        return holds ? hold(result) : result;
     }
 
     /** Ends the latest hold, if it is that of this value. */

@@ -28,7 +28,8 @@ final class Fusion {
     private static final MethodHandle RUN = step(Node.class, "run");
     private static final MethodHandle ATTEMPT_UNARY = step(Node.Unary.class, "attempt");
     private static final MethodHandle FINISH = step(Node.Unary.class, "finish");
-    private static final MethodHandle WAITING = step(Node.Binary.class, "waiting");
+    private static final MethodHandle RESULT = step(Fusion.class, "result");
+    private static final MethodHandle HELD_RESULT = step(Fusion.class, "heldResult");
     private static final MethodHandle ATTEMPT_BINARY =
             dropArguments(step(Node.Binary.class, "attempt"), 1, Value.class);
     private static final MethodHandle COMBINE = step(Node.Binary.class, "combine");
@@ -42,8 +43,14 @@ final class Fusion {
     private static final MethodHandle KEEP = step(VariableNodes.Fetch.class, "keep");
     private static final MethodHandle ATTEMPT_FIT = step(Argument.class, "attempt");
     private static final MethodHandle FINISH_FIT = step(Argument.class, "finish");
-    private static final MethodHandle PACK = dropArguments(step(Packed.class, "ofObject"), 1, Frame.class);
-    private static final MethodHandle BOX = step(Fusion.class, "boxPlain");
+    private static final MethodHandle START_PATH = step(FieldPath.class, "start");
+    private static final MethodHandle FINISH_PATH = step(FieldPath.class, "finish");
+    private static final MethodHandle FROM_HASH_MAP = step(FieldPath.Field.class, "fromHashMap");
+    private static final MethodHandle FROM_KNOWN_CLASS = step(FieldPath.Field.class, "fromKnownClass");
+    private static final MethodHandle FROM_ANYTHING = step(FieldPath.Field.class, "fromAnything");
+    private static final MethodHandle PACK = conversion("packPlain");
+    private static final MethodHandle BOX = conversion("boxPlain");
+    private static final MethodHandle PACK_LONG = conversion("packLong");
     private static final MethodHandle IS_BOXED = step(Fusion.class, "isBoxed");
     private static final Map<Class<?>, MethodHandle> HAS_FAILED = Map.of(
             long.class,
@@ -77,8 +84,7 @@ final class Fusion {
             MethodHandle left = fuse(binary.left(), below);
             MethodHandle rest = foldArguments(
                     orElse(ATTEMPT_BINARY.bindTo(node), COMBINE.bindTo(node)), 2, fuse(binary.right(), below));
-            MethodHandle waiting =
-                    guardWithTest(IS_BOXED, dropArguments(WAITING.bindTo(node), 0, long.class), NO_VALUE);
+            MethodHandle waiting = guardWithTest(IS_BOXED, binary.holdsLeft() ? HELD_RESULT : RESULT, NO_VALUE);
             return foldArguments(foldArguments(rest, waiting), left);
         }
         if (node instanceof Node.Lazy lazy) {
@@ -92,8 +98,11 @@ final class Fusion {
         }
         if (node instanceof VariableNodes.Fetch fetch) {
             MethodHandle ask = orElse(ASK.bindTo(node), ASK_OTHERS.bindTo(node));
-            MethodHandle read = foldArguments(orElse(PACK, orElse(BOX, FINISH_FETCH.bindTo(node))), ask);
+            MethodHandle read = foldArguments(converting(FINISH_FETCH.bindTo(node)), ask);
             return fetch.variable().mayBeReadAgain() ? foldArguments(KEEP.bindTo(node), read) : read;
+        }
+        if (node instanceof FieldPath path) {
+            return fusePath(path, below);
         }
         if (node instanceof Sequence sequence && sequence.nodes().size() < MOST_NODES) {
             return fuse(sequence.asPairs(), depth);
@@ -101,6 +110,21 @@ final class Fusion {
         return node instanceof JavaCall call && call.count() <= JavaCall.IN_FIELDS
                 ? fuseCall(call, below)
                 : RUN.bindTo(node);
+    }
+
+    private MethodHandle fusePath(FieldPath path, int depth) {
+        MethodHandle holder = foldArguments(START_PATH.bindTo(path), fuse(path.operand(), depth));
+        for (FieldPath.Field field : path.fields()) {
+            MethodHandle other = orElse(FROM_KNOWN_CLASS.bindTo(field), FROM_ANYTHING.bindTo(field));
+            holder = foldArguments(orElse(FROM_HASH_MAP.bindTo(field), other), holder);
+            nodes++;
+        }
+        return foldArguments(converting(FINISH_PATH.bindTo(path)), holder);
+    }
+
+    /** Tries the quick conversions of a host's object before the step that can do any. */
+    private static MethodHandle converting(MethodHandle any) {
+        return orElse(PACK, orElse(BOX, orElse(PACK_LONG, any)));
     }
 
     private MethodHandle fuseCall(JavaCall call, int depth) {
@@ -129,8 +153,17 @@ final class Fusion {
         return foldArguments(guardWithTest(HAS_FAILED.get(result), dropArguments(otherwise, 0, result), done), attempt);
     }
 
-    static long boxPlain(@Nullable Object object, Frame frame) {
-        return frame.boxPlain(object);
+    private static MethodHandle conversion(String name) {
+        return MethodHandles.permuteArguments(
+                step(Frame.class, name), MethodType.methodType(long.class, Object.class, Frame.class), 1, 0);
+    }
+
+    static Value result(long boxed, Frame frame) {
+        return frame.result;
+    }
+
+    static Value heldResult(long boxed, Frame frame) {
+        return frame.hold(frame.result);
     }
 
     static boolean isBoxed(long packed) {

@@ -10,6 +10,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.FieldReader;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.resolve.Variable;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record HostVariables(boolean isLibrary, boolean allowsShortcuts, UnknownNames unknown) {
     /** Stands for the answer of a host that has not been asked yet. */
-    static final Object NOT_ASKED = new Object();
+    static final Object NOT_ASKED = FieldReader.UNKNOWN;
 
     private static final int MOST_SUGGESTIONS = 1000;
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
  * with all that is bound to it as constants. So it can inline the nodes of a {@link Fusion}, and drop unused branches.
  */
 public final class HotSpot implements Node {
-    /** A compilation takes milliseconds, so it waits until about as much time has gone into running. */
-    private static final int RUNS_OF_FORMULA = 30_000;
+    /** A compilation keeps a background thread busy for a while, so it is only for what runs very often. */
+    private static final int RUNS_OF_FORMULA = 50_000;
 
     private static final int RUNS_OF_PART = 100_000;
 
@@ -59,7 +59,7 @@ public final class HotSpot implements Node {
 
     /** Bounds the number of handles in the JVM. Thousands of compiled trees overflow the processor's code cache. */
     private static final class Handles {
-        private static final int MOST = 512;
+        private static final int MOST = 256;
         private static final List<WeakReference<MethodHandle>> GRANTED = new ArrayList<>();
 
         static synchronized @Nullable MethodHandle grant(Node body) {

@@ -38,9 +38,9 @@ public interface Node {
         /** Returns the right operand. */
         Node right();
 
-        /** Returns the object of a boxed left operand, which has to wait while the right one runs. */
-        default Value waiting(Frame frame) {
-            return frame.hold(frame.result);
+        /** Tells whether a boxed left operand has to count toward the memory limit while the right one runs. */
+        default boolean holdsLeft() {
+            return true;
         }
 
         /** Returns the result if the node's fast form has it, and otherwise {@link Packed#UNSET}. It has none for boxed operands. */
@@ -48,7 +48,7 @@ public interface Node {
             return Packed.UNSET;
         }
 
-        /** Returns the result where the attempt gave none, and ends the wait. */
+        /** Returns the result where the attempt gave none, and ends the hold on the object of a boxed left operand. */
         long combine(@Nullable Value waiting, long a, long b, Frame frame);
     }
 

@@ -23,8 +23,8 @@ public final class OperatorNodes {
         Operation operation();
 
         @Override
-        default Value waiting(Frame frame) {
-            return operation().holdsLeft() ? frame.hold(frame.result) : frame.result;
+        default boolean holdsLeft() {
+            return operation().holdsLeft();
         }
 
         @Override
@@ -38,7 +38,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(a == Packed.BOXED ? waiting(frame) : null, a, right.run(frame), frame);
+            return combine(frame.waiting(a, holdsLeft()), a, right.run(frame), frame);
         }
     }
 
@@ -47,7 +47,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -64,7 +64,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -81,7 +81,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -100,7 +100,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -122,7 +122,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -139,7 +139,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -168,7 +168,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? frame.hold(frame.result) : null;
+            Value waiting = frame.waiting(a, true);
             long b = right.run(frame);
             boolean hasText =
                     (waiting != null && Kinds.isText(waiting)) || (b == Packed.BOXED && Kinds.isText(frame.result));

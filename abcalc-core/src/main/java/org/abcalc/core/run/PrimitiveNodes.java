@@ -35,7 +35,7 @@ public final class PrimitiveNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -86,7 +86,7 @@ public final class PrimitiveNodes {
         @Override
         public long run(Frame frame) {
             long a = division.left().run(frame);
-            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            Value waiting = frame.waiting(a, holdsLeft());
             long b = division.right().run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -103,8 +103,8 @@ public final class PrimitiveNodes {
         }
 
         @Override
-        public Value waiting(Frame frame) {
-            return division.waiting(frame);
+        public boolean holdsLeft() {
+            return division.holdsLeft();
         }
 
         @Override

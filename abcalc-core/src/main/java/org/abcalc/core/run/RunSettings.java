@@ -15,6 +15,7 @@ public final class RunSettings {
     final int firstSlice;
     final boolean hasTimeout;
     final int precision;
+    final int maxNesting;
     final HostTypes types;
     final boolean convertsScalars;
     final CallContexts contexts;
@@ -30,6 +31,7 @@ public final class RunSettings {
         this.firstSlice = (int) Math.min(Meter.SLICE, settings.maxSteps());
         this.hasTimeout = settings.timeout().isPresent();
         this.precision = settings.precision();
+        this.maxNesting = settings.maxNesting();
         this.types = types;
         this.convertsScalars = types.convertsScalars();
         this.contexts = contexts;

@@ -90,7 +90,7 @@ public record UserCall(
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return combine(a == Packed.BOXED ? waiting(frame) : null, a, right.run(frame), frame);
+            return combine(frame.waiting(a, holdsLeft()), a, right.run(frame), frame);
         }
 
         @Override

@@ -50,8 +50,7 @@ public final class VariableNodes {
         public long run(Frame frame) {
             Object found = ask(frame);
             found = found == HostVariables.NOT_ASKED ? askOthers(frame) : found;
-            long packed = Packed.ofObject(found);
-            packed = packed == Packed.UNSET ? frame.boxPlain(found) : packed;
+            long packed = frame.packPlain(found);
             packed = packed == Packed.UNSET ? finish(found, frame) : packed;
             return variable.mayBeReadAgain() ? keep(packed, frame) : packed;
         }

@@ -21,6 +21,9 @@ import org.abcalc.functions.support.Values;
 final class LetterFunctions {
     private static final int STEPS_PER_CHAR = 2;
 
+    /** A copy of so many chars is too small to reserve memory for. */
+    private static final int SHORT_TEXT = 64;
+
     private LetterFunctions() {}
 
     // Lambdas, since a method reference would load Alphabets, and ICU with it, for the mere list.
@@ -102,8 +105,10 @@ final class LetterFunctions {
     /** Announces a change of case, and tells whether it needs no locale data: only Turkic languages treat ASCII apart. */
     private static boolean isPlain(Call call) {
         String text = call.asString(0);
-        Allocations.text(call, text.length());
-        call.charge(text.length());
+        if (text.length() > SHORT_TEXT) {
+            Allocations.text(call, text.length());
+        }
+        call.charge(2L * text.length());
         int bits = 0;
         for (int i = 0; i < text.length(); i++) {
             bits |= text.charAt(i);
