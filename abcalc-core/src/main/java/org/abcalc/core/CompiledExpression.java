@@ -25,6 +25,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Inputs;

@@ -70,11 +70,9 @@ final class Editor {
     }
 
     private Compilation compilation() {
-        List<String> names =
-                host.variables().values().stream().map(HostScope.Supplied::name).toList();
         return new Compilation(environment)
                 .knowing(host.variables().keySet())
-                .hostedBy(HostNames.of(names))
+                .hostedBy(HostNames.of(host.names()))
                 .inheriting(host.functions());
     }
 

@@ -9,6 +9,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.Program;
 import org.abcalc.core.value.Names;

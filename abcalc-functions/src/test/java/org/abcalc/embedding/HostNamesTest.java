@@ -16,6 +16,7 @@ import org.abcalc.Calculator;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
 import org.abcalc.Expression;
+import org.abcalc.Model;
 import org.abcalc.Session;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
@@ -179,5 +180,17 @@ class HostNamesTest {
         assertThat(engine.eval("r := R - r + e")).hasToString("12");
         assertThat(engine.get("R")).hasToString("5");
         assertThat(engine.get("r")).hasToString("12");
+    }
+
+    @Test
+    void aModelReadsItsInputsAlike() {
+        Model model = CALC.model(Map.of("outer", "R * 2", "inner", "r * 2", "gap", "OUTER - inner + R - r + Floor(e)"));
+        assertThat(model.evaluate(HOST).get("gap")).hasToString("16");
+        assertThat(model.evaluate(noting(HOST::get)).get("gap")).hasToString("16");
+        assertThat(asked).doesNotHaveDuplicates();
+        assertThat(model.evaluate(HOST).with("r", 4).get("gap")).hasToString("13");
+        assertThat(model.evaluate(HOST).with("e", 0).get("gap")).hasToString("6");
+        assertThat(model.evaluate(HOST).explain("gap").value().orElseThrow()).hasToString("16");
+        assertThat(model.evaluate(Map.of("r", 3)).get("gap")).hasToString("2");
     }
 }

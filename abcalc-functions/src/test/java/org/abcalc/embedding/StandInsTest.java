@@ -93,4 +93,12 @@ class StandInsTest {
             }
         }
     }
+
+    @Test
+    void aModelsChoiceGivesZeroForABlank() {
+        assertThat(BOTH.model(Map.of("picked", "IF(1 < 2, a, 5)", "seen", "(IsBlank(a); picked)"))
+                        .evaluate(Map.of("a", Value.of(null)))
+                        .get("seen"))
+                .hasToString("(true; 0)");
+    }
 }

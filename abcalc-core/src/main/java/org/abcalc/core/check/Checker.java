@@ -10,7 +10,6 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.plan.BlankResults;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.Syntax;
@@ -45,9 +44,6 @@ public final class Checker {
             UnparsedParts broken = errors.isEmpty() ? null : new UnparsedParts(tokens, compilation.settings(), errors);
             KindAnalysis analysis = new KindAnalysis(script, broken, compilation, host, true);
             kinds = analysis.run();
-            if (KindSet.has(kinds, KindSet.NULL) && BlankResults.becomeZero(script, compilation.settings())) {
-                kinds = (kinds & ~KindSet.NULL) | KindSet.NUMBER;
-            }
             problems = analysis.problems;
             new TokenWarnings(tokens, compilation, host, problems).report();
         } catch (CalculatorException e) {

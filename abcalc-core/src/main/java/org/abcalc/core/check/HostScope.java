@@ -55,4 +55,9 @@ public record HostScope(
         }
         return isOpen ? KindSet.ANY : KindSet.NONE;
     }
+
+    /** Returns the variables' names as the host spells them. */
+    public List<String> names() {
+        return variables.values().stream().map(Supplied::name).toList();
+    }
 }

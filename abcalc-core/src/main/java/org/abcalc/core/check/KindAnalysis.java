@@ -1,6 +1,7 @@
 package org.abcalc.core.check;
 
 import org.abcalc.core.error.Source;
+import org.abcalc.core.plan.BlankResults;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.HostNames;
@@ -71,7 +72,9 @@ final class KindAnalysis {
             assumesWorst = ++pass == MOST_PASSES || work > MOST_WORK;
             kinds = walk();
         }
-        return kinds;
+        return KindSet.has(kinds, KindSet.NULL) && BlankResults.becomeZero(script, environment.settings())
+                ? (kinds & ~KindSet.NULL) | KindSet.NUMBER
+                : kinds;
     }
 
     private int walk() {

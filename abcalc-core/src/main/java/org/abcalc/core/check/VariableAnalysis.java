@@ -79,12 +79,11 @@ final class VariableAnalysis {
             return current(local);
         }
         Value constant = constant(name, at.body);
-        if (constant != null && !at.body.isLibrary() && analysis.hostNames.has(name.key())) {
+        if (constant != null
+                && !at.body.isLibrary()
+                && analysis.host.variables().containsKey(name.key())) {
             at.report(at.span(name), "constant", false, () -> Misuse.constantHidden(name.spelling()));
         } else if (constant != null) {
-            if (!at.body.isLibrary() && analysis.host.variables().containsKey(name.key())) {
-                at.refuse(at.span(name), Misuse.constantCollides(name.spelling()));
-            }
             return KindSet.of(constant.kind());
         }
         String identity = identity(name, at);

@@ -21,9 +21,11 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.run.CellRead;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
+import org.jspecify.annotations.Nullable;
 
 /** A model: its parsed texts, and its compiled formulas. */
 public final class CompiledModel implements Model {
@@ -35,6 +37,10 @@ public final class CompiledModel implements Model {
 
     /** The functions that the model's own functions call. */
     private final transient Collection<FunctionInfo> calledByFunctions;
+
+    // Threads may race to set these. Each holds an immutable object.
+    private transient volatile @Nullable OpenNames openNames;
+    private transient volatile @Nullable CompiledModel latestReading;
 
     private CompiledModel(
             ModelOwner owner, ModelSyntax syntax, FormulaGraph graph, Collection<FunctionInfo> calledByFunctions) {
@@ -68,6 +74,28 @@ public final class CompiledModel implements Model {
 
     Environment environment() {
         return owner.environment();
+    }
+
+    OpenNames openNames() {
+        OpenNames open = openNames;
+        if (open == null) {
+            open = OpenNames.of(graph.openSpellings(), environment().constants());
+            openNames = open;
+        }
+        return open;
+    }
+
+    /** Returns the model as it is meant for a host that has these of its open names. */
+    CompiledModel hostedBy(List<String> found) {
+        if (found.isEmpty()) {
+            return this;
+        }
+        CompiledModel reading = latestReading;
+        if (reading == null || !reading.syntax.source().hostNames().equals(found)) {
+            reading = recompiled(syntax.source().withHostNames(found));
+            latestReading = reading;
+        }
+        return reading;
     }
 
     /** Compiles other texts in the same calculator. */

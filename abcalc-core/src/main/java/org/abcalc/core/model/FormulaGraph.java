@@ -7,17 +7,20 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.check.FormulaAnalysis;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.CellFormula;
 import org.abcalc.core.run.CellRead;
 import org.abcalc.core.run.Trace;
@@ -52,6 +55,7 @@ final class FormulaGraph {
     final List<CellRead> inputs = new ArrayList<>();
 
     private final Map<String, Integer> cells;
+    private final HostNames hostNames;
 
     /** A formula with its code, and the cells that it reads. */
     record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {}
@@ -59,6 +63,7 @@ final class FormulaGraph {
     private FormulaGraph(ModelSyntax syntax, Map<String, Integer> cells, @Nullable Formula[] formulas) {
         int size = formulas.length;
         this.cells = cells;
+        this.hostNames = HostNames.of(syntax.source().hostNames());
         this.formulas = formulas;
         this.code = new CellFormula[size];
         this.uses = new int[size][];
@@ -227,7 +232,30 @@ final class FormulaGraph {
 
     /** Returns the cell of a formula or an input, or -1. */
     int find(String name) {
-        return cells.getOrDefault(Names.key(Objects.requireNonNull(name, "name")), -1);
+        try {
+            return cells.getOrDefault(hostNames.identity(Objects.requireNonNull(name, "name")), -1);
+        } catch (Failure ambiguous) {
+            throw ambiguous.leaving();
+        }
+    }
+
+    /** Returns, by key, the spellings of the constants and of the inputs that are spelled in several ways. */
+    Map<String, Set<String>> openSpellings() {
+        Map<String, Set<String>> open = new LinkedHashMap<>();
+        Function<String, Set<String>> spellingsOf = key -> open.computeIfAbsent(key, unused -> new LinkedHashSet<>());
+        for (int cell : formulaCells) {
+            FormulaLinker.Linked linked = formula(cell).linked();
+            linked.openSpellings()
+                    .forEach((key, spellings) -> spellingsOf.apply(key).addAll(spellings));
+            for (CellRead read : linked.reads()) {
+                String spelling = read.variable().name();
+                if (formulas[read.cell()] == null && !spelling.equals(name(read.cell()))) {
+                    spellingsOf.apply(read.variable().key()).addAll(List.of(name(read.cell()), spelling));
+                }
+            }
+        }
+        open.keySet().removeIf(key -> cells.containsKey(key) && formulas[cells.get(key)] != null);
+        return open;
     }
 
     /** Returns the cell of a name that the host asks for, and fails if there is none. */

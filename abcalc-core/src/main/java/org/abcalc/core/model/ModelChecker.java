@@ -99,7 +99,7 @@ public final class ModelChecker {
 
     /** Checks a model for a host. */
     public static Model.Check check(Environment environment, ModelSource source, HostScope host) {
-        ModelSource known = source.withHostKeys(host.variables().keySet());
+        ModelSource known = source.withHostKeys(host.variables().keySet()).withHostNames(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
         try {
             checker.check(known);

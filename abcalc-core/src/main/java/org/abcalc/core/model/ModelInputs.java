@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.abcalc.Budget;
 import org.abcalc.VariableSource;
 import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.CellEvaluator;
 import org.abcalc.core.run.CellRead;
@@ -35,6 +36,7 @@ final class ModelInputs implements Inputs {
             Budget budget = written.environment().newContext();
             model = preferring(written, name -> HostMaps.variable(map, name, budget));
         }
+        model = model.hostedBy(model.openNames().foundIn(map, HostNames.NONE));
         @Nullable Object[] given = new Object[model.graph.code.length];
         Map<String, ?> rest = null;
         try {
@@ -53,13 +55,16 @@ final class ModelInputs implements Inputs {
 
     /** Starts an evaluation that asks a source for each input when it is first reached. */
     static ModelResults ofSource(CompiledModel written, VariableSource source) {
-        if (written.syntax.currencyNames().isEmpty()) {
+        if (written.syntax.currencyNames().isEmpty() && written.openNames().isEmpty()) {
             return new ModelInputs(written, source).start(new Object[written.graph.code.length], null);
         }
         Map<String, Optional<Object>> asked = new HashMap<>();
         VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(source.lookup(key)))
                 .orElse(null);
-        CompiledModel model = preferring(written, once);
+        CompiledModel read = preferring(written, once);
+        CompiledModel model = read.hostedBy(read.openNames()
+                .ask(once, HostNames.NONE, key -> read.graph.find(key) >= 0)
+                .found());
         return new ModelInputs(model, once).start(new Object[model.graph.code.length], null);
     }
 

@@ -14,6 +14,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +26,20 @@ import org.jspecify.annotations.Nullable;
  * @param locale the notation, or null for the calculator's
  * @param moment what {@code #now#} means, once a formula has asked
  * @param hostKeys the names that could be read as money, but that the host has as inputs
+ * @param hostNames the host's inputs that take a constant's place, or differ from another only in letter case
  */
 public record ModelSource(
         @Nullable Source text,
         List<Source> formulas,
         @Nullable Locale locale,
         @Nullable Instant moment,
-        Set<String> hostKeys)
+        Set<String> hostKeys,
+        List<String> hostNames)
         implements Serializable {
 
     /** Returns the source of a model's text. */
     public static ModelSource of(Source text) {
-        return new ModelSource(text, List.of(), null, null, Set.of());
+        return new ModelSource(text, List.of(), null, null, Set.of(), List.of());
     }
 
     /** Returns the source of named formulas. Those of a map without an order are sorted, so that every run is alike. */
@@ -46,7 +49,7 @@ public record ModelSource(
         if (!formulas.entrySet().spliterator().hasCharacteristics(Spliterator.ORDERED)) {
             sources.sort(Comparator.comparing(ModelSource::nameOf));
         }
-        return new ModelSource(null, sources, null, null, Set.of());
+        return new ModelSource(null, sources, null, null, Set.of(), List.of());
     }
 
     static Source formula(String name, String formula) {
@@ -58,12 +61,13 @@ public record ModelSource(
     }
 
     Compilation compilation(Environment environment) {
-        Compilation compilation = new Compilation(environment).at(moment).knowing(hostKeys);
+        Compilation compilation =
+                new Compilation(environment).at(moment).knowing(hostKeys).hostedBy(HostNames.of(hostNames));
         return locale == null ? compilation : compilation.in(Notation.of(locale));
     }
 
     ModelSource withTexts(@Nullable Source otherText, List<Source> otherFormulas) {
-        return new ModelSource(otherText, otherFormulas, locale, moment, hostKeys);
+        return new ModelSource(otherText, otherFormulas, locale, moment, hostKeys, hostNames);
     }
 
     /** Returns this source with a formula in the place of the one of that name, or else after the others. */
@@ -81,14 +85,18 @@ public record ModelSource(
     }
 
     ModelSource in(Locale notation) {
-        return new ModelSource(text, formulas, notation, moment, hostKeys);
+        return new ModelSource(text, formulas, notation, moment, hostKeys, hostNames);
     }
 
     ModelSource at(@Nullable Instant now) {
-        return new ModelSource(text, formulas, locale, now, hostKeys);
+        return new ModelSource(text, formulas, locale, now, hostKeys, hostNames);
     }
 
     ModelSource withHostKeys(Set<String> keys) {
-        return new ModelSource(text, formulas, locale, moment, keys);
+        return new ModelSource(text, formulas, locale, moment, keys, hostNames);
+    }
+
+    ModelSource withHostNames(List<String> names) {
+        return new ModelSource(text, formulas, locale, moment, hostKeys, List.copyOf(names));
     }
 }

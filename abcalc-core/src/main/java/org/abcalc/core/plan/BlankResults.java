@@ -3,6 +3,10 @@ package org.abcalc.core.plan;
 import java.util.List;
 import java.util.Set;
 import org.abcalc.Settings;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.run.Constant;
+import org.abcalc.core.run.ControlNodes;
+import org.abcalc.core.run.Node;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.UnaryOperator;
@@ -24,5 +28,14 @@ public final class BlankResults {
                 || (last instanceof Expr.Unary unary && unary.operator() == UnaryOperator.PLUS)
                 || (last instanceof Expr.Invoke call
                         && CHOOSING.contains(call.function().key()));
+    }
+
+    /** Returns the node that gives a text's result. */
+    static Node around(Node root, Script script, Planner planner) {
+        if (!becomeZero(script, planner.linker.environment.settings())) {
+            return root;
+        }
+        planner.height++;
+        return new ControlNodes.FirstPresent(root, Constant.of(Num.of(0)));
     }
 }

@@ -3,6 +3,7 @@ package org.abcalc.core.plan;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -23,6 +24,7 @@ import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
+import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,7 @@ public final class FormulaLinker {
      * @param reads all its reads of cells, first those in its own text and in that order
      * @param shadowed those of them that give way to the formula's own variable once that is assigned
      * @param functions the functions of packs and libraries that it calls
+     * @param openSpellings the spellings, by key, that would mean something else to a host that has them
      * @param bytes what it counts toward the size of the model
      */
     public record Linked(
@@ -53,6 +56,7 @@ public final class FormulaLinker {
             List<CellRead> reads,
             List<CellRead> shadowed,
             List<FunctionInfo> functions,
+            Map<String, Set<String>> openSpellings,
             long bytes) {}
 
     /**
@@ -117,6 +121,7 @@ public final class FormulaLinker {
                             .filter(read -> read.variable().isAssigned())
                             .toList(),
                     List.copyOf(plan.linker.outsideFunctions().values()),
+                    memory.openSpellings(),
                     bytes);
         } catch (StackOverflowError e) {
             throw Limits.stackExhausted().at(place);
@@ -143,10 +148,11 @@ public final class FormulaLinker {
             linker.declare(script.functions());
             this.planner = new Planner(linker, script.source(), new Scope(linker.memory, true));
             List<Expr> statements = script.statements();
-            this.root = planner.routine(
+            Node body = planner.routine(
                     statements.size() == 1
                             ? statements.get(0)
                             : new Expr.Block(statements, place.offset(), place.end()));
+            this.root = BlankResults.around(body, script, planner);
             linker.planFunctions();
         }
 
@@ -164,7 +170,7 @@ public final class FormulaLinker {
         @Nullable
         Node read(Variable variable, VariableNodes.Slot slot, Span place, int levels) {
             boolean isAssigned = assigned.contains(variable.key());
-            if (isAssigned && !needed.contains(variable.key())) {
+            if (isAssigned && !needed.contains(Names.key(variable.name()))) {
                 return null;
             }
             CellRead read = new CellRead(cellOfKey.applyAsInt(variable.key()), levels, variable, host, place);

@@ -9,13 +9,10 @@ import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ConstantFolder;
-import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Program;
@@ -81,10 +78,7 @@ final class Linker {
                 statements.size() == 1 && trace == null
                         ? statements.get(0)
                         : new Expr.Block(statements, 0, script.source().text().length()));
-        if (BlankResults.becomeZero(script, compilation.settings())) {
-            root = new ControlNodes.FirstPresent(root, Constant.of(Num.of(0)));
-            planner.height++;
-        }
+        root = BlankResults.around(root, script, planner);
         linker.planFunctions();
         if (!parameters.isEmpty()) {
             linker.unknown.rejectUndeclared();

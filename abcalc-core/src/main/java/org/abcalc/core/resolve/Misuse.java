@@ -42,12 +42,6 @@ public final class Misuse {
         return Failure.name(Names.quote(name) + " is a constant and cannot be assigned. Choose another name.");
     }
 
-    /** Returns the failure for a host's variable that has the name of a constant which the formula reads. */
-    public static Failure constantCollides(String name) {
-        return Failure.name(Names.quote(name) + " is a constant, and the host has a variable of that name too."
-                + " Rename the variable.");
-    }
-
     /** Returns the warning for a host's variable that takes a constant's place. */
     public static Failure constantHidden(String name) {
         return Failure.name(Names.quote(name) + " is the host's variable here, and not the constant of that name."

@@ -1,4 +1,4 @@
-package org.abcalc.core;
+package org.abcalc.core.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,8 +22,8 @@ import org.abcalc.core.run.HostVariables;
  * The names in a text whose meaning is open until the host's variables are seen: constants, and variables that are
  * spelled in several ways. A text is compiled for the usual host, and again for one that has such names. Immutable.
  */
-final class OpenNames {
-    static final OpenNames NONE = new OpenNames(List.of());
+public final class OpenNames {
+    private static final OpenNames NONE = new OpenNames(List.of());
 
     /** A name up to this length has so few spellings that a map is asked for them, and not searched. */
     private static final int SHORT = 3;
@@ -39,13 +39,14 @@ final class OpenNames {
     private record Open(String key, boolean isConstant, List<String> spellings, List<String> probes) {}
 
     /** The names that a source has, and the source to go on with, which is not asked for any of them again. */
-    record Answers(List<String> found, VariableSource source) {}
+    public record Answers(List<String> found, VariableSource source) {}
 
     private OpenNames(List<Open> names) {
         this.names = names.toArray(new Open[0]);
     }
 
-    static OpenNames of(Map<String, Set<String>> spellings, NamedConstants constants) {
+    /** Takes the open spellings by key. */
+    public static OpenNames of(Map<String, Set<String>> spellings, NamedConstants constants) {
         if (spellings.isEmpty()) {
             return NONE;
         }
@@ -63,11 +64,13 @@ final class OpenNames {
         return spellings.stream().map(HostMaps::asKey).toList();
     }
 
-    boolean isEmpty() {
+    /** Tells whether there are none. */
+    public boolean isEmpty() {
         return names.length == 0;
     }
 
-    boolean has(String key) {
+    /** Tells whether the name of a key is open. */
+    public boolean has(String key) {
         for (Open name : names) {
             if (name.key.equals(key)) {
                 return true;
@@ -77,7 +80,7 @@ final class OpenNames {
     }
 
     /** Returns the names in a map that change what the text means. */
-    List<String> foundIn(Map<String, ?> map, HostNames known) {
+    public List<String> foundIn(Map<String, ?> map, HostNames known) {
         List<String> found = List.of();
         try {
             for (Open name : names) {
@@ -143,7 +146,7 @@ final class OpenNames {
      *
      * @param isNeeded tells whether the text may read a variable before it assigns it
      */
-    Answers ask(VariableSource source, HostNames known, Predicate<String> isNeeded) {
+    public Answers ask(VariableSource source, HostNames known, Predicate<String> isNeeded) {
         List<String> found = List.of();
         Map<String, Optional<Object>> answers = null;
         for (Open name : names) {
