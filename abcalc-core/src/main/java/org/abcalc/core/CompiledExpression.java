@@ -24,9 +24,12 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.host.ObjectVariables;
 import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
+import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.run.Program;
@@ -107,7 +110,7 @@ final class CompiledExpression implements Expression {
             @Nullable Instant moment,
             Bindings bindings) {
         try {
-            Compilation compilation = compilation(calculator, parameters, moment, bindings, List.of());
+            Compilation compilation = compilation(calculator.environment, parameters, moment, bindings, List.of());
             Tokens tokens = compilation.tokens(new Source(text, null));
             List<String> currencyNames = parameters.isEmpty() ? tokens.currencyNames() : List.of();
             Program program = compilation.link(compilation.parse(tokens), parameters, null);
@@ -126,7 +129,7 @@ final class CompiledExpression implements Expression {
     }
 
     private static Compilation compilation(
-            StandardCalculator calculator,
+            Environment environment,
             List<String> parameters,
             @Nullable Instant moment,
             Bindings bindings,
@@ -135,8 +138,7 @@ final class CompiledExpression implements Expression {
         List<String> names = new ArrayList<>(bindings.names());
         names.addAll(parameters);
         names.addAll(found);
-        Compilation compilation =
-                new Compilation(calculator.environment).at(moment).hostedBy(HostNames.of(names));
+        Compilation compilation = new Compilation(environment).at(moment).hostedBy(HostNames.of(names));
         return compilation.knowing(compilation.hostNames().spellings().keySet());
     }
 
@@ -165,10 +167,11 @@ final class CompiledExpression implements Expression {
         if (found.isEmpty()) {
             return program;
         }
-        return readings.program(found, () -> {
-            Compilation compilation = compilation(calculator, declared, moment, bindings, found);
+        Program reading = readings.program(found, () -> {
+            Compilation compilation = compilation(calculator.environment, declared, moment, bindings, found);
             return compilation.link(compilation.parse(new Source(text, null)), declared, null);
         });
+        return reading.withContexts(program.contexts());
     }
 
     @Override
@@ -180,6 +183,19 @@ final class CompiledExpression implements Expression {
         }
         OpenNames.Answers answers = meant.readings.ask(variables, meant::variables);
         return meant.programFor(answers.found()).run(meant.bindings.before(answers.source()), null);
+    }
+
+    @Override
+    public Value evaluateOn(Object object) {
+        return evaluate(fieldsOf(object));
+    }
+
+    private Map<String, ?> fieldsOf(Object object) {
+        try {
+            return ObjectVariables.of(Objects.requireNonNull(object, "object"), calculator.environment.newContext());
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
     }
 
     private CompiledExpression preferring(Map<String, ?> variables) {
@@ -204,7 +220,8 @@ final class CompiledExpression implements Expression {
         }
         return found.isEmpty()
                 ? this
-                : compile(calculator, text, declared, moment, bindings.withAll(found, calculator.environment));
+                : compile(calculator, text, declared, moment, bindings.withAll(found, calculator.environment))
+                        .withContexts(program.contexts());
     }
 
     @Override
@@ -241,7 +258,7 @@ final class CompiledExpression implements Expression {
         Bindings more =
                 bindings.with(asDeclared(name), StandardEngine.copy(value, calculator.environment.newContext()));
         return hasKey(currencyNames, key) || readings.dependOn(key, name, more)
-                ? compile(calculator, text, declared, moment, more)
+                ? compile(calculator, text, declared, moment, more).withContexts(program.contexts())
                 : new CompiledExpression(this, more);
     }
 
@@ -254,6 +271,16 @@ final class CompiledExpression implements Expression {
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
         }
+    }
+
+    @Override
+    public Expression withContext(Object context) {
+        return withContexts(program.contexts().with(Objects.requireNonNull(context, "context")));
+    }
+
+    CompiledExpression withContexts(CallContexts contexts) {
+        return new CompiledExpression(
+                calculator, program.withContexts(contexts), readings, text, declared, moment, currencyNames, bindings);
     }
 
     private static boolean hasKey(List<String> names, String key) {
@@ -275,8 +302,9 @@ final class CompiledExpression implements Expression {
     }
 
     private Explanation explain(List<String> found, Inputs inputs, @Nullable Map<String, ?> map) {
+        Environment environment = calculator.environment.withContexts(program.contexts());
         return Explainer.explain(
-                compilation(calculator, declared, moment, bindings, found), text, declared, inputs, map);
+                compilation(environment, declared, moment, bindings, found), text, declared, inputs, map);
     }
 
     @Override
@@ -295,6 +323,11 @@ final class CompiledExpression implements Expression {
     }
 
     @Override
+    public Explanation explainOn(Object object) {
+        return explain(fieldsOf(object));
+    }
+
+    @Override
     public String text() {
         return text;
     }
@@ -308,7 +341,7 @@ final class CompiledExpression implements Expression {
 
     @Override
     public Set<String> variables() {
-        Compilation compilation = compilation(calculator, declared, moment, bindings, List.of());
+        Compilation compilation = compilation(calculator.environment, declared, moment, bindings, List.of());
         Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, declared));
         names.removeIf(name -> bindings.keys().contains(compilation.hostNames().identity(name)));
         return Collections.unmodifiableSet(names);
@@ -339,6 +372,11 @@ final class CompiledExpression implements Expression {
 
     private Object writeReplace() throws ObjectStreamException {
         return new ShippedExpression(
-                new ShippedCalculator(calculator, program.functions()), text, declared, moment, bindings);
+                new ShippedCalculator(calculator, program.functions()),
+                text,
+                declared,
+                moment,
+                bindings,
+                program.contexts());
     }
 }

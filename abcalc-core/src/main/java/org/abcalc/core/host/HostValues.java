@@ -22,7 +22,6 @@ import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Char;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Null;
@@ -46,26 +45,28 @@ public final class HostValues {
     private HostValues() {}
 
     /** Converts an object for one evaluation: collections, maps and records are viewed, not copied. */
-    public static Value view(@Nullable Object object, Context context) {
+    public static Value view(@Nullable Object object, HostContext context) {
         return object instanceof CountedValue value ? value : view(object, 1, context);
     }
 
     /** Converts an object to a value that no longer depends on it. */
-    public static Value copy(@Nullable Object object, Context context) {
+    public static Value copy(@Nullable Object object, HostContext context) {
         return Copier.detach(view(object, context), context);
     }
 
     /** Converts an object that lies at this level of the host's lists and records. */
-    public static Value view(@Nullable Object object, int level, Context context) {
+    public static Value view(@Nullable Object object, int level, HostContext context) {
         // Another subclass of Value could be mutable, or lie about its kind.
         if (object instanceof CountedValue value) {
             return value;
         }
-
-        return object == null ? Null.VALUE : convert(object, level, context);
+        if (object == null) {
+            return Null.VALUE;
+        }
+        return context.types().isEmpty() ? convert(object, level, context) : ListedObjects.view(object, level, context);
     }
 
-    private static Value guarded(Object object, int level, Context context) {
+    private static Value guarded(Object object, int level, HostContext context) {
         if (context.isOnHelperThread() && !runsNoHostCode(object)) {
             return context.onCallerThread(() -> guarded(object, level, context));
         }
@@ -90,7 +91,7 @@ public final class HostValues {
     }
 
     /** Classes are tested before interfaces, which is quicker. The method is too long for the JIT to inline, as it should be. */
-    private static Value convert(Object object, int level, Context context) {
+    static Value convert(Object object, int level, HostContext context) {
         if (object instanceof String string) {
             return new Text(string);
         }
@@ -143,7 +144,7 @@ public final class HostValues {
         }
     }
 
-    private static Value convertHolder(Object object, int level, Context context) {
+    private static Value convertHolder(Object object, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         if (object instanceof Record) {
             return new HostRecord(object, level, context);
@@ -160,7 +161,13 @@ public final class HostValues {
         if (object instanceof OptionalDouble optional) {
             return optional.isPresent() ? HostNumbers.convert(optional.getAsDouble(), context) : Null.VALUE;
         }
+        String identifier = HostIdentifiers.textOf(object);
+        if (identifier != null) {
+            context.charge(HostIdentifiers.STEPS + identifier.length() / 4);
+            return new Text(identifier);
+        }
         throw Failure.type("A formula cannot use a " + object.getClass().getName() + ". The host can pass numbers,"
-                + " text, booleans, enums, dates, periods, lists, arrays, maps and records.");
+                + " text, booleans, enums, dates, periods, lists, arrays, maps and records, and the types that it has"
+                + " listed with the builder's beans or convert.");
     }
 }

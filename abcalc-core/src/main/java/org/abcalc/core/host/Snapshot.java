@@ -8,7 +8,6 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.core.value.Sizes;
@@ -16,25 +15,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Converts what a function returns. Its collections, arrays and maps are copied, since the function may change them at
- * its next call. Values in them stay as they are, and Java records are viewed, so nothing that is only passed along gets
+ * its next call. Values in them stay as they are, and Java records and beans are viewed, so nothing that is only passed along gets
  * converted.
  */
 public final class Snapshot {
     private static final int STEPS_PER_PART = 4;
 
-    private final Context context;
+    private final HostContext context;
     private long bytes;
 
     /** The containers inside the outermost one. Each is its own view until it is copied, which ends a circle. */
     private @Nullable IdentityHashMap<Object, Value> met;
 
-    private Snapshot(Context context) {
+    private Snapshot(HostContext context) {
         this.context = context;
     }
 
     /** Converts a function's result. */
-    public static Value of(@Nullable Object returned, Context context) {
-        Value[] items = asValues(returned);
+    public static Value of(@Nullable Object returned, HostContext context) {
+        Value[] items = returned == null || context.types().claims(returned.getClass()) ? null : asValues(returned);
         if (items != null) {
             context.charge((long) STEPS_PER_PART * items.length);
             return ListValue.of(items, context);
@@ -67,9 +66,7 @@ public final class Snapshot {
             }
             return ListValue.of(items, context);
         }
-        return view instanceof HostRecord record && record.source() instanceof Map<?, ?>
-                ? copyFields(record, level)
-                : view;
+        return view instanceof HostRecord record && record.isMap() ? copyFields(record, level) : view;
     }
 
     private Value copyFields(HostRecord map, int level) {

@@ -72,7 +72,9 @@ public final class FormulaLinker {
         this.cellOfKey = cellOfKey;
         this.folder = new ConstantFolder(environment.run, true);
         this.host = new HostVariables(
-                false, new UnknownVariables(environment, new MemoryLayout(List.of(), HostNames.NONE), false));
+                false,
+                environment.types(),
+                new UnknownVariables(environment, new MemoryLayout(List.of(), HostNames.NONE), false));
         this.treeBytes = treeBytes;
     }
 

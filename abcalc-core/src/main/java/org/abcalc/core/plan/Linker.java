@@ -58,7 +58,7 @@ final class Linker {
         this.environment = compilation.environment();
         this.memory = new MemoryLayout(parameters, compilation.hostNames());
         this.unknown = new UnknownVariables(environment, memory, isLibrary);
-        this.host = new HostVariables(isLibrary, unknown);
+        this.host = new HostVariables(isLibrary, compilation.environment().types(), unknown);
         this.folder = new ConstantFolder(environment.run, trace == null);
         this.inherited = compilation.inherited();
         this.trace = trace;

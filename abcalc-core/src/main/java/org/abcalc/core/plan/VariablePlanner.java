@@ -97,7 +97,12 @@ final class VariablePlanner {
             return slot;
         }
         VariableNodes.Fetch fetch = new VariableNodes.Fetch(
-                variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
+                variable,
+                variable.name(),
+                planner.linker.host.allowsShortcuts() ? variable.position() : -1,
+                slot,
+                planner.linker.host,
+                planner.source.span(name));
         // What is planned later can run earlier only in a function, a loop or a deferred argument.
         return variable.mayBeReadAgain() || planner.linker.declaresFunctions()
                 ? new VariableNodes.Recall(slot, fetch)

@@ -11,6 +11,7 @@ import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
@@ -20,13 +21,19 @@ import org.jspecify.annotations.Nullable;
  * Gets a variable from the host when a formula first reads it.
  *
  * @param isLibrary whether the formula is a library's, which sees nothing of the host's
+ * @param allowsShortcuts whether a node may ask the host itself, and take an everyday number or text as it comes
  * @param unknown what explains a name that the host does not have
  */
-public record HostVariables(boolean isLibrary, UnknownNames unknown) {
+public record HostVariables(boolean isLibrary, boolean allowsShortcuts, UnknownNames unknown) {
     /** Stands for the answer of a host that has not been asked yet. */
     static final Object NOT_ASKED = new Object();
 
     private static final int MOST_SUGGESTIONS = 1000;
+
+    /** Creates the variables of a formula whose calculator has these types. */
+    public HostVariables(boolean isLibrary, HostTypes types, UnknownNames unknown) {
+        this(isLibrary, !isLibrary && !types.convertsScalars(), unknown);
+    }
 
     /** Explains that there is no such variable. */
     public interface UnknownNames {

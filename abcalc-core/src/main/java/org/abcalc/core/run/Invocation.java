@@ -207,6 +207,11 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     @Override
+    public <T> T context(Class<T> type) {
+        return frame.run.contexts.get(type, site.function().name());
+    }
+
+    @Override
     public Instant now() {
         return frame.now();
     }
@@ -227,7 +232,7 @@ sealed class Invocation implements Call permits RelayedInvocation {
     }
 
     private Value convert(@Nullable Object object) {
-        return HostValues.view(object, frame);
+        return HostValues.view(object, site.reader(frame));
     }
 
     private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
@@ -285,7 +290,7 @@ sealed class Invocation implements Call permits RelayedInvocation {
         if (!(list instanceof ListValue items)) {
             throw Failure.type("Only a list can be appended to, not " + Kinds.name(list.kind()) + ".");
         }
-        return items.append(Snapshot.of(item, frame), frame);
+        return items.append(Snapshot.of(item, site.reader(frame)), frame);
     }
 
     @Override
