@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.RunnerException;
 final class ModelComparison {
     private static final int WARMUP_PASSES = 4;
     private static final int PASSES = 3;
-    private static final Duration ITERATION = Duration.ofMillis(150);
+    private static final Duration ITERATION = Duration.ofMillis(120);
 
     /** Doubles round an amount the other way now and then, and a total adds ten of them. */
     private static final double CENTS_APART = 0.05;

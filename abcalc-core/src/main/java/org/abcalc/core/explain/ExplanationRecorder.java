@@ -35,10 +35,15 @@ final class ExplanationRecorder implements Trace {
     private final Map<String, Declaration> functions;
     private final IdentityHashMap<Expr, WatchedExpression> watched = new IdentityHashMap<>();
     private final Deque<WatchedExpression> unopened = new ArrayDeque<>();
-    private final ExplanationBudget keeper = new ExplanationBudget();
+    private final ExplanationBudget keeper;
     private final WatchedExpression root;
 
     ExplanationRecorder(Script script, Compilation compilation) {
+        this(script, compilation, new ExplanationBudget());
+    }
+
+    ExplanationRecorder(Script script, Compilation compilation, ExplanationBudget keeper) {
+        this.keeper = keeper;
         this.environment = compilation.environment();
         this.functions = new HashMap<>(compilation.inherited());
         script.functions().forEach(function -> functions.put(function.name().key(), function));

@@ -40,6 +40,7 @@ public final class ModelExplainer {
     private final Compilation compilation;
     private final Set<Integer> opened = new HashSet<>();
     private final Deque<Opening> openings = new ArrayDeque<>();
+    private final ExplanationBudget budget = new ExplanationBudget();
     private int shown;
     private long repeatedChars;
 
@@ -106,7 +107,7 @@ public final class ModelExplainer {
 
     /** Returns the formula with all its parts, or null if watching it is beyond the limits. */
     private @Nullable ExplanationNode repeated(Opening opening) {
-        ExplanationRecorder recorder = new ExplanationRecorder(formulas.script(opening.cell()), compilation);
+        ExplanationRecorder recorder = new ExplanationRecorder(formulas.script(opening.cell()), compilation, budget);
         FormulaLinker.Linked traced = null;
         try {
             traced = formulas.traced(opening.cell(), recorder);

@@ -54,6 +54,7 @@ final class FormulaGraph {
     private final Map<String, Integer> cells;
 
     /** A formula with its code, and the cells that it reads. */
+    @SuppressWarnings("ArrayRecordComponent") // Formulas are never compared, and graphs share the array.
     record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {}
 
     private FormulaGraph(ModelSyntax syntax, Map<String, Integer> cells, @Nullable Formula[] formulas) {

@@ -104,7 +104,9 @@ public final class ModelChecker {
         try {
             checker.check(known);
         } catch (CalculatorException e) {
-            checker.add(null, Failure.from(e).at(new Source("", null).span(0, 0)));
+            Failure limit = Failure.from(e).at(new Source("", null).span(0, 0));
+            checker.add(
+                    source.text() == null ? limit.place().flatMap(Place::file).orElse(null) : null, limit);
         }
         return new Result(checker.inOrder(source), !checker.hasErrors, checker.kinds);
     }

@@ -231,7 +231,7 @@ public final class CellEvaluator implements Inputs {
             } else {
                 long nesting = frame.nesting;
                 // The calls under way are not counted, so that a formula's value does not depend on who asks first.
-                frame.nesting = Frame.stackLevels(nesting) + read.levels() + LEVELS_OF_READ;
+                frame.nesting = (long) Frame.stackLevels(nesting) + read.levels() + LEVELS_OF_READ;
                 try {
                     if (frame.nesting > SHALLOW_LEVELS) {
                         settleLeading(formula);
