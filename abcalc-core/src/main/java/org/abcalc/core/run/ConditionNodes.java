@@ -5,14 +5,15 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
 
-/** The nodes of comparisons, and of {@code and}, {@code or} and {@code ??}. */
+/** The nodes of comparisons, and of {@code and} and {@code or}. */
 public final class ConditionNodes {
     private ConditionNodes() {}
 
     /** A comparison, with the packed booleans that it gives for each order of two short numbers. */
     public record Compare(Node left, Node right, long ifLess, long ifEqual, long ifGreater, Operation operation)
-            implements Node {
+            implements OperatorNodes.Infix {
         /** Returns the node for a comparing operator. */
         public static Compare of(Node left, Node right, Operation operation) {
             Operator operator = operation.operator();
@@ -28,37 +29,100 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
             long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
             long difference = Packed.subtract(a, b);
-            if (difference == Packed.BOXED) {
-                return operation.apply(a, waiting, b, frame);
+            if (difference == Packed.UNSET) {
+                return difference;
             }
             long sign = Packed.unscaled(difference);
             return sign < 0 ? ifLess : sign == 0 ? ifEqual : ifGreater;
         }
     }
 
-    /** {@code =} or {@code !=} with a short constant string on the right. */
-    public record CompareText(Node left, Text text, Operation operation) implements Node {
-        /** The most characters, so that comparing them needs no charge. */
-        public static final int SHORT = 32;
-
+    /**
+     * {@code =}, {@code !=}, {@code in} or {@code not in} with a few short constant strings on the right.
+     *
+     * @param operand the left operand
+     * @param texts the strings
+     * @param right the constant that they are from
+     * @param wanted the result if the operand is one of them
+     * @param operation the operator
+     */
+    public record AmongTexts(Node operand, Texts texts, Value right, boolean wanted, Operation operation)
+            implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            long a = left.run(frame);
-            if (a == Packed.BOXED && frame.result instanceof Text other) {
-                return Packed.of(other.equals(text) == (operation.operator() == Operator.EQUAL));
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, Frame frame) {
+            if (a == Packed.BOXED && frame.result instanceof Text text && text.isShort()) {
+                String string = text.asString();
+                boolean found = texts.first.equals(string);
+                for (Texts more = texts.more; !found && more != null; more = more.more) {
+                    found = more.first.equals(string);
+                }
+                return Packed.of(found == wanted);
             }
-            return operation.apply(frame.unpack(a), text, frame);
+            return Packed.UNSET;
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            return operation.apply(frame.unpack(a), right, frame);
         }
     }
 
+    /** One string, and maybe more. */
+    public record Texts(String first, @Nullable Texts more) {}
+
     /** {@code = null}, or {@code != null} if null is not wanted. */
-    public record CompareNull(Node left, boolean wanted) implements Node {
+    public record CompareNull(Node operand, boolean wanted) implements Node.Unary {
         @Override
         public long run(Frame frame) {
-            return Packed.of((left.run(frame) == Packed.NULL) == wanted);
+            return finish(operand.run(frame), frame);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            return Packed.of((a == Packed.NULL) == wanted);
+        }
+    }
+
+    /** {@code and}, which false decides, or {@code or}, which true decides. */
+    public record ShortCircuit(Node left, Node right, boolean deciding, Operation operation) implements Node.Lazy {
+        @Override
+        public long run(Frame frame) {
+            long a = left.run(frame);
+            return goesOn(a, frame) ? combine(a, right.run(frame), frame) : stop(a);
+        }
+
+        @Override
+        public boolean goesOn(long a, Frame frame) {
+            return a == Packed.NULL || frame.isTrue(a, operation.place()) != deciding;
+        }
+
+        @Override
+        public long stop(long a) {
+            return Packed.of(deciding);
+        }
+
+        @Override
+        public long combine(long a, long b, Frame frame) {
+            if (a != Packed.NULL && (b == Packed.TRUE || b == Packed.FALSE)) {
+                return b;
+            }
+            return operation.apply(a == Packed.NULL ? a : Packed.of(!deciding), null, b, frame);
         }
     }
 
@@ -77,41 +141,5 @@ public final class ConditionNodes {
                     ? Packed.of(operation.operator() == Operator.NOT_EQUAL)
                     : operation.apply(frame.unpack(truth), Num.of(compared ? 1 : 0), frame);
         }
-    }
-
-    /** {@code and}: a left operand that is false leaves the right one unevaluated. */
-    public record And(Node left, Node right, Operation operation) implements Node {
-        @Override
-        public long run(Frame frame) {
-            long a = truth(left.run(frame), operation, frame);
-            return a == Packed.FALSE ? a : undecided(a, right.run(frame), operation, frame);
-        }
-    }
-
-    /** {@code or}: a left operand that is true leaves the right one unevaluated. */
-    public record Or(Node left, Node right, Operation operation) implements Node {
-        @Override
-        public long run(Frame frame) {
-            long a = truth(left.run(frame), operation, frame);
-            return a == Packed.TRUE ? a : undecided(a, right.run(frame), operation, frame);
-        }
-    }
-
-    /** {@code ??}: only a left operand that is null has the right one evaluated. */
-    public record Coalesce(Node left, Node right) implements Node {
-        @Override
-        public long run(Frame frame) {
-            long a = left.run(frame);
-            return a == Packed.NULL ? right.run(frame) : a;
-        }
-    }
-
-    private static long truth(long packed, Operation operation, Frame frame) {
-        return packed == Packed.NULL ? packed : Packed.of(frame.isTrue(packed, operation.place()));
-    }
-
-    /** Returns the result where the left operand did not decide it. */
-    private static long undecided(long a, long b, Operation operation, Frame frame) {
-        return a != Packed.NULL && (b == Packed.TRUE || b == Packed.FALSE) ? b : operation.apply(a, null, b, frame);
     }
 }

@@ -8,72 +8,109 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The nodes of the arithmetic operators. Each has a fast form on {@link Packed} numbers, and its own {@code run},
- * however alike they look, because the JIT inlines a method into itself only once.
+ * The nodes of the arithmetic operators. Each has a fast form on {@link Packed} numbers. Each has its own {@code run}
+ * too, so that the JIT can inline the fast form there.
  */
 public final class OperatorNodes {
     private OperatorNodes() {}
 
+    /** The node of a binary operator. */
+    public interface Infix extends Node.Binary {
+        /** Returns the operator, for what the fast form cannot do. */
+        Operation operation();
+
+        @Override
+        default Value waiting(Frame frame) {
+            return operation().holdsLeft() ? frame.hold(frame.result) : frame.result;
+        }
+
+        @Override
+        default long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+            return operation().apply(a, waiting, b, frame);
+        }
+    }
+
     /** An operator that has no fast form. */
-    public record Binary(Node left, Node right, Operation operation) implements Node {
+    public record General(Node left, Node right, Operation operation) implements Infix {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
-            return operation.apply(a, waiting, right.run(frame), frame);
+            return combine(a == Packed.BOXED ? waiting(frame) : null, a, right.run(frame), frame);
         }
     }
 
     /** {@code left + right}. */
-    public record Add(Node left, Node right, Operation operation) implements Node {
+    public record Add(Node left, Node right, Operation operation) implements Infix {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
             long b = right.run(frame);
-            long sum = Packed.add(a, b);
-            return sum == Packed.BOXED ? operation.apply(a, waiting, b, frame) : sum;
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.add(a, b);
         }
     }
 
     /** {@code left - right}. */
-    public record Subtract(Node left, Node right, Operation operation) implements Node {
+    public record Subtract(Node left, Node right, Operation operation) implements Infix {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
             long b = right.run(frame);
-            long difference = Packed.subtract(a, b);
-            return difference == Packed.BOXED ? operation.apply(a, waiting, b, frame) : difference;
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.subtract(a, b);
         }
     }
 
     /** {@code left * right}. */
-    public record Multiply(Node left, Node right, Operation operation) implements Node {
+    public record Multiply(Node left, Node right, Operation operation) implements Infix {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
             long b = right.run(frame);
-            long product = Packed.multiply(a, b);
-            return product == Packed.BOXED ? operation.apply(a, waiting, b, frame) : product;
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.multiply(a, b);
         }
     }
 
     /** {@code left / right}. */
-    public record Divide(Node left, Node right, Operation operation) implements Node {
+    public record Divide(Node left, Node right, Operation operation) implements Infix {
         private static final int STEPS = 4;
 
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
             long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
             Num quotient = Packed.divide(a, b, frame.run.precision);
             if (quotient == null) {
-                return operation.apply(a, waiting, b, frame);
+                return Packed.UNSET;
             }
             frame.tick(STEPS);
             return frame.pack(quotient);
@@ -81,32 +118,47 @@ public final class OperatorNodes {
     }
 
     /** {@code left div right}, or {@code left mod right}. */
-    public record DivideWhole(Node left, Node right, Operation operation) implements Node {
+    public record DivideWhole(Node left, Node right, Operation operation) implements Infix {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
             long b = right.run(frame);
-            long result = Packed.divideWhole(a, b, operation.operator() == Operator.REMAINDER);
-            return result == Packed.BOXED ? operation.apply(a, waiting, b, frame) : result;
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            return Packed.divideWhole(a, b, operation.operator() == Operator.REMAINDER);
         }
     }
 
-    /** {@code left + amount%}, or the same with {@code -} or {@code *}, which on short numbers needs no percent. */
-    public record WithPercent(Node left, Unary percent, Operation operation) implements Node {
+    /** {@code left + right%}, or the same with {@code -} or {@code *}, which on short numbers needs no percent. */
+    public record WithPercent(Node left, Node right, Affix percent, Operation operation) implements Infix {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
-            long amount = percent.operand.run(frame);
-            long factor = Packed.multiply(amount, Packed.HUNDREDTH);
+            Value waiting = a == Packed.BOXED ? waiting(frame) : null;
+            long b = right.run(frame);
+            long result = attempt(a, b, frame);
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, long b, Frame frame) {
+            long factor = Packed.multiply(b, Packed.HUNDREDTH);
             if (operation.operator() != Operator.MULTIPLY) {
                 factor = operation.operator() == Operator.ADD
                         ? Packed.add(Packed.ONE, factor)
                         : Packed.subtract(Packed.ONE, factor);
             }
-            long product = Packed.multiply(a, factor);
-            return product == Packed.BOXED ? operation.apply(a, waiting, percent.apply(amount, frame), frame) : product;
+            return Packed.multiply(a, factor);
+        }
+
+        @Override
+        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+            return operation.apply(a, waiting, percent.finish(b, frame), frame);
         }
     }
 
@@ -116,7 +168,7 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = Operation.waiting(a, frame);
+            Value waiting = a == Packed.BOXED ? frame.hold(frame.result) : null;
             long b = right.run(frame);
             boolean hasText =
                     (waiting != null && Kinds.isText(waiting)) || (b == Packed.BOXED && Kinds.isText(frame.result));
@@ -131,20 +183,26 @@ public final class OperatorNodes {
     }
 
     /** A prefix or postfix operator. The degree is that of a root or a multifactorial. */
-    public record Unary(UnaryOperator operator, int degree, Node operand, Span place) implements Node {
+    public record Affix(UnaryOperator operator, int degree, Node operand, Span place) implements Node.Unary {
         private static final int STEPS = 6;
 
         @Override
         public long run(Frame frame) {
-            long packed = operand.run(frame);
-            if (operator == UnaryOperator.NOT && (packed == Packed.TRUE || packed == Packed.FALSE)) {
-                return Packed.of(packed == Packed.FALSE);
-            }
-            long negated = operator == UnaryOperator.NEGATE ? Packed.negate(packed) : Packed.BOXED;
-            return negated == Packed.BOXED ? apply(packed, frame) : negated;
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
         }
 
-        private long apply(long packed, Frame frame) {
+        @Override
+        public long attempt(long a, Frame frame) {
+            if (operator == UnaryOperator.NOT && (a == Packed.TRUE || a == Packed.FALSE)) {
+                return Packed.of(a == Packed.FALSE);
+            }
+            return operator == UnaryOperator.NEGATE ? Packed.negate(a) : Packed.UNSET;
+        }
+
+        @Override
+        public long finish(long packed, Frame frame) {
             try {
                 frame.tick(STEPS);
                 return frame.pack(operator.apply(frame.unpack(packed), degree, frame));

@@ -6,14 +6,14 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.jspecify.annotations.Nullable;
 
 /** A date with a time of day: local ones count on the wall clock, zoned ones on the time line. */
-public final class DateValue extends Value {
+public final class DateValue extends CountedValue {
     private static final long serialVersionUID = 1L;
     private static final int LAST_YEAR = 9999;
 
@@ -21,11 +21,16 @@ public final class DateValue extends Value {
     private final @Nullable ZonedDateTime zoned;
 
     private DateValue(LocalDateTime wallClock, @Nullable ZonedDateTime zoned) {
-        if (wallClock.getYear() < 1 || wallClock.getYear() > LAST_YEAR) {
+        if (!isInRange(wallClock.toLocalDate())) {
             throw outOfRange();
         }
         this.wallClock = wallClock;
         this.zoned = zoned;
+    }
+
+    /** Tells whether the language has a day. */
+    public static boolean isInRange(LocalDate day) {
+        return day.getYear() >= 1 && day.getYear() <= LAST_YEAR;
     }
 
     /** Returns the start of a day, as a local date. */
@@ -52,7 +57,10 @@ public final class DateValue extends Value {
     public DateValue plus(PeriodValue period) {
         try {
             return zoned == null
-                    ? of(wallClock.plusMonths(period.months()).plus(period.duration()))
+                    ? of(wallClock
+                            .plusMonths(period.months())
+                            .plusSeconds(period.duration().toSeconds())
+                            .plusNanos(period.duration().toNanosPart()))
                     : of(zoned.plusMonths(period.months()).plus(period.duration()));
         } catch (DateTimeException | ArithmeticException e) {
             throw outOfRange();
@@ -72,6 +80,11 @@ public final class DateValue extends Value {
 
     private boolean isWholeDay() {
         return wallClock.toLocalTime().equals(LocalTime.MIDNIGHT);
+    }
+
+    @Override
+    public long bytes() {
+        return 5 * SMALL_OBJECT;
     }
 
     @Override

@@ -61,6 +61,8 @@ public enum Operator {
     /** {@code **}, which binds tighter than the prefix operators. */
     POWER(13);
 
+    private static final int STEPS = 6;
+
     private final int level;
 
     Operator(int level) {
@@ -89,20 +91,22 @@ public enum Operator {
 
     /** Applies the operator to two values that are both evaluated. */
     public Value apply(Value left, Value right, Context context) {
+        context.charge(STEPS);
         return StandIns.areAllowed(context.settings())
                 ? StandIns.apply(this, left, right, context)
                 : applyAsGiven(left, right, context);
     }
 
     Value applyAsGiven(Value left, Value right, Context context) {
+        // This method is too long for the JIT to inline. That keeps the nodes which call it small enough to be inlined.
         return switch (this) {
             case ADD, JOIN -> Calculation.add(left, right, false, context);
             case SUBTRACT -> Calculation.add(left, right, true, context);
             case MULTIPLY -> Calculation.multiply(left, right, context);
             case DIVIDE -> Calculation.divide(left, right, context);
             case QUOTIENT, REMAINDER, POWER -> Calculation.onNumbers(this, left, right, context);
-            case EQUAL -> Bool.of(Comparison.equal(left, right, context));
-            case NOT_EQUAL -> Bool.of(!Comparison.equal(left, right, context));
+            case EQUAL -> Comparison.equal(left, right, context) ? Bool.TRUE : Bool.FALSE;
+            case NOT_EQUAL -> Comparison.equal(left, right, context) ? Bool.FALSE : Bool.TRUE;
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
                 left instanceof Null || right instanceof Null
                         ? Null.VALUE

@@ -2,13 +2,13 @@ package org.abcalc.core.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
 /** A percent: 19% has the amount 19 and the fraction 0.19. */
-public final class Percent extends Value {
+public final class Percent extends CountedValue {
     /** {@code 0%}. */
     public static final Percent ZERO = new Percent(Num.of(0), Num.of(0));
 
@@ -93,5 +93,10 @@ public final class Percent extends Value {
     @Override
     public String toString() {
         return amount + "%";
+    }
+
+    @Override
+    public long bytes() {
+        return SMALL_OBJECT + 2 * amount.bytes();
     }
 }

@@ -5,17 +5,19 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A string. Joining makes a rope that is flattened when it is read, so building text in a loop takes linear time. */
-public final class Text extends Value {
+public final class Text extends CountedValue {
     /** What a {@code char} counts toward the memory limit: itself, and room for a rope's nodes or for printing. */
     public static final int BYTES_PER_CHAR = 4;
 
     private static final long serialVersionUID = 1L;
     private static final int CHARS_PER_PIECE = 64;
     private static final int CHARS_PER_STEP = 8;
+    private static final int SHORT = 50;
     private static final int UNCOUNTED = -1;
 
     // A String or a Joined. Threads may race to flatten it or to count; they all write the same.
@@ -72,9 +74,9 @@ public final class Text extends Value {
         return chars;
     }
 
-    /** Tells whether it is in one piece, and so short that reading it needs no charge. */
+    /** Tells whether it is in one piece, and so short that it needs no charge for reading it or holding it. */
     public boolean isShort() {
-        return chars <= CHARS_PER_PIECE;
+        return chars <= SHORT;
     }
 
     /** Returns the length in code points, charging if they have to be counted. */
@@ -158,5 +160,10 @@ public final class Text extends Value {
 
     private Object writeReplace() {
         return new Text(asString());
+    }
+
+    @Override
+    public long bytes() {
+        return Sizes.CONTAINER + (long) BYTES_PER_CHAR * chars;
     }
 }
