@@ -16,7 +16,9 @@ import org.abcalc.core.resolve.Variable;
 public record CellRead(int cell, int levels, Variable variable, HostVariables host, Span place) implements Node {
     @Override
     public long run(Frame frame) {
-        return ((CellEvaluator) Objects.requireNonNull(HostVariables.inputs(frame))).read(this);
+        // A map stands behind the evaluator only if some input was not found in it at once.
+        Object cells = frame.variables instanceof CellEvaluator ? frame.variables : HostVariables.inputs(frame);
+        return ((CellEvaluator) Objects.requireNonNull(cells)).read(this);
     }
 
     /** A variable that a formula assigns. Until then it has the cell's value, and the cell never changes. */
