@@ -1,12 +1,13 @@
 package org.abcalc.core.host;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.value.Context;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.core.value.Sizes;
@@ -14,26 +15,46 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Converts what a function returns. Its collections, arrays and maps are copied, since the function may change them at
- * its next call. Values in them stay as they are, and Java records are viewed, so nothing that is only passed along gets
+ * its next call. Values in them stay as they are, and Java records and beans are viewed, so nothing that is only passed along gets
  * converted.
  */
 public final class Snapshot {
     private static final int STEPS_PER_PART = 4;
 
-    private final Context context;
+    private final HostContext context;
     private long bytes;
 
     /** The containers inside the outermost one. Each is its own view until it is copied, which ends a circle. */
     private @Nullable IdentityHashMap<Object, Value> met;
 
-    private Snapshot(Context context) {
+    private Snapshot(HostContext context) {
         this.context = context;
     }
 
     /** Converts a function's result. */
-    public static Value of(@Nullable Object returned, Context context) {
+    public static Value of(@Nullable Object returned, HostContext context) {
+        Value[] items = returned == null || context.types().claims(returned.getClass()) ? null : asValues(returned);
+        if (items != null) {
+            context.charge((long) STEPS_PER_PART * items.length);
+            return ListValue.of(items, context);
+        }
         Value value = HostValues.view(returned, context);
         return returned instanceof Value || !Sizes.isBorrowed(value) ? value : new Snapshot(context).copy(value, 1);
+    }
+
+    /** Returns the items if they are all values already, as those of most built-in functions are. */
+    private static Value @Nullable [] asValues(@Nullable Object returned) {
+        if (!(returned instanceof ArrayList<?> list) || list.getClass() != ArrayList.class) {
+            return null;
+        }
+        Value[] items = new Value[list.size()];
+        for (int i = 0; i < items.length; i++) {
+            if (!(list.get(i) instanceof CountedValue item)) {
+                return null;
+            }
+            items[i] = item;
+        }
+        return items;
     }
 
     private Value copy(Value view, int level) {
@@ -45,9 +66,7 @@ public final class Snapshot {
             }
             return ListValue.of(items, context);
         }
-        return view instanceof HostRecord record && record.source() instanceof Map<?, ?>
-                ? copyFields(record, level)
-                : view;
+        return view instanceof HostRecord record && record.isMap() ? copyFields(record, level) : view;
     }
 
     private Value copyFields(HostRecord map, int level) {

@@ -24,7 +24,7 @@ final class VariablePlanner {
         if (local != null) {
             return new VariableNodes.Slot(local.slot(), false);
         }
-        Value constant = planner.linker.constant(planner.source, name);
+        Value constant = planner.linker.constant(name);
         if (constant != null) {
             return Constant.of(constant);
         }
@@ -48,7 +48,7 @@ final class VariablePlanner {
             VariableNodes.Slot slot = new VariableNodes.Slot(local.slot(), false);
             return assignment(assignment, path, slot, slot, planner);
         }
-        if (planner.linker.constant(planner.source, name) != null) {
+        if (planner.linker.isReadOnly(name)) {
             throw Misuse.constantAssigned(name.spelling()).at(planner.source.span(name));
         }
         Variable variable = use(name, planner);
@@ -97,7 +97,12 @@ final class VariablePlanner {
             return slot;
         }
         VariableNodes.Fetch fetch = new VariableNodes.Fetch(
-                variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
+                variable,
+                variable.name(),
+                planner.linker.host.allowsShortcuts() ? variable.position() : -1,
+                slot,
+                planner.linker.host,
+                planner.source.span(name));
         // What is planned later can run earlier only in a function, a loop or a deferred argument.
         return variable.mayBeReadAgain() || planner.linker.declaresFunctions()
                 ? new VariableNodes.Recall(slot, fetch)

@@ -59,8 +59,10 @@ public record FieldPath(Node operand, Field first) implements Node.Unary {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The question is whether it is the very same field.
     public long finish(long a, Frame frame) {
-        Object holder = frame.unpack(a);
+        Value start = frame.unpack(a);
+        Object holder = start;
         int level = 0;
         if (holder instanceof HostRecord view) {
             holder = view.source();
@@ -74,7 +76,8 @@ public record FieldPath(Node operand, Field first) implements Node.Unary {
                         ? FieldReader.UNKNOWN
                         : field.reader.read(holder, level, frame);
                 if (found == FieldReader.UNKNOWN) {
-                    return inGeneral(holder, level, reached, field, frame);
+                    // The source of the first view has been converted already.
+                    return inGeneral(field == first ? start : holder, level, reached, field, frame);
                 }
                 frame.tick(STEPS);
                 holder = found;
@@ -98,7 +101,7 @@ public record FieldPath(Node operand, Field first) implements Node.Unary {
             for (Field field = rest; field != null; field = field.next) {
                 place = field.place;
                 frame.tick(STEPS);
-                field.reader.learnFrom(value);
+                field.reader.learnFrom(value, frame.types());
                 value = Indexing.get(value, field.key, false, frame);
             }
             return frame.pack(value);

@@ -59,7 +59,7 @@ public final class VariableNodes {
         /** Asks the two commonest holders of variables. With a call of its own, a hash map is always inlined. */
         @Nullable
         Object ask(Frame frame) {
-            if (frame.variables instanceof HashMap<?, ?> map && !host.isLibrary() && frame.extension() == null) {
+            if (frame.variables instanceof HashMap<?, ?> map && host.allowsShortcuts() && frame.extension() == null) {
                 try {
                     return map.get(name);
                 } catch (Exception e) {
@@ -74,7 +74,7 @@ public final class VariableNodes {
         /** Asks the other holders that need no more than one question. */
         @Nullable
         Object askOthers(Frame frame) {
-            if (host.isLibrary() || frame.extension() != null) {
+            if (!host.allowsShortcuts() || frame.extension() != null) {
                 return HostVariables.NOT_ASKED;
             }
             try {

@@ -39,7 +39,9 @@ public final class Comparison {
             return listsMatch(a, b, context);
         }
         if (left instanceof RecordValue a && right instanceof RecordValue b) {
-            return recordsMatch(a, b, context);
+            return a.bean() == null && b.bean() == null
+                    ? recordsMatch(a, b, context)
+                    : BeanEquality.matches(a, b, context);
         }
         return (left instanceof Bool || left instanceof Null) ? left.equals(right) : order(left, right, context) == 0;
     }
@@ -127,7 +129,7 @@ public final class Comparison {
         if (Kinds.isText(item)) {
             String part = Text.of(item).read(context);
             if (Kinds.isText(container)) {
-                return Bool.of(TextSearch.contains(Text.of(container).read(context), part, context));
+                return Bool.of(TextSearch.indexOf(Text.of(container).read(context), part, context) >= 0);
             }
             if (container instanceof RecordValue record) {
                 return Bool.of(record.find(part, context) != null);

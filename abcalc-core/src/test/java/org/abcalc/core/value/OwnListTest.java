@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.abcalc.Calculator;
 import org.abcalc.Value;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.RunSettings;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnListTest {
     private final Context context = new RunSettings(
-                    Calculator.builder().locale(Locale.US).build().settings(), Notation.of(Locale.US))
+                    Calculator.builder().locale(Locale.US).build().settings(), Notation.of(Locale.US), HostTypes.NONE)
             .newContext();
 
     /** The sizes lie around those at which the tail or a level of the tree is full. */
