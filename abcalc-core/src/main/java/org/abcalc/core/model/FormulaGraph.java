@@ -58,6 +58,7 @@ final class FormulaGraph {
     private final HostNames hostNames;
 
     /** A formula with its code, and the cells that it reads. */
+    @SuppressWarnings("ArrayRecordComponent") // Formulas are never compared, and graphs share the array.
     record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {}
 
     private FormulaGraph(ModelSyntax syntax, Map<String, Integer> cells, @Nullable Formula[] formulas) {
