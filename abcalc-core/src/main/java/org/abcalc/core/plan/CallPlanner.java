@@ -110,7 +110,7 @@ final class CallPlanner {
             }
             slots = new Argument.Slots(locals.isEmpty() ? 0 : locals.get(0).slot(), locals.size());
             planner.level += HotSpot.LEVELS;
-            node = HotSpot.ofPart(planner.metered(planner.routine(lambda.body()), before));
+            node = new HotSpot(planner.metered(planner.routine(lambda.body()), before));
             planner.level -= HotSpot.LEVELS;
             for (Scope.Local local : locals) {
                 planner.scope.release(local);

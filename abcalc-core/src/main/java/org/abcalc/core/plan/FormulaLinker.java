@@ -111,7 +111,7 @@ public final class FormulaLinker {
             CellFormula code = new CellFormula(
                     name,
                     place,
-                    mayGetHot ? HotSpot.ofFormula(plan.root) : plan.root,
+                    mayGetHot ? new HotSpot(plan.root) : plan.root,
                     hasMemory ? memory.size() : 0,
                     plan.planner.steps,
                     plan.planner.height + HotSpot.LEVELS,

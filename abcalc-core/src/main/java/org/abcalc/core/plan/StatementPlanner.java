@@ -127,7 +127,7 @@ final class StatementPlanner {
         planner.steps = before + conditionSteps;
         Span place = planner.source.span(loop.condition());
         return new LoopNodes.While(
-                HotSpot.ofPart(new LoopNodes.Round(condition, place, body, steps)), flow.isUsed(), place);
+                new HotSpot(new LoopNodes.Round(condition, place, body, steps)), flow.isUsed(), place);
     }
 
     private Node forLoop(Expr.For loop, Flow flow) {
@@ -138,7 +138,7 @@ final class StatementPlanner {
         planner.scope.release(variable);
         int steps = planner.steps - before + 3;
         planner.steps = before;
-        HotSpot round = HotSpot.ofPart(new ControlNodes.Metered(body, steps));
+        HotSpot round = new HotSpot(new ControlNodes.Metered(body, steps));
         return new LoopNodes.For(variable.slot(), items, round, flow.isUsed(), planner.source.span(loop.items()));
     }
 

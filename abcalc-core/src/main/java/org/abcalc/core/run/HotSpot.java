@@ -12,33 +12,26 @@ import org.jspecify.annotations.Nullable;
  * with all that is bound to it as constants. So it can inline the nodes of a {@link Fusion}, and drop unused branches.
  */
 public final class HotSpot implements Node {
-    /** A compilation keeps a background thread busy for a while, so it is only for what runs very often. */
-    private static final int RUNS_OF_FORMULA = 50_000;
+    /** A compilation keeps a background thread busy for a while, so it is only for what has run two such rounds. */
+    private static final int RUNS_PER_ROUND = 25_000;
 
-    private static final int RUNS_OF_PART = 100_000;
+    /** A part that is busy in just one evaluation may never run again, and until it is compiled a handle is slower. */
+    private static final int MOST_ROUNDS = 200;
 
     /** The levels of nodes that the handle's frames take on the stack. */
     public static final int LEVELS = 1;
 
     private final Node body;
 
-    // Threads race on these two, which at worst miscounts. Once the count is over, they write nothing.
-    private int countdown;
+    // Threads race on these, which at worst miscounts. Once the count is over, they write nothing.
+    private int countdown = RUNS_PER_ROUND;
+    private int rounds;
+    private int watchedFrame;
     private @Nullable MethodHandle handle;
 
-    private HotSpot(Node body, int runs) {
+    /** Watches the root of a formula, or the body of a loop, a lambda or a function. */
+    public HotSpot(Node body) {
         this.body = body;
-        this.countdown = runs;
-    }
-
-    /** Watches the root of a formula. */
-    public static HotSpot ofFormula(Node root) {
-        return new HotSpot(root, RUNS_OF_FORMULA);
-    }
-
-    /** Watches the body of a loop, a lambda or a function, which may run many times in one evaluation. */
-    public static HotSpot ofPart(Node body) {
-        return new HotSpot(body, RUNS_OF_PART);
     }
 
     @Override
@@ -46,7 +39,7 @@ public final class HotSpot implements Node {
         MethodHandle compiled = handle;
         if (compiled == null) {
             if (countdown > 0 && --countdown == 0) {
-                handle = Handles.grant(body);
+                countEnded(frame);
             }
             return body.run(frame);
         }
@@ -54,6 +47,17 @@ public final class HotSpot implements Node {
             return (long) compiled.invokeExact(frame);
         } catch (Throwable e) {
             throw Failure.rethrown(e);
+        }
+    }
+
+    /** The count goes round until it ends in another evaluation than the last time. */
+    private void countEnded(Frame frame) {
+        int identity = System.identityHashCode(frame);
+        if (rounds++ == 0 || (identity == watchedFrame && rounds < MOST_ROUNDS)) {
+            watchedFrame = identity;
+            countdown = RUNS_PER_ROUND;
+        } else {
+            handle = Handles.grant(body);
         }
     }
 

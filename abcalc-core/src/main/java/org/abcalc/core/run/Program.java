@@ -54,7 +54,7 @@ public final class Program {
     public Program(Source source, Routine main, MemoryLayout memory, Links links, RunSettings run) {
         this.run = run;
         this.source = source;
-        this.root = HotSpot.ofFormula(main.body());
+        this.root = new HotSpot(main.body());
         this.steps = main.steps();
         this.height = main.height();
         this.size = main.slots();

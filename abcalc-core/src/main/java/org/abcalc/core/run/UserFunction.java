@@ -15,7 +15,7 @@ public final class UserFunction {
     /** The defaults of the parameters, by position. */
     List<Node> defaults = List.of();
 
-    HotSpot body = HotSpot.ofPart(Constant.NULL);
+    HotSpot body = new HotSpot(Constant.NULL);
     int frameSize;
     int steps;
 
@@ -31,7 +31,7 @@ public final class UserFunction {
     /** Gives the function what was planned for it. */
     public void define(Routine routine, List<Node> parameterDefaults) {
         this.defaults = parameterDefaults;
-        this.body = HotSpot.ofPart(routine.body());
+        this.body = new HotSpot(routine.body());
         this.frameSize = routine.slots();
         this.steps = routine.steps() + 2;
         this.height = routine.height() + 2;
