@@ -21,6 +21,9 @@ public final class HotSpot implements Node {
     /** The levels of nodes that the handle's frames take on the stack. */
     public static final int LEVELS = 1;
 
+    /** Until it is compiled, a handle takes several times the stack of its nodes. */
+    private static final int DEEPEST_FUSED = 200;
+
     private final Node body;
 
     // Threads race on these, which at worst miscounts. Once the count is over, they write nothing.
@@ -37,7 +40,7 @@ public final class HotSpot implements Node {
     @Override
     public long run(Frame frame) {
         MethodHandle compiled = handle;
-        if (compiled == null) {
+        if (compiled == null || Frame.stackLevels(frame.nesting) > DEEPEST_FUSED) {
             if (countdown > 0 && --countdown == 0) {
                 countEnded(frame);
             }

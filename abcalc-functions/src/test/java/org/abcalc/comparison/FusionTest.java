@@ -1,0 +1,125 @@
+package org.abcalc.comparison;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
+import org.abcalc.Expression;
+import org.abcalc.Value;
+import org.abcalc.VariableSource;
+import org.abcalc.core.run.HotSpot;
+import org.abcalc.core.run.Node;
+import org.abcalc.embedding.FormulaSamples;
+import org.abcalc.safety.ProgramSamples;
+import org.abcalc.testing.Calculators;
+import org.junit.jupiter.api.Test;
+
+/** A tree whose steps are chained into method handles gives what it gives when its nodes run one by one. */
+class FusionTest {
+    private static final int SEEDS = Integer.getInteger("abcalc.formulas", 500);
+
+    private static Calculator calculator() {
+        return HostFormulas.withFunctions(Calculators.builder())
+                .maxSteps(5_000_000)
+                .build();
+    }
+
+    @Test
+    void generatedFormulas() throws ReflectiveOperationException {
+        Calculator cold = calculator();
+        Calculator hot = calculator();
+        int compared = 0;
+        for (long seed = 0; seed < SEEDS; seed++) {
+            for (Sample sample :
+                    List.of(ProgramSamples.sample(seed), FormulaSamples.sample(seed), HostFormulas.sample(seed))) {
+                Expression plain;
+                try {
+                    plain = cold.compile(sample.text());
+                } catch (CalculatorException careless) {
+                    continue;
+                }
+                Expression fused = hot.compile(sample.text());
+                assertThat(fuse(fused)).isPositive();
+                for (Map<String, Object> row : sample.rows()) {
+                    Map<String, Object> hashed = new HashMap<>(row);
+                    assertThat(outcome(() -> fused.evaluate(hashed)))
+                            .as(sample.text())
+                            .isEqualTo(outcome(() -> plain.evaluate(hashed)));
+                    VariableSource source = hashed::get;
+                    assertThat(outcome(() -> fused.evaluate(source)))
+                            .as(sample.text())
+                            .isEqualTo(outcome(() -> plain.evaluate(source)));
+                    compared++;
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(SEEDS);
+    }
+
+    @Test
+    void aFusedRecursionStillFitsASmallStack() throws ReflectiveOperationException, InterruptedException {
+        Expression deep = calculator()
+                .compile("fn f(n) { " + "t := 1; ".repeat(60) + "n = 0 ? 0 : t and true ? 1 + f(n - 1) : 0 }; f(990)");
+        fuse(deep);
+        List<String> results = new ArrayList<>();
+        Thread thread = new Thread(null, () -> results.add(outcome(deep::evaluate)), "small stack", 512 * 1024);
+        thread.start();
+        thread.join();
+        assertThat(results).containsExactly("990 true ");
+    }
+
+    private static String outcome(Supplier<Value> evaluation) {
+        try {
+            Value value = evaluation.get();
+            return value + " " + value.isExact() + " " + HostCalls.take();
+        } catch (CalculatorException e) {
+            return e.render() + HostCalls.take();
+        }
+    }
+
+    private static int fuse(Expression expression) throws ReflectiveOperationException {
+        return fuse(expression, Collections.newSetFromMap(new IdentityHashMap<>()));
+    }
+
+    /** Gives every hot spot its handle at once, and counts them. Waiting for them to get hot would take minutes. */
+    private static int fuse(Object part, Set<Object> seen) throws ReflectiveOperationException {
+        int fused = 0;
+        if (part instanceof List<?> list) {
+            for (Object item : list) {
+                fused += fuse(item, seen);
+            }
+        }
+        if (part == null
+                || !(part instanceof Expression
+                        || part.getClass().getPackageName().equals(HotSpot.class.getPackageName()))
+                || !seen.add(part)) {
+            return fused;
+        }
+        for (Field field : part.getClass().getDeclaredFields()) {
+            field.setAccessible(true);
+            if (part instanceof HotSpot && field.getName().equals("handle")) {
+                Field body = HotSpot.class.getDeclaredField("body");
+                body.setAccessible(true);
+                Method of = Class.forName(HotSpot.class.getPackageName() + ".Fusion")
+                        .getDeclaredMethod("of", Node.class);
+                of.setAccessible(true);
+                field.set(part, of.invoke(null, body.get(part)));
+                fused++;
+            } else if (!Modifier.isStatic(field.getModifiers())) {
+                fused += fuse(field.get(part), seen);
+            }
+        }
+        return fused;
+    }
+}
