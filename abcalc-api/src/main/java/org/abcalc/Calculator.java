@@ -68,6 +68,17 @@ public interface Calculator {
      */
     Expression compile(String text, String... parameters);
 
+    /**
+     * Compiles a formula that {@link #check(String, Schema)} finds no error in. The expression is evaluated like any
+     * other, by name or on an object.
+     *
+     * @throws CalculatorException the first error that the check finds; warnings are passed over
+     * @throws IllegalArgumentException if the schema describes nothing that this calculator reads as a record
+     */
+    default Expression compile(String text, Schema schema) {
+        throw new UnsupportedOperationException("compile with a schema");
+    }
+
     /** Starts a series of formulas that share variables and functions. */
     Session session();
 
@@ -82,11 +93,32 @@ public interface Calculator {
      */
     CheckResult check(String text, Map<String, Value.Kind> variables);
 
+    /**
+     * Finds the problems of a formula without running it, misspelt fields and wrong kinds at any depth among them.
+     *
+     * @param text the formula
+     * @param schema a record whose fields are all the host's variables
+     * @throws IllegalArgumentException if the schema describes nothing that this calculator reads as a record
+     */
+    default CheckResult check(String text, Schema schema) {
+        throw new UnsupportedOperationException("check with a schema");
+    }
+
     /** Returns the names that fit at an index of a text, which may be unfinished; the likeliest first. */
     List<Completion> complete(String text, int cursor);
 
     /** Like {@link #complete(String, int)}, also offering the host's variables. */
     List<Completion> complete(String text, int cursor, Map<String, Value.Kind> variables);
+
+    /**
+     * Like {@link #complete(String, int)}, also offering a schema's fields: as variables, and after a dot those of the
+     * record before it. A field is of the kind {@link Completion.Kind#VARIABLE}.
+     *
+     * @throws IllegalArgumentException if the schema describes nothing that this calculator reads as a record
+     */
+    default List<Completion> complete(String text, int cursor, Schema schema) {
+        throw new UnsupportedOperationException("complete with a schema");
+    }
 
     /** Returns the stretches of a text to highlight, in order. The text may be unfinished or wrong. */
     List<TokenSpan> tokens(String text);

@@ -89,6 +89,19 @@ public interface Expression extends Serializable {
      */
     Set<String> variables();
 
+    /**
+     * Returns the fields that the formula may read, in the order of the text, so that a host can load just those and get
+     * the same result.
+     *
+     * <p>A path is a variable, followed by {@code .name} for a field and by {@code []} for every item of a list or every
+     * field of a record: {@code customer.name}, {@code lines[].price}. It stands for the value there with all that is in
+     * it, so an object that is compared, returned or given to a host's function has a path and none below. Names match
+     * in any letter case, and one that is not made of letters, digits and {@code _} is in square brackets.
+     */
+    default Set<String> paths() {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement paths.");
+    }
+
     /** Returns the functions of packs and libraries that the formula calls, by their declared names. */
     Set<String> functions();
 }

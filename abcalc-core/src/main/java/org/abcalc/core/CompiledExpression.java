@@ -348,6 +348,13 @@ final class CompiledExpression implements Expression {
     }
 
     @Override
+    public Set<String> paths() {
+        Compilation compilation = compilation(calculator.environment, declared, moment, bindings, List.of());
+        return Collections.unmodifiableSet(
+                new LinkedHashSet<>(FreeVariables.paths(compilation, text, declared, bindings.keys())));
+    }
+
+    @Override
     public Set<String> functions() {
         Set<String> names = new LinkedHashSet<>();
         for (FunctionInfo function : program.functions()) {

@@ -6,12 +6,16 @@ import java.util.Objects;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
+import org.abcalc.Problem;
+import org.abcalc.Schema;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.core.check.Checker;
 import org.abcalc.core.check.HostScope;
+import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.complete.Completer;
 import org.abcalc.core.complete.Highlighter;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
@@ -42,6 +46,25 @@ final class Editor {
         return new Editor(environment, HostScope.having(variables, functions));
     }
 
+    /** Returns the editor for a host whose variables are the fields of a schema. */
+    static Editor withSchema(Environment environment, Schema schema) {
+        try {
+            return new Editor(environment, SchemaScope.of(schema, environment.types()));
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+    }
+
+    /** Fails with the first error that {@link #check} finds. */
+    void refuseErrors(String text) {
+        for (Problem problem : check(text).problems()) {
+            if (problem.isError()) {
+                Failure failure = new Failure(problem.kind(), problem.message(), null).at(problem.place());
+                throw failure.leaving();
+            }
+        }
+    }
+
     /** Finds the problems. */
     CheckResult check(String text) {
         return Checker.check(source(text), compilation(), host);
@@ -51,7 +74,7 @@ final class Editor {
     List<Completion> complete(String text, int cursor) {
         Objects.checkIndex(cursor, text.length() + 1);
         Tokens tokens = read(text);
-        return tokens == null ? List.of() : new Completer(tokens, environment, host).at(cursor);
+        return tokens == null ? List.of() : new Completer(tokens, environment, host, this::compilation).at(cursor);
     }
 
     /** Finds the stretches to highlight. */

@@ -12,6 +12,7 @@ import org.abcalc.Completion;
 import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Model;
+import org.abcalc.Schema;
 import org.abcalc.Session;
 import org.abcalc.Settings;
 import org.abcalc.TokenSpan;
@@ -113,6 +114,22 @@ final class StandardCalculator implements Calculator {
     @Override
     public List<Completion> complete(String text, int cursor, Map<String, Value.Kind> variables) {
         return Editor.withVariables(environment, variables, Map.of()).complete(text, cursor);
+    }
+
+    @Override
+    public CheckResult check(String text, Schema schema) {
+        return Editor.withSchema(environment, schema).check(text);
+    }
+
+    @Override
+    public List<Completion> complete(String text, int cursor, Schema schema) {
+        return Editor.withSchema(environment, schema).complete(text, cursor);
+    }
+
+    @Override
+    public Expression compile(String text, Schema schema) {
+        Editor.withSchema(environment, schema).refuseErrors(text);
+        return CompiledExpression.compile(this, text, List.of());
     }
 
     @Override

@@ -103,13 +103,16 @@ final class CallAnalysis {
             enter(
                     function,
                     new WalkedBody(function.declaration.source(), purpose, false, function.outsider),
-                    new int[0]);
+                    new int[0],
+                    List.of());
             analysis.paths.forgetSince(0);
             int[] arguments = function.recursiveArguments;
             if (arguments != null && analysis.pass > 0) {
                 WalkedBody body = new WalkedBody(
                         function.declaration.source(), WalkedBody.Purpose.RECURSE, true, function.outsider);
-                function.recursiveResult = widened(function.recursiveResult, enter(function, body, arguments.clone()));
+                List<Shape> shapes = analysis.shapes.calls.recursiveArguments(function.declaration);
+                function.recursiveResult =
+                        widened(function.recursiveResult, enter(function, body, arguments.clone(), shapes));
                 analysis.paths.forgetSince(0);
             }
         }
@@ -158,7 +161,7 @@ final class CallAnalysis {
         }
         int[] arguments = new int[call.arguments().size()];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = javaCalls.argument(call.arguments().get(i), at);
+            arguments[i] = javaCalls.argument(call.arguments().get(i), List.of(), at);
         }
         return function.isRunning ? recurse(function, arguments, at) : follow(function, arguments, call, at);
     }
@@ -236,12 +239,17 @@ final class CallAnalysis {
                         function.outsider.name(), function.outsider.isLibrary(), at.body.shown(at.span(call)));
         followedChars +=
                 function.declaration.body().end() - function.declaration.name().start();
-        return enter(
-                function, new WalkedBody(function.declaration.source(), at.body.purpose(), true, outsider), arguments);
+        WalkedBody body = new WalkedBody(function.declaration.source(), at.body.purpose(), true, outsider);
+        int kinds = enter(function, body, arguments, analysis.shapes.calls.arguments());
+        analysis.shapes.calls.returned(function.declaration);
+        return kinds;
     }
 
     private int recurse(Fn function, int[] arguments, KindWalker at) {
         List<Declaration.Formal> parameters = function.declaration.parameters();
+        analysis.shapes.calls.recursed(
+                function.declaration,
+                followedChars <= MOST_FOLLOWED_CHARS && at.body.purpose() != WalkedBody.Purpose.INSPECT);
         if (followedChars > MOST_FOLLOWED_CHARS) {
             skip(function, true, at);
             return KindSet.ANY;
@@ -283,17 +291,19 @@ final class CallAnalysis {
         }
     }
 
-    private int enter(Fn function, WalkedBody body, int[] arguments) {
+    private int enter(Fn function, WalkedBody body, int[] arguments, List<Shape> shapes) {
         KindWalker walker = new KindWalker(analysis, body);
         List<Declaration.Formal> parameters = function.declaration.parameters();
         function.isRunning = true;
         for (int i = 0; i < parameters.size(); i++) {
             Expr fallback = parameters.get(i).fallback();
             int kinds = i < arguments.length ? arguments[i] : KindSet.ANY;
+            Shape shape = i < shapes.size() ? shapes.get(i) : Shape.ANY;
             if (i >= arguments.length && fallback != null) {
                 kinds = body.isCalled() ? walker.routine(fallback) : optionalDefault(fallback, walker);
+                shape = analysis.shapes.latest().or(body.isCalled() ? KindSet.NONE : KindSet.ANY);
             }
-            analysis.variables.bind(parameters.get(i).name(), kinds, walker);
+            analysis.variables.bind(parameters.get(i).name(), kinds, shape, walker);
         }
         int kinds = walker.routine(function.declaration.body());
         function.isRunning = false;

@@ -46,12 +46,12 @@ public final class FormulaAnalysis {
     public static final class Findings {
         private final Source source;
         private final ProblemCollector problems;
-        private final int kinds;
+        private final Shape shape;
 
-        private Findings(Source source, ProblemCollector problems, int kinds) {
+        private Findings(Source source, ProblemCollector problems, Shape shape) {
             this.source = source;
             this.problems = problems;
-            this.kinds = kinds;
+            this.shape = shape;
         }
 
         /** Tells whether a problem is an error. */
@@ -66,7 +66,7 @@ public final class FormulaAnalysis {
 
         /** Returns the formula's value as the formulas that use it see it. */
         public HostScope.Supplied as(String name) {
-            return new HostScope.Supplied(name, hasErrors() || kinds == KindSet.NONE ? KindSet.ANY : kinds);
+            return new HostScope.Supplied(name, hasErrors() || shape.kinds == KindSet.NONE ? Shape.ANY : shape, "");
         }
     }
 
@@ -83,14 +83,15 @@ public final class FormulaAnalysis {
     public Findings check(Script script, ParsedText text, HostScope scope) {
         KindAnalysis analysis = new KindAnalysis(script, text.broken, compilation, scope, true);
         int kinds = run(analysis);
-        return new Findings(script.source(), analysis.problems, kinds);
+        return new Findings(
+                script.source(), analysis.problems, scope.hasSchema() ? analysis.shapes.result : Shape.of(kinds));
     }
 
     /** Finds the warnings that the tokens of a text give cause for. */
     public Findings checkTokens(ParsedText text, HostScope scope) {
         ProblemCollector problems = new ProblemCollector();
         new TokenWarnings(text.tokens, compilation, scope, problems).report();
-        return new Findings(text.tokens.source(), problems, KindSet.ANY);
+        return new Findings(text.tokens.source(), problems, Shape.ANY);
     }
 
     /** Returns an error as a problem. */

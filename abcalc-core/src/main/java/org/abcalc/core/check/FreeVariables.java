@@ -1,24 +1,40 @@
 package org.abcalc.core.check;
 
 import java.util.List;
+import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the variables that a text may need from the host. */
+/** Finds the variables that a text may need from the host, and the paths into them. */
 public final class FreeVariables {
     private FreeVariables() {}
 
     /** Returns them as first spelled, in order. */
     public static List<String> of(Compilation compilation, String text, List<String> parameters) {
+        return analysed(compilation, text, parameters, null).variables.needed();
+    }
+
+    /** Returns the paths that the text may read, in its order, but for those from the bound variables. */
+    public static List<String> paths(Compilation compilation, String text, List<String> parameters, Set<String> bound) {
+        ReadPaths paths = new ReadPaths();
+        analysed(compilation, text, parameters, paths);
+        return paths.without(bound);
+    }
+
+    private static KindAnalysis analysed(
+            Compilation compilation, String text, List<String> parameters, @Nullable ReadPaths paths) {
         try {
             Script script = compilation.parse(new Source(text, null));
-            KindAnalysis analysis = new KindAnalysis(script, null, compilation, HostScope.open(parameters), false);
+            KindAnalysis analysis =
+                    new KindAnalysis(script, null, compilation, HostScope.open(parameters), paths != null);
+            analysis.shapes.readPaths = paths;
             analysis.run();
-            return analysis.variables.needed();
+            return analysis;
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
         } catch (StackOverflowError e) {

@@ -17,11 +17,26 @@ import org.abcalc.core.value.Names;
  * @param isOpen whether the host may have other variables too
  * @param parameters the keys of an expression's parameters, which hide constants
  * @param functions the session's functions, by key
+ * @param hasSchema whether items and fields are checked too
  */
 public record HostScope(
-        Map<String, Supplied> variables, boolean isOpen, Set<String> parameters, Map<String, Declaration> functions) {
-    /** A variable as the host spells it, with the {@link KindSet} of its value. */
-    public record Supplied(String name, int kinds) {}
+        Map<String, Supplied> variables,
+        boolean isOpen,
+        Set<String> parameters,
+        Map<String, Declaration> functions,
+        boolean hasSchema) {
+    /** A variable as the host spells it, with the shape of its value and the schema's sentence about it, if any. */
+    public record Supplied(String name, Shape shape, String description) {
+        /** Creates a variable of which only the {@link KindSet} is known. */
+        public Supplied(String name, int kinds) {
+            this(name, Shape.of(kinds), "");
+        }
+
+        /** Returns the {@link KindSet} of its value. */
+        public int kinds() {
+            return shape.kinds;
+        }
+    }
 
     /** Returns the scope of a host whose variables are not known. */
     public static HostScope open(List<String> parameters) {
@@ -29,7 +44,7 @@ public record HostScope(
         for (String parameter : parameters) {
             keys.add(Names.key(parameter));
         }
-        return new HostScope(Map.of(), true, keys, Map.of());
+        return new HostScope(Map.of(), true, keys, Map.of(), false);
     }
 
     /** Returns the scope of a host with just these variables and functions. */
@@ -39,12 +54,18 @@ public record HostScope(
         kinds.forEach((name, kind) -> variables.put(
                 names.identity(name),
                 new Supplied(name, kind == null || kind == Value.Kind.NULL ? KindSet.ANY : KindSet.of(kind))));
-        return new HostScope(variables, false, Set.of(), functions);
+        return new HostScope(variables, false, Set.of(), functions, false);
     }
 
     /** Returns this scope for a model, whose formulas are variables too. The map is not copied. */
     public HostScope with(Map<String, Supplied> allVariables, Map<String, Declaration> modelFunctions) {
-        return new HostScope(allVariables, isOpen, parameters, modelFunctions);
+        return new HostScope(allVariables, isOpen, parameters, modelFunctions, hasSchema);
+    }
+
+    /** Returns the shape of what the host may supply for a name. */
+    Shape shapeOf(String key) {
+        Supplied variable = variables.get(key);
+        return variable == null ? Shape.of(kindsOf(key)) : variable.shape();
     }
 
     /** Returns the kinds that the host may supply for a name; none if it has no such variable. */

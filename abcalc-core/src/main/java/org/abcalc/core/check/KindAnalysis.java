@@ -27,6 +27,7 @@ final class KindAnalysis {
     final KindRules rules;
     final VariableAnalysis variables;
     final CallAnalysis functions;
+    final ShapeAnalysis shapes;
 
     // Each pass has its own.
     ProblemCollector problems = new ProblemCollector();
@@ -63,6 +64,7 @@ final class KindAnalysis {
         this.rules = new KindRules(environment, findsKinds);
         this.variables = new VariableAnalysis(this);
         this.functions = new CallAnalysis(this);
+        this.shapes = new ShapeAnalysis(this);
     }
 
     /** Returns the kinds of the text's result. */
@@ -88,6 +90,7 @@ final class KindAnalysis {
                 .routine(new Expr.Block(script.statements(), 0, source.text().length()));
         paths.forgetSince(0);
         functions.walkBodies();
+        shapes.endPass();
         return kinds;
     }
 

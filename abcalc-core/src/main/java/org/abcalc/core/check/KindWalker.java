@@ -39,7 +39,9 @@ final class KindWalker {
     int routine(Expr expr) {
         boolean wasReachable = paths.isReachable;
         Reachability.Routine outer = paths.enter();
+        Shape returnedOutside = analysis.shapes.enterRoutine();
         int kinds = paths.leave(outer, walk(expr));
+        analysis.shapes.leaveRoutine(returnedOutside);
         paths.isReachable = wasReachable;
         return kinds;
     }
@@ -47,7 +49,8 @@ final class KindWalker {
     int walk(Expr expr) {
         analysis.step();
         analysis.depth++;
-        int kinds = dispatch(expr);
+        int outer = analysis.shapes.enter();
+        int kinds = analysis.shapes.leave(outer, expr, dispatch(expr), this);
         analysis.depth--;
         return kinds;
     }
@@ -135,8 +138,8 @@ final class KindWalker {
         }
         if (expr instanceof Expr.For loop) {
             Expr items = loop.items();
-            analysis.variables.bind(
-                    loop.variable(), checked(rules.items(walk(items)), items.start(), items.end()), this);
+            int itemKinds = checked(rules.items(walk(items)), items.start(), items.end());
+            analysis.variables.bind(loop.variable(), itemKinds, analysis.shapes.items(items, this), this);
             int kinds = loopBody(loop.body());
             locals.release(1);
             return kinds;
@@ -304,6 +307,7 @@ final class KindWalker {
             kinds = checked(rules.binary(operator, old, kinds), assignment.signStart(), assignment.signEnd());
         }
         differences.assignment(name, assignment);
+        analysis.shapes.assign(assignment, kinds);
         analysis.variables.write(name, kinds, operator == null, this);
         return kinds;
     }
@@ -320,6 +324,7 @@ final class KindWalker {
         path.forEach(position -> walk(position.value()));
         int kinds = walk(assignment.value());
         int whole = checked(rules.part(walk(root), key, outermost.fromEnd()), assignment.start(), assignment.end());
+        analysis.shapes.assignPart(assignment, this);
         analysis.variables.write((Expr.Name) root, whole, false, this);
         Operator operator = assignment.operator();
         return operator == null
@@ -327,7 +332,8 @@ final class KindWalker {
                 : checked(rules.binary(operator, KindSet.ANY, kinds), assignment.signStart(), assignment.signEnd());
     }
 
-    private int checked(KindRules.Outcome outcome, int start, int end) {
+    /** Reports what an outcome complains of, and returns its kinds. */
+    int checked(KindRules.Outcome outcome, int start, int end) {
         String complaint = outcome.complaint();
         if (complaint != null) {
             mismatch(body.source().span(start, end), outcome.isSure(), () -> Failure.type(complaint));

@@ -27,9 +27,10 @@ final class PackCallAnalysis {
         }
         int plainKinds = KindSet.NONE;
         int[] kinds = new int[arguments.size()];
+        PackCallShapes shapes = new PackCallShapes(analysis, call, function, at);
         for (int i = 0; i < arguments.size(); i++) {
             if (!isDeferred(function.parameterAt(i), arguments.get(i))) {
-                kinds[i] = fitted(arguments.get(i), function, i, at);
+                kinds[i] = fitted(arguments.get(i), function, i, shapes, at);
                 plainKinds |= kinds[i];
             }
         }
@@ -43,16 +44,17 @@ final class PackCallAnalysis {
         for (int i = 0; i < arguments.size(); i++) {
             Parameter parameter = function.parameterAt(i);
             if (isDeferred(parameter, arguments.get(i))) {
-                int guards = parameter.isLazy() ? 1 : 0;
+                int guards = parameter.isLazy() && shapes.mayRecover() ? 1 : 0;
                 Reachability.Fork fork = paths.fork();
                 paths.loops++;
                 paths.guards += guards;
-                lazyKinds |= fitted(arguments.get(i), function, i, at);
+                lazyKinds |= fitted(arguments.get(i), function, i, shapes, at);
                 paths.guards -= guards;
                 paths.loops--;
                 paths.rejoin(fork);
             }
         }
+        shapes.finish(plainKinds);
         // And, Or and Xor give null for a null among their lazy arguments, or in a list there.
         boolean passesNull =
                 function.resultType() == ValueType.BOOLEAN && KindSet.has(lazyKinds, KindSet.NULL | KindSet.LIST);
@@ -114,9 +116,11 @@ final class PackCallAnalysis {
         return literal.chars().allMatch(c -> c == '-' || c == '.' || Character.isDigit(c));
     }
 
-    private int fitted(Expr argument, PackFunction function, int index, KindWalker at) {
+    private int fitted(Expr argument, PackFunction function, int index, PackCallShapes shapes, KindWalker at) {
         ValueType type = function.parameterAt(index).type();
-        int kinds = withStandIns(argument(argument, at), type, standIns(function, index));
+        int kinds =
+                withStandIns(argument(argument, shapes.lambdaParameters(index), at), type, standIns(function, index));
+        shapes.walked(index);
         int given = kinds & ~KindSet.NULL;
         if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type) | standIns(function, index))) {
             at.mismatch(at.span(argument), given == kinds, () -> {
@@ -145,20 +149,21 @@ final class PackCallAnalysis {
         Reachability.Fork fork = analysis.paths.fork();
         analysis.paths.loops++;
         for (Expr argument : call.arguments()) {
-            argument(argument, at);
+            argument(argument, List.of(), at);
         }
         analysis.paths.loops--;
         analysis.paths.rejoin(fork);
         return KindSet.ANY;
     }
 
-    /** Walks an argument, which may be a lambda. */
-    int argument(Expr argument, KindWalker at) {
+    /** Walks an argument, which may be a lambda whose first parameters get values of these shapes. */
+    int argument(Expr argument, List<Shape> given, KindWalker at) {
         if (!(argument instanceof Expr.Lambda lambda)) {
             return at.walk(argument);
         }
-        for (Expr.Name parameter : lambda.parameters()) {
-            analysis.variables.bind(parameter, KindSet.ANY, at);
+        for (int i = 0; i < lambda.parameters().size(); i++) {
+            Shape shape = i < given.size() ? given.get(i) : Shape.ANY;
+            analysis.variables.bind(lambda.parameters().get(i), KindSet.ANY, shape, at);
         }
         at.routine(lambda.body());
         at.locals.release(lambda.parameters().size());

@@ -63,12 +63,13 @@ final class VariableAnalysis {
     }
 
     /** Brings a parameter or a loop variable into scope. */
-    void bind(Expr.Name name, int kinds, KindWalker at) {
+    void bind(Expr.Name name, int kinds, Shape shape, KindWalker at) {
         boolean isForAnyCall =
                 at.body.purpose() == WalkedBody.Purpose.INSPECT || at.body.purpose() == WalkedBody.Purpose.CATCH_UP;
         VariableFacts cell = (isForAnyCall ? localsForAnyCall : locals)
                 .computeIfAbsent(name, key -> new VariableFacts(key.spelling()));
-        cell.kinds = kinds;
+        cell.kinds = shape.narrow(kinds);
+        analysis.shapes.bind(cell, shape, cell.kinds);
         at.locals.declare(name, cell);
         analysis.step();
     }
@@ -76,6 +77,7 @@ final class VariableAnalysis {
     int read(Expr.Name name, KindWalker at) {
         VariableFacts local = at.locals.find(name.key());
         if (local != null) {
+            analysis.shapes.read(local, false, at);
             return current(local);
         }
         Value constant = constant(name, at.body);
@@ -93,10 +95,12 @@ final class VariableAnalysis {
                 ? cell.isAssignedInFunction && (lostTrack || analysis.assumesWorst)
                 : cell.isAssigned || analysis.pass == 0;
         int kinds = isUnknown ? KindSet.ANY : current(cell);
+        analysis.shapes.read(cell, isUnknown, at);
         if (cell.isSet || at.body.isLibrary()) {
             return kinds;
         }
         cell.isNeededFromHost |= at.body.mayRun() && analysis.paths.isReachable;
+        analysis.shapes.readHost(identity, name, at);
         int supplied = analysis.host.kindsOf(identity);
         if (supplied == KindSet.NONE && !isUnknown && !cell.mayBeSet) {
             reportMissing(name, cell, at);
@@ -132,6 +136,7 @@ final class VariableAnalysis {
         }
         cell.isAssigned = true;
         cell.isAssignedAfresh |= isAfresh;
+        analysis.shapes.write(cell, isFollowed, paths.isCertain() && !at.body.isLibrary());
         if (!isFollowed) {
             return;
         }

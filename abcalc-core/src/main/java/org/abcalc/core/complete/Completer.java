@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
+import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.NamedConstants;
@@ -23,9 +25,11 @@ public final class Completer {
     private final Environment environment;
     private final HostScope host;
     private final TokenOutline outline;
+    private final Supplier<Compilation> compilations;
 
     /** Prepares to complete a text for a host. */
-    public Completer(Tokens tokens, Environment environment, HostScope host) {
+    public Completer(Tokens tokens, Environment environment, HostScope host, Supplier<Compilation> compilations) {
+        this.compilations = compilations;
         this.tokens = tokens;
         this.environment = environment;
         this.host = host;
@@ -39,6 +43,9 @@ public final class Completer {
             return List.of();
         }
         int token = typed.token();
+        if (tokens.type(token - 1) == TokenType.DOT) {
+            return host.hasSchema() ? new FieldCompleter(tokens, host, compilations).at(typed) : List.of();
+        }
         outline.readBefore(token);
         if (outline.declaresName() || tokens.type(token - 1) == TokenType.FN) {
             return List.of();

@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
+import org.abcalc.core.check.KnownField;
 import org.abcalc.core.check.NameSpelling;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Misuse;
@@ -78,7 +80,7 @@ final class CompletionCollector {
 
     void variable(String name, int kinds) {
         if (isNew(name, values)) {
-            addVariable(name, kinds);
+            addVariable(name, "", () -> kinds);
         }
     }
 
@@ -92,20 +94,31 @@ final class CompletionCollector {
                     && isNew(name, new HashSet<>())
                     && offers.stream().noneMatch(offer -> offer.name().equals(name));
             if (isNew(name, values) || isTwin) {
-                addVariable(name, variable.kinds());
+                addVariable(name, variable.description(), variable::kinds);
             }
         }
     }
 
-    private void addVariable(String name, int kinds) {
+    /** Offers a field. Fields that differ only in letter case are all offered. */
+    void field(KnownField field) {
+        if (isNew(field.name(), new HashSet<>()) && values.add(field.name())) {
+            addVariable(field.name(), field.description(), field.kinds());
+        }
+    }
+
+    private void addVariable(String name, String description, IntSupplier kinds) {
+        // The schema is read now, since an editor may keep the offer and ask it on any thread.
+        int known = kinds.getAsInt();
         add(
                 name,
                 Completion.Kind.VARIABLE,
                 Misuse.written(name),
                 () -> name,
-                () -> KindSet.single(kinds)
-                        .map(kind -> "Holds " + Kinds.name(kind) + ".")
-                        .orElse(""));
+                () -> !description.isEmpty()
+                        ? description
+                        : KindSet.single(known)
+                                .map(kind -> "Holds " + Kinds.name(kind) + ".")
+                                .orElse(""));
     }
 
     void constant(String name, Supplier<@Nullable Value> source) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param isBracketed whether the name began with a square bracket
  */
 record TypedPrefix(int token, String prefix, int start, int end, boolean isBracketed) {
-    /** Returns null where no name can be typed: in a comment or a literal, or after a dot. */
+    /** Returns null where no name can be typed: in a comment or a literal. */
     static @Nullable TypedPrefix at(Tokens tokens, int cursor) {
         String text = tokens.source().text();
         for (Tokens.Skipped skipped : tokens.skipped()) {
@@ -38,7 +38,7 @@ record TypedPrefix(int token, String prefix, int start, int end, boolean isBrack
             boolean isPassed = cursor == end && isSign(tokens.type(index));
             typed = isPassed ? new TypedPrefix(index + 1, "", cursor, cursor, false) : null;
         }
-        return typed == null || tokens.type(typed.token - 1) == TokenType.DOT ? null : typed;
+        return typed;
     }
 
     private static @Nullable TypedPrefix bracketed(Tokens tokens, int index, int cursor) {

@@ -35,6 +35,14 @@ final class BeanClasses {
         this.packages = packages;
     }
 
+    List<Class<?>> namedClasses() {
+        return classes;
+    }
+
+    boolean hasPackages() {
+        return !packages.isEmpty();
+    }
+
     /** Returns the listed types among a class and its supertypes. If there are none, it is no bean's class. */
     List<Class<?>> shownBy(Class<?> type) {
         if (type.isArray() || isMachinery(type) || (isBuiltIn(type) && !isListedInSpiteOfThat(type))) {

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -109,6 +110,19 @@ public final class HostTypes {
             return Getters.of(type, beans.shownBy(type));
         }
         return type.isRecord() && !converts(type) ? Getters.of(type, List.of()) : Map.of();
+    }
+
+    /** Returns the classes strictly below a type that were named as beans or given a converter. */
+    public List<Class<?>> namedBelow(Class<?> type) {
+        List<Class<?>> named = new ArrayList<>(beans.namedClasses());
+        named.addAll(convertedTypes);
+        named.removeIf(other -> other == type || !type.isAssignableFrom(other));
+        return named;
+    }
+
+    /** Tells whether whole packages are listed, whose classes cannot be counted. */
+    public boolean listsPackages() {
+        return beans.hasPackages();
     }
 
     /** Tells whether the objects of a class are converted or are beans, whatever else they may be. */

@@ -17,6 +17,7 @@ import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
+import org.abcalc.core.value.ItemFlow;
 import org.abcalc.core.value.Percent;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
@@ -31,11 +32,11 @@ final class AggregateFunctions {
                 pure("Min", ANY, "The smallest of numbers, dates or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Min(3; (1; 2))", "1")
-                        .body(Primitive.LEAST.by(call -> extreme(call, -1))),
+                        .body(Primitive.LEAST.by(ItemFlow.AGGREGATES.by(call -> extreme(call, -1)))),
                 pure("Max", ANY, "The largest of numbers, dates or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Max(3; (1; 2))", "3")
-                        .body(Primitive.GREATEST.by(call -> extreme(call, 1))),
+                        .body(Primitive.GREATEST.by(ItemFlow.AGGREGATES.by(call -> extreme(call, 1)))),
                 pure("Clamp", ANY, "The number, moved into a range if it is outside.")
                         .parameter("x", NUMBER)
                         .parameter("low", NUMBER)
@@ -45,7 +46,7 @@ final class AggregateFunctions {
                 pure("Sum", ANY, "The sum of numbers or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Sum(1; (2; 3))", "6")
-                        .body(AggregateFunctions::sum),
+                        .body(ItemFlow.AGGREGATES.by(AggregateFunctions::sum)),
                 pure("Product", ANY, "The product of numbers.")
                         .rest("xs", NUMBERS)
                         .example("Product(2; (3; 4))", "24")

@@ -14,6 +14,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.Primitive;
 import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -34,29 +35,30 @@ final class ChoiceFunctions {
                         .lazy("then", ANY)
                         .parameter(Parameter.of("otherwise", ANY).lazy().optional())
                         .example("Iff(2 > 1; \"yes\"; 1/0)", "\"yes\"")
-                        .body(call -> call.isTrue(call.value(0)) ? call.value(1) : orNull(call, 2)),
+                        .body(ItemFlow.CHOOSES.by(
+                                call -> call.isTrue(call.value(0)) ? call.value(1) : orNull(call, 2))),
                 pure("Ifs", ANY, "The value after the first true condition; else the unpaired last one, or null.")
                         .lazy("condition", ANY)
                         .lazy("value", ANY)
                         .parameter(more)
                         .example("Ifs(1 > 2; \"a\"; 2 > 1; \"b\"; \"c\")", "\"b\"")
-                        .body(ChoiceFunctions::firstTrue),
+                        .body(ItemFlow.CHOOSES_BY_PAIRS.by(ChoiceFunctions::firstTrue)),
                 pure("Switch", ANY, "The value after the first key that equals x; else the unpaired last one, or null.")
                         .parameter("x", ANY)
                         .lazy("key", ANY)
                         .lazy("value", ANY)
                         .parameter(more)
                         .example("Switch(2; 1; \"one\"; 2; \"two\"; \"many\")", "\"two\"")
-                        .body(ChoiceFunctions::firstMatch),
+                        .body(ItemFlow.CHOOSES_BY_PAIRS.by(ChoiceFunctions::firstMatch)),
                 pure("Coalesce", ANY, "The first value that is not null.")
                         .parameter(Parameter.of("values", ANY).lazy().rest())
                         .example("Coalesce(null; 4; 5)", "4")
-                        .body(Primitive.FIRST_PRESENT.by(ChoiceFunctions::firstPresent)),
+                        .body(Primitive.FIRST_PRESENT.by(ItemFlow.CHOOSES.by(ChoiceFunctions::firstPresent))),
                 pure("IfError", ANY, "The value, or the fallback if it fails; a LIMIT error is never hidden.")
                         .lazy("value", ANY)
                         .lazy("fallback", ANY)
                         .example("IfError(1/0; -1)", "-1")
-                        .body(ChoiceFunctions::recover),
+                        .body(ItemFlow.RECOVERS.by(ChoiceFunctions::recover)),
                 pure("Error", ANY, "Fails with a VALUE error that has this message.")
                         .parameter(Parameter.of("message", STRING).acceptingNull())
                         .example("IfError(Error(\"Out of stock\"); 0)", "0")

@@ -12,6 +12,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Values;
 
 /** Questions about what a value is. */
@@ -26,7 +27,8 @@ final class KindFunctions {
                                 "The kind: number, percent, boolean, char, string, date, period, list, record or null.")
                         .parameter("x", ANY)
                         .example("TypeOf(5%)", "\"percent\"")
-                        .body(call -> call.value(0).kind().name().toLowerCase(Locale.ROOT)),
+                        .body(ItemFlow.CLASSIFIES.by(
+                                call -> call.value(0).kind().name().toLowerCase(Locale.ROOT))),
                 test("IsNull", "null", "null", (call, x) -> x.isNull()),
                 test("IsNumber", "a number or a percent", "1.5", (call, x) -> Values.isNumeric(x)),
                 test("IsInteger", "a whole number", "6/3", KindFunctions::isWhole),
@@ -34,14 +36,18 @@ final class KindFunctions {
                 test("IsList", "a list", "(1; 2)", (call, x) -> x.kind() == Value.Kind.LIST),
                 test("IsDate", "a date", "#2024-03-10#", (call, x) -> x.kind() == Value.Kind.DATE),
                 test("IsPeriod", "a period", "#3 days#", (call, x) -> x.kind() == Value.Kind.PERIOD),
-                test("IsExact", "free of any rounding to the precision", "1/3", KindFunctions::isExact));
+                declared("IsExact", "free of any rounding to the precision", "1/3")
+                        .body(call -> isExact(call, call.value(0))));
     }
 
     private static FunctionDefinition test(String name, String what, String sample, BiPredicate<Call, Value> test) {
+        return declared(name, what, sample).body(ItemFlow.CLASSIFIES.by(call -> test.test(call, call.value(0))));
+    }
+
+    private static FunctionDefinition.Builder declared(String name, String what, String sample) {
         return pure(name, BOOLEAN, "Whether the value is " + what + ".")
                 .parameter("x", ANY)
-                .example(name + "(" + sample + ")", "true")
-                .body(call -> test.test(call, call.value(0)));
+                .example(name + "(" + sample + ")", "true");
     }
 
     private static boolean isWhole(Call call, Value x) {

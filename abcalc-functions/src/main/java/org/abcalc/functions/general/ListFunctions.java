@@ -18,6 +18,7 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.ItemFlow;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
@@ -52,21 +53,21 @@ final class ListFunctions {
                                 "The number of items in a list, code points in a string or fields in a record.")
                         .parameter("x", ANY)
                         .example("Length(\"abc\")", "3")
-                        .body(ListFunctions::length),
+                        .body(ItemFlow.COUNTS.by(ListFunctions::length)),
                 pure("Append", LIST, "The list with one more item at its end.")
                         .parameter("list", LIST)
                         .parameter("x", ANY)
                         .example("Append((1; 2); 3)", "(1; 2; 3)")
-                        .body(call -> call.append(call.value(0), call.value(1))),
+                        .body(ItemFlow.APPENDS.by(call -> call.append(call.value(0), call.value(1)))),
                 pure("Concat", ANY, "One list, if the first value is a list; otherwise the values joined as text.")
                         .rest("values", ANY)
                         .example("Concat((1; 2); (3; 4))", "(1; 2; 3; 4)")
                         .example("Concat(\"No. \"; 5)", "\"No. 5\"")
-                        .body(ListFunctions::concat),
+                        .body(ItemFlow.CONCATENATES.by(ListFunctions::concat)),
                 pure("Reverse", ANY, "A list or a string, back to front.")
                         .parameter("x", ANY)
                         .example("Reverse((1; 2; 3))", "(3; 2; 1)")
-                        .body(ListFunctions::reverse),
+                        .body(ItemFlow.REORDERS.by(ListFunctions::reverse)),
                 pure(
                                 "Sort",
                                 LIST,
@@ -74,15 +75,15 @@ final class ListFunctions {
                         .parameter("list", LIST)
                         .parameter(Parameter.lambda("key", 1).optional())
                         .example("Sort((1; 3; 2); x => -x)", "(3; 2; 1)")
-                        .body(Sorter::sort),
+                        .body(ItemFlow.SORTS.by(Sorter::sort)),
                 pure("Distinct", LIST, "The list without the items that equal an earlier one.")
                         .parameter("list", LIST)
                         .example("Distinct((2; 1; 2.0))", "(2; 1)")
-                        .body(DistinctItems::of),
+                        .body(ItemFlow.COMPARES.by(DistinctItems::of)),
                 pure("Flatten", LIST, "The items of a list and of the lists in it, at any depth, as one list.")
                         .parameter("list", LIST)
                         .example("Flatten((1; (2; (3; 4))))", "(1; 2; 3; 4)")
-                        .body(call -> flatten(call, call.value(0), new ArrayList<>())),
+                        .body(ItemFlow.FLATTENS.by(call -> flatten(call, call.value(0), new ArrayList<>()))),
                 searching(pure(
                                 "IndexOf",
                                 INTEGER,

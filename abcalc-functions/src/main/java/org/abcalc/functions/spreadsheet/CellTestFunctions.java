@@ -11,6 +11,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.value.ItemFlow;
 import org.jspecify.annotations.Nullable;
 
 /** Tests for blanks and errors, and choices. */
@@ -22,7 +23,7 @@ final class CellTestFunctions {
                 pure("IsBlank", BOOLEAN, "Whether the value is null; the empty text is not blank.")
                         .parameter("x", ANY)
                         .example("IsBlank(null)", "true")
-                        .body(call -> call.value(0).isNull()),
+                        .body(ItemFlow.CLASSIFIES.by(call -> call.value(0).isNull())),
                 pure("IsError", BOOLEAN, "Whether the value fails; a LIMIT error is never hidden.")
                         .lazy("value", ANY)
                         .example("IsError(1/0)", "true")
@@ -38,15 +39,15 @@ final class CellTestFunctions {
                         .lazy("value", ANY)
                         .lazy("fallback", ANY)
                         .example("IfNull(null; 5)", "5")
-                        .body(call -> {
+                        .body(ItemFlow.CHOOSES.by(call -> {
                             Value value = call.value(0);
                             return value.isNull() ? call.value(1) : value;
-                        }),
+                        })),
                 pure("Choose", ANY, "The value at a position, counted from 1; the others are not evaluated.")
                         .parameter("position", ANY)
                         .parameter(Parameter.of("values", ANY).lazy().rest())
                         .example("Choose(2; \"a\"; \"b\"; \"c\")", "\"b\"")
-                        .body(Cells.withNumbers(CellTestFunctions::choose)));
+                        .body(ItemFlow.CHOOSES.by(Cells.withNumbers(CellTestFunctions::choose))));
     }
 
     private static @Nullable CalculatorException failure(Call call) {

@@ -14,6 +14,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Domains;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +57,13 @@ final class LookupFunctions {
                         .optional("mode", ANY, 0)
                         .optional("direction", ANY, 1)
                         .example("XLookup(\"b\"; (\"a\"; \"b\"); (10; 20))", "20")
-                        .body(Cells.withNumbers(LookupFunctions::lookUp)),
+                        .body(ItemFlow.LOOKS_UP.by(Cells.withNumbers(LookupFunctions::lookUp))),
                 pure("Unique", LIST, "The items or rows without repeats, in any letter case; or those that occur once.")
                         .parameter("list", LIST)
                         .optional("byColumn", ANY, false)
                         .optional("onlyOnce", ANY, false)
                         .example("Unique((\"a\"; \"b\"; \"A\"))", "(\"a\"; \"b\")")
-                        .body(unlessNull(LookupFunctions::unique)));
+                        .body(ItemFlow.COMPARES.by(unlessNull(LookupFunctions::unique))));
     }
 
     private static Object index(Call call) {

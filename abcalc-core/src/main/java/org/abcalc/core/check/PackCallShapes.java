@@ -1,0 +1,210 @@
+package org.abcalc.core.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.abcalc.ValueType;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.ItemFlow;
+import org.abcalc.core.value.Kinds;
+import org.jspecify.annotations.Nullable;
+
+/** Follows shapes through one call of a Java function, by the {@link ItemFlow} that it declares. */
+final class PackCallShapes {
+    private static final int TEXT = KindSet.STRING | KindSet.CHAR;
+    private static final int FALLBACK = 3;
+
+    private final KindAnalysis analysis;
+    private final ShapeAnalysis shapes;
+    private final ShapeRules rules;
+    private final Expr.Invoke call;
+    private final PackFunction function;
+    private final KindWalker at;
+    private final @Nullable ItemFlow flow;
+
+    /** The shape of each argument; for a lambda, that of its result. */
+    private final List<Shape> arguments;
+
+    PackCallShapes(KindAnalysis analysis, Expr.Invoke call, PackFunction function, KindWalker at) {
+        this.analysis = analysis;
+        this.shapes = analysis.shapes;
+        this.rules = shapes.rules;
+        this.call = call;
+        this.function = function;
+        this.at = at;
+        this.flow = shapes.isOn() ? ItemFlow.of(function.definition().body()) : null;
+        this.arguments = new ArrayList<>(
+                Collections.nCopies(flow == null ? 0 : call.arguments().size(), Shape.ANY));
+    }
+
+    /** Tells whether the function may hide the failure of a lazy argument, for all that is known. */
+    boolean mayRecover() {
+        return flow != ItemFlow.CHOOSES && flow != ItemFlow.CHOOSES_BY_PAIRS && flow != ItemFlow.LOOKS_UP;
+    }
+
+    /** Returns what the parameters of an argument get if it is a lambda, as far as that is known. */
+    List<Shape> lambdaParameters(int index) {
+        if (flow == null || index == 0 || !isLambda(index)) {
+            return List.of();
+        }
+        return switch (flow) {
+            case FOLDS ->
+                List.of(rules.join(arguments.get(1), shapes.calls.folded(call).get()), items(0));
+            // A range may be a single value, or a table whose rows are run together.
+            case MEETS_CRITERIA -> List.of(rules.leaves(arguments.get(index - 1)));
+            default -> List.of(items(0));
+        };
+    }
+
+    /** Takes note of the argument that was walked last. */
+    void walked(int index) {
+        if (flow != null) {
+            arguments.set(index, shapes.latest());
+        }
+        if (analysis.host.hasSchema() && function.parameterAt(index).type() == ValueType.NUMBERS) {
+            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS));
+        }
+    }
+
+    /** Finds the shape of the result, after all arguments were walked. */
+    void finish(int plainKinds) {
+        if (flow != null) {
+            shapes.decide(result(flow).or(plainKinds & KindSet.NULL));
+        }
+    }
+
+    private Shape result(ItemFlow declared) {
+        Shape first = arguments.get(0);
+        Shape last = arguments.get(arguments.size() - 1);
+        return switch (declared) {
+            case MAPS -> rules.listOf(last);
+            case FILTERS, TESTS -> {
+                condition(1);
+                yield rules.listOf(items(0)).or(KindSet.BOOLEAN);
+            }
+            case FOLDS -> {
+                shapes.calls.folded(call).add(last);
+                yield rules.join(arguments.get(1), last);
+            }
+            case SORTS -> {
+                rules.readWhole(last);
+                yield rules.listOf(items(0));
+            }
+            case REORDERS -> {
+                items(0);
+                yield first.or(mayBeText(first) ? KindSet.STRING : KindSet.NONE);
+            }
+            case COMPARES -> {
+                arguments.forEach(rules::readWhole);
+                yield rules.listOf(items(0));
+            }
+            case APPENDS -> rules.listOf(rules.join(items(0), last));
+            case CONCATENATES -> concatenated();
+            case FLATTENS -> rules.listOf(rules.leaves(first));
+            case LOOKS_UP -> lookedUp();
+            case MEETS_CRITERIA -> shapes.consumed(KindSet.ANY);
+            case AGGREGATES -> aggregated();
+            case COUNTS -> {
+                items(0);
+                yield Shape.ANY;
+            }
+            case CLASSIFIES -> Shape.ANY;
+            case CHOOSES, RECOVERS -> shapes.anyOf(lazyArguments()).or(KindSet.NULL);
+            case CHOOSES_BY_PAIRS -> shapes.byPairs(lazyArguments()).or(KindSet.NULL);
+        };
+    }
+
+    private boolean isLambda(int index) {
+        return call.arguments().get(index) instanceof Expr.Lambda;
+    }
+
+    /** Returns the shape of an argument's items, and notes that they are counted. */
+    private Shape items(int index) {
+        return rules.part(arguments.get(index), offset(index));
+    }
+
+    private int offset(int index) {
+        return ShapeAnalysis.offset(call.arguments().get(index), at);
+    }
+
+    /** Tells whether a function of lists or strings may take a value as a string. */
+    private boolean mayBeText(Shape value) {
+        int others = analysis.environment.settings().nullsAsBlanks() ? KindSet.LIST : KindSet.LIST | KindSet.NULL;
+        return KindSet.has(value.kinds, ~others);
+    }
+
+    /** The other arguments come first, and are read whole. */
+    private List<Shape> lazyArguments() {
+        int firstLazy = 0;
+        while (firstLazy < arguments.size() && !function.parameterAt(firstLazy).isLazy()) {
+            rules.readWhole(arguments.get(firstLazy++));
+        }
+        return arguments.subList(firstLazy, arguments.size());
+    }
+
+    private void condition(int index) {
+        rules.readWhole(arguments.get(index));
+        int given = arguments.get(index).kinds & ~KindSet.NULL;
+        if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(ValueType.BOOLEAN))) {
+            wrongKind(index, "a condition that is true or false", given);
+        }
+    }
+
+    private Shape concatenated() {
+        if (!KindSet.has(arguments.get(0).kinds, KindSet.LIST)) {
+            return shapes.consumed(KindSet.STRING);
+        }
+        // A path ends at any value that is no list or record, so what is joined as text is listed too.
+        Shape items = items(0);
+        for (int i = 1; i < arguments.size(); i++) {
+            items = rules.join(items, rules.spread(arguments.get(i), offset(i)));
+        }
+        return rules.listOf(items).or(mayBeText(arguments.get(0)) ? KindSet.STRING : KindSet.NONE);
+    }
+
+    private Shape lookedUp() {
+        Shape result = items(2);
+        for (int i = 0; i < arguments.size(); i++) {
+            if (i == FALLBACK) {
+                result = rules.join(result, arguments.get(i));
+            } else if (i != 2) {
+                rules.readWhole(arguments.get(i));
+            }
+        }
+        return result.or(KindSet.NULL);
+    }
+
+    private Shape aggregated() {
+        int given = KindSet.NONE;
+        for (int i = 0; i < arguments.size(); i++) {
+            given |= quantities(i, arguments.get(i), "quantities or lists of them");
+        }
+        // Nothing at all gives a number, and text may be read as a number or a percent.
+        int numeric = KindSet.has(given, TEXT) ? KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL : KindSet.NUMBER;
+        return Shape.of(given == KindSet.ANY ? given : numeric | (given & ~(TEXT | KindSet.RECORD)));
+    }
+
+    /** Returns the kinds of an argument at all depths of lists, and warns if they are only records or text. */
+    private int quantities(int index, Shape argument, String wanted) {
+        int leaves = rules.leaves(argument).kinds;
+        int given = leaves & ~KindSet.NULL;
+        int wrong = analysis.environment.settings().numbersFromText() ? KindSet.RECORD : KindSet.RECORD | TEXT;
+        // The type of a parameter that takes numbers has been checked, but not the items of a list there.
+        boolean isReported = flow == null && !KindSet.has(argument.kinds, KindSet.LIST);
+        if (given != KindSet.NONE && (given & ~wrong) == 0 && !isReported) {
+            wrongKind(index, wanted, given);
+        }
+        return leaves;
+    }
+
+    /** A list may be empty, so this is no sure failure. */
+    private void wrongKind(int index, String wanted, int given) {
+        at.mismatch(at.span(call.arguments().get(index)), false, () -> {
+            String found = Kinds.name(KindSet.members(given).get(0));
+            return Failure.type(function.complaint(index, "must be " + wanted + ", not " + found));
+        });
+    }
+}

@@ -1,0 +1,186 @@
+package org.abcalc.core.check;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.Value;
+import org.abcalc.core.schema.DeclaredType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a value may be, down to its items and fields: one of some {@link Form forms}, or a value of some kinds whose
+ * inside is not known. {@link ShapeRules} makes and takes apart shapes.
+ */
+public final class Shape {
+    static final Shape NONE = of(KindSet.NONE);
+    static final Shape NULL = of(KindSet.NULL);
+    static final Shape ANY = of(KindSet.ANY);
+
+    /** The kinds that the value may have apart from its forms. */
+    final int plainKinds;
+
+    final Set<Form> forms;
+
+    /** All kinds that the value may have. */
+    final int kinds;
+
+    /** How many forms and fields it has at all levels, which bounds the work of comparing it. */
+    final long weight;
+
+    final int depth;
+
+    /** Whether all in it has been marked as read. */
+    boolean isReadWhole;
+
+    private final int formsHash;
+
+    /** One thing that a value may be. */
+    sealed interface Form {
+        int kinds();
+
+        /** Returns the shapes that it is made of. */
+        default Collection<Shape> parts() {
+            return List.of();
+        }
+    }
+
+    /** A list or a record of the schema, or an object that the calculator cannot read. */
+    record Declared(DeclaredType type) implements Form {
+        @Override
+        public int kinds() {
+            if (type instanceof DeclaredType.Container container) {
+                return KindSet.of(container.kind());
+            }
+            return type instanceof DeclaredType.Fields ? KindSet.RECORD : KindSet.ANY;
+        }
+    }
+
+    /** Whatever the host has at a path. */
+    record Hosted(ReadPaths.Path path) implements Form {
+        @Override
+        public int kinds() {
+            return KindSet.ANY;
+        }
+    }
+
+    /** A list that the formula made. */
+    record MadeList(Shape items) implements Form {
+        @Override
+        public int kinds() {
+            return KindSet.LIST;
+        }
+
+        @Override
+        public Collection<Shape> parts() {
+            return List.of(items);
+        }
+    }
+
+    /** A field that the formula gave a record. */
+    record MadeField(String name, Shape value) {}
+
+    /** A record that the formula made, or the fields that it assigned to another, by key. */
+    record MadeRecord(Map<String, MadeField> fields) implements Form {
+        @Override
+        public int kinds() {
+            return KindSet.RECORD;
+        }
+
+        @Override
+        public Collection<Shape> parts() {
+            return fields.values().stream().map(MadeField::value).toList();
+        }
+    }
+
+    /** What the formula assigned to some item or field of the value's other forms. */
+    record AssignedPart(Shape value) implements Form {
+        @Override
+        public int kinds() {
+            return KindSet.NONE;
+        }
+
+        @Override
+        public Collection<Shape> parts() {
+            return List.of(value);
+        }
+    }
+
+    Shape(int plainKinds, Set<Form> forms) {
+        int allKinds = plainKinds;
+        long allWeight = forms.size();
+        int deepest = 0;
+        for (Form form : forms) {
+            allKinds |= form.kinds();
+            for (Shape part : form.parts()) {
+                allWeight += 1 + part.weight;
+                deepest = Math.max(deepest, 1 + part.depth);
+            }
+        }
+        this.plainKinds = plainKinds;
+        this.forms = forms;
+        this.kinds = allKinds;
+        this.weight = allWeight;
+        this.depth = deepest;
+        this.formsHash = forms.hashCode();
+    }
+
+    private Shape(int plainKinds, Shape other, int formKinds) {
+        this.plainKinds = plainKinds;
+        this.forms = other.forms;
+        this.kinds = plainKinds | formKinds;
+        this.weight = other.weight;
+        this.depth = other.depth;
+        this.formsHash = other.formsHash;
+        this.isReadWhole = other.isReadWhole;
+    }
+
+    static Shape of(int kinds) {
+        return new Shape(kinds, Set.of());
+    }
+
+    static Shape of(Form form) {
+        return new Shape(KindSet.NONE, Set.of(form));
+    }
+
+    /** Returns the shape of a kind as a host names it, for whom NULL means any. */
+    static Shape ofDeclared(Value.Kind kind) {
+        return kind == Value.Kind.NULL ? ANY : of(KindSet.of(kind));
+    }
+
+    /** Returns the same forms with other plain kinds. */
+    Shape withPlain(int otherKinds) {
+        if (otherKinds == plainKinds) {
+            return this;
+        }
+        int formKinds = KindSet.NONE;
+        for (Form form : forms) {
+            formKinds |= form.kinds();
+        }
+        return new Shape(otherKinds, this, formKinds);
+    }
+
+    /** Returns this shape or a value of some more kinds. */
+    Shape or(int moreKinds) {
+        return withPlain(plainKinds | moreKinds);
+    }
+
+    /** Returns those of some kinds that fit this shape. Where none does, there was a failure, which counts as null. */
+    int narrow(int someKinds) {
+        return someKinds == KindSet.NONE || KindSet.has(someKinds, kinds) ? someKinds & kinds : KindSet.NULL;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Shape shape
+                        && plainKinds == shape.plainKinds
+                        && formsHash == shape.formsHash
+                        && forms.equals(shape.forms));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * formsHash + plainKinds;
+    }
+}

@@ -1,0 +1,66 @@
+package org.abcalc.core.value;
+
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition.Body;
+import org.abcalc.core.number.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a built-in function does with the lists and records that it is given, so that their fields can be followed
+ * through it. A function that does not say may read all of its arguments, and may give anything of its result type.
+ */
+public enum ItemFlow {
+    /** Gives the list of what a lambda makes of each item of a list. */
+    MAPS,
+    /** Gives the items of a list for which a lambda holds. */
+    FILTERS,
+    /** Asks a lambda whether it holds for the items of a list, and gives none of them. */
+    TESTS,
+    /** Takes a list, a start, and a lambda of the result so far and an item. */
+    FOLDS,
+    /** Gives the items of a list in the order of a lambda's keys, or without a lambda in their own. */
+    SORTS,
+    /** Gives a list or a string in another order, without looking at the items. */
+    REORDERS,
+    /** Compares the items of a list with each other, and gives some of them. */
+    COMPARES,
+    /** Gives a list with the second argument as one more item. */
+    APPENDS,
+    /** Gives one list of the items of lists and of other values, if the first is a list, and otherwise text. */
+    CONCATENATES,
+    /** Gives the items of a list and of the lists in it. */
+    FLATTENS,
+    /** Searches with the first two arguments, and gives an item of the third or else the fourth. */
+    LOOKS_UP,
+    /** Tests the values of each list, at any depth, with the lambda or the criterion that follows it. */
+    MEETS_CRITERIA,
+    /** Makes one quantity, such as a number or a period, of those in its arguments and in lists among them. */
+    AGGREGATES,
+    /** Looks only at how many items or fields its argument has. */
+    COUNTS,
+    /** Looks only at the kind of its argument. */
+    CLASSIFIES,
+    /** Gives one of its lazy arguments, and looks only at whether they are null. It lets their failures through. */
+    CHOOSES,
+    /** Tests the first of each pair of lazy arguments, and gives a second or the last. It lets their failures through. */
+    CHOOSES_BY_PAIRS,
+    /** Gives one of its lazy arguments, and may hide the failure of another. */
+    RECOVERS;
+
+    /** Returns a body that is marked with this flow. */
+    public Body by(Body body) {
+        return new Marked(this, body);
+    }
+
+    /** Returns what a body is marked with, if anything. */
+    public static @Nullable ItemFlow of(Body body) {
+        return Primitive.unmarked(body) instanceof Marked marked ? marked.flow : null;
+    }
+
+    private record Marked(ItemFlow flow, Body body) implements Body {
+        @Override
+        public @Nullable Object apply(Call call) throws Exception {
+            return body.apply(call);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.abcalc.schema;
+
+import static org.abcalc.schema.Shop.CALC;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PathsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            customer.name & total & Customer.NAME                     | customer.name, total
+            pi * r ** 2                                               | r
+            customer                                                  | customer
+            customer.name & (customer = other)                        | customer, other
+            a.b != null and a.b.c > 1                                 | a.b.c
+            IsNull(a.b) ? 0 : a.b.c                                   | a.b.c
+            a.b = null                                                | a.b
+            a?.b ?? c.d                                               | a.b, c.d
+            (a ?? b).c                                                | a.c, b.c
+            [unit price] * row["net amount"]                          | [unit price], row.[net amount]
+            c := order.customer; c.name                               | order.customer.name
+            x := a; y := x.p; x := b; y + x.q                         | a.p, b.q
+            if (vip) x := a; x.p                                      | vip, a.p, x.p
+            lines[0].price + lines[^1].qty                            | lines[].price, lines[].qty
+            rates[code].value                                         | code, rates[].value
+            Length(lines)                                             | lines
+            Length(lines) + lines[0].qty                              | lines[].qty
+            Length(row) + row.qty                                     | row
+            Sum(Map(lines; l => l.price * rate))                      | lines[].price, rate
+            Sum(order.amounts)                                        | order.amounts
+            Filter(lines; l => l.qty > 1)                             | lines
+            Reverse(Sort(Filter(ls; l => l.a); l => l.b))[0].c        | ls[].a, ls[].b, ls[].c
+            t := 0; for (l in lines) for (p in l.parts) t += p.kg; t  | lines[].parts[].kg
+            Reduce(ls; 0; (s; l) => s + l.qty)                        | ls[].qty
+            Reduce(ls; z; (m; l) => l.a > m.a ? l : m).b              | ls[].a, z.a, ls[].b, z.b
+            Map(ls; l => {p: l.product})[0].p.name                    | ls[].product.name
+            fn net(l) => l.price * l.qty; net(line)                   | line.price, line.qty
+            fn same(x) => x; same(a).p + same(b).q                    | a.p, b.q
+            fn unused() => a.b; c                                     | c
+            fn f(n) => n < 2 ? 1 : n * f(n - 1); f(order.qty)         | order.qty
+            fn top(n) => n.up = null ? n.id : top(n.up); top(node)    | node.up, node.id
+            n := node; while (n.up != null) n := n.up; n.id           | node.up, node.id
+            c := customer; c.age := 1; c.name                         | customer.name
+            """)
+    void listsWhatIsRead(String text, String paths) {
+        assertThat(CALC.compile(text).paths()).containsExactlyInAnyOrder(paths.split(", "));
+    }
+
+    @Test
+    void keepsTheOrderOfTheText() {
+        assertThat(CALC.compile("fn f(l) => l.b; Map(xs; x => x.c * rate)[0] + f(a) + z.y + a.a")
+                        .paths())
+                .containsExactly("a.b", "xs[].c", "rate", "z.y", "a.a");
+    }
+
+    @Test
+    void leavesOutWhatIsBound() {
+        assertThat(CALC.compile("a.b + c.d", "a", "c").with("a", Map.of("b", 1)).paths())
+                .containsExactly("c.d");
+    }
+}
