@@ -45,6 +45,9 @@ public interface Model extends Serializable {
     /** Returns this model with one formula replaced or added. The others are not compiled again. */
     Model withFormula(String name, String formula);
 
+    /** Returns this model with an object for the host's functions, as {@link Expression#withContext} does. */
+    Model withContext(Object context);
+
     /** Returns this model with a formula or an input renamed everywhere, as {@link Calculator#rename} does it. */
     Model rename(String from, String to);
 
@@ -61,8 +64,8 @@ public interface Model extends Serializable {
     Results evaluate();
 
     /**
-     * Returns the results for inputs from a map. Nothing runs yet. The map may be changed afterwards, but not the
-     * lists and objects in it. An entry that is named like a formula is ignored.
+     * Returns the results for inputs from a map. Nothing runs yet. A map of the JDK, such as a {@code HashMap}, may be
+     * changed afterwards, but not the lists and objects in it. An entry that is named like a formula is ignored.
      *
      * @param inputs anything that {@link Value#of} takes, by name in any letter case
      */
@@ -70,6 +73,12 @@ public interface Model extends Serializable {
 
     /** Returns the results for inputs that are looked up when a formula first reaches them. Nothing runs yet. */
     Results evaluate(VariableSource inputs);
+
+    /**
+     * Returns the results for inputs that are the fields of an object, as for {@link Expression#evaluateOn}. Nothing runs
+     * yet, and a field is read when a formula first reaches it.
+     */
+    Results evaluateOn(Object object);
 
     /**
      * The values of a model for one set of inputs. A formula runs when it is first asked for or reached, on the thread

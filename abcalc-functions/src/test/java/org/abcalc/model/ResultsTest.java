@@ -7,6 +7,7 @@ import static org.abcalc.CalculatorException.Kind.VALUE;
 import static org.abcalc.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -25,6 +26,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
+import org.abcalc.FunctionDefinition;
 import org.abcalc.Model;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
@@ -87,6 +89,62 @@ class ResultsTest {
         Model.Results results = model.evaluate(row);
         row.putAll(Map.of("x", 10, "y", 20, "z", 30));
         assertThat(results.get("a")).hasToString("3");
+    }
+
+    /** A bean that tells which of its getters were called. */
+    public final class Order {
+        public int getPrice() {
+            ran.add("price");
+            return 50;
+        }
+
+        public StringBuilder getNote() {
+            ran.add("note");
+            return new StringBuilder("note");
+        }
+
+        public Order getSelf() {
+            return this;
+        }
+    }
+
+    @Test
+    void inputsComeFromABeanAndFunctionsGetAContext() {
+        Calculator calc = Calculators.builder()
+                .beans(Order.class)
+                .convert(Long.class, cents -> BigDecimal.valueOf(cents, 2))
+                .function(FunctionDefinition.named("Rate").body(call -> call.context(Integer.class)))
+                .build();
+        Model model = calc.model("total := price * Rate() + price; text := note; same := self; again := same.price");
+        Model.Results results = model.withContext(2)
+                .withFormula("more", "1")
+                .rename("total", "sum")
+                .evaluateOn(new Order());
+        assertThat(results.get("sum")).hasToString("150");
+        assertThat(results.with("price", 1).get("sum")).hasToString("3");
+        assertThat(ran).containsExactly("price");
+        assertThat(results.get("again")).hasToString("50");
+        assertThat(model.withContext(1).evaluate(Map.of("price", 150L)).get("total"))
+                .hasToString("3");
+        failure(HOST, () -> model.evaluateOn(new Order()).get("total"));
+    }
+
+    @Test
+    void theHostsNamesMeanWhatTheyDoInAnExpression() {
+        Model model =
+                Calculators.standard().model("outer := R; inner := r; gap := outer - inner; twice := Round(e) * 2");
+        Map<String, Integer> both = Map.of("R", 5, "r", 3, "e", 10);
+        for (Model.Results results : List.of(model.evaluate(both), model.evaluate(both::get))) {
+            assertThat(results.asMap()).hasToString("{outer=5, inner=3, gap=2, twice=20}");
+            assertThat(results.with("r", 1).with("e", 2).asMap()).hasToString("{outer=5, inner=1, gap=4, twice=4}");
+        }
+        assertThat(model.evaluate(Map.of("r", 3)).asMap()).hasToString("{outer=3, inner=3, gap=0, twice=6}");
+    }
+
+    @Test
+    void eachFormulaTreatsBlanksAsAWholeTextDoes() {
+        Model model = Calculators.of("blanks").model("a := if(true; x; 1); b := x + 1");
+        assertThat(model.evaluate(Map.of("x", Value.of(null))).asMap()).hasToString("{a=0, b=1}");
     }
 
     @Test

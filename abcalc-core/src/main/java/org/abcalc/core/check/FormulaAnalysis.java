@@ -12,6 +12,8 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.TokenOutline;
+import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,15 @@ public final class FormulaAnalysis {
         public ParsedText(Tokens tokens, List<Failure> errors, Settings settings) {
             this.tokens = tokens;
             this.broken = errors.isEmpty() ? null : new UnparsedParts(tokens, settings, errors);
+        }
+
+        /** Returns the offset of the first semicolon from an offset on, or the end of the text. */
+        public int semicolonFrom(int offset) {
+            int token = TokenOutline.firstEndingAfter(tokens, offset);
+            while (tokens.type(token) != TokenType.SEMICOLON && tokens.type(token) != TokenType.END) {
+                token++;
+            }
+            return tokens.start(token);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionInfo;
@@ -19,10 +20,11 @@ import org.abcalc.VariableSource;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.host.ObjectVariables;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.plan.OpenNames;
-import org.abcalc.core.run.CellRead;
+import org.abcalc.core.run.CallContexts;
+import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +35,18 @@ public final class CompiledModel implements Model {
 
     final transient ModelSyntax syntax;
     final transient FormulaGraph graph;
+
+    /** The calculator's settings with the contexts. */
+    final transient RunSettings runSettings;
+
     private final transient ModelOwner owner;
+    private final transient CallContexts contexts;
 
     /** The functions that the model's own functions call. */
     private final transient Collection<FunctionInfo> calledByFunctions;
 
-    // Threads may race to set these. Each holds an immutable object.
-    private transient volatile @Nullable OpenNames openNames;
-    private transient volatile @Nullable CompiledModel latestReading;
+    /** The model as it was read for the latest host whose names change its meaning. Contexts do not matter to it. */
+    private final transient AtomicReference<@Nullable CompiledModel> latestReading;
 
     private CompiledModel(
             ModelOwner owner, ModelSyntax syntax, FormulaGraph graph, Collection<FunctionInfo> calledByFunctions) {
@@ -48,6 +54,19 @@ public final class CompiledModel implements Model {
         this.syntax = syntax;
         this.graph = graph;
         this.calledByFunctions = calledByFunctions;
+        this.contexts = CallContexts.NONE;
+        this.runSettings = owner.environment().runSettings();
+        this.latestReading = new AtomicReference<>();
+    }
+
+    private CompiledModel(CompiledModel original, CallContexts contexts) {
+        this.owner = original.owner;
+        this.syntax = original.syntax;
+        this.graph = original.graph;
+        this.calledByFunctions = original.calledByFunctions;
+        this.contexts = contexts;
+        this.runSettings = original.runSettings.withContexts(contexts);
+        this.latestReading = original.latestReading;
     }
 
     /** Compiles a model. */
@@ -76,31 +95,22 @@ public final class CompiledModel implements Model {
         return owner.environment();
     }
 
-    OpenNames openNames() {
-        OpenNames open = openNames;
-        if (open == null) {
-            open = OpenNames.of(graph.openSpellings(), environment().constants());
-            openNames = open;
-        }
-        return open;
+    /** Compiles other texts in the same calculator. */
+    private CompiledModel recompiled(ModelSource source) {
+        return new CompiledModel(compile(owner, source), contexts);
     }
 
-    /** Returns the model as it is meant for a host that has these of its open names. */
-    CompiledModel hostedBy(List<String> found) {
-        if (found.isEmpty()) {
+    /** Returns the model as it is meant for a host with these names. */
+    CompiledModel readingFor(List<String> hostNames) {
+        if (hostNames.isEmpty()) {
             return this;
         }
-        CompiledModel reading = latestReading;
-        if (reading == null || !reading.syntax.source().hostNames().equals(found)) {
-            reading = recompiled(syntax.source().withHostNames(found));
-            latestReading = reading;
+        CompiledModel reading = latestReading.get();
+        if (reading == null || !reading.syntax.source().hostNames().equals(hostNames)) {
+            reading = compile(owner, syntax.source().hostedBy(hostNames));
+            latestReading.set(reading);
         }
-        return reading;
-    }
-
-    /** Compiles other texts in the same calculator. */
-    CompiledModel recompiled(ModelSource source) {
-        return compile(owner, source);
+        return new CompiledModel(reading, contexts);
     }
 
     @Override
@@ -117,7 +127,7 @@ public final class CompiledModel implements Model {
 
     @Override
     public Set<String> inputs() {
-        return graph.names(graph.inputs.stream().mapToInt(CellRead::cell).toArray());
+        return graph.names(graph.inputCells);
     }
 
     @Override
@@ -142,9 +152,14 @@ public final class CompiledModel implements Model {
         return forHost(() -> {
             Compilation compilation = syntax.compilation(environment());
             ModelSyntax changed = new ModelParser(compilation, null).parse(syntax, source);
-            return new CompiledModel(
-                    owner, changed, FormulaGraph.compile(changed, compilation, graph), calledByFunctions);
+            FormulaGraph compiled = FormulaGraph.compile(changed, compilation, graph);
+            return new CompiledModel(new CompiledModel(owner, changed, compiled, calledByFunctions), contexts);
         });
+    }
+
+    @Override
+    public Model withContext(Object context) {
+        return new CompiledModel(this, contexts.with(Objects.requireNonNull(context, "context")));
     }
 
     @Override
@@ -188,6 +203,12 @@ public final class CompiledModel implements Model {
     }
 
     @Override
+    public Results evaluateOn(Object object) {
+        Objects.requireNonNull(object, "object");
+        return evaluate(forHost(() -> ObjectVariables.of(object, environment().newContext())));
+    }
+
+    @Override
     public String toString() {
         return formulas().toString();
     }
@@ -197,13 +218,14 @@ public final class CompiledModel implements Model {
         for (int cell : graph.formulaCells) {
             called.addAll(graph.formula(cell).linked().functions());
         }
-        return new ShippedModel(owner.ship(called), syntax.source());
+        return new ShippedModel(owner.ship(called), syntax.source(), contexts);
     }
 
     /** What travels in a model's place. The texts are compiled again on arrival. */
-    private record ShippedModel(ModelOwner.Shipped calculator, ModelSource source) implements Serializable {
+    private record ShippedModel(ModelOwner.Shipped calculator, ModelSource source, CallContexts contexts)
+            implements Serializable {
         private Object readResolve() throws ObjectStreamException {
-            return compile(calculator.arrive(), source);
+            return new CompiledModel(compile(calculator.arrive(), source), contexts);
         }
     }
 }

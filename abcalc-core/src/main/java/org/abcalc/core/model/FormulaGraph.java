@@ -20,7 +20,9 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
+import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
+import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.run.CellFormula;
 import org.abcalc.core.run.CellRead;
 import org.abcalc.core.run.Trace;
@@ -51,8 +53,12 @@ final class FormulaGraph {
     /** The same, each after those that it uses. */
     final int[] order;
 
-    /** The first read of each input. */
-    final List<CellRead> inputs = new ArrayList<>();
+    // The inputs, in the order of their first reads.
+    final int[] inputCells;
+    final String[] inputNames;
+
+    /** The names that mean something else if the host turns out to have them. */
+    final OpenNames open;
 
     private final Map<String, Integer> cells;
     private final HostNames hostNames;
@@ -61,10 +67,11 @@ final class FormulaGraph {
     @SuppressWarnings("ArrayRecordComponent") // Formulas are never compared, and graphs share the array.
     record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {}
 
-    private FormulaGraph(ModelSyntax syntax, Map<String, Integer> cells, @Nullable Formula[] formulas) {
+    private FormulaGraph(
+            ModelSyntax syntax, Compilation compilation, Map<String, Integer> cells, @Nullable Formula[] formulas) {
         int size = formulas.length;
         this.cells = cells;
-        this.hostNames = HostNames.of(syntax.source().hostNames());
+        this.hostNames = compilation.hostNames();
         this.formulas = formulas;
         this.code = new CellFormula[size];
         this.uses = new int[size][];
@@ -73,13 +80,17 @@ final class FormulaGraph {
         this.formulaCells =
                 syntax.definitions().keySet().stream().mapToInt(cells::get).toArray();
         Arrays.fill(uses, NONE);
+        List<CellRead> inputs = new ArrayList<>();
         for (int cell : formulaCells) {
             Formula formula = formula(cell);
             code[cell] = formula.linked().code();
             uses[cell] = formula.uses();
             names[cell] = formula.definition().name();
-            formula.linked().reads().forEach(this::noteInput);
+            formula.linked().reads().forEach(read -> noteInput(read, inputs));
         }
+        this.inputCells = inputs.stream().mapToInt(CellRead::cell).toArray();
+        this.inputNames = inputs.stream().map(read -> read.variable().name()).toArray(String[]::new);
+        this.open = openNames(compilation.environment().constants());
         cells.values().removeIf(cell -> names[cell] == null);
         this.users = reversed(uses, formulaCells);
         DependencyOrder found = new DependencyOrder(formulaCells, uses);
@@ -119,7 +130,7 @@ final class FormulaGraph {
         }
         Formula[] formulas = new Formula[numbers.count];
         compiled.forEach((cell, formula) -> formulas[cell] = formula);
-        return new FormulaGraph(syntax, numbers.cells, formulas);
+        return new FormulaGraph(syntax, compilation, numbers.cells, formulas);
     }
 
     private static FormulaLinker.Linked link(
@@ -175,7 +186,30 @@ final class FormulaGraph {
         return new CellNumbers(cells, formulas.length);
     }
 
-    private void noteInput(CellRead read) {
+    /** Finds the constants, and the inputs that are spelled in several ways. */
+    private OpenNames openNames(NamedConstants constants) {
+        Map<String, Set<String>> spellings = new LinkedHashMap<>();
+        Function<String, Set<String>> spellingsOf =
+                key -> spellings.computeIfAbsent(key, unused -> new LinkedHashSet<>());
+        for (int cell : formulaCells) {
+            FormulaLinker.Linked linked = formula(cell).linked();
+            linked.openSpellings().forEach((key, written) -> {
+                int named = cells.getOrDefault(key, -1);
+                if (constants.get(key) != null || (named >= 0 && firstReads[named] != null)) {
+                    spellingsOf.apply(key).addAll(written);
+                }
+            });
+            for (CellRead read : linked.reads()) {
+                String spelling = read.variable().name();
+                if (formulas[read.cell()] == null && !spelling.equals(names[read.cell()])) {
+                    Collections.addAll(spellingsOf.apply(Names.key(spelling)), name(read.cell()), spelling);
+                }
+            }
+        }
+        return OpenNames.of(spellings, constants);
+    }
+
+    private void noteInput(CellRead read, List<CellRead> inputs) {
         int cell = read.cell();
         if (formulas[cell] == null && firstReads[cell] == null) {
             firstReads[cell] = read;
@@ -238,25 +272,6 @@ final class FormulaGraph {
         } catch (Failure ambiguous) {
             throw ambiguous.leaving();
         }
-    }
-
-    /** Returns, by key, the spellings of the constants and of the inputs that are spelled in several ways. */
-    Map<String, Set<String>> openSpellings() {
-        Map<String, Set<String>> open = new LinkedHashMap<>();
-        Function<String, Set<String>> spellingsOf = key -> open.computeIfAbsent(key, unused -> new LinkedHashSet<>());
-        for (int cell : formulaCells) {
-            FormulaLinker.Linked linked = formula(cell).linked();
-            linked.openSpellings()
-                    .forEach((key, spellings) -> spellingsOf.apply(key).addAll(spellings));
-            for (CellRead read : linked.reads()) {
-                String spelling = read.variable().name();
-                if (formulas[read.cell()] == null && !spelling.equals(name(read.cell()))) {
-                    spellingsOf.apply(read.variable().key()).addAll(List.of(name(read.cell()), spelling));
-                }
-            }
-        }
-        open.keySet().removeIf(key -> cells.containsKey(key) && formulas[cells.get(key)] != null);
-        return open;
     }
 
     /** Returns the cell of a name that the host asks for, and fails if there is none. */

@@ -99,7 +99,7 @@ public final class ModelChecker {
 
     /** Checks a model for a host. */
     public static Model.Check check(Environment environment, ModelSource source, HostScope host) {
-        ModelSource known = source.withHostKeys(host.variables().keySet()).withHostNames(host.names());
+        ModelSource known = source.hostedBy(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
         try {
             checker.check(known);
@@ -209,11 +209,10 @@ public final class ModelChecker {
         if (statement == null) {
             return null;
         }
-        Span formula = statement.getValue().place();
-        int offset = problem.place().offset();
-        String text = formula.source().text();
-        int next = text.indexOf(';', formula.end());
-        return next < 0 || offset <= next ? statement.getValue().name() : null;
+        Definition formula = statement.getValue();
+        int end = Objects.requireNonNull(formula.parsed())
+                .semicolonFrom(formula.place().end());
+        return problem.place().offset() <= end ? formula.name() : null;
     }
 
     /** Sorts the problems: those of the model's text by their places, and then those of each formula on its own. */

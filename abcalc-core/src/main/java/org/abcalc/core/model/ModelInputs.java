@@ -1,11 +1,10 @@
 package org.abcalc.core.model;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.Budget;
 import org.abcalc.VariableSource;
@@ -13,7 +12,6 @@ import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.CellEvaluator;
-import org.abcalc.core.run.CellRead;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.value.Names;
@@ -29,58 +27,64 @@ final class ModelInputs implements Inputs {
         this.source = source;
     }
 
-    /** Starts an evaluation. Formulas run later, so it takes from the map now what it may need. */
+    /** Starts an evaluation with inputs from a map. */
     static ModelResults ofMap(CompiledModel written, Map<String, ?> map) {
-        CompiledModel model = written;
+        List<String> found = written.graph.open.foundIn(map, HostNames.NONE);
         if (!written.syntax.currencyNames().isEmpty()) {
             Budget budget = written.environment().newContext();
-            model = preferring(written, name -> HostMaps.variable(map, name, budget));
+            found = withCurrencyNames(found, written, name -> HostMaps.variable(map, name, budget));
         }
-        model = model.hostedBy(model.openNames().foundIn(map, HostNames.NONE));
+        CompiledModel model = written.readingFor(found);
         @Nullable Object[] given = new Object[model.graph.code.length];
-        Map<String, ?> rest = null;
+        // A map of the host's own making may compute its values, and so is asked only for what a formula reaches.
+        boolean isJdkMap = map.getClass().getClassLoader() == null;
+        return new ModelInputs(model, null).start(given, isJdkMap ? taken(map, model.graph, given) : map);
+    }
+
+    /** Takes the inputs from a map that may change before the formulas run, and returns what is left to ask. */
+    private static @Nullable Map<String, ?> taken(Map<String, ?> map, FormulaGraph graph, @Nullable Object[] given) {
         try {
-            for (CellRead input : model.graph.inputs) {
-                Object found = map.get(input.variable().name());
-                given[input.cell()] = found;
-                // The input is null, missing or spelled otherwise, which is sorted out if a formula reaches it.
-                rest = found == null && rest == null ? new LinkedHashMap<>(map) : rest;
+            boolean hasAll = true;
+            for (int i = 0; i < graph.inputCells.length; i++) {
+                Object found = map.get(graph.inputNames[i]);
+                given[graph.inputCells[i]] = found;
+                hasAll &= found != null;
             }
+            // An input that is null, missing or spelled otherwise is sorted out if a formula reaches it.
+            return hasAll ? null : new LinkedHashMap<>(map);
         } catch (RuntimeException e) {
             // A map that cannot be read in advance may still answer for the inputs that are reached.
-            rest = map;
+            return map;
         }
-        return new ModelInputs(model, null).start(given, rest);
     }
 
     /** Starts an evaluation that asks a source for each input when it is first reached. */
     static ModelResults ofSource(CompiledModel written, VariableSource source) {
-        if (written.syntax.currencyNames().isEmpty() && written.openNames().isEmpty()) {
+        if (written.graph.open.isEmpty() && written.syntax.currencyNames().isEmpty()) {
             return new ModelInputs(written, source).start(new Object[written.graph.code.length], null);
         }
         Map<String, Optional<Object>> asked = new HashMap<>();
         VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(source.lookup(key)))
                 .orElse(null);
-        CompiledModel read = preferring(written, once);
-        CompiledModel model = read.hostedBy(read.openNames()
-                .ask(once, HostNames.NONE, key -> read.graph.find(key) >= 0)
-                .found());
+        List<String> found =
+                written.graph.open.ask(once, HostNames.NONE, key -> true).found();
+        CompiledModel model = written.readingFor(withCurrencyNames(found, written, once));
         return new ModelInputs(model, once).start(new Object[model.graph.code.length], null);
     }
 
-    /** Returns the reading of the model in which the host's inputs win over the currency. */
-    private static CompiledModel preferring(CompiledModel model, VariableSource inputs) {
-        Set<String> keys = new HashSet<>();
+    /** Adds the host's inputs that win over the currency. */
+    private static List<String> withCurrencyNames(List<String> found, CompiledModel model, VariableSource inputs) {
+        Map<String, String> byKey = new LinkedHashMap<>();
         for (String name : model.syntax.currencyNames()) {
             if (HostVariables.lookUp(inputs, name) != null) {
-                keys.add(Names.key(name));
+                byKey.putIfAbsent(Names.key(name), name);
             }
         }
-        return keys.isEmpty() ? model : model.recompiled(model.syntax.source().withHostKeys(keys));
+        return Stream.concat(found.stream(), byKey.values().stream()).toList();
     }
 
     private ModelResults start(@Nullable Object[] given, @Nullable Map<String, ?> map) {
-        CellEvaluator cells = new CellEvaluator(model.environment().runSettings(), model.graph.code, given, this, map);
+        CellEvaluator cells = new CellEvaluator(model.runSettings, model.graph.code, given, this, map);
         return new ModelResults(model, cells, cells.original());
     }
 

@@ -50,7 +50,7 @@ final class ModelParser {
     }
 
     ModelSyntax parse(ModelSource source) {
-        Set<String> known = new HashSet<>(source.hostKeys());
+        Set<String> known = new HashSet<>(compilation.hostNames().spellings().keySet());
         source.formulas().forEach(formula -> known.add(Names.key(ModelSource.nameOf(formula))));
         compilation.knowing(known);
         Script text = source.text() == null ? null : readText(source.text());

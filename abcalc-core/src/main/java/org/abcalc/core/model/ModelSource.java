@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.Spliterator;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.notation.Notation;
@@ -25,21 +24,20 @@ import org.jspecify.annotations.Nullable;
  * @param formulas the formulas that were given on their own, each with its name as the file's; they replace the text's
  * @param locale the notation, or null for the calculator's
  * @param moment what {@code #now#} means, once a formula has asked
- * @param hostKeys the names that could be read as money, but that the host has as inputs
- * @param hostNames the host's inputs that take a constant's place, or differ from another only in letter case
+ * @param hostNames the inputs that the host is known to have, which win over constants and the currency, and may
+ *     differ only in letter case
  */
 public record ModelSource(
         @Nullable Source text,
         List<Source> formulas,
         @Nullable Locale locale,
         @Nullable Instant moment,
-        Set<String> hostKeys,
         List<String> hostNames)
         implements Serializable {
 
     /** Returns the source of a model's text. */
     public static ModelSource of(Source text) {
-        return new ModelSource(text, List.of(), null, null, Set.of(), List.of());
+        return new ModelSource(text, List.of(), null, null, List.of());
     }
 
     /** Returns the source of named formulas. Those of a map without an order are sorted, so that every run is alike. */
@@ -49,7 +47,7 @@ public record ModelSource(
         if (!formulas.entrySet().spliterator().hasCharacteristics(Spliterator.ORDERED)) {
             sources.sort(Comparator.comparing(ModelSource::nameOf));
         }
-        return new ModelSource(null, sources, null, null, Set.of(), List.of());
+        return new ModelSource(null, sources, null, null, List.of());
     }
 
     static Source formula(String name, String formula) {
@@ -61,13 +59,16 @@ public record ModelSource(
     }
 
     Compilation compilation(Environment environment) {
-        Compilation compilation =
-                new Compilation(environment).at(moment).knowing(hostKeys).hostedBy(HostNames.of(hostNames));
+        HostNames host = HostNames.of(hostNames);
+        Compilation compilation = new Compilation(environment)
+                .at(moment)
+                .hostedBy(host)
+                .knowing(host.spellings().keySet());
         return locale == null ? compilation : compilation.in(Notation.of(locale));
     }
 
     ModelSource withTexts(@Nullable Source otherText, List<Source> otherFormulas) {
-        return new ModelSource(otherText, otherFormulas, locale, moment, hostKeys, hostNames);
+        return new ModelSource(otherText, otherFormulas, locale, moment, hostNames);
     }
 
     /** Returns this source with a formula in the place of the one of that name, or else after the others. */
@@ -85,18 +86,14 @@ public record ModelSource(
     }
 
     ModelSource in(Locale notation) {
-        return new ModelSource(text, formulas, notation, moment, hostKeys, hostNames);
+        return new ModelSource(text, formulas, notation, moment, hostNames);
     }
 
     ModelSource at(@Nullable Instant now) {
-        return new ModelSource(text, formulas, locale, now, hostKeys, hostNames);
+        return new ModelSource(text, formulas, locale, now, hostNames);
     }
 
-    ModelSource withHostKeys(Set<String> keys) {
-        return new ModelSource(text, formulas, locale, moment, keys, hostNames);
-    }
-
-    ModelSource withHostNames(List<String> names) {
-        return new ModelSource(text, formulas, locale, moment, hostKeys, List.copyOf(names));
+    ModelSource hostedBy(List<String> names) {
+        return new ModelSource(text, formulas, locale, moment, List.copyOf(names));
     }
 }

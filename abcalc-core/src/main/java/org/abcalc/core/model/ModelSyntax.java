@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,9 @@ record ModelSyntax(
     /** Returns a compilation that reads and links a formula as a part of this model. */
     Compilation compilation(Environment environment) {
         Set<String> keys = definitions.keySet();
-        if (!source.hostKeys().isEmpty()) {
+        if (!source.hostNames().isEmpty()) {
             keys = new HashSet<>(keys);
-            keys.addAll(source.hostKeys());
+            keys.addAll(HostNames.of(source.hostNames()).spellings().keySet());
         }
         return source.compilation(environment).knowing(keys).inheriting(functions);
     }
