@@ -203,6 +203,7 @@ public interface Calculator {
 
         private final Map<String, Value> constants = new LinkedHashMap<>();
         private final List<FunctionProvider> providers = new ArrayList<>();
+        private final Set<Class<?>> functionClasses = new LinkedHashSet<>();
         private final List<FunctionDefinition> functions = new ArrayList<>();
         private final List<LibrarySource> libraries = new ArrayList<>();
         private final Set<String> withoutFunctions = new HashSet<>();
@@ -414,6 +415,22 @@ public interface Calculator {
             return this;
         }
 
+        /**
+         * Adds the public static methods that a class declares, except the {@code void} ones, as a pack of functions.
+         * Their signatures give the checks and the messages; with {@code javac -parameters}, those name the parameters.
+         *
+         * <p>A parameter may be a number, boolean, char, string, enum, {@code UUID}, {@code Currency}, {@code Locale},
+         * {@code URI}, {@code java.time} date or period, {@link Value} or {@code Object}; a bean or Java record that the
+         * host passed in; or a list, set, array or map of those. A parameter of the type {@link Call} takes no argument,
+         * and gives the method its {@linkplain Call#context context}. Overloads, variable arguments and a last {@code
+         * Optional} work as in Java. Null for a parameter that is not {@code @Nullable}, an {@code Optional}, a {@code
+         * Value} or an {@code Object} makes the result null without a call. Any other type makes {@link #build} fail.
+         */
+        public Builder functions(Class<?> methods) {
+            functionClasses.add(Objects.requireNonNull(methods, "methods"));
+            return this;
+        }
+
         /** Adds one function. It replaces a built-in one of the same name. */
         public Builder function(FunctionDefinition function) {
             functions.add(Objects.requireNonNull(function, "function"));
@@ -557,6 +574,7 @@ public interface Calculator {
                             new Settings(this),
                             new LinkedHashMap<>(constants),
                             List.copyOf(providers),
+                            List.copyOf(functionClasses),
                             List.copyOf(functions),
                             List.copyOf(libraries),
                             classLoader,

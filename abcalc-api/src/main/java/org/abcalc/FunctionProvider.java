@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A pack of functions. Give it to {@link Calculator.Builder#functions}, or register it for {@link
+ * A pack of functions. Give it to {@link Calculator.Builder#functions(FunctionProvider)}, or register it for {@link
  * java.util.ServiceLoader} so that every calculator finds it.
  *
  * <pre>{@code

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings the plain settings
  * @param constants the host's constants
  * @param providers packs given to the builder
+ * @param functionClasses classes whose static methods are functions
  * @param functions single functions given to the builder
  * @param libraries where the libraries are
  * @param classLoader where to look for packs and resources, or null for the default
@@ -27,6 +28,7 @@ public record Blueprint(
         Settings settings,
         Map<String, Value> constants,
         List<FunctionProvider> providers,
+        List<Class<?>> functionClasses,
         List<FunctionDefinition> functions,
         List<LibrarySource> libraries,
         @Nullable ClassLoader classLoader,

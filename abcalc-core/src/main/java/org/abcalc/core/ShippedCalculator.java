@@ -23,6 +23,7 @@ import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.library.Library;
+import org.abcalc.core.method.StaticMethods;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.resolve.Packs;
 import org.abcalc.internal.Blueprint;
@@ -43,6 +44,8 @@ final class ShippedCalculator implements Serializable {
 
     private final List<FunctionDefinition> functions = new ArrayList<>();
     private final Set<FunctionProvider> packs = new LinkedHashSet<>();
+
+    private final Set<Class<?>> functionClasses = new LinkedHashSet<>();
 
     /** Packs that are made anew on arrival. */
     private final Set<Class<? extends FunctionProvider>> packsToMake = new LinkedHashSet<>();
@@ -71,6 +74,8 @@ final class ShippedCalculator implements Serializable {
         FunctionProvider pack = function.pack();
         if (pack == null) {
             functions.add(function.definition());
+        } else if (pack instanceof StaticMethods methods) {
+            functionClasses.add(methods.owner());
         } else if (!given.contains(pack)) {
             packsToFind.add(pack.getClass());
             onlyPacks.add(pack.name());
@@ -120,6 +125,7 @@ final class ShippedCalculator implements Serializable {
                             settings,
                             constants,
                             providers,
+                            List.copyOf(functionClasses),
                             functions,
                             List.of(),
                             loader,

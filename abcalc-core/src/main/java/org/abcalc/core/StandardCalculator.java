@@ -1,6 +1,7 @@
 package org.abcalc.core;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.abcalc.CheckResult;
 import org.abcalc.Completion;
 import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
+import org.abcalc.FunctionProvider;
 import org.abcalc.Model;
 import org.abcalc.Session;
 import org.abcalc.Settings;
@@ -23,6 +25,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.library.LibraryFiles;
+import org.abcalc.core.method.StaticMethods;
 import org.abcalc.core.model.CompiledModel;
 import org.abcalc.core.model.ModelChecker;
 import org.abcalc.core.model.ModelSource;
@@ -46,11 +49,16 @@ final class StandardCalculator implements Calculator {
         Settings settings = blueprint.settings();
         Notation notation = Notation.of(settings);
         notation.checkSeparators();
-        Catalog catalog = new Catalog(blueprint);
+        HostTypes types = HostTypes.of(blueprint.types());
+        List<FunctionProvider> ofClasses = new ArrayList<>();
+        for (Class<?> owner : blueprint.functionClasses()) {
+            ofClasses.add(new StaticMethods(owner, types));
+        }
+        Catalog catalog = new Catalog(blueprint, ofClasses);
         Environment built = new Environment(
                 settings,
                 notation,
-                HostTypes.of(blueprint.types()),
+                types,
                 catalog,
                 new NamedConstants(catalog, blueprint.constants(), settings.precision()));
         for (Library library : libraries) {

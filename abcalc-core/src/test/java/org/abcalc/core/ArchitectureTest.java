@@ -30,6 +30,7 @@ class ArchitectureTest {
             ".host",
             ".syntax",
             ".resolve",
+            ".method",
             ".run",
             ".plan",
             ".library",

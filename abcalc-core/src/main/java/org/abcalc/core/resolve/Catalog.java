@@ -25,13 +25,14 @@ public final class Catalog {
     private final Set<String> without;
     private final boolean lostBuiltInPacks;
 
-    /** Finds and checks the packs. */
-    public Catalog(Blueprint blueprint) {
+    /** Finds and checks the packs. Those that were made of the host's classes come last. */
+    public Catalog(Blueprint blueprint, List<FunctionProvider> ofClasses) {
         List<FunctionProvider> found = Packs.discover(blueprint.classLoader(), blueprint.providers());
         boolean hasBuiltIn = hasBuiltIn(found) || hasBuiltIn(blueprint.providers());
         this.lostBuiltInPacks = !hasBuiltIn && blueprint.packs() == null;
         List<FunctionProvider> packs = chosen(found, blueprint.packs());
         packs.addAll(blueprint.providers());
+        packs.addAll(ofClasses);
         for (FunctionProvider pack : packs) {
             if (Packs.isBuiltIn(pack)) {
                 builtInPacks.add(pack);
