@@ -99,12 +99,14 @@ public final class ModelChecker {
 
     /** Checks a model for a host. */
     public static Model.Check check(Environment environment, ModelSource source, HostScope host) {
-        ModelSource known = source.withHostKeys(host.variables().keySet());
+        ModelSource known = source.withHostKeys(host.variables().keySet()).withHostNames(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
         try {
             checker.check(known);
         } catch (CalculatorException e) {
-            checker.add(null, Failure.from(e).at(new Source("", null).span(0, 0)));
+            Failure limit = Failure.from(e).at(new Source("", null).span(0, 0));
+            checker.add(
+                    source.text() == null ? limit.place().flatMap(Place::file).orElse(null) : null, limit);
         }
         return new Result(checker.inOrder(source), !checker.hasErrors, checker.kinds);
     }
