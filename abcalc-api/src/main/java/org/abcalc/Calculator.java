@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -163,6 +165,12 @@ public interface Calculator {
         Locale language;
 
         @Nullable
+        Locale messages;
+
+        @Nullable
+        Map<String, String> messageTexts;
+
+        @Nullable
         Character decimalSeparator;
 
         @Nullable
@@ -224,6 +232,35 @@ public interface Calculator {
         /** Sets the language whose words work in dates and periods, beside English. By default the locale's. */
         public Builder language(Locale language) {
             this.language = Objects.requireNonNull(language, "language");
+            return this;
+        }
+
+        /**
+         * Sets the language of errors, warnings, fixes and explanations, and has them show values in the calculator's
+         * notation. English, German, French, Spanish, Japanese and Chinese are built in, and any other language gives
+         * English. By default messages are English and show values in neutral notation.
+         */
+        public Builder messages(Locale language) {
+            this.messages = Objects.requireNonNull(language, "language");
+            this.messageTexts = null;
+            return this;
+        }
+
+        /**
+         * Sets the language of messages, with texts of your own that add a language or reword some messages.
+         *
+         * @param language the language, which decides the plural forms and gives the texts that the bundle lacks
+         * @param texts texts by {@linkplain CalculatorException#code() code}, which are copied now
+         */
+        public Builder messages(Locale language, ResourceBundle texts) {
+            Map<String, String> copy = new HashMap<>();
+            for (String code : texts.keySet()) {
+                if (texts.getObject(code) instanceof String text) {
+                    copy.put(code, text);
+                }
+            }
+            messages(language);
+            this.messageTexts = Map.copyOf(copy);
             return this;
         }
 

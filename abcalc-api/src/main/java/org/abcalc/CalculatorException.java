@@ -1,6 +1,7 @@
 package org.abcalc;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** Every failure of a formula or a library, with a message for the person who wrote it. A function may throw one of its own; only the engine extends this class. */
 public class CalculatorException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final int RENDERED_CALLS = 10;
 
     /** What went wrong, broadly. */
     public enum Kind {
@@ -47,8 +47,21 @@ public class CalculatorException extends RuntimeException {
     }
 
     /** Returns the message without the place. */
-    public final String reason() {
+    public String reason() {
         return reason;
+    }
+
+    /**
+     * Returns what went wrong as a code, such as {@code name.unknown}, which is the same in every language and release.
+     * It is {@code custom} for a text that the host wrote.
+     */
+    public String code() {
+        return "custom";
+    }
+
+    /** Returns what the message says about this case, by name: strings, whole numbers, and lists of them. */
+    public Map<String, Object> arguments() {
+        return Map.of("text", reason());
     }
 
     /** Returns where it went wrong, unless no text is involved. */
@@ -72,22 +85,12 @@ public class CalculatorException extends RuntimeException {
     /** Returns the reason and, after it in brackets, the place. */
     @Override
     public String getMessage() {
-        return reason + place().map(place -> " (" + place + ")").orElse("");
+        return reason() + place().map(place -> " (" + place + ")").orElse("");
     }
 
     /** Returns several lines for a fixed-width font: the message, the text with a caret, and the chain of calls. */
-    public final String render() {
-        StringBuilder lines =
-                new StringBuilder().append(kind).append(" error: ").append(getMessage());
-        place().ifPresent(place -> lines.append('\n').append(place.render()));
-        List<CallSite> calls = callChain();
-        for (CallSite call : calls.subList(0, Math.min(calls.size(), RENDERED_CALLS))) {
-            lines.append("\nin ").append(call.function()).append(", called at ").append(call.place());
-        }
-        if (calls.size() > RENDERED_CALLS) {
-            lines.append("\nand ").append(calls.size() - RENDERED_CALLS).append(" more calls");
-        }
-        return lines.toString();
+    public String render() {
+        return kind + " error: " + getMessage();
     }
 
     /** A call of a {@code fn} that was under way. */

@@ -1,5 +1,7 @@
 package org.abcalc;
 
+import java.util.Map;
+
 /** A proposed change to a text: a stretch and what replaces it. */
 public interface Edit {
     /** Returns the index of the first {@code char} to replace. */
@@ -10,6 +12,21 @@ public interface Edit {
 
     /** Returns the new text for the stretch. */
     String replacement();
+
+    /** Returns a few words that offer the edit, for a menu or a button. */
+    default String message() {
+        return replacement();
+    }
+
+    /** Returns {@code fix.insert}, {@code fix.remove} or {@code fix.replace}, in every language. */
+    default String code() {
+        return length() == 0 ? "fix.insert" : replacement().isEmpty() ? "fix.remove" : "fix.replace";
+    }
+
+    /** Returns what the message says about this case, by name. */
+    default Map<String, Object> arguments() {
+        return Map.of("text", replacement());
+    }
 
     /** Returns the text with this edit made. */
     default String applyTo(String text) {

@@ -1,5 +1,6 @@
 package org.abcalc;
 
+import java.util.Map;
 import java.util.Optional;
 
 /** An error in a formula, or a warning that it may not mean what its author thinks. */
@@ -12,6 +13,16 @@ public interface Problem {
 
     /** Returns the message for the formula's author, without the place. */
     String message();
+
+    /** Returns the problem as a code that is the same in every language, like {@link CalculatorException#code()}. */
+    default String code() {
+        return "custom";
+    }
+
+    /** Returns what the message says about this case, by name: strings, whole numbers, and lists of them. */
+    default Map<String, Object> arguments() {
+        return Map.of("text", message());
+    }
 
     /** Returns where the problem is. */
     Place place();

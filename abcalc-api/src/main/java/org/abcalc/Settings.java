@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.concurrent.ThreadLocalRandom;
@@ -19,6 +20,8 @@ public final class Settings implements Serializable {
 
     private final Locale locale;
     private final Locale language;
+    private final @Nullable Locale messages;
+    private final @Nullable Map<String, String> messageTexts;
     private final @Nullable Character decimalSeparator;
     private final @Nullable Character secondDecimalSeparator;
     private final @Nullable Character groupSeparator;
@@ -49,6 +52,8 @@ public final class Settings implements Serializable {
     Settings(Calculator.Builder builder) {
         locale = builder.locale == null ? Locale.getDefault(Locale.Category.FORMAT) : builder.locale;
         language = builder.language == null ? locale : builder.language;
+        messages = builder.messages;
+        messageTexts = builder.messageTexts;
         decimalSeparator = builder.decimalSeparator;
         secondDecimalSeparator = builder.secondDecimalSeparator;
         groupSeparator = builder.groupSeparator;
@@ -83,6 +88,16 @@ public final class Settings implements Serializable {
     /** Returns the language whose words work in dates and periods, beside English. */
     public Locale language() {
         return language;
+    }
+
+    /** Returns the language of messages, if one was set. */
+    public Optional<Locale> messages() {
+        return Optional.ofNullable(messages);
+    }
+
+    /** Returns the host's own texts for messages, by code. */
+    public Map<String, String> messageTexts() {
+        return messageTexts == null ? Map.of() : messageTexts;
     }
 
     /** Returns the decimal separator, if the locale's was overridden. */

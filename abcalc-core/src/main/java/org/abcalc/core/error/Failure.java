@@ -1,8 +1,13 @@
 package org.abcalc.core.error;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.abcalc.CalculatorException;
 import org.abcalc.Edit;
@@ -18,6 +23,11 @@ public final class Failure extends CalculatorException {
 
     private static final int BYTES_PER_CALL = 40;
 
+    private static final int RENDERED_CALLS = 10;
+
+    private transient Message message;
+    private transient Wording wording = Wording.DEFAULT;
+    private @Nullable Written written;
     private @Nullable Place place;
     private @Nullable List<CallSite> calls;
     private @Nullable FormulaChain formulas;
@@ -25,9 +35,52 @@ public final class Failure extends CalculatorException {
     private boolean leaving;
     private boolean isOfInstallation;
 
+    /** What a failure that was serialized says. Its message and wording stay behind, as they may hold anything. */
+    private record Written(String code, Map<String, Object> arguments, String reason, String message, String lines)
+            implements Serializable {}
+
     /** Creates a failure that has no place yet. */
+    public Failure(Kind kind, Message message, @Nullable Throwable cause) {
+        super(kind, "", cause);
+        this.message = message;
+    }
+
+    /** Creates a failure with a text that is not in the catalogue. */
     public Failure(Kind kind, String reason, @Nullable Throwable cause) {
-        super(kind, reason, cause);
+        this(kind, Message.custom(reason), cause);
+    }
+
+    /** Returns a SYNTAX failure. */
+    public static Failure syntax(Message message) {
+        return new Failure(Kind.SYNTAX, message, null);
+    }
+
+    /** Returns a NAME failure. */
+    public static Failure name(Message message) {
+        return new Failure(Kind.NAME, message, null);
+    }
+
+    /** Returns a TYPE failure. */
+    public static Failure type(Message message) {
+        return new Failure(Kind.TYPE, message, null);
+    }
+
+    /** Returns a VALUE failure. */
+    public static Failure value(Message message) {
+        return new Failure(Kind.VALUE, message, null);
+    }
+
+    /** Returns a LIMIT failure. */
+    public static Failure limit(Message message) {
+        return new Failure(Kind.LIMIT, message, null);
+    }
+
+    /** Returns a HOST failure that keeps what the host's code threw. The message gains it as {@code cause}. */
+    public static Failure host(Message message, Throwable cause) {
+        if (cause instanceof InterruptedException) {
+            Thread.currentThread().interrupt();
+        }
+        return new Failure(Kind.HOST, message.with("cause", cause.toString()), cause);
     }
 
     /** Returns a SYNTAX failure. */
@@ -85,9 +138,19 @@ public final class Failure extends CalculatorException {
         if (exception instanceof Failure failure && !failure.leaving) {
             return failure;
         }
-        Failure copy = new Failure(exception.kind(), exception.reason(), exception.getCause());
+        Failure copy = new Failure(exception.kind(), messageOf(exception), exception.getCause());
         copy.isOfInstallation = exception instanceof Failure failure && failure.isOfInstallation;
         return copy;
+    }
+
+    /** Returns what an exception says, in no language yet unless the host wrote it. */
+    public static Message messageOf(CalculatorException exception) {
+        return exception instanceof Failure failure ? failure.message : Message.custom(exception.reason());
+    }
+
+    /** Returns the exception ready to be thrown to the host, in the wording of the host's calculator. */
+    public static Failure forHost(CalculatorException exception, Wording wording) {
+        return forHost(exception).in(wording);
     }
 
     /** Returns the exception ready to be thrown to the host: with its place and chain, and a stack trace. */
@@ -120,7 +183,8 @@ public final class Failure extends CalculatorException {
 
     /** Returns the same failure, to be thrown once more. It shares the chain of calls, which must be complete. */
     public Failure copy() {
-        Failure copy = new Failure(kind(), reason(), getCause());
+        Failure copy = new Failure(kind(), message, getCause());
+        copy.wording = wording;
         copy.place = place;
         copy.calls = calls;
         copy.formulas = formulas;
@@ -141,7 +205,7 @@ public final class Failure extends CalculatorException {
 
     /** Returns about how many bytes its message and its chain of calls take. */
     public long estimatedBytes() {
-        return 2L * reason().length() + (long) BYTES_PER_CALL * callChain().size();
+        return message.estimatedBytes() + (long) BYTES_PER_CALL * callChain().size();
     }
 
     /** Notes that the failure has come out of a call. In a model, only the calls of the formula that failed count. */
@@ -174,9 +238,30 @@ public final class Failure extends CalculatorException {
         return this;
     }
 
+    /** Sets the wording of its texts. */
+    public Failure in(Wording chosen) {
+        wording = chosen;
+        return this;
+    }
+
+    @Override
+    public String code() {
+        return written == null ? message.code() : written.code();
+    }
+
+    @Override
+    public Map<String, Object> arguments() {
+        return written == null ? wording.arguments(message) : written.arguments();
+    }
+
+    @Override
+    public String reason() {
+        return written == null ? wording.text(message) : written.reason();
+    }
+
     @Override
     public Optional<Place> place() {
-        return Optional.ofNullable(place);
+        return place == null ? Optional.empty() : Optional.of(wording.place(place));
     }
 
     @Override
@@ -191,7 +276,54 @@ public final class Failure extends CalculatorException {
 
     @Override
     public String getMessage() {
-        return formulas == null ? super.getMessage() : reason() + " (" + place + "; in " + formulas + ")";
+        if (written != null) {
+            return written.message();
+        }
+        if (place == null) {
+            return reason();
+        }
+        Message placed = formulas == null
+                ? Message.of("report.at")
+                : Message.of("report.at-formula").with("formulas", formulas.toString());
+        return wording.text(placed.with("message", message).with("place", place));
+    }
+
+    @Override
+    public String render() {
+        if (written != null) {
+            return written.lines();
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(wording.text(Wording.error(kind(), getMessage())));
+        if (place != null) {
+            lines.add(place.render());
+        }
+        List<CallSite> chain = callChain();
+        for (CallSite call : chain.subList(0, Math.min(chain.size(), RENDERED_CALLS))) {
+            lines.add(wording.text(
+                    Message.of("report.call").with("function", call.function()).with("place", call.place())));
+        }
+        if (chain.size() > RENDERED_CALLS) {
+            lines.add(wording.text(Message.of("report.more-calls").with("count", chain.size() - RENDERED_CALLS)));
+        }
+        return String.join("\n", lines);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        ObjectOutputStream.PutField fields = out.putFields();
+        fields.put("written", new Written(code(), arguments(), reason(), getMessage(), render()));
+        fields.put("place", place().orElse(null));
+        fields.put("calls", calls);
+        fields.put("formulas", formulas);
+        fields.put("leaving", leaving);
+        fields.put("isOfInstallation", isOfInstallation);
+        out.writeFields();
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        wording = Wording.DEFAULT;
+        message = Message.custom(written == null ? super.reason() : written.reason());
     }
 
     @Override

@@ -97,6 +97,6 @@ public record Span(Source source, int offset, int end) implements Place {
 
     @Override
     public String toString() {
-        return (source.file() == null ? "" : source.file() + ", ") + "line " + line() + ", column " + column();
+        return Wording.DEFAULT.write(this);
     }
 }

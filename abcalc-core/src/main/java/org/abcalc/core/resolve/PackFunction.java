@@ -8,6 +8,7 @@ import org.abcalc.FunctionProvider;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.value.BlankKeeping;
@@ -65,6 +66,14 @@ public record PackFunction(
     }
 
     /** Returns the message for a wrong argument: the function, the parameter, what is wrong, and the signature. */
+    public Message complaint(int index, Message message) {
+        String parameter = parameters().isEmpty() ? "" : parameterAt(index).name();
+        return message.with("function", name())
+                .with("parameter", parameter)
+                .then(Message.of("call.signature").with("signature", signature()));
+    }
+
+    /** Returns the same for a requirement in the host's own words. */
     public String complaint(int index, String requirement) {
         String subject =
                 parameters().isEmpty() ? "the call" : "'" + parameterAt(index).name() + "'";

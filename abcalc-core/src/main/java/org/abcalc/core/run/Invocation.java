@@ -10,7 +10,9 @@ import org.abcalc.Parameter;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.host.Snapshot;
 import org.abcalc.core.number.Num;
@@ -26,7 +28,7 @@ import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** What the body of a Java function sees of one call. */
-sealed class Invocation implements Call permits RelayedInvocation {
+sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvocation {
     /** The cost of a failure that a function may catch. */
     static final int STEPS_TO_FAIL = 800;
 
@@ -117,10 +119,10 @@ sealed class Invocation implements Call permits RelayedInvocation {
             throw wrongType(index, "a whole number", value(index));
         }
         if (!frame.arithmetic().isWhole(number)) {
-            throw invalid(index, "must be a whole number");
+            throw Complaints.invalid(this, index, Message.of("argument.not-whole"));
         }
         if (number.compareTo(Num.of(Integer.MAX_VALUE)) > 0 || number.compareTo(Num.of(Integer.MIN_VALUE)) < 0) {
-            throw invalid(index, "is too large");
+            throw Complaints.invalid(this, index, Message.of("argument.too-large"));
         }
         return number.asInt();
     }
@@ -306,6 +308,11 @@ sealed class Invocation implements Call permits RelayedInvocation {
     @Override
     public CalculatorException wrongType(int index, String expected, Value found) {
         return atArgument(index, Coercion.mismatch(site.function(), index, expected, found));
+    }
+
+    @Override
+    public Failure complain(CalculatorException.Kind kind, int index, Message message) {
+        return atArgument(index, new Failure(kind, site.function().complaint(index, message), null));
     }
 
     private Failure atArgument(int index, Failure failure) {

@@ -1,0 +1,92 @@
+package org.abcalc.core.error;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What there is to say, in no language yet: a code of the catalogue, and named arguments. It is immutable and cheap to
+ * make, and a {@link Wording} turns it into text only when somebody asks.
+ *
+ * <p>An argument is a text, a whole number, a value, a kind of value, a place, another message, or a list of these.
+ */
+public final class Message {
+    private static final int BYTES_PER_PART = 40;
+
+    private final String code;
+    private final @Nullable Argument last;
+    private final @Nullable Message next;
+
+    private record Argument(
+            String name, Object value, @Nullable Argument before) {}
+
+    private Message(String code, @Nullable Argument last, @Nullable Message next) {
+        this.code = code;
+        this.last = last;
+        this.next = next;
+    }
+
+    /** Returns the message with this code. Write the code as a literal, so that the catalogue's test finds it. */
+    public static Message of(String code) {
+        return new Message(code, null, null);
+    }
+
+    /** Returns the message for a text that the host wrote, which no language changes. */
+    public static Message custom(String text) {
+        return Message.of("custom").with("text", text);
+    }
+
+    /** Returns this message with one more argument for its first entry. */
+    public Message with(String name, Object value) {
+        return new Message(code, new Argument(name, value, last), next);
+    }
+
+    /** Returns this message followed by the sentences of another, if there is one. The code stays this one's. */
+    public Message then(@Nullable Message more) {
+        return more == null ? this : new Message(code, last, next == null ? more : next.then(more));
+    }
+
+    /** Returns the key of its first entry in the catalogue. */
+    public String code() {
+        return code;
+    }
+
+    /** Returns the arguments of its first entry, in the order in which they were given. */
+    Map<String, Object> arguments() {
+        Map<String, Object> arguments = new LinkedHashMap<>();
+        collect(last, arguments);
+        return arguments;
+    }
+
+    private static void collect(@Nullable Argument argument, Map<String, Object> arguments) {
+        if (argument != null) {
+            collect(argument.before(), arguments);
+            arguments.put(argument.name(), argument.value());
+        }
+    }
+
+    @Nullable
+    Message next() {
+        return next;
+    }
+
+    /** Returns about how many bytes it holds on to. */
+    public long estimatedBytes() {
+        long bytes = BYTES_PER_PART + (next == null ? 0 : next.estimatedBytes());
+        for (Argument argument = last; argument != null; argument = argument.before()) {
+            bytes += BYTES_PER_PART;
+            if (argument.value() instanceof String text) {
+                bytes += 2L * text.length();
+            } else if (argument.value() instanceof Message inner) {
+                bytes += inner.estimatedBytes();
+            }
+        }
+        return bytes;
+    }
+
+    /** Returns the English text. */
+    @Override
+    public String toString() {
+        return Wording.DEFAULT.text(this);
+    }
+}

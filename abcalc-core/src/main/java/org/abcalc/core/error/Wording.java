@@ -1,0 +1,164 @@
+package org.abcalc.core.error;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.abcalc.CalculatorException;
+import org.abcalc.Place;
+import org.abcalc.Value;
+
+/** Turns messages into text for one calculator: in its language, with its host's own texts, and in its notation. */
+public final class Wording {
+    /** English, with values in neutral notation. */
+    public static final Wording DEFAULT = new Wording(Locale.ENGLISH, Map.of(), new NeutralLiterals());
+
+    private static final int LONGEST_VALUE = 100;
+
+    private final Locale language;
+    private final Map<String, String> hostTexts;
+    private final Function<Value, String> literals;
+
+    /** Creates a wording. The host's texts come first, then the language's, then the English ones. */
+    public Wording(Locale language, Map<String, String> hostTexts, Function<Value, String> literals) {
+        this.language = language;
+        this.hostTexts = hostTexts;
+        this.literals = literals;
+    }
+
+    // A method reference here would cost the first failure the start of the JVM's lambda machinery.
+    private static final class NeutralLiterals implements Function<Value, String> {
+        @Override
+        public String apply(Value value) {
+            return value.toString();
+        }
+    }
+
+    /** Returns all sentences of a message. */
+    public String text(Message message) {
+        String first = entry(message);
+        Message next = message.next();
+        return next == null
+                ? first
+                : entry(Message.of("text.sentences").with("first", first).with("second", text(next)));
+    }
+
+    private String entry(Message message) {
+        String code = message.code();
+        String template = hostTexts.get(code);
+        if (template == null) {
+            template = MessageCatalogue.texts(language.getLanguage()).get(code);
+        }
+        if (template != null) {
+            return new MessageTemplate(message.arguments(), language, this::write).fill(template);
+        }
+        return new MessageTemplate(message.arguments(), Locale.ENGLISH, this::write)
+                .fill(MessageCatalogue.texts(MessageCatalogue.ENGLISH).getOrDefault(code, code));
+    }
+
+    /** Returns anything that may be an argument as it stands in a text. */
+    public String write(Object argument) {
+        if (argument instanceof Message message) {
+            return text(message);
+        } else if (argument instanceof Value value) {
+            return shortened(literals.apply(value));
+        } else if (argument instanceof Value.Kind kind) {
+            return text(name(kind));
+        } else if (argument instanceof CalculatorException.Kind kind) {
+            return kind.name();
+        } else if (argument instanceof Place place) {
+            return text(where(place));
+        } else if (argument instanceof Collection<?> items) {
+            return list(items);
+        }
+        return argument.toString();
+    }
+
+    private static String shortened(String literal) {
+        if (literal.length() <= LONGEST_VALUE) {
+            return literal;
+        }
+        boolean splitsPair = Character.isLowSurrogate(literal.charAt(LONGEST_VALUE));
+        return literal.substring(0, splitsPair ? LONGEST_VALUE - 1 : LONGEST_VALUE) + "…";
+    }
+
+    private String list(Collection<?> items) {
+        List<String> written = new ArrayList<>();
+        for (Object item : items) {
+            written.add(write(item));
+        }
+        return String.join(entry(Message.of("text.comma")), written);
+    }
+
+    /** Returns the arguments of all sentences of a message as plain data: texts, whole numbers and lists of them. */
+    public Map<String, Object> arguments(Message message) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        for (Message part = message; part != null; part = part.next()) {
+            part.arguments().forEach((name, value) -> plain.putIfAbsent(name, plain(value)));
+        }
+        return Collections.unmodifiableMap(plain);
+    }
+
+    private Object plain(Object argument) {
+        if (argument instanceof Integer || argument instanceof Long) {
+            return argument;
+        } else if (argument instanceof Enum<?> constant) {
+            return constant.name();
+        } else if (argument instanceof Collection<?> items) {
+            return items.stream().map(this::plain).toList();
+        }
+        return write(argument);
+    }
+
+    /** Returns the place with a {@code toString()} in this wording. */
+    public Place place(Place place) {
+        return this == DEFAULT ? place : new WordedPlace(place, write(place));
+    }
+
+    /** Returns the heading of an error of this kind, and its text after it. */
+    public static Message error(CalculatorException.Kind kind, Object text) {
+        return Message.of("report.error").with("kind", name(kind)).with("message", text);
+    }
+
+    /** Returns the heading of a warning of this kind, and its text after it. */
+    public static Message warning(CalculatorException.Kind kind, Object text) {
+        return Message.of("report.warning").with("kind", name(kind)).with("message", text);
+    }
+
+    static Message where(Place place) {
+        Message where = place.file().isPresent()
+                ? Message.of("place.in-file").with("file", place.file().get())
+                : Message.of("place.in-text");
+        return where.with("line", place.line()).with("column", place.column());
+    }
+
+    private static Message name(CalculatorException.Kind kind) {
+        return switch (kind) {
+            case SYNTAX -> Message.of("report.kind.syntax");
+            case NAME -> Message.of("report.kind.name");
+            case TYPE -> Message.of("report.kind.type");
+            case VALUE -> Message.of("report.kind.value");
+            case LIMIT -> Message.of("report.kind.limit");
+            case HOST -> Message.of("report.kind.host");
+        };
+    }
+
+    private static Message name(Value.Kind kind) {
+        return switch (kind) {
+            case NULL -> Message.of("kind.null");
+            case NUMBER -> Message.of("kind.number");
+            case PERCENT -> Message.of("kind.percent");
+            case BOOLEAN -> Message.of("kind.boolean");
+            case CHAR -> Message.of("kind.char");
+            case STRING -> Message.of("kind.string");
+            case DATE -> Message.of("kind.date");
+            case PERIOD -> Message.of("kind.period");
+            case LIST -> Message.of("kind.list");
+            case RECORD -> Message.of("kind.record");
+        };
+    }
+}
