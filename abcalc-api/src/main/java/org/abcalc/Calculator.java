@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -195,6 +197,12 @@ public interface Calculator {
         Locale language;
 
         @Nullable
+        Locale messages;
+
+        @Nullable
+        Map<String, String> messageTexts;
+
+        @Nullable
         Character decimalSeparator;
 
         @Nullable
@@ -235,6 +243,7 @@ public interface Calculator {
 
         private final Map<String, Value> constants = new LinkedHashMap<>();
         private final List<FunctionProvider> providers = new ArrayList<>();
+        private final Set<Class<?>> functionClasses = new LinkedHashSet<>();
         private final List<FunctionDefinition> functions = new ArrayList<>();
         private final List<LibrarySource> libraries = new ArrayList<>();
         private final Set<String> withoutFunctions = new HashSet<>();
@@ -256,6 +265,35 @@ public interface Calculator {
         /** Sets the language whose words work in dates and periods, beside English. By default the locale's. */
         public Builder language(Locale language) {
             this.language = Objects.requireNonNull(language, "language");
+            return this;
+        }
+
+        /**
+         * Sets the language of errors, warnings, fixes and explanations, and has them show values in the calculator's
+         * notation. English, German, French, Spanish, Japanese and Chinese are built in, and any other language gives
+         * English. By default messages are English and show values in neutral notation.
+         */
+        public Builder messages(Locale language) {
+            this.messages = Objects.requireNonNull(language, "language");
+            this.messageTexts = null;
+            return this;
+        }
+
+        /**
+         * Sets the language of messages, with texts of your own that add a language or reword some messages.
+         *
+         * @param language the language, which decides the plural forms and gives the texts that the bundle lacks
+         * @param texts texts by {@linkplain CalculatorException#code() code}, which are copied now
+         */
+        public Builder messages(Locale language, ResourceBundle texts) {
+            Map<String, String> copy = new HashMap<>();
+            for (String code : texts.keySet()) {
+                if (texts.getObject(code) instanceof String text) {
+                    copy.put(code, text);
+                }
+            }
+            messages(language);
+            this.messageTexts = Map.copyOf(copy);
             return this;
         }
 
@@ -446,6 +484,22 @@ public interface Calculator {
             return this;
         }
 
+        /**
+         * Adds the public static methods that a class declares, except the {@code void} ones, as a pack of functions.
+         * Their signatures give the checks and the messages; with {@code javac -parameters}, those name the parameters.
+         *
+         * <p>A parameter may be a number, boolean, char, string, enum, {@code UUID}, {@code Currency}, {@code Locale},
+         * {@code URI}, {@code java.time} date or period, {@link Value} or {@code Object}; a bean or Java record that the
+         * host passed in; or a list, set, array or map of those. A parameter of the type {@link Call} takes no argument,
+         * and gives the method its {@linkplain Call#context context}. Overloads, variable arguments and a last {@code
+         * Optional} work as in Java. Null for a parameter that is not {@code @Nullable}, an {@code Optional}, a {@code
+         * Value} or an {@code Object} makes the result null without a call. Any other type makes {@link #build} fail.
+         */
+        public Builder functions(Class<?> methods) {
+            functionClasses.add(Objects.requireNonNull(methods, "methods"));
+            return this;
+        }
+
         /** Adds one function. It replaces a built-in one of the same name. */
         public Builder function(FunctionDefinition function) {
             functions.add(Objects.requireNonNull(function, "function"));
@@ -589,6 +643,7 @@ public interface Calculator {
                             new Settings(this),
                             new LinkedHashMap<>(constants),
                             List.copyOf(providers),
+                            List.copyOf(functionClasses),
                             List.copyOf(functions),
                             List.copyOf(libraries),
                             classLoader,
