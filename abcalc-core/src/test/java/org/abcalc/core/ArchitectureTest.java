@@ -38,6 +38,7 @@ class ArchitectureTest {
             ".complete",
             ".explain",
             ".rewrite",
+            ".model",
             "",
             ".script");
 
