@@ -14,9 +14,9 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Measures a model beside Apache POI, beside the same statements in one text, and at ten times the size. */
 final class ModelComparison {
-    private static final int WARMUP_PASSES = 4;
+    private static final int WARMUP_PASSES = 3;
     private static final int PASSES = 3;
-    private static final Duration ITERATION = Duration.ofMillis(120);
+    private static final Duration ITERATION = Duration.ofMillis(100);
 
     /** Doubles round an amount the other way now and then, and a total adds ten of them. */
     private static final double CENTS_APART = 0.05;
