@@ -30,6 +30,7 @@ class ArchitectureTest {
             ".host",
             ".syntax",
             ".resolve",
+            ".method",
             ".run",
             ".plan",
             ".library",
@@ -37,6 +38,7 @@ class ArchitectureTest {
             ".complete",
             ".explain",
             ".rewrite",
+            ".model",
             "",
             ".script");
 
