@@ -32,4 +32,11 @@ public interface Edit {
     default String applyTo(String text) {
         return text.substring(0, offset()) + replacement() + text.substring(offset() + length());
     }
+
+    /**
+     * Returns a new map for a JSON library, with the keys {@code offset}, {@code length} and {@code replacement}.
+     */
+    default Map<String, Object> toMap() {
+        return PlainData.of(this);
+    }
 }

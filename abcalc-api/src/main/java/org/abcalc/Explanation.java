@@ -1,7 +1,9 @@
 package org.abcalc;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A sub-expression with what became of it in one evaluation, and the same for its parts. Its size is bounded, whatever
@@ -33,4 +35,21 @@ public interface Explanation {
 
     /** Tells whether some of its parts were left out to bound the size. */
     boolean isTruncated();
+
+    /**
+     * Returns a new map for a JSON library, with the keys {@code text}, {@code place}, {@code evaluations}, {@code
+     * skipped}, {@code truncated} and {@code children}, a list of such maps. A part with a value also has {@code value}
+     * and {@code valueKind}, and one that failed has {@code failure}, a map of {@code kind} and {@code message}.
+     *
+     * <p>A value is a text in neutral notation, cut off after 200 characters. Parts below the 30th level are left out,
+     * since JSON libraries limit nesting.
+     */
+    default Map<String, Object> toMap() {
+        return toMap(Value::toString);
+    }
+
+    /** Like {@link #toMap()}, with another way to write the values, as in {@code toMap(calc::format)}. */
+    default Map<String, Object> toMap(Function<? super Value, String> format) {
+        return PlainData.of(this, format);
+    }
 }

@@ -1,6 +1,7 @@
 package org.abcalc;
 
 import java.io.Serializable;
+import java.util.Map;
 import java.util.Optional;
 
 /** A stretch of a formula or of a library file. {@code toString()} gives the file, line and column. */
@@ -22,4 +23,12 @@ public interface Place extends Serializable {
 
     /** Returns two lines: the line of the text (its surroundings only, if it is long), and carets under the stretch. */
     String render();
+
+    /**
+     * Returns a new map for a JSON library, with the keys {@code line}, {@code column}, {@code offset}, {@code length}
+     * and, if there is one, {@code file}.
+     */
+    default Map<String, Object> toMap() {
+        return PlainData.of(this);
+    }
 }

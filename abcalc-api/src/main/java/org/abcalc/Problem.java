@@ -34,4 +34,12 @@ public interface Problem {
     default Optional<String> formula() {
         return Optional.empty();
     }
+
+    /**
+     * Returns a new map for a JSON library, with the keys {@code error}, {@code kind} (as its name), {@code message},
+     * {@code place} and, where there are such, {@code fix} and {@code formula}. The place and the fix are maps too.
+     */
+    default Map<String, Object> toMap() {
+        return PlainData.of(this);
+    }
 }

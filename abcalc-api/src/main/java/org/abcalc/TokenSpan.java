@@ -1,5 +1,7 @@
 package org.abcalc;
 
+import java.util.Map;
+
 /** A stretch of a formula to highlight. */
 public interface TokenSpan {
     /** What a stretch is. */
@@ -36,4 +38,20 @@ public interface TokenSpan {
 
     /** Returns its length in {@code char}s. */
     int length();
+
+    /**
+     * Tells whether this is the name of a field, as in {@code order.total} or <code>{total: 5}</code>. Its kind is
+     * {@link Kind#VARIABLE}.
+     */
+    default boolean isField() {
+        return false;
+    }
+
+    /**
+     * Returns a new map for a JSON library, with the keys {@code kind} (as its name), {@code field}, {@code offset} and
+     * {@code length}.
+     */
+    default Map<String, Object> toMap() {
+        return PlainData.of(this);
+    }
 }

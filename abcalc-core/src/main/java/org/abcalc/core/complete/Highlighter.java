@@ -17,7 +17,7 @@ public final class Highlighter {
     private final List<TokenSpan> spans;
     private int covered;
 
-    private record Stretch(Kind kind, int offset, int length) implements TokenSpan {
+    private record Stretch(Kind kind, boolean isField, int offset, int length) implements TokenSpan {
         @Override
         public String toString() {
             return kind + " " + offset + ".." + (offset + length);
@@ -32,10 +32,9 @@ public final class Highlighter {
         this.spans = new ArrayList<>(tokens.size() + tokens.skipped().size());
     }
 
-    /** Returns the spans of a text that a limit kept from being read. */
     /** Returns the stretches of a text that a limit kept from being read. */
     public static List<TokenSpan> unreadable(String text) {
-        return text.isEmpty() ? List.of() : List.of(new Stretch(TokenSpan.Kind.ERROR, 0, text.length()));
+        return text.isEmpty() ? List.of() : List.of(new Stretch(TokenSpan.Kind.ERROR, false, 0, text.length()));
     }
 
     /** Returns the stretches in the order of the text. */
@@ -51,7 +50,7 @@ public final class Highlighter {
                 if (hasCurrency) {
                     start = stretch.start();
                 } else {
-                    add(TokenSpan.Kind.COMMENT, stretch.start(), stretch.end());
+                    add(TokenSpan.Kind.COMMENT, false, stretch.start(), stretch.end());
                 }
             }
             // A minus between the currency and the digits is part of the amount.
@@ -64,15 +63,15 @@ public final class Highlighter {
                     passed++;
                 }
             }
-            add(kind(i), Math.min(start, tokens.start(i)), end);
+            add(kind(i), outline.role(i) == TokenOutline.Role.FIELD, Math.min(start, tokens.start(i)), end);
         }
         return Collections.unmodifiableList(spans);
     }
 
-    private void add(TokenSpan.Kind kind, int start, int end) {
+    private void add(TokenSpan.Kind kind, boolean isField, int start, int end) {
         int from = Math.max(start, covered);
         if (end > from) {
-            spans.add(new Stretch(kind, from, end - from));
+            spans.add(new Stretch(kind, isField, from, end - from));
             covered = end;
         }
     }
