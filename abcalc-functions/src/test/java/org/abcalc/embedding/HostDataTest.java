@@ -46,6 +46,7 @@ class HostDataTest {
             Sum(Map(Filter(lines; l => l.qty > 1); l => l.qty))        | 5
             Map(Sort(lines; l => l.qty); l => l.qty)                   | (1; 2; 3)
             Reverse(lines)[0].qty                                      | 2
+            Sort(Keys(lines[0]))[^1]                                   | "unusable"
             Map(lines; l => l)[1].order.id                             | 7
             Length(Flatten((lines; lines)))                            | 6
             Concat(lines; lines[1..])[^1].qty                          | 2

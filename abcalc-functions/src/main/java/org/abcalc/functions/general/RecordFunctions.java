@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.value.RecordValue;
 import org.abcalc.functions.support.Allocations;
 
 /** Functions on records. */
@@ -25,7 +26,7 @@ final class RecordFunctions {
 
     private static List<String> keys(Call call) {
         List<String> keys = new ArrayList<>();
-        for (String name : call.value(0).asMap().keySet()) {
+        for (String name : ((RecordValue) call.value(0)).names()) {
             Allocations.list(call, 1, BYTES_PER_STRING);
             Allocations.text(call, name.length());
             keys.add(name);
