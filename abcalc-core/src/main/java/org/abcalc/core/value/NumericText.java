@@ -1,6 +1,7 @@
 package org.abcalc.core.value;
 
 import java.math.BigDecimal;
+import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -31,17 +32,41 @@ public final class NumericText {
         if (string.isEmpty()) {
             return Null.VALUE;
         }
-        context.charge(STEPS_PER_NUMBER + (long) STEPS_PER_CHAR * string.length());
-        if (!hasDigit(string)) {
-            return null;
-        }
-        ParsedNumber parsed = parse(string, context.notation());
+        ParsedNumber parsed = find(string, context.notation(), context);
         if (parsed == null) {
-            context.charge(STEPS_PER_REFUSAL);
             return null;
         }
         Num number = fraction(parsed, context.arithmetic());
         return parsed.percent() ? Percent.ofFraction(number, context.arithmetic()) : number;
+    }
+
+    /** Returns the number in a text, or a percent's fraction, or null if the text is neither. */
+    public static @Nullable Num numberOrNull(String text, Notation notation, Arithmetic m) {
+        ParsedNumber parsed = find(text, notation, m);
+        return parsed == null ? null : fraction(parsed, m);
+    }
+
+    /** Returns the number in a text, or a percent's fraction. Other text gets the notation's SYNTAX error. */
+    public static Num number(String text, Notation notation, Arithmetic m) {
+        chargeReading(text, m);
+        return fraction(notation.readNumber(text), m);
+    }
+
+    private static @Nullable ParsedNumber find(String text, Notation notation, Budget budget) {
+        if (!hasDigit(text)) {
+            budget.charge(STEPS_PER_CHAR + (long) text.length());
+            return null;
+        }
+        chargeReading(text, budget);
+        ParsedNumber parsed = parse(text, notation);
+        if (parsed == null) {
+            budget.charge(STEPS_PER_REFUSAL);
+        }
+        return parsed;
+    }
+
+    private static void chargeReading(String text, Budget budget) {
+        budget.charge(STEPS_PER_NUMBER + (long) STEPS_PER_CHAR * text.length());
     }
 
     /** Reads a text that has to be a number or empty. */
@@ -74,8 +99,7 @@ public final class NumericText {
         }
     }
 
-    /** Returns the number that was read, or the fraction of a percent. */
-    public static Num fraction(ParsedNumber parsed, Arithmetic m) {
+    private static Num fraction(ParsedNumber parsed, Arithmetic m) {
         String digits = parsed.literal().digits();
         int start = 0;
         int end = digits.length();

@@ -33,8 +33,6 @@ import org.abcalc.functions.support.Values;
 
 /** From one kind of value to another, and above all from text, which is read as a literal and never as a formula. */
 final class KindConversions {
-    private static final int STEPS_PER_NUMBER = 100;
-    private static final int STEPS_PER_DIGIT = 10;
     private static final int STEPS_PER_DATE = 1500;
     private static final int STEPS_PER_DATE_CHAR = 150;
     private static final int STEPS_PER_REFUSAL = 20_000;
@@ -135,8 +133,7 @@ final class KindConversions {
         if (base != 0) {
             return NumeralFunctions.read(call, text, base);
         }
-        call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_DIGIT * text.length());
-        return NumericText.fraction(read(call, () -> notation.readNumber(text)), Arithmetic.of(call));
+        return read(call, () -> NumericText.number(text, notation, Arithmetic.of(call)));
     }
 
     private static Object toDate(Call call) {

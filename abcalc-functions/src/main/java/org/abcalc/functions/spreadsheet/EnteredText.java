@@ -6,7 +6,6 @@ import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
-import org.abcalc.core.notation.number.ParsedNumber;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.NumericText;
@@ -16,9 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the number, date or period that a text would become if it were typed into a cell. */
 final class EnteredText {
-    private static final int STEPS_PER_NUMBER = 100;
-    private static final int STEPS_PER_DIGIT = 10;
-    private static final int STEPS_PER_BAD_NUMBER = 1000;
+    private static final int STEPS_PER_SCAN = 10;
     private static final int STEPS_PER_DATE = 1500;
     private static final int STEPS_PER_DATE_CHAR = 150;
     private static final int STEPS_PER_BAD_DATE = 20_000;
@@ -44,18 +41,7 @@ final class EnteredText {
 
     /** Returns the number that a text is in the calculator's notation, or null. */
     static @Nullable Num number(Call call, String text) {
-        if (!hasDigit(call, text)) {
-            return null;
-        }
-        call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_DIGIT * text.length());
-        ParsedNumber parsed;
-        try {
-            parsed = Notation.of(call.settings()).readNumber(text);
-        } catch (CalculatorException e) {
-            passOver(call, e, STEPS_PER_BAD_NUMBER);
-            return null;
-        }
-        return NumericText.fraction(parsed, Arithmetic.of(call));
+        return NumericText.numberOrNull(text, Notation.of(call.settings()), Arithmetic.of(call));
     }
 
     /** Returns the date or period that a text is, or null. A date such as "today" is none, as it would not stay put. */
@@ -76,7 +62,10 @@ final class EnteredText {
                     ? call.add(Period.ofMonths(Math.toIntExact(span.months())), span.duration())
                     : null;
         } catch (CalculatorException e) {
-            passOver(call, e, STEPS_PER_BAD_DATE);
+            if (e.kind() != CalculatorException.Kind.SYNTAX) {
+                throw e;
+            }
+            call.charge(STEPS_PER_BAD_DATE);
             return null;
         }
     }
@@ -95,14 +84,7 @@ final class EnteredText {
 
     /** Tells whether a text has a digit, without which it is no number and no date. */
     static boolean hasDigit(Call call, String text) {
-        call.charge(STEPS_PER_DIGIT + (long) text.length());
+        call.charge(STEPS_PER_SCAN + (long) text.length());
         return text.codePoints().anyMatch(Character::isDigit);
-    }
-
-    private static void passOver(Call call, CalculatorException refusal, int steps) {
-        if (refusal.kind() != CalculatorException.Kind.SYNTAX) {
-            throw refusal;
-        }
-        call.charge(steps);
     }
 }
