@@ -27,6 +27,7 @@ import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.ObjectVariables;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.HostVariables;

@@ -99,12 +99,14 @@ public final class ModelChecker {
 
     /** Checks a model for a host. */
     public static Model.Check check(Environment environment, ModelSource source, HostScope host) {
-        ModelSource known = source.withHostKeys(host.variables().keySet());
+        ModelSource known = source.hostedBy(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
         try {
             checker.check(known);
         } catch (CalculatorException e) {
-            checker.add(null, Failure.from(e).at(new Source("", null).span(0, 0)));
+            Failure limit = Failure.from(e).at(new Source("", null).span(0, 0));
+            checker.add(
+                    source.text() == null ? limit.place().flatMap(Place::file).orElse(null) : null, limit);
         }
         return new Result(checker.inOrder(source), !checker.hasErrors, checker.kinds);
     }
@@ -207,11 +209,10 @@ public final class ModelChecker {
         if (statement == null) {
             return null;
         }
-        Span formula = statement.getValue().place();
-        int offset = problem.place().offset();
-        String text = formula.source().text();
-        int next = text.indexOf(';', formula.end());
-        return next < 0 || offset <= next ? statement.getValue().name() : null;
+        Definition formula = statement.getValue();
+        int end = Objects.requireNonNull(formula.parsed())
+                .semicolonFrom(formula.place().end());
+        return problem.place().offset() <= end ? formula.name() : null;
     }
 
     /** Sorts the problems: those of the model's text by their places, and then those of each formula on its own. */
