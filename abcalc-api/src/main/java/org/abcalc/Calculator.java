@@ -177,6 +177,16 @@ public interface Calculator {
         throw new UnsupportedOperationException("checkModel");
     }
 
+    /** Like {@link Model#check(Schema)}, for formulas that may not compile. */
+    default Model.Check checkModel(Map<String, String> formulas, Schema inputs) {
+        throw new UnsupportedOperationException("checkModel");
+    }
+
+    /** Like {@link #checkModel(Map, Schema)}, for the text of a model. */
+    default Model.Check checkModel(String text, Schema inputs) {
+        throw new UnsupportedOperationException("checkModel");
+    }
+
     /** Returns the functions of all packs and libraries that formulas can call. */
     List<FunctionInfo> functions();
 

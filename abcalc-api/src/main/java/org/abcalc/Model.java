@@ -60,6 +60,9 @@ public interface Model extends Serializable {
     /** Finds the problems of all formulas without running them. The inputs may be of any kind. */
     Check check();
 
+    /** Finds the problems of all formulas for inputs that are the fields of a schema, unknown names among them. */
+    Check check(Schema inputs);
+
     /** Returns the results without inputs, which {@link Results#with} can add. */
     Results evaluate();
 

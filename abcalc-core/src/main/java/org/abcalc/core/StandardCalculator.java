@@ -20,7 +20,6 @@ import org.abcalc.Settings;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.check.HostScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.HostTypes;
@@ -190,12 +189,22 @@ final class StandardCalculator implements Calculator {
 
     @Override
     public Model.Check checkModel(Map<String, String> formulas) {
-        return ModelChecker.check(environment, ModelSource.of(formulas), HostScope.open(List.of()));
+        return ModelChecker.check(environment, ModelSource.of(formulas), null);
     }
 
     @Override
     public Model.Check checkModel(String text) {
-        return ModelChecker.check(environment, modelSource(text), HostScope.open(List.of()));
+        return ModelChecker.check(environment, modelSource(text), null);
+    }
+
+    @Override
+    public Model.Check checkModel(Map<String, String> formulas, Schema inputs) {
+        return ModelChecker.check(environment, ModelSource.of(formulas), Objects.requireNonNull(inputs, "inputs"));
+    }
+
+    @Override
+    public Model.Check checkModel(String text, Schema inputs) {
+        return ModelChecker.check(environment, modelSource(text), Objects.requireNonNull(inputs, "inputs"));
     }
 
     private static ModelSource modelSource(String text) {

@@ -12,9 +12,11 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,6 +25,7 @@ import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Model;
+import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
 import org.junit.jupiter.api.Test;
@@ -160,6 +163,33 @@ class ModelTest {
                         .problems())
                 .extracting(problem -> problem.formula().orElseThrow())
                 .containsExactly("a", "d");
+    }
+
+    record Customer(String name, LocalDate since) {}
+
+    record Order(Customer customer, BigDecimal total) {}
+
+    @Test
+    void aSchemaGivesTheInputsTheirKindsAndFields() {
+        Schema schema = Schema.of(Order.class);
+        String text =
+                "greeting := who.nmae; who := customer; wrong := since * 2; since := who.since; vat := totl * 19%; net := total";
+        for (Model.Check check : List.of(
+                CALC.model(text).check(schema),
+                CALC.checkModel(text, schema),
+                CALC.checkModel(CALC.model(text).formulas(), schema))) {
+            assertThat(check.problems().stream()
+                            .map(problem -> problem.formula().orElseThrow() + " " + problem.kind()))
+                    .containsExactly("greeting NAME", "wrong TYPE", "vat NAME");
+            assertThat(check.problems().get(0).message()).contains("'name'");
+            assertThat(check.kindOf("since")).contains(Value.Kind.DATE);
+            assertThat(check.kindOf("net")).contains(Value.Kind.NUMBER);
+        }
+        assertThat(CALC.model(text).check().isValid()).isTrue();
+        assertThat(CALC.checkModel("fn f() => total + rate; rate := 1; a := f(); fn g() => totl; b := g()", schema)
+                        .problems())
+                .extracting(problem -> problem.formula().orElseThrow())
+                .containsExactly("b");
     }
 
     @Test

@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Model;
+import org.abcalc.Schema;
 import org.abcalc.VariableSource;
-import org.abcalc.core.check.HostScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.ObjectVariables;
@@ -184,7 +184,12 @@ public final class CompiledModel implements Model {
 
     @Override
     public Check check() {
-        return ModelChecker.check(environment(), syntax.source(), HostScope.open(List.of()));
+        return ModelChecker.check(environment(), syntax.source(), null);
+    }
+
+    @Override
+    public Check check(Schema inputs) {
+        return ModelChecker.check(environment(), syntax.source(), Objects.requireNonNull(inputs, "inputs"));
     }
 
     @Override

@@ -18,10 +18,12 @@ import org.abcalc.Edit;
 import org.abcalc.Model;
 import org.abcalc.Place;
 import org.abcalc.Problem;
+import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.core.check.FormulaAnalysis;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
+import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
@@ -97,8 +99,14 @@ public final class ModelChecker {
         this.variables = new LinkedHashMap<>(host.variables());
     }
 
-    /** Checks a model for a host. */
-    public static Model.Check check(Environment environment, ModelSource source, HostScope host) {
+    /** Checks a model whose inputs are the fields of a schema, or without one may be anything. */
+    public static Model.Check check(Environment environment, ModelSource source, @Nullable Schema inputs) {
+        HostScope host;
+        try {
+            host = inputs == null ? HostScope.open(List.of()) : SchemaScope.of(inputs, environment.types());
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
         ModelSource known = source.hostedBy(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
         try {
