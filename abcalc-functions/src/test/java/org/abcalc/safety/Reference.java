@@ -124,7 +124,10 @@ final class Reference {
         return switch (operator) {
             case "+" -> a instanceof String || b instanceof String ? joined(a) + joined(b) : add(a, b);
             case "-" -> add(a, negate(b));
-            case "*" -> likeLeft(a, number(a).times(number(b)));
+            case "*" ->
+                b instanceof Percent
+                        ? likeLeft(a, number(a).times(number(b)))
+                        : number(a).times(number(b));
             case "/" -> likeLeft(a, number(a).over(number(b)));
             case "div" -> number(a).over(number(b)).truncated();
             case "mod" ->
