@@ -14,6 +14,8 @@ import java.util.function.BinaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
@@ -63,7 +65,7 @@ final class AggregateFunctions {
             return Num.of(0);
         }
         if (result == null) {
-            throw call.invalid(0, "must hold at least one value");
+            throw Complaints.invalid(call, 0, Message.of("argument.no-values"));
         }
         return result;
     }
@@ -93,7 +95,7 @@ final class AggregateFunctions {
         Num low = number(call, 1);
         Num high = number(call, 2);
         if (m.compare(low, high) > 0) {
-            throw call.invalid(2, "must not be below low");
+            throw Complaints.invalid(call, 2, Message.of("argument.below-low"));
         }
         if (m.compare(x, low) < 0) {
             return low;
@@ -175,10 +177,16 @@ final class AggregateFunctions {
         private void add(int index, Value value) {
             Value.Kind kind = value.kind();
             if (kind != Value.Kind.NUMBER && kind != Value.Kind.PERIOD && !(takesDates && kind == Value.Kind.DATE)) {
-                throw call.wrongType(index, takesDates ? "numbers, dates or periods" : "numbers or periods", value);
+                throw Complaints.wrongType(
+                        call,
+                        index,
+                        takesDates
+                                ? Message.of("argument.not-numbers-dates-or-periods")
+                                : Message.of("argument.not-numbers-or-periods"),
+                        value);
             }
             if (result != null && result.kind() != kind) {
-                throw call.wrongType(index, "all of one kind", value);
+                throw Complaints.wrongType(call, index, Message.of("argument.mixed-kinds"), value);
             }
             result = result == null ? value : combine.apply(result, value);
         }

@@ -15,6 +15,8 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Longs;
@@ -85,7 +87,7 @@ final class DivisionFunctions {
     private static Num divisor(Call call, int index) {
         Num divisor = number(call, index);
         if (divisor.signum() == 0) {
-            throw call.invalid(index, "must not be zero");
+            throw Complaints.invalid(call, index, Message.of("argument.zero"));
         }
         return divisor;
     }
@@ -129,7 +131,7 @@ final class DivisionFunctions {
         boolean exact = true;
         for (Num x : restNumbers(call)) {
             if (!m.isWhole(x)) {
-                throw call.invalid(0, "must be whole numbers");
+                throw Complaints.invalid(call, 0, Message.of("argument.not-all-whole"));
             }
             exact &= x.isExact();
             BigInteger next = m.toBigInteger(x).abs();

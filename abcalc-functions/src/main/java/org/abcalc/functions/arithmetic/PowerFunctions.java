@@ -9,6 +9,8 @@ import static org.abcalc.functions.support.Declarations.pure;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Powers;
@@ -36,7 +38,7 @@ final class PowerFunctions {
     private static Num root(Call call) {
         Num degree = number(call, 1);
         if (degree.signum() == 0) {
-            throw call.invalid(1, "must not be zero");
+            throw Complaints.invalid(call, 1, Message.of("argument.zero"));
         }
         return blaming(call, 0, () -> Powers.root(number(call, 0), degree, Arithmetic.of(call)));
     }

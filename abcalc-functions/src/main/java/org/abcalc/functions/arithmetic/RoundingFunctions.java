@@ -15,6 +15,8 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
@@ -101,12 +103,12 @@ final class RoundingFunctions {
         boolean floor = mode == RoundingMode.FLOOR;
         if (multiple.signum() == 0) {
             if (floor) {
-                throw call.invalid(1, "must not be zero");
+                throw Complaints.invalid(call, 1, Message.of("argument.zero"));
             }
             return Num.of(0);
         }
         if (x.signum() > 0 && multiple.signum() < 0) {
-            throw call.invalid(1, "must be positive when x is");
+            throw Complaints.invalid(call, 1, Message.of("rounding.step-not-positive"));
         }
         boolean negative = x.signum() != multiple.signum();
         return Rounding.directedToMultiple(x, multiple, floor == negative, m);
@@ -116,7 +118,7 @@ final class RoundingFunctions {
         Num x = number(call, 0);
         Num multiple = number(call, 1);
         if (x.signum() * multiple.signum() < 0) {
-            throw call.invalid(1, "must have the sign of x");
+            throw Complaints.invalid(call, 1, Message.of("rounding.step-of-other-sign"));
         }
         if (multiple.signum() == 0) {
             return Num.of(0);

@@ -3,6 +3,8 @@ package org.abcalc.functions.conversion;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +19,9 @@ final class DatePatterns {
     private static final int STEPS_PER_CHAR = 20;
     private static final String LETTERS = "GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx";
     private static final String HOURS = "hHkK";
-    private static final String MINUTE = "must write the minute as mm; MM is the month";
-    private static final String FRACTION = "must write the second as ss, and its fraction as in ss.SSS";
-    private static final String WEEK =
-            "must write the week of the year as ww, and a plain W as 'W'; W is the week of the month";
+    private static final Message MINUTE = Message.of("date-pattern.month-for-minute");
+    private static final Message FRACTION = Message.of("date-pattern.bad-fraction");
+    private static final Message WEEK = Message.of("date-pattern.bad-week");
 
     /** A run of one pattern letter, or plain text. */
     record Part(char letter, String text) {}
@@ -30,7 +31,8 @@ final class DatePatterns {
     static String argument(Call call) {
         String pattern = call.asString(ARGUMENT);
         if (pattern.length() > LONGEST) {
-            throw call.invalid(ARGUMENT, "must have at most " + LONGEST + " characters");
+            throw Complaints.invalid(
+                    call, ARGUMENT, Message.of("date-pattern.too-long").with("limit", LONGEST));
         }
         call.charge((long) STEPS_PER_CHAR * pattern.length());
         return pattern;
@@ -59,7 +61,7 @@ final class DatePatterns {
             at = end;
         }
         if (quoted) {
-            throw call.invalid(ARGUMENT, "must close its quote. Write '' for an apostrophe");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.open-quote"));
         }
         checkTogether(call, letters(parts));
         return parts;
@@ -69,37 +71,35 @@ final class DatePatterns {
         char letter = pattern.charAt(start);
         String field = pattern.substring(start, end);
         if (LETTERS.indexOf(letter) < 0 || !hasWidth(letter, field.length())) {
-            throw call.invalid(
-                    ARGUMENT,
-                    "must be short, medium, long, full or a pattern such as \"yyyy-MM-dd HH:mm\", but has "
-                            + Values.quoted(field) + ". Put plain letters in single quotes");
+            throw Complaints.invalid(
+                    call, ARGUMENT, Message.of("date-pattern.unknown-field").with("text", Values.shortened(field)));
         }
-        String mistake = mistakeInWidth(letter, field.length());
+        Message mistake = mistakeInWidth(letter, field.length());
         if (mistake == null) {
             mistake = mistakeInPlace(letter, pattern, start);
         }
         if (mistake != null) {
-            throw call.invalid(ARGUMENT, mistake);
+            throw Complaints.invalid(call, ARGUMENT, mistake);
         }
         return new Part(letter, field);
     }
 
     // ICU would pad these numbers with zeros, where other programs print a name or something else.
-    private static @Nullable String mistakeInWidth(char letter, int width) {
+    private static @Nullable Message mistakeInWidth(char letter, int width) {
         return switch (letter) {
-            case 'd' -> width > 2 ? "must write the weekday as EEE or EEEE, and the day as d or dd" : null;
-            case 'm' -> width > 2 ? "must write the month's name as MMM or MMMM, and the minute as m or mm" : null;
+            case 'd' -> width > 2 ? Message.of("date-pattern.bad-day") : null;
+            case 'm' -> width > 2 ? Message.of("date-pattern.bad-minute") : null;
             case 's' -> width > 2 ? FRACTION : null;
-            case 'H', 'h', 'k', 'K' -> width > 2 ? "must write the hour with one or two letters, as in HH" : null;
-            case 'M', 'L' -> width > 5 ? "must write the month's full name as MMMM" : null;
+            case 'H', 'h', 'k', 'K' -> width > 2 ? Message.of("date-pattern.bad-hour") : null;
+            case 'M', 'L' -> width > 5 ? Message.of("date-pattern.bad-month") : null;
             case 'W' -> width > 1 ? WEEK : null;
             default -> null;
         };
     }
 
-    private static @Nullable String mistakeInPlace(char letter, String pattern, int start) {
+    private static @Nullable Message mistakeInPlace(char letter, String pattern, int start) {
         if (pattern.startsWith("%", start - 1)) {
-            return "must be a pattern such as \"yyyy-MM-dd HH:mm\", with no % before its letters. Write '%' for the sign";
+            return Message.of("date-pattern.percent-sign");
         }
         boolean mistaken = switch (letter) {
             case 'M' -> pattern.startsWith("H:", start - 2) || pattern.startsWith("h:", start - 2);
@@ -137,22 +137,22 @@ final class DatePatterns {
 
     private static void checkTogether(Call call, String letters) {
         if (hasAny(letters, "Y") && !hasAny(letters, "w")) {
-            throw call.invalid(ARGUMENT, "must write the year as yyyy; YYYY is the year of the week w");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.week-year"));
         }
         if (hasAny(letters, "D") && hasAny(letters, "ML") && !hasAny(letters, "d")) {
-            throw call.invalid(ARGUMENT, "must write the day of the month as dd; DD is the day of the year");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.day-of-year"));
         }
         if (hasMinuteForMonth(letters)) {
-            throw call.invalid(ARGUMENT, "must write the month as MM; mm is the minute");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.minute-for-month"));
         }
         if (hasMonthForMinute(letters)) {
-            throw call.invalid(ARGUMENT, MINUTE);
+            throw Complaints.invalid(call, ARGUMENT, MINUTE);
         }
         if (hasAny(letters, "S") && !hasAny(letters, "s") && hasAny(letters, HOURS + "m")) {
-            throw call.invalid(ARGUMENT, "must write the second as ss; SS is the fraction of a second");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.fraction-for-second"));
         }
         if (hasAny(letters, "A") && hasAny(letters, HOURS + "m")) {
-            throw call.invalid(ARGUMENT, "must write AM or PM as a; A counts the milliseconds of the day");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.bad-am-pm"));
         }
     }
 

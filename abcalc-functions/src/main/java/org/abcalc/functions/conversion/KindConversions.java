@@ -10,7 +10,6 @@ import static org.abcalc.ValueType.STRING;
 import static org.abcalc.functions.support.Arguments.blaming;
 import static org.abcalc.functions.support.Declarations.impure;
 import static org.abcalc.functions.support.Declarations.pure;
-import static org.abcalc.functions.support.Values.quoted;
 
 import java.time.Duration;
 import java.time.Period;
@@ -20,6 +19,9 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.number.Arithmetic;
@@ -90,10 +92,10 @@ final class KindConversions {
         return call -> Values.isBlank(call, call.value(0)) ? ofBlank : strict.apply(call);
     }
 
-    private static String text(Call call, String expected) {
+    private static String text(Call call, Message expected) {
         Value x = call.value(0);
         if (!Values.isText(x)) {
-            throw call.wrongType(0, expected, x);
+            throw Complaints.wrongType(call, 0, expected, x);
         }
         Allocations.text(call, x.size());
         return Spaces.trim(Values.text(call, x));
@@ -107,14 +109,15 @@ final class KindConversions {
         if (Values.isNumeric(x)) {
             Num number = Values.fraction(call, x);
             if (!Arithmetic.of(call).isWhole(number)) {
-                throw call.invalid(0, "must be a whole number. Write x != 0 to test a fraction");
+                throw Complaints.invalid(call, 0, Message.of("conversion.fraction-as-boolean"));
             }
             return number.signum() != 0;
         }
-        String text = text(call, "text, a whole number or a boolean");
+        String text = text(call, Message.of("argument.not-text-whole-or-boolean"));
         boolean yes = text.equalsIgnoreCase("true") || text.equals("1");
         if (!yes && !text.equalsIgnoreCase("false") && !text.equals("0")) {
-            throw call.invalid(0, "must be true, false, 1 or 0, not " + quoted(text));
+            throw Complaints.invalid(
+                    call, 0, Message.of("conversion.not-boolean-text").with("text", Values.shortened(text)));
         }
         return yes;
     }
@@ -128,7 +131,7 @@ final class KindConversions {
         if (x.kind() == Value.Kind.BOOLEAN) {
             return Num.of(x.asBoolean() ? 1 : 0);
         }
-        String text = text(call, "text, a number or a boolean");
+        String text = text(call, Message.of("argument.not-text-number-or-boolean"));
         int base = NumeralFunctions.baseOfLiteral(notation, text);
         if (base != 0) {
             return NumeralFunctions.read(call, text, base);
@@ -141,7 +144,7 @@ final class KindConversions {
         if (call.value(0).kind() == Value.Kind.DATE) {
             return call.value(0);
         }
-        TemporalLiteral literal = temporal(call, notation, "text or a date");
+        TemporalLiteral literal = temporal(call, notation, Message.of("argument.not-text-or-date"));
         if (literal instanceof TemporalLiteral.Local local) {
             return local.value();
         }
@@ -154,7 +157,7 @@ final class KindConversions {
         if (literal instanceof TemporalLiteral.FromNow moment) {
             return blaming(call, 0, () -> call.add(Dates.now(call), period(call, moment.months(), moment.duration())));
         }
-        throw call.invalid(0, "must be a date, but is a period or a time of day. ToPeriod reads it");
+        throw Complaints.invalid(call, 0, Message.of("conversion.period-for-date"));
     }
 
     private static Value toPeriod(Call call) {
@@ -162,17 +165,17 @@ final class KindConversions {
         if (call.value(0).kind() == Value.Kind.PERIOD) {
             return call.value(0);
         }
-        if (temporal(call, notation, "text or a period") instanceof TemporalLiteral.Span span) {
+        if (temporal(call, notation, Message.of("argument.not-text-or-period")) instanceof TemporalLiteral.Span span) {
             return blaming(call, 0, () -> period(call, span.months(), span.duration()));
         }
-        throw call.invalid(0, "must be a period, but is a date. ToDate reads it");
+        throw Complaints.invalid(call, 0, Message.of("conversion.date-for-period"));
     }
 
     private static Value period(Call call, long months, Duration duration) {
         return call.add(Period.ofMonths(Math.toIntExact(months)), duration);
     }
 
-    private static TemporalLiteral temporal(Call call, Notation notation, String expected) {
+    private static TemporalLiteral temporal(Call call, Notation notation, Message expected) {
         String text = text(call, expected);
         boolean marked = text.length() > 1 && text.startsWith("#") && text.endsWith("#");
         call.charge(STEPS_PER_DATE + (long) STEPS_PER_DATE_CHAR * Math.min(text.length(), LONGEST_DATE));
@@ -188,7 +191,7 @@ final class KindConversions {
                 throw e;
             }
             call.charge(STEPS_PER_REFUSAL);
-            throw call.invalid(0, "cannot be read. " + e.reason());
+            throw Complaints.invalid(call, 0, Message.of("argument.unreadable").then(Failure.messageOf(e)));
         }
     }
 }

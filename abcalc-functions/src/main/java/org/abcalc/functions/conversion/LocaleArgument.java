@@ -2,6 +2,8 @@ package org.abcalc.functions.conversion;
 
 import java.util.Locale;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Values;
@@ -40,8 +42,8 @@ enum LocaleArgument {
         return recent.get(call.asString(index), tag -> {
             Locale locale = KnownLocales.find(tag);
             if (locale == null) {
-                throw call.invalid(
-                        index, "must be a known locale such as \"de\" or \"en-GB\", not " + Values.quoted(tag));
+                throw Complaints.invalid(
+                        call, index, Message.of("conversion.unknown-locale").with("text", Values.shortened(tag)));
             }
             call.charge(stepsToLoad);
             return locale;

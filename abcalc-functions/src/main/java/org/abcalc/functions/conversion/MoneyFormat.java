@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.abcalc.Call;
 import org.abcalc.Settings;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.notation.number.NumberFacts;
@@ -37,7 +39,8 @@ final class MoneyFormat {
                 .round(Arguments.number(call, 0), places, call.settings().rounding());
         long bits = amount.plainBits();
         if (bits > Costs.bitsOf(MOST_DIGITS)) {
-            throw call.invalid(0, "must have at most " + MOST_DIGITS + " digits. FormatNumber takes more");
+            throw Complaints.invalid(
+                    call, 0, Message.of("money.too-many-digits").with("limit", MOST_DIGITS));
         }
         call.charge(bits * (10 + bits / 50));
 
@@ -79,7 +82,8 @@ final class MoneyFormat {
         String given = call.asString(1);
         String code = given.length() == 3 ? given.toUpperCase(Locale.ROOT) : "";
         if (code.length() != 3 || !Currency.isAvailable(code, null, null)) {
-            throw call.invalid(1, "must be an ISO 4217 code such as \"EUR\", not " + Values.quoted(given));
+            throw Complaints.invalid(
+                    call, 1, Message.of("money.unknown-currency").with("text", Values.shortened(given)));
         }
         return Currency.getInstance(code);
     }
@@ -95,7 +99,7 @@ final class MoneyFormat {
             currency = Currency.getInstance(ULocale.addLikelySubtags(locale));
         }
         if (currency == null || currency.getCurrencyCode().equals("XXX")) {
-            throw call.invalid(1, "must be given, since the calculator's locale has no currency");
+            throw Complaints.invalid(call, 1, Message.of("money.no-currency"));
         }
         return currency;
     }

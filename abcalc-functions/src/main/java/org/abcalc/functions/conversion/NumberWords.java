@@ -5,6 +5,8 @@ import com.ibm.icu.util.ULocale;
 import java.util.Locale;
 import java.util.Optional;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
@@ -26,20 +28,22 @@ final class NumberWords {
         Locale locale = LocaleArgument.WORDS.locale(call, 1);
         Num n = Arguments.number(call, 0);
         if (Arithmetic.of(call).compare(n.abs(), Num.of(Digits.tenTo(Digits.IN_LONG))) >= 0) {
-            throw call.invalid(0, "must have at most " + Digits.IN_LONG + " digits");
+            throw Complaints.invalid(
+                    call, 0, Message.of("argument.too-many-digits").with("limit", Digits.IN_LONG));
         }
         long whole = n.asLong();
         call.charge(STEPS_PER_NUMBER + (long) STEPS_PER_BIT * (Long.SIZE - Long.numberOfLeadingZeros(Math.abs(whole))));
         RuleBasedNumberFormat rules = RULES.get(locale, NumberWords::load)
-                .orElseThrow(() ->
-                        call.invalid(1, "must be one with number words; " + locale.toLanguageTag() + " has none"));
+                .orElseThrow(() -> Complaints.invalid(
+                        call, 1, Message.of("numeral.no-words").with("locale", locale.toLanguageTag())));
         String words;
         synchronized (rules) {
             words = rules.format(whole);
         }
         // Beyond a language's largest word, ICU writes digits.
         if (words.codePoints().anyMatch(Character::isDigit)) {
-            throw call.invalid(0, "is beyond the number words of " + locale.toLanguageTag());
+            throw Complaints.invalid(
+                    call, 0, Message.of("numeral.beyond-words").with("locale", locale.toLanguageTag()));
         }
         return words.replace(SOFT_HYPHEN, "");
     }

@@ -4,7 +4,6 @@ import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.STRING;
 import static org.abcalc.functions.support.Arguments.whole;
 import static org.abcalc.functions.support.Declarations.pure;
-import static org.abcalc.functions.support.Values.quoted;
 import static org.abcalc.functions.support.Values.within;
 
 import java.math.BigInteger;
@@ -12,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
@@ -19,6 +20,7 @@ import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Spaces;
+import org.abcalc.functions.support.Values;
 
 /** Whole numbers in other bases and in Roman numerals. */
 final class NumeralFunctions {
@@ -113,7 +115,12 @@ final class NumeralFunctions {
             }
             if (c >= 0x80 || Character.digit(c, base) < 0) {
                 String stray = Character.toString(text.codePointAt(i));
-                throw call.invalid(0, "has " + quoted(stray) + ", which is not a digit in base " + base);
+                throw Complaints.invalid(
+                        call,
+                        0,
+                        Message.of("numeral.bad-digit")
+                                .with("text", Values.shortened(stray))
+                                .with("base", base));
             }
             found = true;
             if (c != '0' || digits.length() > 0) {
@@ -121,7 +128,7 @@ final class NumeralFunctions {
             }
         }
         if (!found) {
-            throw call.invalid(0, "must have at least one digit");
+            throw Complaints.invalid(call, 0, Message.of("numeral.no-digits"));
         }
         Arithmetic m = Arithmetic.of(call);
         double decimalDigits = Math.max(digits.length() - 1, 0) * Math.log10(base);
@@ -155,7 +162,7 @@ final class NumeralFunctions {
         }
         // Only the standard spelling comes back from writing the number again.
         if (number == 0 || number > LARGEST_ROMAN || !roman(call, number).equals(numeral)) {
-            throw call.invalid(0, "must be a standard Roman numeral from I to MMMCMXCIX, not " + quoted(text));
+            throw Complaints.invalid(call, 0, Message.of("numeral.not-roman").with("text", Values.shortened(text)));
         }
         return number;
     }

@@ -3,12 +3,13 @@ package org.abcalc.functions.conversion;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.STRING;
 import static org.abcalc.functions.support.Declarations.pure;
-import static org.abcalc.functions.support.Values.quoted;
 
 import java.math.BigDecimal;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
@@ -40,15 +41,19 @@ final class UnitFunctions {
         Unit to = unit(call, 2);
         boolean reciprocal = from.isReciprocalOf(to);
         if (!reciprocal && !from.dimension().equals(to.dimension())) {
-            throw call.invalid(
+            throw Complaints.invalid(
+                    call,
                     2,
-                    "must be a unit of " + from.dimension() + " like " + quoted(call.asString(1)) + ", but "
-                            + quoted(call.asString(2)) + " is one of " + to.dimension());
+                    Message.of("unit.other-dimension")
+                            .with("expected", Dimensions.name(from.dimension()))
+                            .with("from", Values.shortened(call.asString(1)))
+                            .with("to", Values.shortened(call.asString(2)))
+                            .with("actual", Dimensions.name(to.dimension())));
         }
         Arithmetic m = Arithmetic.of(call);
         Num x = Arguments.number(call, 0);
         if (reciprocal && x.signum() == 0) {
-            throw call.invalid(0, "must not be zero, since one of these units is the reciprocal of the other");
+            throw Complaints.invalid(call, 0, Message.of("unit.reciprocal-of-zero"));
         }
         Unit ratio = from.times(reciprocal ? to : to.inverse());
         call.charge(Costs.division(x.plainBits()));
@@ -83,13 +88,20 @@ final class UnitFunctions {
         Unit unit = UnitTable.find(text);
         if (unit == null) {
             call.charge(STEPS_PER_REFUSAL);
-            List<String> like =
-                    UnitTable.symbolsLike(text).stream().map(Values::quoted).toList();
-            String hint = like.isEmpty()
-                    ? "Write a name such as \"mile\" or a symbol such as \"km/h\""
-                    : "Letter case matters in a symbol: write " + String.join(" or ", like);
-            throw call.invalid(index, "must be a unit, but " + quoted(text) + " is not one. " + hint);
+            throw Complaints.invalid(call, index, notAUnit(text).with("text", Values.shortened(text)));
         }
         return unit;
+    }
+
+    private static Message notAUnit(String text) {
+        Object symbols = null;
+        for (String symbol : UnitTable.symbolsLike(text)) {
+            symbols = symbols == null
+                    ? Values.quoted(symbol)
+                    : Message.of("unit.either").with("first", symbols).with("second", Values.quoted(symbol));
+        }
+        return symbols == null
+                ? Message.of("unit.unknown")
+                : Message.of("unit.wrong-case").with("symbols", symbols);
     }
 }

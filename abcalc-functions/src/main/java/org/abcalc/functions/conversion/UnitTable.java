@@ -136,7 +136,7 @@ final class UnitTable {
         if (top == null || bottom == null) {
             return null;
         }
-        String dimension = top.dimension() + " per " + bottom.dimension();
+        String dimension = top.dimension() + Dimensions.PER + bottom.dimension();
         return top.times(bottom.inverse()).measuring(QUOTIENTS.getOrDefault(dimension, dimension));
     }
 

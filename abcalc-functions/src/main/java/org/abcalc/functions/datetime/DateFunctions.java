@@ -26,6 +26,8 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Dates;
@@ -110,7 +112,7 @@ final class DateFunctions {
                 .atTime(within(call, 3, 0, 23), within(call, 4, 0, 59));
         Num second = toNanoseconds(call, 5);
         if (second.signum() < 0 || Arithmetic.of(call).compare(second, Num.of(60)) >= 0) {
-            throw call.invalid(5, "must be at least 0 and below 60");
+            throw Complaints.invalid(call, 5, Message.of("calendar.second-out-of-range"));
         }
         return minute.plusNanos(second.decimal().movePointRight(NANO_PLACES).longValue());
     }
@@ -149,8 +151,8 @@ final class DateFunctions {
             return ZoneId.of(name);
         } catch (DateTimeException e) {
             call.charge(20L * STEPS_PER_ZONE);
-            throw call.invalid(
-                    1, "must be a zone such as \"Europe/Berlin\", \"UTC\" or \"+05:30\", not " + Values.quoted(name));
+            throw Complaints.invalid(
+                    call, 1, Message.of("calendar.unknown-zone").with("text", Values.shortened(name)));
         }
     }
 
@@ -170,7 +172,7 @@ final class DateFunctions {
     private static ZonedDateTime fromUnixTime(Call call) {
         Num seconds = toNanoseconds(call, 0);
         if (Arithmetic.of(call).compare(seconds.abs(), Num.of(MOST_UNIX_SECONDS)) > 0) {
-            throw call.invalid(0, "must lead to a date in the years 1 to 9999. Divide milliseconds by 1000");
+            throw Complaints.invalid(call, 0, Message.of("calendar.timestamp-out-of-range"));
         }
         long whole = seconds.decimal().longValue();
         long nanos = seconds.decimal()

@@ -18,8 +18,11 @@ import java.util.function.ToIntFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Dates;
+import org.abcalc.functions.support.Domains;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +88,7 @@ final class DateParts {
                     Duration.ofSeconds(time.asLocalDateTime().toLocalTime().toSecondOfDay()));
         }
         if (time.kind() != Value.Kind.PERIOD) {
-            throw call.wrongType(0, "a date or a period", time);
+            throw Complaints.wrongType(call, 0, Message.of("argument.not-date-or-period"), time);
         }
         TemporalAmount period = time.asTemporalAmount();
         long seconds = period.get(ChronoUnit.SECONDS);
@@ -100,13 +103,13 @@ final class DateParts {
             return Dates.day(call, x).getYear();
         }
         if (!(x instanceof Num number)) {
-            throw call.wrongType(0, "a date or a year", x);
+            throw Complaints.wrongType(call, 0, Message.of("argument.not-date-or-year"), x);
         }
         if (!number.isWhole()) {
-            throw call.invalid(0, "must be a whole number");
+            throw Complaints.invalid(call, 0, Message.of("argument.not-whole"));
         }
         if (number.signum() <= 0 || number.compareTo(Num.of(Dates.LAST_YEAR)) > 0) {
-            throw call.invalid(0, "must be from 1 to " + Dates.LAST_YEAR);
+            throw Complaints.invalid(call, 0, Domains.outOfRange(1, Dates.LAST_YEAR));
         }
         return number.asInt();
     }
@@ -121,7 +124,7 @@ final class DateParts {
             return null;
         }
         if ((x.kind() == Value.Kind.DATE) == call.has(1)) {
-            throw call.wrongType(0, "a date alone, or a year with a month", x);
+            throw Complaints.wrongType(call, 0, Message.of("argument.not-date-or-year-and-month"), x);
         }
         return call.has(1)
                 ? YearMonth.of(year(call), Values.within(call, 1, 1, 12)).lengthOfMonth()

@@ -6,6 +6,8 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Dates;
@@ -97,7 +99,7 @@ final class WorkingDays {
                 return null;
             }
             if (holiday.kind() != Value.Kind.DATE) {
-                throw call.wrongType(HOLIDAYS, "a date or a list of dates", holiday);
+                throw Complaints.wrongType(call, HOLIDAYS, Message.of("argument.not-date-or-dates"), holiday);
             }
             LocalDate day = Dates.day(call, holiday);
             if (earliest(day) == latest(day)) {

@@ -21,6 +21,8 @@ import java.util.List;
 import org.abcalc.Budget;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
@@ -54,7 +56,7 @@ final class AllocationFunctions {
         m.checkDigits(places);
         Num amount = number(call, 0);
         Num rounded = Rounding.toPlaces(amount, places, RoundingMode.DOWN, m);
-        checked(call, 0, m.compare(rounded, amount) == 0, "must not have more places than the parts. Round it first");
+        checked(call, 0, m.compare(rounded, amount) == 0, Message.of("finance.too-many-places"));
         call.charge(Costs.division(rounded.plainBits() + Costs.bitsOf(places)));
         BigInteger units = rounded.decimal().abs().scaleByPowerOfTen(places).toBigInteger();
 
@@ -71,7 +73,7 @@ final class AllocationFunctions {
         List<Num> weights = numbers(call, 1);
         if (weights.stream().anyMatch(weight -> weight.signum() < 0)
                 || weights.stream().allMatch(weight -> weight.signum() == 0)) {
-            throw call.invalid(1, "must hold a positive number, and no negative one");
+            throw Complaints.invalid(call, 1, Message.of("finance.bad-weights"));
         }
         BigInteger common = ONE;
         for (Num weight : weights) {

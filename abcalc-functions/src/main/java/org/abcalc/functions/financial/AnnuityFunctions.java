@@ -17,8 +17,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Domains;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 import org.abcalc.functions.support.RootFinder;
@@ -112,7 +114,7 @@ final class AnnuityFunctions {
                 call,
                 1,
                 before.signum() >= 0 && annuity.periods().minus(before).signum() > 0,
-                "must be from 1 to nper");
+                Domains.outOfRange(1, "nper"));
         return annuity;
     }
 
@@ -135,7 +137,7 @@ final class AnnuityFunctions {
         Real perpetuity = Annuity.perpetuity(reals.argument(1), rate, rate.plus(1), call.asBoolean(4));
         Real start = perpetuity.plus(present);
         Real end = perpetuity.minus(future);
-        checked(call, 1, start.signum() * end.signum() > 0, "never takes pv to fv. Check its size and the signs");
+        checked(call, 1, start.signum() * end.signum() > 0, Message.of("finance.value-never-reached"));
         return end.over(start).log(rate.plus(1));
     }
 

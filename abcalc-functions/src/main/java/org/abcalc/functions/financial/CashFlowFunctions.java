@@ -16,6 +16,8 @@ import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.PowerSum;
 import org.abcalc.functions.support.Real;
@@ -68,7 +70,7 @@ final class CashFlowFunctions {
 
     private static Real netPresentValue(Call call, Reals reals) {
         Real growth = reals.argument(0).plus(1);
-        checked(call, 0, growth.signum() != 0, "must not be -100%");
+        checked(call, 0, growth.signum() != 0, Message.of("finance.rate-of-total-loss"));
         List<Num> flows = atLeast(call, 1, 1, restNumbers(call));
         return presentValue(flows, growth, reals::of).over(growth);
     }
@@ -91,7 +93,7 @@ final class CashFlowFunctions {
         Real costs = presentValue(flows, financing, flow -> reals.of(flow).times(flow.signum() < 0 ? -1 : 0));
         Real gains = presentValue(flows, reinvesting, flow -> reals.of(flow).times(flow.signum() > 0 ? 1 : 0));
         if (costs.isZero() || flows.size() < 2) {
-            throw call.invalid(0, "must hold at least two cash flows, one of them negative");
+            throw Complaints.invalid(call, 0, Message.of("finance.too-few-flows"));
         }
         Real perPeriod = reals.of(flows.size() - 1L).inverse();
         return gains.over(costs).power(perPeriod).times(reinvesting).minus(1);
@@ -102,7 +104,7 @@ final class CashFlowFunctions {
         DatedFlows flows = new DatedFlows(call, reals, 1);
         if (!flows.startsWithEarliest()) {
             // Unlike a rate, a value depends on the day that it is for.
-            throw call.invalid(2, "must start with the earliest date, which is the day that the value is for");
+            throw Complaints.invalid(call, 2, Message.of("finance.earliest-not-first"));
         }
         return flows.presentValue(growth);
     }

@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.PowerSum;
@@ -57,7 +59,7 @@ final class DatedFlows {
 
     private static long day(Call call, int index, Value date) {
         if (date.kind() != Value.Kind.DATE) {
-            throw call.wrongType(index, "a list of dates", date);
+            throw Complaints.wrongType(call, index, Message.of("argument.not-dates"), date);
         }
         return date.asLocalDateTime().toLocalDate().toEpochDay();
     }

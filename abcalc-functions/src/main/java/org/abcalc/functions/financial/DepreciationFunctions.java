@@ -14,6 +14,7 @@ import static org.abcalc.functions.support.Reals.formula;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -63,7 +64,7 @@ final class DepreciationFunctions {
     private static Real sumOfDigits(Call call, Reals reals) {
         Real life = reals.of(positive(call, 2));
         Real left = life.minus(reals.of(positive(call, 3)));
-        checked(call, 3, left.signum() >= 0, "must not be above life");
+        checked(call, 3, left.signum() >= 0, Message.of("finance.beyond-life"));
         return loss(reals).times(left.plus(1)).times(2).over(life.times(life.plus(1)));
     }
 
@@ -76,7 +77,7 @@ final class DepreciationFunctions {
         Real lastYear = firstYear.complement();
         Real overrun = period.minus(life);
         boolean inLife = overrun.minus(lastYear.signum()).signum() <= 0;
-        checked(call, 3, inLife, "must not be above life, or life + 1 after a short first year");
+        checked(call, 3, inLife, Message.of("finance.beyond-last-year"));
         if (cost.isZero()) {
             return cost;
         }

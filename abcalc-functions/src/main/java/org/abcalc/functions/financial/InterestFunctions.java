@@ -13,6 +13,7 @@ import static org.abcalc.functions.support.Reals.formula;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
@@ -71,7 +72,7 @@ final class InterestFunctions {
     private static Real growthRate(Call call, Reals reals) {
         Real periods = reals.of(positive(call, 0));
         Real growth = reals.argument(2).over(reals.of(notZero(call, 1)));
-        checked(call, 2, growth.signum() >= 0, "must have the same sign as pv");
+        checked(call, 2, growth.signum() >= 0, Message.of("finance.sign-unlike-pv"));
         return growth.power(periods.inverse()).minus(1);
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.PowerSum;
@@ -25,7 +27,7 @@ final class Rates {
     /** Returns an argument that is a rate at which something is left after a period. */
     static Real aboveTotalLoss(Call call, Reals reals, int index) {
         boolean above = Arithmetic.of(call).compare(number(call, index), Num.of(-1)) > 0;
-        return reals.of(checked(call, index, above, "must be above -100%"));
+        return reals.of(checked(call, index, above, Message.of("finance.rate-too-low")));
     }
 
     /**
@@ -46,8 +48,7 @@ final class Rates {
             lastSign = sign == 0 ? lastSign : sign;
         }
         if (changes == 0) {
-            throw call.invalid(
-                    flowsIndex, "leaves no rate to find: money must flow both out (negative) and in (positive)");
+            throw Complaints.invalid(call, flowsIndex, Message.of("finance.one-way-flows"));
         }
         // By Descartes' rule, one change of sign means one root. At a low enough rate the last flow outweighs all.
         return changes == 1
@@ -74,7 +75,7 @@ final class Rates {
     /** Returns the rate of the growth factor that a search has found, and blames an argument if it has found none. */
     static Real found(Call call, int flowsIndex, @Nullable Real growth) {
         if (growth == null) {
-            throw call.invalid(flowsIndex, "has no rate that could be found. Check the signs, or try another guess");
+            throw Complaints.invalid(call, flowsIndex, Message.of("finance.no-rate-found"));
         }
         return growth.minus(1);
     }

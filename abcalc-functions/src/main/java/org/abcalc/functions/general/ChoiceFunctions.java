@@ -11,7 +11,9 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Primitive;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.ItemFlow;
@@ -68,7 +70,7 @@ final class ChoiceFunctions {
     /** Reads the condition that an argument or its lambda gave. */
     static boolean holds(Call call, int index, Value condition) {
         if (!(condition instanceof Bool) && !condition.isNull() && !Values.isNumeric(condition)) {
-            throw call.wrongType(index, "a condition that is true or false", condition);
+            throw Complaints.wrongType(call, index, Message.of("argument.not-condition"), condition);
         }
         return call.isTrue(condition);
     }
@@ -128,6 +130,9 @@ final class ChoiceFunctions {
         if (message.length() > LONGEST_MESSAGE) {
             message = message.substring(0, message.offsetByCodePoints(LONGEST_MESSAGE, -1)) + "…";
         }
-        throw call.error(message.isBlank() ? "The formula called Error without a message." : message);
+        throw Failure.value(
+                message.isBlank()
+                        ? Message.of("raised.without-text")
+                        : Message.of("raised").with("text", message));
     }
 }

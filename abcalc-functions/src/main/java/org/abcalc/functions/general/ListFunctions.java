@@ -16,6 +16,8 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.ItemFlow;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Building and searching lists, and strings where the same makes sense. */
 final class ListFunctions {
-    private static final String SEQUENCE = "a list or a string";
+    private static final Message NOT_A_SEQUENCE = Message.of("argument.not-list-or-string");
     private static final int BYTES_PER_NUMBER = 24;
     private static final int STEPS_PER_ITEM = 5;
     private static final int LEAST_DIGITS = 10;
@@ -105,7 +107,7 @@ final class ListFunctions {
         Num last = number(call, 1);
         Num step = number(call, 2);
         if (step.signum() == 0) {
-            throw call.invalid(2, "must not be zero");
+            throw Complaints.invalid(call, 2, Message.of("argument.zero"));
         }
         if (m.compare(last, first) * step.signum() < 0) {
             return List.of();
@@ -137,7 +139,7 @@ final class ListFunctions {
         return switch (x.kind()) {
             case NULL -> null;
             case LIST, STRING, CHAR, RECORD -> x.size();
-            default -> throw call.wrongType(0, "a list, a string or a record", x);
+            default -> throw Complaints.wrongType(call, 0, Message.of("argument.not-list-string-or-record"), x);
         };
     }
 
@@ -158,7 +160,7 @@ final class ListFunctions {
                     result = call.append(result, item);
                 }
             } else if (next.kind() == Value.Kind.LIST || next.kind() == Value.Kind.RECORD) {
-                throw call.wrongType(i, "single values, unless the first is a list (Join makes text of a list)", next);
+                throw Complaints.wrongType(call, i, Message.of("argument.not-single-values"), next);
             } else {
                 call.charge(STEPS_PER_ITEM);
                 result = joined(call, result, Values.forText(call, next));
@@ -189,7 +191,7 @@ final class ListFunctions {
             return new StringBuilder(text).reverse().toString();
         }
         if (x.kind() != Value.Kind.LIST) {
-            throw call.wrongType(0, SEQUENCE, x);
+            throw Complaints.wrongType(call, 0, NOT_A_SEQUENCE, x);
         }
         List<Value> items = items(call, x);
         Collections.reverse(items);
@@ -232,7 +234,7 @@ final class ListFunctions {
             case NULL -> Values.isBlank(call, in) ? indexInBlank(part) : null;
             case LIST -> indexInList(call, in.asList(), x);
             case STRING, CHAR -> part.isNull() ? null : indexInText(call, in, part);
-            default -> throw call.wrongType(0, SEQUENCE, in);
+            default -> throw Complaints.wrongType(call, 0, NOT_A_SEQUENCE, in);
         };
     }
 
@@ -254,7 +256,7 @@ final class ListFunctions {
 
     private static int indexInText(Call call, Value in, Value x) {
         if (!Values.isText(x)) {
-            throw call.wrongType(1, "text, to be found in a string", x);
+            throw Complaints.wrongType(call, 1, Message.of("argument.not-text-to-find"), x);
         }
         String text = Values.text(call, in);
         int at = TextSearch.indexOf(text, Values.text(call, x), call);

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 
@@ -42,7 +44,7 @@ final class RandomFunctions {
         BigInteger low = whole(call, 0);
         BigInteger choices = whole(call, 1).subtract(low).add(BigInteger.ONE);
         if (choices.signum() <= 0) {
-            throw call.invalid(1, "must not be below low");
+            throw Complaints.invalid(call, 1, Message.of("argument.below-low"));
         }
         call.charge(STEPS_PER_DRAW + low.bitLength() / Long.SIZE);
         return Num.of(low.add(below(call, choices)));

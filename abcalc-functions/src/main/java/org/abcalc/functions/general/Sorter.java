@@ -5,6 +5,8 @@ import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +77,7 @@ final class Sorter {
             if (e.kind() != CalculatorException.Kind.TYPE) {
                 throw e;
             }
-            throw call.wrongType(call.count() - 1, "all numbers, all text, all dates or all periods", keys.get(second));
+            throw Complaints.wrongType(call, call.count() - 1, Message.of("argument.not-sortable"), keys.get(second));
         }
     }
 }

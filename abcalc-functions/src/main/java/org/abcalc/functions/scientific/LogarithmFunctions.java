@@ -12,6 +12,7 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Logarithms;
@@ -56,7 +57,7 @@ final class LogarithmFunctions {
     private static Num toGivenBase(Call call) {
         Num base = number(call, 1);
         boolean usable = base.signum() > 0 && Arithmetic.of(call).compare(base, Num.of(1)) != 0;
-        return toBase(call, checked(call, 1, usable, "must be positive and not 1"));
+        return toBase(call, checked(call, 1, usable, Message.of("math.bad-logarithm-base")));
     }
 
     private static Num toBase(Call call, Num base) {

@@ -12,6 +12,8 @@ import java.math.BigInteger;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Num;
 
@@ -76,7 +78,7 @@ final class NumberTheoryFunctions {
     private static BigInteger inverse(Call call, Modulus modulus) {
         BigInteger inverse = modulus.inverse(whole(call, 0));
         if (inverse == null) {
-            throw call.invalid(0, "has no inverse, because it shares a factor with the modulus");
+            throw Complaints.invalid(call, 0, Message.of("math.no-modular-inverse"));
         }
         return inverse;
     }

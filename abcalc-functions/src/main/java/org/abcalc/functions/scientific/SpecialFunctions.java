@@ -10,6 +10,7 @@ import static org.abcalc.functions.support.Reals.formula;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Factorials;
 import org.abcalc.core.number.Num;
@@ -50,7 +51,7 @@ final class SpecialFunctions {
 
     private static Num offPole(Call call, int index) {
         Num x = number(call, index);
-        return checked(call, index, x.signum() > 0 || !x.isWhole(), "must not be zero or a negative whole number");
+        return checked(call, index, x.signum() > 0 || !x.isWhole(), Message.of("math.gamma-pole"));
     }
 
     private static Num gamma(Call call) {

@@ -17,6 +17,8 @@ import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
 
@@ -90,7 +92,8 @@ final class CalendarFunctions {
         if (type == FROM_ZERO) {
             return day.getDayOfWeek().getValue() - 1;
         }
-        return day.get(weeks(call, type, "must be 1, 2, 3, or from 11 to 17").dayOfWeek());
+        return day.get(
+                weeks(call, type, Message.of("calendar.bad-weekday-type")).dayOfWeek());
     }
 
     private static int weekNumber(Call call) {
@@ -100,16 +103,16 @@ final class CalendarFunctions {
             call.charge(STEPS_PER_DATE);
             return day.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR);
         }
-        return day.get(weeks(call, type, "must be 1, 2, 21, or from 11 to 17").weekOfYear());
+        return day.get(weeks(call, type, Message.of("calendar.bad-week-type")).weekOfYear());
     }
 
-    private static WeekFields weeks(Call call, int type, String requirement) {
+    private static WeekFields weeks(Call call, int type, Message complaint) {
         call.charge(STEPS_PER_DATE);
         DayOfWeek first = switch (type) {
             case 1 -> DayOfWeek.SUNDAY;
             case 2 -> DayOfWeek.MONDAY;
             case 11, 12, 13, 14, 15, 16, 17 -> DayOfWeek.of(type - 10);
-            default -> throw call.invalid(1, requirement);
+            default -> throw Complaints.invalid(call, 1, complaint);
         };
         return WeekFields.of(first, 1);
     }
@@ -134,7 +137,7 @@ final class CalendarFunctions {
         LocalDate from = unit.equals("D") ? countedDay(call, 0) : calendarDay(call, 0);
         LocalDate to = unit.equals("D") ? countedDay(call, 1) : calendarDay(call, 1);
         if (to.isBefore(from)) {
-            throw call.invalid(1, "must not be before from");
+            throw Complaints.invalid(call, 1, Message.of("calendar.end-before-start"));
         }
         long months = monthsApart(from, to) - (to.getDayOfMonth() < from.getDayOfMonth() ? 1 : 0);
         return switch (unit) {
@@ -144,7 +147,9 @@ final class CalendarFunctions {
             case "YM" -> months % 12;
             case "YD" -> daysAfter(from, months - months % 12, to);
             case "MD" -> daysAfter(from, months, to);
-            default -> throw call.invalid(2, "must be Y, M, D, YM, YD or MD, not " + Values.quoted(given));
+            default ->
+                throw Complaints.invalid(
+                        call, 2, Message.of("calendar.bad-unit").with("text", Values.shortened(given)));
         };
     }
 

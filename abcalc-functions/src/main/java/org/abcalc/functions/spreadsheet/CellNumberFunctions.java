@@ -12,6 +12,8 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
@@ -70,10 +72,10 @@ final class CellNumberFunctions {
         Num low = rounded(call, 0, RoundingMode.CEILING);
         Num width = m.subtract(rounded(call, 1, RoundingMode.FLOOR), low);
         if (width.signum() < 0) {
-            throw call.invalid(1, "must leave a whole number between low and high");
+            throw Complaints.invalid(call, 1, Message.of("random.empty-range"));
         }
         if (m.compare(width, Num.of(Long.MAX_VALUE)) >= 0) {
-            throw call.invalid(1, "is too far from low. RandomInt takes any range");
+            throw Complaints.invalid(call, 1, Message.of("random.range-too-wide"));
         }
         call.charge(STEPS_PER_DRAW);
         return m.add(low, Num.of(call.settings().random().nextLong(width.asLong() + 1)));

@@ -3,6 +3,8 @@ package org.abcalc.functions.spreadsheet;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Values;
 
@@ -48,7 +50,8 @@ final class CellOrder {
             case STRING, CHAR -> compareTexts(call, Values.text(call, a), Values.text(call, b));
             case NUMBER, PERCENT, DATE, PERIOD -> call.compare(a, b);
             case LIST -> compareRows(call, index, a.asList(), b.asList());
-            case RECORD -> throw call.wrongType(index, "single values or lists of them", a);
+            case RECORD ->
+                throw Complaints.wrongType(call, index, Message.of("argument.not-single-values-or-lists"), a);
         };
     }
 

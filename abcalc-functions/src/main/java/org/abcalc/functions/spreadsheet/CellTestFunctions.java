@@ -10,8 +10,10 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.value.ItemFlow;
+import org.abcalc.functions.support.Domains;
 import org.jspecify.annotations.Nullable;
 
 /** Tests for blanks and errors, and choices. */
@@ -65,7 +67,7 @@ final class CellTestFunctions {
     private static Value choose(Call call) {
         int position = Cells.whole(call, 0);
         if (position < 1 || position >= call.count()) {
-            throw call.invalid(0, "must be from 1 to " + (call.count() - 1));
+            throw Complaints.invalid(call, 0, Domains.outOfRange(1, call.count() - 1));
         }
         return call.value(position);
     }

@@ -11,6 +11,9 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
@@ -89,15 +92,16 @@ final class CellTextFunctions {
         String text = Cells.text(call, 1);
         int skipped = Cells.position(call, 2) - 1;
         if (skipped > text.codePointCount(0, text.length())) {
-            throw call.invalid(2, "must not be beyond the end of the text");
+            throw Complaints.invalid(call, 2, Message.of("cell.start-beyond-end"));
         }
         int from = text.offsetByCodePoints(0, skipped);
         int found = asPattern
                 ? new WildcardPattern(part, call).find(text, from)
                 : TextSearch.of(part, call).find(text, from);
         if (found < 0) {
-            throw call.error(Values.quoted(part) + " was not found in " + Values.quoted(text)
-                    + ". Use IfError to give a fallback, or IsError to test for it.");
+            throw Failure.value(Message.of("cell.text-not-found")
+                    .with("part", Values.shortened(part))
+                    .with("text", Values.shortened(text)));
         }
         return text.codePointCount(0, found) + 1;
     }
@@ -132,7 +136,7 @@ final class CellTextFunctions {
         }
         List<Value> separators = Cells.range(call, 0);
         if (separators.isEmpty()) {
-            throw call.invalid(0, "must not be an empty list");
+            throw Complaints.invalid(call, 0, Message.of("argument.empty-list"));
         }
         return join(call, 2, separators, Cells.flag(call, 1));
     }

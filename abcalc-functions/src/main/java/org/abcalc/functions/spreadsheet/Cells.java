@@ -6,6 +6,8 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
@@ -82,7 +84,7 @@ final class Cells {
             return EnteredText.requireNumber(call, index);
         }
         if (!Values.isNumeric(value)) {
-            throw call.wrongType(index, "a number", value);
+            throw Complaints.wrongType(call, index, Message.of("argument.not-number"), value);
         }
         return Values.fraction(call, value);
     }
@@ -97,7 +99,7 @@ final class Cells {
     /** Returns an argument that counts something. */
     static int count(Call call, int index) {
         if (number(call, index).signum() < 0) {
-            throw call.invalid(index, "must not be negative");
+            throw Complaints.invalid(call, index, Message.of("argument.negative"));
         }
         return whole(call, index);
     }
@@ -106,7 +108,7 @@ final class Cells {
     static int position(Call call, int index) {
         int position = whole(call, index);
         if (position < 1) {
-            throw call.invalid(index, "must be at least 1, as positions start at 1 here");
+            throw Complaints.invalid(call, index, Message.of("cell.position-below-one"));
         }
         return position;
     }
@@ -129,7 +131,8 @@ final class Cells {
             case BOOLEAN -> value.asBoolean() ? "TRUE" : "FALSE";
             case NUMBER -> call.toText(shown(call, (Num) value));
             case PERCENT, DATE, PERIOD -> call.toText(value);
-            case LIST, RECORD -> throw call.wrongType(index, "text or another single value", value);
+            case LIST, RECORD ->
+                throw Complaints.wrongType(call, index, Message.of("argument.not-text-or-single-value"), value);
         };
     }
 

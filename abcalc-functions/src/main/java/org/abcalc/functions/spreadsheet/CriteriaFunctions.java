@@ -11,6 +11,9 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Domains;
@@ -72,13 +75,13 @@ final class CriteriaFunctions {
     /** Applies the pairs of a list and a criterion among some arguments. Returns null if one of them is unknown. */
     private static @Nullable Selection select(Call call, int first, int end) {
         if ((end - first) % 2 != 0) {
-            throw call.invalid(end - 1, "must come in pairs of a list and its criterion");
+            throw Complaints.invalid(call, end - 1, Message.of("criterion.unpaired"));
         }
         BitSet positions = new BitSet();
         int size = 0;
         for (int index = first; index < end; index += 2) {
             if (call.isLambda(index)) {
-                throw call.invalid(index, "must have a list before each criterion");
+                throw Complaints.invalid(call, index, Message.of("criterion.no-list"));
             }
             Predicate<Value> criterion = criterion(call, index + 1);
             if (criterion == null || Cells.isUnknown(call, call.value(index))) {
@@ -119,8 +122,12 @@ final class CriteriaFunctions {
         }
         List<Value> cells = Cells.range(call, index);
         if (cells.size() != selection.size()) {
-            throw call.invalid(
-                    index, "must have " + selection.size() + " items like the list, but has " + cells.size());
+            throw Complaints.invalid(
+                    call,
+                    index,
+                    Message.of("criterion.length-unlike-list")
+                            .with("count", selection.size())
+                            .with("actual", cells.size()));
         }
         BitSet positions = selection.positions();
         Value sum = null;
@@ -138,7 +145,7 @@ final class CriteriaFunctions {
             }
         }
         if (averages && sum == null) {
-            throw call.error("AverageIf has no number to average, since none meets the criterion.");
+            throw Failure.value(Message.of("criterion.nothing-to-average"));
         }
         return sum == null ? Num.of(0) : averages ? call.divide(sum, count) : sum;
     }
@@ -152,11 +159,12 @@ final class CriteriaFunctions {
                 Num number = EnteredText.number(call, Values.text(call, cell));
                 if (number != null && !call.settings().numbersFromText()) {
                     // To pass over it would give a sum that looks right and is not.
-                    throw call.wrongType(index, "numbers (ToNumber reads one from text)", cell);
+                    throw Complaints.wrongType(call, index, Message.of("argument.text-among-numbers"), cell);
                 }
                 yield number;
             }
-            case DATE, LIST, RECORD -> throw call.wrongType(index, "numbers or periods", cell);
+            case DATE, LIST, RECORD ->
+                throw Complaints.wrongType(call, index, Message.of("argument.not-numbers-or-periods"), cell);
         };
     }
 
@@ -165,7 +173,7 @@ final class CriteriaFunctions {
             return call.add(sum, amount);
         }
         if (!Values.isNumeric(sum) || !Values.isNumeric(amount)) {
-            throw call.wrongType(index, "all of one kind", amount);
+            throw Complaints.wrongType(call, index, Message.of("argument.mixed-kinds"), amount);
         }
         return call.add(Values.fraction(call, sum), Values.fraction(call, amount));
     }

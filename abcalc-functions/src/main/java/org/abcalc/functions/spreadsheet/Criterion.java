@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +58,7 @@ final class Criterion implements Predicate<Value> {
     public boolean test(Value cell) {
         call.charge(STEPS_PER_CELL);
         if (cell.kind() == Value.Kind.RECORD) {
-            throw call.wrongType(index - 1, "a list of single values (Map picks a field)", cell);
+            throw Complaints.wrongType(call, index - 1, Message.of("criterion.not-flat-list"), cell);
         }
         return switch (sign) {
             case "", "=" -> isEqual(cell);
@@ -132,8 +134,8 @@ final class Criterion implements Predicate<Value> {
         String text = operand.asString();
         boolean temporal = cell.kind() == Value.Kind.DATE || cell.kind() == Value.Kind.PERIOD;
         if (temporal && (typed == null || Values.isNumeric(typed))) {
-            throw call.invalid(
-                    index, "must compare with a date or period, such as \">2024-03-10\", not " + Values.quoted(text));
+            throw Complaints.invalid(
+                    call, index, Message.of("criterion.not-date").with("text", Values.shortened(text)));
         }
         if (typed == null
                 && Values.isNumeric(cell)
@@ -141,8 +143,12 @@ final class Criterion implements Predicate<Value> {
                 && text.codePoints().noneMatch(Character::isLetter)) {
             readTemporal();
             if (typed == null) {
-                String notation = Notation.of(call.settings()).describe();
-                throw call.invalid(index, "must compare with a number in " + notation + ", not " + Values.quoted(text));
+                throw Complaints.invalid(
+                        call,
+                        index,
+                        Message.of("criterion.not-number")
+                                .with("notation", Notation.of(call.settings()).describe())
+                                .with("text", Values.shortened(text)));
             }
         }
     }

@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
@@ -86,7 +88,7 @@ final class DateCode {
     private Duration sinceEpoch(Num serial) {
         Arithmetic m = Arithmetic.of(call);
         if (m.compare(serial.abs(), Num.of(MOST_DAYS)) > 0) {
-            throw call.invalid(0, "is too large for a date or a time");
+            throw Complaints.invalid(call, 0, Message.of("format-code.too-large-for-date"));
         }
         int places = 0;
         for (int at = 0; at < symbols.size(); at++) {
@@ -142,8 +144,7 @@ final class DateCode {
             return given.asLocalDateTime().toLocalDate();
         }
         if (given.kind() == Value.Kind.PERIOD) {
-            throw call.invalid(
-                    FormatCode.ARGUMENT, "must have only hours, minutes and seconds for a period, as in [h]:mm");
+            throw Complaints.invalid(call, FormatCode.ARGUMENT, Message.of("format-code.date-part-for-period"));
         }
         LocalDate day = SerialDates.day(call, 0, serial.signum() < 0 ? serial : Num.of(sinceEpoch.toDays()));
         boolean weekday = letter(symbol) == 'd' && symbol.text().length() > 2;

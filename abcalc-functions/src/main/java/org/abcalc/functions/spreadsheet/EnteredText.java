@@ -4,6 +4,8 @@ import java.time.Period;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.number.Arithmetic;
@@ -35,8 +37,13 @@ final class EnteredText {
 
     /** Returns the failure for text that is not a number. */
     static CalculatorException notANumber(Call call, int index, String text) {
-        String notation = Notation.of(call.settings()).describe();
-        return call.invalid(index, "must be a number in " + notation + ", not " + Values.quoted(text));
+
+        return Complaints.invalid(
+                call,
+                index,
+                Message.of("cell.not-number-text")
+                        .with("notation", Notation.of(call.settings()).describe())
+                        .with("text", Values.shortened(text)));
     }
 
     /** Returns the number that a text is in the calculator's notation, or null. */

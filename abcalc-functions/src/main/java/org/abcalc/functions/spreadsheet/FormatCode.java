@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
@@ -59,7 +61,8 @@ final class FormatCode {
 
     static FormatCode read(Call call, String code) {
         if (code.length() > LONGEST) {
-            throw call.invalid(ARGUMENT, "must not be longer than " + LONGEST + " characters");
+            throw Complaints.invalid(
+                    call, ARGUMENT, Message.of("format-code.too-long").with("limit", LONGEST));
         }
         call.charge((long) STEPS_PER_CHAR * (code.length() + 1));
         FormatCode format = new FormatCode(call);
@@ -68,17 +71,15 @@ final class FormatCode {
             at = format.readSymbol(code, at);
         }
         if (format.sections.size() > MOST_SECTIONS) {
-            throw call.invalid(ARGUMENT, "must not have more than four sections");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("format-code.too-many-sections"));
         }
         return format;
     }
 
     /** Returns the failure for a symbol that has no meaning where it stands. */
     static CalculatorException unsupported(Call call, String symbol) {
-        return call.invalid(
-                ARGUMENT,
-                "has " + Values.quoted(symbol) + ", which is not supported there. Numbers take 0, #, ?, % and E+, dates"
-                        + " take y, m, d, h, s and AM/PM, and other text goes in double quotes");
+        return Complaints.invalid(
+                call, ARGUMENT, Message.of("format-code.unsupported").with("text", Values.shortened(symbol)));
     }
 
     private int readSymbol(String code, int at) {
@@ -90,7 +91,7 @@ final class FormatCode {
         } else if (c == '"' || c == '[') {
             end = code.indexOf(c == '"' ? '"' : ']', end) + 1;
             if (end == 0) {
-                throw call.invalid(ARGUMENT, "has a quote or a bracket that is not closed");
+                throw Complaints.invalid(call, ARGUMENT, Message.of("format-code.unclosed"));
             }
             readEnclosed(code.substring(at, end), section);
         } else if (c == '\\' || c == '_') {

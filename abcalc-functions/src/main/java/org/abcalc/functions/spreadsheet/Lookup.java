@@ -3,6 +3,8 @@ package org.abcalc.functions.spreadsheet;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,7 @@ final class Lookup {
         this.wanted = call.value(0);
         this.keys = call.asList(1);
         if (wanted.kind() == Value.Kind.LIST || wanted.kind() == Value.Kind.RECORD) {
-            throw call.wrongType(0, "a single value", wanted);
+            throw Complaints.wrongType(call, 0, Message.of("argument.not-single-value"), wanted);
         }
         this.pattern =
                 withWildcards && Values.isText(wanted) ? new WildcardPattern(Values.text(call, wanted), call) : null;
@@ -74,11 +76,8 @@ final class Lookup {
             if (order(key) == direction) {
                 passed = true;
             } else if (passed) {
-                throw call.invalid(
-                        1,
-                        direction > 0
-                                ? "must be in rising order. Give the type 0 to look for an equal item in any list"
-                                : "must be in falling order. Give the type 0 to look for an equal item in any list");
+                throw Complaints.invalid(
+                        call, 1, direction > 0 ? Message.of("lookup.not-rising") : Message.of("lookup.not-falling"));
             } else {
                 last = at;
             }
@@ -91,7 +90,7 @@ final class Lookup {
         call.charge(STEPS_PER_KEY);
         Value key = CellOrder.facing(call, keys.get(at), wanted);
         if (key.kind() == Value.Kind.LIST || key.kind() == Value.Kind.RECORD) {
-            throw call.wrongType(1, "a list of single values (Map picks a column)", key);
+            throw Complaints.wrongType(call, 1, Message.of("lookup.not-flat-list"), key);
         }
         return CellOrder.family(key) == CellOrder.family(wantedBeside(key)) ? key : null;
     }

@@ -14,6 +14,8 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Domains;
@@ -76,7 +78,7 @@ final class LookupFunctions {
         if (!isTable(items)) {
             // A plain list serves as one column and as one row.
             if (row > 1 && column > 1) {
-                throw call.invalid(2, "must be 1, since the list has no rows in it");
+                throw Complaints.invalid(call, 2, Message.of("lookup.no-rows"));
             }
             return column > 1 ? part(call, 2, call.value(0), column) : part(call, 1, call.value(0), row);
         }
@@ -96,14 +98,15 @@ final class LookupFunctions {
 
     private static Value row(Call call, Value item) {
         if (item.kind() != Value.Kind.LIST) {
-            throw call.wrongType(0, "a list of rows that are all lists", item);
+            throw Complaints.wrongType(call, 0, Message.of("lookup.row-not-list"), item);
         }
         return item;
     }
 
     private static Value part(Call call, int index, Value list, int position) {
         if (position > list.size()) {
-            throw call.invalid(index, "must not be above " + list.size() + ", the number of items");
+            throw Complaints.invalid(
+                    call, index, Message.of("lookup.beyond-end").with("count", list.size()));
         }
         return position == 0 ? list : list.asList().get(position - 1);
     }
@@ -113,7 +116,7 @@ final class LookupFunctions {
         Lookup lookup = new Lookup(call, type == 0);
         int found = type == 0 ? lookup.nearest(0, false) : lookup.lastInOrder(type);
         if (found < 0) {
-            throw NotFound.failure("Match did not find " + lookup.wanted() + ". Use IfError to give a fallback.");
+            throw NotFound.failure(Message.of("lookup.no-match").with("wanted", lookup.wanted()));
         }
         return found + 1;
     }
@@ -125,11 +128,11 @@ final class LookupFunctions {
         Domains.requireLength(call, 2, call.value(2).size(), call.value(1).size());
         int mode = Cells.whole(call, 4);
         if (mode < -1 || mode > 2) {
-            throw call.invalid(4, "must be 0, -1, 1 or 2");
+            throw Complaints.invalid(call, 4, Message.of("lookup.bad-match-mode"));
         }
         int direction = Cells.whole(call, 5);
         if (direction == 0 || Math.abs(direction) > 2) {
-            throw call.invalid(5, "must be 1, -1, 2 or -2");
+            throw Complaints.invalid(call, 5, Message.of("lookup.bad-search-mode"));
         }
         // The directions 2 and -2 only promise a sorted list, which a search through all of it does not need.
         Lookup lookup = new Lookup(call, mode == 2);
@@ -138,8 +141,7 @@ final class LookupFunctions {
             return call.asList(2).get(found);
         }
         if (!call.has(3)) {
-            throw NotFound.failure(
-                    "XLookup did not find " + lookup.wanted() + ". Give a fallback as its fourth argument.");
+            throw NotFound.failure(Message.of("lookup.not-found").with("wanted", lookup.wanted()));
         }
         return call.value(3);
     }
@@ -174,7 +176,7 @@ final class LookupFunctions {
         for (Value row : rows) {
             call.charge(1);
             if (row(call, row).size() != width) {
-                throw call.invalid(0, "must have rows of one length");
+                throw Complaints.invalid(call, 0, Message.of("lookup.uneven-rows"));
             }
         }
         List<Value> columns = new ArrayList<>(Allocations.list(call, width, BYTES_PER_TREE_ENTRY));

@@ -3,6 +3,8 @@ package org.abcalc.functions.spreadsheet;
 import java.math.BigDecimal;
 import java.util.List;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.spreadsheet.FormatCode.Symbol;
@@ -29,7 +31,7 @@ final class NumberCode {
             if (marksExponent && placeholders(section.subList(0, at)) > 0 && isPlaceholder(section, at + 1)) {
                 mark = at;
             } else if (symbol.is("/") && isPlaceholder(section, at - 1)) {
-                throw call.invalid(FormatCode.ARGUMENT, "must not ask for a fraction. Write \\/ for a plain slash");
+                throw Complaints.invalid(call, FormatCode.ARGUMENT, Message.of("format-code.fraction"));
             } else if (!symbol.isPlain() && !symbol.isPlaceholder()) {
                 throw FormatCode.unsupported(call, symbol.text());
             }
@@ -46,7 +48,11 @@ final class NumberCode {
             read = NumberLayout.read(symbols, '.', ',');
         }
         if (read == null) {
-            throw call.invalid(FormatCode.ARGUMENT, "has separators that do not fit " + spelling.describe());
+            throw Complaints.invalid(
+                    call,
+                    FormatCode.ARGUMENT,
+                    Message.of("format-code.bad-separators")
+                            .with("notation", spelling.notation().describe()));
         }
         return read;
     }

@@ -65,8 +65,7 @@ final class NumberSpelling {
                 grouped("0000000").chars().filter(c -> c != '0').findFirst().orElse('0');
     }
 
-    /** Names the notation for a message. */
-    String describe() {
-        return notation.describe();
+    Notation notation() {
+        return notation;
     }
 }

@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Dates;
@@ -72,11 +74,12 @@ final class SerialDates {
             String text = Values.text(call, value);
             value = EnteredText.temporal(call, text);
             if (value == null || value.kind() != Value.Kind.DATE) {
-                throw call.invalid(index, "must be a date such as \"2024-03-10\", not " + Values.quoted(text));
+                throw Complaints.invalid(
+                        call, index, Message.of("calendar.not-date-text").with("text", Values.shortened(text)));
             }
         }
         if (value.kind() != Value.Kind.DATE) {
-            throw call.wrongType(index, "a date", value);
+            throw Complaints.wrongType(call, index, Message.of("argument.not-date"), value);
         }
         return Dates.day(call, value);
     }
@@ -86,7 +89,8 @@ final class SerialDates {
         call.charge(STEPS_PER_DATE);
         Arithmetic m = Arithmetic.of(call);
         if (serial.signum() < 0 || m.compare(serial, Num.of(LAST + 1)) >= 0) {
-            throw call.invalid(index, "must be a date, or its serial number from 0 to " + LAST);
+            throw Complaints.invalid(
+                    call, index, Message.of("calendar.serial-out-of-range").with("high", LAST));
         }
         return EPOCH.plusDays(Math.min(m.round(serial, 0, RoundingMode.DOWN).asLong(), LAST));
     }
@@ -94,8 +98,7 @@ final class SerialDates {
     /** Refuses a serial number whose place in the calendar differs between spreadsheets. */
     static void requireAgreed(Call call, int index, long serial) {
         if (serial < FIRST_AGREED) {
-            throw call.invalid(
-                    index, "must be a date, since spreadsheets disagree about serial numbers before March 1900");
+            throw Complaints.invalid(call, index, Message.of("calendar.serial-too-early"));
         }
     }
 }

@@ -9,6 +9,8 @@ import static org.abcalc.functions.support.Reals.formula;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.ErrorFunction;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
@@ -45,7 +47,7 @@ final class StandardNormalFunctions {
     private static Real quantile(Call call, Reals reals) {
         Tails target = Tails.ofLower(reals.of(Cells.number(call, 0)));
         if (target.lower().signum() <= 0 || target.upper().signum() <= 0) {
-            throw call.invalid(0, "must be above 0 and below 1");
+            throw Complaints.invalid(call, 0, Message.of("statistics.bad-probability"));
         }
         return target.symmetricQuantile(z -> {
             Real halfSquare = z.squared().over(2);

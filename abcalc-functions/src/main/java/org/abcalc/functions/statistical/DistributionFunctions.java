@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.ErrorFunction;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
@@ -70,7 +71,7 @@ final class DistributionFunctions {
         int side = excess.signum();
         Real inside = excess.abs();
         Real outside = (side < 0 ? probability : probability.complement()).times(2);
-        checked(call, 0, outside.signum() > 0, "must be above 0 and below 1");
+        checked(call, 0, outside.signum() > 0, Message.of("statistics.bad-probability"));
         Real mean = reals.argument(1);
         Real deviation = reals.of(positive(call, 2));
         if (side == 0) {

@@ -21,6 +21,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Fraction;
@@ -124,7 +126,7 @@ final class OrderFunctions {
                 return value;
             }
         }
-        throw call.invalid(0, "must hold some number more than once");
+        throw Complaints.invalid(call, 0, Message.of("statistics.no-mode"));
     }
 
     private static Num rank(Call call) {
@@ -137,7 +139,7 @@ final class OrderFunctions {
             ahead += side < 0 ? 1 : 0;
             found |= side == 0;
         }
-        checked(call, 0, found, "must be in the list");
+        checked(call, 0, found, Message.of("statistics.not-in-list"));
         return Num.of(ahead + 1);
     }
 

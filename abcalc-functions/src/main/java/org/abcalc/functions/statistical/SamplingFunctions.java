@@ -16,6 +16,8 @@ import java.util.function.BiFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 import org.abcalc.functions.support.Tails;
@@ -90,7 +92,11 @@ final class SamplingFunctions {
     private static Tails target(Call call, Reals reals, boolean isLower) {
         Real probability = reals.of(between(call, 0, 0, 1));
         Tails tails = isLower ? Tails.ofLower(probability) : Tails.ofUpper(probability);
-        checked(call, 0, tails.upper().signum() > 0, isLower ? "must be below 1" : "must be above 0");
+        checked(
+                call,
+                0,
+                tails.upper().signum() > 0,
+                isLower ? Message.of("statistics.not-below-one") : Message.of("statistics.not-above-zero"));
         return tails;
     }
 
@@ -114,7 +120,7 @@ final class SamplingFunctions {
             return tails.asBoolean() ? Side.BELOW : Side.DENSITY;
         }
         if (!call.areEqual(tails, 1) && !call.areEqual(tails, 2)) {
-            throw call.invalid(2, "must be 1, 2, true or false");
+            throw Complaints.invalid(call, 2, Message.of("statistics.bad-tails-or-cumulative"));
         }
         return call.areEqual(tails, 1) ? Side.ABOVE : Side.BOTH;
     }
@@ -143,13 +149,13 @@ final class SamplingFunctions {
         Ratio square = new Ratio(reals.of(1), reals.of(positive(call, 1)));
         Side side = side(call);
         if (side == Side.DENSITY) {
-            throw call.invalid(2, "must be 1, 2 or true");
+            throw Complaints.invalid(call, 2, Message.of("statistics.bad-tails"));
         }
         Tails target = target(call, reals, side == Side.BELOW);
         if (side == Side.BOTH) {
             return target.quantile(t -> square.tails(t.squared()));
         }
-        checked(call, 0, target.lower().signum() > 0, "must be above 0 and below 1");
+        checked(call, 0, target.lower().signum() > 0, Message.of("statistics.bad-probability"));
         return target.symmetricQuantile(t -> square.tails(t.squared()));
     }
 
@@ -173,7 +179,7 @@ final class SamplingFunctions {
     /** The gamma and F densities start at infinity for one degree, at 1 for two, and at 0 for more. */
     private static Real densityAtZero(Call call, Reals reals) {
         int beyondTwo = reals.argument(1).minus(2).signum();
-        checked(call, 0, beyondTwo >= 0, "must be positive for the density with one degree of freedom");
+        checked(call, 0, beyondTwo >= 0, Message.of("statistics.infinite-density"));
         return reals.of(1 - beyondTwo);
     }
 

@@ -19,6 +19,8 @@ import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Real;
@@ -117,7 +119,7 @@ final class SummaryFunctions {
     private static List<Num> positiveValues(Call call) {
         List<Num> values = values(call, 1);
         if (values.stream().anyMatch(value -> value.signum() <= 0)) {
-            throw call.invalid(0, "must all be positive");
+            throw Complaints.invalid(call, 0, Message.of("argument.not-all-positive"));
         }
         return values;
     }
@@ -143,7 +145,7 @@ final class SummaryFunctions {
     static Real spread(Call call, int index, Sample sample) {
         Real spread = sample.squaredDeviation();
         if (spread.signum() == 0) {
-            throw call.invalid(index, "must hold at least two different numbers");
+            throw Complaints.invalid(call, index, Message.of("statistics.no-spread"));
         }
         return spread;
     }

@@ -3,6 +3,7 @@ package org.abcalc.functions.support;
 import org.abcalc.Budget;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Sizes;
 
 /** Announces the work and memory of a list or string that is about to be built. */
@@ -45,7 +46,7 @@ public final class Allocations {
 
     private static int possible(long length) {
         if (length >= LONGEST) {
-            throw Failure.limit("The result is longer than a list or string can be, whatever maxMemory is.");
+            throw Failure.limit(Message.of("result.too-long"));
         }
         return (int) length;
     }

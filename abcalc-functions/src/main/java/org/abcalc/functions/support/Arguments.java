@@ -8,6 +8,9 @@ import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
@@ -71,7 +74,8 @@ public final class Arguments {
             return kernel.get();
         } catch (CalculatorException e) {
             if (e.kind() == CalculatorException.Kind.VALUE) {
-                throw call.invalid(index, "is not allowed. " + e.reason());
+                throw Complaints.invalid(
+                        call, index, Message.of("argument.not-allowed").then(Failure.messageOf(e)));
             }
             throw e;
         }

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 
 /** Reads date arguments. */
 public final class Dates {
@@ -43,7 +45,8 @@ public final class Dates {
     /** Refuses a result in a year that no date has, and blames an argument for it. */
     public static void checkYear(Call call, int index, long year) {
         if (year < 1 || year > LAST_YEAR) {
-            throw call.invalid(index, "must lead to a date in the years 1 to " + LAST_YEAR);
+            throw Complaints.invalid(
+                    call, index, Message.of("calendar.date-out-of-range").with("year", LAST_YEAR));
         }
     }
 }

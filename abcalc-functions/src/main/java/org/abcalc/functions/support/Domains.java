@@ -5,6 +5,8 @@ import static org.abcalc.functions.support.Arguments.numbers;
 
 import java.util.List;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 
@@ -14,23 +16,23 @@ public final class Domains {
 
     /** Returns a number above zero. */
     public static Num positive(Call call, int index) {
-        return checked(call, index, number(call, index).signum() > 0, "must be positive");
+        return checked(call, index, number(call, index).signum() > 0, Message.of("argument.not-positive"));
     }
 
     /** Returns a number that is zero or more. */
     public static Num notNegative(Call call, int index) {
-        return checked(call, index, number(call, index).signum() >= 0, "must not be negative");
+        return checked(call, index, number(call, index).signum() >= 0, Message.of("argument.negative"));
     }
 
     /** Returns a number other than zero. */
     public static Num notZero(Call call, int index) {
-        return checked(call, index, number(call, index).signum() != 0, "must not be zero");
+        return checked(call, index, number(call, index).signum() != 0, Message.of("argument.zero"));
     }
 
     /** Returns a number in a range that includes its ends. */
     public static Num between(Call call, int index, long low, long high) {
         if (!isBetween(call, index, Num.of(low), Num.of(high))) {
-            throw call.invalid(index, "must be from " + low + " to " + high);
+            throw Complaints.invalid(call, index, outOfRange(low, high));
         }
         return number(call, index);
     }
@@ -38,15 +40,15 @@ public final class Domains {
     /** Returns a number from {@code low} up to another argument, which the message calls by this name. */
     public static Num upTo(Call call, int index, long low, int highIndex, String highName) {
         if (!isBetween(call, index, Num.of(low), number(call, highIndex))) {
-            throw call.invalid(index, "must be from " + low + " to " + highName);
+            throw Complaints.invalid(call, index, outOfRange(low, highName));
         }
         return number(call, index);
     }
 
-    /** Returns a number if it meets a requirement, which is worded as for {@link Call#invalid}. */
-    public static Num checked(Call call, int index, boolean meets, String requirement) {
+    /** Returns a number if it meets a requirement, and else fails with the complaint. */
+    public static Num checked(Call call, int index, boolean meets, Message complaint) {
         if (!meets) {
-            throw call.invalid(index, requirement);
+            throw Complaints.invalid(call, index, complaint);
         }
         return number(call, index);
     }
@@ -59,7 +61,8 @@ public final class Domains {
     /** Returns the numbers of a parameter if there are at least so many. */
     public static List<Num> atLeast(Call call, int index, int count, List<Num> numbers) {
         if (numbers.size() < count) {
-            throw call.invalid(index, "must hold at least " + (count == 1 ? "one number" : count + " numbers"));
+            throw Complaints.invalid(
+                    call, index, Message.of("argument.too-few-numbers").with("count", count));
         }
         return numbers;
     }
@@ -67,8 +70,18 @@ public final class Domains {
     /** Refuses a list that is not as long as the one that it pairs with. */
     public static void requireLength(Call call, int index, int length, int wanted) {
         if (length != wanted) {
-            throw call.invalid(index, "must have " + wanted + " items like the list before it, but has " + length);
+            throw Complaints.invalid(
+                    call,
+                    index,
+                    Message.of("argument.length-unlike-previous")
+                            .with("count", wanted)
+                            .with("actual", length));
         }
+    }
+
+    /** Returns the complaint about a number outside a range, whose upper end is a number or a parameter's name. */
+    public static Message outOfRange(long low, Object high) {
+        return Message.of("argument.out-of-range").with("low", low).with("high", high);
     }
 
     private static boolean isBetween(Call call, int index, Num low, Num high) {

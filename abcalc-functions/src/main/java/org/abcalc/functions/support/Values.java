@@ -2,11 +2,13 @@ package org.abcalc.functions.support;
 
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 
 /** Reads arguments that may be of several kinds, which the engine has neither checked nor charged for. */
 public final class Values {
-    private static final int LONGEST_QUOTED = 60;
+    private static final int LONGEST_SHOWN = 60;
 
     private Values() {}
 
@@ -45,12 +47,16 @@ public final class Values {
         return text.asString();
     }
 
-    /** Returns a formula's text in quotes for a message, cut short if it is long. */
+    /** Returns a formula's text for a message, cut short if it is long. */
+    public static String shortened(String text) {
+        return text.length() <= LONGEST_SHOWN
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN / 2)) + "…";
+    }
+
+    /** Returns the same in a formula's quotes, for a message that shows it as a literal in every language. */
     public static String quoted(String text) {
-        if (text.length() <= LONGEST_QUOTED) {
-            return '"' + text + '"';
-        }
-        return '"' + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED / 2)) + "…\"";
+        return '"' + shortened(text) + '"';
     }
 
     /** Returns a number, or a percent's fraction. */
@@ -62,7 +68,7 @@ public final class Values {
     public static int count(Call call, int index) {
         int count = Arguments.clampedInt(call, index);
         if (count < 0) {
-            throw call.invalid(index, "must not be negative");
+            throw Complaints.invalid(call, index, Message.of("argument.negative"));
         }
         return count;
     }
@@ -71,7 +77,7 @@ public final class Values {
     public static int within(Call call, int index, int least, int most) {
         int number = Arguments.clampedInt(call, index);
         if (number < least || number > most) {
-            throw call.invalid(index, "must be from " + least + " to " + most);
+            throw Complaints.invalid(call, index, Domains.outOfRange(least, most));
         }
         return number;
     }

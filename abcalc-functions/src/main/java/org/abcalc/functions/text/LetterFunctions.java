@@ -13,6 +13,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
@@ -120,7 +122,7 @@ final class LetterFunctions {
     private static String character(Call call) {
         int code = Values.within(call, 0, 0, Character.MAX_CODE_POINT);
         if (Character.getType(code) == Character.SURROGATE) {
-            throw call.invalid(0, "must not be a surrogate (55296 to 57343), which is half of a character");
+            throw Complaints.invalid(call, 0, Message.of("argument.surrogate"));
         }
         return Character.toString(code);
     }

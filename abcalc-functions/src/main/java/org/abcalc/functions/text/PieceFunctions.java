@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Spaces;
 import org.abcalc.functions.support.Values;
@@ -116,7 +118,7 @@ final class PieceFunctions {
                 return null;
             }
             if (item.kind() == Value.Kind.LIST || item.kind() == Value.Kind.RECORD) {
-                throw call.wrongType(0, "a list of single values (Flatten makes one)", item);
+                throw Complaints.wrongType(call, 0, Message.of("argument.not-flat-list"), item);
             }
             call.charge(STEPS_PER_JOINED_ITEM);
             String text = call.toText(item);

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.abcalc.Budget;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.BoundedCache;
 import org.abcalc.functions.support.Values;
@@ -84,13 +86,10 @@ final class Regex {
             long stepsPerRead = 2 + instructions + instructions * groups / 32;
             return job.apply(pattern.matcher(new MeteredText(call.asString(0), stepsPerRead, call)));
         } catch (PatternSyntaxException e) {
-            throw call.invalid(
-                    1,
-                    "must be a regular expression in RE2's syntax, which has no look-around or back-references: "
-                            + e.getDescription() + " at " + Values.quoted(RegexAlternatives.asWritten(e.getPattern())));
+            throw Complaints.invalid(call, 1, RegexMistakes.complaint(e));
         } catch (StackOverflowError e) {
             // RE2/J recurses along a chain of optional parts.
-            throw Failure.limit("The regular expression is too intricate for the thread's stack. Make it simpler.");
+            throw Failure.limit(Message.of("regex.too-intricate"));
         }
     }
 

@@ -1,7 +1,9 @@
 package org.abcalc.functions.text;
 
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 
 /**
  * Looks a regular expression over before RE2/J compiles it, which it does without any limit and cannot be stopped in.
@@ -46,7 +48,7 @@ final class RegexCheck {
     static Admitted admit(Call call, String regex) {
         long length = regex.length();
         if (length > LONGEST) {
-            throw tooLarge("is longer than " + LONGEST + " characters");
+            throw Failure.limit(Message.of("regex.too-long").with("limit", LONGEST));
         }
         call.charge(length * STEPS_PER_CHAR + length * length / 4);
         RegexCheck check = new RegexCheck(call, regex);
@@ -57,7 +59,7 @@ final class RegexCheck {
 
     private int sequence(int depth) {
         if (depth > DEEPEST) {
-            throw tooLarge("nests more than " + DEEPEST + " groups");
+            throw Failure.limit(Message.of("regex.too-deep").with("limit", DEEPEST));
         }
         int before = 0;
         int last = 0;
@@ -82,7 +84,7 @@ final class RegexCheck {
                 last = item;
             }
             if (before + last > LARGEST_PROGRAM) {
-                throw tooLarge("has more than " + LARGEST_PROGRAM + " parts once its repeats are written out");
+                throw Failure.limit(Message.of("regex.too-many-parts").with("limit", LARGEST_PROGRAM));
             }
         }
         alternatives.noteSize(before + last - sizeAtBar);
@@ -193,8 +195,7 @@ final class RegexCheck {
             return;
         }
         if (low <= LAST_UNFOLDABLE && high >= FIRST_UNFOLDABLE) {
-            throw call.invalid(
-                    1, "cannot ignore the case of U+1C80 to U+1C88. Leave them out of the range, or drop (?i)");
+            throw Complaints.invalid(call, 1, Message.of("regex.case-not-ignorable"));
         }
         call.charge(STEPS_PER_FOLDED_CHAR * Math.max(Math.min(high, LAST_FOLDED) - low + 1L, 0));
     }
@@ -229,9 +230,5 @@ final class RegexCheck {
             at += text.length();
         }
         return found;
-    }
-
-    private static Failure tooLarge(String problem) {
-        return Failure.limit("The regular expression " + problem + ". No setting raises this limit: make it simpler.");
     }
 }

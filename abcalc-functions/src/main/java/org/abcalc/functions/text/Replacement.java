@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
 
@@ -46,7 +48,8 @@ final class Replacement {
                 pieces.add(new Piece(text.toString(), next == '{' ? bracedGroup() : numberedGroup()));
                 text.setLength(0);
             } else if (c == '\\' && isDigit(next)) {
-                throw call.invalid(ARGUMENT, "must write a group as $" + next + ", or a backslash as \\\\");
+                throw Complaints.invalid(
+                        call, ARGUMENT, Message.of("regex.backslash-group").with("group", next));
             } else if ((c == '$' && next == '$') || (c == '\\' && (next == '$' || next == '\\'))) {
                 text.append(template.charAt(at++));
             } else {
@@ -72,7 +75,7 @@ final class Replacement {
     private int bracedGroup() {
         int end = template.indexOf('}', at);
         if (end < 0) {
-            throw call.invalid(ARGUMENT, "must close ${ with }, or write $$ for a dollar sign");
+            throw Complaints.invalid(call, ARGUMENT, Message.of("regex.open-group-name"));
         }
         String name = template.substring(at + 1, end);
         at = end + 1;
@@ -87,9 +90,8 @@ final class Replacement {
     }
 
     private CalculatorException noSuchGroup(String reference) {
-        return call.invalid(
-                ARGUMENT,
-                "has " + Values.quoted(reference) + ", which is no group of the regex. Write $$ for a dollar sign");
+        return Complaints.invalid(
+                call, ARGUMENT, Message.of("regex.unknown-group").with("text", Values.shortened(reference)));
     }
 
     private char peek() {

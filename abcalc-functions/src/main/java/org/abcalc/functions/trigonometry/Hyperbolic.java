@@ -6,8 +6,8 @@ import static org.abcalc.core.number.real.Exactness.sizeAgainstOne;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Kernels;
 import org.abcalc.core.number.Num;
@@ -27,7 +27,10 @@ final class Hyperbolic {
     static Num of(TrigRatio ratio, Num x, Arithmetic m) {
         if (x.signum() == 0) {
             if (ratio.bottom == Part.SINE) {
-                throw Failure.value("0 has no hyperbolic " + ratio.name().toLowerCase(Locale.ROOT) + ".");
+                throw Failure.value(
+                        ratio == TrigRatio.COTANGENT
+                                ? Message.of("trigonometry.no-hyperbolic-cotangent")
+                                : Message.of("trigonometry.no-hyperbolic-cosecant"));
             }
             return ratio.top == Part.SINE ? x : marked(Exactness.ONE, x.isExact(), m);
         }
@@ -76,7 +79,7 @@ final class Hyperbolic {
     static Num acosh(Num x, Arithmetic m) {
         int side = m.compare(x, Exactness.ONE);
         if (side < 0) {
-            throw Failure.value("Only a number from 1 upwards has an inverse hyperbolic cosine.");
+            throw Failure.value(Message.of("trigonometry.no-inverse-hyperbolic-cosine"));
         }
         if (side == 0) {
             return marked(Exactness.ZERO, x.isExact(), m);
@@ -90,7 +93,7 @@ final class Hyperbolic {
     /** Returns the inverse hyperbolic tangent. */
     static Num atanh(Num x, Arithmetic m) {
         if (sizeAgainstOne(x, m) >= 0) {
-            throw Failure.value("Only a number between -1 and 1, both excluded, has an inverse hyperbolic tangent.");
+            throw Failure.value(Message.of("trigonometry.no-inverse-hyperbolic-tangent"));
         }
         return x.signum() == 0 ? x : area(x, true, m);
     }
@@ -98,7 +101,7 @@ final class Hyperbolic {
     /** Returns the inverse hyperbolic cotangent. */
     static Num acoth(Num x, Arithmetic m) {
         if (sizeAgainstOne(x, m) <= 0) {
-            throw Failure.value("Only a number below -1 or above 1 has an inverse hyperbolic cotangent.");
+            throw Failure.value(Message.of("trigonometry.no-inverse-hyperbolic-cotangent"));
         }
         return area(x, false, m);
     }

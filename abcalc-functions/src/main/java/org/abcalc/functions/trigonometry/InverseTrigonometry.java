@@ -7,6 +7,7 @@ import static org.abcalc.core.number.real.Exactness.marked;
 import java.math.RoundingMode;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Kernels;
 import org.abcalc.core.number.Num;
@@ -49,7 +50,7 @@ final class InverseTrigonometry {
     /** Returns the angle from the positive x axis to the point (x, y): above minus two right angles, and up to two. */
     static Num atan2(Num y, Num x, AngleUnit unit, Arithmetic m) {
         if (x.signum() == 0 && y.signum() == 0) {
-            throw Failure.value("The point (0; 0) has no angle.");
+            throw Failure.value(Message.of("trigonometry.no-angle"));
         }
         if (x.signum() == 0 || y.signum() == 0 || m.compare(x.abs(), y.abs()) == 0) {
             int sixths = RIGHT - x.signum() * (y.signum() == 0 ? RIGHT : RIGHT / 2);
@@ -64,7 +65,8 @@ final class InverseTrigonometry {
     private static Num arc(Num x, boolean sine, AngleUnit unit, Arithmetic m) {
         int size = Exactness.sizeAgainstOne(x, m);
         if (size > 0) {
-            throw Failure.value("Only a number from -1 to 1 has an arc " + (sine ? "sine." : "cosine."));
+            throw Failure.value(
+                    sine ? Message.of("trigonometry.no-arc-sine") : Message.of("trigonometry.no-arc-cosine"));
         }
         if (size == 0 || x.signum() == 0 || m.compare(x.abs(), HALF) == 0) {
             int sixths = x.signum() * (size == 0 ? RIGHT : RIGHT / 3);

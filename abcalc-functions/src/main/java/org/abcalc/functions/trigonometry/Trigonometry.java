@@ -8,9 +8,9 @@ import static org.abcalc.core.number.real.Exactness.signed;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.abcalc.AngleUnit;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
@@ -101,10 +101,19 @@ final class Trigonometry {
             return null;
         }
         if (bottom.signum() == 0) {
-            throw Failure.value("This angle has no " + ratio.name().toLowerCase(Locale.ROOT) + ", since its "
-                    + ratio.bottom.name().toLowerCase(Locale.ROOT) + " is 0.");
+            throw Failure.value(atPole(ratio));
         }
         return m.divide(top, bottom);
+    }
+
+    private static Message atPole(TrigRatio ratio) {
+        return switch (ratio) {
+            case TANGENT -> Message.of("trigonometry.no-tangent");
+            case COTANGENT -> Message.of("trigonometry.no-cotangent");
+            case SECANT -> Message.of("trigonometry.no-secant");
+            case COSECANT -> Message.of("trigonometry.no-cosecant");
+            case SINE, COSINE -> throw new IllegalArgumentException(ratio + " has no pole");
+        };
     }
 
     private static @Nullable Num rational(Part part, ReducedAngle angle, boolean multiple) {
