@@ -23,6 +23,7 @@
     <module>abcalc-core</module>
     <module>abcalc-functions</module>
     <module>abcalc-cli</module>
+    <module>abcalc-integration-tests</module>
     <module>abcalc-benchmarks</module>
   </modules>
 

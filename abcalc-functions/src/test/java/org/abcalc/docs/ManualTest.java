@@ -57,7 +57,8 @@ class ManualTest {
                 }
             }
         }
-        if (!java.isEmpty()) {
+        // The module abcalc-integration-tests runs the page on objects, as it has the libraries for it.
+        if (!java.isEmpty() && !name.equals("objects.md")) {
             tests.add(dynamicTest(
                     name + ": Java", () -> JavaExamples.run(java, Files.createDirectory(scratch.resolve(name)))));
         }

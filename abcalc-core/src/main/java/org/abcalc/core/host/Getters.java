@@ -119,7 +119,7 @@ final class Getters {
         }
         throw new Failure(
                 CalculatorException.Kind.HOST,
-                "The bean " + getter.getDeclaringClass().getName() + " cannot be read. Make it public and export its"
+                "The bean " + shown.get(0).getName() + " cannot be read. Make it public and export its"
                         + " package, or open the package to org.abcalc.core.",
                 refusal);
     }
