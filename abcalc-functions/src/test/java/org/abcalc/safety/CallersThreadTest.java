@@ -43,6 +43,18 @@ class CallersThreadTest {
         }
     }
 
+    public final class Order {
+        public Order getNext() {
+            return noted(this);
+        }
+
+        public Price getTotal() {
+            return noted(new Price(8));
+        }
+    }
+
+    record Price(int amount) {}
+
     private <T> T noted(T value) {
         threads.add(Thread.currentThread());
         return value;
@@ -68,6 +80,11 @@ class CallersThreadTest {
             map.a + map.A + Length(map)      | 11
             holder.inner.a                   | 5
             bean.source = null ? 1 : 0       | 1
+            order.next.next.total            | 8
+            Length(Keys(order))              | 2
+            Length("" + order) > 0 ? 1 : 0   | 1
+            order = order.next ? 1 : 0       | 1
+            price + Prices()[0]              | 4
             Length(text)                     | 3
             Year(Now())                      | 1970
             Floor(Random())                  | 0
@@ -105,6 +122,9 @@ class CallersThreadTest {
 
     private Calculator calculator() {
         return Calculators.builder()
+                .beans(Order.class)
+                .convert(Price.class, price -> noted(price.amount()))
+                .function("Prices", () -> List.of(new Price(2)))
                 .function("Seven", () -> noted(7))
                 .function(FunctionDefinition.named("Twice")
                         .lambda("f", 1)
@@ -180,6 +200,10 @@ class CallersThreadTest {
                 Map.of("inner", map),
                 "bean",
                 new Lazy(() -> noted(1)),
+                "order",
+                new Order(),
+                "price",
+                new Price(2),
                 "text",
                 text);
     }

@@ -17,19 +17,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
 import org.abcalc.Session;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
+import org.abcalc.testing.Failures;
 
 /** What a host may do in a {@link ChildJvm}: pass odd values, run big jobs, and keep going for a long time. */
 final class HostileHosts {
     private static final Calculator CALC = Calculators.standard();
+    private static final Calculator LISTING = Calculators.builder()
+            .beans(Twin.class)
+            .convert(Wrapped.class, Wrapped::content)
+            .build();
     private static final List<String> USES = List.of(
             "v",
             "v = v",
@@ -61,10 +68,37 @@ final class HostileHosts {
 
     private record Link(Object next) {}
 
+    /** A bean whose two fields come from the same code. */
+    public static final class Twin {
+        private final Supplier<Object> field;
+
+        Twin(Supplier<Object> field) {
+            this.field = field;
+        }
+
+        public Object getA() {
+            return field.get();
+        }
+
+        public Object getB() {
+            return field.get();
+        }
+    }
+
+    private record Wrapped(Supplier<Object> source) {
+        Object content() {
+            return source.get();
+        }
+    }
+
     public static void main(String[] arguments) {
         HostileHosts hosts = new HostileHosts();
         switch (arguments[0]) {
-            case "values" -> oddValues().forEach(hosts::use);
+            case "values" -> {
+                oddValues().forEach((name, maker) -> hosts.use(name, maker, CALC));
+                oddObjects().forEach((name, maker) -> hosts.use(name, maker, LISTING));
+                hosts.failingObjects();
+            }
             case "jobs" -> {
                 hosts.bigJobs();
                 hosts.hostileLibraries();
@@ -120,6 +154,69 @@ final class HostileHosts {
         return values;
     }
 
+    private static Map<String, Supplier<Object>> oddObjects() {
+        Map<String, Supplier<Object>> objects = new LinkedHashMap<>();
+        objects.put("bean that holds itself", () -> web(1));
+        objects.put("web of beans", () -> web(30));
+        objects.put("endless beans", () -> endless(Twin::new));
+        objects.put("deep beans", () -> repeated(100_000, inner -> new Twin(() -> inner)));
+        objects.put("shared beans", () -> repeated(100, inner -> new Twin(() -> inner)));
+        objects.put("getters of a huge list", () -> new Twin(() -> Collections.nCopies(Integer.MAX_VALUE, 1)));
+        objects.put("getters of unusable types", () -> Collections.nCopies(1_000_000, new Twin(Object::new)));
+        objects.put("converter to its own type", () -> endless(Wrapped::new));
+        objects.put(
+                "converter to endless lists",
+                () -> endless(next -> new Wrapped(() -> List.of(next.get(), next.get()))));
+        objects.put(
+                "converter to endless optionals", () -> endless(next -> new Wrapped(() -> Optional.of(next.get()))));
+        return objects;
+    }
+
+    private void failingObjects() {
+        Map<String, Object> failing =
+                Map.of("getter", new Twin(HostileHosts::fail), "converter", new Wrapped(HostileHosts::fail));
+        failing.forEach((name, object) -> {
+            refused("failing " + name, "v.a", object, CalculatorException.Kind.HOST);
+            refused("failing " + name, "while (true) IfError(v.a; 0)", object, CalculatorException.Kind.LIMIT);
+        });
+        refused(
+                "overflowing getter",
+                "IfError(v.a; 0)",
+                new Twin(HostileHosts::overflow),
+                CalculatorException.Kind.LIMIT);
+        refused(
+                "overflowing converter",
+                "IfError(v; 0)",
+                new Wrapped(HostileHosts::overflow),
+                CalculatorException.Kind.LIMIT);
+    }
+
+    private void refused(String name, String text, Object object, CalculatorException.Kind kind) {
+        trial.check(
+                name + ": " + text, () -> Failures.failure(kind, () -> LISTING.evaluate(text, Map.of("v", object))));
+    }
+
+    private static Object web(int size) {
+        List<Object> all = new ArrayList<>();
+        for (int i = 0; i < size; i++) {
+            int own = i;
+            all.add(new Twin(() -> List.of(all.get((own + 1) % size), all.get((own + 7) % size))));
+        }
+        return all.get(0);
+    }
+
+    private static Object endless(Function<Supplier<Object>, Object> wrap) {
+        return wrap.apply(() -> endless(wrap));
+    }
+
+    private static Object fail() {
+        throw new IllegalStateException("The host fails.");
+    }
+
+    private static Object overflow() {
+        throw new StackOverflowError();
+    }
+
     private static Object repeated(int times, UnaryOperator<Object> wrap) {
         Object value = 1;
         for (int i = 0; i < times; i++) {
@@ -128,13 +225,22 @@ final class HostileHosts {
         return value;
     }
 
-    private void use(String name, Supplier<Object> maker) {
+    private void use(String name, Supplier<Object> maker, Calculator calc) {
         Map<String, Object> variables = Map.of("v", maker.get());
         trial.check(name + ": Value.of", () -> Promises.outcome(() -> Value.of(variables)));
+        trial.check(
+                name + ": with",
+                () -> Promises.outcome(
+                        () -> calc.compile("1").with("v", variables).evaluate()));
+        trial.check(
+                name + ": evaluateOn",
+                () -> Promises.outcome(() -> calc.compile("a = b").evaluateOn(variables.get("v"))));
+        trial.check(
+                name + ": explain", () -> calc.compile("v.a").explain(variables).toString());
         for (String text : USES) {
             trial.check(
                     name + ": " + text,
-                    () -> Trial.expect(Promises.outcome(() -> CALC.evaluate(text, variables)), "any"));
+                    () -> Trial.expect(Promises.outcome(() -> calc.evaluate(text, variables)), "any"));
         }
     }
 

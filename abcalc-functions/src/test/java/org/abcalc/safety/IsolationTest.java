@@ -9,6 +9,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionDefinition;
@@ -30,6 +31,34 @@ class IsolationTest {
     public record Order(Size size, Object extra) {
         public String secret() {
             return "secret";
+        }
+    }
+
+    public static final class Parcel implements Map.Entry<String, Integer> {
+        @Override
+        public String getKey() {
+            return "kg";
+        }
+
+        @Override
+        public Integer getValue() {
+            return 3;
+        }
+
+        @Override
+        public Integer setValue(Integer value) {
+            throw new UnsupportedOperationException();
+        }
+
+        public static int weigh(Parcel parcel, Size size, List<String> labels) {
+            return parcel.getValue() + size.ordinal() + labels.size();
+        }
+    }
+
+    public static final class Trimmer implements Function<String, Object> {
+        @Override
+        public Object apply(String text) {
+            return text.strip();
         }
     }
 
@@ -83,7 +112,44 @@ class IsolationTest {
 
     @Test
     void aUsersClassLoaderIsCollected() throws ReflectiveOperationException, InterruptedException {
-        WeakReference<ClassLoader> loader = useOwnClasses();
+        assertCollected(useOwnClasses());
+    }
+
+    @Test
+    void beansAndConvertersKeepNoClassLoader() throws ReflectiveOperationException, InterruptedException {
+        Calculator lasting = Calculators.builder()
+                .beans(Map.Entry.class)
+                .convert(Enum.class, constant -> constant.ordinal())
+                .build();
+        assertCollected(useOwnBeans(lasting));
+        assertThat(lasting.evaluate("p.value", Map.of("p", new Parcel()))).hasToString("3");
+    }
+
+    /** One calculator lists the loader's classes and is dropped. The other only meets them, and lives on. */
+    @SuppressWarnings("unchecked") // It is a Trimmer.
+    private static WeakReference<ClassLoader> useOwnBeans(Calculator lasting) throws ReflectiveOperationException {
+        ClassLoader loader = new OwnLoader();
+        Class<?> type = loader.loadClass(Parcel.class.getName());
+        Object parcel = type.getConstructor().newInstance();
+        Object size = loader.loadClass(Size.class.getName()).getEnumConstants()[0];
+        Calculator own = Calculators.builder()
+                .beans(type)
+                .functions(type)
+                .convert(String.class, (Function<String, Object>) loader.loadClass(Trimmer.class.getName())
+                        .getConstructor()
+                        .newInstance())
+                .build();
+        for (int i = 0; i < 300; i++) {
+            assertThat(own.evaluate("p.key + Weigh(p; s; (t;))", Map.of("p", parcel, "s", size, "t", " a"))
+                            .asString())
+                    .isEqualTo("kg4");
+            assertThat(lasting.evaluate("p.value + s", Map.of("p", parcel, "s", size)))
+                    .hasToString("3");
+        }
+        return new WeakReference<>(loader);
+    }
+
+    private static void assertCollected(WeakReference<ClassLoader> loader) throws InterruptedException {
         for (int i = 0; i < 100 && !loader.refersTo(null); i++) {
             System.gc();
             Thread.sleep(10);
