@@ -94,10 +94,21 @@ final class ComparisonTables {
                     List.of(names, Table.time(theirs), Table.times(theirs / ours), Table.times(withoutSpel / ours)));
         }
         if (hasBaseline()) {
-            double baseline = mean(kinds, each -> each.of(Engine.BASELINE).nanos());
-            cells.addAll(List.of(Table.time(baseline), Table.times(baseline / ours)));
+            cells.addAll(baselineCells(kinds));
         }
         out.println(Table.row(cells));
+    }
+
+    /** Compares on those kinds that the baseline can run. */
+    private static List<String> baselineCells(Collection<List<Comparison>> kinds) {
+        List<List<Comparison>> shared =
+                kinds.stream().filter(kind -> kind.get(0).has(Engine.BASELINE)).toList();
+        if (shared.isEmpty()) {
+            return List.of("", "");
+        }
+        double baseline = mean(shared, each -> each.of(Engine.BASELINE).nanos());
+        double ours = mean(shared, each -> each.of(Engine.ABCALC).nanos());
+        return List.of(Table.time(baseline), Table.times(baseline / ours));
     }
 
     private static double mean(Collection<List<Comparison>> kinds, ToDoubleFunction<Comparison> figure) {
@@ -110,7 +121,7 @@ final class ComparisonTables {
     }
 
     private boolean hasBaseline() {
-        return comparisons.get(0).has(Engine.BASELINE);
+        return comparisons.stream().anyMatch(each -> each.has(Engine.BASELINE));
     }
 
     private void printDoubles(List<Comparison> selected) {

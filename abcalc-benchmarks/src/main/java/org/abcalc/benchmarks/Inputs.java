@@ -62,7 +62,12 @@ final class Inputs {
             case "orderDate" -> nextOrderDate();
             case "shipDate" -> orderDate.plusDays(random.nextInt(12));
             case "dueDate", "reportDate" -> orderDate.plusDays(random.nextInt(60));
-            case "order" -> workload == Workload.NESTED_RECORDS ? order() : order().toMap();
+            case "order" ->
+                switch (workload) {
+                    case NESTED_RECORDS -> order();
+                    case NESTED_BEANS -> new OrderBean(order());
+                    default -> order().toMap();
+                };
             case "lines" ->
                 Stream.generate(this::line).limit(ORDER_LINES).collect(Collectors.toCollection(ArrayList::new));
             default -> amount(name);

@@ -6,7 +6,7 @@ import org.abcalc.Expression;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 
-/** ABCalc, with its default limits. This uses only the API of 0.1.0, so that any release can be the baseline. */
+/** ABCalc, with its default limits. But for beans, this uses only the API of 0.1.0, so that any release can be the baseline. */
 final class Ours {
     static final Calculator CALCULATOR = Calculator.builder()
             .locale(Locale.US)
@@ -20,31 +20,41 @@ final class Ours {
     private Ours() {}
 
     static Evaluator byName(Job job, String text) {
-        Expression expression = compile(job, text);
+        Calculator calculator = calculatorFor(job);
+        Expression expression = compile(calculator, job, text);
         Value.Kind kind = resultKind(expression, job);
         if (job.workload() == Workload.DOUBLES) {
             return row -> expression.evaluate(row.map).asDouble();
         }
         if (job.workload() == Workload.VARIABLE_SOURCE) {
             return job.isOneShot()
-                    ? row -> read(CALCULATOR.compile(text).evaluate((VariableSource) row.map::get), kind)
+                    ? row -> read(calculator.compile(text).evaluate((VariableSource) row.map::get), kind)
                     : row -> read(expression.evaluate((VariableSource) row.map::get), kind);
         }
         return job.isOneShot()
-                ? row -> read(CALCULATOR.compile(text).evaluate(row.map), kind)
+                ? row -> read(calculator.compile(text).evaluate(row.map), kind)
                 : row -> read(expression.evaluate(row.map), kind);
     }
 
     static Evaluator byPosition(Job job, String text) {
-        Expression expression = compile(job, text);
+        Expression expression = compile(CALCULATOR, job, text);
         Value.Kind kind = resultKind(expression, job);
         return row -> read(expression.apply(row.values), kind);
     }
 
-    private static Expression compile(Job job, String text) {
+    private static Calculator calculatorFor(Job job) {
+        return job.workload() == Workload.NESTED_BEANS
+                ? Calculator.builder()
+                        .locale(Locale.US)
+                        .beans(OrderBean.class, OrderBean.Customer.class, OrderBean.Address.class)
+                        .build()
+                : CALCULATOR;
+    }
+
+    private static Expression compile(Calculator calculator, Job job, String text) {
         return job.workload().group == Workload.Group.DECLARED
-                ? CALCULATOR.compile(text, job.workload().variables().toArray(new String[0]))
-                : CALCULATOR.compile(text);
+                ? calculator.compile(text, job.workload().variables().toArray(new String[0]))
+                : calculator.compile(text);
     }
 
     private static Value.Kind resultKind(Expression expression, Job job) {

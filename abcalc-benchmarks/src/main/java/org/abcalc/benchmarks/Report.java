@@ -79,7 +79,11 @@ public final class Report {
     private void plan() throws Exception {
         for (Job job : Job.ALL) {
             if (parts.isEmpty() || parts.stream().anyMatch(job::isPartOf)) {
-                comparisons.add(new Comparison(job, engines));
+                Set<Engine> able = EnumSet.copyOf(engines);
+                if (baseline != null && job.workload() == Workload.NESTED_BEANS && !ClassPaths.readsBeans(baseline)) {
+                    able.remove(Engine.BASELINE);
+                }
+                comparisons.add(new Comparison(job, able));
             }
         }
         if (wants("threads")) {

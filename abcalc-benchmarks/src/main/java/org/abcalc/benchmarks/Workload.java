@@ -21,6 +21,7 @@ enum Workload {
     DATES(Group.EVERYDAY, "rules on dates", "orderDate shipDate dueDate reportDate status"),
     NESTED_MAPS(Group.EVERYDAY, "nested fields of maps", "order"),
     NESTED_RECORDS(Group.EVERYDAY, "nested fields of records", "order"),
+    NESTED_BEANS(Group.EVERYDAY, "nested fields of beans", "order"),
     ORDER_LINES(Group.EVERYDAY, "a sum or filter over 20 order lines", "lines"),
     DOUBLES(Group.DOUBLES, "doubles", "a b c"),
     PRICE(Group.DECLARED, "price", "price qty discount shipping"),
