@@ -14,12 +14,12 @@ import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Model;
+import org.abcalc.Schema;
 import org.abcalc.Session;
 import org.abcalc.Settings;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.check.HostScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.HostTypes;
@@ -124,6 +124,22 @@ final class StandardCalculator implements Calculator {
     }
 
     @Override
+    public CheckResult check(String text, Schema schema) {
+        return Editor.withSchema(environment, schema).check(text);
+    }
+
+    @Override
+    public List<Completion> complete(String text, int cursor, Schema schema) {
+        return Editor.withSchema(environment, schema).complete(text, cursor);
+    }
+
+    @Override
+    public Expression compile(String text, Schema schema) {
+        Editor.withSchema(environment, schema).refuseErrors(text);
+        return CompiledExpression.compile(this, text, List.of());
+    }
+
+    @Override
     public List<TokenSpan> tokens(String text) {
         return Editor.withOpenVariables(environment).tokens(text);
     }
@@ -173,12 +189,22 @@ final class StandardCalculator implements Calculator {
 
     @Override
     public Model.Check checkModel(Map<String, String> formulas) {
-        return ModelChecker.check(environment, ModelSource.of(formulas), HostScope.open(List.of()));
+        return ModelChecker.check(environment, ModelSource.of(formulas), null);
     }
 
     @Override
     public Model.Check checkModel(String text) {
-        return ModelChecker.check(environment, modelSource(text), HostScope.open(List.of()));
+        return ModelChecker.check(environment, modelSource(text), null);
+    }
+
+    @Override
+    public Model.Check checkModel(Map<String, String> formulas, Schema inputs) {
+        return ModelChecker.check(environment, ModelSource.of(formulas), Objects.requireNonNull(inputs, "inputs"));
+    }
+
+    @Override
+    public Model.Check checkModel(String text, Schema inputs) {
+        return ModelChecker.check(environment, modelSource(text), Objects.requireNonNull(inputs, "inputs"));
     }
 
     private static ModelSource modelSource(String text) {

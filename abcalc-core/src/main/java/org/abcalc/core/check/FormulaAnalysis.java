@@ -12,6 +12,8 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.TokenOutline;
+import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -40,18 +42,27 @@ public final class FormulaAnalysis {
             this.tokens = tokens;
             this.broken = errors.isEmpty() ? null : new UnparsedParts(tokens, settings, errors);
         }
+
+        /** Returns the offset of the first semicolon from an offset on, or the end of the text. */
+        public int semicolonFrom(int offset) {
+            int token = TokenOutline.firstEndingAfter(tokens, offset);
+            while (tokens.type(token) != TokenType.SEMICOLON && tokens.type(token) != TokenType.END) {
+                token++;
+            }
+            return tokens.start(token);
+        }
     }
 
     /** What was found in one formula. */
     public static final class Findings {
         private final Source source;
         private final ProblemCollector problems;
-        private final int kinds;
+        private final Shape shape;
 
-        private Findings(Source source, ProblemCollector problems, int kinds) {
+        private Findings(Source source, ProblemCollector problems, Shape shape) {
             this.source = source;
             this.problems = problems;
-            this.kinds = kinds;
+            this.shape = shape;
         }
 
         /** Tells whether a problem is an error. */
@@ -66,7 +77,7 @@ public final class FormulaAnalysis {
 
         /** Returns the formula's value as the formulas that use it see it. */
         public HostScope.Supplied as(String name) {
-            return new HostScope.Supplied(name, hasErrors() || kinds == KindSet.NONE ? KindSet.ANY : kinds);
+            return new HostScope.Supplied(name, hasErrors() || shape.kinds == KindSet.NONE ? Shape.ANY : shape, "");
         }
     }
 
@@ -83,14 +94,15 @@ public final class FormulaAnalysis {
     public Findings check(Script script, ParsedText text, HostScope scope) {
         KindAnalysis analysis = new KindAnalysis(script, text.broken, compilation, scope, true);
         int kinds = run(analysis);
-        return new Findings(script.source(), analysis.problems, kinds);
+        return new Findings(
+                script.source(), analysis.problems, scope.hasSchema() ? analysis.shapes.result : Shape.of(kinds));
     }
 
     /** Finds the warnings that the tokens of a text give cause for. */
     public Findings checkTokens(ParsedText text, HostScope scope) {
         ProblemCollector problems = new ProblemCollector();
         new TokenWarnings(text.tokens, compilation, scope, problems).report();
-        return new Findings(text.tokens.source(), problems, KindSet.ANY);
+        return new Findings(text.tokens.source(), problems, Shape.ANY);
     }
 
     /** Returns an error as a problem. */

@@ -18,10 +18,12 @@ import org.abcalc.Edit;
 import org.abcalc.Model;
 import org.abcalc.Place;
 import org.abcalc.Problem;
+import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.core.check.FormulaAnalysis;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
+import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
@@ -97,9 +99,15 @@ public final class ModelChecker {
         this.variables = new LinkedHashMap<>(host.variables());
     }
 
-    /** Checks a model for a host. */
-    public static Model.Check check(Environment environment, ModelSource source, HostScope host) {
-        ModelSource known = source.withHostKeys(host.variables().keySet()).withHostNames(host.names());
+    /** Checks a model whose inputs are the fields of a schema, or without one may be anything. */
+    public static Model.Check check(Environment environment, ModelSource source, @Nullable Schema inputs) {
+        HostScope host;
+        try {
+            host = inputs == null ? HostScope.open(List.of()) : SchemaScope.of(inputs, environment.types());
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
+        }
+        ModelSource known = source.hostedBy(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
         try {
             checker.check(known);
@@ -209,11 +217,10 @@ public final class ModelChecker {
         if (statement == null) {
             return null;
         }
-        Span formula = statement.getValue().place();
-        int offset = problem.place().offset();
-        String text = formula.source().text();
-        int next = text.indexOf(';', formula.end());
-        return next < 0 || offset <= next ? statement.getValue().name() : null;
+        Definition formula = statement.getValue();
+        int end = Objects.requireNonNull(formula.parsed())
+                .semicolonFrom(formula.place().end());
+        return problem.place().offset() <= end ? formula.name() : null;
     }
 
     /** Sorts the problems: those of the model's text by their places, and then those of each formula on its own. */
