@@ -79,7 +79,10 @@ public final class ConditionNodes {
 
         @Override
         public long finish(long a, Frame frame) {
-            return operation.apply(frame.unpack(a), right, frame);
+            // A long string of the host counts toward the memory limit here, as it does in a function's argument.
+            Value left = frame.hold(frame.unpack(a));
+            frame.letGo(left);
+            return operation.apply(left, right, frame);
         }
     }
 

@@ -50,7 +50,7 @@ final class DateArithmetic {
             LocalDateTime last = end.asLocalDateTime();
             return Duration.ofSeconds(
                     last.toEpochSecond(ZoneOffset.UTC) - first.toEpochSecond(ZoneOffset.UTC),
-                    last.getNano() - first.getNano());
+                    (long) last.getNano() - first.getNano());
         }
         ZoneId zone = context.settings().zone();
         // Not Duration.between, which overflows and recovers through an exception beyond 292 years.
