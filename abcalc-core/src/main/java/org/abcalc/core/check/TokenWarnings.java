@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.date.TemporalLiteral;
@@ -120,10 +121,7 @@ final class TokenWarnings {
             if (UnknownNames.looksLikeList(place)
                     && !surroundings.isVariable(tokens.word(token).key())) {
                 problems.add(
-                        place,
-                        "list",
-                        false,
-                        () -> UnknownNames.asList("This is read as one variable of the host's.", place));
+                        place, "list", false, () -> UnknownNames.asList(Message.of("warning.list-as-name"), place));
             }
         }
     }

@@ -108,9 +108,13 @@ public final class Failure extends CalculatorException {
         return new Failure(Kind.LIMIT, reason, null);
     }
 
-    /** Returns the LIMIT failure for "{@code problem}: the limit is {@code limit}", raised by a builder method. */
+    /** Returns a LIMIT failure that goes on to name the builder's method which raises the limit. */
+    public static Failure limit(Message message, String setting) {
+        return limit(message.then(Message.of("limit.setting").with("setting", setting)));
+    }
+
     public static Failure limit(String problem, String limit, String setting) {
-        return limit(problem + ": the limit is " + limit + ". The setting " + setting + " raises it.");
+        return limit(Message.custom(problem + ": the limit is " + limit + "."), setting);
     }
 
     /** Returns a HOST failure that keeps what the host's code threw. */
@@ -122,8 +126,8 @@ public final class Failure extends CalculatorException {
     }
 
     /** Returns a HOST failure that says nothing about the formula: a part of the library is not on the class path. */
-    public static Failure installation(String reason, @Nullable Throwable cause) {
-        Failure failure = new Failure(Kind.HOST, reason, cause);
+    public static Failure installation(Message message, @Nullable Throwable cause) {
+        Failure failure = new Failure(Kind.HOST, message, cause);
         failure.isOfInstallation = true;
         return failure;
     }

@@ -1,5 +1,8 @@
 package org.abcalc.core.error;
 
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -68,14 +71,22 @@ public final class Wording {
             return shortened(literals.apply(value));
         } else if (argument instanceof Value.Kind kind) {
             return text(name(kind));
-        } else if (argument instanceof CalculatorException.Kind kind) {
-            return kind.name();
+        } else if (argument instanceof DayOfWeek day) {
+            return day.getDisplayName(TextStyle.FULL, languageOfNames());
+        } else if (argument instanceof Month month) {
+            return month.getDisplayName(TextStyle.FULL, languageOfNames());
         } else if (argument instanceof Place place) {
             return text(where(place));
         } else if (argument instanceof Collection<?> items) {
             return list(items);
         }
         return argument.toString();
+    }
+
+    private Locale languageOfNames() {
+        return hostTexts.isEmpty() && !MessageCatalogue.TRANSLATIONS.contains(language.getLanguage())
+                ? Locale.ENGLISH
+                : language;
     }
 
     private static String shortened(String literal) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.notation.Notation;
@@ -46,7 +47,7 @@ public record Library(List<Source> files, @Nullable Locale locale, Instant loade
         for (Source file : files) {
             Script script = compilation.parse(file);
             if (!script.statements().isEmpty()) {
-                throw Failure.syntax("A library holds only fn declarations. Move this into a function.")
+                throw Failure.syntax(Message.of("library.not-a-declaration"))
                         .at(file.span(script.statements().get(0)));
             }
             declarations.addAll(script.functions());

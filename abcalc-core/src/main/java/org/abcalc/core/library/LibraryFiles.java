@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.syntax.Syntax;
@@ -66,9 +67,12 @@ public final class LibraryFiles {
         try {
             reader.readFile(file, String.valueOf(file.getFileName()));
         } catch (NoSuchFileException e) {
-            throw new Failure(CalculatorException.Kind.HOST, "The model " + file + " does not exist.", e);
+            throw new Failure(
+                    CalculatorException.Kind.HOST,
+                    Message.of("model.missing-file").with("file", file),
+                    e);
         } catch (IOException e) {
-            throw Failure.host("The model " + file + " cannot be read", e);
+            throw Failure.host(Message.of("model.unreadable-file").with("file", file), e);
         }
         return reader.files.get(0);
     }
@@ -91,9 +95,12 @@ public final class LibraryFiles {
                 readFile(entry, (folder == null ? "" : folder + "/") + entry.getFileName());
             }
         } catch (NoSuchFileException e) {
-            throw new Failure(CalculatorException.Kind.HOST, "The library " + e.getFile() + " does not exist.", e);
+            throw new Failure(
+                    CalculatorException.Kind.HOST,
+                    Message.of("library.missing-file").with("file", String.valueOf(e.getFile())),
+                    e);
         } catch (IOException | UncheckedIOException e) {
-            throw Failure.host("The library " + path + " cannot be read", e);
+            throw Failure.host(Message.of("library.unreadable").with("file", path), e);
         }
     }
 
@@ -113,7 +120,7 @@ public final class LibraryFiles {
         if (url == null) {
             throw new Failure(
                     CalculatorException.Kind.HOST,
-                    "The library " + name + " is not on the class path.",
+                    Message.of("library.missing-resource").with("file", name),
                     new FileNotFoundException(name));
         }
         try {
@@ -131,7 +138,7 @@ public final class LibraryFiles {
                 read(in, name);
             }
         } catch (IOException | URISyntaxException e) {
-            throw Failure.host("The library " + name + " cannot be read", e);
+            throw Failure.host(Message.of("library.unreadable").with("file", name), e);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +62,10 @@ public final class TextDecoder {
         String hex = HexFormat.of().withUpperCase().toHexDigits(invalid);
         return Failure.syntax(
                 charset.equals(WINDOWS_1252)
-                        ? "The byte 0x" + hex + " is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
-                        : "The file is " + charset + ", but the byte 0x" + hex + " here is not. Type this character"
-                                + " again, and save the file as UTF-8.");
+                        ? Message.of("library.unknown-encoding").with("byte", hex)
+                        : Message.of("library.bad-byte")
+                                .with("encoding", charset)
+                                .with("byte", hex));
     }
 
     /** Tells whether a text that is not all UTF-8 is so in part, and would be garbled as Windows-1252. */

@@ -2,6 +2,7 @@ package org.abcalc.core.limit;
 
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 
 /** The checks of single values against the memory and nesting limits, and the failures for running out of either. */
 public final class Limits {
@@ -16,7 +17,7 @@ public final class Limits {
 
     /** Returns the failure for the memory limit. */
     public static Failure tooLarge(Settings settings) {
-        return Failure.limit("The formula needs too much memory", settings.maxMemory() + " bytes", "maxMemory");
+        return Failure.limit(Message.of("limit.memory").with("limit", settings.maxMemory()), "maxMemory");
     }
 
     /** Refuses a value with too many levels of lists and records. */
@@ -27,15 +28,11 @@ public final class Limits {
     }
 
     private static Failure tooDeep(Settings settings) {
-        return Failure.limit(
-                "Lists or records are nested too deeply, or contain themselves",
-                settings.maxNesting() + " levels",
-                "maxNesting");
+        return Failure.limit(Message.of("limit.value-nesting").with("limit", settings.maxNesting()), "maxNesting");
     }
 
     /** Returns the failure for a thread whose stack is smaller, or limits that are higher, than the engine plans for. */
     public static Failure stackExhausted() {
-        return Failure.limit("The formula is nested too deeply for this thread's stack."
-                + " Give the thread a larger stack, or lower the setting maxNesting.");
+        return Failure.limit(Message.of("limit.stack"));
     }
 }

@@ -3,6 +3,7 @@ package org.abcalc.core.limit;
 import java.time.Duration;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The work and time that an evaluation has left. Its user draws them in slices, and counts within a slice itself. */
@@ -46,7 +47,7 @@ public final class Meter {
     public long draw(long owed) {
         if (owed > undrawn) {
             undrawn = -1;
-            throw Failure.limit("The formula needs too much work", settings.maxSteps() + " steps", "maxSteps");
+            throw Failure.limit(Message.of("limit.steps").with("limit", settings.maxSteps()), "maxSteps");
         }
         checkTime();
         long slice = Math.min(SLICE, undrawn - owed);
@@ -61,14 +62,14 @@ public final class Meter {
         }
         if (hasDeadline && System.nanoTime() - deadline > 0) {
             throw Failure.limit(
-                    "The formula takes too long",
-                    settings.timeout().orElseThrow().toMillis() + " ms",
+                    Message.of("limit.time")
+                            .with("limit", settings.timeout().orElseThrow().toMillis()),
                     "timeout");
         }
     }
 
     /** Returns the failure for an interrupt. */
     public static Failure interrupted() {
-        return Failure.limit("The evaluation was stopped, because its thread was interrupted.");
+        return Failure.limit(Message.of("limit.interrupted"));
     }
 }

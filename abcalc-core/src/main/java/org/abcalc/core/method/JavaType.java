@@ -4,6 +4,8 @@ import java.util.function.Predicate;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.value.Composite;
 import org.abcalc.core.value.Sizes;
@@ -33,7 +35,11 @@ record JavaType(ValueType declared, String noun, int rank, boolean takesNull, Pr
     static JavaType of(ValueType declared, String noun, int rank, Predicate<Value> isOfKind, Reader reader) {
         return new JavaType(declared, noun, rank, false, isOfKind, (value, index, call) -> {
             if (!isOfKind.test(value)) {
-                throw call.wrongType(index, Misuse.inWords(declared), value);
+                throw Complaints.wrongType(
+                        call,
+                        index,
+                        Message.of("argument.wrong-kind").with("expected", Misuse.inWords(declared)),
+                        value);
             }
             return reader.read(value, index, call);
         });

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import org.abcalc.Budget;
 import org.abcalc.Call;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 
 /**
@@ -74,8 +75,7 @@ public final class Arithmetic implements Budget {
 
     /** Returns the failure for a number beyond the digit limit. */
     public static Failure tooManyDigits(int maxDigits) {
-        return Failure.limit(
-                "The number has too many digits or too large an exponent", maxDigits + " digits", "maxDigits");
+        return Failure.limit(Message.of("limit.digits").with("limit", maxDigits), "maxDigits");
     }
 
     /** Refuses a decimal whose digits or exponent are beyond the limit. */
@@ -432,6 +432,6 @@ public final class Arithmetic implements Budget {
 
     /** Returns the failure for a division by zero. */
     public static Failure divisionByZero() {
-        return Failure.value("Division by zero.");
+        return Failure.value(Message.of("number.division-by-zero"));
     }
 }

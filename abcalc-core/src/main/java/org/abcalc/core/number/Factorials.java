@@ -2,6 +2,7 @@ package org.abcalc.core.number;
 
 import java.math.BigInteger;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 
 /** Factorials and other products of evenly spaced whole numbers. */
@@ -11,7 +12,7 @@ public final class Factorials {
     /** Returns {@code n (n - step) (n - 2 step) …} down to the last positive factor; {@code n!} for a step of 1. */
     public static Num factorial(Num n, int step, Arithmetic m) {
         if (!n.isWhole() || n.signum() < 0) {
-            throw Failure.value("A factorial needs a whole number that is not negative. Gamma takes fractions.");
+            throw Failure.value(Message.of("number.factorial"));
         }
         BigInteger first = m.toBigInteger(n);
         double factors = Math.ceil(first.doubleValue() / step);

@@ -3,6 +3,7 @@ package org.abcalc.core.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.CountedValue;
 import org.jspecify.annotations.Nullable;
@@ -115,8 +116,7 @@ public abstract sealed class Num extends CountedValue implements Comparable<Num>
     @Override
     public final BigInteger asBigInteger() {
         if (!isWhole()) {
-            throw Failure.value("Expected a whole number, but it has a fraction. Round it first.")
-                    .leaving();
+            throw Failure.value(Message.of("number.not-whole")).leaving();
         }
         return asBigDecimal().unscaledValue();
     }

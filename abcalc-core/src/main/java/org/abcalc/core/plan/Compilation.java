@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
@@ -180,7 +181,7 @@ public final class Compilation implements Surroundings {
         spent += steps;
         long limit = Math.max(settings().maxSteps(), LEAST_STEPS);
         if (spent > limit) {
-            throw Failure.limit("The text has too many dates or long numbers to read", limit + " steps", "maxSteps");
+            throw Failure.limit(Message.of("limit.reading").with("limit", limit), "maxSteps");
         }
     }
 }

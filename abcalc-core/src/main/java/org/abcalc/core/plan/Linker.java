@@ -8,6 +8,7 @@ import java.util.Map;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
@@ -67,7 +68,7 @@ final class Linker {
 
     static Program link(Compilation compilation, Script script, List<String> parameters, @Nullable Trace trace) {
         if (script.statements().isEmpty() && script.functions().isEmpty()) {
-            throw Failure.syntax("The formula is empty.").at(script.source().span(0, 0));
+            throw Failure.syntax(Message.of("syntax.empty")).at(script.source().span(0, 0));
         }
         Linker linker = new Linker(compilation, parameters, trace, false);
         linker.declare(script.functions());
@@ -160,7 +161,7 @@ final class Linker {
         treeBytes += bytes;
         long limit = Math.max(environment.settings().maxMemory(), LEAST_MEMORY);
         if (treeBytes / TREE_SHARE > limit) {
-            throw Failure.limit("The text has too many parts to compile", limit + " bytes", "maxMemory");
+            throw Failure.limit(Message.of("limit.compiling").with("limit", limit), "maxMemory");
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.NamedConstants;
@@ -92,7 +93,7 @@ public final class OpenNames {
         } catch (CalculatorException e) {
             throw Failure.forHost(e);
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's variables failed", e).leaving();
+            throw Failure.host(Message.of("host.variables-failed"), e).leaving();
         }
     }
 

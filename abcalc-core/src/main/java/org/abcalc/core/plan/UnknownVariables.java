@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
@@ -20,13 +21,13 @@ record UnknownVariables(Environment environment, MemoryLayout layout, boolean is
         List<String> candidates = withOwnNames(hostNames, name);
         budget.charge(Names.stepsForKey(name) + 200L + 4L * (candidates.size() + layout.size()));
         if (variable.isAssigned() || isLibrary) {
-            String reason = variable.isAssigned()
-                    ? " It is read before it is assigned."
-                    : Names.hint(Names.nearest(name, candidates, budget));
-            return Failure.name("Unknown name " + Names.quote(name) + "." + reason
-                    + (isLibrary
-                            ? " A library does not see its caller's variables; pass the value as an argument."
-                            : ""));
+            Message reason = variable.isAssigned()
+                    ? Message.of("advice.read-before-assigned")
+                    : Names.suggestion(Names.nearest(name, candidates, budget));
+            return Failure.name(Message.of("name.unknown")
+                    .with("name", Names.shorten(name))
+                    .then(reason)
+                    .then(isLibrary ? Message.of("advice.library-variables") : null));
         }
         return Misuse.unknownName(name, place, candidates, environment.function(variable.key()) != null, budget);
     }

@@ -10,6 +10,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.value.Names;
@@ -68,7 +69,9 @@ public final class Catalog {
         List<String> available = found.stream().map(FunctionProvider::name).toList();
         for (String name : names) {
             if (available.stream().noneMatch(name::equalsIgnoreCase)) {
-                String problem = "There is no pack " + Names.quote(name) + ". The packs are " + available + ".";
+                Message problem = Message.of("pack.unknown")
+                        .with("name", Names.shorten(name))
+                        .with("packs", available);
                 throw hasBuiltIn(found) ? Failure.name(problem) : Packs.lost(problem);
             }
             wanted.add(Names.key(name));
@@ -83,7 +86,7 @@ public final class Catalog {
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            throw Failure.host("The pack " + pack.name() + " failed to declare its functions", e);
+            throw Failure.host(Message.of("pack.functions-failed").with("pack", pack.name()), e);
         }
     }
 
@@ -92,27 +95,31 @@ public final class Catalog {
             String key = Names.key(name);
             TokenType keyword = TokenType.keyword(key);
             if (keyword != null && !keyword.mayNameFunction()) {
-                throw Failure.name(Names.quote(name) + " is a keyword, so " + origin(function) + " cannot declare it.");
+                throw Failure.name(Message.of("pack.keyword")
+                        .with("name", Names.shorten(name))
+                        .with("origin", origin(function)));
             }
             PackFunction rival = hostFunctions.put(key, function);
             if (rival != null && rival.pack() == null && function.pack() == null) {
-                throw Failure.name("The function " + Names.quote(name) + " was given to the builder twice."
-                        + " Rename one, or declare one function with optional parameters.");
+                throw Failure.name(Message.of("pack.function-given-twice").with("name", Names.shorten(name)));
             }
             if (rival != null) {
-                throw Failure.name("The function " + Names.quote(name) + " is declared by both " + origin(rival)
-                        + " and " + origin(function) + ". Rename one, or choose packs with onlyPacks.");
+                throw Failure.name(Message.of("pack.function-clash")
+                        .with("name", Names.shorten(name))
+                        .with("first", origin(rival))
+                        .with("second", origin(function)));
             }
         }
     }
 
-    private static String origin(PackFunction function) {
+    private static Message origin(PackFunction function) {
         FunctionProvider pack = function.pack();
         if (pack == null) {
-            return "the builder";
+            return Message.of("pack.builder");
         }
         String type = pack.getClass().getName();
-        return "the pack " + pack.name() + (pack.name().equals(type) ? "" : " (" + type + ")");
+        return Message.of("pack.origin")
+                .with("pack", pack.name().equals(type) ? type : pack.name() + " (" + type + ")");
     }
 
     /** A misspelt name would leave a function available that the host meant to drop, so it is an error. */
@@ -121,7 +128,7 @@ public final class Catalog {
         for (String name : names) {
             PackFunction function = find(Names.key(name));
             if (function == null) {
-                String problem = "There is no function " + Names.quote(name) + " to keep or drop.";
+                Message problem = Message.of("pack.unknown-function").with("name", Names.shorten(name));
                 throw lostBuiltInPacks ? Packs.lost(problem) : Failure.name(problem);
             }
             keys.add(Names.key(function.name()));
@@ -150,7 +157,8 @@ public final class Catalog {
     /** Returns the failure for a call of an unknown function, given the names of those that are known there. */
     public Failure unknownFunction(String name, Span place, List<String> candidates) {
         return lostBuiltInPacks
-                ? Packs.lost("Unknown function " + Names.quote(name) + ".").at(place)
+                ? Packs.lost(Message.of("name.unknown-function").with("name", Names.shorten(name)))
+                        .at(place)
                 : Misuse.unknownFunction(name, place, candidates);
     }
 

@@ -8,6 +8,7 @@ import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Arity;
@@ -39,13 +40,12 @@ public final class Misuse {
 
     /** Returns the failure for assigning a constant. */
     public static Failure constantAssigned(String name) {
-        return Failure.name(Names.quote(name) + " is a constant and cannot be assigned. Choose another name.");
+        return Failure.name(Message.of("name.constant-assigned").with("name", Names.shorten(name)));
     }
 
     /** Returns the warning for a host's variable that takes a constant's place. */
     public static Failure constantHidden(String name) {
-        return Failure.name(Names.quote(name) + " is the host's variable here, and not the constant of that name."
-                + " To use the constant, rename the variable.");
+        return Failure.name(Message.of("name.constant-hidden").with("name", Names.shorten(name)));
     }
 
     /** Adds a declaration to those of its text or library, and fails if the name is taken. */
@@ -58,8 +58,9 @@ public final class Misuse {
 
     /** Returns the failure that gives both places of a function. */
     public static Failure declaredTwice(Declaration first, Declaration second) {
-        return Failure.name("The function " + Names.quote(second.name().spelling()) + " is declared twice: here and at "
-                        + first.source().span(first.name()) + ". Rename or remove one.")
+        return Failure.name(Message.of("name.duplicate-function")
+                        .with("name", Names.shorten(second.name().spelling()))
+                        .with("place", first.source().span(first.name())))
                 .at(second.source().span(second.name()));
     }
 
@@ -68,11 +69,14 @@ public final class Misuse {
         List<Expr> arguments = call.arguments();
         if (!arity.fits(arguments.size())) {
             List<Parameter> parameters = function.parameters();
-            String missing = arguments.size() < arity.least()
-                    ? ": '" + parameters.get(arguments.size()).name() + "' is missing"
-                    : "";
-            throw Failure.type(function.name() + " takes " + arity.inWords() + ", but got " + arguments.size() + missing
-                            + ". The signature is " + function.signature() + ".")
+            Message wrong = arguments.size() < arity.least()
+                    ? Message.of("call.missing-argument")
+                            .with("parameter", parameters.get(arguments.size()).name())
+                    : Message.of("call.too-many-arguments");
+            throw Failure.type(wrong.with("function", function.name())
+                            .with("takes", arity.inWords())
+                            .with("count", arguments.size())
+                            .then(Message.of("call.signature").with("signature", function.signature())))
                     .at(source.span(call));
         }
         for (int i = 0; i < arguments.size(); i++) {
@@ -80,7 +84,7 @@ public final class Misuse {
             if (function instanceof PackFunction pack) {
                 checkLambda(source, argument, pack, i);
             } else if (argument instanceof Expr.Lambda) {
-                throw Failure.type(function.name() + " is a fn, which takes values and no lambda.")
+                throw Failure.type(Message.of("call.lambda-for-fn").with("function", function.name()))
                         .at(source.span(argument));
             }
         }
@@ -91,31 +95,31 @@ public final class Misuse {
         int wanted = parameter.isLambda() ? parameter.lambdaArity() : -1;
         int given = argument instanceof Expr.Lambda lambda ? lambda.parameters().size() : -1;
         if (given < 0 ? !parameter.acceptsValue() : wanted != given) {
-            String requirement = switch (wanted) {
-                case -1 -> "must be a value, not a lambda ('greater or equal' is written >=)";
-                case 1 -> "must be a lambda with one parameter, such as x => x * 2";
-                case 2 -> "must be a lambda with two parameters, such as (a; b) => a + b";
-                default -> "must be a lambda with " + wanted + " parameters";
+            Message requirement = switch (wanted) {
+                case -1 -> Message.of("argument.lambda-unwanted");
+                case 1 -> Message.of("argument.lambda-of-one");
+                case 2 -> Message.of("argument.lambda-of-two");
+                default -> Message.of("argument.lambda-of-many").with("count", wanted);
             };
             throw Failure.type(function.complaint(index, requirement)).at(source.span(argument));
         }
     }
 
     /** Returns what a parameter of this type takes, for a message. */
-    public static String inWords(ValueType type) {
+    public static Message inWords(ValueType type) {
         return switch (type) {
-            case ANY -> "a value";
-            case NUMBER -> "a number";
-            case INTEGER -> "a whole number";
-            case NUMBERS -> "numbers or lists of numbers";
-            case PERCENT -> "a percent";
-            case BOOLEAN -> "true, false or a number";
-            case CHAR -> "one char";
-            case STRING -> "a string";
-            case DATE -> "a date";
-            case PERIOD -> "a period";
-            case LIST -> "a list";
-            case RECORD -> "a record";
+            case ANY -> Message.of("kind.any");
+            case NUMBER -> Message.of("kind.number");
+            case INTEGER -> Message.of("kind.whole-number");
+            case NUMBERS -> Message.of("kind.numbers");
+            case PERCENT -> Message.of("kind.percent");
+            case BOOLEAN -> Message.of("kind.condition");
+            case CHAR -> Message.of("kind.one-char");
+            case STRING -> Message.of("kind.string");
+            case DATE -> Message.of("kind.date");
+            case PERIOD -> Message.of("kind.period");
+            case LIST -> Message.of("kind.list");
+            case RECORD -> Message.of("kind.record");
         };
     }
 }

@@ -9,6 +9,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.real.Constants;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,10 @@ public final class NamedConstants {
             for (Map.Entry<String, ?> constant : constantsOf(pack).entrySet()) {
                 FunctionProvider rival = owners.put(Names.key(constant.getKey()), pack);
                 if (rival != null) {
-                    throw Failure.name("The constant " + Names.quote(constant.getKey())
-                            + " is declared by both the pack " + rival.name() + " and the pack " + pack.name() + ".");
+                    throw Failure.name(Message.of("pack.constant-clash")
+                            .with("name", Names.shorten(constant.getKey()))
+                            .with("first", rival.name())
+                            .with("second", pack.name()));
                 }
                 declare(constant.getKey(), Value.of(constant.getValue()));
             }
@@ -56,7 +59,7 @@ public final class NamedConstants {
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            throw Failure.host("The pack " + pack.name() + " failed to declare its constants", e);
+            throw Failure.host(Message.of("pack.constants-failed").with("pack", pack.name()), e);
         }
     }
 

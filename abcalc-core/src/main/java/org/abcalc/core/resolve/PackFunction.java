@@ -74,12 +74,17 @@ public record PackFunction(
     }
 
     /** Returns the same for a requirement in the host's own words. */
-    public String complaint(int index, String requirement) {
-        String subject =
-                parameters().isEmpty() ? "the call" : "'" + parameterAt(index).name() + "'";
-        return name() + ": " + subject + " " + requirement
-                + (requirement.endsWith(".") || requirement.endsWith("?") ? "" : ".") + " The signature is "
-                + signature() + ".";
+    public Message complaint(int index, String requirement) {
+        Message custom = parameters().isEmpty() ? Message.of("argument.custom-call") : Message.of("argument.custom");
+        boolean isEnded = !requirement.isEmpty() && ".?。？".indexOf(requirement.charAt(requirement.length() - 1)) >= 0;
+        return complaint(index, custom.with("requirement", isEnded ? requirement : requirement + "."));
+    }
+    /** Returns the message for an argument that is not what its parameter takes. */
+
+    public Message mismatch(int index, Object expected, Value.Kind found) {
+        return complaint(
+                index,
+                Message.of("argument.wrong-kind").with("expected", expected).with("found", found));
     }
 
     @Override

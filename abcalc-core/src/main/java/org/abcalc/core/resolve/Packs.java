@@ -12,6 +12,7 @@ import java.util.Set;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -76,23 +77,21 @@ public final class Packs {
                 }
             }
         } catch (ServiceConfigurationError | LinkageError e) {
-            throw Failure.host("A function pack cannot be loaded", e);
+            throw Failure.host(Message.of("pack.not-loaded"), e);
         }
     }
 
     /** Returns the failure for a name that is not found when none of the built-in packs was. */
-    static Failure lost(String problem) {
-        return Failure.name(problem + " None of the built-in function packs was found. Add the dependency"
-                + " org.abcalc:abcalc-functions. In a shaded jar, merge the META-INF/services files, as Maven Shade's"
-                + " ServicesResourceTransformer does.");
+    static Failure lost(Message problem) {
+        return Failure.name(problem.then(Message.of("advice.lost-packs")));
     }
 
     /** Returns the failure for a built-in function whose classes cannot be loaded. */
     public static Failure lacksLibrary(PackFunction function, LinkageError cause) {
         return Failure.installation(
-                "The function " + function.name() + " needs a library that is not on the class path. Keep the"
-                        + " dependencies of org.abcalc:abcalc-functions: ICU4J (com.ibm.icu:icu4j) for locales, RE2/J"
-                        + " for regular expressions, and Big-Math. The JVM says: " + cause,
+                Message.of("host.missing-library")
+                        .with("function", function.name())
+                        .with("cause", cause),
                 cause);
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Names;
 
 /** The variables that an expression takes by position. */
@@ -17,7 +18,7 @@ public final class Parameters {
         this.names = names;
         for (int i = 0; i < names.size(); i++) {
             if (positions.put(host.identity(names.get(i)), i) != null) {
-                throw Failure.name("There are two parameters named " + Names.quote(names.get(i)) + ".");
+                throw Failure.name(Message.of("name.duplicate-parameter").with("name", Names.shorten(names.get(i))));
             }
         }
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.regex.Pattern;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.ForeignNames;
 import org.abcalc.core.value.Names;
@@ -21,12 +22,11 @@ public final class UnknownNames {
 
     static Failure variable(
             String name, Span place, Collection<String> candidates, boolean isFunction, @Nullable Budget budget) {
-        String unknown = "Unknown name " + Names.quote(name) + ".";
+        Message unknown = Message.of("name.unknown").with("name", Names.shorten(name));
         Span whole = unbracketed(place, candidates, budget);
         if (whole != null) {
             String written = "[" + whole.text() + "]";
-            return Failure.name(unknown + " The name " + Names.quote(whole.text()) + " needs square brackets. Write "
-                            + written + ".")
+            return Failure.name(unknown.then(Message.of("name.needs-brackets").with("name", whole.text())))
                     .at(place)
                     .fixedBy(whole.replacedBy(written));
         }
@@ -42,28 +42,28 @@ public final class UnknownNames {
             return proposing(unknown, place, nearest);
         }
         if (isFunction) {
-            return Failure.name(unknown + " To call the function, write " + name + "(…).")
+            return Failure.name(unknown.then(Message.of("advice.call").with("name", name)))
                     .at(place);
         }
         String path = dottedName(place);
         return Failure.name(
                         path == null
                                 ? unknown
-                                : unknown + " If " + Names.quote(path) + " is one name, write [" + path + "].")
+                                : unknown.then(Message.of("advice.one-name").with("name", path)))
                 .at(place);
     }
 
     static Failure function(String name, Span place, Collection<String> candidates) {
-        String unknown = "Unknown function " + Names.quote(name) + ".";
+        Message unknown = Message.of("name.unknown-function").with("name", Names.shorten(name));
         String key = Names.key(name);
         ForeignNames.Advice advice = ForeignNames.ofFunction(key);
         // The host may have left out the function that the advice names.
         if (advice != null && (advice.replacement() == null || candidates.contains(advice.replacement()))) {
             return advising(unknown, advice, place);
         }
-        String habit = switch (key) {
-            case "and", "or", "xor" -> " It is an operator: write a " + key + " b.";
-            case "pi", "e", "phi" -> " It is a constant: write " + key + " without brackets, or * before them.";
+        Message habit = switch (key) {
+            case "and", "or", "xor" -> Message.of("advice.operator").with("operator", key);
+            case "pi", "e", "phi" -> Message.of("advice.constant").with("constant", key);
             default -> null;
         };
         String nearest = habit == null ? Names.nearest(name, candidates, null) : null;
@@ -79,22 +79,22 @@ public final class UnknownNames {
                                         place.end() + REACH,
                                         place.source().text().length()))
                         .lookingAt()) {
-            habit = " A function is declared as in fn Twice(x) => 2 * x.";
+            habit = Message.of("advice.function");
         } else if (habit == null && mayBeProduct(name, place)) {
-            habit = " If it is a variable to multiply, write * before the bracket.";
+            habit = Message.of("advice.multiply-bracket");
         }
-        return Failure.name(habit == null ? unknown : unknown + habit).at(place);
+        return Failure.name(unknown.then(habit)).at(place);
     }
 
-    private static Failure advising(String unknown, ForeignNames.Advice advice, Span place) {
-        Failure failure = Failure.name(unknown + " " + advice.sentence()).at(place);
+    private static Failure advising(Message unknown, ForeignNames.Advice advice, Span place) {
+        Failure failure = Failure.name(unknown.then(advice.sentence())).at(place);
         String replacement = advice.replacement();
         return replacement == null ? failure : failure.fixedBy(place.replacedBy(replacement));
     }
 
-    private static Failure proposing(String unknown, Span place, String nearest) {
+    private static Failure proposing(Message unknown, Span place, String nearest) {
         String written = Misuse.written(nearest);
-        return Failure.name(unknown + Names.hint(written)).at(place).fixedBy(place.replacedBy(written));
+        return Failure.name(unknown.then(Names.suggestion(written))).at(place).fixedBy(place.replacedBy(written));
     }
 
     /** Returns the stretch around a place that spells one of the names that need square brackets, the longest such. */
@@ -149,15 +149,14 @@ public final class UnknownNames {
     }
 
     /** Returns the failure that tells how lists are written, after a first sentence. */
-    public static Failure asList(String opening, Span name) {
+    public static Failure asList(Message opening, Span name) {
         String content = content(name);
         if (isComprehension(content)) {
-            return Failure.name(opening
-                            + " Square brackets hold a name. A list is made from another with Map(list; x => value).")
+            return Failure.name(opening.then(Message.of("advice.brackets-comprehension")))
                     .at(name);
         }
-        Failure failure = Failure.name(opening + " Square brackets hold a name. A list is written (1; 2; 3).")
-                .at(name);
+        Failure failure =
+                Failure.name(opening.then(Message.of("advice.brackets-list"))).at(name);
         if (content.contains("[") || content.contains("(") || content.contains("{")) {
             return failure;
         }

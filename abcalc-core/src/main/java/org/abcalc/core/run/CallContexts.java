@@ -6,6 +6,7 @@ import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 
 /** The objects that a host has attached to an expression for its functions, the latest first. Immutable. */
 public final class CallContexts implements Serializable {
@@ -46,8 +47,7 @@ public final class CallContexts implements Serializable {
         }
         throw new Failure(
                 CalculatorException.Kind.HOST,
-                "The function " + function + " needs a " + type.getName()
-                        + " as its context. Give the expression one with withContext.",
+                Message.of("host.missing-context").with("function", function).with("type", type.getName()),
                 null);
     }
 

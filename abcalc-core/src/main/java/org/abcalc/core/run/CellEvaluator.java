@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.Variable;
@@ -96,12 +97,7 @@ public final class CellEvaluator implements Inputs {
     /** Does some work on a scenario. A failure is ready for the host. */
     public <T> T within(Scenario entered, Scenario.Allowance allowance, Supplier<T> work) {
         if (lock.isHeldByCurrentThread()) {
-            throw new Failure(
-                            CalculatorException.Kind.HOST,
-                            "The results of a model cannot be used by host code that they are calling."
-                                    + " Pass the value as an argument instead.",
-                            null)
-                    .leaving();
+            throw new Failure(CalculatorException.Kind.HOST, Message.of("model.reentered"), null).leaving();
         }
         lock.lock();
         long started = frame.run.hasTimeout ? System.nanoTime() : 0;
@@ -316,7 +312,7 @@ public final class CellEvaluator implements Inputs {
         }
         long most = Math.max(frame.settings().maxMemory(), LEAST_MEMORY);
         if (frame.nesting * BYTES_PER_LEVEL > most) {
-            throw Failure.limit("The formulas are nested too deeply in each other", most + " bytes", "maxMemory");
+            throw Failure.limit(Message.of("limit.formula-nesting").with("limit", most), "maxMemory");
         }
         Frame.Extras state = frame.extras();
         int callerBase = frame.base;

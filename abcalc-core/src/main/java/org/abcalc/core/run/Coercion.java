@@ -5,10 +5,10 @@ import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.resolve.Misuse;
-import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.value.Char;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
@@ -55,7 +55,7 @@ final class Coercion {
         if (argument.type() == ValueType.INTEGER
                 && fitted instanceof Num number
                 && !frame.arithmetic().isWhole(number)) {
-            throw Failure.value(argument.function().complaint(argument.index(), "must be a whole number"))
+            throw Failure.value(argument.function().complaint(argument.index(), Message.of("argument.not-whole")))
                     .at(argument.place());
         }
         return fitted;
@@ -81,8 +81,9 @@ final class Coercion {
     private static Value fromText(Value value, Argument argument, Frame frame) {
         Value number = NumericText.counts(value, frame) ? NumericText.read(value, frame) : value;
         if (number == null) {
-            String requirement = "must be a number in " + frame.notation().describe() + ", not the text "
-                    + Names.quote(value.asString());
+            Message requirement = Message.of("argument.not-numeric-text")
+                    .with("notation", frame.notation().description())
+                    .with("text", Names.shorten(value.asString()));
             throw Failure.value(argument.function().complaint(argument.index(), requirement))
                     .at(argument.place());
         }
@@ -181,11 +182,8 @@ final class Coercion {
     }
 
     private static Failure mismatch(Argument argument, Value found) {
-        String expected = Misuse.inWords(argument.type());
-        return mismatch(argument.function(), argument.index(), expected, found).at(argument.place());
-    }
-
-    static Failure mismatch(PackFunction function, int index, String expected, Value found) {
-        return Failure.type(function.complaint(index, "must be " + expected + ", not " + Kinds.name(found.kind())));
+        Message expected = Misuse.inWords(argument.type());
+        return Failure.type(argument.function().mismatch(argument.index(), expected, found.kind()))
+                .at(argument.place());
     }
 }

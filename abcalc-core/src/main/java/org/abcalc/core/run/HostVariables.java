@@ -9,6 +9,7 @@ import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.FieldReader;
 import org.abcalc.core.host.HostMaps;
@@ -115,7 +116,7 @@ public record HostVariables(boolean isLibrary, boolean allowsShortcuts, UnknownN
     static Failure failed(String name, Exception cause) {
         return cause instanceof CalculatorException failure
                 ? Failure.from(failure)
-                : Failure.host("Looking up " + Names.quote(name) + " failed", cause);
+                : Failure.host(Message.of("host.lookup-failed").with("name", Names.shorten(name)), cause);
     }
 
     /** Asks a source for a name outside an evaluation. */

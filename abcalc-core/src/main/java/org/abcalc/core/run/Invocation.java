@@ -116,7 +116,11 @@ sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvo
     public int asInt(int index) {
         Num number = Kinds.numeric(value(index));
         if (number == null) {
-            throw wrongType(index, "a whole number", value(index));
+            throw Complaints.wrongType(
+                    this,
+                    index,
+                    Message.of("argument.wrong-kind").with("expected", Message.of("kind.whole-number")),
+                    value(index));
         }
         if (!frame.arithmetic().isWhole(number)) {
             throw Complaints.invalid(this, index, Message.of("argument.not-whole"));
@@ -290,14 +294,14 @@ sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvo
     @Override
     public Value append(Value list, @Nullable Object item) {
         if (!(list instanceof ListValue items)) {
-            throw Failure.type("Only a list can be appended to, not " + Kinds.name(list.kind()) + ".");
+            throw Failure.type(Message.of("operator.append").with("found", list.kind()));
         }
         return items.append(Snapshot.of(item, site.reader(frame)), frame);
     }
 
     @Override
     public CalculatorException error(String message) {
-        return Failure.value(message);
+        return Failure.value(Message.custom(message));
     }
 
     @Override
@@ -307,7 +311,7 @@ sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvo
 
     @Override
     public CalculatorException wrongType(int index, String expected, Value found) {
-        return atArgument(index, Coercion.mismatch(site.function(), index, expected, found));
+        return atArgument(index, Failure.type(site.function().mismatch(index, expected, found.kind())));
     }
 
     @Override

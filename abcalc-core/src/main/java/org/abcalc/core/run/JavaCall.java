@@ -6,6 +6,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.Snapshot;
@@ -161,7 +162,7 @@ public record JavaCall(
             return Packs.lacksLibrary(function, missing);
         }
         frame.owe(Invocation.STEPS_TO_FAIL * 20);
-        return Failure.host("The function " + function.name() + " failed", thrown);
+        return Failure.host(Message.of("host.function-failed").with("function", function.name()), thrown);
     }
 
     /** Adds the function to what a value's accessor says about an argument of the wrong kind. */
@@ -171,7 +172,10 @@ public record JavaCall(
         }
         return new Failure(
                 failure.kind(),
-                function.name() + ": " + failure.reason() + " The signature is " + function.signature() + ".",
+                Message.of("call.wrong-kind")
+                        .with("function", function.name())
+                        .with("message", Failure.messageOf(failure))
+                        .then(Message.of("call.signature").with("signature", function.signature())),
                 failure.getCause());
     }
 

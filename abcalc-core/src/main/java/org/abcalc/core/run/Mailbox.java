@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,7 @@ final class Mailbox {
         try {
             owner.start();
         } catch (OutOfMemoryError noMoreThreads) {
-            throw Failure.limit("Calls are nested too deeply for this JVM, which cannot start another thread.");
+            throw Failure.limit(Message.of("limit.threads"));
         }
     }
 

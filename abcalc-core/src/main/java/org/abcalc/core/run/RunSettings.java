@@ -3,6 +3,7 @@ package org.abcalc.core.run;
 import java.time.Instant;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.limit.Meter;
@@ -62,7 +63,7 @@ public final class RunSettings {
         try {
             return settings.clock().instant();
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the clock failed", e);
+            throw Failure.host(Message.of("host.clock-failed"), e);
         }
     }
 

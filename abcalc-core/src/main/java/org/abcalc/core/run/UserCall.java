@@ -8,6 +8,7 @@ import org.abcalc.Place;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,7 @@ public record UserCall(
     private void checkDepth(long nesting, Frame frame) {
         int most = frame.settings().maxCallDepth();
         if (Frame.calls(nesting) > most) {
-            throw Failure.limit("Calls are nested too deeply", most + " calls", "maxCallDepth")
+            throw Failure.limit(Message.of("limit.call-depth").with("limit", most), "maxCallDepth")
                     .at(place);
         }
     }

@@ -16,8 +16,9 @@ import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.function.Function;
-import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a function's result into what the method of a host's interface returns. */
@@ -64,9 +65,9 @@ final class ReturnTypes {
         }
         Object object = value.toJava();
         if (!type.isInstance(object)) {
-            throw new CalculatorException(
-                    CalculatorException.Kind.TYPE,
-                    "The result of '" + method.getName() + "' cannot be returned as " + type.getSimpleName() + ".");
+            throw Failure.type(Message.of("script.result-type")
+                    .with("function", method.getName())
+                    .with("type", type.getSimpleName()));
         }
         return object;
     }
@@ -74,7 +75,10 @@ final class ReturnTypes {
     private static int within(Value value, int least, int most) {
         int number = value.asInt();
         if (number < least || number > most) {
-            throw unfit("The result must be from " + least + " to " + most + ", but is " + number + ".");
+            throw Failure.value(Message.of("script.result-range")
+                    .with("least", least)
+                    .with("most", most)
+                    .with("number", number));
         }
         return number;
     }
@@ -82,7 +86,7 @@ final class ReturnTypes {
     private static float asFloat(Value value) {
         float number = value.asBigDecimal().floatValue();
         if (Float.isInfinite(number)) {
-            throw unfit("The result is too large for a float.");
+            throw Failure.value(Message.of("script.result-not-float"));
         }
         return number;
     }
@@ -90,12 +94,8 @@ final class ReturnTypes {
     private static char asChar(Value value) {
         String text = value.asString();
         if (text.length() != 1) {
-            throw unfit("The result must be one char, but has " + text.length() + ".");
+            throw Failure.value(Message.of("script.result-not-char").with("count", text.length()));
         }
         return text.charAt(0);
-    }
-
-    private static CalculatorException unfit(String reason) {
-        return new CalculatorException(CalculatorException.Kind.VALUE, reason);
     }
 }

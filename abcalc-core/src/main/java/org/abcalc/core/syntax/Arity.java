@@ -1,5 +1,7 @@
 package org.abcalc.core.syntax;
 
+import org.abcalc.core.error.Message;
+
 /**
  * How many arguments a function takes.
  *
@@ -13,14 +15,12 @@ public record Arity(int least, int most) {
     }
 
     /** Returns words such as "1 to 2 arguments". */
-    public String inWords() {
+    public Message inWords() {
         if (most == Integer.MAX_VALUE) {
-            return "at least " + arguments(least);
+            return Message.of("call.arity.at-least").with("least", least);
         }
-        return least == most ? arguments(most) : least + " to " + arguments(most);
-    }
-
-    private static String arguments(int count) {
-        return count + (count == 1 ? " argument" : " arguments");
+        return least == most
+                ? Message.of("call.arity.exactly").with("most", most)
+                : Message.of("call.arity.range").with("least", least).with("most", most);
     }
 }

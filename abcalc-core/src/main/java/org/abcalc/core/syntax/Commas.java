@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.value.Names;
@@ -82,8 +83,10 @@ final class Commas {
                 String written = Names.shorten(later.plainText(i));
                 later.reject(
                         i,
-                        Failure.syntax(written + " could be one number or several values. Write "
-                                        + written.replace(",", "") + " or " + written.replace(",", "; ") + ".")
+                        Failure.syntax(Message.of("syntax.ambiguous-comma")
+                                        .with("text", written)
+                                        .with("number", written.replace(",", ""))
+                                        .with("values", written.replace(",", "; ")))
                                 .fixedBy(span.replacedBy(later.plainText(i).replace(",", ", "))));
             }
         }

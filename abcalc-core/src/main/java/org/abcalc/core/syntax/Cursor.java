@@ -1,6 +1,7 @@
 package org.abcalc.core.syntax;
 
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
@@ -90,7 +91,7 @@ final class Cursor {
         return true;
     }
 
-    void expect(TokenType type, String wanted) {
+    void expect(TokenType type, Wanted wanted) {
         if (!accept(type)) {
             throw unexpected(wanted);
         }
@@ -102,15 +103,20 @@ final class Cursor {
             return;
         }
         if (peek() != TokenType.END) {
-            throw unexpected("'" + sign + "'");
+            throw unexpected(
+                    type == TokenType.CLOSE
+                            ? Wanted.CLOSING_BRACKET
+                            : type == TokenType.CLOSE_SQUARE ? Wanted.CLOSING_SQUARE_BRACKET : Wanted.CLOSING_BRACE);
         }
         Span span = tokens.span(open);
-        throw Failure.syntax("This '" + span.text() + "' is not closed. Add '" + sign + "'.")
+        throw Failure.syntax(Message.of("syntax.open-bracket")
+                        .with("opening", span.text())
+                        .with("closing", sign))
                 .at(span)
                 .fixedBy(new Replacement(passedEnd(), 0, sign));
     }
 
-    Expr.Name name(String wanted) {
+    Expr.Name name(Wanted wanted) {
         if (peek() != TokenType.NAME) {
             throw unexpected(wanted);
         }
@@ -158,18 +164,18 @@ final class Cursor {
     }
 
     private Failure tooDeep() {
-        return Failure.limit("Brackets and operators are nested too deeply", maxNesting + " levels", "maxNesting")
+        return Failure.limit(Message.of("limit.nesting").with("limit", maxNesting), "maxNesting")
                 .at(tokens.span(index));
     }
 
-    Failure error(String reason) {
+    Failure error(Message reason) {
         return peek() == TokenType.ERROR
-                ? unexpected("")
+                ? tokens.content(index, Failure.class)
                 : Failure.syntax(reason).at(tokens.span(index));
     }
 
     /** Returns the failure for the token here, where something else was wanted. */
-    Failure unexpected(String wanted) {
+    Failure unexpected(Wanted wanted) {
         TokenType type = peek();
         if (type == TokenType.ERROR) {
             return tokens.content(index, Failure.class);
@@ -179,19 +185,21 @@ final class Cursor {
             if (peek(-1) == TokenType.MINUS && peek(-2) == TokenType.MINUS && tokens.touchesPrevious(index - 1)) {
                 return ForeignSigns.decrement(this);
             }
-            return Failure.syntax("The text ends where " + wanted + " should follow.")
+            return Failure.syntax(Message.of("syntax.unexpected-end").with("expected", wanted.words()))
                     .at(tokens.source().span(passedEnd(), passedEnd()));
         }
         Failure habit = habit();
         if (habit != null) {
             return habit;
         }
-        String reason = "Expected " + wanted + ", but found " + Names.quote(span.text()) + ".";
+        Message reason = Message.of("syntax.unexpected")
+                .with("expected", wanted.words())
+                .with("found", Names.shorten(span.text()));
         boolean isKeyword = type != TokenType.NAME && tokens.holdsWord(index);
-        return isKeyword && (wanted.contains("name") || (wanted.equals("a value") && !peek(1).onlyBegins()))
-                ? error(reason + " It is a keyword; as a name, write [" + span.text() + "].")
+        return isKeyword && (wanted.isName() || (wanted == Wanted.VALUE && !peek(1).onlyBegins()))
+                ? error(reason.then(Message.of("advice.keyword").with("name", span.text())))
                         .fixedBy(span.replacedBy("[" + span.text() + "]"))
-                : error(reason + advice(type));
+                : error(reason.then(advice(type)));
     }
 
     /** Returns the failure for a host's name without its square brackets or another language's form, if one is here. */
@@ -217,21 +225,22 @@ final class Cursor {
         return failure == latestForeign;
     }
 
-    private String advice(TokenType type) {
+    private @Nullable Message advice(TokenType type) {
         return switch (type) {
             case COMMA, DOT ->
                 peek(1) == TokenType.NUMBER && tokens.touchesPrevious(index + 1)
-                        ? " The notation is " + surroundings.notation().describe() + "."
-                        : "";
-            case RANGE -> " A range stands in a slice, as in list[1..3]; Range(1; 3) makes a list.";
-            case ARROW -> " A lambda can only be a function's argument; 'greater or equal' is written >=.";
-            case ELSE -> " It needs an 'if' before it.";
-            default -> "";
+                        ? Message.of("advice.notation")
+                                .with("notation", surroundings.notation().description())
+                        : null;
+            case RANGE -> Message.of("advice.range");
+            case ARROW -> Message.of("advice.arrow");
+            case ELSE -> Message.of("advice.else");
+            default -> null;
         };
     }
 
     /** Returns the failure for a token that follows a whole expression but does not continue it. */
-    Failure cannotContinue(String wanted) {
+    Failure cannotContinue(Wanted wanted) {
         if (!peek().onlyBegins()) {
             return unexpected(wanted);
         }

@@ -3,6 +3,7 @@ package org.abcalc.core.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +79,7 @@ final class ExpressionParser {
         if (cursor.startsLine() && cursor.tokens.touchesPrevious(cursor.index + 1)) {
             return true;
         }
-        throw cursor.error("This minus could subtract from the 'if' or begin a new statement."
-                + " Put the 'if' in round brackets, or put ';' after it.");
+        throw cursor.error(Message.of("syntax.ambiguous-minus"));
     }
 
     private boolean assigns() {
@@ -91,14 +91,13 @@ final class ExpressionParser {
         Expr root = target;
         while (root instanceof Expr.Index index) {
             if (index.isOptional()) {
-                throw cursor.error(
-                        "A field after ?. cannot be assigned. Write a plain dot, which adds a missing field.");
+                throw cursor.error(Message.of("syntax.assigned-optional-field"));
             }
             root = index.target();
         }
         if (!(root instanceof Expr.Name)) {
-            throw cursor.error("Only a variable, or an item or field of one, can be assigned."
-                    + (cursor.peek() == TokenType.EQUALS_SIGN ? " To compare, write ==." : ""));
+            throw cursor.error(Message.of("syntax.not-assignable")
+                    .then(cursor.peek() == TokenType.EQUALS_SIGN ? Message.of("advice.compare") : null));
         }
         Tokens tokens = cursor.tokens;
         int sign = cursor.advance();
@@ -124,7 +123,7 @@ final class ExpressionParser {
         cursor.pushDown();
         while (cursor.accept(TokenType.QUESTION)) {
             branches.add(new Expr.Branch(next, nested()));
-            cursor.expect(TokenType.COLON, "':' and the value for false");
+            cursor.expect(TokenType.COLON, Wanted.FALSE_BRANCH);
             next = operand(LOOSEST);
         }
         // In c ? x := 1 : x := 2, the writer means the last assignment as the branch.
@@ -276,7 +275,7 @@ final class ExpressionParser {
         Tokens tokens = cursor.tokens;
         if (tokens.doublesPlus(sign + 1)
                 || (tokens.doublesPlus(sign) && (!cursor.peek().onlyBegins() || cursor.startsLine()))) {
-            throw Failure.syntax("There is no ++. Write += 1.")
+            throw Failure.syntax(Message.of("syntax.increment"))
                     .at(tokens.span(tokens.doublesPlus(sign) ? sign : sign + 1));
         }
     }
@@ -293,8 +292,7 @@ final class ExpressionParser {
         int next = cursor.index + (cursor.peek() == TokenType.MINUS || cursor.peek() == TokenType.PLUS ? 2 : 1);
         TokenType type = cursor.tokens.type(next);
         if (OperandParser.isPostfix(type) || type == TokenType.POWER || type == TokenType.CARET) {
-            throw Failure.syntax(
-                            "This could apply to the power or to its exponent. Put the power in brackets, as in (x²)!.")
+            throw Failure.syntax(Message.of("syntax.sign-after-superscript"))
                     .at(cursor.tokens.span(cursor.tokens.isImplied(next) ? next + 1 : next));
         }
     }

@@ -2,6 +2,7 @@ package org.abcalc.core.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The functions and constants of SQL, Python, JavaScript and spreadsheets that go by another name here, or by none. */
@@ -66,52 +67,10 @@ public final class ForeignNames {
             isarray: IsList
             """;
 
-    /** Each line has the keys, and a sentence for where the arguments or the meaning differ. */
-    private static final String DIFFERENT = """
-            vlookup hlookup lookup xmatch: Look a value up with XLookup(key; keys; values).
-            substr slice: A part of a text is Mid(text; start; count), which counts from 1, or text[0..2].
-            instr charindex locate position strpos: The position of a part is Find(part; text), which counts from 1.
-            includes: This test is written part in text, or item in list.
-            charat at: An item is read as in text[0].
-            push add: A list with one more item is Append(list; item).
-            nullif: Write a = b ? null : a.
-            nvl2: Write x != null ? a : b.
-            ifna isna na: A failure is caught with IfError(value; fallback), and a missing value is null.
-            isempty: Write Length(x) = 0, or IsBlank(x) for a missing value.
-            isnan isfinite: There is no NaN and no infinity; IsError(x) tells whether a calculation fails.
-            between: Write x >= low and x <= high.
-            cast try_cast: Convert with ToNumber(x), ToText(x) or ToDate(x).
-            parseint cint: Write Trunc(ToNumber(x)).
-            n numbervalue: A number is read from text with ToNumber(x).
-            to_date datevalue strptime date.parse: A date is read from text with ToDate(x).
-            to_char format strftime tofixed dollar: Format with FormatNumber, FormatCurrency or FormatDate.
-            dateadd date_add date_sub adddate timedelta: Add a period, as in date + #3 days#, or call AddDays or AddMonths.
-            datediff date_diff timestampdiff months_between: Count with DaysBetween, MonthsBetween or YearsBetween.
-            datepart date_part extract getfullyear getmonth: The parts of a date are Year(date), Month(date), Day(date) and their like.
-            date_trunc: A date is cut back with StartOfDay or StartOfMonth.
-            string_agg group_concat listagg concat_ws: The items of a list are joined with Join or TextJoin.
-            hex dec2hex bin dec2bin oct dec2oct: Write ToHex(n), ToBin(n) or ToOct(n).
-            hex2dec bin2dec oct2dec decimal: Digits in another base are read with FromBase.
-            bitand bitor bitxor: The bit operators are a bit_and b, a bit_or b and a bit_xor b.
-            list array tuple: A list is written (1; 2; 3).
-            dict: A record is written {price: 5; name: "tea"}.
-            set: The different items of a list are Distinct(list).
-            type: The kind of a value is TypeOf(x).
-            let: A value is named as in x := 5; x * 2.
-            lambda: A lambda is written x => x * 2.
-            function def: A function is declared as in fn Twice(x) => 2 * x.
-            elif elseif elsif: A further branch is written else if (condition) value.
-            case when: A choice is written if (condition) a else b, or Switch(x; key; a; b).
-            foreach: A loop is written for (x in list) { … }.
-            print println console.log alert: A formula prints nothing; its result is its last value.
-            cell row rows column columns offset indirect address: A formula has no cells. Its values are variables, and list[0] reads an item.
-            """;
-
-    private static final Map<String, Advice> FUNCTIONS = new HashMap<>();
+    private static final Map<String, String> FUNCTIONS = new HashMap<>();
 
     static {
-        add(SAME, true);
-        add(DIFFERENT, false);
+        SAME.lines().forEach(ForeignNames::add);
     }
 
     private ForeignNames() {}
@@ -122,33 +81,78 @@ public final class ForeignNames {
      * @param sentence the advice
      * @param replacement what can take the name's place with no other change, if anything can
      */
-    public record Advice(String sentence, @Nullable String replacement) {}
+    public record Advice(Message sentence, @Nullable String replacement) {}
 
-    private static void add(String table, boolean areSame) {
-        table.lines().forEach(line -> {
-            int colon = line.indexOf(':');
-            String rest = line.substring(colon + 2);
-            for (String key : line.substring(0, colon).split(" ", -1)) {
-                FUNCTIONS.put(key, areSame ? new Advice("Write " + rest + " instead.", rest) : new Advice(rest, null));
-            }
-        });
+    private static void add(String line) {
+        int colon = line.indexOf(':');
+        for (String key : line.substring(0, colon).split(" ", -1)) {
+            FUNCTIONS.put(key, line.substring(colon + 2));
+        }
     }
 
     /** Returns the advice for another language's function, by its key. */
     public static @Nullable Advice ofFunction(String key) {
-        return FUNCTIONS.get(key);
+        String same = FUNCTIONS.get(key);
+        if (same != null) {
+            return new Advice(Message.of("advice.write-instead").with("text", same), same);
+        }
+        Message sentence = ofDifferent(key);
+        return sentence == null ? null : new Advice(sentence, null);
+    }
+
+    /** Returns the advice for a function whose work is written in another form here. */
+    private static @Nullable Message ofDifferent(String key) {
+        return switch (key) {
+            case "vlookup", "hlookup", "lookup", "xmatch" -> Message.of("advice.lookup");
+            case "substr", "slice" -> Message.of("advice.substring");
+            case "instr", "charindex", "locate", "position", "strpos" -> Message.of("advice.find");
+            case "includes" -> Message.of("advice.contains");
+            case "charat", "at" -> Message.of("advice.item");
+            case "push", "add" -> Message.of("advice.append");
+            case "nullif" -> Message.of("advice.null-if");
+            case "nvl2" -> Message.of("advice.if-not-null");
+            case "ifna", "isna", "na" -> Message.of("advice.if-error");
+            case "isempty" -> Message.of("advice.is-empty");
+            case "isnan", "isfinite" -> Message.of("advice.is-nan");
+            case "between" -> Message.of("advice.between");
+            case "cast", "try_cast" -> Message.of("advice.convert");
+            case "parseint", "cint" -> Message.of("advice.read-whole-number");
+            case "n", "numbervalue" -> Message.of("advice.read-number");
+            case "to_date", "datevalue", "strptime", "date.parse" -> Message.of("advice.read-date");
+            case "to_char", "format", "strftime", "tofixed", "dollar" -> Message.of("advice.format");
+            case "dateadd", "date_add", "date_sub", "adddate", "timedelta" -> Message.of("advice.add-period");
+            case "datediff", "date_diff", "timestampdiff", "months_between" -> Message.of("advice.date-difference");
+            case "datepart", "date_part", "extract", "getfullyear", "getmonth" -> Message.of("advice.date-parts");
+            case "date_trunc" -> Message.of("advice.date-start");
+            case "string_agg", "group_concat", "listagg", "concat_ws" -> Message.of("advice.join");
+            case "hex", "dec2hex", "bin", "dec2bin", "oct", "dec2oct" -> Message.of("advice.to-base");
+            case "hex2dec", "bin2dec", "oct2dec", "decimal" -> Message.of("advice.from-base");
+            case "bitand", "bitor", "bitxor" -> Message.of("advice.bits");
+            case "list", "array", "tuple" -> Message.of("advice.list");
+            case "dict" -> Message.of("advice.record");
+            case "set" -> Message.of("advice.distinct");
+            case "type" -> Message.of("advice.type-of");
+            case "let" -> Message.of("advice.assign");
+            case "lambda" -> Message.of("advice.lambda");
+            case "function", "def" -> Message.of("advice.function");
+            case "elif", "elseif", "elsif" -> Message.of("advice.else-if");
+            case "case", "when" -> Message.of("advice.switch");
+            case "foreach" -> Message.of("advice.for");
+            case "print", "println", "console.log", "alert" -> Message.of("advice.print");
+            case "cell", "row", "rows", "column", "columns", "offset", "indirect", "address" ->
+                Message.of("advice.cells");
+            default -> null;
+        };
     }
 
     /** Returns the advice for a word that is a value in another language, by its key. */
     public static @Nullable Advice ofValue(String key) {
         return switch (key) {
-            case "none", "nil", "undefined", "nothing" -> new Advice("A missing value is written null.", "null");
-            case "nan", "infinity", "inf" ->
-                new Advice("There is no NaN and no infinity. A missing value is written null.", null);
-            case "current_date" -> new Advice("The present day is Today().", "Today()");
-            case "current_timestamp", "sysdate" -> new Advice("The present moment is Now().", "Now()");
-            case "math", "np" ->
-                new Advice("Constants and functions go by their names alone, as in pi and Sqrt(x).", null);
+            case "none", "nil", "undefined", "nothing" -> new Advice(Message.of("advice.null"), "null");
+            case "nan", "infinity", "inf" -> new Advice(Message.of("advice.nan"), null);
+            case "current_date" -> new Advice(Message.of("advice.today"), "Today()");
+            case "current_timestamp", "sysdate" -> new Advice(Message.of("advice.now"), "Now()");
+            case "math", "np" -> new Advice(Message.of("advice.plain-names"), null);
             default -> null;
         };
     }

@@ -3,6 +3,7 @@ package org.abcalc.core.syntax;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -37,16 +38,14 @@ final class ForeignSigns {
             case COMMA -> comma();
             case TIMES ->
                 before == TokenType.OPEN && cursor.peek(1) == TokenType.CLOSE
-                        ? phrase.error(
-                                at, at, "There is no * for all rows. Give the function a list, as in Count(list).")
+                        ? phrase.error(at, at, Message.of("syntax.star"))
                         : null;
             case NAME ->
                 before == TokenType.BANG && touches && cursor.peek(-2) == TokenType.NAME
                         ? phrase.error(
                                 at - 2,
                                 at,
-                                "A formula has no sheets. If this is one name, write ["
-                                        + Names.shorten(phrase.text(at - 2, at)) + "].")
+                                Message.of("syntax.sheet").with("name", Names.shorten(phrase.text(at - 2, at))))
                         : null;
             case CLOSE, SEMICOLON ->
                 before == TokenType.MINUS && cursor.peek(-2) == TokenType.MINUS && tokens.touchesPrevious(at - 1)
@@ -58,7 +57,7 @@ final class ForeignSigns {
 
     /** Returns the failure for the {@code --} before the cursor. */
     static Failure decrement(Cursor cursor) {
-        return new Phrase(cursor).error(cursor.index - 2, cursor.index - 1, "There is no --. Write -= 1.");
+        return new Phrase(cursor).error(cursor.index - 2, cursor.index - 1, Message.of("syntax.decrement"));
     }
 
     private @Nullable Failure equalsSign(TokenType before, boolean touches) {
@@ -70,22 +69,19 @@ final class ForeignSigns {
         }
         int open = phrase.enclosingBracket(at);
         if (open > 0 && tokens.type(open - 1) == TokenType.FOR) {
-            return phrase.error(open - 1, open - 1, "A loop that counts is written for (i in Range(1; n)) { … }.");
+            return phrase.error(open - 1, open - 1, Message.of("syntax.counting-loop"));
         }
         boolean isCompound = touches
                 && (before == TokenType.POWER || before == TokenType.SHIFT_LEFT || before == TokenType.SHIFT_RIGHT);
         return isCompound && !tokens.isImplied(at - 1)
                 ? phrase.error(
-                        at - 1,
-                        at,
-                        "This sign cannot be part of an assignment. Write x := x " + tokens.plainText(at - 1) + " y.")
+                        at - 1, at, Message.of("syntax.compound-assignment").with("sign", tokens.plainText(at - 1)))
                 : null;
     }
 
     private @Nullable Failure greater(TokenType before) {
         return switch (before) {
-            case MINUS ->
-                phrase.error(at - 1, at, "A lambda is written x => x * 2, and a field is read as in order.price.");
+            case MINUS -> phrase.error(at - 1, at, Message.of("syntax.thin-arrow"));
             case LESS_OR_EQUAL -> replaced(phrase.equalsSign());
             default -> order(before);
         };
@@ -99,49 +95,40 @@ final class ForeignSigns {
         return phrase.error(
                 at - 1,
                 at,
-                "There is no " + Names.quote(phrase.text(at - 1, at)) + ". Write " + sign + " instead.",
+                Message.of("syntax.foreign-sign")
+                        .with("found", Names.shorten(phrase.text(at - 1, at)))
+                        .with("sign", sign),
                 sign);
     }
 
     private @Nullable Failure colon(TokenType before) {
         if (before == TokenType.QUESTION) {
-            return phrase.error(at - 1, at, "A value for null is given with ??, as in x ?? 0.", "??");
+            return phrase.error(at - 1, at, Message.of("syntax.elvis"), "??");
         }
         if (cursor.peek(1) == TokenType.COLON) {
-            return phrase.error(at, at + 1, "There is no ::. Convert with ToNumber(x), ToText(x) or ToDate(x).");
+            return phrase.error(at, at + 1, Message.of("syntax.double-colon"));
         }
         int open = phrase.enclosingBracket(at);
         if (open >= 0 && tokens.type(open) == TokenType.OPEN_SQUARE) {
-            return phrase.error(
-                    at, at, "A slice is written list[1..3]. It includes both ends, and ^1 is the last position.");
+            return phrase.error(at, at, Message.of("syntax.slice"));
         }
         if (CELL.matcher(phrase.word(at - 1)).matches()
                 && CELL.matcher(phrase.word(at + 1)).matches()) {
-            return phrase.error(
-                    at - 1,
-                    at + 1,
-                    "A formula has no ranges of cells. Name each value, as in Sum(A1; A2), or use a variable that holds a list.");
+            return phrase.error(at - 1, at + 1, Message.of("syntax.cell-range"));
         }
         if (before == TokenType.NUMBER
                 && cursor.peek(1) == TokenType.NUMBER
                 && tokens.touchesPrevious(at)
                 && tokens.touchesPrevious(at + 1)) {
             int last = cursor.peek(2) == TokenType.COLON && cursor.peek(3) == TokenType.NUMBER ? at + 3 : at + 1;
-            Failure failure =
-                    phrase.error(at - 1, last, "A time stands between two #, as in #17:30#. To divide, write /.");
+            Failure failure = phrase.error(at - 1, last, Message.of("syntax.bare-time"));
             return tokens.plainText(at + 1).length() == 2
                     ? failure.fixedBy(phrase.span(at - 1, last).replacedBy("#" + phrase.text(at - 1, last) + "#"))
                     : failure;
         }
         boolean followsHeader = before == TokenType.ELSE
                 || (before == TokenType.CLOSE && followsKeyword(phrase.enclosingBracket(at - 1)));
-        return followsHeader
-                ? phrase.error(
-                        at,
-                        at,
-                        "No colon comes before a branch or a loop's body. Leave it out, and put several statements in { }.",
-                        "")
-                : null;
+        return followsHeader ? phrase.error(at, at, Message.of("syntax.colon-before-body"), "") : null;
     }
 
     private boolean followsKeyword(int open) {
@@ -152,7 +139,7 @@ final class ForeignSigns {
     private @Nullable Failure comma() {
         int open = phrase.enclosingBracket(at);
         if (open >= 0 && tokens.type(open) == TokenType.OPEN_BRACE && cursor.followsOperand()) {
-            return phrase.error(at, at, "Braces hold statements, which ';' separates. A list is written (1; 2; 3).");
+            return phrase.error(at, at, Message.of("syntax.comma-in-braces"));
         }
         return gap(cursor.peek(-1));
     }
@@ -160,7 +147,7 @@ final class ForeignSigns {
     /** A spreadsheet lets an argument be left out. */
     private @Nullable Failure gap(TokenType before) {
         return before.separates() && cursor.peek() == before
-                ? phrase.error(at, at, "A value is missing between these separators. Write it out, as 0, \"\" or null.")
+                ? phrase.error(at, at, Message.of("syntax.missing-item"))
                 : null;
     }
 
@@ -171,26 +158,29 @@ final class ForeignSigns {
         Span place = tokens.source().span(target.start(), name.end());
         if (!owner.isEmpty() && cursor.surroundings.arity(owner + name.key()) != null) {
             String joined = place.text().replace(".", "");
-            return Failure.syntax("A function's name has no dot. Write " + joined + ".")
+            return Failure.syntax(Message.of("syntax.dotted-function").with("name", joined))
                     .at(place)
                     .fixedBy(place.replacedBy(joined));
         }
         ForeignNames.Advice advice = ForeignNames.ofFunction(owner + "." + name.key());
         if (advice == null && function != null && MODULES.contains(owner)) {
-            return Failure.syntax("A function is called by its name alone. Write " + function + "(…).")
+            return Failure.syntax(Message.of("syntax.qualified-function").with("name", function))
                     .at(place)
                     .fixedBy(place.replacedBy(function));
         }
         if (advice != null) {
-            Failure failure = Failure.syntax("There is no " + Names.quote(place.text()) + ". " + advice.sentence())
+            Failure failure = Failure.syntax(Message.of("syntax.foreign-function")
+                            .with("name", Names.shorten(place.text()))
+                            .then(advice.sentence()))
                     .at(place);
             return advice.replacement() == null ? failure : failure.fixedBy(place.replacedBy(advice.replacement()));
         }
         advice = function == null ? ForeignNames.ofFunction(name.key()) : null;
-        return cursor.error("A value has no methods. "
-                + (advice != null
-                        ? advice.sentence()
-                        : "Call a function with it instead, as in " + (function == null ? "Length" : function)
-                                + "(x)."));
+        return cursor.error(Message.of("syntax.method")
+                .then(
+                        advice != null
+                                ? advice.sentence()
+                                : Message.of("advice.call-instead")
+                                        .with("function", function == null ? "Length" : function)));
     }
 }

@@ -2,6 +2,7 @@ package org.abcalc.core.syntax;
 
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class ForeignWords {
     private static final int TIGHTER_THAN_ORDER = Operator.LESS.level() + 1;
     private static final Set<String> NULLS = Set.of("null", "none", "nil", "undefined", "nothing");
-    private static final String CHOICE = "A choice is written if (condition) a else b, or condition ? a : b.";
+    private static final Message CHOICE = Message.of("advice.choice");
 
     private final Cursor cursor;
     private final Tokens tokens;
@@ -47,45 +48,38 @@ final class ForeignWords {
         TokenType second = cursor.peek(1);
         boolean declares =
                 cursor.peek() == TokenType.NAME && (second == TokenType.EQUALS_SIGN || second == TokenType.ASSIGN);
-        String advice = switch (key) {
+        Message advice = switch (key) {
             case "if" ->
                 cursor.peek() == TokenType.OPEN || !beginsValue
                         ? null
-                        : "The condition needs round brackets. " + CHOICE;
-            case "while" -> beginsValue ? "A loop is written while (condition) { … }." : null;
-            case "for" -> beginsValue ? "A loop is written for (x in list) { … }." : null;
-            case "then" -> "There is no 'then'. " + CHOICE;
-            case "elif", "elsif", "elseif" -> "A further branch is written else if (condition) value.";
-            case "case", "when" ->
-                phrase.find("then", at, 1) == Phrase.NONE
-                        ? null
-                        : "There is no CASE. Write if (condition) a else b, Ifs(condition; a; b) or Switch(x; key; a; b).";
-            case "select" ->
-                "A formula is no query. Write the value alone; Filter(list; x => condition) selects items.";
-            case "distinct" -> "The different items of a list are Distinct(list).";
+                        : Message.of("syntax.bare-condition").then(CHOICE);
+            case "while" -> beginsValue ? Message.of("advice.while") : null;
+            case "for" -> beginsValue ? Message.of("advice.for") : null;
+            case "then" -> Message.of("syntax.then").then(CHOICE);
+            case "elif", "elsif", "elseif" -> Message.of("advice.else-if");
+            case "case", "when" -> phrase.find("then", at, 1) == Phrase.NONE ? null : Message.of("syntax.case");
+            case "select" -> Message.of("syntax.select");
+            case "distinct" -> Message.of("advice.distinct");
             case "def", "function", "func", "fun", "sub" ->
-                second == TokenType.OPEN ? "A function is declared as in fn Twice(x) => 2 * x." : null;
+                second == TokenType.OPEN ? Message.of("advice.function") : null;
             case "lambda" ->
                 cursor.peek() == TokenType.COLON || second == TokenType.COLON || second == TokenType.COMMA
-                        ? "A lambda is written x => x * 2, or (a; b) => a + b."
+                        ? Message.of("syntax.lambda-word")
                         : null;
-            case "new" ->
-                second == TokenType.OPEN
-                        ? "There is no 'new'. Call a function such as Now() or Date(2024; 1; 31)."
-                        : null;
-            case "typeof" -> "The kind of a value is TypeOf(x).";
+            case "new" -> second == TokenType.OPEN ? Message.of("syntax.new") : null;
+            case "typeof" -> Message.of("advice.type-of");
             case "date", "timestamp", "interval" ->
                 cursor.peek() == TokenType.STRING || cursor.peek() == TokenType.NUMBER
-                        ? "Dates and periods stand between two #, as in #2024-01-31# and #3 days#."
+                        ? Message.of("syntax.date-word")
                         : null;
-            case "f" -> isPrefixOfString() ? "Values are joined to text with +, as in \"Total: \" + x." : null;
-            case "r" -> isPrefixOfString() ? "A raw string is written `…` or @\"…\"." : null;
+            case "f" -> isPrefixOfString() ? Message.of("syntax.format-string") : null;
+            case "r" -> isPrefixOfString() ? Message.of("syntax.raw-string") : null;
             default -> null;
         };
         if (declares
                 && Set.of("let", "var", "const", "val", "set", "dim", "int", "double", "float")
                         .contains(key)) {
-            return phrase.error(word, word, "A variable needs no declaration. Write x := 5.")
+            return phrase.error(word, word, Message.of("syntax.variable-declaration"))
                     .fixedBy(phrase.span(word, at + 1).replacedBy(phrase.text(at, at) + " :="));
         }
         return advice == null ? null : phrase.error(word, word, advice);
@@ -106,7 +100,7 @@ final class ForeignWords {
         if (key.equals("end") || key.equals("endif")) {
             return phrase.find("if", at, -1) == Phrase.NONE
                     ? null
-                    : phrase.error(word, word, "An 'if' needs no end. Leave this word out.", "");
+                    : phrase.error(word, word, Message.of("syntax.end-word"), "");
         }
         if (!valueFollows || (cursor.startsLine() && tokens.type(word) != TokenType.NAME)) {
             return null;
@@ -129,34 +123,29 @@ final class ForeignWords {
             case "andalso" -> sign(word, "and");
             case "orelse" -> sign(word, "or");
             default -> {
-                String advice = advice(key);
+                Message advice = advice(key);
                 yield advice == null ? null : phrase.error(at, word, advice);
             }
         };
     }
 
-    private @Nullable String advice(String key) {
+    private @Nullable Message advice(String key) {
         return switch (key) {
-            case "then" -> "There is no 'then'. " + CHOICE;
-            case "elif", "elsif", "elseif" -> "A further branch is written else if (condition) value.";
-            case "for" ->
-                phrase.word(at + 2).equals("in")
-                        ? "A list is made from another with Map(list; x => value) and Filter(list; x => condition)."
-                        : null;
-            case "ilike" -> "To ignore letter case, write Lower(text) like \"pattern\".";
-            case "rlike", "regexp", "matches", "similar" ->
-                "A regular expression is tested with Matches(text; pattern).";
-            case "contains", "includes" -> "This test is written part in text, or item in list.";
-            case "startswith" -> "This test is written StartsWith(text; part).";
-            case "endswith" -> "This test is written EndsWith(text; part).";
-            case "instanceof" -> "The kind of a value is tested with IsNumber(x), IsText(x) or TypeOf(x).";
-            case "as" ->
-                "There is no 'as'. Convert with ToNumber(x), ToText(x) or ToDate(x), and name a value with name := value.";
+            case "then" -> Message.of("syntax.then").then(CHOICE);
+            case "elif", "elsif", "elseif" -> Message.of("advice.else-if");
+            case "for" -> phrase.word(at + 2).equals("in") ? Message.of("syntax.comprehension") : null;
+            case "ilike" -> Message.of("advice.ignore-case");
+            case "rlike", "regexp", "matches", "similar" -> Message.of("advice.matches");
+            case "contains", "includes" -> Message.of("advice.contains");
+            case "startswith" -> Message.of("advice.starts-with");
+            case "endswith" -> Message.of("advice.ends-with");
+            case "instanceof" -> Message.of("advice.kind-test");
+            case "as" -> Message.of("syntax.as");
             case "from", "where" ->
                 phrase.enclosingBracket(at) > 0
                                 && phrase.word(phrase.enclosingBracket(at) - 1).equals("extract")
-                        ? "The parts of a date are Year(date), Month(date), Day(date) and their like."
-                        : "A formula is no query. Filter(list; x => condition) selects items.";
+                        ? Message.of("advice.date-parts")
+                        : Message.of("syntax.query");
             default -> null;
         };
     }
@@ -167,18 +156,16 @@ final class ForeignWords {
                 : phrase.error(
                         word,
                         word,
-                        Names.quote(phrase.text(word, word)) + " is no operator here. Write " + sign + " instead.",
+                        Message.of("syntax.foreign-operator")
+                                .with("found", Names.shorten(phrase.text(word, word)))
+                                .with("sign", sign),
                         sign);
     }
 
     private Failure between(int word) {
         boolean negated = word > at;
-        Failure failure = phrase.error(
-                at,
-                word,
-                negated
-                        ? "There is no 'not between'. Write x < low or x > high."
-                        : "There is no 'between'. Write x >= low and x <= high.");
+        Failure failure =
+                phrase.error(at, word, negated ? Message.of("syntax.not-between") : Message.of("syntax.between"));
         int subject = phrase.startOfOperand(at - 1, TIGHTER_THAN_ORDER);
         int low = phrase.endOfOperand(word + 1, TIGHTER_THAN_ORDER);
         int high = low == Phrase.NONE || tokens.type(low + 1) != TokenType.AND
@@ -211,7 +198,7 @@ final class ForeignWords {
             last += 2;
         }
         String sign = negated ? "!=" : phrase.equalsSign();
-        Failure failure = phrase.error(at, last, "There is no 'is'. Compare with " + sign + " instead.");
+        Failure failure = phrase.error(at, last, Message.of("syntax.is").with("sign", sign));
         // In "name is empty", the last word is no variable.
         boolean isValue =
                 tokens.type(last + 1) != TokenType.NAME || cursor.surroundings.isVariable(phrase.word(last + 1));
@@ -220,7 +207,7 @@ final class ForeignWords {
 
     private Failure nullTest(int last, boolean negated) {
         String test = (negated ? "!=" : phrase.equalsSign()) + " null";
-        return phrase.error(at, last, "A missing value is tested by comparing: write x " + test + ".", test);
+        return phrase.error(at, last, Message.of("syntax.null-test").with("test", test), test);
     }
 
     /** Python's {@code a if c else b}. With a bracket and a value after it, this is an {@code if} that lacks its {@code ;}. */
@@ -229,8 +216,7 @@ final class ForeignWords {
         if (condition == Phrase.NONE || (cursor.peek(1) == TokenType.OPEN && hasBranch(condition))) {
             return null;
         }
-        Failure failure =
-                phrase.error(at, at, "The condition comes first: write condition ? a : b, or if (condition) a else b.");
+        Failure failure = phrase.error(at, at, Message.of("syntax.trailing-if"));
         int value = phrase.startOfOperand(at - 1, 0);
         return value == Phrase.NONE || tokens.type(condition + 1) != TokenType.ELSE
                 ? failure

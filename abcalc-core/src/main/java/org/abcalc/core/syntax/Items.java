@@ -1,5 +1,6 @@
 package org.abcalc.core.syntax;
 
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through what stands in a bracket, separated by semicolons or by commas but never by both. */
@@ -25,7 +26,7 @@ final class Items {
         if (started && cursor.peek().separates()) {
             passSeparator();
         } else if (started && cursor.peek() != closing && cursor.peek() != TokenType.END) {
-            throw cursor.cannotContinue("an operator, ';' or '" + sign + "'");
+            throw cursor.cannotContinue(sign.equals(")") ? Wanted.MORE_IN_BRACKETS : Wanted.MORE_IN_BRACES);
         }
         started = true;
         if (cursor.peek() != closing && cursor.peek() != TokenType.END) {
@@ -42,9 +43,8 @@ final class Items {
 
     private void passSeparator() {
         if (separator != null && separator != cursor.peek()) {
-            throw cursor.error(
-                            "One bracket cannot use both ',' and ';' as separators. Use ';' throughout. Numbers are in "
-                                    + cursor.surroundings.notation().describe() + ".")
+            throw cursor.error(Message.of("syntax.mixed-separators")
+                            .with("notation", cursor.surroundings.notation().description()))
                     .fixedBy(cursor.tokens.span(cursor.index).replacedBy(separator == TokenType.COMMA ? "," : ";"));
         }
         separator = cursor.peek();

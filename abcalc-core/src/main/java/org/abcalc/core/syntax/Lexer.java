@@ -7,6 +7,7 @@ import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
@@ -182,8 +183,7 @@ final class Lexer {
             readBracketedName();
         } else if (c == '/' && text.startsWith("*", position + 1)) {
             position = text.length();
-            throw Failure.syntax("This comment is not closed. End it with */.")
-                    .fixedBy(new Replacement(position, 0, "*/"));
+            throw Failure.syntax(Message.of("syntax.open-comment")).fixedBy(new Replacement(position, 0, "*/"));
         } else {
             position = Signs.read(position, c, notation, tokens);
         }
@@ -286,10 +286,10 @@ final class Lexer {
 
     private void readBracketedName() {
         int start = position;
-        String name = withoutMarks(enclosed(']', "This name is not closed. End it with ]."))
-                .strip();
+        String name =
+                withoutMarks(enclosed(']', Message.of("syntax.open-name"))).strip();
         if (name.isEmpty()) {
-            throw Failure.syntax("Square brackets hold a name here, and this one is empty. The empty list is ().");
+            throw Failure.syntax(Message.of("syntax.empty-name"));
         }
         tokens.add(TokenType.NAME, start, position, word(name));
     }
@@ -303,7 +303,7 @@ final class Lexer {
 
     private void readDate() {
         int start = position;
-        String body = enclosed('#', "This date or period is not closed. End it with #. A comment starts with //.");
+        String body = enclosed('#', Message.of("syntax.open-date"));
         surroundings.charge(STEPS_PER_DATE + (long) STEPS_PER_CHAR_OF_DATE * body.length());
         TemporalLiteral literal = temporal(body);
         tokens.add(TokenType.DATE, start, position, new Tokens.Moment(literal, meaning(literal)));
@@ -341,7 +341,7 @@ final class Lexer {
     }
 
     /** Passes the opening mark and all up to the closing one, and returns what is written between them. */
-    private String enclosed(char closing, String ifNotClosed) {
+    private String enclosed(char closing, Message ifNotClosed) {
         int start = position;
         String written = tokens.source().text();
         // After a plain opening mark, a full-width closing one is content.

@@ -2,6 +2,7 @@ package org.abcalc.core.syntax;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.value.Names;
@@ -34,10 +35,7 @@ final class MissingOperator {
                         && cursor.surroundings.isVariable(Names.key(phrase.text(first, last)))) {
                     String name = phrase.text(first, last);
                     return phrase.error(
-                            first,
-                            last,
-                            "The name " + Names.quote(name) + " needs square brackets. Write [" + name + "].",
-                            "[" + name + "]");
+                            first, last, Message.of("name.needs-brackets").with("name", name), "[" + name + "]");
                 }
             }
         }
@@ -45,28 +43,28 @@ final class MissingOperator {
     }
 
     Failure explain() {
-        String found = Names.quote(phrase.text(at, at));
-        String missing = "An operator is missing before " + found;
+        String found = Names.shorten(phrase.text(at, at));
+        Message missing = Message.of("syntax.missing-operator").with("found", found);
         if (cursor.startsLine()) {
-            return cursor.error("Something is missing before " + found
-                            + ". A line break does not end a statement; ';' does.")
+            return cursor.error(Message.of("syntax.line-break").with("found", found))
                     .fixedBy(new Replacement(cursor.passedEnd(), 0, ";"));
         }
         TokenType before = cursor.peek(-1);
         TokenType type = cursor.peek();
         if (type == TokenType.NUMBER && before == TokenType.NUMBER) {
-            return cursor.error(missing + ", or the number is not written as in " + notation() + ".");
+            return cursor.error(
+                    Message.of("syntax.two-numbers").with("found", found).with("notation", notation()));
         }
         if (startsStatement()) {
-            return cursor.error("A statement must end with ';' before " + found + ".")
+            return cursor.error(Message.of("syntax.missing-semicolon").with("found", found))
                     .fixedBy(new Replacement(cursor.passedEnd(), 0, ";"));
         }
         if (type == TokenType.STRING || before == TokenType.STRING) {
-            return cursor.error(missing + ". To join text, write +. A quote inside a string is written \\\".");
+            return cursor.error(missing.then(Message.of("advice.join-strings")));
         }
         if (isFunction(at - 1) && (type == TokenType.NUMBER || isFactor(at))) {
-            return cursor.foreign(cursor.error(missing + ". A function's arguments stand in round brackets, as in "
-                    + phrase.text(at - 1, at - 1) + "(x)."));
+            return cursor.foreign(cursor.error(
+                    missing.then(Message.of("advice.call-brackets").with("function", phrase.text(at - 1, at - 1)))));
         }
         if (before == TokenType.NAME
                 && !phrase.word(at - 1).isEmpty()
@@ -84,8 +82,7 @@ final class MissingOperator {
             }
         }
         if (type == TokenType.OPEN && tokens.isImplied(at - 2) && isFunction(at - 3)) {
-            return cursor.foreign(
-                    cursor.error("The power of a function's result comes after the bracket, as in Sin(x)²."));
+            return cursor.foreign(cursor.error(Message.of("syntax.power-of-function")));
         }
         // A word that has a value after it is another language's keyword.
         boolean isForeign = type == TokenType.NAME
@@ -93,9 +90,9 @@ final class MissingOperator {
                 && !isFunction(at)
                 && cursor.peek(1).onlyBegins();
         return isNumeric(type) && isNumeric(before) && !isForeign
-                ? cursor.error(missing + ". To multiply, write *.")
+                ? cursor.error(missing.then(Message.of("advice.multiply")))
                         .fixedBy(new Replacement(cursor.start(), 0, tokens.touchesPrevious(at) ? " * " : "* "))
-                : cursor.error(missing + ".");
+                : cursor.error(missing);
     }
 
     private boolean startsStatement() {
@@ -139,42 +136,38 @@ final class MissingOperator {
                         && tokens.type(index + 1) != TokenType.OPEN);
     }
 
-    private Failure severalWords(String missing) {
+    private Failure severalWords(Message missing) {
         int last = at;
         while (last < at + MOST_TOKENS_IN_NAME && tokens.type(last + 1) == TokenType.NAME && isPartOfName(last + 1)) {
             last++;
         }
         String name = phrase.text(at - 1, last);
-        Failure failure = cursor.error(
-                missing + ". If " + Names.quote(name) + " is one name, write [" + Names.shorten(name) + "].");
+        Failure failure =
+                cursor.error(missing.then(Message.of("advice.one-name").with("name", Names.shorten(name))));
         return isVariable(at - 1) || isVariable(at)
                 ? failure
                 : failure.fixedBy(phrase.span(at - 1, last).replacedBy("[" + name + "]"));
     }
 
     /** Explains a word after a number, as in {@code 3 days}, {@code 5 km} or {@code 5 EUR}. */
-    private @Nullable Failure unit(String missing) {
+    private @Nullable Failure unit(Message missing) {
         String word = phrase.text(at, at);
         if (word.length() == 1 && tokens.touchesPrevious(at)) {
             return null;
         }
         if (word.length() > 1 && isPeriod(phrase.text(at - 1, at))) {
             String period = "#" + phrase.text(at - 1, at) + "#";
-            return phrase.error(at - 1, at, "A period stands between two #. Write " + period + ".", period);
+            return phrase.error(at - 1, at, Message.of("syntax.bare-period").with("period", period), period);
         }
         if (word.matches("[A-Z]{3}") && !tokens.touchesPrevious(at)) {
-            return cursor.error(missing + ". It is not the currency of " + notation() + ".");
+            return cursor.error(missing.then(Message.of("advice.other-currency").with("notation", notation())));
         }
         if (tokens.touchesPrevious(at)) {
             String name = Names.shorten(phrase.text(at - 1, at));
-            return cursor.error(missing + ". To multiply, write *. If " + Names.quote(name) + " is one name, write ["
-                    + name + "].");
+            return cursor.error(missing.then(Message.of("advice.multiply"))
+                    .then(Message.of("advice.one-name").with("name", Names.shorten(name))));
         }
-        return word.length() > 1
-                ? cursor.error(
-                        missing
-                                + ". If it is a variable to multiply by, write *. A number has no unit; Convert(5; \"km\"; \"mi\") changes units.")
-                : null;
+        return word.length() > 1 ? cursor.error(missing.then(Message.of("advice.unit"))) : null;
     }
 
     private boolean isPeriod(String text) {
@@ -186,7 +179,7 @@ final class MissingOperator {
         }
     }
 
-    private String notation() {
-        return cursor.surroundings.notation().describe();
+    private Message notation() {
+        return cursor.surroundings.notation().description();
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
@@ -125,8 +126,7 @@ final class NumberLexer {
         }
         boolean digitsAlone = end - start == literal.digits().length();
         if (inRun && text.charAt(start) == '0' && literal.digits().length() - Math.max(literal.scale(), 0) == 3) {
-            throw Failure.syntax("These commas neither group the digits in threes nor clearly separate values in "
-                    + notation.describe() + ". Leave out group separators, and separate values with ';'.");
+            throw Failure.syntax(Message.of("syntax.unclear-commas").with("notation", notation.description()));
         }
         endOfPiece = digitsAlone ? end : -2;
         chargeDigits(literal.digits().length());
@@ -145,9 +145,9 @@ final class NumberLexer {
     /** No edit is proposed: who writes 1.500 in German may well mean 1,5. */
     private Failure groupsRefused(int start, NumberLiteral literal) {
         Span span = tokens.source().span(start, literal.end());
-        return Failure.syntax(Names.quote(span.text())
-                        + " has group separators, which formulas cannot have here. Leave them out. The notation is "
-                        + notation.describe() + ".")
+        return Failure.syntax(Message.of("syntax.grouped-number")
+                        .with("text", Names.shorten(span.text()))
+                        .with("notation", notation.description()))
                 .at(span);
     }
 
@@ -260,7 +260,8 @@ final class NumberLexer {
         for (; end < text.length() && Names.isPart(text.charAt(end)); end++) {
             char c = text.charAt(end);
             if (c != '_' && (c >= 0x80 || Character.digit(c, radix) < 0)) {
-                throw Failure.syntax("'" + c + "' is not a digit in base " + radix + ".");
+                throw Failure.syntax(
+                        Message.of("syntax.digit-of-base").with("digit", c).with("base", radix));
             }
             if (digits.length() == 1 && digits.charAt(0) == '0' && c != '_') {
                 digits.setCharAt(0, c);
@@ -269,7 +270,7 @@ final class NumberLexer {
             }
         }
         if (digits.length() == 0 || (end < text.length() && notation.startsNumber(text, end, false))) {
-            throw Failure.syntax("A number in base " + radix + " needs digits, and cannot have a fraction.");
+            throw Failure.syntax(Message.of("syntax.number-of-base").with("base", radix));
         }
         int maxDigits = surroundings.settings().maxDigits();
         if ((digits.length() - 1) * Math.log10(radix) > maxDigits) {

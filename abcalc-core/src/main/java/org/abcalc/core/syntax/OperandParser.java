@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.value.Bool;
@@ -113,10 +114,10 @@ final class OperandParser {
 
     private Expr field(Expr target) {
         if (cursor.peek(1) == TokenType.NUMBER) {
-            throw cursor.unexpected("an operator");
+            throw cursor.unexpected(Wanted.OPERATOR);
         }
         int dot = cursor.advance();
-        Expr.Name name = cursor.name("a field's name after the dot");
+        Expr.Name name = cursor.name(Wanted.FIELD_NAME);
         Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
         if (cursor.peek() == TokenType.OPEN) {
             throw cursor.foreign(new ForeignSigns(cursor).method(target, name));
@@ -138,7 +139,9 @@ final class OperandParser {
                 && tokens.touchesPrevious(cursor.index)
                 && !tokens.touchesPrevious(first)) {
             Span span = tokens.source().span(tokens.start(first), tokens.end(cursor.index));
-            throw Failure.syntax("There is no !==. Write != instead.").at(span).fixedBy(span.replacedBy("!="));
+            throw Failure.syntax(Message.of("syntax.strict-inequality"))
+                    .at(span)
+                    .fixedBy(span.replacedBy("!="));
         }
         return new Expr.Unary(
                 UnaryOperator.FACTORIAL, cursor.index - first, operand, operand.start(), cursor.passedEnd());
@@ -155,14 +158,11 @@ final class OperandParser {
                 && tokens.word(cursor.index).key().equals("of")
                 && cursor.peek(1).onlyBegins()) {
             Span of = tokens.span(cursor.index);
-            throw Failure.syntax("A share of a value is a product. Write * in place of 'of'.")
-                    .at(of)
-                    .fixedBy(of.replacedBy("*"));
+            throw Failure.syntax(Message.of("syntax.percent-of")).at(of).fixedBy(of.replacedBy("*"));
         }
         if (negativeDivisor || next == TokenType.NUMBER || next == TokenType.NAME || next == TokenType.OPEN) {
             Span span = tokens.span(sign);
-            throw Failure.syntax(
-                            "% is the percent sign, and an operator is missing after it. For a remainder, write mod.")
+            throw Failure.syntax(Message.of("syntax.percent-as-remainder"))
                     .at(span)
                     .fixedBy(span.replacedBy(tokens.touchesPrevious(sign) ? " mod " : "mod"));
         }
@@ -183,10 +183,8 @@ final class OperandParser {
             case IF -> statements.choice();
             case WHILE, FOR -> statements.loop();
             case BREAK, CONTINUE, RETURN -> statements.jump();
-            case FN ->
-                throw cursor.error(
-                        "A function is no value. Declare it as a statement of its own, outside all brackets.");
-            default -> throw cursor.unexpected("a value");
+            case FN -> throw cursor.error(Message.of("syntax.function-as-value"));
+            default -> throw cursor.unexpected(Wanted.VALUE);
         };
     }
 
@@ -215,7 +213,7 @@ final class OperandParser {
     }
 
     private Expr nameOrCall() {
-        Expr.Name name = cursor.name("a name");
+        Expr.Name name = cursor.name(Wanted.NAME);
         if (cursor.peek() != TokenType.OPEN) {
             return name;
         }
@@ -278,13 +276,13 @@ final class OperandParser {
         for (Items items = new Items(cursor, open); items.hasNext(); ) {
             String name = fieldName(cursor.index);
             if (name == null) {
-                throw cursor.unexpected("a field, as in {price: 5}");
+                throw cursor.unexpected(Wanted.FIELD);
             }
             if (!seen.add(name)) {
-                throw cursor.error("There are two fields named " + Names.quote(name) + ".");
+                throw cursor.error(Message.of("syntax.duplicate-field").with("name", Names.shorten(name)));
             }
             cursor.advance();
-            cursor.expect(TokenType.COLON, "':' after the field");
+            cursor.expect(TokenType.COLON, Wanted.FIELD_COLON);
             names.add(name);
             values.add(expressions.expression());
         }

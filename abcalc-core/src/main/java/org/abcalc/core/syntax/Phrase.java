@@ -1,6 +1,7 @@
 package org.abcalc.core.syntax;
 
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Operator;
 
@@ -38,12 +39,12 @@ final class Phrase {
         return span(first, last).text();
     }
 
-    Failure error(int first, int last, String reason) {
+    Failure error(int first, int last, Message reason) {
         return Failure.syntax(reason).at(span(first, last));
     }
 
     /** Returns the failure for some tokens, with the edit that replaces them. */
-    Failure error(int first, int last, String reason, String replacement) {
+    Failure error(int first, int last, Message reason, String replacement) {
         return error(first, last, reason).fixedBy(span(first, last).replacedBy(replacement));
     }
 

@@ -31,7 +31,7 @@ final class Recovery {
             Expr item = parser.get();
             TokenType next = cursor.peek();
             if (!next.separates() && next != TokenType.CLOSE && next != TokenType.END) {
-                throw cursor.cannotContinue("an operator, ';' or ')'");
+                throw cursor.cannotContinue(Wanted.MORE_IN_BRACKETS);
             }
             return item;
         } catch (Failure failure) {
@@ -85,7 +85,7 @@ final class Recovery {
         skippedToEnd = cursor.tokens.type(end) == TokenType.END;
         for (int failedAt = cursor.index; cursor.index < end; cursor.advance()) {
             if (cursor.peek() == TokenType.ERROR && cursor.index > failedAt && errors.size() < MOST_ERRORS) {
-                errors.add(cursor.unexpected(""));
+                errors.add(cursor.unexpected(Wanted.VALUE));
             }
         }
         cursor.moveTo(end);

@@ -2,6 +2,7 @@ package org.abcalc.core.syntax;
 
 import java.util.Locale;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
@@ -154,44 +155,49 @@ final class Signs {
     }
 
     private static Failure unreadable(int c, int at, Notation notation, Source source) {
-        String shown =
+        Object shown =
                 Character.isISOControl(c) || !Character.isDefined(c) || Character.getType(c) == Character.SURROGATE
                         ? String.format(Locale.ROOT, "U+%04X", c)
-                        : "'" + Character.toString(c) + "'";
+                        : Message.of("text.quoted").with("text", Character.toString(c));
         if (Character.getType(c) == Character.CURRENCY_SYMBOL) {
             if (c == '$'
                     && at + 1 < source.text().length()
                     && Names.isStart(source.text().charAt(at + 1))) {
-                return Failure.syntax(
-                        "A name has no $. Leave it out, or put the name in square brackets, as in [$A$1].");
+                return Failure.syntax(Message.of("syntax.dollar-in-name"));
             }
             return Failure.syntax(
                     notation.currencyEnd(source.text(), at) >= 0
-                            ? "The currency " + shown + " must stand beside a number."
-                            : shown + " is not the currency of " + notation.describe()
-                                    + ". Convert the amount and leave the sign out.");
+                            ? Message.of("syntax.lone-currency").with("sign", shown)
+                            : Message.of("syntax.other-currency")
+                                    .with("sign", shown)
+                                    .with("notation", notation.description()));
         }
         Span span = source.span(at, at + Character.charCount(c));
         return switch (c) {
-            case '«', '»', '″', '「', '」' -> lookalike(span, shown + " is a typographic quote", "\"");
-            case '‹', '›', '′', '´' -> lookalike(span, shown + " is a typographic quote", "'");
-            case '·' -> lookalike(span, shown + " is a separator of digits here", "*");
-            case '、', '،' -> lookalike(span, shown + " does not separate values", ";");
-            case '。' -> lookalike(span, shown + " is an ideographic full stop", ".");
-            case '\uFFFD' -> Failure.syntax("The text has a character that was lost in decoding. Save it as UTF-8.");
+            case '«', '»', '″', '「', '」' ->
+                lookalike(span, Message.of("syntax.typographic-quote").with("sign", shown), "\"");
+            case '‹', '›', '′', '´' ->
+                lookalike(span, Message.of("syntax.typographic-quote").with("sign", shown), "'");
+            case '·' -> lookalike(span, Message.of("syntax.digit-separator").with("sign", shown), "*");
+            case '、', '،' -> lookalike(span, Message.of("syntax.foreign-comma").with("sign", shown), ";");
+            case '。' -> lookalike(span, Message.of("syntax.ideographic-stop").with("sign", shown), ".");
+            case '\uFFFD' -> Failure.syntax(Message.of("syntax.lost-character"));
             default -> {
                 if (PastedSigns.superscript(c) >= 0) {
-                    yield Failure.syntax("The power " + shown + " needs a value before it, as in x².");
+                    yield Failure.syntax(Message.of("syntax.lone-superscript").with("sign", shown));
                 }
                 yield Failure.syntax(
                         Character.isDigit(c)
-                                ? shown + " is not a digit of " + notation.describe() + ". Write 0 to 9."
-                                : "Unexpected character " + shown + ".");
+                                ? Message.of("syntax.foreign-digit")
+                                        .with("sign", shown)
+                                        .with("notation", notation.description())
+                                : Message.of("syntax.unexpected-character").with("sign", shown));
             }
         };
     }
 
-    private static Failure lookalike(Span span, String cause, String plain) {
-        return Failure.syntax(cause + ". Write " + plain + " instead.").fixedBy(span.replacedBy(plain));
+    private static Failure lookalike(Span span, Message cause, String plain) {
+        return Failure.syntax(cause.then(Message.of("advice.write-instead").with("text", plain)))
+                .fixedBy(span.replacedBy(plain));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,7 @@ final class StatementParser {
         TokenType next = cursor.peek();
         Failure failure = next == TokenType.SEMICOLON || next == closing || next == TokenType.END || isAfterBody()
                 ? null
-                : cursor.cannotContinue(closing == TokenType.END ? "an operator or ';'" : "an operator, ';' or '}'");
+                : cursor.cannotContinue(closing == TokenType.END ? Wanted.MORE : Wanted.MORE_IN_BRACES);
         if (statement != null && (failure == null || !cursor.isForeign(failure))) {
             statements.add(statement);
         }
@@ -110,9 +111,9 @@ final class StatementParser {
 
     private Declaration function() {
         cursor.advance();
-        Expr.Name name = cursor.name("the function's name");
+        Expr.Name name = cursor.name(Wanted.FUNCTION_NAME);
         int open = cursor.index;
-        cursor.expect(TokenType.OPEN, "'(' after the function's name");
+        cursor.expect(TokenType.OPEN, Wanted.PARAMETERS);
         List<Declaration.Formal> parameters = new ArrayList<>();
         Set<String> keys = new HashSet<>();
         for (Items items = new Items(cursor, open); items.hasNext(); ) {
@@ -121,14 +122,14 @@ final class StatementParser {
             if (!optional
                     && !parameters.isEmpty()
                     && parameters.get(parameters.size() - 1).fallback() != null) {
-                throw Failure.syntax(Names.quote(parameter.spelling())
-                                + " needs a default too, or must come before the parameters that have one.")
+                throw Failure.syntax(
+                                Message.of("syntax.missing-default").with("name", Names.shorten(parameter.spelling())))
                         .at(cursor.tokens.source().span(parameter));
             }
             parameters.add(new Declaration.Formal(parameter, optional ? expressions.expression() : null));
         }
         if (!cursor.accept(TokenType.ARROW) && cursor.peek() != TokenType.OPEN_BRACE) {
-            throw cursor.unexpected("'=>' or '{' before the function's body");
+            throw cursor.unexpected(Wanted.BODY);
         }
         Expr body = cursor.peek(-1) == TokenType.ARROW ? expressions.statement() : block();
         noteBodyEnd();
@@ -136,9 +137,10 @@ final class StatementParser {
     }
 
     private Expr.Name newParameter(Set<String> keys) {
-        Expr.Name parameter = cursor.name("a parameter's name");
+        Expr.Name parameter = cursor.name(Wanted.PARAMETER_NAME);
         if (!keys.add(parameter.key())) {
-            throw Failure.syntax("There are two parameters named " + Names.quote(parameter.spelling()) + ".")
+            throw Failure.syntax(
+                            Message.of("name.duplicate-parameter").with("name", Names.shorten(parameter.spelling())))
                     .at(cursor.tokens.source().span(parameter));
         }
         return parameter;
@@ -214,14 +216,13 @@ final class StatementParser {
     private List<Expr> header() {
         int keyword = cursor.advance();
         int open = cursor.index;
-        cursor.expect(TokenType.OPEN, "'(' and a condition after 'if'");
+        cursor.expect(TokenType.OPEN, Wanted.IF_CONDITION);
         List<Expr> parts = new ArrayList<>(3);
         for (Items items = new Items(cursor, open); items.hasNext(); ) {
             parts.add(expressions.expression());
         }
         if (parts.isEmpty() || parts.size() > 3) {
-            throw Failure.type("if takes a condition and one or two values, but got " + parts.size()
-                            + " arguments. Write if(condition; then; [else]).")
+            throw Failure.type(Message.of("call.if-arguments").with("count", parts.size()))
                     .at(cursor.tokens.span(keyword));
         }
         return parts;
@@ -231,11 +232,11 @@ final class StatementParser {
         int start = cursor.start();
         boolean isFor = cursor.peek() == TokenType.FOR;
         int open = cursor.advance() + 1;
-        cursor.expect(TokenType.OPEN, isFor ? "'(' after 'for'" : "'(' and a condition after 'while'");
+        cursor.expect(TokenType.OPEN, isFor ? Wanted.FOR_BRACKET : Wanted.WHILE_CONDITION);
         Expr.Name variable = null;
         if (isFor) {
-            variable = cursor.name("a name, as in for (x in list)");
-            cursor.expect(TokenType.IN, "'in', as in for (x in list)");
+            variable = cursor.name(Wanted.LOOP_NAME);
+            cursor.expect(TokenType.IN, Wanted.IN);
         }
         cursor.nest();
         Expr subject = expressions.expression();
@@ -279,8 +280,9 @@ final class StatementParser {
 
     static Failure jumpAsOperand(Span word) {
         String name = "[" + word.text() + "]";
-        return Failure.syntax(Names.quote(word.text())
-                        + " is a keyword, and has no value to calculate with. As a name, write " + name + ".")
+        return Failure.syntax(Message.of("syntax.keyword-as-value")
+                        .with("keyword", Names.shorten(word.text()))
+                        .with("name", name))
                 .at(word)
                 .fixedBy(word.replacedBy(name));
     }
@@ -290,8 +292,8 @@ final class StatementParser {
         TokenType type = cursor.peek();
         if (type != TokenType.RETURN && loops == 0) {
             Span word = cursor.tokens.span(cursor.index);
-            Failure failure = cursor.error(
-                    Names.quote(word.text()) + " must stand in a loop. As a name, write [" + word.text() + "].");
+            Failure failure =
+                    cursor.error(Message.of("syntax.jump-outside-loop").with("keyword", Names.shorten(word.text())));
             boolean isOperand =
                     cursor.peek(-1).operator() != null || cursor.peek(1).operator() != null;
             throw isOperand ? failure.fixedBy(word.replacedBy("[" + word.text() + "]")) : failure;

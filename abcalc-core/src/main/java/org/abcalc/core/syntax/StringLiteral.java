@@ -2,6 +2,7 @@ package org.abcalc.core.syntax;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.value.Char;
@@ -95,13 +96,14 @@ final class StringLiteral {
     }
 
     private Failure notClosed(String rest) {
-        String cause = "";
+        Message cause = null;
         if (!isPasted && rest.chars().anyMatch(c -> "“”‘’".indexOf(c) >= 0)) {
-            cause = " A typographic quote does not close it.";
+            cause = Message.of("advice.typographic-quote");
         } else if (!raw && rest.contains("\\" + quote)) {
-            cause = " After a backslash, a quote is part of the string.";
+            cause = Message.of("advice.escaped-quote");
         }
-        return Failure.syntax("This string is not closed. End it with " + quote + "." + cause)
+        return Failure.syntax(
+                        Message.of("syntax.open-string").with("quote", quote).then(cause))
                 .fixedBy(new Replacement(contentEnd, 0, (endsInBackslash ? "\\" : "") + quote));
     }
 
@@ -131,7 +133,10 @@ final class StringLiteral {
                     i += HEX_DIGITS;
                 }
                 default ->
-                    throw badEscape(i - 2, "Unknown escape \\" + Character.toString(text.codePointAt(i - 1)) + ".");
+                    throw badEscape(
+                            i - 2,
+                            Message.of("syntax.unknown-escape")
+                                    .with("letter", Character.toString(text.codePointAt(i - 1))));
             }
         }
         return decoded.toString();
@@ -142,15 +147,15 @@ final class StringLiteral {
         for (int i = start; i < start + HEX_DIGITS; i++) {
             int digit = i < contentEnd && text.charAt(i) < 0x80 ? Character.digit(text.charAt(i), 16) : -1;
             if (digit < 0) {
-                throw badEscape(start - 2, "\\" + text.charAt(start - 1) + " needs four hexadecimal digits.");
+                throw badEscape(start - 2, Message.of("syntax.short-escape").with("letter", text.charAt(start - 1)));
             }
             code = code * 16 + digit;
         }
         return (char) code;
     }
 
-    private Failure badEscape(int at, String cause) {
-        return Failure.syntax(cause + " For a backslash, write \\\\, or use a raw string: `…` or @\"…\".")
+    private Failure badEscape(int at, Message cause) {
+        return Failure.syntax(cause.then(Message.of("advice.backslash")))
                 .at(source.span(at, at + 2))
                 .fixedBy(new Replacement(at, 0, "\\"));
     }

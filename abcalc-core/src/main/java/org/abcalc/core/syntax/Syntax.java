@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 
 /** The way into this package: from a text to tokens, and from tokens to a tree. */
@@ -77,7 +78,7 @@ public final class Syntax {
 
     /** Returns the failure for a text beyond the length limit. */
     public static Failure tooLong(int limit) {
-        return Failure.limit("The text is too long", limit + " characters", "maxTextLength");
+        return Failure.limit(Message.of("limit.text-length").with("limit", limit), "maxTextLength");
     }
 
     /** Parses the tokens, and fails at the first error. */

@@ -2,6 +2,7 @@ package org.abcalc.core.value;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 
 /** A chain of {@code &}, which joins all its operands if one of them is text, and else works on their bits. */
 public final class Ampersand {
@@ -35,8 +36,7 @@ public final class Ampersand {
     private static Text blanks(Value[] operands) {
         for (Value operand : operands) {
             if (!(operand instanceof Null)) {
-                throw Failure.value("& has a blank and no text, so it could join or work on bits."
-                        + " To join, write \"\" & a & b. For bits, write bit_and.");
+                throw Failure.value(Message.of("operator.ambiguous-ampersand"));
             }
         }
         return new Text("");
@@ -46,8 +46,7 @@ public final class Ampersand {
         Text joined = new Text("");
         for (Value operand : operands) {
             if (operand instanceof Bool) {
-                throw Failure.type("& does not join true or false to text, since a & b = c compares b with c first."
-                        + " To compare the joined text, write (a & b) = c. To join a boolean, write +.");
+                throw Failure.type(Message.of("operator.joined-boolean"));
             }
             if (!(operand instanceof Null)) {
                 Text next = Printer.joinable(operand, context);

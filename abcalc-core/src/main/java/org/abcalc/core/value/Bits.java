@@ -3,6 +3,7 @@ package org.abcalc.core.value;
 import java.math.BigInteger;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
@@ -24,12 +25,12 @@ final class Bits {
         Num b = Kinds.numeric(right);
         if (a == null || b == null) {
             throw operator == Operator.BIT_AND && (Kinds.isText(left) || Kinds.isText(right))
-                    ? Failure.type("Cannot use bit_and on text. To join text, write &.")
-                    : Kinds.mismatch("use a bit operator on", left, right);
+                    ? Failure.type(Message.of("operator.bits-of-text"))
+                    : Kinds.mismatch(Message.of("operator.bits"), left, right);
         }
         Arithmetic m = context.arithmetic();
         if (!m.isWhole(a) || !m.isWhole(b)) {
-            throw Failure.value("A bit operator needs whole numbers.");
+            throw Failure.value(Message.of("operator.bits-of-fraction"));
         }
         BigInteger x = m.toBigInteger(a);
         BigInteger y = m.toBigInteger(b);
@@ -51,7 +52,7 @@ final class Bits {
 
     private static BigInteger shift(BigInteger x, BigInteger places, boolean left, Arithmetic m) {
         if (places.signum() < 0) {
-            throw Failure.value("Cannot shift by a negative count. Shift the other way.");
+            throw Failure.value(Message.of("operator.negative-shift"));
         }
         int count = places.bitLength() < Integer.SIZE ? places.intValue() : Integer.MAX_VALUE;
         if (!left || x.signum() == 0) {

@@ -1,6 +1,7 @@
 package org.abcalc.core.value;
 
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Powers;
@@ -56,7 +57,7 @@ final class Calculation {
         if (right instanceof PeriodValue period && a != null) {
             return DateArithmetic.scale(period, a, false, m);
         }
-        throw Kinds.mismatch("multiply", left, right);
+        throw Kinds.mismatch(Message.of("operator.multiply"), left, right);
     }
 
     static Value divide(Value left, Value right, Context context) {
@@ -79,7 +80,7 @@ final class Calculation {
                 return DateArithmetic.ratio(period, divisor, m);
             }
         }
-        throw Kinds.mismatch("divide", left, right);
+        throw Kinds.mismatch(Message.of("operator.divide"), left, right);
     }
 
     /** The operators for which a percent just stands for its fraction. */
@@ -90,7 +91,10 @@ final class Calculation {
         Num a = Kinds.numeric(left);
         Num b = Kinds.numeric(right);
         if (a == null || b == null) {
-            throw Kinds.mismatch(operator == Operator.POWER ? "make a power of" : "use div or mod on", left, right);
+            throw Kinds.mismatch(
+                    operator == Operator.POWER ? Message.of("operator.power") : Message.of("operator.div-mod"),
+                    left,
+                    right);
         }
         Arithmetic m = context.arithmetic();
         if (operator == Operator.POWER) {

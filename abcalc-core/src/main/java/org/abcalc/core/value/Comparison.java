@@ -3,6 +3,7 @@ package org.abcalc.core.value;
 import java.time.Duration;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 
 /** Equality, order and membership. */
@@ -135,7 +136,6 @@ public final class Comparison {
                 return Bool.of(record.find(part, context) != null);
             }
         }
-        throw Failure.type("Cannot look for " + Kinds.name(item.kind()) + " in " + Kinds.name(container.kind())
-                + ". 'in' looks in a list, or for text in text. A list of one is (x;).");
+        throw Failure.type(Message.of("operator.in").with("item", item.kind()).with("container", container.kind()));
     }
 }

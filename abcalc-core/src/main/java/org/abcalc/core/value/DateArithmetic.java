@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 
@@ -41,7 +42,7 @@ final class DateArithmetic {
                 return new PeriodValue(0, between(date, end, context));
             }
         }
-        throw Kinds.mismatch(subtracts ? "subtract with" : "add", left, right);
+        throw Kinds.mismatch(subtracts ? Message.of("operator.subtract") : Message.of("operator.add"), left, right);
     }
 
     static Duration between(DateValue start, DateValue end, Context context) {

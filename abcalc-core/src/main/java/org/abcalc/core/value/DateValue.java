@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
@@ -50,7 +51,7 @@ public final class DateValue extends CountedValue {
 
     /** Returns the failure for a date that the language does not have. */
     public static Failure outOfRange() {
-        return Failure.value("The date is outside the years 1 to " + LAST_YEAR + ".");
+        return Failure.value(Message.of("date.out-of-range").with("last", LAST_YEAR));
     }
 
     /** Adds a period, its months first. */
@@ -100,8 +101,7 @@ public final class DateValue extends CountedValue {
     @Override
     public LocalDate asLocalDate() {
         if (!isWholeDay()) {
-            throw Failure.value(this + " has a time of day. Use asLocalDateTime().")
-                    .leaving();
+            throw Failure.value(Message.of("date.has-time").with("date", this)).leaving();
         }
         return wallClock.toLocalDate();
     }
@@ -114,7 +114,8 @@ public final class DateValue extends CountedValue {
     @Override
     public ZonedDateTime asZonedDateTime() {
         if (zoned == null) {
-            throw Failure.value(this + " has no zone. Use asLocalDateTime().").leaving();
+            throw Failure.value(Message.of("date.has-no-zone").with("date", this))
+                    .leaving();
         }
         return zoned;
     }

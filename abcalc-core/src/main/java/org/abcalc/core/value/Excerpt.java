@@ -1,6 +1,8 @@
 package org.abcalc.core.value;
 
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Wording;
 
 /** Shortens texts and values to what fits on a line, without going through all of a large one. */
 public final class Excerpt {
@@ -28,17 +30,21 @@ public final class Excerpt {
         return text.substring(start, Character.isLowSurrogate(text.charAt(cut)) ? cut - 1 : cut) + "…";
     }
 
-    /** Returns the literal of a value, or a description of a large one. */
+    /** Returns the literal of a value, or a description of a large one, in English and neutral notation. */
     public static String of(Value value) {
+        return Wording.DEFAULT.write(argument(value));
+    }
+    /** Returns what stands for a value in a message: itself, or a description of a large one. */
+
+    public static Object argument(Value value) {
         if (Sizes.of(value) <= LARGEST_PRINTED) {
-            String literal = value.toString();
-            return of(literal, 0, literal.length());
+            return value;
         }
         return switch (value.kind()) {
-            case LIST -> "a list of " + value.size() + (value.size() == 1 ? " item" : " items");
-            case RECORD -> "a record of " + value.size() + (value.size() == 1 ? " field" : " fields");
-            case STRING -> "a string of " + value.size() + " chars";
-            default -> Kinds.name(value.kind()) + " of many digits";
+            case LIST -> Message.of("excerpt.list").with("count", value.size());
+            case RECORD -> Message.of("excerpt.record").with("count", value.size());
+            case STRING -> Message.of("excerpt.string").with("count", value.size());
+            default -> Message.of("excerpt.digits").with("kind", value.kind());
         };
     }
 }

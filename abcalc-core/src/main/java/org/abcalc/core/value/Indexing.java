@@ -2,6 +2,7 @@ package org.abcalc.core.value;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class Indexing {
             return list.own(context).with(index, item, context);
         }
         if (!Kinds.isText(item) || item.size() != 1) {
-            throw Failure.type("Only one char can replace a char of a string.");
+            throw Failure.type(Message.of("index.not-one-char"));
         }
         Text text = Text.of(target);
         String string = text.read(context);
@@ -88,8 +89,7 @@ public final class Indexing {
             return list;
         }
         if (!Kinds.isText(value)) {
-            throw Failure.type("'for' goes through a list or a string, not " + Kinds.name(value.kind())
-                    + ". Range(1; n) is the list of the numbers 1 to n.");
+            throw Failure.type(Message.of("loop.not-a-list").with("found", value.kind()));
         }
         String text = Text.of(value).read(context);
         Limits.checkSize((long) Sizes.LEAST_ITEM * text.length(), context.settings());
@@ -103,7 +103,7 @@ public final class Indexing {
             return number.toString();
         }
         if (!Kinds.isText(key) || fromEnd) {
-            throw Failure.type("A record's field is chosen by its name, as in row[\"price\"].");
+            throw Failure.type(Message.of("index.field-by-position"));
         }
         return Text.of(key).read(context);
     }
@@ -117,8 +117,8 @@ public final class Indexing {
         }
         throw Failure.type(
                 Kinds.isText(key)
-                        ? "Only a record has fields, and this is " + Kinds.name(target.kind()) + "."
-                        : "Only a list or a string has positions, and this is " + Kinds.name(target.kind()) + ".");
+                        ? Message.of("index.no-fields").with("found", target.kind())
+                        : Message.of("index.no-positions").with("found", target.kind()));
     }
 
     private static int inside(Value target, Value key, boolean fromEnd, Context context) {
@@ -132,25 +132,25 @@ public final class Indexing {
 
     private static long position(Value given, boolean fromEnd, int size, Context context) {
         Value key = NumericText.counts(given, context)
-                ? NumericText.require(
-                        given, " A list or a string has positions, and only a record has fields.", context)
+                ? NumericText.require(given, Message.of("advice.positions"), context)
                 : given;
         Num number = Kinds.numeric(key);
         if (number == null
                 && key instanceof Text field
                 && field.chars() == "length".length()
                 && field.asString().equalsIgnoreCase("length")) {
-            throw Failure.type("Only a record has fields. The length of a list or a string is Length(x).");
+            throw Failure.type(Message.of("index.length-as-field"));
         }
         if (number == null) {
-            throw Failure.type("A position must be a whole number, not " + Kinds.name(key.kind()) + "."
-                    + (Kinds.isText(key) ? " Only a record has fields; Map reads one from each item of a list." : ""));
+            throw Failure.type(Message.of("index.not-a-number")
+                    .with("found", key.kind())
+                    .then(Kinds.isText(key) ? Message.of("advice.map-field") : null));
         }
         if (!context.arithmetic().isWhole(number)) {
-            throw Failure.value("A position must be a whole number.");
+            throw Failure.value(Message.of("index.not-whole"));
         }
         if (context.arithmetic().compare(number.abs(), FARTHEST) > 0) {
-            throw Failure.value("The position is far outside the value.");
+            throw Failure.value(Message.of("index.far-outside"));
         }
         return fromEnd ? size - number.asLong() : number.asLong();
     }
@@ -164,10 +164,8 @@ public final class Indexing {
     }
 
     private static Failure outside(long index, Value target, int size) {
-        String what = target instanceof ListValue ? "list" : "string";
-        return Failure.value("Position " + index + " is outside the " + what + ", "
-                + (size == 0
-                        ? "which is empty."
-                        : "whose positions are 0 to " + (size - 1) + ". The last one is [^1]."));
+        Message outside =
+                target instanceof ListValue ? Message.of("index.outside-list") : Message.of("index.outside-string");
+        return Failure.value(outside.with("position", index).with("size", size).with("last", size - 1));
     }
 }

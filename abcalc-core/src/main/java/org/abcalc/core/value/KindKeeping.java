@@ -3,6 +3,8 @@ package org.abcalc.core.value;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition.Body;
 import org.abcalc.Value;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.Primitive;
@@ -78,7 +80,7 @@ public record KindKeeping(
             return kind;
         }
         if (common == Value.Kind.PERIOD || kind == Value.Kind.PERIOD) {
-            throw call.wrongType(index, "all of one kind", next);
+            throw Complaints.wrongType(call, index, Message.of("argument.mixed-periods"), next);
         }
         return Value.Kind.NUMBER;
     }

@@ -3,6 +3,7 @@ package org.abcalc.core.value;
 import java.util.Locale;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,9 @@ public final class Kinds {
         }
         Bool truth = truth(value);
         if (truth == null) {
-            throw Failure.type("A condition must be true, false or a number, not " + name(value.kind())
-                    + ". Compare it with something."
-                    + (isText(value) ? " To join text, write &; to give a value for null, write ??." : ""));
+            throw Failure.type(Message.of("condition.wrong-kind")
+                    .with("found", value.kind())
+                    .then(isText(value) ? Message.of("advice.join-or-default") : null));
         }
         return truth.asBoolean();
     }
@@ -53,28 +54,29 @@ public final class Kinds {
 
     /** Returns the TYPE failure for {@code IsError(x) = 1}. */
     public static Failure testComparedWithNumber() {
-        return Failure.type(
-                "A test gives true or false, which no number equals. Compare it with true or false, or use it as it is.");
+        return Failure.type(Message.of("operator.test-compared-with-number"));
     }
 
     /** Returns the TYPE failure for operands that an operator does not take, with advice where there is some. */
-    static Failure mismatch(String verb, Value left, Value right) {
-        return Failure.type("Cannot " + verb + " " + name(left.kind()) + " and " + name(right.kind()) + "."
-                + advice(left, right) + advice(right, left));
+    static Failure mismatch(Message refusal, Value left, Value right) {
+        return Failure.type(refusal.with("left", left.kind())
+                .with("right", right.kind())
+                .then(advice(left, right))
+                .then(advice(right, left)));
     }
 
-    private static String advice(Value one, Value other) {
+    private static @Nullable Message advice(Value one, Value other) {
         if (one instanceof ListValue && !(other instanceof ListValue)) {
-            return " Map works on each item of a list, and Append adds an item.";
+            return Message.of("advice.map");
         }
         if (numeric(other) == null) {
-            return "";
+            return null;
         }
         return switch (one.kind()) {
-            case STRING, CHAR -> " Text is never a number; ToNumber reads one from it.";
-            case BOOLEAN -> " A boolean is not a number; write (condition ? 1 : 0), or join comparisons with 'and'.";
-            case DATE, PERIOD -> " Give the number a unit, as in n * #1 day#.";
-            default -> "";
+            case STRING, CHAR -> Message.of("advice.to-number");
+            case BOOLEAN -> Message.of("advice.boolean-as-number");
+            case DATE, PERIOD -> Message.of("advice.period-unit");
+            default -> null;
         };
     }
 }

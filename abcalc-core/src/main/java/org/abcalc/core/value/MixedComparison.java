@@ -2,6 +2,7 @@ package org.abcalc.core.value;
 
 import java.time.Duration;
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class MixedComparison {
         if (context.settings().nullsAsBlanks() && (isEmpty(left) || isEmpty(right))) {
             return false;
         }
-        throw Kinds.mismatch("compare", left, right);
+        throw Kinds.mismatch(Message.of("operator.compare"), left, right);
     }
 
     /** Tells whether they are equal. Text that is no number just equals none. */
@@ -60,7 +61,7 @@ final class MixedComparison {
                 return isLeft ? -order : order;
             }
         }
-        throw Kinds.mismatch("order", left, right);
+        throw Kinds.mismatch(Message.of("operator.order"), left, right);
     }
 
     /** Returns how a value lies to the zero of its own kind, or null if the kind has no order. */
@@ -84,7 +85,7 @@ final class MixedComparison {
     }
 
     private static Value required(Value value, Context context) {
-        return Kinds.isText(value) ? NumericText.require(value, "", context) : value;
+        return Kinds.isText(value) ? NumericText.require(value, null, context) : value;
     }
 
     private static boolean isTextAndNumber(Value left, Value right, Context context) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Compares names as the language does: ignoring letter case, the same way in every locale. */
@@ -74,8 +75,10 @@ public final class Names {
 
     /** Returns the failure for a name that matches two others, and neither exactly. */
     public static Failure ambiguous(String name, String one, String other) {
-        return Failure.name(quote(name) + " could be " + quote(one) + " or " + quote(other)
-                + ". Spell it exactly like one of them.");
+        return Failure.name(Message.of("name.ambiguous")
+                .with("name", shorten(name))
+                .with("one", shorten(one))
+                .with("other", shorten(other)));
     }
 
     /** Returns the candidate that the name is most likely a misspelling of. */
@@ -106,8 +109,13 @@ public final class Names {
     }
 
     /** Returns the sentence that proposes a name, with a space before it, or nothing. */
+    public static @Nullable Message suggestion(@Nullable String nearest) {
+        return nearest == null ? null : Message.of("advice.did-you-mean").with("suggestion", shorten(nearest));
+    }
+    /** Returns the suggestion in English. */
+
     public static String hint(@Nullable String nearest) {
-        return nearest == null ? "" : " Did you mean " + quote(nearest) + "?";
+        return nearest == null ? "" : " " + suggestion(nearest);
     }
 
     /** Returns a piece of text in quotes for a message, shortened if it is long. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.ParsedNumber;
@@ -45,11 +46,13 @@ public final class NumericText {
     }
 
     /** Reads a text that has to be a number or empty. */
-    static Value require(Value text, String advice, Context context) {
+    static Value require(Value text, @Nullable Message advice, Context context) {
         Value number = read(text, context);
         if (number == null) {
-            throw Failure.value("The text " + Names.quote(text.asString()) + " is not a number in "
-                    + context.notation().describe() + "." + advice);
+            throw Failure.value(Message.of("number.not-numeric-text")
+                    .with("text", Names.shorten(text.asString()))
+                    .with("notation", context.notation().description())
+                    .then(advice));
         }
         return number;
     }

@@ -9,6 +9,7 @@ import java.time.temporal.TemporalUnit;
 import java.time.temporal.UnsupportedTemporalTypeException;
 import java.util.List;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
@@ -39,7 +40,7 @@ public final class PeriodValue extends CountedValue {
 
     /** Returns the failure for a period that the language does not have. */
     public static Failure tooLong() {
-        return Failure.value("The period is too long.");
+        return Failure.value(Message.of("period.too-long"));
     }
 
     /** Returns the whole months. */
@@ -86,7 +87,7 @@ public final class PeriodValue extends CountedValue {
     @Override
     public Duration asDuration() {
         if (months != 0) {
-            throw Failure.value(this + " has months, whose length varies. Use asTemporalAmount().")
+            throw Failure.value(Message.of("period.has-months").with("period", this))
                     .leaving();
         }
         return duration;
@@ -95,7 +96,7 @@ public final class PeriodValue extends CountedValue {
     @Override
     public Period asPeriod() {
         if (!fitsPeriod()) {
-            throw Failure.value(this + " is not whole months and days. Use asTemporalAmount().")
+            throw Failure.value(Message.of("period.has-time").with("period", this))
                     .leaving();
         }
         return Period.of(months / 12, months % 12, (int) duration.toDays());

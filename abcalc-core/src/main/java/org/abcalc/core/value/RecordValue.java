@@ -7,6 +7,7 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Values by name: the engine's own, or a view of a host's map, Java record or bean. */
@@ -63,10 +64,9 @@ public abstract non-sealed class RecordValue extends Composite {
         Value field = find(name, context);
         if (field == null) {
             String nearest = Names.nearest(name, names(), context);
-            throw Failure.name("Unknown field " + Names.quote(name) + "."
-                    + (nearest == null
-                            ? " If it may be missing, read it with ?. in place of the dot."
-                            : Names.hint(nearest)));
+            throw Failure.name(Message.of("name.unknown-field")
+                    .with("name", Names.shorten(name))
+                    .then(nearest == null ? Message.of("advice.optional-field") : Names.suggestion(nearest)));
         }
         return field;
     }

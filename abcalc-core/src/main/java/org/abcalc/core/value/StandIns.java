@@ -3,7 +3,9 @@ package org.abcalc.core.value;
 import java.time.Duration;
 import org.abcalc.Settings;
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives an operator what its operands stand for under {@code nullsAsBlanks} and {@code numbersFromText}.
@@ -40,7 +42,8 @@ public final class StandIns {
                     BIT_OR,
                     BIT_XOR,
                     SHIFT_LEFT,
-                    SHIFT_RIGHT -> calculate(operator, number(left, "", context), number(right, "", context), context);
+                    SHIFT_RIGHT ->
+                calculate(operator, number(left, null, context), number(right, null, context), context);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
                 MixedComparison.hasNoOrder(left, right, context)
                         ? Null.VALUE
@@ -63,7 +66,7 @@ public final class StandIns {
             case PLUS -> operand;
             case NOT -> truth(operand, context);
             case NEGATE, BIT_NOT, ROOT, FACTORIAL, PERCENT -> {
-                Value number = number(operand, "", context);
+                Value number = number(operand, null, context);
                 yield isBlank(number, context) ? ZERO : number;
             }
         };
@@ -76,7 +79,7 @@ public final class StandIns {
         }
         if (context.settings().numbersFromText()) {
             if (Kinds.numeric(left) != null || Kinds.numeric(right) != null) {
-                String advice = " To join text, write &.";
+                Message advice = Message.of("advice.join-with-ampersand");
                 return calculate(Operator.ADD, number(left, advice, context), number(right, advice, context), context);
             }
             // The right side first: in a loop that builds a text, it is the short one.
@@ -112,7 +115,7 @@ public final class StandIns {
         return other instanceof Bool && operator.level() <= Operator.BIT_AND.level() ? Bool.FALSE : ZERO;
     }
 
-    private static Value number(Value value, String advice, Context context) {
+    private static Value number(Value value, @Nullable Message advice, Context context) {
         return NumericText.counts(value, context) ? NumericText.require(value, advice, context) : value;
     }
 

@@ -2,6 +2,7 @@ package org.abcalc.core.value;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Factorials;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Powers;
@@ -9,25 +10,19 @@ import org.abcalc.core.number.real.Powers;
 /** The prefix and postfix operators, with their meaning for all values. */
 public enum UnaryOperator {
     /** {@code -x}. */
-    NEGATE("A minus"),
+    NEGATE,
     /** {@code +x}. */
-    PLUS("A plus"),
+    PLUS,
     /** {@code not x}. */
-    NOT("'not'"),
+    NOT,
     /** {@code bit_not x}. */
-    BIT_NOT("'bit_not'"),
+    BIT_NOT,
     /** {@code √x}, {@code ∛x} or {@code ∜x}, by the degree. */
-    ROOT("A root"),
+    ROOT,
     /** {@code x!}, {@code x!!} and so on, by the degree. */
-    FACTORIAL("A factorial"),
+    FACTORIAL,
     /** {@code x%}. */
-    PERCENT("A percent sign");
-
-    private final String title;
-
-    UnaryOperator(String title) {
-        this.title = title;
-    }
+    PERCENT;
 
     /** Applies the operator; the degree is that of a root or a multifactorial. */
     public Value apply(Value given, int degree, Context context) {
@@ -61,8 +56,20 @@ public enum UnaryOperator {
     private Num number(Value operand) {
         Num number = Kinds.numeric(operand);
         if (number == null) {
-            throw Failure.type(title + " needs a number, not " + Kinds.name(operand.kind()) + ".");
+            throw Failure.type(needsNumber().with("found", operand.kind()));
         }
         return number;
+    }
+
+    private Message needsNumber() {
+        return switch (this) {
+            case NEGATE -> Message.of("operator.negate");
+            case PLUS -> Message.of("operator.plus");
+            case BIT_NOT -> Message.of("operator.bit-not");
+            case NOT -> Message.of("operator.not");
+            case ROOT -> Message.of("operator.root");
+            case FACTORIAL -> Message.of("operator.factorial");
+            case PERCENT -> Message.of("operator.percent");
+        };
     }
 }

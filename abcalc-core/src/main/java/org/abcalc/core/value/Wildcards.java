@@ -1,6 +1,7 @@
 package org.abcalc.core.value;
 
 import org.abcalc.Value;
+import org.abcalc.core.error.Message;
 
 /** The operator {@code like}. */
 final class Wildcards {
@@ -11,7 +12,7 @@ final class Wildcards {
             return Null.VALUE;
         }
         if (!Kinds.isText(text) || !Kinds.isText(pattern)) {
-            throw Kinds.mismatch("use 'like' on", text, pattern);
+            throw Kinds.mismatch(Message.of("operator.like"), text, pattern);
         }
         return Bool.of(matches(Text.of(text).read(context), Text.of(pattern).read(context), context));
     }

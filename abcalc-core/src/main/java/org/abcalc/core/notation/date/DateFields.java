@@ -9,7 +9,7 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.Locale;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that one reading of a date has found so far, and their strict meaning. Immutable. */
@@ -91,12 +91,14 @@ final class DateFields {
         }
         LocalDate date = date(calendar);
         if (has(Field.WEEKDAY) && date.getDayOfWeek().getValue() != get(Field.WEEKDAY)) {
-            throw new DateRefusal(
-                    date + " is a " + name(date.getDayOfWeek()) + ", not a " + name(DayOfWeek.of(get(Field.WEEKDAY))));
+            throw new DateRefusal(Message.of("date.wrong-weekday")
+                    .with("date", date)
+                    .with("actual", date.getDayOfWeek())
+                    .with("written", DayOfWeek.of(get(Field.WEEKDAY))));
         }
         LocalDateTime moment = date.atStartOfDay().plus(time());
         if (moment.getYear() < 1 || moment.getYear() > 9999) {
-            throw new DateRefusal("years run from 1 to 9999");
+            throw new DateRefusal(Message.of("date.year-range"));
         }
         return has(Field.OFFSET_SIGN)
                 ? new TemporalLiteral.Zoned(moment.atOffset(offset()))
@@ -109,25 +111,28 @@ final class DateFields {
         int day = get(Field.DAY);
         boolean twoDigits = get(Field.YEAR_DIGITS) == 2;
         if (get(Field.YEAR_DIGITS) == 1 && !has(Field.ERA)) {
-            throw new DateRefusal("a year needs two or four digits");
+            throw new DateRefusal(Message.of("date.year-digits"));
         }
         if (calendar != null && isIn(calendar)) {
             return calendar.toDate(get(Field.ERA, OWN_CALENDAR - 1) - OWN_CALENDAR, year, twoDigits, month, day);
         }
         if (get(Field.MONTH_NAME) / OWN_CALENDAR == 1 || get(Field.ERA) >= OWN_CALENDAR) {
-            throw new DateRefusal("it mixes two calendars (a year from 1900 to 2200 is Gregorian)");
+            throw new DateRefusal(Message.of("date.mixed-calendars"));
         }
         if (get(Field.ERA, COMMON_ERA) != COMMON_ERA) {
-            throw new DateRefusal("years run from 1 to 9999 of the common era");
+            throw new DateRefusal(Message.of("date.year-range-of-era"));
         }
         if (twoDigits && !has(Field.ERA)) {
             year = FIRST_SHORT_YEAR + Math.floorMod(year - FIRST_SHORT_YEAR, 100);
         }
         if (month < 1 || month > 12) {
-            throw new DateRefusal("there is no month " + month);
+            throw new DateRefusal(Message.of("date.no-such-month").with("month", month));
         }
         if (!YearMonth.of(year, month).isValidDay(day)) {
-            throw new DateRefusal(name(Month.of(month)) + " " + year + " has no day " + day);
+            throw new DateRefusal(Message.of("date.no-such-day")
+                    .with("month", Month.of(month))
+                    .with("year", year)
+                    .with("day", day));
         }
         return LocalDate.of(year, month, day);
     }
@@ -145,8 +150,8 @@ final class DateFields {
             return false;
         }
         if (has(Field.DOTTED) && calendar.isRecent(year)) {
-            throw new DateRefusal("the year " + year + " could be Gregorian or of the " + calendar.name()
-                    + " calendar, so write the date in one of the other forms");
+            throw new DateRefusal(
+                    Message.of("date.ambiguous-calendar").with("year", year).with("calendar", calendar.name()));
         }
         return !has(Field.DOTTED) && (nameKind != ENGLISH || calendar.isRecent(year));
     }
@@ -154,11 +159,11 @@ final class DateFields {
     private Duration time() {
         int hour = has(Field.DAY_PERIOD) ? hourInPeriod() : get(Field.HOUR);
         if (get(Field.MINUTE) > 59 || get(Field.SECOND) > 59) {
-            throw new DateRefusal("minutes and seconds run from 0 to 59");
+            throw new DateRefusal(Message.of("date.minute-range"));
         }
         Duration time = Duration.ofSeconds(hour * 3600L + get(Field.MINUTE) * 60L + get(Field.SECOND), get(Field.NANO));
         if (time.compareTo(Duration.ofDays(1)) > 0) {
-            throw new DateRefusal("a day ends at 24:00");
+            throw new DateRefusal(Message.of("date.hour-range"));
         }
         return time;
     }
@@ -168,7 +173,7 @@ final class DateFields {
         boolean early = hour <= 12 && (get(Field.DAY_PERIOD) >> (hour % 12) & 1) != 0;
         boolean late = hour < 24 && (get(Field.DAY_PERIOD) >> (hour % 12 + 12) & 1) != 0;
         if (early == late) {
-            throw new DateRefusal("the hour " + hour + " does not fit that part of the day, so use the 24-hour clock");
+            throw new DateRefusal(Message.of("date.day-period").with("hour", hour));
         }
         return hour % 12 + (late ? 12 : 0);
     }
@@ -179,19 +184,16 @@ final class DateFields {
             return ZoneOffset.ofHoursMinutesSeconds(
                     sign * get(Field.OFFSET_HOUR), sign * get(Field.OFFSET_MINUTE), sign * get(Field.OFFSET_SECOND));
         } catch (DateTimeException outOfRange) {
-            throw new DateRefusal("offsets run from -18:00 to +18:00");
+            throw new DateRefusal(Message.of("date.offset-range"));
         }
     }
 
     /** The English name of a month or weekday. */
-    static String name(Enum<?> constant) {
-        return constant.name().charAt(0) + constant.name().substring(1).toLowerCase(Locale.ROOT);
-    }
 
     /** The nanoseconds that the digits after a decimal separator stand for. */
     static int nanos(String fraction) {
         if (fraction.chars().skip(9).anyMatch(digit -> digit != '0')) {
-            throw new DateRefusal("seconds have at most nine decimals");
+            throw new DateRefusal(Message.of("date.second-decimals"));
         }
         return Integer.parseInt((fraction + "000000000").substring(0, 9));
     }

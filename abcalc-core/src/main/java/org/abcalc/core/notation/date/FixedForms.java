@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.date.DateFields.Field;
 import org.jspecify.annotations.Nullable;
 
@@ -91,14 +92,17 @@ final class FixedForms {
         if (date.group("ordinal") != null) {
             int ordinal = Integer.parseInt(date.group("ordinal"));
             if (ordinal < 1 || ordinal > year.length()) {
-                throw new DateRefusal(year + " has no day " + ordinal);
+                throw new DateRefusal(Message.of("date.no-such-day-of-year")
+                        .with("year", year)
+                        .with("day", ordinal));
             }
             return year.atDay(ordinal);
         }
         int week = Integer.parseInt(date.group("week"));
         LocalDate inFirstWeek = year.atDay(4);
         if (!inFirstWeek.range(IsoFields.WEEK_OF_WEEK_BASED_YEAR).isValidValue(week)) {
-            throw new DateRefusal(year + " has no week " + week);
+            throw new DateRefusal(
+                    Message.of("date.no-such-week").with("year", year).with("week", week));
         }
         return inFirstWeek.plusWeeks(week - 1L).with(ChronoField.DAY_OF_WEEK, Integer.parseInt(date.group("weekday")));
     }
@@ -120,7 +124,12 @@ final class FixedForms {
         for (PeriodAmount amount : amounts.subList(1, amounts.size())) {
             int limit = amount.unit() == PeriodUnit.HOUR ? 24 : 60;
             if (amount.count().abs().compareTo(BigDecimal.valueOf(limit)) >= 0) {
-                throw new DateRefusal("its " + amount.unit().englishName() + "s must be below " + limit);
+                throw new DateRefusal((amount.unit() == PeriodUnit.HOUR
+                                ? Message.of("date.too-many-hours")
+                                : amount.unit() == PeriodUnit.MINUTE
+                                        ? Message.of("date.too-many-minutes")
+                                        : Message.of("date.too-many-seconds"))
+                        .with("limit", limit));
             }
         }
         return PeriodAmount.sum(amounts);

@@ -7,6 +7,7 @@ import com.ibm.icu.util.ULocale;
 import java.time.LocalDate;
 import java.util.Date;
 import java.util.Set;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A locale's calendar where it is not the Gregorian one: Buddhist in Thailand, Persian in Iran. */
@@ -72,10 +73,10 @@ final class LocaleCalendar {
     /** Converts a day, whose era is -1 if it was not written. */
     LocalDate toDate(int era, int year, boolean twoDigits, int month, int day) {
         if (!isReadable()) {
-            throw new DateRefusal("dates of the " + name() + " calendar are not read, so write a Gregorian one");
+            throw new DateRefusal(Message.of("date.unread-calendar").with("calendar", name()));
         }
         if (era < 0 && firstShortYear.era() != recent.era()) {
-            throw new DateRefusal("a year of the " + name() + " calendar needs its era");
+            throw new DateRefusal(Message.of("date.missing-era").with("calendar", name()));
         }
         int known = era < 0 ? recent.era() : era;
         if (!twoDigits || (era >= 0 && recent.year() < 1000)) {
@@ -98,7 +99,10 @@ final class LocaleCalendar {
                 return date;
             }
         }
-        throw new DateRefusal("the " + name() + " calendar has no day " + day.day() + " in month " + day.month()
-                + " of " + day.year());
+        throw new DateRefusal(Message.of("date.no-such-day-in-calendar")
+                .with("calendar", name())
+                .with("day", day.day())
+                .with("month", day.month())
+                .with("year", day.year()));
     }
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.abcalc.core.error.Message;
 
 /** So many of one unit: a part of a period as it is written. */
 record PeriodAmount(BigDecimal count, PeriodUnit unit) {
@@ -29,7 +30,7 @@ record PeriodAmount(BigDecimal count, PeriodUnit unit) {
                 nanos.setScale(0, RoundingMode.HALF_EVEN).toBigInteger().divideAndRemainder(NANOS_PER_SECOND);
         if (months.toBigInteger().bitLength() >= Integer.SIZE
                 || seconds[0].abs().bitLength() >= Long.SIZE) {
-            throw new DateRefusal("the period is too long");
+            throw new DateRefusal(Message.of("date.period-too-long"));
         }
         return new TemporalLiteral.Span(
                 months.longValue(), Duration.ofSeconds(seconds[0].longValue(), seconds[1].longValue()));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.date.PeriodWords.Form;
 import org.abcalc.core.notation.date.PeriodWords.Forms;
 import org.abcalc.core.notation.date.PeriodWords.Frame;
@@ -153,7 +154,7 @@ final class PeriodReader {
         if (span.months() != 0
                 || !span.duration().equals(Duration.ofDays(days))
                 || Math.abs(days) > Integer.MAX_VALUE) {
-            throw new DateRefusal("only whole days can be counted from today, so add the period to #today#");
+            throw new DateRefusal(Message.of("date.not-whole-days"));
         }
         return (int) days;
     }
@@ -161,7 +162,7 @@ final class PeriodReader {
     /** Reads the remaining parts. A sign holds until the next one. */
     private void readParts(int from, List<Part> before, boolean wasNegative, @Nullable Frame frame) {
         if (++steps > MOST_STEPS) {
-            throw new DateRefusal("its abbreviations have too many meanings, so write the units in full");
+            throw new DateRefusal(Message.of("date.ambiguous-units"));
         }
         int at = phrase.skipGaps(from);
         boolean signed = phrase.at(at) == '-' || phrase.at(at) == '+';
@@ -286,7 +287,7 @@ final class PeriodReader {
         if (phrase.countNumbers() == 2
                 && notation.locale().getLanguage().equals("en")
                 && notation.symbols().separators().isGroup('.')) {
-            throw new DateRefusal("its dot could mean groups or decimals, so leave it out or use a comma");
+            throw new DateRefusal(Message.of("date.ambiguous-dot"));
         }
         return true;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.locale.Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ final class RegionSuffix {
             }
         }
         if (name.contains("/")) {
-            throw new DateRefusal("there is no time zone " + Characters.quote(name));
+            throw new DateRefusal(Message.of("date.no-such-zone").with("zone", Characters.shorten(name)));
         }
         try {
             return ZoneId.of(name.toUpperCase(Locale.ROOT));
@@ -65,11 +66,11 @@ final class RegionSuffix {
     private static TemporalLiteral atOffset(ZonedDateTime written, boolean isUniversal, ZoneId zone) {
         ZonedDateTime moment = written.withZoneSameInstant(zone);
         if (!isUniversal && !moment.getOffset().equals(written.getOffset())) {
-            throw new DateRefusal(zone + " has the offset " + moment.getOffset() + " at that moment, so correct the"
-                    + " offset or leave it out");
+            throw new DateRefusal(
+                    Message.of("date.wrong-offset").with("zone", zone).with("offset", moment.getOffset()));
         }
         if (moment.getYear() < 1 || moment.getYear() > 9999) {
-            throw new DateRefusal("years run from 1 to 9999");
+            throw new DateRefusal(Message.of("date.year-range"));
         }
         return new TemporalLiteral.Zoned(moment);
     }
@@ -77,7 +78,7 @@ final class RegionSuffix {
     private static TemporalLiteral onWallClock(LocalDateTime local, ZoneId zone) {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
-            throw new DateRefusal("the clocks of " + zone + " skip that time");
+            throw new DateRefusal(Message.of("date.skipped-time").with("zone", zone));
         }
         ZonedDateTime moment = local.atZone(zone);
         if (offsets.size() > 1) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Locale;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.date.DateWords.Order;
 import org.abcalc.core.notation.locale.Characters;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class TemporalReader {
 
     private TemporalReader(DateNotation notation, String body) {
         if (body.length() > LONGEST) {
-            throw new DateRefusal("it is longer than " + LONGEST + " characters");
+            throw new DateRefusal(Message.of("date.too-long").with("limit", LONGEST));
         }
         this.notation = notation;
         this.phrase = new DatePhrase(body);
@@ -43,8 +44,8 @@ final class TemporalReader {
         try {
             return new TemporalReader(notation, body).literal();
         } catch (DateRefusal refusal) {
-            throw Failure.syntax(Characters.quote(body) + " is not a date or period: " + refusal.getMessage() + ". In "
-                    + notation.numbers().name() + ", write " + examples(notation) + ".");
+            throw Failure.syntax(
+                    refusal.message.with("text", Characters.shorten(body)).then(examples(notation)));
         }
     }
 
@@ -61,16 +62,20 @@ final class TemporalReader {
         return locale.getLanguage().isEmpty() || locale.getLanguage().equals("en");
     }
 
-    private static String examples(DateNotation notation) {
+    private static Message examples(DateNotation notation) {
         String own = notation.format(EXAMPLE);
         String iso = NeutralSpelling.of(EXAMPLE);
-        return "a date like #" + own + (own.equals(iso) ? "" : "# or #" + iso) + "# and a period like #"
-                + notation.format(new TemporalLiteral.Span(0, Duration.ofHours(77))) + "# or #1:30#";
+        Message examples = own.equals(iso)
+                ? Message.of("date.example")
+                : Message.of("date.examples").with("iso", iso);
+        return examples.with("notation", notation.numbers().name())
+                .with("date", own)
+                .with("period", notation.format(new TemporalLiteral.Span(0, Duration.ofHours(77))));
     }
 
     private TemporalLiteral literal() {
         if (phrase.text().isEmpty()) {
-            throw new DateRefusal("it is empty");
+            throw new DateRefusal(Message.of("date.empty"));
         }
         TemporalLiteral found = FixedForms.read(phrase.text());
         found = found != null ? found : RegionSuffix.read(phrase.text());
@@ -79,8 +84,8 @@ final class TemporalReader {
         if (found == null) {
             throw new DateRefusal(
                     phrase.unread().codePoints().noneMatch(Character::isLetter)
-                            ? "it is incomplete or out of order (a date needs a day, month and year, and a count its unit)"
-                            : Characters.quote(phrase.unread()) + " is not understood");
+                            ? Message.of("date.incomplete")
+                            : Message.of("date.not-understood").with("part", Characters.shorten(phrase.unread())));
         }
         return found;
     }

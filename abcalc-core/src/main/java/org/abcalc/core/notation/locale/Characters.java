@@ -68,9 +68,9 @@ public final class Characters {
     }
 
     /** Quotes a piece of input for a message, cut short if it is long. */
-    public static String quote(String text) {
+    public static String shorten(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
-                ? "'" + text + "'"
-                : "'" + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…'";
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
     }
 }

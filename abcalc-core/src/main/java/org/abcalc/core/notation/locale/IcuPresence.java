@@ -1,6 +1,7 @@
 package org.abcalc.core.notation.locale;
 
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 
 /** Guards the classes that use ICU4J. A host may leave that large library out, and many formulas work without it. */
 public final class IcuPresence {
@@ -11,10 +12,7 @@ public final class IcuPresence {
     /** Fails with a message that names the dependency, unless ICU4J is on the class path. */
     public static void require() {
         if (!IS_PRESENT) {
-            throw Failure.installation(
-                    "This needs the locale data of ICU4J, which is not on the class path. Add the dependency"
-                            + " com.ibm.icu:icu4j.",
-                    null);
+            throw Failure.installation(Message.of("host.missing-icu"), null);
         }
     }
 

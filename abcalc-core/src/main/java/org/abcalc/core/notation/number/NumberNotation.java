@@ -1,6 +1,7 @@
 package org.abcalc.core.notation.number;
 
 import java.util.Locale;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.locale.Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -64,9 +65,16 @@ public class NumberNotation {
     }
 
     /** Names this notation in a message: "de-DE, which writes 1.234,5". */
-    public String describe() {
+    public Message description() {
         boolean custom = !decimal.isEmpty() || !group.isEmpty();
-        return name() + (custom ? " with custom separators" : "") + ", which writes " + formatNumber("1234.5", true);
+        return (custom ? Message.of("notation.custom") : Message.of("notation.plain"))
+                .with("name", name())
+                .with("example", formatNumber("1234.5", true));
+    }
+    /** Returns the description in English. */
+
+    public String describe() {
+        return description().toString();
     }
 
     /**
@@ -154,8 +162,8 @@ public class NumberNotation {
     }
 
     /** Names the locale in a message. */
-    public String name() {
-        return locale.equals(Locale.ROOT) ? "the neutral notation" : locale.toLanguageTag();
+    public Object name() {
+        return locale.equals(Locale.ROOT) ? Message.of("notation.neutral") : locale.toLanguageTag();
     }
 
     /** The value of an ASCII digit or one of the locale's, or -1. */

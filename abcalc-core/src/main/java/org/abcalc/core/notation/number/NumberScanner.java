@@ -2,6 +2,7 @@ package org.abcalc.core.notation.number;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.locale.Characters;
 import org.abcalc.core.notation.number.Separators.Grouping;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,9 @@ final class NumberScanner {
             return sum;
         }
         if (plain.end() == sum.end() && plain.scale() != sum.scale()) {
-            throw Failure.syntax("The sum " + written() + " has two readings in " + notation.describe()
-                    + " but swaps the separators in money. Write it with two decimals, or without the currency.");
+            throw Failure.syntax(Message.of("number.ambiguous-money")
+                    .with("text", written())
+                    .with("notation", notation.description()));
         }
         return plain;
     }
@@ -66,8 +68,9 @@ final class NumberScanner {
     /** People write Rs.50 for fifty rupees, and USD.50 for fifty cents. */
     private void refuseDotAfterCurrency() {
         if (notation.currencySigns().endsAt(text, start)) {
-            throw Failure.syntax("The dot in " + written() + " may end the currency or start a fraction in "
-                    + notation.describe() + ". Put a 0 before it, or a space in its place.");
+            throw Failure.syntax(Message.of("number.ambiguous-dot")
+                    .with("text", written())
+                    .with("notation", notation.description()));
         }
     }
 
@@ -237,26 +240,34 @@ final class NumberScanner {
     }
 
     private CalculatorException malformed() {
-        String opening = written() + " is not a number in " + notation.describe();
+
         if (at >= text.length() || !atSeparator()) {
-            return Failure.syntax(opening + ".");
+            return malformed(Message.of("number.malformed"));
         }
         char found = text.charAt(at);
-        String name = Characters.isBlank(found) ? "a space" : "'" + found + "'";
-        String decimal = "Use '" + separators().decimals().charAt(0) + "' before decimals";
+        Message name = Characters.isBlank(found)
+                ? Message.of("text.space")
+                : Message.of("text.quoted").with("text", found);
+        char decimal = separators().decimals().charAt(0);
         if (separators().isDecimal(found)) {
-            String fix = found == ',' ? "Separate numbers with ';' or with a space after the comma." : "Remove one.";
-            return Failure.syntax(
-                    opening + ": the decimal separator " + name + " may stand only once, before any exponent. " + fix);
+            Message fix = found == ',' ? Message.of("advice.separate-numbers") : Message.of("advice.remove-one");
+            return malformed(Message.of("number.second-decimal-separator")
+                    .with("separator", name)
+                    .then(fix));
         }
         if (separators().isGroup(found)) {
-            return Failure.syntax(opening + ": " + name + " separates groups of digits there, and these groups"
-                    + " are not well formed. " + decimal + ", or leave the group separators out.");
+            return malformed(
+                    Message.of("number.bad-groups").with("separator", name).with("decimal", decimal));
         }
-        return Failure.syntax(opening + ": " + name + " is not a separator there. " + decimal + ".");
+        return malformed(
+                Message.of("number.foreign-separator").with("separator", name).with("decimal", decimal));
     }
 
-    /** The run of digits and separators that the literal starts, quoted. */
+    private Failure malformed(Message message) {
+        return Failure.syntax(message.with("text", written()).with("notation", notation.description()));
+    }
+
+    /** The run of digits and separators that the literal starts. */
     private String written() {
         int end = at;
         while (end < Math.min(text.length(), at + 2 * Characters.LONGEST_QUOTE)
@@ -264,6 +275,6 @@ final class NumberScanner {
                         || (notation.maySeparate(text.charAt(end)) && digitFollows(end + 1)))) {
             end += Character.charCount(text.codePointAt(end));
         }
-        return Characters.quote(text.substring(start, end));
+        return Characters.shorten(text.substring(start, end));
     }
 }

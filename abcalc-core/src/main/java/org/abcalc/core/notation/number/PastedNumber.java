@@ -1,6 +1,7 @@
 package org.abcalc.core.notation.number;
 
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.locale.Characters;
 
 /**
@@ -40,15 +41,15 @@ final class PastedNumber {
             }
             if (at == text.length()) {
                 if (inBrackets) {
-                    throw Failure.syntax(Characters.quote(text) + " is not a number: its bracket is not closed.");
+                    throw Failure.syntax(Message.of("number.open-bracket").with("text", Characters.shorten(text)));
                 }
                 return new ParsedNumber(negative, literal, percent);
             }
         }
-        String cause =
-                at == text.length() ? "it has no digits" : Characters.quote(text.substring(at)) + " does not fit";
-        throw Failure.syntax(
-                Characters.quote(text) + " is not a number in " + notation.describe() + ": " + cause + ".");
+        Message cause = at == text.length()
+                ? Message.of("number.no-digits")
+                : Message.of("number.stray-text").with("part", Characters.shorten(text.substring(at)));
+        throw Failure.syntax(cause.with("text", Characters.shorten(text)).with("notation", notation.description()));
     }
 
     private boolean skipAny(String signs) {

@@ -7,6 +7,7 @@ import static org.abcalc.core.number.real.Exactness.sizeAgainstOne;
 
 import java.math.RoundingMode;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Kernels;
@@ -51,7 +52,7 @@ public final class Logarithms {
     public static Num log(Num x, Num base, Arithmetic m) {
         requirePositive(x);
         if (base.signum() <= 0 || sizeAgainstOne(base, m) == 0) {
-            throw Failure.value("The base of a logarithm must be positive and not 1.");
+            throw Failure.value(Message.of("number.logarithm-base"));
         }
         boolean exact = x.isExact() && base.isExact();
         if (sizeAgainstOne(x, m) == 0) {
@@ -81,7 +82,7 @@ public final class Logarithms {
 
     private static void requirePositive(Num x) {
         if (x.signum() <= 0) {
-            throw Failure.value("Only a positive number has a logarithm.");
+            throw Failure.value(Message.of("number.logarithm"));
         }
     }
 }

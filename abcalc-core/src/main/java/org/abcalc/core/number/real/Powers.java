@@ -5,6 +5,7 @@ import static org.abcalc.core.number.real.Exactness.ZERO;
 import static org.abcalc.core.number.real.Exactness.marked;
 
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
@@ -41,7 +42,7 @@ public final class Powers {
     public static Num root(Num x, Num n, Arithmetic m) {
         m.charge(STEPS);
         if (n.signum() == 0) {
-            throw Failure.value("There is no 0th root. Use a degree other than 0.");
+            throw Failure.value(Message.of("number.zeroth-root"));
         }
         return raise(x, n, true, m);
     }
@@ -49,7 +50,7 @@ public final class Powers {
     /** Returns the square root. */
     public static Num sqrt(Num x, Arithmetic m) {
         if (x.signum() < 0) {
-            throw Failure.value("A negative number has no square root.");
+            throw Failure.value(Message.of("number.negative-square-root"));
         }
         return x.signum() == 0 ? x : SquareRoots.sqrt(x, m);
     }
@@ -77,17 +78,13 @@ public final class Powers {
         boolean exact = x.isExact() && y.isExact();
         if (x.signum() == 0) {
             if (y.signum() < 0) {
-                throw Failure.value("Division by zero: 0 has no negative power.");
+                throw Failure.value(Message.of("number.negative-power-of-zero"));
             }
             return marked(ZERO, exact, m);
         }
         Exponent exponent = Exponent.of(y, root, new Work(m));
         if (x.signum() < 0 && exponent.negativeBase == NegativeBase.REFUSED) {
-            throw Failure.value(
-                    root
-                            ? "A negative number has no such root. It has only odd ones, such as the third."
-                            : "A negative number has no such power. Its exponent must be whole, or an exact fraction"
-                                    + " with an odd denominator such as 1/3.");
+            throw Failure.value(root ? Message.of("number.negative-root") : Message.of("number.negative-base"));
         }
         Num base = x.abs();
         Num result = exact ? rational(base, exponent, true, m) : null;
