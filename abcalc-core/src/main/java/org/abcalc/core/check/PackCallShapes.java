@@ -65,7 +65,7 @@ final class PackCallShapes {
             arguments.set(index, shapes.latest());
         }
         if (analysis.host.hasSchema() && function.parameterAt(index).type() == ValueType.NUMBERS) {
-            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS));
+            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS).toString());
         }
     }
 
