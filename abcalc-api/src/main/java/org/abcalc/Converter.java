@@ -25,6 +25,7 @@ public interface Converter<T> extends Function<T, @Nullable Object>, Serializabl
 
     /** Calls {@link #convert}, and wraps a checked exception in an {@link UndeclaredThrowableException}. */
     @Override
+    @SuppressWarnings("FunctionalInterfaceMethodChanged") // Only a checked exception changes, which a Function has not.
     default @Nullable Object apply(T object) {
         try {
             return convert(object);
