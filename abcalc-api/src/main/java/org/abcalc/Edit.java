@@ -34,7 +34,8 @@ public interface Edit {
     }
 
     /**
-     * Returns a new map for a JSON library, with the keys {@code offset}, {@code length} and {@code replacement}.
+     * Returns a new map for a JSON library, with the keys {@code offset}, {@code length}, {@code replacement},
+     * {@code message}, {@code code} and {@code arguments}.
      */
     default Map<String, Object> toMap() {
         return PlainData.of(this);

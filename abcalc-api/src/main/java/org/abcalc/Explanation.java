@@ -39,7 +39,8 @@ public interface Explanation {
     /**
      * Returns a new map for a JSON library, with the keys {@code text}, {@code place}, {@code evaluations}, {@code
      * skipped}, {@code truncated} and {@code children}, a list of such maps. A part with a value also has {@code value}
-     * and {@code valueKind}, and one that failed has {@code failure}, a map of {@code kind} and {@code message}.
+     * and {@code valueKind}, and one that failed has {@code failure}, a map of {@code kind}, {@code message},
+     * {@code code} and {@code arguments}.
      *
      * <p>A value is a text in neutral notation, cut off after 200 characters. Parts below the 30th level are left out,
      * since JSON libraries limit nesting.

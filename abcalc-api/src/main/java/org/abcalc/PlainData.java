@@ -26,6 +26,12 @@ final class PlainData {
     }
 
     static Map<String, Object> of(Edit edit) {
+        Map<String, Object> map = change(edit);
+        map.putAll(wording(edit.message(), edit.code(), edit.arguments()));
+        return map;
+    }
+
+    private static Map<String, Object> change(Edit edit) {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("offset", edit.offset());
         map.put("length", edit.length());
@@ -39,7 +45,7 @@ final class PlainData {
         map.put("kind", completion.kind().name());
         map.put("signature", completion.signature());
         map.put("description", completion.description());
-        map.putAll(of((Edit) completion));
+        map.putAll(change(completion));
         return map;
     }
 
@@ -56,7 +62,7 @@ final class PlainData {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("error", problem.isError());
         map.put("kind", problem.kind().name());
-        map.put("message", problem.message());
+        map.putAll(wording(problem.message(), problem.code(), problem.arguments()));
         map.put("place", problem.place().toMap());
         problem.fix().ifPresent(fix -> map.put("fix", fix.toMap()));
         problem.formula().ifPresent(formula -> map.put("formula", formula));
@@ -92,7 +98,15 @@ final class PlainData {
     private static Map<String, Object> of(CalculatorException failure) {
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("kind", failure.kind().name());
-        map.put("message", failure.reason());
+        map.putAll(wording(failure.reason(), failure.code(), failure.arguments()));
+        return map;
+    }
+
+    private static Map<String, Object> wording(String message, String code, Map<String, Object> arguments) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        map.put("message", message);
+        map.put("code", code);
+        map.put("arguments", new LinkedHashMap<>(arguments));
         return map;
     }
 

@@ -37,7 +37,8 @@ public interface Problem {
 
     /**
      * Returns a new map for a JSON library, with the keys {@code error}, {@code kind} (as its name), {@code message},
-     * {@code place} and, where there are such, {@code fix} and {@code formula}. The place and the fix are maps too.
+     * {@code code}, {@code arguments}, {@code place} and, where there are such, {@code fix} and {@code formula}. The
+     * place and the fix are maps too.
      */
     default Map<String, Object> toMap() {
         return PlainData.of(this);

@@ -25,14 +25,19 @@ class ToMapTest {
                 .containsEntry("kind", "NAME")
                 .containsEntry("message", "Unknown name 'prise'. Did you mean 'price'?")
                 .containsEntry("place", Map.of("line", 2, "column", 2, "offset", 5, "length", 5))
-                .containsEntry("fix", Map.of("offset", 5, "length", 5, "replacement", "price"))
-                .doesNotContainKey("formula");
+                .containsEntry("code", "name.unknown")
+                .containsEntry("arguments", Map.of("name", "prise", "suggestion", "price"))
+                .doesNotContainKey("formula")
+                .extractingByKey("fix", MAP)
+                .containsAllEntriesOf(Map.of("offset", 5, "length", 5, "replacement", "price", "code", "fix.replace"))
+                .containsKeys("message", "arguments");
     }
 
     @Test
     void aProblemOfAModelNamesItsFormula() {
-        assertThat(calc.checkModel(Map.of("net", "1 +")).problems().get(0).toMap())
+        assertThat(calc.checkModel(Map.of("net", "Qqqqq(1)")).problems().get(0).toMap())
                 .containsEntry("formula", "net")
+                .containsEntry("code", "name.unknown-function")
                 .doesNotContainKey("fix")
                 .extractingByKey("place", MAP)
                 .containsEntry("file", "net");
@@ -87,7 +92,7 @@ class ToMapTest {
                 .doesNotContainKey("value")
                 .extractingByKey("failure", MAP)
                 .containsEntry("kind", "VALUE")
-                .containsKey("message");
+                .containsKeys("message", "code", "arguments");
     }
 
     @Test
