@@ -25,9 +25,26 @@
       <artifactId>abcalc-functions</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
       <version>4.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -45,6 +62,7 @@
                 <root>${examples}/function-pack/pack/src/main/java/com</root>
                 <root>${examples}/function-pack/app/src/main/java/com</root>
                 <root>${examples}/spark/src/main/java/com</root>
+                <root>${examples}/web-editor/src/main/java/com</root>
               </compileSourceRoots>
             </configuration>
           </execution>
@@ -54,6 +72,7 @@
               <compileSourceRoots>
                 <root>${examples}/function-pack/pack/src/test/java</root>
                 <root>${examples}/function-pack/app/src/test/java</root>
+                <root>${examples}/web-editor/src/test/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>
