@@ -16,32 +16,43 @@ import org.abcalc.core.run.Inputs;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The variables that are bound to an expression. Immutable. */
+/** The variables that are bound to an expression, and the names that a schema says the host has. Immutable. */
 final class Bindings implements Serializable {
-    static final Bindings NONE = new Bindings(Map.of());
+    static final Bindings NONE = expecting(List.of());
 
     private static final long serialVersionUID = 1L;
 
     private final Map<String, Named> byKey;
+    private final List<String> expected;
 
     /** A variable with its name as the host or the formula spelled it. */
     record Named(String name, Value value) implements Serializable {}
 
-    private Bindings(Map<String, Named> byKey) {
+    private Bindings(Map<String, Named> byKey, List<String> expected) {
         this.byKey = byKey;
+        this.expected = expected;
+    }
+
+    /** Returns no variables, for a host that is known to have these names. */
+    static Bindings expecting(List<String> names) {
+        return new Bindings(Map.of(), List.copyOf(names));
+    }
+
+    List<String> expected() {
+        return expected;
     }
 
     Bindings with(String name, Value value) {
         Map<String, Named> more = new LinkedHashMap<>(byKey);
         put(more, new Named(name, value));
-        return new Bindings(more);
+        return new Bindings(more, expected);
     }
 
     Bindings withAll(Map<String, Object> variables, Environment environment) {
         Map<String, Named> more = new LinkedHashMap<>(byKey);
         HostContext context = environment.newContext();
         variables.forEach((name, value) -> put(more, new Named(name, StandardEngine.copy(value, context))));
-        return new Bindings(more);
+        return new Bindings(more, expected);
     }
 
     /** Files a variable under its {@linkplain HostNames#identity identity}. */

@@ -137,6 +137,7 @@ final class CompiledExpression implements Expression {
         // The bound names come first, as that is how they are filed.
         List<String> names = new ArrayList<>(bindings.names());
         names.addAll(parameters);
+        names.addAll(bindings.expected());
         names.addAll(found);
         Compilation compilation = new Compilation(environment).at(moment).hostedBy(HostNames.of(names));
         return compilation.knowing(compilation.hostNames().spellings().keySet());
@@ -342,16 +343,35 @@ final class CompiledExpression implements Expression {
     @Override
     public Set<String> variables() {
         Compilation compilation = compilation(calculator.environment, declared, moment, bindings, List.of());
-        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, declared));
+        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, hidingConstants()));
         names.removeIf(name -> bindings.keys().contains(compilation.hostNames().identity(name)));
         return Collections.unmodifiableSet(names);
     }
 
     @Override
     public Set<String> paths() {
-        Compilation compilation = compilation(calculator.environment, declared, moment, bindings, List.of());
+        if (!currencyNames.isEmpty()) {
+            try {
+                return paths(currencyNames);
+            } catch (CalculatorException e) {
+                // A text that cannot be read with such variables never reads them.
+                if (e.kind() != CalculatorException.Kind.SYNTAX) {
+                    throw e;
+                }
+            }
+        }
+        return paths(List.of());
+    }
+
+    /** Returns the names that are the host's even if a constant has them. */
+    private List<String> hidingConstants() {
+        return declared.isEmpty() ? bindings.expected() : declared;
+    }
+
+    private Set<String> paths(List<String> hostNames) {
+        Compilation compilation = compilation(calculator.environment, declared, moment, bindings, hostNames);
         return Collections.unmodifiableSet(
-                new LinkedHashSet<>(FreeVariables.paths(compilation, text, declared, bindings.keys())));
+                new LinkedHashSet<>(FreeVariables.paths(compilation, text, hidingConstants(), bindings.keys())));
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.abcalc.core;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
@@ -63,6 +65,19 @@ final class Editor {
                 throw failure.leaving();
             }
         }
+    }
+
+    /** Returns the host's variables that a valid text names, which decide what it means by a name such as {@code e}. */
+    List<String> hostNamesIn(String text) {
+        Compilation compilation = compilation();
+        Tokens tokens = read(text);
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; tokens != null && i < tokens.size(); i++) {
+            if (tokens.holdsWord(i)) {
+                names.addAll(compilation.hostNames().spellingsOf(tokens.word(i).key()));
+            }
+        }
+        return List.copyOf(names);
     }
 
     /** Finds the problems. */

@@ -135,8 +135,9 @@ final class StandardCalculator implements Calculator {
 
     @Override
     public Expression compile(String text, Schema schema) {
-        Editor.withSchema(environment, schema).refuseErrors(text);
-        return CompiledExpression.compile(this, text, List.of());
+        Editor editor = Editor.withSchema(environment, schema);
+        editor.refuseErrors(text);
+        return CompiledExpression.compile(this, text, List.of(), null, Bindings.expecting(editor.hostNamesIn(text)));
     }
 
     @Override

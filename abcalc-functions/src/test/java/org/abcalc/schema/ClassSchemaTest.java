@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
 import org.abcalc.Problem;
 import org.abcalc.Schema;
 import org.abcalc.Value;
@@ -220,7 +221,9 @@ public class ClassSchemaTest {
         assertThat(pets.check("pet.formerIds[0]", schema).resultKind()).contains(Value.Kind.NUMBER);
         for (String wrong : List.of("pet.breed", "pet.class", "pet.price * 2")) {
             assertThat(pets.check(wrong, schema).problems()).as(wrong).anyMatch(Problem::isError);
-            assertThatThrownBy(() -> pets.compile(wrong).evaluateOn(home)).as(wrong).isNotNull();
+            assertThatThrownBy(() -> pets.compile(wrong).evaluateOn(home))
+                    .as(wrong)
+                    .isInstanceOf(CalculatorException.class);
         }
 
         Calculator dogs = builder()
@@ -245,6 +248,8 @@ public class ClassSchemaTest {
 
     @Test
     void theVariablesComeFromWhatTheCalculatorCanRead() {
+        assertThatThrownBy(() -> CALC.check("id", Schema.of(Runnable.class)))
+                .isInstanceOf(IllegalArgumentException.class);
         Schema schema = Schema.of(Pet.class);
         assertThatThrownBy(() -> CALC.check("id", schema))
                 .isInstanceOf(IllegalArgumentException.class)

@@ -3,7 +3,17 @@ package org.abcalc.schema;
 import static org.abcalc.schema.Shop.CALC;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Locale;
 import java.util.Map;
+import org.abcalc.Calculator;
+import org.abcalc.Expression;
+import org.abcalc.Schema;
+import org.abcalc.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +64,33 @@ class PathsTest {
         assertThat(CALC.compile("fn f(l) => l.b; Map(xs; x => x.c * rate)[0] + f(a) + z.y + a.a")
                         .paths())
                 .containsExactly("a.b", "xs[].c", "rate", "z.y", "a.a");
+    }
+
+    @Test
+    void aSchemaSaysWhichNamesAreTheHosts() throws IOException, ClassNotFoundException {
+        Schema schema = Schema.builder()
+                .field("e", Value.Kind.NUMBER)
+                .field("r", Value.Kind.NUMBER)
+                .field("R", Value.Kind.NUMBER)
+                .build();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(CALC.compile("e * (R - r) + Floor(pi)", schema));
+        }
+        Expression shipped =
+                (Expression) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(shipped.paths()).containsExactly("e", "R", "r");
+        assertThat(shipped.evaluate(Map.of("e", 2, "R", 5, "r", 1)).asInt()).isEqualTo(11);
+        Expression bound = shipped.with("R", 6);
+        assertThat(bound.paths()).containsExactly("e", "r");
+        assertThat(bound.evaluate(Map.of("e", 2, "r", 1)).asInt()).isEqualTo(13);
+    }
+
+    @Test
+    void aNameThatLooksLikeMoneyMayBeRead() {
+        Calculator rand =
+                Calculator.builder().locale(Locale.forLanguageTag("en-ZA")).build();
+        assertThat(rand.compile("R5 * qty").paths()).containsExactly("R5", "qty");
     }
 
     @Test

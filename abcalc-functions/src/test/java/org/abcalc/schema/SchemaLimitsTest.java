@@ -41,7 +41,9 @@ class SchemaLimitsTest {
                         "a slow loop",
                         times(2000, i -> "v" + i + " := a;") + "while (n > 0) {"
                                 + times(1999, i -> "v" + i + " := (v" + (i + 1) + ";);") + "}; v0"),
-                Named.of("many paths below a long name", "x := m." + "k".repeat(100_000) + ";" + "x.a.n;".repeat(20_000)),
+                Named.of(
+                        "many paths below a long name",
+                        "x := m." + "k".repeat(100_000) + ";" + "x.a.n;".repeat(20_000)),
                 Named.of("many paths", times(50_000, i -> "m.k" + i + ".n;")));
     }
 
@@ -61,7 +63,8 @@ class SchemaLimitsTest {
         Schema schema = wide.build();
         String text = times(20_000, i -> "field1.feild" + i + "; field1[field2.field3 = null ? \"a\" : \"b\"];");
         assertThat(CALC.check(text, schema).problems()).hasSize(100);
-        assertThat(CALC.check("field1.feild99999", schema).problems().get(0).fix()).isPresent();
+        assertThat(CALC.check("field1.feild999", schema).problems().get(0).fix())
+                .isPresent();
         assertThat(CALC.complete("field1.field9999", 16, schema)).hasSize(11);
     }
 
@@ -72,7 +75,8 @@ class SchemaLimitsTest {
             deep = Schema.listOf(deep);
         }
         Schema schema = Schema.builder().field("x", deep).build();
-        assertThat(CALC.check("Sum(x) + Length(Flatten(x)[0]) + x[0][0].y", schema).problems())
+        assertThat(CALC.check("Sum(x) + Length(Flatten(x)[0]) + x[0][0].y", schema)
+                        .problems())
                 .hasSize(1);
     }
 

@@ -55,10 +55,11 @@ final class FieldReads {
                     ? missing(index, name, target, at)
                     : Shape.NULL;
         }
-        if (at.body.isCalled() && at.body.purpose() != WalkedBody.Purpose.INSPECT && found.add(index)) {
-            if (missed.contains(index)) {
-                analysis.learn();
-            }
+        if (at.body.isCalled()
+                && at.body.purpose() != WalkedBody.Purpose.INSPECT
+                && found.add(index)
+                && missed.contains(index)) {
+            analysis.learn();
         }
         // With ?., a field that only some of the forms have may be missing.
         boolean mayBeNull =
@@ -77,7 +78,8 @@ final class FieldReads {
         if (shape.forms.size() == 1
                 && shape.plainKinds != KindSet.ANY
                 && shape.forms.iterator().next() instanceof Shape.Declared declared
-                && declared.type() instanceof DeclaredType.Unlisted unlisted) {
+                && declared.type() instanceof DeclaredType.Unlisted unlisted
+                && !unlisted.admitsRecords()) {
             at.warn(
                     at.span(read),
                     () -> Failure.type("This is a " + unlisted.type().getName() + ", which a formula cannot use"

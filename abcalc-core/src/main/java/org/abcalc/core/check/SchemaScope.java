@@ -27,6 +27,8 @@ public final class SchemaScope {
             if (type instanceof DeclaredType.Fields record) {
                 fields.addAll(record.all());
                 isRecord = true;
+            } else if (type instanceof DeclaredType.Unlisted) {
+                isOpen |= possible.size() > 1;
             } else {
                 isOpen |= mayBeRecord(type);
             }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.abcalc.Value;
 import org.abcalc.core.schema.DeclaredType;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * inside is not known. {@link ShapeRules} makes and takes apart shapes.
  */
 public final class Shape {
+    /** The shapes without forms, by their kinds. Threads may race to fill a place, as such a shape never changes. */
+    private static final @Nullable Shape[] PLAIN = new Shape[KindSet.ANY + 1];
+
     static final Shape NONE = of(KindSet.NONE);
     static final Shape NULL = of(KindSet.NULL);
     static final Shape ANY = of(KindSet.ANY);
@@ -30,8 +34,8 @@ public final class Shape {
 
     final int depth;
 
-    /** Whether all in it has been marked as read. */
-    boolean isReadWhole;
+    /** Whether all in it has been marked as read. The shapes that differ only in their plain kinds share this. */
+    final AtomicBoolean isReadWhole;
 
     private final int formsHash;
 
@@ -123,6 +127,7 @@ public final class Shape {
         this.weight = allWeight;
         this.depth = deepest;
         this.formsHash = forms.hashCode();
+        this.isReadWhole = new AtomicBoolean(forms.isEmpty());
     }
 
     private Shape(int plainKinds, Shape other, int formKinds) {
@@ -136,7 +141,12 @@ public final class Shape {
     }
 
     static Shape of(int kinds) {
-        return new Shape(kinds, Set.of());
+        Shape plain = PLAIN[kinds];
+        if (plain == null) {
+            plain = new Shape(kinds, Set.of());
+            PLAIN[kinds] = plain;
+        }
+        return plain;
     }
 
     static Shape of(Form form) {
@@ -152,6 +162,9 @@ public final class Shape {
     Shape withPlain(int otherKinds) {
         if (otherKinds == plainKinds) {
             return this;
+        }
+        if (forms.isEmpty()) {
+            return of(otherKinds);
         }
         int formKinds = KindSet.NONE;
         for (Form form : forms) {

@@ -176,6 +176,10 @@ final class ShapeRules {
 
     /** Returns the shape of a value's items if it is a list, and of the value itself if it is not. */
     Shape spread(Shape value, int offset) {
+        if (!affords(value.weight) && value.weight > 2) {
+            readWhole(value);
+            return Shape.ANY;
+        }
         Shape spread = Shape.of(KindSet.has(value.plainKinds, KindSet.LIST) ? KindSet.ANY : value.plainKinds);
         for (Form form : value.forms) {
             if (form.kinds() != KindSet.RECORD) {
@@ -185,7 +189,7 @@ final class ShapeRules {
                 spread = join(spread, Shape.of(form));
             }
         }
-        return affords(value.weight) ? spread : givenUp(spread);
+        return spread;
     }
 
     /** Returns the shape of what is no list in a value and in the lists in it, at any depth. */
@@ -204,10 +208,10 @@ final class ShapeRules {
 
     /** Notes that all of the host's data in a value may be read. */
     void readWhole(Shape shape) {
-        if (shape.forms.isEmpty() || shape.isReadWhole) {
+        if (shape.isReadWhole.get()) {
             return;
         }
-        shape.isReadWhole = true;
+        shape.isReadWhole.set(true);
         for (Form form : shape.forms) {
             if (form instanceof Hosted hosted) {
                 hosted.path().readWhole();

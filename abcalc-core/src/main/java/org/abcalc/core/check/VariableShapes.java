@@ -75,7 +75,7 @@ final class VariableShapes {
     private void remember(Held variable, Shape shape) {
         if (variable.history == null) {
             rules.readWhole(shape);
-        } else if (analysis.shapes.readPaths != null && !shape.forms.isEmpty() && !shape.equals(variable.shape)) {
+        } else if (analysis.shapes.readPaths != null && !shape.isReadWhole.get()) {
             variable.history.add(shape);
         }
     }

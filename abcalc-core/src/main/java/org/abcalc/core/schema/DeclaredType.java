@@ -21,7 +21,12 @@ public sealed interface DeclaredType {
     record Plain(Value.Kind kind) implements DeclaredType {}
 
     /** An object of a class that the calculator cannot read, although it might read a subclass. */
-    record Unlisted(Class<?> type) implements DeclaredType {}
+    record Unlisted(Class<?> type) implements DeclaredType {
+        /** Tells whether it may well be a Java record, a list or another object that needs no listing. */
+        public boolean admitsRecords() {
+            return type.isInterface() || type == Record.class;
+        }
+    }
 
     /** A value of one of several types, as for a sealed interface. */
     record OneOf(List<DeclaredType> types) implements DeclaredType {}

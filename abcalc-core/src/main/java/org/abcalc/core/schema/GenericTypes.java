@@ -141,7 +141,8 @@ final class GenericTypes {
         }
         if (type instanceof GenericArrayType array) {
             Applied component = resolved(array.getGenericComponentType(), variables);
-            return applied(component.raw.arrayType(), List.of(component));
+            // A class can have only 255 dimensions, and a generic type may unfold further.
+            return applied(component.raw.isArray() ? Object[][].class : component.raw.arrayType(), List.of(component));
         }
         if (type instanceof WildcardType wildcard) {
             return resolved(wildcard.getUpperBounds()[0], variables);

@@ -77,10 +77,11 @@ public final class SchemaReader {
         for (Class<?> possible : classes) {
             DeclaredType one = withoutSubtypes.computeIfAbsent(generics.narrowed(type, possible), this::exactly);
             // Where a subclass is listed, objects of the unlisted class itself only fail, and add nothing.
-            if (!(one instanceof DeclaredType.Unlisted && possible == raw && classes.size() > 1)) {
+            boolean onlyFails = one instanceof DeclaredType.Unlisted unlisted
+                    && !unlisted.admitsRecords()
+                    && !types.listsPackages();
+            if (!(onlyFails && possible == raw && classes.size() > 1)) {
                 all.add(one);
-            } else if (types.listsPackages()) {
-                all.add(DeclaredType.ANY);
             }
         }
         return all.size() == 1 ? all.get(0) : new DeclaredType.OneOf(all);
@@ -120,8 +121,7 @@ public final class SchemaReader {
         if (kind != null) {
             return new DeclaredType.Plain(kind);
         }
-        // Any record, list or enum may implement an interface.
-        return raw.isInterface() || raw == Record.class ? DeclaredType.ANY : new DeclaredType.Unlisted(raw);
+        return new DeclaredType.Unlisted(raw);
     }
 
     private List<DeclaredType.Field> fields(Applied owner) {
