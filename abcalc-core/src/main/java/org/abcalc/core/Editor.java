@@ -8,7 +8,6 @@ import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
-import org.abcalc.Problem;
 import org.abcalc.Schema;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
@@ -59,11 +58,10 @@ final class Editor {
 
     /** Fails with the first error that {@link #check} finds. */
     void refuseErrors(String text) {
-        for (Problem problem : check(text).problems()) {
-            if (problem.isError()) {
-                Failure failure = new Failure(problem.kind(), problem.message(), null).at(problem.place());
-                throw failure.leaving();
-            }
+        try {
+            Checker.refuseErrors(source(text), compilation(), host);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e);
         }
     }
 

@@ -40,6 +40,10 @@ class PathsTest {
             Length(lines) + lines[0].qty                              | lines[].qty
             Length(row) + row.qty                                     | row
             Sum(Map(lines; l => l.price * rate))                      | lines[].price, rate
+            Any(ls; l => l.a) and All(ls; l => l.b)                   | ls[].a, ls[].b
+            Iff(c.vip; Coalesce(a; b); d).n                           | c.vip, a.n, b.n, d.n
+            XLookup(1; Map(ls; l => l.id); ls).name                   | ls[].id, ls[].name
+            Append(ls[1..]; x)[0].n                                   | ls[].n, x.n
             Sum(order.amounts)                                        | order.amounts
             Filter(lines; l => l.qty > 1)                             | lines
             Reverse(Sort(Filter(ls; l => l.a); l => l.b))[0].c        | ls[].a, ls[].b, ls[].c

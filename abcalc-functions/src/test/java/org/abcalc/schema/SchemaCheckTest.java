@@ -4,7 +4,9 @@ import static org.abcalc.schema.Shop.CALC;
 import static org.abcalc.schema.Shop.ORDER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.abcalc.Calculator;
@@ -38,6 +40,7 @@ class SchemaCheckTest {
                 "Ifs(vip; customer; total > 1; customer.referrer).nmae",
                 "Switch(status; \"OPEN\"; customer; customer.referrer).nmae",
                 "IfError(customer.referrer; customer).nmae",
+                "And(vip; Or(false; customer.nmae = \"Al\"))",
                 "Choose(1; customer; customer.referrer).nmae",
                 "for (l in lines) l.product.nmae",
                 "for (l in lines) { p := l.product; p.nmae }",
@@ -82,6 +85,7 @@ class SchemaCheckTest {
         assertThat(CALC.check(fixed, ORDER).problems()).isEmpty();
         assertThatThrownBy(() -> CALC.compile(text, ORDER))
                 .isInstanceOfSatisfying(CalculatorException.class, refusal -> {
+                    assertThat(refusal.code()).isEqualTo("name.unknown-field");
                     assertThat(refusal.reason()).isEqualTo(problem.message());
                     assertThat(refusal.place().orElseThrow().offset())
                             .isEqualTo(problem.place().offset());
@@ -121,6 +125,8 @@ class SchemaCheckTest {
             TYPE | for (l in lines) for (t in l.product.tags) Sqrt(t)
             TYPE | Filter(lines; l => l.product)
             TYPE | Sum(lines)
+            TYPE | Sort(lines)
+            TYPE | Sort(lines; l => l.product)
             TYPE | Sum(Map(lines; l => l.product.name))
             TYPE | Median(lines)
             TYPE | vip ? customer.name * 2 : 0
@@ -162,6 +168,14 @@ class SchemaCheckTest {
         CheckResult result = CALC.check(text, ORDER);
         assertThat(result.problems()).isEmpty();
         assertThat(result.resultKind()).contains(kind);
+    }
+
+    @Test
+    void compilingRefusesWhatItWouldWithoutASchema() {
+        for (String text : List.of("", "total +", "Sqrt()", "Nope(1)", "pi := 3")) {
+            CalculatorException plain = catchThrowableOfType(CalculatorException.class, () -> CALC.compile(text));
+            assertThatThrownBy(() -> CALC.compile(text, ORDER)).as(text).hasMessage(plain.getMessage());
+        }
     }
 
     @Test

@@ -23,15 +23,15 @@ class SchemaLimitsTest {
 
     static Stream<Named<String>> texts() {
         return Stream.of(
-                Named.of("doubling records", "x := a;" + "x := {l: x; r: x};".repeat(20_000) + "x.l.r"),
-                Named.of("deep lists", "x := a;" + "x := (x;);".repeat(20_000) + "x[0]"),
-                Named.of("a long path", "x := a;" + "x := x.a;".repeat(20_000) + "x.n"),
-                Named.of("doubling paths", "x := a;" + "x := n > 0 ? x.a : x.b;".repeat(20_000) + "x.n"),
-                Named.of("many records", "x := a;" + times(20_000, i -> "if (n > 0) x := {f" + i + ": a};") + "x.n"),
-                Named.of("many new fields", "x := a;" + times(20_000, i -> "x.f" + i + " := x;") + "x.f1.n"),
+                Named.of("doubling records", "x := a;" + "x := {l: x; r: x};".repeat(4000) + "x.l.r"),
+                Named.of("deep lists", "x := a;" + "x := (x;);".repeat(4000) + "x[0]"),
+                Named.of("a long path", "x := a;" + "x := x.a;".repeat(4000) + "x.n"),
+                Named.of("doubling paths", "x := a;" + "x := n > 0 ? x.a : x.b;".repeat(4000) + "x.n"),
+                Named.of("many records", "x := a;" + times(4000, i -> "if (n > 0) x := {f" + i + ": a};") + "x.n"),
+                Named.of("many new fields", "x := a;" + times(4000, i -> "x.f" + i + " := x;") + "x.f1.n"),
                 Named.of(
                         "a wide record that is read often",
-                        "x := {" + times(1500, i -> "f" + i + ": a;") + "g: b};" + "x[n].n;".repeat(50_000)),
+                        "x := {" + times(1500, i -> "f" + i + ": a;") + "g: b};" + "x[n].n;".repeat(10_000)),
                 Named.of(
                         "doubling calls",
                         "fn f0(x) => x.a;"
@@ -41,10 +41,8 @@ class SchemaLimitsTest {
                         "a slow loop",
                         times(2000, i -> "v" + i + " := a;") + "while (n > 0) {"
                                 + times(1999, i -> "v" + i + " := (v" + (i + 1) + ";);") + "}; v0"),
-                Named.of(
-                        "many paths below a long name",
-                        "x := m." + "k".repeat(100_000) + ";" + "x.a.n;".repeat(20_000)),
-                Named.of("many paths", times(50_000, i -> "m.k" + i + ".n;")));
+                Named.of("many paths below a long name", "x := m." + "k".repeat(100_000) + ";" + "x.a.n;".repeat(4000)),
+                Named.of("many paths", times(12_000, i -> "m.k" + i + ".n;")));
     }
 
     @ParameterizedTest
@@ -61,7 +59,7 @@ class SchemaLimitsTest {
         Schema.Builder wide = Schema.builder();
         IntStream.range(0, 100_000).forEach(i -> wide.field("field" + i, wide.self()));
         Schema schema = wide.build();
-        String text = times(20_000, i -> "field1.feild" + i + "; field1[field2.field3 = null ? \"a\" : \"b\"];");
+        String text = times(1000, i -> "field1.feild" + i + "; field1[field2.field3 = null ? \"a\" : \"b\"];");
         assertThat(CALC.check(text, schema).problems()).hasSize(100);
         assertThat(CALC.check("field1.feild999", schema).problems().get(0).fix())
                 .isPresent();

@@ -31,6 +31,20 @@ public final class Checker {
 
     /** Checks a text for a host. */
     public static CheckResult check(Source source, Compilation compilation, HostScope host) {
+        Findings findings = find(source, compilation, host);
+        ProblemCollector problems = findings.problems();
+        boolean isValid = !problems.hasErrors();
+        return new Result(problems.in(source), isValid, isValid ? KindSet.single(findings.kinds()) : Optional.empty());
+    }
+
+    /** Fails with the first error that {@link #check} finds. */
+    public static void refuseErrors(Source source, Compilation compilation, HostScope host) {
+        find(source, compilation, host).problems().throwFirstError(source);
+    }
+
+    private record Findings(ProblemCollector problems, int kinds) {}
+
+    private static Findings find(Source source, Compilation compilation, HostScope host) {
         List<Failure> errors = new ArrayList<>();
         ProblemCollector problems = new ProblemCollector();
         int kinds = KindSet.ANY;
@@ -54,7 +68,6 @@ public final class Checker {
         for (Failure error : errors) {
             problems.add(error.at(source.span(0, 0)));
         }
-        boolean isValid = !problems.hasErrors();
-        return new Result(problems.in(source), isValid, isValid ? KindSet.single(kinds) : Optional.empty());
+        return new Findings(problems, kinds);
     }
 }

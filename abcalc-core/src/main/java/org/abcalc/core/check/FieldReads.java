@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.schema.DeclaredType;
@@ -15,6 +16,8 @@ import org.abcalc.core.value.Names;
 
 /** Follows {@code record.field} and {@code list[i]}, and reports the fields that a record does not have. */
 final class FieldReads {
+    private static final int MOST_LISTED = 8;
+
     private final KindAnalysis analysis;
     private final ShapeRules rules;
 
@@ -82,8 +85,8 @@ final class FieldReads {
                 && !unlisted.admitsRecords()) {
             at.warn(
                     at.span(read),
-                    () -> Failure.type("This is a " + unlisted.type().getName() + ", which a formula cannot use"
-                            + " unless the host lists it with the builder's beans or convert."));
+                    () -> Failure.type(Message.of("schema.unlisted-class")
+                            .with("type", unlisted.type().getName())));
             return Shape.ANY;
         }
         return shape;
@@ -116,13 +119,12 @@ final class FieldReads {
                 .limit(VariableAnalysis.MOST_CANDIDATES)
                 .toList();
         String nearest = Names.nearest(name, names, null);
-        String unknown = isOptional
-                ? "There is no field " + Names.quote(name) + ", so this is null."
-                : "Unknown field " + Names.quote(name) + ".";
+        Message unknown = (isOptional ? Message.of("schema.absent-field") : Message.of("name.unknown-field"))
+                .with("name", Names.shorten(name));
         if (nearest == null) {
-            return Failure.name(names.isEmpty() ? unknown : unknown + " " + listing(names));
+            return Failure.name(names.isEmpty() ? unknown : unknown.then(listing(names)));
         }
-        Failure failure = Failure.name(unknown + Names.hint(nearest));
+        Failure failure = Failure.name(unknown.then(Names.suggestion(nearest)));
         String text = place.text();
         boolean isName = text.startsWith("[") || Names.isPlain(text);
         if (isName && NameSpelling.canBeWritten(nearest)) {
@@ -132,13 +134,14 @@ final class FieldReads {
         return isName || needsEscapes ? failure : failure.fixedBy(place.replacedBy('"' + nearest + '"'));
     }
 
-    private static String listing(List<String> names) {
-        int most = 8;
-        List<String> shown =
-                names.stream().distinct().limit(most + 1).map(Names::quote).toList();
-        return shown.size() > most
-                ? "The fields begin with " + String.join(", ", shown.subList(0, most)) + "."
-                : "The record has only " + String.join(", ", shown) + ".";
+    private static Message listing(List<String> names) {
+        List<String> distinct = names.stream().distinct().toList();
+        List<Message> shown = distinct.stream()
+                .limit(MOST_LISTED)
+                .map(name -> Message.of("text.quoted").with("text", Names.shorten(name)))
+                .toList();
+        return (distinct.size() > MOST_LISTED ? Message.of("advice.first-fields") : Message.of("advice.all-fields"))
+                .with("names", shown);
     }
 
     /** Returns the fields that some form of a shape is known to have. */

@@ -5,11 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.ItemFlow;
-import org.abcalc.core.value.Kinds;
 import org.jspecify.annotations.Nullable;
 
 /** Follows shapes through one call of a Java function, by the {@link ItemFlow} that it declares. */
@@ -42,7 +42,7 @@ final class PackCallShapes {
 
     /** Tells whether the function may hide the failure of a lazy argument, for all that is known. */
     boolean mayRecover() {
-        return flow != ItemFlow.CHOOSES && flow != ItemFlow.CHOOSES_BY_PAIRS && flow != ItemFlow.LOOKS_UP;
+        return flow == null || flow == ItemFlow.RECOVERS;
     }
 
     /** Returns what the parameters of an argument get if it is a lambda, as far as that is known. */
@@ -65,7 +65,7 @@ final class PackCallShapes {
             arguments.set(index, shapes.latest());
         }
         if (analysis.host.hasSchema() && function.parameterAt(index).type() == ValueType.NUMBERS) {
-            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS).toString());
+            quantities(index, shapes.latest());
         }
     }
 
@@ -83,7 +83,7 @@ final class PackCallShapes {
             case MAPS -> rules.listOf(last);
             case FILTERS, TESTS -> {
                 condition(1);
-                yield rules.listOf(items(0)).or(KindSet.BOOLEAN);
+                yield declared == ItemFlow.FILTERS ? rules.listOf(items(0)) : Shape.ANY;
             }
             case FOLDS -> {
                 shapes.calls.folded(call).add(last);
@@ -91,6 +91,10 @@ final class PackCallShapes {
             }
             case SORTS -> {
                 rules.readWhole(last);
+                int keys = (arguments.size() > 1 ? last : items(0)).kinds & ~KindSet.NULL;
+                if (keys == KindSet.RECORD) {
+                    wrongKind(arguments.size() - 1, Message.of("argument.not-sortable"), keys);
+                }
                 yield rules.listOf(items(0));
             }
             case REORDERS -> {
@@ -105,7 +109,7 @@ final class PackCallShapes {
             case CONCATENATES -> concatenated();
             case FLATTENS -> rules.listOf(rules.leaves(first));
             case LOOKS_UP -> lookedUp();
-            case MEETS_CRITERIA -> shapes.consumed(KindSet.ANY);
+            case MEETS_CRITERIA, DECIDES -> shapes.consumed(KindSet.ANY);
             case AGGREGATES -> aggregated();
             case COUNTS -> {
                 items(0);
@@ -149,7 +153,7 @@ final class PackCallShapes {
         rules.readWhole(arguments.get(index));
         int given = arguments.get(index).kinds & ~KindSet.NULL;
         if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(ValueType.BOOLEAN))) {
-            wrongKind(index, "a condition that is true or false", given);
+            wrongKind(index, Message.of("argument.not-condition"), given);
         }
     }
 
@@ -180,7 +184,7 @@ final class PackCallShapes {
     private Shape aggregated() {
         int given = KindSet.NONE;
         for (int i = 0; i < arguments.size(); i++) {
-            given |= quantities(i, arguments.get(i), "quantities or lists of them");
+            given |= quantities(i, arguments.get(i));
         }
         // Nothing at all gives a number, and text may be read as a number or a percent.
         int numeric = KindSet.has(given, TEXT) ? KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL : KindSet.NUMBER;
@@ -188,23 +192,27 @@ final class PackCallShapes {
     }
 
     /** Returns the kinds of an argument at all depths of lists, and warns if they are only records or text. */
-    private int quantities(int index, Shape argument, String wanted) {
+    private int quantities(int index, Shape argument) {
         int leaves = rules.leaves(argument).kinds;
         int given = leaves & ~KindSet.NULL;
         int wrong = analysis.environment.settings().numbersFromText() ? KindSet.RECORD : KindSet.RECORD | TEXT;
         // The type of a parameter that takes numbers has been checked, but not the items of a list there.
         boolean isReported = flow == null && !KindSet.has(argument.kinds, KindSet.LIST);
         if (given != KindSet.NONE && (given & ~wrong) == 0 && !isReported) {
-            wrongKind(index, wanted, given);
+            wrongKind(
+                    index,
+                    Message.of("argument.wrong-kind").with("expected", Misuse.inWords(ValueType.NUMBERS)),
+                    given);
         }
         return leaves;
     }
 
     /** A list may be empty, so this is no sure failure. */
-    private void wrongKind(int index, String wanted, int given) {
-        at.mismatch(at.span(call.arguments().get(index)), false, () -> {
-            String found = Kinds.name(KindSet.members(given).get(0));
-            return Failure.type(function.complaint(index, "must be " + wanted + ", not " + found));
-        });
+    private void wrongKind(int index, Message wanted, int given) {
+        at.mismatch(
+                at.span(call.arguments().get(index)),
+                false,
+                () -> Failure.type(function.complaint(
+                        index, wanted.with("found", KindSet.members(given).get(0)))));
     }
 }

@@ -57,6 +57,14 @@ final class ProblemCollector {
         add(error.place().orElseThrow(), error.reason(), true, () -> error);
     }
 
+    /** Throws the error that comes first in the text, if there is one. */
+    void throwFirstError(Source source) {
+        if (hasErrors()) {
+            Key key = errors.firstKey();
+            throw errors.firstEntry().getValue().get().at(source.span(key.offset(), key.end()));
+        }
+    }
+
     boolean hasErrors() {
         return !errors.isEmpty();
     }

@@ -85,7 +85,23 @@ public final class Shape {
     record MadeField(String name, Shape value) {}
 
     /** A record that the formula made, or the fields that it assigned to another, by key. */
-    record MadeRecord(Map<String, MadeField> fields) implements Form {
+    static final class MadeRecord implements Form {
+        private final Map<String, MadeField> fields;
+
+        // Every union that the record is part of asks for these.
+        private final List<Shape> parts;
+        private final int hash;
+
+        MadeRecord(Map<String, MadeField> fields) {
+            this.fields = fields;
+            this.parts = fields.values().stream().map(MadeField::value).toList();
+            this.hash = fields.hashCode();
+        }
+
+        Map<String, MadeField> fields() {
+            return fields;
+        }
+
         @Override
         public int kinds() {
             return KindSet.RECORD;
@@ -93,7 +109,17 @@ public final class Shape {
 
         @Override
         public Collection<Shape> parts() {
-            return fields.values().stream().map(MadeField::value).toList();
+            return parts;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof MadeRecord record && hash == record.hash && fields.equals(record.fields);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
         }
     }
 

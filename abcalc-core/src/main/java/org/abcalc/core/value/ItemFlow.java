@@ -40,6 +40,8 @@ public enum ItemFlow {
     COUNTS,
     /** Looks only at the kind of its argument. */
     CLASSIFIES,
+    /** Makes one truth of lazy conditions. It lets their failures through. */
+    DECIDES,
     /** Gives one of its lazy arguments, and looks only at whether they are null. It lets their failures through. */
     CHOOSES,
     /** Tests the first of each pair of lazy arguments, and gives a second or the last. It lets their failures through. */

@@ -9,6 +9,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.value.ItemFlow;
 import org.jspecify.annotations.Nullable;
 
 /** The logical operators as a spreadsheet writes them. Like the operators, they evaluate only what they need. */
@@ -23,15 +24,15 @@ final class LogicFunctions {
                 pure("And", BOOLEAN, "Whether all conditions hold, as with the operator; a list counts as its items.")
                         .parameter(conditions)
                         .example("And(2 > 1; 3 > 2)", "true")
-                        .body(call -> new Tally(call, false).result()),
+                        .body(ItemFlow.DECIDES.by(call -> new Tally(call, false).result())),
                 pure("Or", BOOLEAN, "Whether any condition holds, as with the operator; a list counts as its items.")
                         .parameter(conditions)
                         .example("Or(1 > 2; 3 > 2)", "true")
-                        .body(call -> new Tally(call, true).result()),
+                        .body(ItemFlow.DECIDES.by(call -> new Tally(call, true).result())),
                 pure("Xor", BOOLEAN, "Whether an odd number of conditions hold; a list counts as its items.")
                         .parameter(conditions)
                         .example("Xor(true; true; true)", "true")
-                        .body(call -> new Tally(call, null).result()));
+                        .body(ItemFlow.DECIDES.by(call -> new Tally(call, null).result())));
     }
 
     private static final class Tally {
