@@ -110,12 +110,12 @@ public abstract class Value implements Serializable {
 
     /** Returns the number of items in a list, fields in a record, or code points in a string or char. */
     public int size() {
-        throw isNot("a list, a record or a string");
+        throw Engines.engine().hasNoSize(kind());
     }
 
     /** Returns a number without trailing zeros. A fraction such as 1/3 is rounded to the calculator's precision. */
     public BigDecimal asBigDecimal() {
-        throw isNot("a number");
+        throw isNot(Kind.NUMBER);
     }
 
     /** Returns a number with exactly so many decimal places, rounded half up: 19.9 to 2 places is {@code 19.90}. */
@@ -135,21 +135,20 @@ public abstract class Value implements Serializable {
         try {
             return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), places, rounding);
         } catch (ArithmeticException e) {
-            throw new CalculatorException(
-                    CalculatorException.Kind.VALUE, "The number does not fit " + places + " decimal places.");
+            throw Engines.engine().doesNotFitPlaces(places);
         }
     }
 
     /** Returns a whole number. */
     public BigInteger asBigInteger() {
-        throw isNot("a number");
+        throw isNot(Kind.NUMBER);
     }
 
     /** Returns a whole number that fits a {@code long}. */
     public long asLong() {
         BigInteger whole = asBigInteger();
         if (whole.bitLength() >= Long.SIZE) {
-            throw doesNotFit("a long");
+            throw Engines.engine().doesNotFit(long.class);
         }
         return whole.longValue();
     }
@@ -158,7 +157,7 @@ public abstract class Value implements Serializable {
     public final int asInt() {
         long whole = asLong();
         if (whole != (int) whole) {
-            throw doesNotFit("an int");
+            throw Engines.engine().doesNotFit(int.class);
         }
         return (int) whole;
     }
@@ -168,44 +167,44 @@ public abstract class Value implements Serializable {
         BigDecimal number = asBigDecimal();
         double nearest = number.doubleValue();
         if (Double.isInfinite(nearest) || (nearest == 0 && number.signum() != 0)) {
-            throw doesNotFit("a double");
+            throw Engines.engine().doesNotFit(double.class);
         }
         return nearest;
     }
 
     /** Returns the numerator of a number in lowest terms, with the number's sign. */
     public BigInteger numerator() {
-        throw isNot("a number");
+        throw isNot(Kind.NUMBER);
     }
 
     /** Returns the positive denominator of a number in lowest terms. */
     public BigInteger denominator() {
-        throw isNot("a number");
+        throw isNot(Kind.NUMBER);
     }
 
     /** Returns a boolean. A whole number is true unless it is zero. */
     public boolean asBoolean() {
-        throw isNot("a boolean");
+        throw isNot(Kind.BOOLEAN);
     }
 
     /** Returns the text of a string or char. {@link #toString()} and {@link Calculator#format} print any value. */
     public String asString() {
-        throw isNot("a string");
+        throw isNot(Kind.STRING);
     }
 
     /** Returns a date whose time of day is midnight. For the day of any date, use {@link #asLocalDateTime()}. */
     public LocalDate asLocalDate() {
-        throw isNot("a date");
+        throw isNot(Kind.DATE);
     }
 
     /** Returns what the wall clock shows at a date; for a zoned one, in its own zone. */
     public LocalDateTime asLocalDateTime() {
-        throw isNot("a date");
+        throw isNot(Kind.DATE);
     }
 
     /** Returns a zoned date. */
     public ZonedDateTime asZonedDateTime() {
-        throw isNot("a date");
+        throw isNot(Kind.DATE);
     }
 
     /** Returns the moment of a zoned date. */
@@ -215,27 +214,27 @@ public abstract class Value implements Serializable {
 
     /** Returns a period that has no months. */
     public Duration asDuration() {
-        throw isNot("a period");
+        throw isNot(Kind.PERIOD);
     }
 
     /** Returns a period of whole months and days. */
     public Period asPeriod() {
-        throw isNot("a period");
+        throw isNot(Kind.PERIOD);
     }
 
     /** Returns any period, in the units {@code MONTHS}, {@code SECONDS} and {@code NANOS} (0 to 999,999,999). */
     public TemporalAmount asTemporalAmount() {
-        throw isNot("a period");
+        throw isNot(Kind.PERIOD);
     }
 
     /** Returns the items of a list, unmodifiable. */
     public List<Value> asList() {
-        throw isNot("a list");
+        throw isNot(Kind.LIST);
     }
 
     /** Returns the fields of a record in order, unmodifiable. */
     public Map<String, Value> asMap() {
-        throw isNot("a record");
+        throw isNot(Kind.RECORD);
     }
 
     /**
@@ -257,14 +256,7 @@ public abstract class Value implements Serializable {
     @Override
     public abstract String toString();
 
-    private CalculatorException isNot(String wanted) {
-        return new CalculatorException(
-                CalculatorException.Kind.TYPE,
-                "Expected " + wanted + ", but found " + (isNull() ? "" : "a ")
-                        + kind().name().toLowerCase(Locale.ROOT) + ".");
-    }
-
-    private static CalculatorException doesNotFit(String type) {
-        return new CalculatorException(CalculatorException.Kind.VALUE, "The number does not fit " + type + ".");
+    private CalculatorException isNot(Kind wanted) {
+        return Engines.engine().wrongKind(wanted, kind());
     }
 }

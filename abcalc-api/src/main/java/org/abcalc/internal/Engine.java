@@ -2,6 +2,7 @@ package org.abcalc.internal;
 
 import java.math.BigDecimal;
 import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
@@ -22,4 +23,12 @@ public interface Engine {
 
     /** Implements {@link Value#approximate}. */
     Value approximate(BigDecimal number, Settings limits);
+    /** Returns the error of an accessor that was called on a value of another kind. */
+    CalculatorException wrongKind(Value.Kind wanted, Value.Kind found);
+    /** Returns the error for asking a value of this kind for its size. */
+    CalculatorException hasNoSize(Value.Kind found);
+    /** Returns the error for a number that an {@code int}, a {@code long} or a {@code double} cannot hold. */
+    CalculatorException doesNotFit(Class<?> type);
+    /** Returns the error for a number that has more decimal places. */
+    CalculatorException doesNotFitPlaces(int places);
 }

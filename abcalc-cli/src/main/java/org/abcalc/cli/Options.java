@@ -46,6 +46,13 @@ final class Options {
     String locale;
 
     @Option(
+            names = "--messages",
+            paramLabel = "TAG",
+            description = "Give errors and explanations in this language: en, de, fr, es, ja or zh.")
+    @Nullable
+    String messages;
+
+    @Option(
             names = "--precision",
             paramLabel = "DIGITS",
             description = "Digits of results that cannot be exact, from 1 to 1000. By default 34.")
@@ -123,6 +130,9 @@ final class Options {
     Calculator.Builder configure(Calculator.Builder builder) {
         if (locale != null) {
             builder.locale(knownLocale(locale));
+        }
+        if (messages != null) {
+            builder.messages(knownLocale(messages));
         }
         if (precision != null) {
             try {

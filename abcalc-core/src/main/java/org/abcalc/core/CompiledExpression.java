@@ -21,6 +21,7 @@ import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.check.FreeVariables;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostMaps;
@@ -124,7 +125,8 @@ final class CompiledExpression implements Expression {
                     currencyNames,
                     bindings);
         } catch (CalculatorException e) {
-            throw Failure.forHost(Failure.from(e).at(new Source(text, null).span(0, 0)));
+            throw Failure.forHost(
+                    Failure.from(e).at(new Source(text, null).span(0, 0)), calculator.environment.wording());
         }
     }
 
@@ -194,7 +196,7 @@ final class CompiledExpression implements Expression {
         try {
             return ObjectVariables.of(Objects.requireNonNull(object, "object"), calculator.environment.newContext());
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw forHost(e);
         }
     }
 
@@ -213,7 +215,12 @@ final class CompiledExpression implements Expression {
         }
         Map<String, Object> found = new HashMap<>();
         for (String name : new HashSet<>(currencyNames)) {
-            Object value = HostVariables.lookUp(variables, name);
+            Object value;
+            try {
+                value = HostVariables.lookUp(variables, name);
+            } catch (CalculatorException e) {
+                throw forHost(e);
+            }
             if (value != null) {
                 found.put(name, value);
             }
@@ -237,9 +244,10 @@ final class CompiledExpression implements Expression {
     private Value applyByName(@Nullable Object[] given) {
         List<String> open = parameters();
         if (given.length != open.size()) {
-            throw Failure.forHost(
-                    Failure.type("The expression has the parameters " + open + ", but apply got " + given.length
-                            + " arguments." + (declared.isEmpty() ? " Name the parameters when compiling." : "")));
+            throw forHost(Failure.type(Message.of("call.apply-arguments")
+                    .with("parameters", open)
+                    .with("count", given.length)
+                    .then(declared.isEmpty() ? Message.of("advice.name-parameters") : null)));
         }
         Map<String, @Nullable Object> variables = new HashMap<>();
         for (int i = 0; i < given.length; i++) {
@@ -252,8 +260,9 @@ final class CompiledExpression implements Expression {
     public Expression with(String name, @Nullable Object value) {
         String key = Names.key(name);
         if (!declared.isEmpty() && !hasKey(declared, key)) {
-            throw Failure.forHost(Failure.name("The expression has no parameter " + Names.quote(name) + "."
-                    + Names.hint(Names.nearest(name, declared, null))));
+            throw forHost(Failure.name(Message.of("name.unknown-parameter")
+                    .with("name", Names.shorten(name))
+                    .then(Names.suggestion(Names.nearest(name, declared, null)))));
         }
         Bindings more =
                 bindings.with(asDeclared(name), StandardEngine.copy(value, calculator.environment.newContext()));
@@ -269,7 +278,7 @@ final class CompiledExpression implements Expression {
         try {
             return Objects.requireNonNullElse(Names.find(name, declared, calculator.environment.newContext()), name);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw forHost(e);
         }
     }
 
@@ -281,6 +290,10 @@ final class CompiledExpression implements Expression {
     CompiledExpression withContexts(CallContexts contexts) {
         return new CompiledExpression(
                 calculator, program.withContexts(contexts), readings, text, declared, moment, currencyNames, bindings);
+    }
+
+    private Failure forHost(CalculatorException failure) {
+        return Failure.forHost(failure, calculator.environment.wording());
     }
 
     private static boolean hasKey(List<String> names, String key) {

@@ -11,6 +11,7 @@ import org.abcalc.Schema;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.core.check.Checker;
+import org.abcalc.core.check.FoundProblem;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.complete.Completer;
@@ -51,7 +52,7 @@ final class Editor {
         try {
             return new Editor(environment, SchemaScope.of(schema, environment.types()));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -59,8 +60,7 @@ final class Editor {
     void refuseErrors(String text) {
         for (Problem problem : check(text).problems()) {
             if (problem.isError()) {
-                Failure failure = new Failure(problem.kind(), problem.message(), null).at(problem.place());
-                throw failure.leaving();
+                throw ((FoundProblem) problem).asFailure();
             }
         }
     }

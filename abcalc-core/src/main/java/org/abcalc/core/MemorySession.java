@@ -106,8 +106,8 @@ final class MemorySession implements Session {
             return outcome.value();
         } catch (CalculatorException e) {
             throw e.place().isPresent()
-                    ? Failure.forHost(e)
-                    : Failure.forHost(Failure.from(e).at(source.span(0, 0)));
+                    ? Failure.forHost(e, environment.wording())
+                    : Failure.forHost(Failure.from(e).at(source.span(0, 0)), environment.wording());
         }
     }
 
@@ -131,7 +131,7 @@ final class MemorySession implements Session {
             }
             return this;
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 

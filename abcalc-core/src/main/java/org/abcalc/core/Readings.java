@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Readings {
     private final OpenNames open;
     private final HostNames known;
+    private final Wording wording;
     private final boolean hasTwins;
 
     // Threads may race to replace these. Each holds an immutable object.
@@ -31,6 +34,7 @@ final class Readings {
         this.open =
                 OpenNames.of(program.openSpellings(), compilation.environment().constants());
         this.known = compilation.hostNames();
+        this.wording = compilation.environment().wording();
         boolean twins = false;
         for (List<String> spellings : known.spellings().values()) {
             twins |= spellings.size() > 1;
@@ -51,11 +55,19 @@ final class Readings {
     }
 
     List<String> foundIn(Map<String, ?> map) {
-        return open.foundIn(map, known);
+        try {
+            return open.foundIn(map, known);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, wording);
+        }
     }
 
     OpenNames.Answers ask(VariableSource source, Supplier<Set<String>> needed) {
-        return open.ask(source, known, key -> neededKeys(needed).contains(key));
+        try {
+            return open.ask(source, known, key -> neededKeys(needed).contains(key));
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, wording);
+        }
     }
 
     private Set<String> neededKeys(Supplier<Set<String>> needed) {
@@ -75,7 +87,7 @@ final class Readings {
         }
         return name -> {
             if (known.spellingsOf(Names.key(name)).size() > 1 && !map.containsKey(name)) {
-                throw Failure.name("The host has no variable that is spelled exactly " + Names.quote(name) + ".");
+                throw Failure.name(Message.of("name.no-exact-spelling").with("name", Names.shorten(name)));
             }
             return null;
         };
@@ -88,7 +100,7 @@ final class Readings {
             try {
                 reading = new Reading(List.copyOf(found), compiler.get());
             } catch (CalculatorException e) {
-                throw Failure.forHost(e);
+                throw Failure.forHost(e, wording);
             }
             latest = reading;
         }

@@ -22,6 +22,7 @@ import org.abcalc.FunctionProvider;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.library.Library;
 import org.abcalc.core.method.StaticMethods;
 import org.abcalc.core.resolve.PackFunction;
@@ -157,7 +158,6 @@ final class ShippedCalculator implements Serializable {
                 return loader;
             }
         }
-        throw Failure.name(
-                "ServiceLoader does not find " + packsToFind + " here. Ship the META-INF/services files too.");
+        throw Failure.name(Message.of("pack.not-shipped").with("packs", packsToFind));
     }
 }

@@ -154,7 +154,7 @@ final class StandardCalculator implements Calculator {
         try {
             return Translator.translate(environment, text, Notation.of(target));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -163,7 +163,7 @@ final class StandardCalculator implements Calculator {
         try {
             return Renamer.rename(environment, Objects.requireNonNull(text, "text"), from, to);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -183,7 +183,7 @@ final class StandardCalculator implements Calculator {
             return CompiledModel.compile(
                     new CalculatorOfModels(this), ModelSource.of(LibraryFiles.readModel(file, settings())));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 

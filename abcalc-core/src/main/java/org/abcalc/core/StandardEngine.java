@@ -8,6 +8,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
@@ -20,6 +22,7 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.Packs;
 import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.Wordings;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.Engine;
 import org.abcalc.internal.LibrarySource;
@@ -41,7 +44,7 @@ public final class StandardEngine implements Engine {
             }
             return new StandardCalculator(blueprint, libraries);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, Wordings.of(blueprint.settings()));
         }
     }
 
@@ -50,7 +53,7 @@ public final class StandardEngine implements Engine {
         try {
             return TextDecoder.decode(bytes, file);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, Wording.DEFAULT);
         }
     }
 
@@ -64,7 +67,7 @@ public final class StandardEngine implements Engine {
         try {
             return HostValues.copy(object, context);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, Wordings.of(context.settings()));
         }
     }
 
@@ -77,6 +80,32 @@ public final class StandardEngine implements Engine {
     @Override
     public Value approximate(BigDecimal number, Settings limits) {
         return Num.rounded(Arithmetic.checked(number, limits.maxDigits()));
+    }
+
+    @Override
+    public CalculatorException wrongKind(Value.Kind wanted, Value.Kind found) {
+        return Failure.type(
+                        Message.of("value.wrong-kind").with("expected", wanted).with("found", found))
+                .leaving();
+    }
+
+    @Override
+    public CalculatorException hasNoSize(Value.Kind found) {
+        return Failure.type(Message.of("value.no-size").with("found", found)).leaving();
+    }
+
+    @Override
+    public CalculatorException doesNotFit(Class<?> type) {
+        Message message = type == int.class
+                ? Message.of("value.not-int")
+                : type == long.class ? Message.of("value.not-long") : Message.of("value.not-double");
+        return Failure.value(message).leaving();
+    }
+
+    @Override
+    public CalculatorException doesNotFitPlaces(int places) {
+        return Failure.value(Message.of("value.too-many-places").with("places", places))
+                .leaving();
     }
 
     private static HostContext context(Settings limits, ListedTypes types) {

@@ -55,6 +55,9 @@ public final class Checker {
             problems.add(error.at(source.span(0, 0)));
         }
         boolean isValid = !problems.hasErrors();
-        return new Result(problems.in(source), isValid, isValid ? KindSet.single(kinds) : Optional.empty());
+        return new Result(
+                problems.in(source, compilation.environment().wording()),
+                isValid,
+                isValid ? KindSet.single(kinds) : Optional.empty());
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Operator;
@@ -76,8 +77,8 @@ final class DateDifferences {
         at.warn(place, () -> {
             Failure warning = Failure.value(
                     months % MONTHS_IN_YEAR == 0
-                            ? "A difference of dates is in days, and a year counts as 365 of them here, so leap days shift the result. YearsBetween(from; to) counts on the calendar."
-                            : "A difference of dates is in days, and a month counts as 30 of them here. MonthsBetween(from; to) counts on the calendar.");
+                            ? Message.of("warning.days-as-years")
+                            : Message.of("warning.days-as-months"));
             String fix = difference instanceof Expr.Chain dates && period instanceof Expr.Literal length
                     ? onCalendar(dates, operator, length)
                     : null;

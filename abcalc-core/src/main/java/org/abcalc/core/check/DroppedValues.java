@@ -2,6 +2,7 @@ package org.abcalc.core.check;
 
 import java.util.List;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Operator;
@@ -19,8 +20,7 @@ final class DroppedValues {
         Span place = at.span(block);
         if (dropped.stream().allMatch(statement -> isDropped(statement, analysis))) {
             at.warn(place, () -> {
-                Failure warning = Failure.value("Braces hold statements, and give only the value of the last."
-                        + " A list is written in round brackets, as in (1; 2; 3).");
+                Failure warning = Failure.value(Message.of("warning.braces-as-list"));
                 String items = place.text().substring(1, place.length() - 1);
                 return isPlainValue(statements.get(dropped.size()), analysis)
                         ? warning.fixedBy(place.replacedBy("(" + items + ")"))
@@ -30,10 +30,7 @@ final class DroppedValues {
         }
         for (Expr statement : dropped) {
             if (isDropped(statement, analysis)) {
-                at.warn(
-                        at.span(statement),
-                        () -> Failure.value(
-                                "This value is dropped, since a block gives only its last. Assign it, or leave it out."));
+                at.warn(at.span(statement), () -> Failure.value(Message.of("warning.dropped-value")));
             }
         }
     }

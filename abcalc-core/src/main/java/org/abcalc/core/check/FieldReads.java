@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.schema.DeclaredType;
@@ -80,8 +81,8 @@ final class FieldReads {
                 && declared.type() instanceof DeclaredType.Unlisted unlisted) {
             at.warn(
                     at.span(read),
-                    () -> Failure.type("This is a " + unlisted.type().getName() + ", which a formula cannot use"
-                            + " unless the host lists it with the builder's beans or convert."));
+                    () -> Failure.type(Message.of("warning.unlisted-type")
+                            .with("type", unlisted.type().getName())));
             return Shape.ANY;
         }
         return shape;
@@ -114,13 +115,13 @@ final class FieldReads {
                 .limit(VariableAnalysis.MOST_CANDIDATES)
                 .toList();
         String nearest = Names.nearest(name, names, null);
-        String unknown = isOptional
-                ? "There is no field " + Names.quote(name) + ", so this is null."
-                : "Unknown field " + Names.quote(name) + ".";
+        Message unknown = isOptional
+                ? Message.of("warning.absent-field").with("name", Names.shorten(name))
+                : Message.of("name.unknown-field").with("name", Names.shorten(name));
         if (nearest == null) {
-            return Failure.name(names.isEmpty() ? unknown : unknown + " " + listing(names));
+            return Failure.name(names.isEmpty() ? unknown : unknown.then(listing(names)));
         }
-        Failure failure = Failure.name(unknown + Names.hint(nearest));
+        Failure failure = Failure.name(unknown.then(Names.suggestion(nearest)));
         String text = place.text();
         boolean isName = text.startsWith("[") || Names.isPlain(text);
         if (isName && NameSpelling.canBeWritten(nearest)) {
@@ -130,13 +131,16 @@ final class FieldReads {
         return isName || needsEscapes ? failure : failure.fixedBy(place.replacedBy('"' + nearest + '"'));
     }
 
-    private static String listing(List<String> names) {
+    private static Message listing(List<String> names) {
         int most = 8;
-        List<String> shown =
-                names.stream().distinct().limit(most + 1).map(Names::quote).toList();
+        List<Message> shown = names.stream()
+                .distinct()
+                .limit(most + 1)
+                .map(name -> Message.of("text.quoted").with("text", Names.shorten(name)))
+                .toList();
         return shown.size() > most
-                ? "The fields begin with " + String.join(", ", shown.subList(0, most)) + "."
-                : "The record has only " + String.join(", ", shown) + ".";
+                ? Message.of("advice.first-fields").with("fields", shown.subList(0, most))
+                : Message.of("advice.all-fields").with("fields", shown);
     }
 
     /** Returns the fields that some form of a shape is known to have. */

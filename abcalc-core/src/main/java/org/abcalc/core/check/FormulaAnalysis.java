@@ -7,8 +7,10 @@ import java.util.Set;
 import org.abcalc.Problem;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
@@ -54,7 +56,7 @@ public final class FormulaAnalysis {
     }
 
     /** What was found in one formula. */
-    public static final class Findings {
+    public final class Findings {
         private final Source source;
         private final ProblemCollector problems;
         private final Shape shape;
@@ -72,7 +74,7 @@ public final class FormulaAnalysis {
 
         /** Returns the problems, whose messages are made only now. */
         public List<Problem> problems() {
-            return problems.in(source);
+            return problems.in(source, compilation.environment().wording());
         }
 
         /** Returns the formula's value as the formulas that use it see it. */
@@ -106,16 +108,17 @@ public final class FormulaAnalysis {
     }
 
     /** Returns an error as a problem. */
-    public static Problem asProblem(Failure error) {
+    public static Problem asProblem(Failure error, Wording wording) {
         ProblemCollector problems = new ProblemCollector();
         problems.add(error);
-        return problems.in(((Span) error.place().orElseThrow()).source()).get(0);
+        return problems.in(Span.of(error.place().orElseThrow()).source(), wording)
+                .get(0);
     }
 
     private int run(KindAnalysis analysis) {
         compilation.checkpoint();
         if (work > MOST_WORK) {
-            throw Failure.limit("The model's formulas call too many functions to be followed. Split the model.");
+            throw Failure.limit(Message.of("limit.model-analysis"));
         }
         try {
             return analysis.run();

@@ -36,9 +36,10 @@ public final class FreeVariables {
             analysis.run();
             return analysis;
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, compilation.environment().wording());
         } catch (StackOverflowError e) {
-            throw Limits.stackExhausted().leaving();
+            throw Failure.forHost(
+                    Limits.stackExhausted(), compilation.environment().wording());
         }
     }
 }

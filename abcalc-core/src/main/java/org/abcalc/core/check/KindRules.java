@@ -10,6 +10,8 @@ import java.util.function.Function;
 import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.value.Bool;
@@ -44,7 +46,7 @@ final class KindRules {
      * @param complaint the TYPE error that it has for all operands but null, if it has one
      * @param isSure whether the operands cannot escape that error by being null
      */
-    record Outcome(int kinds, @Nullable String complaint, boolean isSure) {}
+    record Outcome(int kinds, @Nullable Message complaint, boolean isSure) {}
 
     private enum Use {
         BINARY,
@@ -173,7 +175,7 @@ final class KindRules {
 
     private Outcome combine(Use use, Object variant, int left, int right, Operation operation) {
         int kinds = KindSet.NONE;
-        String complaint = null;
+        Message complaint = null;
         boolean works = false;
         for (Value.Kind a : KindSet.members(left)) {
             for (Value.Kind b : KindSet.members(right)) {
@@ -197,7 +199,9 @@ final class KindRules {
         try {
             return new Outcome(trial.apply(environment.newContext()), null, false);
         } catch (CalculatorException e) {
-            return e.kind() == CalculatorException.Kind.TYPE ? new Outcome(KindSet.NULL, e.reason(), true) : UNKNOWN;
+            return e.kind() == CalculatorException.Kind.TYPE
+                    ? new Outcome(KindSet.NULL, Failure.messageOf(e), true)
+                    : UNKNOWN;
         }
     }
 

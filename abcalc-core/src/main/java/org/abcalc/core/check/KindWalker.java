@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
@@ -334,7 +335,7 @@ final class KindWalker {
 
     /** Reports what an outcome complains of, and returns its kinds. */
     int checked(KindRules.Outcome outcome, int start, int end) {
-        String complaint = outcome.complaint();
+        Message complaint = outcome.complaint();
         if (complaint != null) {
             mismatch(body.source().span(start, end), outcome.isSure(), () -> Failure.type(complaint));
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
@@ -80,9 +81,7 @@ final class NumericTexts {
 
     private void joined(Expr operand) {
         if (isNumericText(operand)) {
-            warnOf(
-                    operand,
-                    "This is text, so + joins it to the number and does not add. To add, leave out the quotes; to join, write &.");
+            warnOf(operand, Message.of("warning.text-joined"));
         }
     }
 
@@ -92,19 +91,16 @@ final class NumericTexts {
         }
         if (isOnly(kinds, TEXT) && items.stream().allMatch(NumericTexts::isNumber)) {
             if (isNumericText(sought)) {
-                warnOf(sought, "This is text, which is never found among numbers. Leave out the quotes.");
+                warnOf(sought, Message.of("warning.quoted-among-numbers"));
             } else if (!(sought instanceof Expr.Literal)) {
                 Span place = at.span(sought);
                 at.warn(
                         place,
-                        () -> Failure.type(
-                                        "This is text, which is never found among numbers. Read it with ToNumber, or put the numbers in quotes.")
+                        () -> Failure.type(Message.of("warning.text-among-numbers"))
                                 .fixedBy(place.replacedBy("ToNumber(" + place.text() + ")")));
             }
         } else if (isOnly(kinds, NUMERIC)) {
-            items.stream()
-                    .filter(this::isNumericText)
-                    .forEach(item -> warnOf(item, "This is text, which no number equals. Leave out the quotes."));
+            items.stream().filter(this::isNumericText).forEach(item -> warnOf(item, Message.of("warning.quoted-item")));
         }
     }
 
@@ -135,7 +131,7 @@ final class NumericTexts {
         }
     }
 
-    private void warnOf(Expr literal, String message) {
+    private void warnOf(Expr literal, Message message) {
         Span place = at.span(literal);
         at.warn(place, () -> {
             String text = ((Expr.Literal) literal).value().asString();

@@ -10,7 +10,6 @@ import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.KindKeeping;
-import org.abcalc.core.value.Kinds;
 
 /** Follows the calls of functions that are written in Java, by their declarations alone. */
 final class PackCallAnalysis {
@@ -124,8 +123,8 @@ final class PackCallAnalysis {
         int given = kinds & ~KindSet.NULL;
         if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type) | standIns(function, index))) {
             at.mismatch(at.span(argument), given == kinds, () -> {
-                String found = Kinds.name(KindSet.members(given).get(0));
-                return Failure.type(function.complaint(index, "must be " + Misuse.inWords(type) + ", not " + found));
+                Value.Kind found = KindSet.members(given).get(0);
+                return Failure.type(function.mismatch(index, Misuse.inWords(type), found));
             });
         }
         return kinds;

@@ -3,13 +3,14 @@ package org.abcalc.core.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.ItemFlow;
-import org.abcalc.core.value.Kinds;
 import org.jspecify.annotations.Nullable;
 
 /** Follows shapes through one call of a Java function, by the {@link ItemFlow} that it declares. */
@@ -65,7 +66,7 @@ final class PackCallShapes {
             arguments.set(index, shapes.latest());
         }
         if (analysis.host.hasSchema() && function.parameterAt(index).type() == ValueType.NUMBERS) {
-            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS).toString());
+            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS));
         }
     }
 
@@ -149,7 +150,7 @@ final class PackCallShapes {
         rules.readWhole(arguments.get(index));
         int given = arguments.get(index).kinds & ~KindSet.NULL;
         if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(ValueType.BOOLEAN))) {
-            wrongKind(index, "a condition that is true or false", given);
+            wrongKind(index, Message.of("kind.truth"), given);
         }
     }
 
@@ -180,7 +181,7 @@ final class PackCallShapes {
     private Shape aggregated() {
         int given = KindSet.NONE;
         for (int i = 0; i < arguments.size(); i++) {
-            given |= quantities(i, arguments.get(i), "quantities or lists of them");
+            given |= quantities(i, arguments.get(i), Message.of("kind.quantities"));
         }
         // Nothing at all gives a number, and text may be read as a number or a percent.
         int numeric = KindSet.has(given, TEXT) ? KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL : KindSet.NUMBER;
@@ -188,7 +189,7 @@ final class PackCallShapes {
     }
 
     /** Returns the kinds of an argument at all depths of lists, and warns if they are only records or text. */
-    private int quantities(int index, Shape argument, String wanted) {
+    private int quantities(int index, Shape argument, Message wanted) {
         int leaves = rules.leaves(argument).kinds;
         int given = leaves & ~KindSet.NULL;
         int wrong = analysis.environment.settings().numbersFromText() ? KindSet.RECORD : KindSet.RECORD | TEXT;
@@ -201,10 +202,10 @@ final class PackCallShapes {
     }
 
     /** A list may be empty, so this is no sure failure. */
-    private void wrongKind(int index, String wanted, int given) {
+    private void wrongKind(int index, Message wanted, int given) {
         at.mismatch(at.span(call.arguments().get(index)), false, () -> {
-            String found = Kinds.name(KindSet.members(given).get(0));
-            return Failure.type(function.complaint(index, "must be " + wanted + ", not " + found));
+            Value.Kind found = KindSet.members(given).get(0);
+            return Failure.type(function.mismatch(index, wanted, found));
         });
     }
 }

@@ -5,16 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.abcalc.CalculatorException;
-import org.abcalc.Edit;
 import org.abcalc.Place;
 import org.abcalc.Problem;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.error.Wording;
 
 /** Collects the first problems of a text, one for each place and topic. A message is made only if it is shown. */
 final class ProblemCollector {
@@ -26,15 +24,6 @@ final class ProblemCollector {
     private final NavigableMap<Key, Supplier<Failure>> warnings = new TreeMap<>(IN_TEXT_ORDER);
 
     private record Key(int offset, int end, String topic) {}
-
-    private record Found(
-            boolean isError, CalculatorException.Kind kind, String message, Place place, Optional<Edit> fix)
-            implements Problem {
-        @Override
-        public String toString() {
-            return kind + (isError ? " error: " : " warning: ") + message + " (" + place + ")";
-        }
-    }
 
     /** Tells whether a problem at this offset would be among the first. */
     boolean hasRoomAt(int offset, boolean isError) {
@@ -62,7 +51,7 @@ final class ProblemCollector {
     }
 
     /** Returns the first problems. However many warnings come before it, the first error is among them. */
-    List<Problem> in(Source source) {
+    List<Problem> in(Source source, Wording wording) {
         NavigableMap<Key, Supplier<Failure>> all = new TreeMap<>(warnings);
         all.putAll(errors);
         while (all.size() > MOST) {
@@ -73,7 +62,7 @@ final class ProblemCollector {
         all.forEach((key, supplier) -> {
             Failure failure = supplier.get();
             Span place = source.span(key.offset(), key.end());
-            problems.add(new Found(errors.containsKey(key), failure.kind(), failure.reason(), place, failure.fix()));
+            problems.add(new FoundProblem(errors.containsKey(key), failure, place, wording));
         });
         return Collections.unmodifiableList(problems);
     }

@@ -76,8 +76,8 @@ final class TokenWarnings {
             problems.add(place, "date", false, () -> {
                 Failure warning = Failure.syntax(
                         sign == TokenType.MINUS
-                                ? "This subtracts numbers. A date stands between two #, as in #2024-01-31#."
-                                : "This divides numbers. A date stands between two #, as in #2024-01-31#.");
+                                ? Message.of("warning.date-as-difference")
+                                : Message.of("warning.date-as-quotient"));
                 return readsAsDate(written) ? warning.fixedBy(place.replacedBy("#" + written + "#")) : warning;
             });
         }
@@ -145,9 +145,9 @@ final class TokenWarnings {
                     place,
                     "keyword",
                     false,
-                    () -> Failure.syntax(Names.quote(place.text())
-                                    + " is a keyword, and ends the calculation with null here. As a name, write " + name
-                                    + ".")
+                    () -> Failure.syntax(Message.of("warning.return-as-name")
+                                    .with("keyword", Names.shorten(place.text()))
+                                    .with("name", name))
                             .fixedBy(place.replacedBy(name)));
         }
     }
@@ -176,8 +176,7 @@ final class TokenWarnings {
                         place,
                         "comment",
                         false,
-                        () -> Failure.syntax(
-                                        "// starts a comment, so the rest of the line is ignored. To divide and drop the fraction, write div.")
+                        () -> Failure.syntax(Message.of("warning.comment-as-division"))
                                 .fixedBy(place.replacedBy(div)));
             }
         }
@@ -251,9 +250,8 @@ final class TokenWarnings {
                         place,
                         "money",
                         false,
-                        () -> Failure.name(Names.quote(place.text())
-                                        + " is read as money, unless the host has a variable of that name."
-                                        + " For the variable, put it in square brackets.")
+                        () -> Failure.name(
+                                        Message.of("warning.name-as-money").with("name", Names.shorten(place.text())))
                                 .fixedBy(place.replacedBy("[" + place.text() + "]")));
             }
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
@@ -94,9 +95,7 @@ final class TrapWarnings {
         Span place = at.span(product);
         warn(
                 place,
-                () -> Failure.value("A percent times a number is a number, so this is an amount and not a share of"
-                                + " the value before it. For a share, put it in ToPercent(…). For an amount, write the"
-                                + " number first, as in 2 * 5%.")
+                () -> Failure.value(Message.of("warning.percent-as-amount"))
                         .fixedBy(place.replacedBy("ToPercent(" + place.text() + ")")));
     }
 
@@ -107,9 +106,10 @@ final class TrapWarnings {
                 ? product.first()
                 : product.links().get(scalingLink - 1).operand();
         warn(at.span(product), () -> {
-            Failure warning = Failure.value("A percent times a number is a percent, so this "
-                    + (operator == Operator.ADD ? "raises" : "lowers")
-                    + " the value before it by so many percent. For an amount, write the number first, as in y * 5%.");
+            Failure warning = Failure.value(
+                    operator == Operator.ADD
+                            ? Message.of("warning.amount-raises")
+                            : Message.of("warning.amount-lowers"));
             String swapped = operandText(link.operand()) + " * " + text(product.start(), before.end());
             return warning.fixedBy(span(product.start(), link.operand().end()).replacedBy(swapped));
         });
@@ -120,9 +120,10 @@ final class TrapWarnings {
         if (operator.compares() && chain.first() instanceof Expr.Unary not && not.operator() == UnaryOperator.NOT) {
             warn(span(not.start(), not.operand().start()), () -> {
                 Span comparison = span(not.operand().start(), chain.end());
-                return Failure.value("This negates only "
-                                + Names.quote(at.span(not.operand()).text())
-                                + ", before it is compared. To negate the comparison, put that in brackets.")
+                return Failure.value(Message.of("warning.not-before-comparison")
+                                .with(
+                                        "operand",
+                                        Names.shorten(at.span(not.operand()).text())))
                         .fixedBy(comparison.replacedBy("(" + comparison.text() + ")"));
             });
         }
@@ -139,8 +140,7 @@ final class TrapWarnings {
             warn(at.span(operand), () -> {
                 String subject =
                         text(comparison.start(), comparison.links().get(0).signEnd());
-                return Failure.value("This number is not compared with anything, and counts as true unless it is 0."
-                                + " Repeat the comparison, or write x in (1; 2).")
+                return Failure.value(Message.of("warning.bare-alternative"))
                         .fixedBy(new Replacement(operand.start(), 0, subject + " "));
             });
         }
@@ -150,8 +150,7 @@ final class TrapWarnings {
         if (assignment.operator() == Operator.BIT_XOR) {
             warn(span(assignment.signStart(), assignment.signEnd()), () -> {
                 String power = at.span(assignment.target()).text() + " ** " + operandText(assignment.value());
-                return Failure.value("^= is the exclusive or of bits, although ^ is a power. For a power, write"
-                                + " x := x ** n; for the bits, x := x bit_xor n.")
+                return Failure.value(Message.of("warning.caret-assignment"))
                         .fixedBy(span(assignment.signStart(), assignment.end()).replacedBy(":= " + power));
             });
         }
@@ -163,9 +162,10 @@ final class TrapWarnings {
         }
         Span place = at.span(date);
         at.report(place, "date", false, () -> {
-            String since = at.body.isLibrary() ? "the library was loaded" : "the function was declared";
-            Failure warning = Failure.value(Names.shorten(place.text()) + " stays what it was when " + since
-                    + ". Now() and Today() read the clock at each evaluation.");
+            Message frozen = at.body.isLibrary()
+                    ? Message.of("warning.date-in-library")
+                    : Message.of("warning.date-in-function");
+            Failure warning = Failure.value(frozen.with("date", Names.shorten(place.text())));
             String word = Names.key(text(date.start() + 1, date.end() - 1).strip());
             return analysis.environment.function(word) instanceof PackFunction clock
                             && clock.builtIn()
@@ -202,7 +202,7 @@ final class TrapWarnings {
             if (link.operator() == Operator.EQUAL && sign.text().equals("=")) {
                 warn(
                         sign,
-                        () -> Failure.syntax("= compares, and the result is not used here. To assign, write :=.")
+                        () -> Failure.syntax(Message.of("warning.unused-comparison"))
                                 .fixedBy(sign.replacedBy(":=")));
             }
         }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
@@ -188,8 +189,9 @@ final class VariableAnalysis {
                     place,
                     "name",
                     paths.isCertain(),
-                    () -> Failure.name(Names.quote(name.spelling()) + " has no value here. Assign it first, as in "
-                            + Names.shorten(place.text()) + " := 0."));
+                    () -> Failure.name(Message.of("name.unassigned")
+                            .with("name", Names.shorten(name.spelling()))
+                            .with("written", Names.shorten(place.text()))));
         }
     }
 

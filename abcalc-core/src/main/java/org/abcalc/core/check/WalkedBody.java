@@ -2,6 +2,7 @@ package org.abcalc.core.check;
 
 import java.util.function.Supplier;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.value.Names;
@@ -69,7 +70,11 @@ record WalkedBody(
                         : () -> {
                             Failure inside = failure.get();
                             return new Failure(
-                                    inside.kind(), "In " + Names.quote(function.name()) + ": " + inside.reason(), null);
+                                    inside.kind(),
+                                    Message.of("call.inside")
+                                            .with("function", Names.shorten(function.name()))
+                                            .with("message", Failure.messageOf(inside)),
+                                    null);
                         });
     }
 }

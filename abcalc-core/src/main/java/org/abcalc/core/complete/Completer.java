@@ -59,7 +59,7 @@ public final class Completer {
                 .sorted()
                 .toList();
         CompletionCollector offers =
-                new CompletionCollector(typed, tokens.source().text());
+                new CompletionCollector(typed, tokens.source().text(), environment.wording());
         if (wantsOperand) {
             offerNames(offers, typed);
         }

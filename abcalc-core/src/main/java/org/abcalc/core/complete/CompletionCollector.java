@@ -16,10 +16,11 @@ import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
 import org.abcalc.core.check.KnownField;
 import org.abcalc.core.check.NameSpelling;
+import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.value.Excerpt;
-import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ final class CompletionCollector {
     private final TypedPrefix typed;
     private final String prefix;
     private final String text;
+    private final Wording wording;
     private final Set<String> values = new HashSet<>();
     private final Set<String> functions = new HashSet<>();
     private final List<Completion> offers = new ArrayList<>();
@@ -72,7 +74,8 @@ final class CompletionCollector {
         }
     }
 
-    CompletionCollector(TypedPrefix typed, String text) {
+    CompletionCollector(TypedPrefix typed, String text, Wording wording) {
+        this.wording = wording;
         this.typed = typed;
         this.prefix = Names.key(typed.prefix());
         this.text = text;
@@ -117,7 +120,8 @@ final class CompletionCollector {
                 () -> !description.isEmpty()
                         ? description
                         : KindSet.single(known)
-                                .map(kind -> "Holds " + Kinds.name(kind) + ".")
+                                .map(kind -> wording.text(
+                                        Message.of("completion.variable").with("kind", kind)))
                                 .orElse(""));
     }
 
@@ -125,7 +129,9 @@ final class CompletionCollector {
         if (isNew(name, values)) {
             add(name, Completion.Kind.CONSTANT, Misuse.written(name), () -> name, () -> {
                 Value value = source.get();
-                return value == null ? "" : "The constant " + Excerpt.of(value) + ".";
+                return value == null
+                        ? ""
+                        : wording.text(Message.of("completion.constant").with("value", Excerpt.argument(value)));
             });
         }
     }

@@ -37,7 +37,8 @@ final class FieldCompleter {
         if (fields.isEmpty() && typed.end() < text.length()) {
             fields = fields(start, typed.token(), typed);
         }
-        CompletionCollector offers = new CompletionCollector(typed, text);
+        CompletionCollector offers = new CompletionCollector(
+                typed, text, compilations.get().environment().wording());
         fields.forEach(offers::field);
         return offers.all();
     }

@@ -5,7 +5,6 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -152,16 +151,12 @@ public final class Failure extends CalculatorException {
         return exception instanceof Failure failure ? failure.message : Message.custom(exception.reason());
     }
 
-    /** Returns the exception ready to be thrown to the host, in the wording of the host's calculator. */
+    /** Returns the exception ready to be thrown to the host: with a stack trace, and in the calculator's wording. */
     public static Failure forHost(CalculatorException exception, Wording wording) {
-        return forHost(exception).in(wording);
-    }
-
-    /** Returns the exception ready to be thrown to the host: with its place and chain, and a stack trace. */
-    public static Failure forHost(CalculatorException exception) {
-        return exception instanceof Failure failure && failure.leaving
-                ? failure
+        Failure failure = exception instanceof Failure own && own.leaving
+                ? own
                 : from(exception).leaving();
+        return failure.in(wording);
     }
 
     /** Throws anything as it is, checked or not, where it has to cross a method handle or a thread. */
@@ -209,7 +204,7 @@ public final class Failure extends CalculatorException {
 
     /** Returns about how many bytes its message and its chain of calls take. */
     public long estimatedBytes() {
-        return message.estimatedBytes() + (long) BYTES_PER_CALL * callChain().size();
+        return message.estimatedBytes() + (calls == null ? 0 : (long) BYTES_PER_CALL * calls.size());
     }
 
     /** Notes that the failure has come out of a call. In a model, only the calls of the formula that failed count. */
@@ -270,7 +265,7 @@ public final class Failure extends CalculatorException {
 
     @Override
     public List<CallSite> callChain() {
-        return calls == null ? List.of() : Collections.unmodifiableList(calls);
+        return calls == null ? List.of() : wording.calls(calls);
     }
 
     @Override
@@ -317,7 +312,7 @@ public final class Failure extends CalculatorException {
         ObjectOutputStream.PutField fields = out.putFields();
         fields.put("written", new Written(code(), arguments(), reason(), getMessage(), render()));
         fields.put("place", place().orElse(null));
-        fields.put("calls", calls);
+        fields.put("calls", new ArrayList<>(callChain()));
         fields.put("formulas", formulas);
         fields.put("leaving", leaving);
         fields.put("isOfInstallation", isOfInstallation);

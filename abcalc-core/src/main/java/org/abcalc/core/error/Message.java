@@ -2,6 +2,7 @@ package org.abcalc.core.error;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,20 @@ public final class Message {
         return more == null ? this : new Message(code, last, next == null ? more : next.then(more));
     }
 
+    /** Returns this message with each text among its arguments changed, to shorten them. */
+    public Message withTexts(UnaryOperator<String> change) {
+        Message changed = Message.of(code);
+        for (Map.Entry<String, Object> argument : arguments().entrySet()) {
+            Object value = argument.getValue();
+            if (value instanceof String text) {
+                value = change.apply(text);
+            } else if (value instanceof Message inner) {
+                value = inner.withTexts(change);
+            }
+            changed = changed.with(argument.getKey(), value);
+        }
+        return next == null ? changed : changed.then(next.withTexts(change));
+    }
     /** Returns the key of its first entry in the catalogue. */
     public String code() {
         return code;

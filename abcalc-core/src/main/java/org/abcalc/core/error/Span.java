@@ -13,6 +13,10 @@ import org.abcalc.Place;
 public record Span(Source source, int offset, int end) implements Place {
     private static final int CONTEXT = 60;
 
+    /** Returns the stretch behind a place that the engine made, whatever its wording. */
+    public static Span of(Place place) {
+        return place instanceof WordedPlace worded ? of(worded.place()) : (Span) place;
+    }
     /** Returns the text of the stretch. */
     public String text() {
         return source.text().substring(offset, end);

@@ -1,5 +1,6 @@
 package org.abcalc.core.error;
 
+import java.io.Serializable;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -12,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.abcalc.CalculatorException;
+import org.abcalc.Edit;
 import org.abcalc.Place;
 import org.abcalc.Value;
 
@@ -127,9 +129,40 @@ public final class Wording {
 
     /** Returns the place with a {@code toString()} in this wording. */
     public Place place(Place place) {
-        return this == DEFAULT ? place : new WordedPlace(place, write(place));
+        return isDefault() ? place : new WordedPlace(place, write(place));
     }
 
+    List<CalculatorException.CallSite> calls(List<CalculatorException.CallSite> calls) {
+        if (isDefault()) {
+            return Collections.unmodifiableList(calls);
+        }
+        return calls.stream()
+                .<CalculatorException.CallSite>map(call -> new WordedCall(call.function(), place(call.place())))
+                .toList();
+    }
+
+    private record WordedCall(String function, Place place) implements CalculatorException.CallSite, Serializable {}
+
+    private boolean isDefault() {
+        return literals instanceof NeutralLiterals;
+    }
+    /** Returns an edit of this source with the words that offer it. */
+    public Edit fix(Edit edit, Source source) {
+        String old = shortened(source.text()
+                .substring(edit.offset(), edit.offset() + edit.length())
+                .strip());
+        String text = shortened(edit.replacement().strip());
+        Message offer;
+        if (edit.length() == 0) {
+            offer = Message.of("fix.insert").with("text", text);
+        } else if (edit.replacement().isEmpty()) {
+            offer = Message.of("fix.remove").with("old", old);
+        } else {
+            offer = Message.of("fix.replace").with("old", old).with("text", text);
+        }
+        return new WordedFix(
+                edit.offset(), edit.length(), edit.replacement(), offer.code(), arguments(offer), text(offer));
+    }
     /** Returns the heading of an error of this kind, and its text after it. */
     public static Message error(CalculatorException.Kind kind, Object text) {
         return Message.of("report.error").with("kind", name(kind)).with("message", text);

@@ -9,6 +9,7 @@ import org.abcalc.Explanation;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.Inputs;
@@ -40,22 +41,26 @@ public final class Explainer {
             List<String> parameters,
             Inputs inputs,
             @Nullable Map<String, ?> map) {
+        Wording wording = compilation.environment().wording();
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            return new Explainer(compilation, parameters, inputs, map).explain(compilation.parse(source));
+            return new Explainer(compilation, parameters, inputs, map)
+                    .explain(compilation.parse(source))
+                    .in(wording);
         } catch (CalculatorException e) {
-            Failure failure = Failure.forHost(e).at(source.span(0, 0));
-            return ExplanationNode.alone(source.span(0, text.length()), null, failure, false);
+            Failure failure = Failure.forHost(e, wording).at(source.span(0, 0));
+            return ExplanationNode.alone(source.span(0, text.length()), null, failure, false)
+                    .in(wording);
         }
     }
 
-    private Explanation explain(Script script) {
+    private ExplanationNode explain(Script script) {
         ExplanationRecorder recorder = new ExplanationRecorder(script, compilation);
         Program program = compilation.link(script, parameters, recorder);
         try {
             return recorder.explanation(program.run(inputs, map), null);
         } catch (CalculatorException e) {
-            Explanation plain = e.kind() == CalculatorException.Kind.LIMIT
+            ExplanationNode plain = e.kind() == CalculatorException.Kind.LIMIT
                             && script.source().text().length() <= LONGEST_REPEATED
                             && canRepeat(program)
                     ? unwatched(script, recorder.place())
@@ -76,14 +81,18 @@ public final class Explainer {
     }
 
     /** Watching takes work, so a formula may be within the limits only without it. Returns null if it is not. */
-    private @Nullable Explanation unwatched(Script script, Span place) {
+    private @Nullable ExplanationNode unwatched(Script script, Span place) {
         try {
             return ExplanationNode.alone(
                     place, compilation.link(script, parameters, null).run(inputs, map), null, true);
         } catch (CalculatorException e) {
             return e.kind() == CalculatorException.Kind.LIMIT
                     ? null
-                    : ExplanationNode.alone(place, null, Failure.forHost(e), true);
+                    : ExplanationNode.alone(
+                            place,
+                            null,
+                            Failure.forHost(e, compilation.environment().wording()),
+                            true);
         }
     }
 }

@@ -39,12 +39,12 @@ final class ExplanationBudget {
     }
 
     static long bytesOf(CalculatorException failure) {
-        return 2L * failure.reason().length()
+        return Failure.messageOf(failure).estimatedBytes()
                 + (long) BYTES_PER_CALL * failure.callChain().size();
     }
 
     static Failure shortened(CalculatorException failure) {
-        Failure copy = new Failure(failure.kind(), Excerpt.ofMessage(failure.reason()), null);
+        Failure copy = new Failure(failure.kind(), Failure.messageOf(failure).withTexts(Excerpt::ofMessage), null);
         failure.place().ifPresent(copy::at);
         return copy;
     }

@@ -1,14 +1,19 @@
 package org.abcalc.core.explain;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
 import org.abcalc.Place;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.value.Excerpt;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +26,7 @@ final class ExplanationNode implements Explanation {
     private final Form form;
     private final List<ExplanationNode> children = new ArrayList<>(0);
     private boolean truncated;
+    private Wording wording = Wording.DEFAULT;
 
     /** What the drawing has to know about a node. */
     enum Form {
@@ -58,6 +64,20 @@ final class ExplanationNode implements Explanation {
         truncated = true;
     }
 
+    /** Gives the finished tree the calculator's wording. */
+    ExplanationNode in(Wording chosen) {
+        Deque<ExplanationNode> open = new ArrayDeque<>(List.of(this));
+        while (!open.isEmpty()) {
+            ExplanationNode node = open.remove();
+            node.wording = chosen;
+            if (node.failure instanceof Failure own) {
+                own.in(chosen);
+            }
+            open.addAll(node.children);
+        }
+        return this;
+    }
+
     @Override
     public String text() {
         return Excerpt.of(place.source().text(), place.offset(), place.end());
@@ -65,7 +85,7 @@ final class ExplanationNode implements Explanation {
 
     @Override
     public Place place() {
-        return place;
+        return wording.place(place);
     }
 
     @Override
@@ -112,26 +132,32 @@ final class ExplanationNode implements Explanation {
             drawn.get(i).drawChildren(indent + (isLast ? "   " : "│  "), tree);
         }
         if (truncated) {
-            tree.append(indent).append("└─ (parts left out)");
+            tree.append(indent).append("└─ ").append(wording.text(Message.of("explain.left-out")));
         }
     }
 
     private String line(boolean isTop) {
-        String times = evaluations > 1 ? "  (last of " + evaluations + ")" : "";
+        String times = evaluations > 1
+                ? "  " + wording.text(Message.of("explain.last-of").with("count", evaluations))
+                : "";
         return (text() + outcome(isTop) + times).replaceAll("\\h*\\R\\s*", " ");
     }
 
     private String outcome(boolean isTop) {
         if (isSkipped()) {
-            return "  (skipped)";
+            return "  " + wording.text(Message.of("explain.skipped"));
         }
         if (failure != null) {
             boolean isPassedOn = !isTop && children.stream().anyMatch(child -> child.failure != null);
-            return "  →  " + (isPassedOn ? "fails" : failure.kind() + " error: " + Excerpt.ofMessage(failure.reason()));
+            return "  →  "
+                    + wording.text(
+                            isPassedOn
+                                    ? Message.of("explain.fails")
+                                    : Wording.error(failure.kind(), Excerpt.ofMessage(failure.reason())));
         }
         if (form == Form.NOT_KEPT) {
-            return "  →  (not kept)";
+            return "  →  " + wording.text(Message.of("explain.not-kept"));
         }
-        return value == null || form != Form.PLAIN ? "" : "  →  " + Excerpt.of(value);
+        return value == null || form != Form.PLAIN ? "" : "  →  " + wording.write(Excerpt.argument(value));
     }
 }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
-import org.abcalc.Explanation;
 import org.abcalc.Value;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
@@ -94,7 +93,7 @@ final class ExplanationRecorder implements Trace {
     }
 
     /** Returns the explanation of a run that ended in this value or failure. */
-    Explanation explanation(@Nullable Value result, @Nullable CalculatorException failure) {
+    ExplanationNode explanation(@Nullable Value result, @Nullable CalculatorException failure) {
         ExplanationNode top = new ExplanationNode(
                 place(), Math.max(1, root.evaluations), result, failure, ExplanationNode.Form.PLAIN);
         Set<WatchedExpression> shown = new HashSet<>();

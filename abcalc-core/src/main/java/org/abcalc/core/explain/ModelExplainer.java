@@ -72,7 +72,7 @@ public final class ModelExplainer {
         while (!openings.isEmpty()) {
             open(openings.remove());
         }
-        return root;
+        return root.in(compilation.environment().wording());
     }
 
     private void open(Opening opening) {
@@ -118,7 +118,7 @@ public final class ModelExplainer {
             }
         }
         ExplanationNode name = opening.name();
-        ExplanationNode parts = (ExplanationNode)
+        ExplanationNode parts =
                 recorder.explanation(name.value().orElse(null), name.failure().orElse(null));
         Map<Place, Integer> cellAt = new HashMap<>();
         traced.reads().forEach(read -> cellAt.put(read.place(), read.cell()));
@@ -167,7 +167,11 @@ public final class ModelExplainer {
         try {
             return ExplanationNode.alone(read.place(), cells.valueOf(read), null, false);
         } catch (CalculatorException e) {
-            return ExplanationNode.alone(read.place(), null, Failure.forHost(e), false);
+            return ExplanationNode.alone(
+                    read.place(),
+                    null,
+                    Failure.forHost(e, compilation.environment().wording()),
+                    false);
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the getters of a bean's class by reflection, once for each class. */
@@ -57,7 +58,9 @@ final class Getters {
         } catch (LinkageError e) {
             throw new Failure(
                     CalculatorException.Kind.HOST,
-                    "The getters of " + type.getName() + " cannot be listed. The JVM says: " + e,
+                    Message.of("host.getters-failed")
+                            .with("type", type.getName())
+                            .with("cause", e),
                     e);
         }
     }
@@ -119,8 +122,7 @@ final class Getters {
         }
         throw new Failure(
                 CalculatorException.Kind.HOST,
-                "The bean " + shown.get(0).getName() + " cannot be read. Make it public and export its"
-                        + " package, or open the package to org.abcalc.core.",
+                Message.of("host.closed-bean").with("type", shown.get(0).getName()),
                 refusal);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.ListValue;
@@ -69,7 +70,7 @@ final class HostList extends ListValue {
             }
             return indexed == null ? reach(index) : indexed.get(index);
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's list failed", e);
+            throw Failure.host(Message.of("host.list-failed"), e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ public final class HostMaps {
         } catch (ClassCastException keysAreNotStrings) {
             return FieldReader.UNKNOWN;
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's map failed", e);
+            throw Failure.host(Message.of("host.map-failed"), e);
         }
     }
 
@@ -93,7 +94,7 @@ public final class HostMaps {
             }
             return false;
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's variables failed", e);
+            throw Failure.host(Message.of("host.variables-failed"), e);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.abcalc.core.host;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Doubles;
@@ -98,7 +99,7 @@ public final class HostNumbers {
     // Not Double.toString, which before JDK 19 gives 1.9999999999999998E23 for 2e23.
     private static Num shortest(double value, boolean isFloat, Context context) {
         if (!Double.isFinite(value)) {
-            throw Failure.value("The host passed " + value + ", which is not a number that a formula can use.");
+            throw Failure.value(Message.of("host.not-finite").with("number", Double.toString(value)));
         }
         context.charge(STEPS_TO_SHORTEN);
         return context.arithmetic()

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.RecordValue;
@@ -94,7 +95,7 @@ public sealed class HostRecord extends RecordValue permits HostBean {
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's map failed", e);
+            throw Failure.host(Message.of("host.map-failed"), e);
         }
         return index;
     }
@@ -114,7 +115,7 @@ public sealed class HostRecord extends RecordValue permits HostBean {
         if (identifier != null) {
             return identifier;
         }
-        throw Failure.type("The host's map has a key that cannot name a field. Use strings as keys.");
+        throw Failure.type(Message.of("host.bad-key"));
     }
 
     @Override
@@ -131,7 +132,7 @@ public sealed class HostRecord extends RecordValue permits HostBean {
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's map failed", e);
+            throw Failure.host(Message.of("host.map-failed"), e);
         }
     }
 

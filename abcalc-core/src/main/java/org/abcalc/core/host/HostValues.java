@@ -17,6 +17,7 @@ import java.util.OptionalLong;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
@@ -127,7 +128,10 @@ public final class HostValues {
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw Failure.host("Reading the host's " + object.getClass().getName() + " failed", e);
+            throw Failure.host(
+                    Message.of("host.object-failed")
+                            .with("type", object.getClass().getName()),
+                    e);
         }
     }
 
@@ -153,8 +157,7 @@ public final class HostValues {
             context.charge(HostIdentifiers.STEPS + identifier.length() / 4);
             return new Text(identifier);
         }
-        throw Failure.type("A formula cannot use a " + object.getClass().getName() + ". The host can pass numbers,"
-                + " text, booleans, enums, dates, periods, lists, arrays, maps and records, and the types that it has"
-                + " listed with the builder's beans or convert.");
+        throw Failure.type(
+                Message.of("host.unlisted-type").with("type", object.getClass().getName()));
     }
 }

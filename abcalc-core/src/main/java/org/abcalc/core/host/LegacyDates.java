@@ -16,6 +16,7 @@ import java.util.GregorianCalendar;
 import java.util.Locale;
 import java.util.TimeZone;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 
 /**
  * Turns a {@link Date} or a {@link Calendar} into the date that it shows. For an early one, that is not the date of its
@@ -86,7 +87,7 @@ final class LegacyDates {
                 fields.get(Calendar.ERA) == GregorianCalendar.AD ? year : 1 - year, fields.get(Calendar.MONTH) + 1);
         int day = fields.get(Calendar.DAY_OF_MONTH);
         if (!month.isValidDay(day)) {
-            throw Failure.value("The host's date is 29 February " + year + ", which only the Julian calendar has.");
+            throw Failure.value(Message.of("host.julian-date").with("year", year));
         }
         return month.atDay(day);
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.CountedValue;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,8 @@ final class ListedObjects {
             if (round == types.converterCount()) {
                 throw new Failure(
                         CalculatorException.Kind.HOST,
-                        "The converters for a " + object.getClass().getName() + " lead in a circle.",
+                        Message.of("host.converter-circle")
+                                .with("type", object.getClass().getName()),
                         null);
             }
             current = convert(index, current, context);
@@ -64,7 +66,10 @@ final class ListedObjects {
         } catch (Exception | LinkageError | AssertionError e) {
             context.charge(STEPS_TO_FAIL);
             Throwable cause = e instanceof UndeclaredThrowableException && e.getCause() != null ? e.getCause() : e;
-            throw Failure.host("Converting the host's " + object.getClass().getName() + " failed", cause);
+            throw Failure.host(
+                    Message.of("host.converter-failed")
+                            .with("type", object.getClass().getName()),
+                    cause);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.value.Kinds;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.RecordValue;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,9 @@ public final class ObjectVariables extends LazyFields<Object> {
         if (value instanceof RecordValue) {
             return value.asMap();
         }
-        throw Failure.type("The variables must come from a record, a bean or a map, but the "
-                + object.getClass().getName() + " is " + Kinds.name(value.kind()) + ".");
+        throw Failure.type(Message.of("host.not-variables")
+                .with("type", object.getClass().getName())
+                .with("found", value.kind()));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ final class RecordComponents {
     }
 
     private static Failure failed(String name, Throwable cause) {
-        return Failure.host("Reading the field " + Names.quote(name) + " failed", cause);
+        return Failure.host(Message.of("host.field-failed").with("name", Names.shorten(name)), cause);
     }
 
     private static Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> accessorsOf(Class<?> type) {
@@ -58,8 +59,7 @@ final class RecordComponents {
             } catch (IllegalAccessException | RuntimeException e) {
                 throw new Failure(
                         CalculatorException.Kind.HOST,
-                        "The record " + type.getName() + " cannot be read. Make it public and export its package,"
-                                + " or open the package to org.abcalc.core.",
+                        Message.of("host.closed-record").with("type", type.getName()),
                         e);
             }
         }

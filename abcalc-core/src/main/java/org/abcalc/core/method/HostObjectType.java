@@ -3,6 +3,8 @@ package org.abcalc.core.method;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,8 @@ final class HostObjectType {
     private static Object read(Class<?> type, Value value, int index, Call call) {
         Object object = objectIn(value, type);
         if (object == null) {
-            throw call.wrongType(index, "one of the host's own " + type.getSimpleName() + " objects", value);
+            throw Complaints.wrongType(
+                    call, index, Message.of("method.not-own-object").with("type", type.getSimpleName()), value);
         }
         return object;
     }

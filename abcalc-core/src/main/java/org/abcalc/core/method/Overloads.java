@@ -10,6 +10,7 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.method.StaticMethod.Input;
 import org.jspecify.annotations.Nullable;
 
@@ -101,8 +102,9 @@ final class Overloads implements FunctionDefinition.Body {
             }
         }
         if (nearest == null) {
-            throw Failure.type("No form of the function "
-                    + methods.get(0).method.getName() + " takes " + call.count() + " arguments.");
+            throw Failure.type(Message.of("method.no-overload")
+                    .with("function", methods.get(0).method.getName())
+                    .with("count", call.count()));
         }
         for (int i = 0; i < call.count(); i++) {
             if (call.value(i).isNull() && !typeAt(nearest, i).takesNull()) {

@@ -15,6 +15,7 @@ import java.util.Currency;
 import java.util.HashMap;
 import java.util.IllformedLocaleException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Complaints;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Names;
@@ -40,24 +43,24 @@ final class ScalarTypes {
     static {
         add(BigDecimal.class, ValueType.NUMBER, "number", (value, index, call) -> value.asBigDecimal());
         add(Number.class, ValueType.NUMBER, "number", (value, index, call) -> value.asBigDecimal());
-        add(BigInteger.class, ValueType.INTEGER, "number", or(Value::asBigInteger, "must be a whole number"));
+        add(BigInteger.class, ValueType.INTEGER, "number", or(Value::asBigInteger, Message.of("argument.not-whole")));
         narrow(BigInteger.class, value -> number(value).isWhole());
         addWhole(Long.class, Long.MIN_VALUE, Long.MAX_VALUE, whole -> whole);
         addWhole(Integer.class, Integer.MIN_VALUE, Integer.MAX_VALUE, whole -> (int) whole);
         addWhole(Short.class, Short.MIN_VALUE, Short.MAX_VALUE, whole -> (short) whole);
         addWhole(Byte.class, Byte.MIN_VALUE, Byte.MAX_VALUE, whole -> (byte) whole);
-        add(Double.class, ValueType.NUMBER, "number", or(Value::asDouble, "does not fit a double"));
-        add(Float.class, ValueType.NUMBER, "number", or(ScalarTypes::asFloat, "does not fit a float"));
+        add(Double.class, ValueType.NUMBER, "number", or(Value::asDouble, Message.of("method.not-double")));
+        add(Float.class, ValueType.NUMBER, "number", or(ScalarTypes::asFloat, Message.of("method.not-float")));
         add(Boolean.class, ValueType.BOOLEAN, "condition", (value, index, call) -> call.isTrue(value));
         add(String.class, ValueType.STRING, "text", (value, index, call) -> value.asString());
         add(CharSequence.class, ValueType.STRING, "text", (value, index, call) -> value.asString());
-        add(Character.class, ValueType.CHAR, "char", or(ScalarTypes::asChar, "does not fit a Java char"));
-        add(UUID.class, ValueType.STRING, "uuid", or(ScalarTypes::asUuid, "must be a UUID"));
+        add(Character.class, ValueType.CHAR, "char", or(ScalarTypes::asChar, Message.of("method.not-char")));
+        add(UUID.class, ValueType.STRING, "uuid", or(ScalarTypes::asUuid, Message.of("method.not-uuid")));
         add(
                 Currency.class,
                 ValueType.STRING,
                 "currency",
-                or(value -> Currency.getInstance(value.asString()), "must be a currency code such as \"EUR\""));
+                or(value -> Currency.getInstance(value.asString()), Message.of("method.not-currency")));
         add(
                 Locale.class,
                 ValueType.STRING,
@@ -66,9 +69,13 @@ final class ScalarTypes {
                         value -> new Locale.Builder()
                                 .setLanguageTag(value.asString())
                                 .build(),
-                        "must be a language tag such as \"de-CH\""));
-        add(URI.class, ValueType.STRING, "uri", or(value -> URI.create(value.asString()), "must be a URI"));
-        add(LocalDate.class, ValueType.DATE, "date", or(Value::asLocalDate, "must be a day without a time"));
+                        Message.of("method.not-locale")));
+        add(
+                URI.class,
+                ValueType.STRING,
+                "uri",
+                or(value -> URI.create(value.asString()), Message.of("method.not-uri")));
+        add(LocalDate.class, ValueType.DATE, "date", or(Value::asLocalDate, Message.of("method.not-day")));
         narrow(LocalDate.class, value -> value.toJava() instanceof LocalDate);
         add(LocalDateTime.class, ValueType.DATE, "date", (value, index, call) -> value.asLocalDateTime());
         narrow(LocalDateTime.class, value -> !value.isZoned());
@@ -83,9 +90,9 @@ final class ScalarTypes {
                 ValueType.DATE,
                 "date",
                 (value, index, call) -> moment(value, call).toInstant());
-        add(Duration.class, ValueType.PERIOD, "period", or(Value::asDuration, "must be a period without months"));
+        add(Duration.class, ValueType.PERIOD, "period", or(Value::asDuration, Message.of("method.not-duration")));
         narrow(Duration.class, value -> value.toJava() instanceof Duration);
-        add(Period.class, ValueType.PERIOD, "period", or(Value::asPeriod, "must be a period of whole days"));
+        add(Period.class, ValueType.PERIOD, "period", or(Value::asPeriod, Message.of("method.not-whole-days")));
     }
 
     private ScalarTypes() {}
@@ -109,7 +116,10 @@ final class ScalarTypes {
                     String name = value.asString();
                     String spelling = constants.containsKey(name) ? name : Names.find(name, constants.keySet(), call);
                     if (spelling == null) {
-                        throw call.invalid(index, "must be one of " + String.join(", ", constants.keySet()));
+                        throw Complaints.invalid(
+                                call,
+                                index,
+                                Message.of("method.not-constant").with("choices", List.copyOf(constants.keySet())));
                     }
                     return constants.get(spelling);
                 });
@@ -132,7 +142,10 @@ final class ScalarTypes {
         };
         add(type, ValueType.INTEGER, "number", (value, index, call) -> {
             if (!fits.test(value)) {
-                throw call.invalid(index, "must be a whole number from " + least + " to " + most);
+                throw Complaints.invalid(
+                        call,
+                        index,
+                        Message.of("method.out-of-range").with("least", least).with("most", most));
             }
             return box.apply(value.asLong());
         });
@@ -151,12 +164,12 @@ final class ScalarTypes {
     }
 
     /** Returns the reader that uses an accessor, and states a requirement if that refuses the value. */
-    private static JavaType.Reader or(Function<Value, Object> accessor, String requirement) {
+    private static JavaType.Reader or(Function<Value, Object> accessor, Message requirement) {
         return (value, index, call) -> {
             try {
                 return accessor.apply(value);
             } catch (CalculatorException | IllegalArgumentException | IllformedLocaleException refused) {
-                throw call.invalid(index, requirement);
+                throw Complaints.invalid(call, index, requirement);
             }
         };
     }

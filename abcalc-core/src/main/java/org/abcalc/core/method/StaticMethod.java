@@ -16,6 +16,7 @@ import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -72,10 +73,10 @@ final class StaticMethod {
         if (type == null) {
             throw new Failure(
                     CalculatorException.Kind.HOST,
-                    "The method " + method.getDeclaringClass().getName() + "." + method.getName()
-                            + " cannot be a function, since a formula has nothing to pass as a "
-                            + parameter.getParameterizedType().getTypeName()
-                            + ". Take the type that formulas see, or make the method less than public.",
+                    Message.of("method.unusable-parameter")
+                            .with("class", method.getDeclaringClass().getName())
+                            .with("method", method.getName())
+                            .with("type", parameter.getParameterizedType().getTypeName()),
                     null);
         }
         boolean isNullable = isNullable(parameter) || isNullable(parameter.getAnnotatedType());
@@ -104,8 +105,8 @@ final class StaticMethod {
         } catch (IllegalAccessException | RuntimeException e) {
             throw new Failure(
                     CalculatorException.Kind.HOST,
-                    "The methods of " + method.getDeclaringClass().getName() + " cannot be called. Make the class"
-                            + " public and export its package, or open the package to org.abcalc.core.",
+                    Message.of("method.closed-class")
+                            .with("type", method.getDeclaringClass().getName()),
                     e);
         }
     }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.value.Names;
 
@@ -34,8 +35,7 @@ public record StaticMethods(Class<?> owner, HostTypes types) implements Function
             }
         }
         if (byName.isEmpty()) {
-            throw Failure.name(
-                    "The class " + owner.getName() + " declares no public static method that returns a value.");
+            throw Failure.name(Message.of("method.none").with("type", owner.getName()));
         }
         return byName.values().stream().map(Overloads::define).toList();
     }

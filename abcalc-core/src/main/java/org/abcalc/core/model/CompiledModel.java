@@ -71,7 +71,7 @@ public final class CompiledModel implements Model {
 
     /** Compiles a model. */
     public static CompiledModel compile(ModelOwner owner, ModelSource source) {
-        return forHost(() -> {
+        return forHost(owner.environment(), () -> {
             Compilation compilation = source.compilation(owner.environment());
             ModelSyntax syntax = new ModelParser(compilation, null).parse(source);
             // A function that no formula calls yet must compile too.
@@ -83,11 +83,11 @@ public final class CompiledModel implements Model {
         });
     }
 
-    private static <T> T forHost(Supplier<T> work) {
+    private static <T> T forHost(Environment environment, Supplier<T> work) {
         try {
             return work.get();
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -122,7 +122,7 @@ public final class CompiledModel implements Model {
 
     @Override
     public String text() {
-        return forHost(() -> ModelWriter.text(syntax, environment()));
+        return forHost(environment(), () -> ModelWriter.text(syntax, environment()));
     }
 
     @Override
@@ -149,7 +149,7 @@ public final class CompiledModel implements Model {
         if (replaced == null && syntax.currencyNames().stream().map(Names::key).anyMatch(key::equals)) {
             return recompiled(syntax.source().with(source));
         }
-        return forHost(() -> {
+        return forHost(environment(), () -> {
             Compilation compilation = syntax.compilation(environment());
             ModelSyntax changed = new ModelParser(compilation, null).parse(syntax, source);
             FormulaGraph compiled = FormulaGraph.compile(changed, compilation, graph);
@@ -165,13 +165,13 @@ public final class CompiledModel implements Model {
     @Override
     public Model rename(String from, String to) {
         Objects.requireNonNull(to, "to");
-        return forHost(() -> recompiled(ModelRewriter.renamed(inOnePiece(), from, to)));
+        return forHost(environment(), () -> recompiled(ModelRewriter.renamed(inOnePiece(), from, to)));
     }
 
     @Override
     public Model translate(Locale target) {
         Objects.requireNonNull(target, "target");
-        return forHost(() -> recompiled(ModelRewriter.translated(inOnePiece(), target)));
+        return forHost(environment(), () -> recompiled(ModelRewriter.translated(inOnePiece(), target)));
     }
 
     /** Returns this model as either a text or formulas on their own, but not both. */
@@ -199,18 +199,19 @@ public final class CompiledModel implements Model {
 
     @Override
     public Results evaluate(Map<String, ?> inputs) {
-        return ModelInputs.ofMap(this, Objects.requireNonNull(inputs, "inputs"));
+        return forHost(environment(), () -> ModelInputs.ofMap(this, Objects.requireNonNull(inputs, "inputs")));
     }
 
     @Override
     public Results evaluate(VariableSource inputs) {
-        return ModelInputs.ofSource(this, Objects.requireNonNull(inputs, "inputs"));
+        return forHost(environment(), () -> ModelInputs.ofSource(this, Objects.requireNonNull(inputs, "inputs")));
     }
 
     @Override
     public Results evaluateOn(Object object) {
         Objects.requireNonNull(object, "object");
-        return evaluate(forHost(() -> ObjectVariables.of(object, environment().newContext())));
+        return evaluate(forHost(
+                environment(), () -> ObjectVariables.of(object, environment().newContext())));
     }
 
     @Override

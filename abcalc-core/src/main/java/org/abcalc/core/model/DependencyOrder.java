@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.value.Names;
 
 /** Orders cells so that each comes after those that it uses, and finds the circles that prevent it. */
@@ -61,12 +62,13 @@ final class DependencyOrder {
     static Failure failure(int[] circle, IntFunction<String> nameOfCell) {
         String first = Names.shorten(nameOfCell.apply(circle[0]));
         if (circle.length == 1) {
-            return Failure.name("The formula " + Names.quote(first) + " uses itself: " + first + " → " + first + ".");
+            return Failure.name(Message.of("model.uses-itself").with("name", first));
         }
         StringBuilder names = new StringBuilder();
         for (int cell : circle) {
             names.append(Names.shorten(nameOfCell.apply(cell))).append(" → ");
         }
-        return Failure.name("The formulas use each other in a circle: " + names + first + ".");
+        return Failure.name(
+                Message.of("model.circle").with("circle", names.append(first).toString()));
     }
 }

@@ -17,7 +17,9 @@ import java.util.function.Function;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.check.FormulaAnalysis;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
 import org.abcalc.core.plan.OpenNames;
@@ -62,6 +64,7 @@ final class FormulaGraph {
 
     private final Map<String, Integer> cells;
     private final HostNames hostNames;
+    private final Wording wording;
 
     /** A formula with its code, and the cells that it reads. */
     @SuppressWarnings("ArrayRecordComponent") // Formulas are never compared, and graphs share the array.
@@ -90,6 +93,7 @@ final class FormulaGraph {
         }
         this.inputCells = inputs.stream().mapToInt(CellRead::cell).toArray();
         this.inputNames = inputs.stream().map(read -> read.variable().name()).toArray(String[]::new);
+        this.wording = compilation.environment().wording();
         this.open = openNames(compilation.environment().constants());
         cells.values().removeIf(cell -> names[cell] == null);
         this.users = reversed(uses, formulaCells);
@@ -270,7 +274,7 @@ final class FormulaGraph {
         try {
             return cells.getOrDefault(hostNames.identity(Objects.requireNonNull(name, "name")), -1);
         } catch (Failure ambiguous) {
-            throw ambiguous.leaving();
+            throw Failure.forHost(ambiguous, wording);
         }
     }
 
@@ -278,9 +282,11 @@ final class FormulaGraph {
     int cell(String name) {
         int cell = find(name);
         if (cell < 0) {
-            throw Failure.name("The model has no formula or input " + Names.quote(name) + "."
-                            + Names.hint(Names.nearest(name, Arrays.asList(names), null)))
-                    .leaving();
+            throw Failure.forHost(
+                    Failure.name(Message.of("model.unknown-name")
+                            .with("name", Names.shorten(name))
+                            .then(Names.suggestion(Names.nearest(name, Arrays.asList(names), null)))),
+                    wording);
         }
         return cell;
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.Scenario;
@@ -45,17 +46,19 @@ final class Goal implements GoalSeek.Relation {
     Value solve(Value target, @Nullable Value low, @Nullable Value high) {
         BitSet dependents = results.model.graph.dependents(input);
         if (input != result && !dependents.get(result)) {
-            throw Failure.value(resultName + " does not depend on " + inputName + ", so there is nothing to solve.");
+            throw Failure.value(
+                    Message.of("solve.independent").with("result", resultName).with("input", inputName));
         }
         stepsPerTrial = STEPS_PER_TRIAL + (long) STEPS_PER_DEPENDENT * dependents.cardinality();
         Num least = low == null ? null : bound(low);
         Num most = high == null ? null : bound(high);
         if (least != null && most != null && least.compareTo(most) > 0) {
-            throw Failure.value("The lower bound " + low + " is above the upper bound " + high + ".");
+            throw Failure.value(
+                    Message.of("solve.bounds-reversed").with("low", low).with("high", high));
         }
         Num wanted = Kinds.numeric(target);
         if (wanted == null) {
-            throw Failure.type("The target must be a number or a percent, not " + Kinds.name(target.kind()) + ".");
+            throw Failure.type(Message.of("solve.target-kind").with("found", target.kind()));
         }
         Value present = present();
         isPercent = present == null ? low instanceof Percent || high instanceof Percent : present instanceof Percent;
@@ -85,7 +88,7 @@ final class Goal implements GoalSeek.Relation {
     private static Num bound(Value value) {
         Num number = Kinds.numeric(value);
         if (number == null) {
-            throw Failure.type("A bound must be a number or a percent, not " + Kinds.name(value.kind()) + ".");
+            throw Failure.type(Message.of("solve.bound-kind").with("found", value.kind()));
         }
         return number;
     }
@@ -93,8 +96,7 @@ final class Goal implements GoalSeek.Relation {
     private static Num numberOf(Value value, String name) {
         Num number = Kinds.numeric(value);
         if (number == null) {
-            throw Failure.type(
-                    "Solving needs a number or a percent, but " + name + " is " + Kinds.name(value.kind()) + ".");
+            throw Failure.type(Message.of("solve.wrong-kind").with("name", name).with("found", value.kind()));
         }
         return number;
     }
@@ -110,7 +112,7 @@ final class Goal implements GoalSeek.Relation {
         Num number = value == null ? null : Kinds.numeric(value);
         if (value != null && number == null && firstFailure == null) {
             firstFailure = Failure.type(
-                    "Solving needs a number or a percent, but " + resultName + " is " + Kinds.name(value.kind()) + ".");
+                    Message.of("solve.wrong-kind").with("name", resultName).with("found", value.kind()));
         }
         hadValue |= number != null;
         return number;
@@ -136,22 +138,29 @@ final class Goal implements GoalSeek.Relation {
         if (!hadValue && firstFailure != null) {
             return firstFailure;
         }
-        String wanted = Excerpt.of(target);
+        Object wanted = Excerpt.argument(target);
         GoalSeek.Jump jump = seek.jump();
         if (jump != null) {
-            return Failure.value("No value of " + inputName + " was found for which " + resultName + " is " + wanted
-                    + ". It jumps from " + shown(jump.before(), target) + " to " + shown(jump.after(), target)
-                    + " near " + shown(jump.at(), asInput(jump.at())) + ".");
+            return Failure.value(Message.of("solve.jump")
+                    .with("input", inputName)
+                    .with("result", resultName)
+                    .with("target", wanted)
+                    .with("before", shown(jump.before(), target))
+                    .with("after", shown(jump.after(), target))
+                    .with("at", shown(jump.at(), asInput(jump.at()))));
         }
         GoalSeek.Trial nearest = seek.nearest();
-        return Failure.value("No value of " + inputName + " was found for which " + resultName + " is " + wanted
-                + ". The nearest was " + shown(Objects.requireNonNull(nearest.result()), target) + ", at "
-                + shown(nearest.x(), asInput(nearest.x())) + ".");
+        return Failure.value(Message.of("solve.not-found")
+                .with("input", inputName)
+                .with("result", resultName)
+                .with("target", wanted)
+                .with("nearest", shown(Objects.requireNonNull(nearest.result()), target))
+                .with("at", shown(nearest.x(), asInput(nearest.x()))));
     }
 
     /** Returns a number in a few digits, as a percent if the value that it is compared with is one. */
-    private String shown(Num number, Value like) {
+    private Object shown(Num number, Value like) {
         Num rounded = Num.of(number.toDecimal(Math.min(15, arithmetic.precision())));
-        return Excerpt.of(like instanceof Percent ? Percent.ofFraction(rounded, arithmetic) : rounded);
+        return Excerpt.argument(like instanceof Percent ? Percent.ofFraction(rounded, arithmetic) : rounded);
     }
 }

@@ -65,6 +65,16 @@ public final class ModelChecker {
         }
 
         @Override
+        public String code() {
+            return problem.code();
+        }
+
+        @Override
+        public Map<String, Object> arguments() {
+            return problem.arguments();
+        }
+
+        @Override
         public Place place() {
             return problem.place();
         }
@@ -105,7 +115,7 @@ public final class ModelChecker {
         try {
             host = inputs == null ? HostScope.open(List.of()) : SchemaScope.of(inputs, environment.types());
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
         ModelSource known = source.hostedBy(host.names());
         ModelChecker checker = new ModelChecker(known.compilation(environment), host);
@@ -185,7 +195,9 @@ public final class ModelChecker {
 
     private void add(@Nullable String formula, Failure error) {
         if (hasRoomFor(true)) {
-            add(formula, FormulaAnalysis.asProblem(error));
+            add(
+                    formula,
+                    FormulaAnalysis.asProblem(error, compilation.environment().wording()));
         }
     }
 
@@ -228,7 +240,7 @@ public final class ModelChecker {
         Map<Source, Integer> ranks = new HashMap<>();
         source.formulas().forEach(formula -> ranks.put(formula, ranks.size()));
         problems.sort(Comparator.<Problem>comparingInt(
-                        problem -> ranks.getOrDefault(((Span) problem.place()).source(), -1))
+                        problem -> ranks.getOrDefault(Span.of(problem.place()).source(), -1))
                 .thenComparingInt(problem -> problem.place().offset()));
         return List.copyOf(problems);
     }

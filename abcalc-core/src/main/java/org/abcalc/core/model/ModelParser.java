@@ -11,6 +11,7 @@ import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.check.FormulaAnalysis;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
@@ -65,8 +66,9 @@ final class ModelParser {
             } else {
                 refuse(
                         name,
-                        Failure.name("The formulas " + Names.quote(rival) + " and " + Names.quote(name)
-                                        + " have the same name, since names ignore letter case. Rename one.")
+                        Failure.name(Message.of("model.same-name")
+                                        .with("first", Names.shorten(rival))
+                                        .with("second", Names.shorten(name)))
                                 .at(formula.span(0, 0)));
             }
         }
@@ -79,7 +81,7 @@ final class ModelParser {
         currencyNames.addAll(model.currencyNames());
         List<Declaration> own = readFormula(formula).script().functions();
         if (model.text() != null && !own.isEmpty()) {
-            throw Failure.syntax("The functions of this model stand in its text. Declare this one there too.")
+            throw Failure.syntax(Message.of("model.function-outside-text"))
                     .at(formula.span(own.get(0).name()));
         }
         return new ModelSyntax(
@@ -97,7 +99,7 @@ final class ModelParser {
         Parsed parsed = read(formula, name);
         Script script = parsed.script();
         if (script.statements().isEmpty()) {
-            refuse(name, Failure.syntax("The formula is empty.").at(formula.span(0, 0)));
+            refuse(name, Failure.syntax(Message.of("syntax.empty")).at(formula.span(0, 0)));
             script = new Script(formula, List.of(new Expr.Invalid(0, 0)), script.functions());
         }
         Definition definition = new Definition(name, Names.key(name), script, all, null, parsed.forCheck());
@@ -146,17 +148,11 @@ final class ModelParser {
                 && assignment.target() instanceof Expr.Name label) {
             Expr value = assignment.value();
             if (value instanceof Expr.Assign) {
-                refuse(
-                        null,
-                        Failure.syntax("A statement of a model names one formula. Give each name a statement.")
-                                .at(text.span(value)));
+                refuse(null, Failure.syntax(Message.of("model.several-names")).at(text.span(value)));
             }
             define(label, value, extents.of(value.start(), value.end()), parsed);
         } else {
-            refuse(
-                    null,
-                    Failure.syntax("A model holds only formulas and fn declarations. Write name := formula.")
-                            .at(text.span(statement)));
+            refuse(null, Failure.syntax(Message.of("model.not-a-formula")).at(text.span(statement)));
         }
     }
 
@@ -170,8 +166,9 @@ final class ModelParser {
         if (first != null && (flaws == null || flaws.size() < ModelChecker.MOST_PROBLEMS)) {
             refuse(
                     label.spelling(),
-                    Failure.name("The formula " + Names.quote(label.spelling()) + " is given twice: here and in line "
-                                    + first.place().line() + ". Rename or remove one.")
+                    Failure.name(Message.of("model.duplicate-formula")
+                                    .with("name", Names.shorten(label.spelling()))
+                                    .with("line", first.place().line()))
                             .at(text.span(label)));
         }
     }

@@ -77,7 +77,7 @@ final class ModelResults implements Model.Results {
         try {
             return HostValues.copy(value, model.environment().newContext());
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, model.environment().wording());
         }
     }
 
@@ -133,7 +133,7 @@ final class ModelResults implements Model.Results {
             return new Goal(this, graph.cell(input), graph.cell(result))
                     .solve(copy(target), low == null ? null : copy(low), high == null ? null : copy(high));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, model.environment().wording());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.plan.Compilation;
@@ -85,8 +86,7 @@ final class ModelWriter {
     private void write(Definition definition) {
         Script script = definition.script();
         if (!script.functions().isEmpty()) {
-            throw Failure.syntax("The formula " + Names.quote(definition.name())
-                            + " has a function of its own, which the text of a model would share with the others.")
+            throw Failure.syntax(Message.of("model.own-function").with("name", Names.shorten(definition.name())))
                     .at(script.source().span(script.functions().get(0).name()));
         }
         List<Expr> statements = script.statements();

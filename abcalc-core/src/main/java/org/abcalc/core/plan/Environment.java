@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Settings;
+import org.abcalc.core.error.Wording;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.notation.Notation;
@@ -23,6 +24,7 @@ import org.abcalc.core.run.UserFunction;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.value.Names;
+import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
 /** All that the formulas of one calculator share: settings, notation, functions and constants. Immutable. */
@@ -153,5 +155,10 @@ public final class Environment {
             names.addAll(function.aliases());
         }
         return names;
+    }
+
+    /** Returns how the calculator words its messages. */
+    public Wording wording() {
+        return Wordings.of(settings());
     }
 }

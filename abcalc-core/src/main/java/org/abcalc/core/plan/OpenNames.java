@@ -91,9 +91,9 @@ public final class OpenNames {
             }
             return found;
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.from(e);
         } catch (RuntimeException e) {
-            throw Failure.host(Message.of("host.variables-failed"), e).leaving();
+            throw Failure.host(Message.of("host.variables-failed"), e);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.abcalc.core.check.NameSpelling;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
@@ -36,15 +37,14 @@ public final class Renamer {
         String key = Names.key(to);
         if (!key.equals(Names.key(from))
                 && compilation.environment().constants().get(key) != null) {
-            throw Failure.name(Names.quote(to) + " is a constant. Choose another name.");
+            throw Failure.name(Message.of("rename.constant").with("name", Names.shorten(to)));
         }
     }
 
     /** Refuses a name that a formula cannot spell. */
     public static void checkName(String name) {
         if (!NameSpelling.canBeWritten(name) || name.chars().anyMatch(Span::isLineBreak)) {
-            throw Failure.name(Names.quote(name) + " cannot be a name. A name is not empty, has no ] or line break,"
-                    + " and does not begin or end with a space.");
+            throw Failure.name(Message.of("rename.not-a-name").with("name", Names.shorten(name)));
         }
     }
 
@@ -73,8 +73,8 @@ public final class Renamer {
 
     /** Returns the failure for a new name that is in use. */
     public Failure taken() {
-        return Failure.name(Names.quote(from) + " cannot be renamed to " + Names.quote(to)
-                + ", because that name already means something else. Choose another name.");
+        return Failure.name(
+                Message.of("rename.taken").with("from", Names.shorten(from)).with("to", Names.shorten(to)));
     }
 
     private VariableUses walked(Script script) {
@@ -102,7 +102,7 @@ public final class Renamer {
                 return text;
             }
         }
-        throw Failure.syntax("The name " + Names.quote(to) + " cannot stand here without changing the meaning.")
+        throw Failure.syntax(Message.of("rename.changes-meaning").with("name", Names.shorten(to)))
                 .at(source.span(uses.get(0)));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
@@ -66,7 +67,7 @@ public final class Translator {
                 return translated;
             }
         }
-        throw Failure.syntax("The formula cannot be written in " + target.describe() + " without changing its meaning.")
+        throw Failure.syntax(Message.of("translate.changes-meaning").with("notation", target.description()))
                 .at(source.span(0, source.text().length()));
     }
 
@@ -74,9 +75,9 @@ public final class Translator {
         for (String name : tokens.namesReadAsMoney()) {
             if (name.codePoints().filter(Character::isLetter).count() < LETTERS_OF_CODE) {
                 int at = tokens.source().text().indexOf(name);
-                throw Failure.syntax(Names.quote(name) + " could be a variable or the currency of "
-                                + compilation.notation().describe() + ". Write [" + name
-                                + "] for a variable, or leave the currency out.")
+                throw Failure.syntax(Message.of("translate.doubtful-currency")
+                                .with("name", Names.shorten(name))
+                                .with("notation", compilation.notation().description()))
                         .at(tokens.source().span(at, at + name.length()));
             }
         }

@@ -18,6 +18,7 @@ import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +90,9 @@ public final class CellEvaluator implements Inputs {
         }
     }
 
+    private Failure leaving(CalculatorException failure) {
+        return Failure.forHost(failure, Wordings.of(frame.settings()));
+    }
     /** Does some work on a scenario, at its own expense. */
     public <T> T within(Scenario entered, Supplier<T> work) {
         return within(entered, entered.allowance, work);
@@ -97,7 +101,7 @@ public final class CellEvaluator implements Inputs {
     /** Does some work on a scenario. A failure is ready for the host. */
     public <T> T within(Scenario entered, Scenario.Allowance allowance, Supplier<T> work) {
         if (lock.isHeldByCurrentThread()) {
-            throw new Failure(CalculatorException.Kind.HOST, Message.of("model.reentered"), null).leaving();
+            throw leaving(new Failure(CalculatorException.Kind.HOST, Message.of("model.reentered"), null));
         }
         lock.lock();
         long started = frame.run.hasTimeout ? System.nanoTime() : 0;
@@ -107,9 +111,9 @@ public final class CellEvaluator implements Inputs {
             frame.resume(allowance.steps, allowance.nanos, bytes + entered.bytes);
             return work.get();
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw leaving(e);
         } catch (StackOverflowError e) {
-            throw Limits.stackExhausted().leaving();
+            throw leaving(Limits.stackExhausted());
         } finally {
             allowance.steps = frame.stepsSpent();
             allowance.nanos += frame.run.hasTimeout ? System.nanoTime() - started : 0;

@@ -123,10 +123,8 @@ public record HostVariables(boolean isLibrary, boolean allowsShortcuts, UnknownN
     public static @Nullable Object lookUp(VariableSource source, String name) {
         try {
             return source.lookup(name);
-        } catch (CalculatorException e) {
-            throw Failure.forHost(e);
         } catch (RuntimeException e) {
-            throw failed(name, e).leaving();
+            throw failed(name, e);
         }
     }
 }

@@ -167,7 +167,8 @@ public record JavaCall(
 
     /** Adds the function to what a value's accessor says about an argument of the wrong kind. */
     private CalculatorException named(CalculatorException failure) {
-        if (failure instanceof Failure || failure.kind() != CalculatorException.Kind.TYPE) {
+        boolean isOfAccessor = !(failure instanceof Failure) || failure.code().startsWith("value.");
+        if (!isOfAccessor || failure.kind() != CalculatorException.Kind.TYPE) {
             return failure;
         }
         return new Failure(

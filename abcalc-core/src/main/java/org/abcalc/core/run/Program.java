@@ -16,6 +16,7 @@ import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled text. Immutable: each run has a frame of its own. */
@@ -140,7 +141,8 @@ public final class Program {
     }
 
     private Failure leaving(CalculatorException failure) {
-        return Failure.from(failure).at(source.span(0, source.text().length())).leaving();
+        return Failure.forHost(
+                Failure.from(failure).at(source.span(0, source.text().length())), Wordings.of(run.settings));
     }
 
     /** Returns the spellings, by key, that would mean something else to a host that has them. */

@@ -24,7 +24,12 @@ import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Wording;
+import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
 /** The JSR-223 engine. It uses nothing but the public API. */
@@ -90,7 +95,8 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
     public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
             throws ScriptException, NoSuchMethodException {
         if (!hasFunction(Objects.requireNonNull(name, "name"))) {
-            throw new NoSuchMethodException("There is no function '" + name + "'.");
+            throw new NoSuchMethodException(
+                    wording().text(Message.of("script.unknown-function").with("name", name)));
         }
         return call(name, arguments == null ? new Object[0] : arguments).toJava();
     }
@@ -156,6 +162,15 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
         if (method.isDefault()) {
             return InvocationHandler.invokeDefault(proxy, method, given);
         }
-        return ReturnTypes.convert(method, call(method.getName(), given));
+        Value result = call(method.getName(), given);
+        try {
+            return ReturnTypes.convert(method, result);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, wording());
+        }
+    }
+
+    private Wording wording() {
+        return Wordings.of(calculator(context).settings());
     }
 }

@@ -2,7 +2,6 @@ package org.abcalc.core.value;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.error.Wording;
 
 /** Shortens texts and values to what fits on a line, without going through all of a large one. */
 public final class Excerpt {
@@ -30,12 +29,7 @@ public final class Excerpt {
         return text.substring(start, Character.isLowSurrogate(text.charAt(cut)) ? cut - 1 : cut) + "…";
     }
 
-    /** Returns the literal of a value, or a description of a large one, in English and neutral notation. */
-    public static String of(Value value) {
-        return Wording.DEFAULT.write(argument(value));
-    }
     /** Returns what stands for a value in a message: itself, or a description of a large one. */
-
     public static Object argument(Value value) {
         if (Sizes.of(value) <= LARGEST_PRINTED) {
             return value;
