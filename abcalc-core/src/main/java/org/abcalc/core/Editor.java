@@ -8,10 +8,12 @@ import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
+import org.abcalc.Problem;
 import org.abcalc.Schema;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.core.check.Checker;
+import org.abcalc.core.check.FoundProblem;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.complete.Completer;
@@ -52,16 +54,16 @@ final class Editor {
         try {
             return new Editor(environment, SchemaScope.of(schema, environment.types()));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
     /** Fails with the first error that {@link #check} finds. */
     void refuseErrors(String text) {
-        try {
-            Checker.refuseErrors(source(text), compilation(), host);
-        } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+        for (Problem problem : check(text).problems()) {
+            if (problem.isError()) {
+                throw ((FoundProblem) problem).asFailure();
+            }
         }
     }
 

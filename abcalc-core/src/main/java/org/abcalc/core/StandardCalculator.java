@@ -155,7 +155,7 @@ final class StandardCalculator implements Calculator {
         try {
             return Translator.translate(environment, text, Notation.of(target));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -164,7 +164,7 @@ final class StandardCalculator implements Calculator {
         try {
             return Renamer.rename(environment, Objects.requireNonNull(text, "text"), from, to);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -184,7 +184,7 @@ final class StandardCalculator implements Calculator {
             return CompiledModel.compile(
                     new CalculatorOfModels(this), ModelSource.of(LibraryFiles.readModel(file, settings())));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 

@@ -16,8 +16,6 @@ import org.abcalc.core.value.Names;
 
 /** Follows {@code record.field} and {@code list[i]}, and reports the fields that a record does not have. */
 final class FieldReads {
-    private static final int MOST_LISTED = 8;
-
     private final KindAnalysis analysis;
     private final ShapeRules rules;
 
@@ -85,7 +83,7 @@ final class FieldReads {
                 && !unlisted.admitsRecords()) {
             at.warn(
                     at.span(read),
-                    () -> Failure.type(Message.of("schema.unlisted-class")
+                    () -> Failure.type(Message.of("warning.unlisted-type")
                             .with("type", unlisted.type().getName())));
             return Shape.ANY;
         }
@@ -119,8 +117,9 @@ final class FieldReads {
                 .limit(VariableAnalysis.MOST_CANDIDATES)
                 .toList();
         String nearest = Names.nearest(name, names, null);
-        Message unknown = (isOptional ? Message.of("schema.absent-field") : Message.of("name.unknown-field"))
-                .with("name", Names.shorten(name));
+        Message unknown = isOptional
+                ? Message.of("warning.absent-field").with("name", Names.shorten(name))
+                : Message.of("name.unknown-field").with("name", Names.shorten(name));
         if (nearest == null) {
             return Failure.name(names.isEmpty() ? unknown : unknown.then(listing(names)));
         }
@@ -135,13 +134,15 @@ final class FieldReads {
     }
 
     private static Message listing(List<String> names) {
-        List<String> distinct = names.stream().distinct().toList();
-        List<Message> shown = distinct.stream()
-                .limit(MOST_LISTED)
+        int most = 8;
+        List<Message> shown = names.stream()
+                .distinct()
+                .limit(most + 1)
                 .map(name -> Message.of("text.quoted").with("text", Names.shorten(name)))
                 .toList();
-        return (distinct.size() > MOST_LISTED ? Message.of("advice.first-fields") : Message.of("advice.all-fields"))
-                .with("names", shown);
+        return shown.size() > most
+                ? Message.of("advice.first-fields").with("fields", shown.subList(0, most))
+                : Message.of("advice.all-fields").with("fields", shown);
     }
 
     /** Returns the fields that some form of a shape is known to have. */

@@ -3,6 +3,8 @@ package org.abcalc.core.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
+import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -65,7 +67,7 @@ final class PackCallShapes {
             arguments.set(index, shapes.latest());
         }
         if (analysis.host.hasSchema() && function.parameterAt(index).type() == ValueType.NUMBERS) {
-            quantities(index, shapes.latest());
+            quantities(index, shapes.latest(), Misuse.inWords(ValueType.NUMBERS));
         }
     }
 
@@ -93,7 +95,11 @@ final class PackCallShapes {
                 rules.readWhole(last);
                 int keys = (arguments.size() > 1 ? last : items(0)).kinds & ~KindSet.NULL;
                 if (keys == KindSet.RECORD) {
-                    wrongKind(arguments.size() - 1, Message.of("argument.not-sortable"), keys);
+                    warn(
+                            arguments.size() - 1,
+                            () -> function.complaint(
+                                    arguments.size() - 1,
+                                    Message.of("argument.not-sortable").with("found", Value.Kind.RECORD)));
                 }
                 yield rules.listOf(items(0));
             }
@@ -153,7 +159,7 @@ final class PackCallShapes {
         rules.readWhole(arguments.get(index));
         int given = arguments.get(index).kinds & ~KindSet.NULL;
         if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(ValueType.BOOLEAN))) {
-            wrongKind(index, Message.of("argument.not-condition"), given);
+            wrongKind(index, Message.of("kind.truth"), given);
         }
     }
 
@@ -184,7 +190,7 @@ final class PackCallShapes {
     private Shape aggregated() {
         int given = KindSet.NONE;
         for (int i = 0; i < arguments.size(); i++) {
-            given |= quantities(i, arguments.get(i));
+            given |= quantities(i, arguments.get(i), Message.of("kind.quantities"));
         }
         // Nothing at all gives a number, and text may be read as a number or a percent.
         int numeric = KindSet.has(given, TEXT) ? KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL : KindSet.NUMBER;
@@ -192,27 +198,26 @@ final class PackCallShapes {
     }
 
     /** Returns the kinds of an argument at all depths of lists, and warns if they are only records or text. */
-    private int quantities(int index, Shape argument) {
+    private int quantities(int index, Shape argument, Message wanted) {
         int leaves = rules.leaves(argument).kinds;
         int given = leaves & ~KindSet.NULL;
         int wrong = analysis.environment.settings().numbersFromText() ? KindSet.RECORD : KindSet.RECORD | TEXT;
         // The type of a parameter that takes numbers has been checked, but not the items of a list there.
         boolean isReported = flow == null && !KindSet.has(argument.kinds, KindSet.LIST);
         if (given != KindSet.NONE && (given & ~wrong) == 0 && !isReported) {
-            wrongKind(
-                    index,
-                    Message.of("argument.wrong-kind").with("expected", Misuse.inWords(ValueType.NUMBERS)),
-                    given);
+            wrongKind(index, wanted, given);
         }
         return leaves;
     }
 
-    /** A list may be empty, so this is no sure failure. */
     private void wrongKind(int index, Message wanted, int given) {
-        at.mismatch(
-                at.span(call.arguments().get(index)),
-                false,
-                () -> Failure.type(function.complaint(
-                        index, wanted.with("found", KindSet.members(given).get(0)))));
+        warn(
+                index,
+                () -> function.mismatch(index, wanted, KindSet.members(given).get(0)));
+    }
+
+    /** A list may be empty, so this is no sure failure. */
+    private void warn(int index, Supplier<Message> message) {
+        at.mismatch(at.span(call.arguments().get(index)), false, () -> Failure.type(message.get()));
     }
 }
