@@ -53,6 +53,10 @@ final class VariablePlanner {
         }
         Variable variable = use(name, planner);
         variable.markAssigned();
+        // The whole is read after the keys and the value, which are planned later and may assign it.
+        if (!path.isEmpty()) {
+            variable.markUsed(true);
+        }
         Node node = assignment(assignment, path, read(variable, name, planner), slot(variable, planner), planner);
         settle(variable, planner);
         return node;
