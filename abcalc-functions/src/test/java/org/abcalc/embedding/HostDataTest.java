@@ -3,6 +3,8 @@ package org.abcalc.embedding;
 import static org.abcalc.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -69,6 +71,29 @@ class HostDataTest {
     void whatIsReadMustBeUsable() {
         failure(Kind.TYPE, () -> CALC.evaluate("Reverse(lines)[0].unusable", order(true)));
         failure(Kind.TYPE, () -> CALC.evaluate("Reverse(lines)", order(true)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a[0] := (a[1] := 9); a          | (9; 9; 3)
+            a[0] += (a[0] := 10); a         | (20; 2; 3)
+            a[{ a := (4; 5); 0 }] := 1; a   | (1; 5)
+            b[0] := (b := (7; 8))[1]; b     | (8; 8)
+            """)
+    void assigningAPartKeepsWhatItsKeysAndItsValueAssigned(String text, String expected) {
+        assertThat(CALC.evaluate(text, Map.of("a", List.of(1, 2, 3)))).hasToString(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"r.number", "Length(r.text)"})
+    void readingALongFieldIsChargedByItsSize(String reading) {
+        Calculator calc = Calculators.builder().maxSteps(500_000).build();
+        String loop = "for (i in Range(1; 1000)) " + reading + "; 1";
+        assertThat(calc.evaluate(loop, Map.of("r", Map.of("number", BigDecimal.TEN, "text", "ж"))))
+                .hasToString("1");
+        BigDecimal number = new BigDecimal(BigInteger.ONE.shiftLeft(100_000).add(BigInteger.ONE));
+        Map<String, Object> fields = Map.of("number", number, "text", "ж".repeat(30_000));
+        failure(Kind.LIMIT, () -> calc.evaluate(loop, Map.of("r", fields)));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.abcalc.core.value.Context;
 public final class HostNumbers {
     private static final int STEPS_TO_SHORTEN = 4;
 
+    private static final int DIGITS_PER_STEP = 32;
     private static final int INVERSE_OF_31 = 0xBDEF7BDF;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
     private static final BigDecimal SMALLEST = LARGEST.negate();
@@ -88,10 +89,13 @@ public final class HostNumbers {
 
     private static Num convertDecimal(BigDecimal decimal, Context context) {
         int maxDigits = context.settings().maxDigits();
+        long digits = Digits.atMost(decimal.unscaledValue());
         // Checked first, since even trimming the zeros of an endless number takes too long.
-        if (Digits.atMost(decimal.unscaledValue()) > 2L * maxDigits) {
+        if (digits > 2L * maxDigits) {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
+        // This pays for shortDigits, which hashes all the digits at each reading.
+        context.charge(digits / DIGITS_PER_STEP);
         return context.arithmetic().exact(decimal);
     }
 

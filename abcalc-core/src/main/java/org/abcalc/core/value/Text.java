@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.abcalc.Budget;
 import org.abcalc.Value;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
@@ -80,9 +81,9 @@ public final class Text extends CountedValue {
     }
 
     /** Returns the length in code points, charging if they have to be counted. */
-    int count(Context context) {
+    public int count(Budget budget) {
         if (codePoints == UNCOUNTED) {
-            context.charge(chars / CHARS_PER_STEP);
+            budget.charge(chars / CHARS_PER_STEP);
         }
         return size();
     }

@@ -21,6 +21,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.ItemFlow;
+import org.abcalc.core.value.Text;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
@@ -138,7 +139,7 @@ final class ListFunctions {
         Value x = Values.forText(call, call.value(0));
         return switch (x.kind()) {
             case NULL -> null;
-            case LIST, STRING, CHAR, RECORD -> x.size();
+            case LIST, STRING, CHAR, RECORD -> x instanceof Text text ? text.count(call) : x.size();
             default -> throw Complaints.wrongType(call, 0, Message.of("argument.not-list-string-or-record"), x);
         };
     }
