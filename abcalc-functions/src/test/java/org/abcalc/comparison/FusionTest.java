@@ -79,6 +79,15 @@ class FusionTest {
         assertThat(results).containsExactly("990 true ");
     }
 
+    @Test
+    void oneEvaluationFusesOnlyAFewOfItsLoops() throws ReflectiveOperationException {
+        Expression loops = calculator().compile("i := 0; while (i < 25001) i += 1; ".repeat(10) + "i");
+        assertThat(loops.evaluate()).hasToString("25001");
+        assertThat(loops.evaluate()).hasToString("25001");
+        // What is left are six of the ten loops, and the root.
+        assertThat(fuse(loops)).isGreaterThanOrEqualTo(7);
+    }
+
     private static String outcome(Supplier<Value> evaluation) {
         try {
             Value value = evaluation.get();
@@ -92,7 +101,7 @@ class FusionTest {
         return fuse(expression, Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
-    /** Gives every hot spot its handle at once, and counts them. Waiting for them to get hot would take minutes. */
+    /** Gives a handle to every hot spot that has none, and counts those. Waiting for them to get hot would take minutes. */
     private static int fuse(Object part, Set<Object> seen) throws ReflectiveOperationException {
         int fused = 0;
         if (part instanceof List<?> list) {
@@ -108,7 +117,7 @@ class FusionTest {
         }
         for (Field field : part.getClass().getDeclaredFields()) {
             field.setAccessible(true);
-            if (part instanceof HotSpot && field.getName().equals("handle")) {
+            if (part instanceof HotSpot && field.getName().equals("handle") && field.get(part) == null) {
                 Field body = HotSpot.class.getDeclaredField("body");
                 body.setAccessible(true);
                 Method of = Class.forName(HotSpot.class.getPackageName() + ".Fusion")

@@ -48,7 +48,7 @@ public final class Frame implements HostContext {
     /** The object of the {@link Packed#BOXED} that was returned last. */
     Value result = Null.VALUE;
 
-    /** What one node hands to another: the last result in a sequence, or the value of a {@code return}. */
+    /** What a step hands to the next: the last result in a sequence, a returned value, or a field path's level. */
     long passed;
 
     /** The first slot of the running function. */
@@ -75,6 +75,7 @@ public final class Frame implements HostContext {
         StackExtension extension;
 
         int extensionsMade;
+        int handlesMade;
         private @Nullable MemoryCount memory;
         private @Nullable Meter meter;
         private @Nullable Instant now;
@@ -118,6 +119,7 @@ public final class Frame implements HostContext {
         fuel = (int) Math.max(0, Math.min(left, Meter.SLICE));
         extras().meter = new Meter(run.settings, left - fuel, nanos);
         extras().memory = null;
+        extras().handlesMade = 0;
         if (bytes > 0) {
             memory().assume(bytes);
         }

@@ -18,6 +18,11 @@ public final class HotSpot implements Node {
     /** A part that is busy in just one evaluation may never run again, and until it is compiled a handle is slower. */
     private static final int MOST_ROUNDS = 200;
 
+    /** A new handle runs slowly for a while, and no step pays for that. So one evaluation makes only a few. */
+    private static final int MOST_PER_EVALUATION = 4;
+
+    private static final int RUNS_BEFORE_RETRY = 100;
+
     /** The levels of nodes that the handle's frames take on the stack. */
     public static final int LEVELS = 1;
 
@@ -56,10 +61,14 @@ public final class HotSpot implements Node {
     /** The count goes round until it ends in another evaluation than the last time. */
     private void countEnded(Frame frame) {
         int identity = System.identityHashCode(frame);
-        if (rounds++ == 0 || (identity == watchedFrame && rounds < MOST_ROUNDS)) {
+        if (rounds == 0 || (identity == watchedFrame && rounds < MOST_ROUNDS)) {
+            rounds++;
             watchedFrame = identity;
             countdown = RUNS_PER_ROUND;
+        } else if (frame.extras().handlesMade == MOST_PER_EVALUATION) {
+            countdown = RUNS_BEFORE_RETRY;
         } else {
+            frame.extras().handlesMade++;
             handle = Handles.grant(body);
         }
     }
