@@ -33,8 +33,7 @@ public final class HostTypes {
     private final boolean claimsHashMaps;
 
     // What a ClassValue computes lives in the class asked about, which may be the JDK's. These hold JDK types alone,
-    // and
-    // no handles but those to that class's own methods, so they keep no class loader alive.
+    // and no handles but those to that class's own methods, so they keep no class loader alive.
     private final ClassValue<Integer> converterIndexes = new ClassValue<>() {
         @Override
         protected Integer computeValue(Class<?> type) {

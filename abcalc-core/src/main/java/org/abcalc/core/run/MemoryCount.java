@@ -29,9 +29,10 @@ final class MemoryCount {
     private int heldCount;
     private long estimate;
 
-    /** Bytes that running functions have reserved, and that the slots take. */
+    /** Bytes that running functions have reserved. */
     long reserved;
 
+    /** Bytes that stay to the end: those of the slots, and of what is kept outside the frame. */
     private long slotBytes;
 
     MemoryCount(Frame frame) {
