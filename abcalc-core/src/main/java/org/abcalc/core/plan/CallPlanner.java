@@ -22,6 +22,7 @@ import org.abcalc.core.run.OperatorNodes;
 import org.abcalc.core.run.PrimitiveNodes;
 import org.abcalc.core.run.UserCall;
 import org.abcalc.core.run.UserFunction;
+import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.run.WideCall;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class CallPlanner {
     /** What a Java function puts on the stack between its call and an argument, in levels of nodes. */
     private static final int LEVELS_OF_JAVA_CALL = 3;
+
+    /** So many arguments of {@code Coalesce} can become nested nodes within the levels that a call is counted for. */
+    private static final int NESTED_FALLBACKS = LEVELS_OF_JAVA_CALL + 1;
 
     private final Planner planner;
     private final Linker linker;
@@ -93,6 +97,10 @@ final class CallPlanner {
             planner.latestTest = call;
         }
         Node node = fastest(JavaCall.of(function, arguments, planner.source.span(call)));
+        for (Argument argument : arguments) {
+            Argument.Slots slots = argument.lambdaSlots();
+            node = slots == null ? node : new VariableNodes.Forget(node, slots.first(), slots.count());
+        }
         return constant ? linker.folder.fold(node) : node;
     }
 
@@ -125,7 +133,7 @@ final class CallPlanner {
     /** Returns the fast form of a call, if its function has one for such arguments. */
     private Node fastest(JavaCall call) {
         Primitive primitive = Primitive.of(call.body());
-        if (primitive == Primitive.FIRST_PRESENT && call.count() <= LEVELS_OF_JAVA_CALL + 1) {
+        if (primitive == Primitive.FIRST_PRESENT && call.count() <= NESTED_FALLBACKS) {
             return firstPresent(call.arguments(), 0);
         }
         if (primitive == null || call.count() > 2) {

@@ -11,6 +11,7 @@ import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Routine;
+import org.abcalc.core.run.Sequence;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.UserFunction;
 import org.abcalc.core.run.VariableNodes;
@@ -69,6 +70,11 @@ final class Planner {
             scope.declare(parameter.name(), defaults.size() - 1);
         }
         Node body = routine(function.declaration().body());
+        int locals = scope.size() - parameters.size();
+        if (locals > 0) {
+            // Until they are assigned, these slots would hold what an earlier call left there.
+            body = Sequence.of(List.of(new VariableNodes.Forget(Constant.NULL, parameters.size(), locals), body));
+        }
         function.define(new Routine(body, scope.size(), steps, height), defaults);
     }
 

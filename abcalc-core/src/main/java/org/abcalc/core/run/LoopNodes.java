@@ -66,6 +66,7 @@ public final class LoopNodes {
                 throw Failure.from(e).at(place);
             } finally {
                 frame.release(mark);
+                frame.slots[frame.base + slot] = Packed.UNSET;
             }
         }
     }

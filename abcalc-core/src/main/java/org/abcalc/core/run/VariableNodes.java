@@ -133,6 +133,22 @@ public final class VariableNodes {
         }
     }
 
+    /** Empties local slots after its operand, so that what is out of scope stops counting toward the memory limit. */
+    public record Forget(Node operand, int first, int count) implements Node.Unary {
+        @Override
+        public long run(Frame frame) {
+            return finish(operand.run(frame), frame);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            for (int i = 0; i < count; i++) {
+                frame.slots[frame.base + first + i] = Packed.UNSET;
+            }
+            return a;
+        }
+    }
+
     /** {@code @}. */
     public record Previous() implements Node {
         @Override
