@@ -85,13 +85,13 @@ class HostDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"r.number", "Length(r.text)"})
+    @CsvSource({"r.number", "Length(r.text)", "IfError(Code(r.text); 0)"})
     void readingALongFieldIsChargedByItsSize(String reading) {
-        Calculator calc = Calculators.builder().maxSteps(500_000).build();
+        Calculator calc = Calculators.builder().maxSteps(2_000_000).build();
         String loop = "for (i in Range(1; 1000)) " + reading + "; 1";
         assertThat(calc.evaluate(loop, Map.of("r", Map.of("number", BigDecimal.TEN, "text", "ж"))))
                 .hasToString("1");
-        BigDecimal number = new BigDecimal(BigInteger.ONE.shiftLeft(100_000).add(BigInteger.ONE));
+        BigDecimal number = new BigDecimal(BigInteger.ONE.shiftLeft(300_000).add(BigInteger.ONE));
         Map<String, Object> fields = Map.of("number", number, "text", "ж".repeat(30_000));
         failure(Kind.LIMIT, () -> calc.evaluate(loop, Map.of("r", fields)));
     }

@@ -104,7 +104,7 @@ final class Coercion {
                         : only(Value.Kind.PERCENT, value);
             case BOOLEAN -> Kinds.truth(value);
             case CHAR ->
-                Kinds.isText(value) && value.size() == 1
+                Kinds.isText(value) && Text.of(value).count(frame) == 1
                         ? new Char(value.asString().codePointAt(0))
                         : null;
             case STRING -> Kinds.isText(value) ? read(Text.of(value), frame) : null;
