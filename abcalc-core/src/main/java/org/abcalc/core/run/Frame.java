@@ -274,6 +274,18 @@ public final class Frame implements HostContext {
         return first;
     }
 
+    /** Empties the slots from an index to the top, so that what an earlier call left there does not count as held. */
+    void emptyFrom(int first) {
+        Arrays.fill(slots, first, top, Packed.UNSET);
+    }
+
+    /** Takes slots as {@link #push} does, and empties them. */
+    int pushEmpty(int count) {
+        int first = push(count);
+        emptyFrom(first);
+        return first;
+    }
+
     private void grow(int needed) {
         int length = Math.max(needed + 32, slots.length + slots.length / 2);
         memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));

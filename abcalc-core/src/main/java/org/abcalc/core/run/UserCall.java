@@ -1,7 +1,6 @@
 package org.abcalc.core.run;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.Place;
@@ -62,7 +61,7 @@ public record UserCall(
 
     @Override
     public long run(Frame frame) {
-        int base = frame.push(function.frameSize);
+        int base = frame.pushEmpty(function.frameSize);
         try {
             for (int i = 0; i < arguments.size(); i++) {
                 frame.store(base + i, arguments.get(i).run(frame));
@@ -149,14 +148,14 @@ public record UserCall(
     private record Entry(UserFunction function, int given, int poolSize) implements Node {
         @Override
         public long run(Frame frame) {
+            frame.emptyFrom(frame.base + given);
             if (poolSize == 0) {
                 return withDefaults(frame);
             }
             Frame.Extras state = frame.extras();
             int callerMemory = state.memoryBase;
             frame.charge(poolSize / 16);
-            state.memoryBase = frame.push(poolSize);
-            Arrays.fill(frame.slots, state.memoryBase, frame.top, Packed.UNSET);
+            state.memoryBase = frame.pushEmpty(poolSize);
             try {
                 return withDefaults(frame);
             } finally {
