@@ -135,8 +135,9 @@ final class StandardCalculator implements Calculator {
 
     @Override
     public Expression compile(String text, Schema schema) {
-        Editor.withSchema(environment, schema).refuseErrors(text);
-        return CompiledExpression.compile(this, text, List.of());
+        Editor editor = Editor.withSchema(environment, schema);
+        editor.refuseErrors(text);
+        return CompiledExpression.compile(this, text, List.of(), null, Bindings.expecting(editor.hostNamesIn(text)));
     }
 
     @Override
@@ -154,7 +155,7 @@ final class StandardCalculator implements Calculator {
         try {
             return Translator.translate(environment, text, Notation.of(target));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -163,7 +164,7 @@ final class StandardCalculator implements Calculator {
         try {
             return Renamer.rename(environment, Objects.requireNonNull(text, "text"), from, to);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -183,7 +184,7 @@ final class StandardCalculator implements Calculator {
             return CompiledModel.compile(
                     new CalculatorOfModels(this), ModelSource.of(LibraryFiles.readModel(file, settings())));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
