@@ -39,7 +39,7 @@ class BrowserTest {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium"))
                 .addArguments("--headless", "--window-size=1240,860", "--disable-gpu", "--disable-dev-shm-usage")
-                .addArguments("--no-first-run", "--disable-quic", "--disable-sync")
+                .addArguments("--hide-scrollbars", "--no-first-run", "--disable-quic", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if ("root".equals(System.getProperty("user.name"))) {
@@ -249,8 +249,7 @@ class BrowserTest {
     }
 
     private static WebDriverWait waiting(String selector, String wanted) {
-        WebDriverWait wait = new WebDriverWait(
-                browser, Duration.ofSeconds(Integer.getInteger("patience", 30)), Duration.ofMillis(30));
+        WebDriverWait wait = new WebDriverWait(browser, Duration.ofSeconds(30), Duration.ofMillis(30));
         wait.ignoring(StaleElementReferenceException.class)
                 .withMessage(() -> "'" + wanted + "' in " + selector + ", which has " + texts(selector));
         return wait;
