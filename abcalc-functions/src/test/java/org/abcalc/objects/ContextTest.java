@@ -5,6 +5,7 @@ import static org.abcalc.CalculatorException.Kind.NAME;
 import static org.abcalc.testing.Failures.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.CharBuffer;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -72,7 +73,7 @@ class ContextTest {
     void contextsAddUpAndTheLatestOfATypeWins() {
         Expression first =
                 CALC.compile("User() + Rate()").withContext(new Tenant(1)).withContext("ada");
-        Expression second = first.withContext(new StringBuilder("bob")).withContext(new Tenant(2));
+        Expression second = first.withContext(CharBuffer.wrap("bob")).withContext(new Tenant(2));
         assertThat(second.evaluate().asString()).isEqualTo("bob2");
         assertThat(first.evaluate().asString()).isEqualTo("ada1");
     }

@@ -129,6 +129,7 @@ class StaticMethodsTest {
             return "text";
         }
 
+        @SuppressWarnings("DoNotCallSuggester") // A formula calls it to see the failure.
         public static int offline() throws IOException {
             throw new IOException("offline");
         }

@@ -236,7 +236,9 @@ final class HostileHosts {
                 name + ": evaluateOn",
                 () -> Promises.outcome(() -> calc.compile("a = b").evaluateOn(variables.get("v"))));
         trial.check(
-                name + ": explain", () -> calc.compile("v.a").explain(variables).toString());
+                name + ": explain",
+                () -> assertThat(calc.compile("v.a").explain(variables).toString())
+                        .contains("v.a"));
         for (String text : USES) {
             trial.check(
                     name + ": " + text,

@@ -51,7 +51,7 @@ class IsolationTest {
         }
 
         public static int weigh(Parcel parcel, Size size, List<String> labels) {
-            return parcel.getValue() + size.ordinal() + labels.size();
+            return parcel.getValue() + (size == Size.LARGE ? 0 : 1) + labels.size();
         }
     }
 
@@ -119,7 +119,7 @@ class IsolationTest {
     void beansAndConvertersKeepNoClassLoader() throws ReflectiveOperationException, InterruptedException {
         Calculator lasting = Calculators.builder()
                 .beans(Map.Entry.class)
-                .convert(Enum.class, constant -> constant.ordinal())
+                .convert(Enum.class, constant -> 0)
                 .build();
         assertCollected(useOwnBeans(lasting));
         assertThat(lasting.evaluate("p.value", Map.of("p", new Parcel()))).hasToString("3");

@@ -2,7 +2,6 @@ package org.abcalc.core.value;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
@@ -16,7 +15,7 @@ final class BeanEquality {
     private static final int BYTES_PER_PAIR = 128;
 
     private final Context context;
-    private final Map<Object, Set<Object>> met = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Set<Object>> met = new IdentityHashMap<>();
     private long bytes;
 
     private BeanEquality(Context context) {
@@ -63,7 +62,7 @@ final class BeanEquality {
             }
             Value mine = a.fieldIfUsable(name, context);
             Value other = b.fieldIfUsable(name, context);
-            if (mine == null || other == null ? mine != other : !same(mine, other)) {
+            if ((mine == null || other == null) ? mine != other : !same(mine, other)) {
                 return false;
             }
         }

@@ -40,7 +40,7 @@ public final class Comparison {
             return listsMatch(a, b, context);
         }
         if (left instanceof RecordValue a && right instanceof RecordValue b) {
-            return a.bean() == null && b.bean() == null
+            return (a.bean() == null && b.bean() == null)
                     ? recordsMatch(a, b, context)
                     : BeanEquality.matches(a, b, context);
         }
