@@ -49,6 +49,12 @@ class MainTest {
     }
 
     @Test
+    void messagesComeInTheChosenLanguage() {
+        assertThat(run("--messages", "fr", "1/0").err())
+                .startsWith("Erreur (valeur) : Division par zéro. (ligne 1, colonne 2)");
+    }
+
+    @Test
     void aModelIsPrintedAsATable() throws IOException {
         String file = model("gross := net + 19%; // in any order\nnet := [unit price] * qty;\nlabel := \"x\" + qty;");
         assertThat(run("--model", file, "unit price=50", "qty=2.5"))

@@ -49,7 +49,7 @@ public final class Message {
 
     /** Returns this message with each text among its arguments changed, to shorten them. */
     public Message withTexts(UnaryOperator<String> change) {
-        Message changed = Message.of(code);
+        Message changed = new Message(code, null, null);
         for (Map.Entry<String, Object> argument : arguments().entrySet()) {
             Object value = argument.getValue();
             if (value instanceof String text) {
