@@ -41,7 +41,8 @@ class CatalogueTest {
     }
 
     private static Set<String> arguments(String text) {
-        return new TreeSet<>(ARGUMENT.matcher(text).results().map(found -> found.group(1)).toList());
+        return new TreeSet<>(
+                ARGUMENT.matcher(text).results().map(found -> found.group(1)).toList());
     }
 
     @ParameterizedTest
@@ -50,7 +51,10 @@ class CatalogueTest {
         Map<String, String> english = texts("");
         Map<String, String> translated = texts(suffix);
         assertThat(translated.keySet()).containsExactlyElementsOf(english.keySet());
-        assertThat(english).allSatisfy((code, text) -> assertThat(arguments(translated.getOrDefault(code, ""))).as(code).isEqualTo(arguments(text)));
+        assertThat(english)
+                .allSatisfy((code, text) -> assertThat(arguments(translated.getOrDefault(code, "")))
+                        .as(code)
+                        .isEqualTo(arguments(text)));
     }
 
     @ParameterizedTest
@@ -61,14 +65,19 @@ class CatalogueTest {
                 .map(line -> line.substring(0, line.indexOf(" = ")))
                 .toList();
         assertThat(codes).doesNotHaveDuplicates().allMatch(code -> code.matches("[a-z0-9]+([.-][a-z0-9]+)*"));
-        Wording wording = new Wording(Locale.forLanguageTag(suffix.isEmpty() ? "en" : suffix.substring(1)), Map.of(), Object::toString);
+        Wording wording = new Wording(
+                Locale.forLanguageTag(suffix.isEmpty() ? "en" : suffix.substring(1)), Map.of(), Object::toString);
         texts(suffix).forEach((code, text) -> {
             for (int count : new int[] {0, 1, 2, 1_000_000}) {
                 Message message = Message.of(code);
                 for (String name : arguments(text)) {
                     message = message.with(name, count);
                 }
-                assertThat(wording.text(message)).as(code).isNotBlank().doesNotContain("plural,").doesNotContainPattern(ARGUMENT);
+                assertThat(wording.text(message))
+                        .as(code)
+                        .isNotBlank()
+                        .doesNotContain("plural,")
+                        .doesNotContainPattern(ARGUMENT);
             }
         });
     }
@@ -80,7 +89,9 @@ class CatalogueTest {
             try (Stream<Path> files = Files.walk(Path.of("../abcalc-" + module + "/src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     USE.matcher(Files.readString(file)).results().forEach(use -> {
-                        assertThat(use.group(1)).as("a code in %s is a literal", file).isNotNull();
+                        assertThat(use.group(1))
+                                .as("a code in %s is a literal", file)
+                                .isNotNull();
                         used.add(use.group(1));
                     });
                 }

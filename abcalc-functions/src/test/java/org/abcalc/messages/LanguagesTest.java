@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -93,7 +94,8 @@ class LanguagesTest {
             fr | #Tuesday 2024-01-01#   | le 2024-01-01 est un lundi, pas un mardi
             """)
     void pluralsAndNamesFollowTheLanguage(String language, String formula, String words) {
-        assertThat(failure(() -> in(language).build().evaluate(formula)).reason()).contains(words);
+        assertThat(failure(() -> in(language).build().evaluate(formula)).reason())
+                .contains(words);
     }
 
     @Test
@@ -103,13 +105,15 @@ class LanguagesTest {
             throw new IllegalStateException();
         };
         Map<String, ThrowingCallable> entries = new LinkedHashMap<>();
-        entries.put("Die Bibliothek", () -> in("de").library(Path.of("absent.abcf")).build());
+        entries.put(
+                "Die Bibliothek", () -> in("de").library(Path.of("absent.abcf")).build());
         entries.put("Der Text endet", () -> GERMAN.compile("1 +"));
         entries.put("Unbekannter Name „prise“", () -> GERMAN.compile("prise", Schema.of(Order.class)));
         entries.put("Division durch null", () -> GERMAN.evaluate("1 / x", Map.of("x", 0)));
         entries.put("Das Nachschlagen von „x“", () -> GERMAN.evaluate("x", broken));
         entries.put("Das Nachschlagen von „pi“", () -> GERMAN.evaluate("pi", broken));
-        entries.put("aber apply erhielt 2 Argumente", () -> GERMAN.compile("x", "x").apply(1, 2));
+        entries.put(
+                "aber apply erhielt 2 Argumente", () -> GERMAN.compile("x", "x").apply(1, 2));
         entries.put("keinen Parameter", () -> GERMAN.compile("x", "x").with("y", 1));
         entries.put("Die Variablen müssen", () -> GERMAN.compile("x").evaluateOn(1));
         entries.put("Eine Formel kann kein", () -> GERMAN.session().set("x", new Object()));
@@ -118,9 +122,12 @@ class LanguagesTest {
         entries.put("kann kein Name sein", () -> GERMAN.rename("a", "a", "]"));
         entries.put("im Kreis", () -> GERMAN.model("a := b; b := a"));
         entries.put("keine Formel oder Eingabe", () -> model.uses("q"));
-        entries.put("null. (Zeile 1, Spalte 8; in a)", () -> model.evaluate(Map.of("b", 0)).get("a"));
-        entries.put("Grenze 2,5 liegt über", () -> model.evaluate(Map.of("b", 1)).solve("b", "a", 1, 2.5, 1.5));
-        entries.forEach((words, entry) -> assertThat(failure(entry)).hasMessageContaining(words));
+        entries.put(
+                "null. (Zeile 1, Spalte 8; in a)",
+                () -> model.evaluate(Map.of("b", 0)).get("a"));
+        entries.put(
+                "Grenze 2,5 liegt über", () -> model.evaluate(Map.of("b", 1)).solve("b", "a", 1, 2.5, 1.5));
+        entries.forEach((words, entry) -> assertThat(failure(entry)).as(words).hasMessageContaining(words));
     }
 
     @Test
@@ -165,10 +172,22 @@ class LanguagesTest {
 
     @Test
     void anExplanationUsesTheLanguageAndTheNotation() {
-        assertThat(GERMAN.compile("x > 1 ? x / 0 : x * 2").explain(Map.of("x", 1.5)).toString())
+        assertThat(GERMAN.compile("x > 1 ? x / 0 : x * 2")
+                        .explain(Map.of("x", 1.5))
+                        .toString())
                 .contains("x  →  1,5", "Fehler (Wert): Division durch null.", "(übersprungen)");
-        assertThat(GERMAN.model("a := b / 2").evaluate(Map.of("b", 1)).explain("a").toString()).startsWith("a  →  0,5");
-        assertThat(Calculator.builder().locale(Locale.GERMANY).build().compile("1 / 2").explain().toString()).contains("0.5");
+        assertThat(GERMAN.model("a := b / 2")
+                        .evaluate(Map.of("b", 1))
+                        .explain("a")
+                        .toString())
+                .startsWith("a  →  0,5");
+        assertThat(Calculator.builder()
+                        .locale(Locale.GERMANY)
+                        .build()
+                        .compile("1 / 2")
+                        .explain()
+                        .toString())
+                .contains("0.5");
     }
 
     @Test
@@ -177,21 +196,26 @@ class LanguagesTest {
                 number.division-by-zero = Don't {divide} by {zero
                 call.arity.exactly = {most} {most, plural, one {argument} few {argumenty} other {argumentów}}
                 """));
-        Calculator polish = Calculator.builder().messages(Locale.forLanguageTag("pl"), texts).build();
+        Calculator polish = Calculator.builder()
+                .messages(Locale.forLanguageTag("pl"), texts)
+                .build();
         assertThat(failure(() -> polish.evaluate("1 / 0")).reason()).isEqualTo("Don't {divide} by {zero");
-        assertThat(failure(() -> polish.evaluate("fn F(a; b) => 1; F()")).reason()).startsWith("F takes 2 argumenty,");
+        assertThat(failure(() -> polish.evaluate("fn F(a; b) => 1; F()")).reason())
+                .startsWith("F takes 2 argumenty,");
         assertThat(failure(() -> polish.evaluate("fn F() => 1; F(1)")).reason()).startsWith("F takes 0 argumentów,");
-        Calculator reworded = Calculator.builder().messages(Locale.GERMAN, texts).build();
+        Calculator reworded =
+                Calculator.builder().messages(Locale.GERMAN, texts).build();
         assertThat(failure(() -> reworded.evaluate("q")).reason()).startsWith("Unbekannter Name");
     }
 
     @Test
     void aHostsOwnTextStaysAndAnAccessorsIsTranslated() {
-        Calculator calculator = in("de")
-                .function(FunctionDefinition.named("Own").body(call -> {
-                    throw new CalculatorException(CalculatorException.Kind.VALUE, "No {stock}.");
-                }))
-                .function(FunctionDefinition.named("Mistaken").body(call -> Value.of(1).asString()))
+        Calculator calculator = in("de").function(
+                        FunctionDefinition.named("Own").body(call -> {
+                            throw new CalculatorException(CalculatorException.Kind.VALUE, "No {stock}.");
+                        }))
+                .function(FunctionDefinition.named("Mistaken")
+                        .body(call -> Value.of(1).asString()))
                 .build();
         CalculatorException own = failure(() -> calculator.evaluate("Own()"));
         assertThat(own.code()).isEqualTo("custom");
@@ -203,11 +227,10 @@ class LanguagesTest {
 
     @Test
     void englishNeedsNoIcuAndTheCatalogueIsReadOnlyForAText() throws Exception {
-        URL[] withoutIcu = Stream.of(Calculator.class, Message.class, GeneralPack.class)
-                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
-                .toArray(URL[]::new);
+        List<URL> path = new ArrayList<>();
+for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) { path.add(Path.of(entry).toUri().toURL()); }
         List<String> resources = new ArrayList<>();
-        try (URLClassLoader loader = new URLClassLoader(withoutIcu, ClassLoader.getPlatformClassLoader()) {
+        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
             @Override
             public @Nullable URL findResource(String name) {
                 resources.add(name);
@@ -231,7 +254,9 @@ class LanguagesTest {
             assertThatThrownBy(() -> evaluate.invoke(calculator, "fn F(a) => 1; F()"))
                     .cause()
                     .hasMessageStartingWith("F takes 1 argument,");
-            assertThat(resources).contains("org/abcalc/core/error/messages.properties").noneMatch(name -> name.startsWith("com.ibm"));
+            assertThat(resources)
+                    .contains("org/abcalc/core/error/messages.properties")
+                    .noneMatch(name -> name.startsWith("com.ibm"));
         }
     }
 }
