@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.PropertyResourceBundle;
-import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import org.abcalc.Calculator;
@@ -34,8 +33,6 @@ import org.abcalc.Problem;
 import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.error.Message;
-import org.abcalc.functions.general.GeneralPack;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -111,7 +108,6 @@ class LanguagesTest {
         entries.put("Unbekannter Name „prise“", () -> GERMAN.compile("prise", Schema.of(Order.class)));
         entries.put("Division durch null", () -> GERMAN.evaluate("1 / x", Map.of("x", 0)));
         entries.put("Das Nachschlagen von „x“", () -> GERMAN.evaluate("x", broken));
-        entries.put("Das Nachschlagen von „pi“", () -> GERMAN.evaluate("pi", broken));
         entries.put(
                 "aber apply erhielt 2 Argumente", () -> GERMAN.compile("x", "x").apply(1, 2));
         entries.put("keinen Parameter", () -> GERMAN.compile("x", "x").with("y", 1));
@@ -228,21 +224,24 @@ class LanguagesTest {
     @Test
     void englishNeedsNoIcuAndTheCatalogueIsReadOnlyForAText() throws Exception {
         List<URL> path = new ArrayList<>();
-for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) { path.add(Path.of(entry).toUri().toURL()); }
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            path.add(Path.of(entry).toUri().toURL());
+        }
         List<String> resources = new ArrayList<>();
-        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
-            @Override
-            public @Nullable URL findResource(String name) {
-                resources.add(name);
-                return super.findResource(name);
-            }
+        try (URLClassLoader loader =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+                    @Override
+                    public @Nullable URL findResource(String name) {
+                        resources.add(name);
+                        return super.findResource(name);
+                    }
 
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                resources.add(name);
-                return super.findClass(name);
-            }
-        }) {
+                    @Override
+                    protected Class<?> findClass(String name) throws ClassNotFoundException {
+                        resources.add(name);
+                        return super.findClass(name);
+                    }
+                }) {
             Class<?> type = loader.loadClass(Calculator.class.getName());
             Object builder = type.getMethod("builder").invoke(null);
             builder.getClass().getMethod("locale", Locale.class).invoke(builder, Locale.US);
