@@ -84,6 +84,10 @@ final class EdgeCalls {
                 return use(row[0], sources);
             });
         }
+        forEachCall(usesOfEach, action);
+    }
+
+    void forEachCall(int usesOfEach, Consumer<Use> action) {
         for (FunctionInfo function : Calculators.standard().functions()) {
             repeat(usesOfEach, action, () -> call(function));
         }

@@ -147,7 +147,7 @@ final class Criterion implements Predicate<Value> {
                         call,
                         index,
                         Message.of("criterion.not-number")
-                                .with("notation", Notation.of(call.settings()).describe())
+                                .with("notation", Notation.of(call.settings()).description())
                                 .with("text", Values.shortened(text)));
             }
         }

@@ -42,7 +42,7 @@ final class EnteredText {
                 call,
                 index,
                 Message.of("cell.not-number-text")
-                        .with("notation", Notation.of(call.settings()).describe())
+                        .with("notation", Notation.of(call.settings()).description())
                         .with("text", Values.shortened(text)));
     }
 

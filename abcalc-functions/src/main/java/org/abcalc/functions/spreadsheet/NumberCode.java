@@ -52,7 +52,7 @@ final class NumberCode {
                     call,
                     FormatCode.ARGUMENT,
                     Message.of("format-code.bad-separators")
-                            .with("notation", spelling.notation().describe()));
+                            .with("notation", spelling.notation().description()));
         }
         return read;
     }

@@ -12,21 +12,25 @@ import org.abcalc.core.number.Num;
 
 /** Reads arguments that must lie in a range, and names the parameter if they do not. */
 public final class Domains {
+    private static final Message NOT_POSITIVE = Message.of("argument.not-positive");
+    private static final Message NEGATIVE = Message.of("argument.negative");
+    private static final Message ZERO = Message.of("argument.zero");
+
     private Domains() {}
 
     /** Returns a number above zero. */
     public static Num positive(Call call, int index) {
-        return checked(call, index, number(call, index).signum() > 0, Message.of("argument.not-positive"));
+        return checked(call, index, number(call, index).signum() > 0, NOT_POSITIVE);
     }
 
     /** Returns a number that is zero or more. */
     public static Num notNegative(Call call, int index) {
-        return checked(call, index, number(call, index).signum() >= 0, Message.of("argument.negative"));
+        return checked(call, index, number(call, index).signum() >= 0, NEGATIVE);
     }
 
     /** Returns a number other than zero. */
     public static Num notZero(Call call, int index) {
-        return checked(call, index, number(call, index).signum() != 0, Message.of("argument.zero"));
+        return checked(call, index, number(call, index).signum() != 0, ZERO);
     }
 
     /** Returns a number in a range that includes its ends. */
@@ -79,8 +83,13 @@ public final class Domains {
         }
     }
 
-    /** Returns the complaint about a number outside a range, whose upper end is a number or a parameter's name. */
-    public static Message outOfRange(long low, Object high) {
+    /** Returns the complaint about a number outside a range. */
+    public static Message outOfRange(long low, long high) {
+        return Message.of("argument.out-of-range").with("low", low).with("high", high);
+    }
+
+    /** Returns the same for a range that ends at the parameter of this name. */
+    public static Message outOfRange(long low, String high) {
         return Message.of("argument.out-of-range").with("low", low).with("high", high);
     }
 
