@@ -3,6 +3,7 @@ package org.abcalc.core.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
@@ -43,7 +44,7 @@ final class PackCallShapes {
 
     /** Tells whether the function may hide the failure of a lazy argument, for all that is known. */
     boolean mayRecover() {
-        return flow != ItemFlow.CHOOSES && flow != ItemFlow.CHOOSES_BY_PAIRS && flow != ItemFlow.LOOKS_UP;
+        return flow == null || flow == ItemFlow.RECOVERS;
     }
 
     /** Returns what the parameters of an argument get if it is a lambda, as far as that is known. */
@@ -84,7 +85,7 @@ final class PackCallShapes {
             case MAPS -> rules.listOf(last);
             case FILTERS, TESTS -> {
                 condition(1);
-                yield rules.listOf(items(0)).or(KindSet.BOOLEAN);
+                yield declared == ItemFlow.FILTERS ? rules.listOf(items(0)) : Shape.ANY;
             }
             case FOLDS -> {
                 shapes.calls.folded(call).add(last);
@@ -92,6 +93,14 @@ final class PackCallShapes {
             }
             case SORTS -> {
                 rules.readWhole(last);
+                int keys = (arguments.size() > 1 ? last : items(0)).kinds & ~KindSet.NULL;
+                if (keys == KindSet.RECORD) {
+                    warn(
+                            arguments.size() - 1,
+                            () -> function.complaint(
+                                    arguments.size() - 1,
+                                    Message.of("argument.not-sortable").with("found", Value.Kind.RECORD)));
+                }
                 yield rules.listOf(items(0));
             }
             case REORDERS -> {
@@ -106,7 +115,7 @@ final class PackCallShapes {
             case CONCATENATES -> concatenated();
             case FLATTENS -> rules.listOf(rules.leaves(first));
             case LOOKS_UP -> lookedUp();
-            case MEETS_CRITERIA -> shapes.consumed(KindSet.ANY);
+            case MEETS_CRITERIA, DECIDES -> shapes.consumed(KindSet.ANY);
             case AGGREGATES -> aggregated();
             case COUNTS -> {
                 items(0);
@@ -201,11 +210,14 @@ final class PackCallShapes {
         return leaves;
     }
 
-    /** A list may be empty, so this is no sure failure. */
     private void wrongKind(int index, Message wanted, int given) {
-        at.mismatch(at.span(call.arguments().get(index)), false, () -> {
-            Value.Kind found = KindSet.members(given).get(0);
-            return Failure.type(function.mismatch(index, wanted, found));
-        });
+        warn(
+                index,
+                () -> function.mismatch(index, wanted, KindSet.members(given).get(0)));
+    }
+
+    /** A list may be empty, so this is no sure failure. */
+    private void warn(int index, Supplier<Message> message) {
+        at.mismatch(at.span(call.arguments().get(index)), false, () -> Failure.type(message.get()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.abcalc.Value;
 import org.abcalc.core.schema.DeclaredType;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * inside is not known. {@link ShapeRules} makes and takes apart shapes.
  */
 public final class Shape {
+    /** The shapes without forms, by their kinds. Threads may race to fill a place, as such a shape never changes. */
+    private static final @Nullable Shape[] PLAIN = new Shape[KindSet.ANY + 1];
+
     static final Shape NONE = of(KindSet.NONE);
     static final Shape NULL = of(KindSet.NULL);
     static final Shape ANY = of(KindSet.ANY);
@@ -30,8 +34,8 @@ public final class Shape {
 
     final int depth;
 
-    /** Whether all in it has been marked as read. */
-    boolean isReadWhole;
+    /** Whether all in it has been marked as read. The shapes that differ only in their plain kinds share this. */
+    final AtomicBoolean isReadWhole;
 
     private final int formsHash;
 
@@ -81,7 +85,23 @@ public final class Shape {
     record MadeField(String name, Shape value) {}
 
     /** A record that the formula made, or the fields that it assigned to another, by key. */
-    record MadeRecord(Map<String, MadeField> fields) implements Form {
+    static final class MadeRecord implements Form {
+        private final Map<String, MadeField> fields;
+
+        // Every union that the record is part of asks for these.
+        private final List<Shape> parts;
+        private final int hash;
+
+        MadeRecord(Map<String, MadeField> fields) {
+            this.fields = fields;
+            this.parts = fields.values().stream().map(MadeField::value).toList();
+            this.hash = fields.hashCode();
+        }
+
+        Map<String, MadeField> fields() {
+            return fields;
+        }
+
         @Override
         public int kinds() {
             return KindSet.RECORD;
@@ -89,7 +109,17 @@ public final class Shape {
 
         @Override
         public Collection<Shape> parts() {
-            return fields.values().stream().map(MadeField::value).toList();
+            return parts;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof MadeRecord record && hash == record.hash && fields.equals(record.fields);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
         }
     }
 
@@ -123,6 +153,7 @@ public final class Shape {
         this.weight = allWeight;
         this.depth = deepest;
         this.formsHash = forms.hashCode();
+        this.isReadWhole = new AtomicBoolean(forms.isEmpty());
     }
 
     private Shape(int plainKinds, Shape other, int formKinds) {
@@ -136,7 +167,12 @@ public final class Shape {
     }
 
     static Shape of(int kinds) {
-        return new Shape(kinds, Set.of());
+        Shape plain = PLAIN[kinds];
+        if (plain == null) {
+            plain = new Shape(kinds, Set.of());
+            PLAIN[kinds] = plain;
+        }
+        return plain;
     }
 
     static Shape of(Form form) {
@@ -152,6 +188,9 @@ public final class Shape {
     Shape withPlain(int otherKinds) {
         if (otherKinds == plainKinds) {
             return this;
+        }
+        if (forms.isEmpty()) {
+            return of(otherKinds);
         }
         int formKinds = KindSet.NONE;
         for (Form form : forms) {
