@@ -1,8 +1,10 @@
 package org.abcalc.core;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
@@ -11,6 +13,7 @@ import org.abcalc.Schema;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.core.check.Checker;
+import org.abcalc.core.check.FoundProblem;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.complete.Completer;
@@ -51,7 +54,7 @@ final class Editor {
         try {
             return new Editor(environment, SchemaScope.of(schema, environment.types()));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -59,10 +62,22 @@ final class Editor {
     void refuseErrors(String text) {
         for (Problem problem : check(text).problems()) {
             if (problem.isError()) {
-                Failure failure = new Failure(problem.kind(), problem.message(), null).at(problem.place());
-                throw failure.leaving();
+                throw ((FoundProblem) problem).asFailure();
             }
         }
+    }
+
+    /** Returns the host's variables that a valid text names, which decide what it means by a name such as {@code e}. */
+    List<String> hostNamesIn(String text) {
+        Compilation compilation = compilation();
+        Tokens tokens = read(text);
+        Set<String> names = new LinkedHashSet<>();
+        for (int i = 0; tokens != null && i < tokens.size(); i++) {
+            if (tokens.holdsWord(i)) {
+                names.addAll(compilation.hostNames().spellingsOf(tokens.word(i).key()));
+            }
+        }
+        return List.copyOf(names);
     }
 
     /** Finds the problems. */

@@ -3,6 +3,7 @@ package org.abcalc.core.host;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Doubles;
@@ -14,6 +15,7 @@ import org.abcalc.core.value.Context;
 public final class HostNumbers {
     private static final int STEPS_TO_SHORTEN = 4;
 
+    private static final int DIGITS_PER_STEP = 32;
     private static final int INVERSE_OF_31 = 0xBDEF7BDF;
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);
     private static final BigDecimal SMALLEST = LARGEST.negate();
@@ -88,17 +90,20 @@ public final class HostNumbers {
 
     private static Num convertDecimal(BigDecimal decimal, Context context) {
         int maxDigits = context.settings().maxDigits();
+        long digits = Digits.atMost(decimal.unscaledValue());
         // Checked first, since even trimming the zeros of an endless number takes too long.
-        if (Digits.atMost(decimal.unscaledValue()) > 2L * maxDigits) {
+        if (digits > 2L * maxDigits) {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
+        // This pays for shortDigits, which hashes all the digits at each reading.
+        context.charge(digits / DIGITS_PER_STEP);
         return context.arithmetic().exact(decimal);
     }
 
     // Not Double.toString, which before JDK 19 gives 1.9999999999999998E23 for 2e23.
     private static Num shortest(double value, boolean isFloat, Context context) {
         if (!Double.isFinite(value)) {
-            throw Failure.value("The host passed " + value + ", which is not a number that a formula can use.");
+            throw Failure.value(Message.of("host.not-finite").with("number", Double.toString(value)));
         }
         context.charge(STEPS_TO_SHORTEN);
         return context.arithmetic()
