@@ -44,11 +44,6 @@ public final class Failure extends CalculatorException {
         this.message = message;
     }
 
-    /** Creates a failure with a text that is not in the catalogue. */
-    public Failure(Kind kind, String reason, @Nullable Throwable cause) {
-        this(kind, Message.custom(reason), cause);
-    }
-
     /** Returns a SYNTAX failure. */
     public static Failure syntax(Message message) {
         return new Failure(Kind.SYNTAX, message, null);
@@ -82,46 +77,9 @@ public final class Failure extends CalculatorException {
         return new Failure(Kind.HOST, message.with("cause", cause.toString()), cause);
     }
 
-    /** Returns a SYNTAX failure. */
-    public static Failure syntax(String reason) {
-        return new Failure(Kind.SYNTAX, reason, null);
-    }
-
-    /** Returns a NAME failure. */
-    public static Failure name(String reason) {
-        return new Failure(Kind.NAME, reason, null);
-    }
-
-    /** Returns a TYPE failure. */
-    public static Failure type(String reason) {
-        return new Failure(Kind.TYPE, reason, null);
-    }
-
-    /** Returns a VALUE failure. */
-    public static Failure value(String reason) {
-        return new Failure(Kind.VALUE, reason, null);
-    }
-
-    /** Returns a LIMIT failure. The reason names the limit and the setting that raises it. */
-    public static Failure limit(String reason) {
-        return new Failure(Kind.LIMIT, reason, null);
-    }
-
     /** Returns a LIMIT failure that goes on to name the builder's method which raises the limit. */
     public static Failure limit(Message message, String setting) {
         return limit(message.then(Message.of("limit.setting").with("setting", setting)));
-    }
-
-    public static Failure limit(String problem, String limit, String setting) {
-        return limit(Message.custom(problem + ": the limit is " + limit + "."), setting);
-    }
-
-    /** Returns a HOST failure that keeps what the host's code threw. */
-    public static Failure host(String whatFailed, Throwable cause) {
-        if (cause instanceof InterruptedException) {
-            Thread.currentThread().interrupt();
-        }
-        return new Failure(Kind.HOST, whatFailed + ": " + cause, cause);
     }
 
     /** Returns a HOST failure that says nothing about the formula: a part of the library is not on the class path. */

@@ -38,8 +38,8 @@ final class Goal implements GoalSeek.Relation {
         this.results = results;
         this.input = input;
         this.result = result;
-        this.inputName = Names.quote(results.model.graph.name(input));
-        this.resultName = Names.quote(results.model.graph.name(result));
+        this.inputName = Names.shorten(results.model.graph.name(input));
+        this.resultName = Names.shorten(results.model.graph.name(result));
         this.arithmetic = results.model.environment().newContext().arithmetic();
     }
 

@@ -1,13 +1,12 @@
 package org.abcalc.core.value;
 
-import java.util.Locale;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.jspecify.annotations.Nullable;
 
-/** Which kind may stand for which, and how messages name them. */
+/** Which kind may stand for which, and the failures for those that may not. */
 public final class Kinds {
     private Kinds() {}
 
@@ -45,11 +44,6 @@ public final class Kinds {
                     .then(isText(value) ? Message.of("advice.join-or-default") : null));
         }
         return truth.asBoolean();
-    }
-
-    /** Returns the kind with its article: "a number", or "null". */
-    public static String name(Value.Kind kind) {
-        return kind == Value.Kind.NULL ? "null" : "a " + kind.name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns the TYPE failure for {@code IsError(x) = 1}. */

@@ -108,19 +108,9 @@ public final class Names {
         return nearest;
     }
 
-    /** Returns the sentence that proposes a name, with a space before it, or nothing. */
+    /** Returns the sentence that proposes a name, if there is one. */
     public static @Nullable Message suggestion(@Nullable String nearest) {
         return nearest == null ? null : Message.of("advice.did-you-mean").with("suggestion", shorten(nearest));
-    }
-    /** Returns the suggestion in English. */
-
-    public static String hint(@Nullable String nearest) {
-        return nearest == null ? "" : " " + suggestion(nearest);
-    }
-
-    /** Returns a piece of text in quotes for a message, shortened if it is long. */
-    public static String quote(String text) {
-        return "'" + shorten(text) + "'";
     }
 
     /** Returns a piece of text for a message, shortened if it is long. */

@@ -67,7 +67,7 @@ public final class Characters {
         return i;
     }
 
-    /** Quotes a piece of input for a message, cut short if it is long. */
+    /** Returns a piece of input for a message, cut short if it is long. */
     public static String shorten(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
                 ? text

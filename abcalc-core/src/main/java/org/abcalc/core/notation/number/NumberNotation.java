@@ -71,11 +71,6 @@ public class NumberNotation {
                 .with("name", name())
                 .with("example", formatNumber("1234.5", true));
     }
-    /** Returns the description in English. */
-
-    public String describe() {
-        return description().toString();
-    }
 
     /**
      * Tells whether a decimal literal starts at an index: a digit, or a decimal separator and a digit. A comma counts

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Work;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
@@ -30,7 +31,7 @@ class CorrectRoundingTest {
         public void charge(long steps) {
             spent += steps;
             if (spent > allowed) {
-                throw Failure.limit("Too much work.");
+                throw Failure.limit(Message.custom("Too much work."));
             }
         }
 
