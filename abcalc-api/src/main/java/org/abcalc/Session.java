@@ -1,6 +1,5 @@
 package org.abcalc;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +12,11 @@ public interface Session {
     /** Evaluates a formula and keeps what it assigns and declares. */
     Value evaluate(String text);
 
-    /** Evaluates a formula as if it had been compiled at a moment, which fixes {@code #now#} and {@code #today#}. */
-    default Value evaluateAsOf(String text, Instant compiledAt) {
-        return evaluate(text);
-    }
-
     /** Sets a variable to a copy of anything that {@link Value#of} takes, and returns this session. */
     Session set(String name, @Nullable Object value);
 
     /** Returns a snapshot of the variables, in the order of their first assignment. */
     Map<String, Value> variables();
-
-    /** Returns the variables that the last successful formula assigned, even to the value that they had. */
-    default Map<String, Value> assigned() {
-        return variables();
-    }
 
     /** Returns the functions that formulas have declared. */
     List<FunctionInfo> functions();

@@ -30,6 +30,7 @@ import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.run.Program;
+import org.abcalc.core.script.ScriptSession;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  * A session. A formula runs in a frame of its own, and what it assigned is copied here only after it succeeded. Functions
  * are kept as syntax and compiled with each formula that reaches them, so that redefining one changes its callers.
  */
-final class MemorySession implements Session {
+final class MemorySession implements ScriptSession {
     private static final int BYTES_PER_ENTRY = 128;
     private static final int BYTES_PER_DECLARED_CHAR = 32;
 

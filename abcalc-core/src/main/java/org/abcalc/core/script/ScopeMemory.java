@@ -104,8 +104,8 @@ final class ScopeMemory {
         Session running = sessionFor(script, keys, variables.keySet());
         variables.forEach(running::set);
         scopes.namesBeside(keys).forEach(name -> offer(running, name));
-        Value result = running.evaluateAsOf(script.text, script.compiledAt);
-        Map<String, Value> assigned = running.assigned();
+        Value result = evaluateAsOf(running, script.text, script.compiledAt);
+        Map<String, Value> assigned = running instanceof ScriptSession own ? own.assigned() : running.variables();
         // As in a compiled expression, @ stays null.
         running.evaluate("null");
         if (!script.declared.isEmpty()) {
@@ -116,6 +116,10 @@ final class ScopeMemory {
             context.getBindings(ScriptContext.ENGINE_SCOPE).put(ATTRIBUTE, this);
         }
         return result;
+    }
+
+    private static Value evaluateAsOf(Session session, String text, Instant compiledAt) {
+        return session instanceof ScriptSession own ? own.evaluateAsOf(text, compiledAt) : session.evaluate(text);
     }
 
     /** Of the runs of one text, the first and the last are enough to declare everything again. */
@@ -140,7 +144,7 @@ final class ScopeMemory {
         }
         Session fresh = script.calculator.session();
         for (Declaring earlier : declaring) {
-            fresh.evaluateAsOf(ONLY_DECLARE + earlier.text(), earlier.compiledAt());
+            evaluateAsOf(fresh, ONLY_DECLARE + earlier.text(), earlier.compiledAt());
         }
         session = fresh;
         calculator = script.calculator;
