@@ -71,11 +71,11 @@ public interface Calculator {
     Expression compile(String text, String... parameters);
 
     /**
-     * Compiles a formula that {@link #check(String, Schema)} finds no error in. The expression is evaluated like any
-     * other, by name or on an object.
+     * Checks a formula as {@link #check(String, Schema)} does, and compiles it. Give the expression its variables by
+     * name, or with {@link Expression#evaluateOn}.
      *
-     * @throws CalculatorException the first error that the check finds; warnings are passed over
-     * @throws IllegalArgumentException if the schema describes nothing that this calculator reads as a record
+     * @throws CalculatorException the first error that the check finds; warnings are ignored
+     * @throws IllegalArgumentException if the schema is not that of a record, a map or a listed bean
      */
     default Expression compile(String text, Schema schema) {
         throw new UnsupportedOperationException("compile with a schema");
@@ -96,11 +96,11 @@ public interface Calculator {
     CheckResult check(String text, Map<String, Value.Kind> variables);
 
     /**
-     * Finds the problems of a formula without running it, misspelt fields and wrong kinds at any depth among them.
+     * Finds the problems of a formula without running it, including misspelt fields and wrong kinds at any depth.
      *
      * @param text the formula
-     * @param schema a record whose fields are all the host's variables
-     * @throws IllegalArgumentException if the schema describes nothing that this calculator reads as a record
+     * @param schema describes all the host's variables, each as one field
+     * @throws IllegalArgumentException if the schema is not that of a record, a map or a listed bean
      */
     default CheckResult check(String text, Schema schema) {
         throw new UnsupportedOperationException("check with a schema");
@@ -113,10 +113,10 @@ public interface Calculator {
     List<Completion> complete(String text, int cursor, Map<String, Value.Kind> variables);
 
     /**
-     * Like {@link #complete(String, int)}, also offering a schema's fields: as variables, and after a dot those of the
-     * record before it. A field is of the kind {@link Completion.Kind#VARIABLE}.
+     * Like {@link #complete(String, int)}, but also offers the schema's fields as variables. After a dot, it offers the
+     * fields of the record before the dot. A field has the kind {@link Completion.Kind#VARIABLE}.
      *
-     * @throws IllegalArgumentException if the schema describes nothing that this calculator reads as a record
+     * @throws IllegalArgumentException if the schema is not that of a record, a map or a listed bean
      */
     default List<Completion> complete(String text, int cursor, Schema schema) {
         throw new UnsupportedOperationException("complete with a schema");
@@ -141,7 +141,8 @@ public interface Calculator {
      * @param text the formula
      * @param from the variable, in any letter case
      * @param to its new name, without brackets
-     * @throws CalculatorException of kind NAME if the new name already means something else there
+     * @return the text with the new name
+     * @throws CalculatorException of kind NAME if the new name already means something else in the text
      */
     default String rename(String text, String from, String to) {
         throw new UnsupportedOperationException("rename");
@@ -152,6 +153,7 @@ public interface Calculator {
      * an error.
      *
      * @param formulas the text of each formula by its name
+     * @throws CalculatorException for the first error; {@link #checkModel(Map)} finds them all
      */
     default Model model(Map<String, String> formulas) {
         throw new UnsupportedOperationException("model");
@@ -162,12 +164,15 @@ public interface Calculator {
         throw new UnsupportedOperationException("model");
     }
 
-    /** Compiles a model from a file with such a text, in any encoding that a library may have. */
+    /** Like {@link #model(String)}, for a file. Its encoding may be any that {@link SavedText#decode} reads. */
     default Model model(Path file) {
         throw new UnsupportedOperationException("model");
     }
 
-    /** Like {@link Model#check()}, for formulas that may not compile. Syntax errors and circles are problems too. */
+    /**
+     * Finds all problems of a model's formulas without running them. Unlike {@link Model#check()}, it needs no compiled
+     * model, so it also reports syntax errors and formulas that use each other in a circle.
+     */
     default Model.Check checkModel(Map<String, String> formulas) {
         throw new UnsupportedOperationException("checkModel");
     }
@@ -177,7 +182,7 @@ public interface Calculator {
         throw new UnsupportedOperationException("checkModel");
     }
 
-    /** Like {@link Model#check(Schema)}, for formulas that may not compile. */
+    /** Like {@link #checkModel(Map)}, with a schema of the inputs, so that unknown names and fields are found too. */
     default Model.Check checkModel(Map<String, String> formulas, Schema inputs) {
         throw new UnsupportedOperationException("checkModel");
     }
@@ -279,7 +284,7 @@ public interface Calculator {
         }
 
         /**
-         * Sets the language of errors, warnings, fixes and explanations, and has them show values in the calculator's
+         * Sets the language of errors, warnings, fixes and explanations. They then show values in the calculator's
          * notation. English, German, French, Spanish, Japanese and Chinese are built in, and any other language gives
          * English. By default messages are English and show values in neutral notation.
          */
@@ -388,7 +393,8 @@ public interface Calculator {
         /**
          * Makes null act as a spreadsheet's empty cell. It is then 0 in arithmetic, ordering and numeric arguments, and
          * empty in text. It equals both 0 and {@code ""}, aggregates skip it, and anything may be compared with
-         * {@code ""}. {@code IsBlank}, {@code IsNull} and {@code ??} still see it. By default null spreads.
+         * {@code ""}. {@code IsBlank}, {@code IsNull} and {@code ??} still see it. By default, an operation on null
+         * gives null.
          */
         public Builder nullsAsBlanks(boolean blanks) {
             this.nullsAsBlanks = blanks;
@@ -396,9 +402,9 @@ public interface Calculator {
         }
 
         /**
-         * Makes text that is a number in the calculator's notation count as one wherever a number is needed or compared
-         * with it. {@code +} then adds two such texts, and {@code &} joins them. Empty text there is null, and other
-         * text an error. By default text never stands for a number.
+         * Lets text such as {@code "12"} stand for a number wherever a number is needed or compared with it. The text
+         * is read in the calculator's notation. Empty text is then null, and text that is no number is a VALUE error.
+         * {@code +} adds two numeric texts, and {@code &} joins them. By default text never stands for a number.
          */
         public Builder numbersFromText(boolean converts) {
             this.numbersFromText = converts;
@@ -416,8 +422,8 @@ public interface Calculator {
         }
 
         /**
-         * Adds a constant, which formulas and libraries can read but not assign. The value is copied now, with the beans
-         * and converters that have been listed so far.
+         * Adds a constant, which formulas and libraries can read but not assign. The value is copied now, so call
+         * {@link #beans(Class...) beans} and {@link #convert(Class, Converter) convert} first if it needs them.
          */
         public Builder constant(String name, @Nullable Object value) {
             constants.put(Objects.requireNonNull(name, "name"), Value.of(value, listedTypes()));
@@ -461,16 +467,20 @@ public interface Calculator {
         }
 
         /**
-         * Tells how formulas see a type and its subtypes, as in {@code convert(Money.class, Money::getAmount)}. The
-         * converter runs when a formula reads such an object. It comes before the built-in conversions, and before the
-         * getters of a bean, unless a subtype is listed as a bean by its class. Of several converters that fit, the one
-         * for the most specific type is used.
+         * Sets how formulas see a type and its subtypes, as in {@code convert(Money.class, Money::getAmount)}. The
+         * converter runs when a formula reads such an object. Of several converters that fit, the one for the most
+         * specific type is used.
+         *
+         * <p>A converter takes precedence over the built-in conversions and over a bean's getters. The exception is a
+         * subtype that is itself named in {@link #beans(Class...)}: it stays a bean.
          */
         public <T> Builder convert(Class<T> type, Converter<? super T> converter) {
             return addConverter(type, converter);
         }
 
-        /** Like {@link #convert(Class, Converter)}, for a function that is at hand. It need not be serializable. */
+        /**
+         * Like {@link #convert(Class, Converter)}, for an existing {@code Function}, which need not be serializable.
+         */
         public <T> Builder convert(Class<T> type, Function<? super T, ? extends @Nullable Object> converter) {
             return addConverter(type, converter);
         }
@@ -496,14 +506,17 @@ public interface Calculator {
 
         /**
          * Adds the public static methods that a class declares, except the {@code void} ones, as a pack of functions.
-         * Their signatures give the checks and the messages; with {@code javac -parameters}, those name the parameters.
+         * Arguments are checked against the methods' signatures. Compile the class with {@code javac -parameters} to
+         * have the parameters' names in messages.
          *
          * <p>A parameter may be a number, boolean, char, string, enum, {@code UUID}, {@code Currency}, {@code Locale},
          * {@code URI}, {@code java.time} date or period, {@link Value} or {@code Object}; a bean or Java record that the
          * host passed in; or a list, set, array or map of those. A parameter of the type {@link Call} takes no argument,
-         * and gives the method its {@linkplain Call#context context}. Overloads, variable arguments and a last {@code
-         * Optional} work as in Java. Null for a parameter that is not {@code @Nullable}, an {@code Optional}, a {@code
-         * Value} or an {@code Object} makes the result null without a call. Any other type makes {@link #build} fail.
+         * and gives the method its {@linkplain Call#context context}. Any other type makes {@link #build} fail.
+         *
+         * <p>Overloads and variable arguments work, and a formula may leave out a last {@code Optional}. If an argument
+         * is null, the result is null and the method is not called, unless the parameter is {@code @Nullable}, an
+         * {@code Optional}, a {@code Value} or an {@code Object}.
          */
         public Builder functions(Class<?> methods) {
             functionClasses.add(Objects.requireNonNull(methods, "methods"));

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Every failure of a formula or a library, with a message for the person who wrote it. A function may throw one of its own; only the engine extends this class. */
 public class CalculatorException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final int RENDERED_CALLS = 10;
 
     /** What went wrong, broadly. */
     public enum Kind {
@@ -59,7 +60,9 @@ public class CalculatorException extends RuntimeException {
         return "custom";
     }
 
-    /** Returns what the message says about this case, by name: strings, whole numbers, and lists of them. */
+    /**
+     * Returns the values that were put into the message, by name. They are strings, whole numbers and lists of them.
+     */
     public Map<String, Object> arguments() {
         return Map.of("text", reason());
     }
@@ -76,7 +79,7 @@ public class CalculatorException extends RuntimeException {
 
     /**
      * For a failure in a {@link Model}, returns the formulas that led there: first the one that was asked for, and last
-     * the one that failed.
+     * the one that failed. For any other failure, the list is empty.
      */
     public List<String> formulaChain() {
         return List.of();
@@ -90,7 +93,17 @@ public class CalculatorException extends RuntimeException {
 
     /** Returns several lines for a fixed-width font: the message, the text with a caret, and the chain of calls. */
     public String render() {
-        return kind + " error: " + getMessage();
+        StringBuilder lines =
+                new StringBuilder().append(kind).append(" error: ").append(getMessage());
+        place().ifPresent(place -> lines.append('\n').append(place.render()));
+        List<CallSite> calls = callChain();
+        for (CallSite call : calls.subList(0, Math.min(calls.size(), RENDERED_CALLS))) {
+            lines.append("\nin ").append(call.function()).append(", called at ").append(call.place());
+        }
+        if (calls.size() > RENDERED_CALLS) {
+            lines.append("\nand ").append(calls.size() - RENDERED_CALLS).append(" more calls");
+        }
+        return lines.toString();
     }
 
     /** A call of a {@code fn} that was under way. */

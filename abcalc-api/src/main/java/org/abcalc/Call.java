@@ -51,7 +51,9 @@ public interface Call extends Budget {
     /** Returns the arguments of the rest parameter; for {@link ValueType#NUMBERS}, as one flat list of numbers. */
     List<Value> rest();
 
-    /** Tells whether the formula gave a lambda as this argument. */
+    /**
+     * Tells whether the formula gave a lambda as this argument, for a parameter made with {@link Parameter#orValue}.
+     */
     default boolean isLambda(int index) {
         return false;
     }

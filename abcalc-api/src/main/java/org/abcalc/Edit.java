@@ -18,12 +18,12 @@ public interface Edit {
         return replacement();
     }
 
-    /** Returns {@code fix.insert}, {@code fix.remove} or {@code fix.replace}, in every language. */
+    /** Returns the code of the edit's message: {@code fix.insert}, {@code fix.remove} or {@code fix.replace}. */
     default String code() {
         return length() == 0 ? "fix.insert" : replacement().isEmpty() ? "fix.remove" : "fix.replace";
     }
 
-    /** Returns what the message says about this case, by name. */
+    /** Returns the values that were put into the message, by name. */
     default Map<String, Object> arguments() {
         return Map.of("text", replacement());
     }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * found must be present there. Of the packs and functions given to the builder, those that the formula or a library
  * calls travel too: such a pack must be serializable, or public with only a constructor without parameters, and such a
  * function must have a serializable body. All the calculator's beans and converters travel, and so does what {@link
- * #withContext} attached. Whatever cannot is named in a {@link java.io.NotSerializableException}.
+ * #withContext} attached. Anything that cannot be serialized is named in a
+ * {@link java.io.NotSerializableException}.
  */
 public interface Expression extends Serializable {
     /** Evaluates with no variables but those bound by {@link #with}. */
@@ -56,8 +57,8 @@ public interface Expression extends Serializable {
 
     /**
      * Returns this formula with an object that functions get from {@link Call#context}, and that formulas cannot see.
-     * Nothing is compiled or copied, so it can be called for each request. Objects of different classes add up; of those
-     * that have the type that a function asks for, it gets the latest.
+     * Nothing is compiled or copied, so it can be called for each request. Call it again to attach more objects. If
+     * several have the type that a function asks for, the function gets the one that was attached last.
      */
     default Expression withContext(Object context) {
         throw new UnsupportedOperationException(getClass().getName() + " does not implement withContext.");
@@ -94,9 +95,9 @@ public interface Expression extends Serializable {
      * the same result.
      *
      * <p>A path is a variable, followed by {@code .name} for a field and by {@code []} for every item of a list or every
-     * field of a record: {@code customer.name}, {@code lines[].price}. It stands for the value there with all that is in
-     * it, so an object that is compared, returned or given to a host's function has a path and none below. Names match
-     * in any letter case, and one that is not made of letters, digits and {@code _} is in square brackets.
+     * field of a record: {@code customer.name}, {@code lines[].price}. It stands for the whole value at that place. So
+     * an object that is compared, returned or given to a host's function is listed itself, and its fields are not.
+     * Names match in any letter case. A name that is not made of letters, digits and {@code _} is in square brackets.
      */
     default Set<String> paths() {
         throw new UnsupportedOperationException(getClass().getName() + " does not implement paths.");

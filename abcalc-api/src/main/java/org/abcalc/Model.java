@@ -24,19 +24,23 @@ import org.jspecify.annotations.Nullable;
  * <p>Every failure is a {@link CalculatorException}. That includes asking for a name that the model does not have.
  */
 public interface Model extends Serializable {
-    /** Returns the text of each formula by its name, in the order given, or by name if that map had no order. */
+    /**
+     * Returns the text of each formula by its name, in the order given. If they came from an unordered map, they are
+     * sorted.
+     */
     Map<String, String> formulas();
 
     /**
      * Returns the model as a text that {@link Calculator#model(String)} reads. A model that was read from a text keeps
-     * its layout and comments. It fails if a formula from a map declares a {@code fn}, which a text would share.
+     * its layout and comments. It fails if a formula from a map declares a {@code fn}, because in one text all
+     * formulas would see that function.
      */
     String text();
 
-    /** Returns the names that the formulas may need from the host, as first spelled and in that order. */
+    /** Returns the names that the formulas may need from the host, in the order and spelling of their first use. */
     Set<String> inputs();
 
-    /** Returns the formulas and inputs that a formula reads, itself or through a {@code fn}. An input uses none. */
+    /** Returns the formulas and inputs that a formula reads, directly or in a {@code fn}. An input uses none. */
     Set<String> uses(String name);
 
     /** Returns the formulas that {@linkplain #uses use} a formula or an input. */
@@ -60,10 +64,10 @@ public interface Model extends Serializable {
     /** Finds the problems of all formulas without running them. The inputs may be of any kind. */
     Check check();
 
-    /** Finds the problems of all formulas for inputs that are the fields of a schema, unknown names among them. */
+    /** Like {@link #check()}, with a schema of the inputs, so that unknown names and fields are found too. */
     Check check(Schema inputs);
 
-    /** Returns the results without inputs, which {@link Results#with} can add. */
+    /** Returns the results for no inputs. {@link Results#with} can add inputs later. Nothing runs yet. */
     Results evaluate();
 
     /**
@@ -87,8 +91,8 @@ public interface Model extends Serializable {
      * The values of a model for one set of inputs. A formula runs when it is first asked for or reached, on the thread
      * that asks, and never again. All formulas share one reading of the clock and one budget of work, time and memory.
      *
-     * <p>Results are thread-safe. Those that come from one {@code evaluate} share their work, so threads take turns on
-     * them, and a host's function that they call must not use them.
+     * <p>Results are thread-safe. The results of one {@code evaluate} and all that {@link #with} derives from them
+     * share their work, so threads take turns on them. A host's function must not use the results that are calling it.
      */
     interface Results {
         /**
@@ -117,9 +121,9 @@ public interface Model extends Serializable {
         Results with(String name, @Nullable Object value);
 
         /**
-         * Follows a result down through its formulas to the inputs. A formula is opened where it first appears. If it
-         * calls a function that is not pure, only the names that it uses are shown. A failure is part of the
-         * explanation.
+         * Follows a result down through its formulas to the inputs. A formula's parts are shown only where it first
+         * appears. For a formula that calls a function that is not pure, only the names that it uses are shown. A
+         * failure is part of the explanation.
          */
         Explanation explain(String name);
 
@@ -150,15 +154,15 @@ public interface Model extends Serializable {
     /** What was found in a model without running it. */
     interface Check {
         /**
-         * Returns the errors and warnings, each with its {@link Problem#formula()}, in the order of the formulas; of a
-         * great many, a thousand.
+         * Returns the errors and warnings, each with its {@link Problem#formula()}, in the order of the formulas. The
+         * list ends after a thousand.
          */
         List<Problem> problems();
 
         /** Tells whether there is no error. There may be warnings. */
         boolean isValid();
 
-        /** Returns the kind of a formula's value (which may also be null), if it is certain. */
+        /** Returns the kind of a formula's value, if that is certain. The value may still be null. */
         Optional<Value.Kind> kindOf(String formula);
     }
 }

@@ -117,7 +117,7 @@ public final class Parameter implements Serializable {
         return lambdaArity != NO_LAMBDA;
     }
 
-    /** Tells whether the parameter takes a value, as all do but those that take only a lambda. */
+    /** Tells whether the parameter takes a value. Only a lambda parameter without {@link #orValue} does not. */
     public boolean acceptsValue() {
         return !isLambda() || (traits & OR_VALUE) != 0;
     }

@@ -6,7 +6,10 @@ import java.util.Optional;
 
 /** A stretch of a formula or of a library file. {@code toString()} gives the file, line and column. */
 public interface Place extends Serializable {
-    /** Returns the name of the library's or model's file, or of a model's formula that was given on its own. */
+    /**
+     * Returns the name of the library's or model's file. For a model's formula that came from a map or from {@link
+     * Model#withFormula}, it is the formula's name. For any other text it is empty.
+     */
     Optional<String> file();
 
     /** Returns the line where the stretch starts, from 1. */

@@ -19,7 +19,9 @@ public interface Problem {
         return "custom";
     }
 
-    /** Returns what the message says about this case, by name: strings, whole numbers, and lists of them. */
+    /**
+     * Returns the values that were put into the message, by name. They are strings, whole numbers and lists of them.
+     */
     default Map<String, Object> arguments() {
         return Map.of("text", message());
     }
@@ -37,7 +39,7 @@ public interface Problem {
 
     /**
      * Returns a new map for a JSON library, with the keys {@code error}, {@code kind} (as its name), {@code message},
-     * {@code code}, {@code arguments}, {@code place} and, where there are such, {@code fix} and {@code formula}. The
+     * {@code code}, {@code arguments}, {@code place} and, if the problem has them, {@code fix} and {@code formula}. The
      * place and the fix are maps too.
      */
     default Map<String, Object> toMap() {

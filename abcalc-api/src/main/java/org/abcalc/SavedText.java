@@ -2,13 +2,14 @@ package org.abcalc;
 
 import org.jspecify.annotations.Nullable;
 
-/** Reads formulas from bytes as libraries are read, however an editor or a shell saved them. */
+/** Decodes a file of formulas whose encoding is unknown, in the way that libraries and models are read. */
 public final class SavedText {
     private SavedText() {}
 
     /**
      * Decodes UTF-8, UTF-16, UTF-32 or Windows-1252.
      *
+     * @param bytes the content of the file
      * @param file the name that a failure's place shows, or null
      * @return the text without a byte-order mark, and with {@code \n} for every line end
      * @throws CalculatorException of kind SYNTAX, with the line, if the bytes mix encodings or fit none

@@ -33,8 +33,8 @@ public final class Schema {
     /**
      * Describes the objects of a class as formulas see them, with the generic types of its fields at any depth.
      *
-     * <p>The class is read by each calculator that uses the schema, with that calculator's beans and converters. A type
-     * that it converts, or does not list as a bean, may be any value.
+     * <p>The class is read by each calculator that uses the schema, with that calculator's beans and converters. A
+     * field whose type is converted, or is a class that is not listed as a bean, may hold any value.
      *
      * @param type usually a record or a bean class
      */
@@ -61,7 +61,7 @@ public final class Schema {
         return new Schema(new SchemaForm.Container(Value.Kind.RECORD, Objects.requireNonNull(values, "values")));
     }
 
-    /** Starts to describe a record that has just the fields that are added. */
+    /** Returns a builder for the schema of a record, which has only the fields that you add. */
     public static Builder builder() {
         return new Builder();
     }
@@ -114,9 +114,9 @@ public final class Schema {
         }
 
         /**
-         * Returns the schema that {@link #build} will return, so that a record can hold its like: directly, as in {@code
-         * person.field("manager", person.self())}, or through other schemas. A calculator that meets it before it is
-         * built throws an {@link IllegalStateException}.
+         * Returns the schema that {@link #build} will return, for a record that contains records of its own type, as in
+         * {@code person.field("manager", person.self())}. It can also be nested in other schemas. If it is used before
+         * {@link #build} is called, the calculator throws an {@link IllegalStateException}.
          */
         public Schema self() {
             return schema;

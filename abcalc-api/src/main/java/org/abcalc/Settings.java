@@ -165,7 +165,7 @@ public final class Settings implements Serializable {
         return nullsAsBlanks;
     }
 
-    /** Tells whether text that is a number counts as one. */
+    /** Tells whether text such as {@code "12"} may stand for a number. */
     public boolean numbersFromText() {
         return numbersFromText;
     }

@@ -118,13 +118,13 @@ public abstract class Value implements Serializable {
         throw isNot(Kind.NUMBER);
     }
 
-    /** Returns a number with exactly so many decimal places, rounded half up: 19.9 to 2 places is {@code 19.90}. */
+    /** Returns a number with the given number of decimal places, rounded half up: 19.9 to 2 places is {@code 19.90}. */
     public final BigDecimal asBigDecimal(int places) {
         return asBigDecimal(places, RoundingMode.HALF_UP);
     }
 
     /**
-     * Returns a number with exactly so many decimal places. A fraction such as 1/3 is rounded once, from its exact
+     * Returns a number with the given number of decimal places. A fraction such as 1/3 is rounded once, from its exact
      * value.
      *
      * @param places the scale of the result; a negative one rounds to tens, hundreds and so on

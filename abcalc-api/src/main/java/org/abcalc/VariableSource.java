@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface VariableSource {
     /**
      * Looks a variable up. An evaluation asks for each spelling at most once, and only for the names that it reaches.
-     * Constants other than {@code pi}, and variables that the formula spells in several ways, are asked for at its
-     * start. An exception thrown here fails the evaluation with {@link CalculatorException.Kind#HOST}.
+     * There are two exceptions, which it asks for at its start: the constants in the formula other than {@code pi},
+     * and each spelling of a variable that the formula spells in several ways. An exception thrown here fails the
+     * evaluation with {@link CalculatorException.Kind#HOST}.
      *
      * @param name the name as the formula spells it. Formulas ignore letter case, so a source should too, unless it has
      *     two variables that differ only in that.
