@@ -53,8 +53,9 @@ final class Goal implements GoalSeek.Relation {
         Num least = low == null ? null : bound(low);
         Num most = high == null ? null : bound(high);
         if (least != null && most != null && least.compareTo(most) > 0) {
-            throw Failure.value(
-                    Message.of("solve.bounds-reversed").with("low", low).with("high", high));
+            throw Failure.value(Message.of("solve.bounds-reversed")
+                    .with("low", Objects.requireNonNull(low))
+                    .with("high", Objects.requireNonNull(high)));
         }
         Num wanted = Kinds.numeric(target);
         if (wanted == null) {
