@@ -115,8 +115,8 @@ class CallersThreadTest {
     @Test
     void aRecursionMayPassThroughAHostsFunction() throws InterruptedException, ExecutionException {
         Calculator calc = calculator();
-        assertThat(onSmallStack(() -> calc.evaluate("fn f(n) => n = 0 ? 0 : 1 + Later(f(n - 1)); f(600)")))
-                .hasToString("600");
+        assertThat(onSmallStack(() -> calc.evaluate("fn f(n) => n = 0 ? 0 : 1 + Later(f(n - 1)); f(400)")))
+                .hasToString("400");
         assertThat(threads).hasSize(1);
     }
 

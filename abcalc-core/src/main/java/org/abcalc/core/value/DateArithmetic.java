@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
@@ -16,6 +15,7 @@ import org.abcalc.core.number.Num;
 final class DateArithmetic {
     private static final int STEPS = 30;
     private static final int NANO_PLACES = 9;
+    private static final long SECONDS_PER_DAY = 86_400;
     private static final Num LARGEST_PART = Num.of(1L << 61);
 
     // A period has at most 28 digits, so this many keep its nanoseconds whatever the calculator's precision.
@@ -49,9 +49,10 @@ final class DateArithmetic {
         if (!start.isZoned() && !end.isZoned()) {
             LocalDateTime first = start.asLocalDateTime();
             LocalDateTime last = end.asLocalDateTime();
+            long days = last.toLocalDate().toEpochDay() - first.toLocalDate().toEpochDay();
             return Duration.ofSeconds(
-                    last.toEpochSecond(ZoneOffset.UTC) - first.toEpochSecond(ZoneOffset.UTC),
-                    (long) last.getNano() - first.getNano());
+                    days * SECONDS_PER_DAY,
+                    last.toLocalTime().toNanoOfDay() - first.toLocalTime().toNanoOfDay());
         }
         ZoneId zone = context.settings().zone();
         // Not Duration.between, which overflows and recovers through an exception beyond 292 years.

@@ -17,7 +17,7 @@ final class OwnRecord extends RecordValue {
 
     private OwnRecord(Map<String, Value> fields, long weight, int depth, boolean borrowed) {
         super(weight, depth, borrowed);
-        this.fields = Collections.unmodifiableMap(fields);
+        this.fields = fields;
     }
 
     static OwnRecord build(Map<String, Value> fields, Context context) {
@@ -52,7 +52,7 @@ final class OwnRecord extends RecordValue {
 
     @Override
     public Map<String, Value> asMap() {
-        return fields;
+        return Collections.unmodifiableMap(fields);
     }
 
     @Override
