@@ -52,7 +52,7 @@ final class Goal implements GoalSeek.Relation {
         stepsPerTrial = STEPS_PER_TRIAL + (long) STEPS_PER_DEPENDENT * dependents.cardinality();
         Num least = low == null ? null : bound(low);
         Num most = high == null ? null : bound(high);
-        if (least != null && most != null && least.compareTo(most) > 0) {
+        if (low != null && high != null && bound(low).compareTo(bound(high)) > 0) {
             throw Failure.value(Message.of("solve.bounds-reversed")
                     .with("low", Objects.requireNonNull(low))
                     .with("high", Objects.requireNonNull(high)));
