@@ -8,6 +8,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.Map;
@@ -55,7 +56,8 @@ public final class EditorServer implements AutoCloseable {
         // Without the first, each answer waits 40 ms for an acknowledgement. The second ends a request that stalls.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         System.setProperty("sun.net.httpserver.maxReqTime", "10");
-        server = HttpServer.create(new InetSocketAddress("127.0.0.1", port), 0);
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        server = HttpServer.create(new InetSocketAddress(loopback, port), 0);
         server.createContext("/", this::handle);
         server.setExecutor(threads);
         server.start();

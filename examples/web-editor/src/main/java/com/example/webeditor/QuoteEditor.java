@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
+import org.abcalc.CheckResult;
 import org.abcalc.Completion;
 import org.abcalc.Model;
 import org.abcalc.Problem;
@@ -31,7 +32,15 @@ final class QuoteEditor {
     private final Map<String, CalculatorException> inputFailures = new LinkedHashMap<>();
 
     /** What the page shows for an input or a formula. */
-    record Cell(List<Map<String, Object>> tokens, List<Map<String, Object>> problems) {}
+    record Cell(List<Map<String, Object>> tokens, List<Map<String, Object>> problems) {
+        /** Adds a failure of a run, in the place of a problem that foretold it. */
+        void add(CalculatorException failure) {
+            problems.removeIf(foretold -> failure.reason().equals(foretold.get("message")));
+            Map<String, Object> problem = new LinkedHashMap<>(Map.of("error", true, "message", failure.reason()));
+            failure.place().ifPresent(place -> problem.put("place", place.toMap()));
+            problems.add(problem);
+        }
+    }
 
     /** What the page shows for a quote. A cell that fails has no result, and the explanation may be empty. */
     record View(Map<String, Cell> cells, Map<String, String> results, Map<String, Object> explanation) {}
@@ -69,27 +78,32 @@ final class QuoteEditor {
         Model model = calc.model(sound);
         Model.Results results = model.evaluate(inputs);
 
-        quote.formulas().forEach((name, text) -> {
+        for (Map.Entry<String, String> formula : quote.formulas().entrySet()) {
+            String name = formula.getKey();
             Cell cell = cell(
-                    text,
+                    formula.getValue(),
                     problems.stream().filter(problem -> isIn(name, problem)).toList());
             view.cells().put(name, cell);
             if (broken.contains(name)) {
-                return;
+                continue;
             }
             try {
                 view.results().put(name, display(results.get(name)));
             } catch (CalculatorException e) {
+                if (e.kind() == CalculatorException.Kind.LIMIT) {
+                    // The formulas share one budget, so the rest need a new one.
+                    results = model.evaluate(inputs);
+                }
                 // A failure is shown once, in the cell that causes it.
                 if (e.formulaChain().size() > 1 || usesAny(model, name, broken)) {
-                    return;
+                    continue;
                 }
-                cell.problems().add(asProblem(e));
+                cell.add(e);
             }
             if (name.equals(explained)) {
-                view.explanation().putAll(results.explain(name).toMap(this::display));
+                view.explanation().putAll(model.evaluate(inputs).explain(name).toMap(this::display));
             }
-        });
+        }
         return view;
     }
 
@@ -139,10 +153,11 @@ final class QuoteEditor {
     }
 
     private Cell inputCell(String name, String text) {
-        Cell cell = cell(text, calc.check(text, NO_VARIABLES).problems());
+        CheckResult check = calc.check(text, NO_VARIABLES);
+        Cell cell = cell(text, check.problems());
         CalculatorException failure = inputFailures.get(name);
-        if (failure != null && cell.problems().isEmpty()) {
-            cell.problems().add(asProblem(failure));
+        if (failure != null && check.isValid()) {
+            cell.add(failure);
         }
         return cell;
     }
@@ -206,11 +221,5 @@ final class QuoteEditor {
 
     private static boolean usesAny(Model model, String formula, Set<String> names) {
         return model.uses(formula).stream().anyMatch(used -> names.stream().anyMatch(used::equalsIgnoreCase));
-    }
-
-    private static Map<String, Object> asProblem(CalculatorException failure) {
-        Map<String, Object> problem = new LinkedHashMap<>(Map.of("error", true, "message", failure.reason()));
-        failure.place().ifPresent(place -> problem.put("place", place.toMap()));
-        return problem;
     }
 }

@@ -191,8 +191,9 @@ class BrowserTest {
 
     @Test
     void anEndlessFormulaMeetsALimit() {
-        retype("validUntil", "while (true) 1");
-        awaitPart("#cell-validUntil .problems .error", "limit");
+        retype("goods", "while (true) 1");
+        awaitPart("#cell-goods .problems .error", "limit");
+        assertEquals(1, all(".problems li").size());
         awaitResult("services", "730");
     }
 
