@@ -53,9 +53,8 @@ final class Goal implements GoalSeek.Relation {
         Num least = low == null ? null : bound(low);
         Num most = high == null ? null : bound(high);
         if (low != null && high != null && bound(low).compareTo(bound(high)) > 0) {
-            throw Failure.value(Message.of("solve.bounds-reversed")
-                    .with("low", Objects.requireNonNull(low))
-                    .with("high", Objects.requireNonNull(high)));
+            throw Failure.value(
+                    Message.of("solve.bounds-reversed").with("low", low).with("high", high));
         }
         Num wanted = Kinds.numeric(target);
         if (wanted == null) {
