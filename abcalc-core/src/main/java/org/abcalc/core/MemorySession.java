@@ -30,12 +30,12 @@ import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.run.Program;
-import org.abcalc.core.script.ScriptSession;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.internal.ScriptSession;
 import org.jspecify.annotations.Nullable;
 
 /**

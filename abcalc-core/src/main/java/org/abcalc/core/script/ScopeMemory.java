@@ -15,6 +15,7 @@ import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.Session;
 import org.abcalc.Value;
+import org.abcalc.internal.ScriptSession;
 import org.jspecify.annotations.Nullable;
 
 /**
