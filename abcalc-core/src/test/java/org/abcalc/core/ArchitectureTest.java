@@ -1,5 +1,8 @@
 package org.abcalc.core;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import java.util.List;
+import org.abcalc.core.value.Wordings;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -93,13 +97,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void theScriptEngineUsesOnlyThePublicApi() {
+    void theScriptEngineUsesOnlyThePublicApiAndTheMessages() {
         noClasses()
                 .that()
                 .resideInAPackage(CORE + ".script")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(qualified(PACKAGES.subList(0, PACKAGES.indexOf(".script"))))
+                .dependOnClassesThat(resideInAnyPackage(qualified(
+                                PACKAGES.subList(PACKAGES.indexOf(".error") + 1, PACKAGES.indexOf(".script"))))
+                        .and(not(equivalentTo(Wordings.class))))
                 .check(CLASSES);
     }
 

@@ -15,8 +15,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.abcalc.Calculator;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Wording;
+import org.abcalc.core.value.Wordings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,8 +67,10 @@ class CatalogueTest {
                 .map(line -> line.substring(0, line.indexOf(" = ")))
                 .toList();
         assertThat(codes).doesNotHaveDuplicates().allMatch(code -> code.matches("[a-z0-9]+([.-][a-z0-9]+)*"));
-        Wording wording = new Wording(
-                Locale.forLanguageTag(suffix.isEmpty() ? "en" : suffix.substring(1)), Map.of(), Object::toString);
+        Wording wording = Wordings.of(Calculator.builder()
+                .messages(Locale.forLanguageTag(suffix.isEmpty() ? "en" : suffix.substring(1)))
+                .build()
+                .settings());
         texts(suffix).forEach((code, text) -> {
             for (int count : new int[] {0, 1, 2, 1_000_000}) {
                 Message message = Message.of(code);

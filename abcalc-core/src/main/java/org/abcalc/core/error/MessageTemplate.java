@@ -1,10 +1,9 @@
 package org.abcalc.core.error;
 
-import com.ibm.icu.text.PluralRules;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 
 /**
  * Fills a text of the catalogue. It knows {@code {name}} and {@code {name, plural, =0 {…} one {…} other {…}}}, as ICU
@@ -15,12 +14,12 @@ final class MessageTemplate {
     private static final String PLURAL = ", plural,";
 
     private final Map<String, Object> arguments;
-    private final Locale language;
+    private final LongFunction<String> plurals;
     private final Function<Object, String> writer;
 
-    MessageTemplate(Map<String, Object> arguments, Locale language, Function<Object, String> writer) {
+    MessageTemplate(Map<String, Object> arguments, LongFunction<String> plurals, Function<Object, String> writer) {
         this.arguments = arguments;
-        this.language = language;
+        this.plurals = plurals;
         this.writer = writer;
     }
 
@@ -65,18 +64,7 @@ final class MessageTemplate {
             at = close + 1;
         }
         String exact = forms.get("=" + count);
-        return exact != null ? exact : forms.getOrDefault(category(count), forms.getOrDefault("other", ""));
-    }
-
-    private String category(long count) {
-        if (!language.getLanguage().equals(MessageCatalogue.ENGLISH)) {
-            try {
-                return IcuPlurals.category(language, count);
-            } catch (LinkageError withoutIcu) {
-                // A host may leave ICU out. A message with the English rule is then better than none.
-            }
-        }
-        return count == 1 ? "one" : "other";
+        return exact != null ? exact : forms.getOrDefault(plurals.apply(count), forms.getOrDefault("other", ""));
     }
 
     private static int closing(String template, int open) {
@@ -89,11 +77,5 @@ final class MessageTemplate {
             }
         }
         return -1;
-    }
-
-    private static final class IcuPlurals {
-        static String category(Locale language, long count) {
-            return PluralRules.forLocale(language).select((double) count);
-        }
     }
 }

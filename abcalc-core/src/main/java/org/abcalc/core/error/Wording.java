@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.abcalc.CalculatorException;
 import org.abcalc.Edit;
 import org.abcalc.Place;
@@ -19,23 +20,30 @@ import org.abcalc.Value;
 
 /** Turns messages into text for one calculator: in its language, with its host's own texts, and in its notation. */
 public final class Wording {
+    private static final LongFunction<String> ENGLISH_PLURALS = new EnglishPlurals();
     /** English, with values in neutral notation. */
-    public static final Wording DEFAULT = new Wording(Locale.ENGLISH, Map.of(), new NeutralLiterals());
+    public static final Wording DEFAULT = new Wording(Locale.ENGLISH, Map.of(), new NeutralLiterals(), ENGLISH_PLURALS);
 
     private static final int LONGEST_VALUE = 100;
 
     private final Locale language;
     private final Map<String, String> hostTexts;
     private final Function<Value, String> literals;
+    private final LongFunction<String> plurals;
 
-    /** Creates a wording. The host's texts come first, then the language's, then the English ones. */
-    public Wording(Locale language, Map<String, String> hostTexts, Function<Value, String> literals) {
+    /** Creates a wording. The host's texts come first, then the language's, then the English ones. The two functions write a value, and name the plural form of a count. */
+    public Wording(
+            Locale language,
+            Map<String, String> hostTexts,
+            Function<Value, String> literals,
+            LongFunction<String> plurals) {
+        this.plurals = plurals;
         this.language = language;
         this.hostTexts = hostTexts;
         this.literals = literals;
     }
 
-    // A method reference here would cost the first failure the start of the JVM's lambda machinery.
+    // These two are classes, because lambdas would slow a cold start.
     private static final class NeutralLiterals implements Function<Value, String> {
         @Override
         public String apply(Value value) {
@@ -43,6 +51,12 @@ public final class Wording {
         }
     }
 
+    private static final class EnglishPlurals implements LongFunction<String> {
+        @Override
+        public String apply(long count) {
+            return count == 1 ? "one" : "other";
+        }
+    }
     /** Returns all sentences of a message. */
     public String text(Message message) {
         String first = entry(message);
@@ -59,9 +73,9 @@ public final class Wording {
             template = MessageCatalogue.texts(language.getLanguage()).get(code);
         }
         if (template != null) {
-            return new MessageTemplate(message.arguments(), language, this::write).fill(template);
+            return new MessageTemplate(message.arguments(), plurals, this::write).fill(template);
         }
-        return new MessageTemplate(message.arguments(), Locale.ENGLISH, this::write)
+        return new MessageTemplate(message.arguments(), ENGLISH_PLURALS, this::write)
                 .fill(MessageCatalogue.texts(MessageCatalogue.ENGLISH).getOrDefault(code, code));
     }
 

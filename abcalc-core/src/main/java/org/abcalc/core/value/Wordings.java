@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.abcalc.Settings;
 import org.abcalc.core.error.Wording;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.notation.locale.PluralForms;
 
 /** Finds the wording of a calculator's messages. It stands here because a wording has to write values. */
 public final class Wordings {
@@ -16,6 +17,9 @@ public final class Wordings {
         return language.isEmpty()
                 ? Wording.DEFAULT
                 : new Wording(
-                        language.get(), settings.messageTexts(), value -> Printer.format(value, Notation.of(settings)));
+                        language.get(),
+                        settings.messageTexts(),
+                        value -> Printer.format(value, Notation.of(settings)),
+                        count -> PluralForms.of(count, language.get()));
     }
 }
