@@ -35,13 +35,14 @@ import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.internal.ScriptSession;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A session. A formula runs in a frame of its own, and what it assigned is copied here only after it succeeded. Functions
  * are kept as syntax and compiled with each formula that reaches them, so that redefining one changes its callers.
  */
-final class MemorySession implements Session {
+final class MemorySession implements ScriptSession {
     private static final int BYTES_PER_ENTRY = 128;
     private static final int BYTES_PER_DECLARED_CHAR = 32;
 
