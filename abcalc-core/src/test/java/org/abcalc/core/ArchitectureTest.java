@@ -32,6 +32,7 @@ class ArchitectureTest {
             ".notation",
             ".value",
             ".host",
+            ".schema",
             ".syntax",
             ".resolve",
             ".method",
