@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.net.URI;
+import java.nio.CharBuffer;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
@@ -120,7 +121,7 @@ public class ClassSchemaTest {
                 true,
                 'c',
                 "text",
-                new StringBuilder(),
+                CharBuffer.wrap("text"),
                 DayOfWeek.MONDAY,
                 LocalDate.EPOCH,
                 LocalDate.EPOCH.atStartOfDay(),
