@@ -80,7 +80,6 @@ public record PackFunction(
         return complaint(index, custom.with("requirement", isEnded ? requirement : requirement + "."));
     }
     /** Returns the message for an argument that is not what its parameter takes. */
-
     public Message mismatch(int index, Object expected, Value.Kind found) {
         return complaint(
                 index,
