@@ -19,7 +19,13 @@ import org.abcalc.testing.Calculators;
 public final class ParserFuzzer {
     private static final List<Calculator> CALCULATORS = List.of(
             frugal(Calculators.builder()),
-            frugal(Calculators.builder().locale(Locale.GERMANY).assignWithEquals(true)));
+            frugal(Calculators.builder().locale(Locale.GERMANY).assignWithEquals(true)),
+            frugal(Calculators.builder()
+                    .groupsInFormulas(false)
+                    .nullsAsBlanks(true)
+                    .numbersFromText(true)
+                    .productsStayPercents(true)
+                    .messages(Locale.FRENCH)));
 
     private ParserFuzzer() {}
 
@@ -43,6 +49,9 @@ public final class ParserFuzzer {
             assertThat(((Expression) compiled).variables()).doesNotContainNull();
         }
         edit(calc, text, compiled);
+        for (Problem problem : calc.checkModel(text).problems()) {
+            assertThat(problem.message()).isNotEmpty();
+        }
     }
 
     private static void edit(Calculator calc, String text, Object compiled) {
