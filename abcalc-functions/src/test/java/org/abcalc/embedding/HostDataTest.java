@@ -130,4 +130,11 @@ class HostDataTest {
         failure(Kind.TYPE, () -> qty.evaluate(Map.of("box", Map.of("item", 5))));
         failure(Kind.NAME, () -> qty.evaluate(Map.of("box", Map.of("item", Map.of("qyt", 5)))));
     }
+
+    @Test
+    void keysThatAreNoStringsNameNoVariable() {
+        Map<Object, Integer> mixed = Map.of(1, 2, "Price", 5);
+        assertThat(CALC.compile("price + Floor(e)").evaluateOn(mixed)).hasToString("7");
+        failure(Kind.NAME, () -> CALC.compile("cost").evaluateOn(mixed));
+    }
 }

@@ -87,8 +87,8 @@ public final class HostMaps {
                         || map.containsKey(upper)
                         || map.containsKey(upper.charAt(0) + lower.substring(1));
             }
-            for (String key : map.keySet()) {
-                if (name.equalsIgnoreCase(key)) {
+            for (Object other : map.keySet()) {
+                if (other instanceof String key && name.equalsIgnoreCase(key)) {
                     return true;
                 }
             }

@@ -122,8 +122,8 @@ public final class OpenNames {
         if (present.size() > 1 && map.getClass() != HashMap.class && map.getClass() != LinkedHashMap.class) {
             Set<String> sought = Set.copyOf(present);
             present.clear();
-            for (String key : map.keySet()) {
-                if (key != null && sought.contains(key)) {
+            for (Object other : map.keySet()) {
+                if (other instanceof String key && sought.contains(key)) {
                     present.add(key);
                 }
             }

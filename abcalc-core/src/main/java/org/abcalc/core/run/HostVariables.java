@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
@@ -105,7 +106,11 @@ public record HostVariables(boolean isLibrary, boolean allowsShortcuts, UnknownN
         Map<String, ?> map = map(frame);
         Inputs inputs = inputs(frame);
         if (map != null) {
-            map.keySet().stream().limit(MOST_SUGGESTIONS).forEach(names::add);
+            Set<?> keys = map.keySet();
+            keys.stream()
+                    .limit(MOST_SUGGESTIONS)
+                    .filter(String.class::isInstance)
+                    .forEach(key -> names.add((String) key));
         }
         if (inputs != null) {
             inputs.names().limit(MOST_SUGGESTIONS).forEach(names::add);

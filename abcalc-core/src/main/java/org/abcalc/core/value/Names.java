@@ -54,12 +54,14 @@ public final class Names {
     }
 
     /** Returns the one candidate that is this name in another letter case. Two such are an error. */
-    public static @Nullable String find(String name, Iterable<String> candidates, Budget budget) {
+    public static @Nullable String find(String name, Iterable<?> candidates, Budget budget) {
         budget.charge(stepsForKey(name));
         String key = key(name);
         String found = null;
-        for (String candidate : candidates) {
-            if (candidate == null) {
+        for (Object other : candidates) {
+            // A host's map may have keys of any type.
+            if (!(other instanceof String candidate)) {
+                budget.charge(1);
                 continue;
             }
             budget.charge(stepsForKey(candidate));
