@@ -1,7 +1,5 @@
 package org.abcalc;
 
-import java.util.Map;
-
 /** A name that fits at the cursor, with the edit that puts it there. */
 public interface Completion extends Edit {
     /** What a name stands for. */
@@ -27,13 +25,4 @@ public interface Completion extends Edit {
 
     /** Returns a sentence about it, or an empty string. */
     String description();
-
-    /**
-     * Returns a new map for a JSON library, with the keys {@code name}, {@code kind} (as its name), {@code signature},
-     * {@code description}, {@code offset}, {@code length} and {@code replacement}.
-     */
-    @Override
-    default Map<String, Object> toMap() {
-        return PlainData.of(this);
-    }
 }

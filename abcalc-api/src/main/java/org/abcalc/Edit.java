@@ -35,9 +35,10 @@ public interface Edit {
 
     /**
      * Returns a new map for a JSON library, with the keys {@code offset}, {@code length}, {@code replacement},
-     * {@code message}, {@code code} and {@code arguments}.
+     * {@code message}, {@code code} and {@code arguments}. In place of the last three, a {@link Completion} has
+     * {@code name}, {@code kind} (as its name), {@code signature} and {@code description}.
      */
     default Map<String, Object> toMap() {
-        return PlainData.of(this);
+        return this instanceof Completion completion ? PlainData.of(completion) : PlainData.of(this);
     }
 }
