@@ -28,7 +28,7 @@ final class Scaling {
                 Stream.of(1, 2)
                         .map(count -> new Fork(ThreadsBenchmark.class, method, classPath)
                                 .threads(count)
-                                .iterations(3, 3, CALLS))
+                                .iterations(14, 3, CALLS))
                         .toList());
     }
 
