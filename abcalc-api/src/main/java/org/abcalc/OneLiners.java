@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.abcalc.internal.OneLiner;
 
 /** Declares the functions that a host gives as a bare lambda. Each is serializable if that lambda is. */
 final class OneLiners {
@@ -19,8 +20,7 @@ final class OneLiners {
 
     static FunctionDefinition define(String name, Function<Value, ?> body) {
         Objects.requireNonNull(body, "body");
-        return FunctionDefinition.named(name).parameter("x", ValueType.ANY).body((SerializableBody)
-                call -> body.apply(call.value(0)));
+        return FunctionDefinition.named(name).parameter("x", ValueType.ANY).body(new OneLiner.OfOne(body));
     }
 
     static FunctionDefinition define(String name, BiFunction<Value, Value, ?> body) {
@@ -28,6 +28,6 @@ final class OneLiners {
         return FunctionDefinition.named(name)
                 .parameter("x", ValueType.ANY)
                 .parameter("y", ValueType.ANY)
-                .body((SerializableBody) call -> body.apply(call.value(0), call.value(1)));
+                .body(new OneLiner.OfTwo(body));
     }
 }

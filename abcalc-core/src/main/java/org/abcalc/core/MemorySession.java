@@ -252,7 +252,7 @@ final class MemorySession implements ScriptSession {
         return Editor.withVariables(environment, kinds, functions);
     }
 
-    private final class Remembered implements Inputs {
+    private final class Remembered extends Inputs {
         @Override
         public @Nullable Object find(Variable variable) {
             Named found = memory.get(variable.key());

@@ -19,7 +19,6 @@ import org.abcalc.Expression;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.run.HotSpot;
-import org.abcalc.core.run.Node;
 import org.abcalc.embedding.FormulaSamples;
 import org.abcalc.safety.ProgramSamples;
 import org.abcalc.testing.Calculators;
@@ -117,13 +116,14 @@ class FusionTest {
         }
         for (Field field : part.getClass().getDeclaredFields()) {
             field.setAccessible(true);
-            if (part instanceof HotSpot && field.getName().equals("handle") && field.get(part) == null) {
-                Field body = HotSpot.class.getDeclaredField("body");
-                body.setAccessible(true);
+            if (field.getName().equals("handle") && field.get(part) == null) {
+                boolean isPart = part instanceof HotSpot;
+                Field tree = part.getClass().getDeclaredField(isPart ? "body" : "entry");
+                tree.setAccessible(true);
                 Method of = Class.forName(HotSpot.class.getPackageName() + ".Fusion")
-                        .getDeclaredMethod("of", Node.class);
+                        .getDeclaredMethod(isPart ? "of" : "ofEntry", tree.getType());
                 of.setAccessible(true);
-                field.set(part, of.invoke(null, body.get(part)));
+                field.set(part, of.invoke(null, tree.get(part)));
                 fused++;
             } else if (!Modifier.isStatic(field.getModifiers())) {
                 fused += fuse(field.get(part), seen);

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks names up in a host's maps. */
 public final class HostMaps {
+    /** Stands for a field that a map or an object does not have. */
+    static final Object NO_FIELD = new Object();
+
     /** A map up to this size is searched for a name in any letter case, a larger one only for the usual spellings. */
     private static final int SEARCHED_MAP = 64;
 
@@ -55,13 +58,13 @@ public final class HostMaps {
         return spelling == null ? null : Objects.requireNonNullElse(map.get(spelling), Null.VALUE);
     }
 
-    /** Returns the field that is spelled exactly so, or {@link FieldReader#UNKNOWN}. */
+    /** Returns the field that is spelled exactly so, or {@link #NO_FIELD}. */
     static @Nullable Object field(Map<?, ?> map, String name) {
         try {
             Object field = get(map, name);
-            return field != null || has(map, name) ? field : FieldReader.UNKNOWN;
+            return field != null || has(map, name) ? field : NO_FIELD;
         } catch (ClassCastException keysAreNotStrings) {
-            return FieldReader.UNKNOWN;
+            return NO_FIELD;
         } catch (RuntimeException e) {
             throw Failure.host(Message.of("host.map-failed"), e);
         }

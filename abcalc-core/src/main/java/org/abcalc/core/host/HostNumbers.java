@@ -22,21 +22,25 @@ public final class HostNumbers {
 
     private HostNumbers() {}
 
-    /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit an {@code int}, or else {@link Longs#OVERFLOW}. */
-    @SuppressWarnings("BigDecimalEquals") // Both have the scale 0.
-    public static long shortDigits(BigDecimal decimal) {
-        int scale = decimal.scale();
-        if (scale < 0 || scale > Digits.IN_LONG) {
-            return Longs.OVERFLOW;
-        }
-        // BigDecimal gives its digits only in new objects, or through methods whose slow branches keep the JIT from
-        // dissolving a temporary. But a small whole number hashes to 31 times itself, and equals checks that guess.
-        BigDecimal whole = decimal.scaleByPowerOfTen(scale);
-        int guess = whole.hashCode() * INVERSE_OF_31;
-        return whole.equals(new BigDecimal(guess)) ? guess : Longs.OVERFLOW;
+    /**
+     * Returns what the unscaled digits of a decimal are if they fit an {@code int}. BigDecimal gives its digits only in new
+     * objects, or through methods whose slow branches keep the JIT from dissolving a temporary. But a small one hashes to 31
+     * times its digits, plus its scale.
+     */
+    public static int guessDigits(BigDecimal decimal) {
+        return (decimal.hashCode() - decimal.scale()) * INVERSE_OF_31;
     }
 
-    /** Does the same for digits that fit a {@code long}. */
+    /** Tells whether a decimal has 0 to 18 places, and these unscaled digits. */
+    @SuppressWarnings("BigDecimalEquals") // Both have the scale 0.
+    public static boolean hasDigits(BigDecimal decimal, int digits) {
+        int scale = decimal.scale();
+        return scale >= 0
+                && scale <= Digits.IN_LONG
+                && decimal.scaleByPowerOfTen(scale).equals(new BigDecimal(digits));
+    }
+
+    /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit a {@code long}, or else {@link Longs#OVERFLOW}. */
     public static long longerDigits(BigDecimal decimal) {
         int scale = decimal.scale();
         if (scale < 0 || scale > Digits.IN_LONG) {
@@ -95,7 +99,7 @@ public final class HostNumbers {
         if (digits > 2L * maxDigits) {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
-        // This pays for shortDigits, which hashes all the digits at each reading.
+        // This pays for guessDigits, which hashes all the digits at each reading.
         context.charge(digits / DIGITS_PER_STEP);
         return context.arithmetic().exact(decimal);
     }

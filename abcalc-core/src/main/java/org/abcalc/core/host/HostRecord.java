@@ -54,10 +54,10 @@ public sealed class HostRecord extends RecordValue permits HostBean {
     @Override
     protected final @Nullable Value exactly(String name) {
         Object field = unconverted(name);
-        return field == FieldReader.UNKNOWN ? null : HostValues.view(field, level + 1, context);
+        return field == HostMaps.NO_FIELD ? null : HostValues.view(field, level + 1, context);
     }
 
-    /** Returns the field that is spelled exactly so, or {@link FieldReader#UNKNOWN}. */
+    /** Returns the field that is spelled exactly so, or {@link HostMaps#NO_FIELD}. */
     @Nullable
     Object unconverted(String name) {
         if (byName == null && context.isOnHelperThread() && !HostValues.runsNoHostCode(source)) {
@@ -68,7 +68,7 @@ public sealed class HostRecord extends RecordValue permits HostBean {
             return HostMaps.field(byName == null ? (Map<?, ?>) source : byName, name);
         }
         Map.Entry<Class<?>, MethodHandle> accessor = accessors().get(name);
-        return accessor == null ? FieldReader.UNKNOWN : RecordComponents.read(accessor.getValue(), source, name);
+        return accessor == null ? HostMaps.NO_FIELD : RecordComponents.read(accessor.getValue(), source, name);
     }
 
     @Override

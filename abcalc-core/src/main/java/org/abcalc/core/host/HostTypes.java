@@ -85,9 +85,9 @@ public final class HostTypes {
         return convertsScalars;
     }
 
-    /** Tells whether an object is one of the JDK's two hash maps, and is read as a map. */
-    public boolean isPlainHashMap(Object object) {
-        return (object.getClass() == HashMap.class || object.getClass() == LinkedHashMap.class) && !claimsHashMaps;
+    /** Tells whether even the JDK's two hash maps are converted or are beans. */
+    boolean claimsHashMaps() {
+        return claimsHashMaps;
     }
 
     /** Tells whether a converter takes the objects of a class. What it makes of them is known only when it runs. */

@@ -18,7 +18,7 @@ import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The host's side of one evaluation of a model. */
-final class ModelInputs implements Inputs {
+final class ModelInputs extends Inputs {
     private final CompiledModel model;
     private final @Nullable VariableSource source;
 

@@ -48,8 +48,8 @@ public final class SmallArithmetic {
         return product(top(a), bottom(a), top(b), bottom(b), precision);
     }
 
-    /** The divisor is not zero. */
-    static @Nullable Num divide(Num a, Num b, int precision) {
+    /** Returns the quotient, for a divisor that is not zero. */
+    public static @Nullable Num divide(Num a, Num b, int precision) {
         if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
@@ -124,6 +124,11 @@ public final class SmallArithmetic {
             return null;
         }
         return remainder ? new SmallDecimal(dividend % divisor, scale) : new SmallDecimal(dividend / divisor, 0);
+    }
+
+    /** Returns a number with the sign of {@code a - b} for two short numbers, or {@link Longs#OVERFLOW}. */
+    public static long crossDifference(Num a, Num b) {
+        return Longs.add(Longs.multiply(top(a), bottom(b)), Longs.multiply(-top(b), bottom(a)));
     }
 
     private static Num reduced(Num number) {

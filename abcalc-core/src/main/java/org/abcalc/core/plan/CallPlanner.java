@@ -3,6 +3,7 @@ package org.abcalc.core.plan;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
 import org.abcalc.core.number.Digits;
@@ -15,6 +16,7 @@ import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.run.Argument;
 import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ControlNodes;
+import org.abcalc.core.run.FastCall;
 import org.abcalc.core.run.HotSpot;
 import org.abcalc.core.run.JavaCall;
 import org.abcalc.core.run.Node;
@@ -25,6 +27,7 @@ import org.abcalc.core.run.UserFunction;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.run.WideCall;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.FastForm;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a call. A name means the text's or session's function first, then a library's, then a pack's. */
@@ -132,6 +135,10 @@ final class CallPlanner {
 
     /** Returns the fast form of a call, if its function has one for such arguments. */
     private Node fastest(JavaCall call) {
+        FastForm form = FastForm.in(call.body());
+        if (form != null && form.suits().test(linker.environment.settings())) {
+            return Objects.<Node>requireNonNullElse(FastCall.of(form, call, linker.environment.run.types()), call);
+        }
         Primitive primitive = Primitive.of(call.body());
         if (primitive == Primitive.FIRST_PRESENT && call.count() <= NESTED_FALLBACKS) {
             return firstPresent(call.arguments(), 0);

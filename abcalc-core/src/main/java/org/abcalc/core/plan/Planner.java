@@ -170,7 +170,12 @@ final class Planner {
         boolean fromEnd = index.key().fromEnd();
         Span place = source.span(index.key().value());
         Node node = key instanceof Constant constant && constant.value() instanceof Text name && !fromEnd
-                ? FieldPath.of(target, name, place)
+                ? FieldPath.of(
+                        target,
+                        VariablePlanner.root(index.target(), target, this),
+                        name,
+                        place,
+                        linker.environment.run.types())
                 : new CollectionNodes.Index(target, key, fromEnd, place);
         steps += node instanceof FieldPath ? FieldPath.STEPS : 0;
         return folded(node, List.of(target, key));

@@ -10,10 +10,12 @@ import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.CollectionNodes;
 import org.abcalc.core.run.Constant;
+import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Operator;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the reading and assigning of names. */
 final class VariablePlanner {
@@ -22,7 +24,7 @@ final class VariablePlanner {
     static Node name(Expr.Name name, Planner planner) {
         Scope.Local local = planner.scope.find(name.key());
         if (local != null) {
-            return new VariableNodes.Slot(local.slot(), false);
+            return slot(local, planner);
         }
         Value constant = planner.linker.constant(name);
         if (constant != null) {
@@ -32,6 +34,23 @@ final class VariablePlanner {
         Node read = read(variable, name, planner);
         settle(variable, planner);
         return read;
+    }
+
+    /** Returns the start of a path, if the target that was just planned to a node reads one of the host's variables. */
+    static FieldPath.@Nullable Root root(Expr target, Node node, Planner planner) {
+        boolean reads = node instanceof VariableNodes.Fetch
+                || node instanceof VariableNodes.Recall
+                || node instanceof VariableNodes.Slot;
+        if (!reads
+                || !(target instanceof Expr.Name name)
+                || planner.scope.find(name.key()) != null
+                || planner.linker.formula != null
+                || planner.linker.environment.settings().maxNesting() <= FieldPath.MOST_FIELDS) {
+            return null;
+        }
+        Variable variable = planner.linker.memory.variable(planner.source, name);
+        variable.markHolder();
+        return new FieldPath.Root(variable, slot(variable, planner), planner.source.span(name));
     }
 
     static Node assignment(Expr.Assign assignment, Planner planner) {
@@ -45,7 +64,7 @@ final class VariablePlanner {
         Expr.Name name = (Expr.Name) root;
         Scope.Local local = planner.scope.find(name.key());
         if (local != null) {
-            VariableNodes.Slot slot = new VariableNodes.Slot(local.slot(), false);
+            VariableNodes.Slot slot = slot(local, planner);
             return assignment(assignment, path, slot, slot, planner);
         }
         if (planner.linker.isReadOnly(name)) {
@@ -101,12 +120,7 @@ final class VariablePlanner {
             return slot;
         }
         VariableNodes.Fetch fetch = new VariableNodes.Fetch(
-                variable,
-                variable.name(),
-                planner.linker.host.allowsShortcuts() ? variable.position() : -1,
-                slot,
-                planner.linker.host,
-                planner.source.span(name));
+                variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
         // What is planned later can run earlier only in a function, a loop or a deferred argument.
         return variable.mayBeReadAgain() || planner.linker.declaresFunctions()
                 ? new VariableNodes.Recall(slot, fetch)
@@ -114,7 +128,18 @@ final class VariablePlanner {
     }
 
     private static VariableNodes.Slot slot(Variable variable, Planner planner) {
-        return new VariableNodes.Slot(variable.slot(), !planner.scope.isTopLevel());
+        return new VariableNodes.Slot(variable.slot(), origin(VariableNodes.Origin.MEMORY, planner));
+    }
+
+    private static VariableNodes.Slot slot(Scope.Local local, Planner planner) {
+        return new VariableNodes.Slot(local.slot(), origin(VariableNodes.Origin.FRAME, planner));
+    }
+
+    private static VariableNodes.Origin origin(VariableNodes.Origin inFunction, Planner planner) {
+        if (!planner.scope.isTopLevel()) {
+            return inFunction;
+        }
+        return planner.linker.formula == null ? VariableNodes.Origin.START : VariableNodes.Origin.FRAME;
     }
 
     /** After a read or an assignment that every run gets past, the variable is sure to be in its slot. */

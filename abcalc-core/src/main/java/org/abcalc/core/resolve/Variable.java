@@ -13,7 +13,8 @@ public final class Variable {
     private final int position;
     private final Span firstUse;
     private boolean assigned;
-    private boolean used;
+    private int uses;
+    private int usesAsHolder;
     private boolean readAgain;
     private boolean settled;
 
@@ -57,8 +58,18 @@ public final class Variable {
 
     /** Notes a place that reads or assigns it, and whether an evaluation may get there more than once. */
     public void markUsed(boolean repeatedly) {
-        readAgain |= used || repeatedly;
-        used = true;
+        readAgain |= uses > 0 || repeatedly;
+        uses++;
+    }
+
+    /** Notes that the latest use only reads a field of it. */
+    public void markHolder() {
+        usesAsHolder++;
+    }
+
+    /** Tells whether nothing but its fields is ever read. */
+    public boolean isOnlyHolder() {
+        return uses == usesAsHolder;
     }
 
     /** Tells whether an evaluation may read it more than once, so that the host's value is worth keeping. */

@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import java.time.LocalDate;
 import org.abcalc.CalculatorException;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
@@ -9,7 +10,6 @@ import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
-import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,11 +71,12 @@ public record Argument(
         if (Packed.isNumber(packed)) {
             return type == ValueType.NUMBER || type == ValueType.ANY ? Packed.toValue(packed) : null;
         }
-        Value value = frame.result;
-        boolean fits = value instanceof Text text
-                ? text.isShort() && (type == ValueType.STRING || type == ValueType.ANY)
-                : value instanceof DateValue && type == ValueType.DATE;
-        return packed == Packed.BOXED && fits && frame.extension() == null ? value : null;
+        boolean fits = Bare.text(frame.boxed(packed)) != null
+                ? type == ValueType.STRING || type == ValueType.ANY
+                : packed == Packed.BOXED
+                        && type == ValueType.DATE
+                        && (frame.result instanceof LocalDate || frame.result instanceof DateValue);
+        return fits && frame.extension() == null ? Bare.toValue(frame.result) : null;
     }
 
     Value finish(long packed, Frame frame) {

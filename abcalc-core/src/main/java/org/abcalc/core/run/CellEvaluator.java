@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * are made from it. They share one frame, and so one reading of the clock. A formula that reads another calls it, much
  * as it would a function. All methods but the first few work only {@link #within} a scenario.
  */
-public final class CellEvaluator implements Inputs {
+public final class CellEvaluator extends Inputs {
     /** What a cell holds in the place of a value if its object is a failure. No formula ends in this signal. */
     private static final long FAILED = Packed.RETURN;
 
@@ -299,7 +299,7 @@ public final class CellEvaluator implements Inputs {
         try {
             long value = run(formula);
             if (value == Packed.BOXED) {
-                Value result = frame.result;
+                Value result = frame.unpack(value);
                 return keep(cell, value, result, count(result));
             }
             return keep(cell, value, null, 0);
@@ -346,7 +346,7 @@ public final class CellEvaluator implements Inputs {
                 objects[cell] = read.host().find(variable, read.place(), frame);
             }
             long value = frame.packObject(objects[cell], 1);
-            return keep(cell, value, value == Packed.BOXED ? frame.result : null, 0);
+            return keep(cell, value, value == Packed.BOXED ? frame.unpack(value) : null, 0);
         } catch (CalculatorException e) {
             // Each formula that reads the input gives the failure a place of its own.
             return keepFailure(cell, Failure.from(e).withoutPlace(), 0);

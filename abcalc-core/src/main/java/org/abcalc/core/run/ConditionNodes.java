@@ -4,7 +4,6 @@ import org.abcalc.Value;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
-import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of comparisons, and of {@code and} and {@code or}. */
@@ -29,10 +28,10 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
@@ -43,6 +42,16 @@ public final class ConditionNodes {
             }
             long sign = Packed.unscaled(difference);
             return sign < 0 ? ifLess : sign == 0 ? ifEqual : ifGreater;
+        }
+
+        @Override
+        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
+            int order = BoxedForms.compare(waiting, a, frame.boxed(b), b, ifLess == ifGreater);
+            if (order == BoxedForms.UNORDERED) {
+                return Packed.UNSET;
+            }
+            frame.tick(Operation.STEPS);
+            return order < 0 ? ifLess : order == 0 ? ifEqual : ifGreater;
         }
     }
 
@@ -66,8 +75,8 @@ public final class ConditionNodes {
 
         @Override
         public long attempt(long a, Frame frame) {
-            if (a == Packed.BOXED && frame.result instanceof Text text && text.isShort()) {
-                String string = text.asString();
+            String string = Bare.text(frame.boxed(a));
+            if (string != null) {
                 boolean found = texts.first.equals(string);
                 for (Texts more = texts.more; !found && more != null; more = more.more) {
                     found = more.first.equals(string);
@@ -107,7 +116,17 @@ public final class ConditionNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            return goesOn(a, frame) ? combine(a, right.run(frame), frame) : stop(a);
+            if (!goesOn(a, frame)) {
+                return stop(a);
+            }
+            long b = right.run(frame);
+            long result = attempt(a, b);
+            return result == Packed.UNSET ? combine(a, b, frame) : result;
+        }
+
+        @Override
+        public boolean tests() {
+            return true;
         }
 
         @Override
@@ -121,10 +140,12 @@ public final class ConditionNodes {
         }
 
         @Override
+        public long attempt(long a, long b) {
+            return a != Packed.NULL && (b == Packed.TRUE || b == Packed.FALSE) ? b : Packed.UNSET;
+        }
+
+        @Override
         public long combine(long a, long b, Frame frame) {
-            if (a != Packed.NULL && (b == Packed.TRUE || b == Packed.FALSE)) {
-                return b;
-            }
             return operation.apply(a == Packed.NULL ? a : Packed.of(!deciding), null, b, frame);
         }
     }

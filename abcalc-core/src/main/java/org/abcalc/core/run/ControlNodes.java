@@ -1,7 +1,6 @@
 package org.abcalc.core.run;
 
 import java.util.List;
-import org.abcalc.Value;
 import org.abcalc.core.error.Span;
 
 /** Choices and jumps. A jump from a statement is a returned signal; only one from inside an operand is thrown. */
@@ -98,9 +97,9 @@ public final class ControlNodes {
 
         private final long signal;
         private final long packed;
-        private final Value boxed;
+        private final transient Object boxed;
 
-        Thrown(long signal, long packed, Value boxed) {
+        Thrown(long signal, long packed, Object boxed) {
             super("A formula's return, break or continue is passing. Let it through.", null, false, false);
             this.signal = signal;
             this.packed = packed;

@@ -1,134 +1,119 @@
 package org.abcalc.core.run;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.FieldReader;
-import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.HostRecord;
+import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
+import org.abcalc.core.limit.CountedValue;
+import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code operand.a.b.c}. It walks through a host's maps, records and beans as they are, and converts only what it ends
- * at. Meanwhile {@link Frame#passed} holds the level of the host's object that it has reached.
+ * at. Meanwhile {@link Frame#passed} holds the level of the host's lists and records at which the path starts.
  *
  * @param operand what has the first field
+ * @param root the variable, if the operand reads one of the host's
  * @param fields the fields, in order
+ * @param takesScalars whether an everyday number or text at the end needs no converter
  */
-public record FieldPath(Node operand, List<Field> fields) implements Node {
+public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, boolean takesScalars) implements Node {
     /** What a field costs. */
     public static final int STEPS = 8;
 
     /** The longest path of one node. */
-    private static final int MOST_FIELDS = 8;
+    public static final int MOST_FIELDS = 8;
+
+    /** A variable at the start of a path. If it is used for nothing else, it holds the host's object unconverted. */
+    public record Root(Variable variable, VariableNodes.Slot slot, Span place) {}
 
     /** Returns the node that reads a field of a target, which may be a path itself. */
-    public static FieldPath of(Node target, Text key, Span place) {
-        String name = HostMaps.asKey(key.asString());
+    public static FieldPath of(Node target, @Nullable Root root, Text key, Span place, HostTypes types) {
+        FieldReader reader = FieldReader.of(key.asString(), types, place);
         if (!(target instanceof FieldPath path) || path.fields.size() == MOST_FIELDS) {
-            return new FieldPath(target, List.of(new Field(name, new FieldReader(name), key, place, place)));
+            return new FieldPath(target, root, List.of(new Field(0, reader, key, place)), !types.convertsScalars());
         }
         List<Field> fields = new ArrayList<>(path.fields);
-        fields.add(new Field(name, new FieldReader(name), key, place, path.last().place));
-        return new FieldPath(path.operand, fields);
+        fields.add(new Field(fields.size(), reader, key, place));
+        return new FieldPath(path.operand, path.root, fields, path.takesScalars);
     }
 
     @Override
     public long run(Frame frame) {
         Object holder = start(operand.run(frame), frame);
+        boolean readsDirectly = frame.extension() == null;
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
-            Object found = field.fromHashMap(holder, frame);
-            found = found == FieldReader.UNKNOWN ? field.fromKnownClass(holder, frame) : found;
-            holder = found == FieldReader.UNKNOWN ? field.fromAnything(holder, frame) : found;
+            Object found = readsDirectly ? field.attempt(holder, frame) : null;
+            holder = found == null ? fromAnything(field, holder, frame) : found;
         }
-        return finish(holder, frame);
+        long packed = takesScalars ? Intake.take(holder, frame) : Packed.UNSET;
+        return packed == Packed.UNSET ? finish(holder, frame) : packed;
     }
 
     Object start(long a, Frame frame) {
-        return frame.unpack(a);
+        frame.passed = 1;
+        return a == Packed.BOXED && root != null && root.variable.isOnlyHolder() ? frame.result : frame.unpack(a);
     }
 
-    long finish(@Nullable Object found, Frame frame) {
+    /** Reads a field of anything, by converting that to a value. */
+    Object fromAnything(Field field, Object holder, Frame frame) {
+        Value value = convert(holder, field.index, frame);
+        if (field.index == 0 && root != null && !(holder instanceof CountedValue) && root.variable.mayBeReadAgain()) {
+            root.slot.keepBoxed(frame.box(value), frame);
+        }
         try {
-            return frame.packObject(found, (int) frame.passed);
+            field.reader.learnFrom(value);
+            return Indexing.get(value, field.key, false, frame);
         } catch (CalculatorException e) {
-            throw Failure.from(e).at(last().place);
+            throw Failure.from(e).at(field.place);
         }
     }
 
-    private Field last() {
-        return fields.get(fields.size() - 1);
+    long finish(Object found, Frame frame) {
+        return frame.pack(convert(found, fields.size(), frame));
+    }
+
+    /** Converts what so many fields have led to. */
+    private Value convert(Object found, int count, Frame frame) {
+        try {
+            return HostValues.view(found, (int) frame.passed + count, frame);
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(count == 0 ? Objects.requireNonNull(root).place : fields.get(count - 1).place);
+        }
     }
 
     /**
      * One field of a path. Its holder is a value, or a host's object that has not been converted.
      *
-     * @param name its name, as a map is asked for it
+     * @param index how many fields come before it
      * @param reader what reads it from a host's object
      * @param key its name as a value
      * @param place where the name stands
-     * @param holderPlace where the field before it stands
      */
-    public record Field(String name, FieldReader reader, Text key, Span place, Span holderPlace) {
-        /** Reads the commonest map, with a call of its own that the JIT always inlines. */
+    public record Field(int index, FieldReader reader, Text key, Span place) {
+        /** Returns the field if the holder needs no conversion for that, and otherwise null. */
         @Nullable
-        Object fromHashMap(@Nullable Object holder, Frame frame) {
-            Object source = source(holder, frame);
-            Object found =
-                    source != null && frame.types().isPlainHashMap(source) ? ((HashMap<?, ?>) source).get(name) : null;
-            return found == null ? FieldReader.UNKNOWN : reached(found, frame);
+        Object attempt(Object holder, Frame frame) {
+            return reader.read(holder instanceof HostRecord view ? open(view, frame) : holder);
         }
 
-        @Nullable
-        Object fromKnownClass(@Nullable Object holder, Frame frame) {
-            try {
-                return reached(reader.fromKnownClass(source(holder, frame)), frame);
-            } catch (CalculatorException e) {
-                throw Failure.from(e).at(place);
+        /** Returns the object behind a view, unless the path could go too deep from there. */
+        Object open(HostRecord view, Frame frame) {
+            if (view.level() + MOST_FIELDS > frame.run.maxNesting) {
+                return view;
             }
-        }
-
-        @Nullable
-        Object fromAnything(@Nullable Object holder, Frame frame) {
-            Span failing = place;
-            try {
-                Object found = reached(reader.fromMap(source(holder, frame), frame.types()), frame);
-                if (found != FieldReader.UNKNOWN) {
-                    return found;
-                }
-                failing = holderPlace;
-                Value value = HostValues.view(holder, (int) frame.passed, frame);
-                failing = place;
-                reader.learnFrom(value, frame.types());
-                return Indexing.get(value, key, false, frame);
-            } catch (CalculatorException e) {
-                throw Failure.from(e).at(failing);
-            }
-        }
-
-        /** Returns the object to read from, or null if it is too deep, or may not be read on this thread. */
-        private static @Nullable Object source(@Nullable Object holder, Frame frame) {
-            Object source = holder;
-            if (holder instanceof HostRecord view) {
-                source = view.source();
-                frame.passed = view.level();
-            }
-            return frame.passed > frame.run.maxNesting || frame.extension() != null ? null : source;
-        }
-
-        private static @Nullable Object reached(@Nullable Object found, Frame frame) {
-            if (found != FieldReader.UNKNOWN) {
-                frame.passed++;
-            }
-            return found;
+            frame.passed = view.level() - index;
+            return view.source();
         }
     }
 }

@@ -1,8 +1,6 @@
 package org.abcalc.core.run;
 
-import java.math.BigDecimal;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -12,25 +10,27 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostContext;
-import org.abcalc.core.host.HostNumbers;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
-import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one evaluation. A plain formula allocates nothing else, so what is seldom needed is made on demand. */
+/** The state of one evaluation. What is seldom needed is made on demand.
+ *
+ * <p>The JIT does without the frame of a fused formula if no call that it leaves standing gets hold of it. So the methods
+ * that everyday steps use pass only its fields on, even in their rare branches.
+ */
 public final class Frame implements HostContext {
     static final long ONE_CALL = 1L << Integer.SIZE;
 
     private static final long[] NO_SLOTS = {};
-    private static final Value[] NO_REFERENCES = {};
+    private static final Object[] NO_REFERENCES = {};
     private static final int BYTES_PER_SLOT = 128;
 
     // The JIT clears an array of a constant length without a loop, which saves several nanoseconds.
@@ -43,10 +43,10 @@ public final class Frame implements HostContext {
     long[] slots;
 
     /** The objects of the slots that are {@link Packed#BOXED}. */
-    Value[] references = NO_REFERENCES;
+    Object[] references = NO_REFERENCES;
 
-    /** The object of the {@link Packed#BOXED} that was returned last. */
-    Value result = Null.VALUE;
+    /** The object of the {@link Packed#BOXED} that was returned last: a value, or a {@link Bare} object. */
+    Object result = Null.VALUE;
 
     /** What a step hands to the next: the last result in a sequence, a returned value, or a field path's level. */
     long passed;
@@ -79,6 +79,19 @@ public final class Frame implements HostContext {
         private @Nullable MemoryCount memory;
         private @Nullable Meter meter;
         private @Nullable Instant now;
+
+        /** Returns the state, or a new one, with its meter started. */
+        private static Extras metered(@Nullable Extras known, RunSettings run) {
+            Extras state = known == null ? new Extras() : known;
+            if (state.meter == null) {
+                state.meter = new Meter(run.settings, run.settings.maxSteps() - run.firstSlice);
+            }
+            return state;
+        }
+
+        private int draw(long owed) {
+            return (int) Objects.requireNonNull(meter).draw(owed);
+        }
     }
 
     /** Creates a frame without variables. */
@@ -94,7 +107,7 @@ public final class Frame implements HostContext {
         this.variables = variables;
         this.fuel = run.firstSlice;
         if (run.hasTimeout) {
-            meter();
+            extras = Extras.metered(null, run);
         }
     }
 
@@ -161,11 +174,8 @@ public final class Frame implements HostContext {
     }
 
     Meter meter() {
-        Extras state = extras();
-        if (state.meter == null) {
-            state.meter = new Meter(run.settings, run.settings.maxSteps() - run.firstSlice);
-        }
-        return state.meter;
+        extras = Extras.metered(extras, run);
+        return Objects.requireNonNull(extras.meter);
     }
 
     private MemoryCount memory() {
@@ -191,41 +201,28 @@ public final class Frame implements HostContext {
 
     /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
     long packObject(@Nullable Object object, int level) {
-        long packed = packPlain(object);
-        packed = packed == Packed.UNSET ? boxPlain(object) : packed;
-        packed = packed == Packed.UNSET ? packLong(object) : packed;
+        long packed = run.convertsScalars ? Packed.UNSET : Intake.take(object, this);
         return packed == Packed.UNSET ? pack(HostValues.view(object, level, this)) : packed;
     }
 
-    // The next three take the commonest objects, and give UNSET for others. Each is short enough for the JIT to inline.
-
-    long packPlain(@Nullable Object object) {
-        return run.convertsScalars ? Packed.UNSET : Packed.ofObject(object);
-    }
-
-    long packLong(@Nullable Object object) {
-        return object instanceof BigDecimal decimal && !run.convertsScalars
-                ? Packed.number(HostNumbers.longerDigits(decimal), decimal.scale())
-                : Packed.UNSET;
-    }
-
-    long boxPlain(@Nullable Object object) {
-        if (run.convertsScalars) {
-            return Packed.UNSET;
-        }
-        if (object instanceof String string) {
-            return box(new Text(string));
-        }
-        return object instanceof LocalDate day && DateValue.isInRange(day) ? box(DateValue.of(day)) : Packed.UNSET;
-    }
-
-    long box(Value value) {
-        result = value;
+    long box(Object boxed) {
+        result = boxed;
         return Packed.BOXED;
     }
 
     Value unpack(long packed) {
-        return packed == Packed.BOXED ? result : Packed.toValue(packed);
+        return packed == Packed.BOXED ? Bare.toValue(result) : Packed.toValue(packed);
+    }
+
+    /** Returns the object of an operand that has just run, if it is boxed. */
+    @Nullable
+    Object boxed(long packed) {
+        return packed == Packed.BOXED ? result : null;
+    }
+
+    /** Tells whether the last boxed result is large enough to count toward the memory limit. */
+    boolean isResultLarge() {
+        return result instanceof CountedValue value && Sizes.of(value) > MemoryCount.NEGLIGIBLE;
     }
 
     /** Returns what a slot holds, which may be {@link Packed#UNSET}. */
@@ -243,23 +240,15 @@ public final class Frame implements HostContext {
 
     private void storeResult(int index) {
         keepResult(index);
-        long bytes = Sizes.of(result);
-        if (bytes > MemoryCount.NEGLIGIBLE) {
-            memory().stored(bytes);
+        if (isResultLarge()) {
+            memory().stored(Bare.bytes(result));
         }
     }
 
-    /** Puts the last result into a slot without counting it toward the memory limit. */
-    void keep(int index, long packed) {
-        slots[index] = packed;
-        if (packed == Packed.BOXED) {
-            keepResult(index);
-        }
-    }
-
-    private void keepResult(int index) {
+    /** Puts the last result into a slot that is marked as boxed, without counting it toward the memory limit. */
+    void keepResult(int index) {
         if (references.length == 0) {
-            references = slots.length == FEW_SLOTS ? new Value[FEW_SLOTS] : new Value[slots.length];
+            references = slots.length == FEW_SLOTS ? new Object[FEW_SLOTS] : new Object[slots.length];
         }
         references[index] = result;
     }
@@ -311,15 +300,19 @@ public final class Frame implements HostContext {
 
     /** Returns the object of a left operand that has just run, if it is boxed, and holds it if asked to. */
     @Nullable
-    Value waiting(long left, boolean holds) {
+    Object waiting(long left, boolean holds) {
         if (left != Packed.BOXED) {
             return null;
         }
-        return holds ? hold(result) : result;
+        return holds && (isResultLarge() || extension() != null) ? holdResult() : result;
+    }
+
+    Object holdResult() {
+        return hold(Bare.toValue(result));
     }
 
     /** Ends the latest hold, if it is that of this value. */
-    void letGo(@Nullable Value value) {
+    void letGo(@Nullable Object value) {
         MemoryCount memory = counted();
         if (memory != null) {
             memory.letGo(value);
@@ -351,7 +344,10 @@ public final class Frame implements HostContext {
     void tick(int steps) {
         fuel -= steps;
         if (fuel < 0) {
-            refuel(0);
+            long owed = -(long) fuel;
+            fuel = 0;
+            extras = Extras.metered(extras, run);
+            fuel = extras.draw(owed);
         }
     }
 

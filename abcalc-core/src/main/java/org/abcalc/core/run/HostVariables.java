@@ -12,7 +12,6 @@ import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.host.FieldReader;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.resolve.Variable;
@@ -24,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * Gets a variable from the host when a formula first reads it.
  *
  * @param isLibrary whether the formula is a library's, which sees nothing of the host's
- * @param allowsShortcuts whether a node may ask the host itself, and take an everyday number or text as it comes
+ * @param mayAskDirectly whether a node may ask the host itself, and take an everyday number or text as it comes
  * @param unknown what explains a name that the host does not have
  */
-public record HostVariables(boolean isLibrary, boolean allowsShortcuts, UnknownNames unknown) {
+public record HostVariables(boolean isLibrary, boolean mayAskDirectly, UnknownNames unknown) {
     /** Stands for the answer of a host that has not been asked yet. */
-    static final Object NOT_ASKED = FieldReader.UNKNOWN;
+    static final Object NOT_ASKED = new Object();
 
     private static final int MOST_SUGGESTIONS = 1000;
 

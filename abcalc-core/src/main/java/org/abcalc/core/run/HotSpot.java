@@ -1,9 +1,6 @@
 package org.abcalc.core.run;
 
 import java.lang.invoke.MethodHandle;
-import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.List;
 import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HotSpot implements Node {
     /** A compilation keeps a background thread busy for a while, so it is only for what has run two such rounds. */
-    private static final int RUNS_PER_ROUND = 25_000;
+    static final int RUNS_PER_ROUND = 25_000;
 
     /** A part that is busy in just one evaluation may never run again, and until it is compiled a handle is slower. */
     private static final int MOST_ROUNDS = 200;
@@ -37,7 +34,7 @@ public final class HotSpot implements Node {
     private int watchedFrame;
     private @Nullable MethodHandle handle;
 
-    /** Watches the root of a formula, or the body of a loop, a lambda or a function. */
+    /** Watches a model's formula, or the body of a loop, a lambda or a function. */
     public HotSpot(Node body) {
         this.body = body;
     }
@@ -45,7 +42,7 @@ public final class HotSpot implements Node {
     @Override
     public long run(Frame frame) {
         MethodHandle compiled = handle;
-        if (compiled == null || Frame.stackLevels(frame.nesting) > DEEPEST_FUSED) {
+        if (compiled == null || Frame.stackLevels(frame.nesting) > DEEPEST_FUSED || frame.extension() != null) {
             if (countdown > 0 && --countdown == 0) {
                 countEnded(frame);
             }
@@ -69,27 +66,7 @@ public final class HotSpot implements Node {
             countdown = RUNS_BEFORE_RETRY;
         } else {
             frame.extras().handlesMade++;
-            handle = Handles.grant(body);
-        }
-    }
-
-    /** Bounds the number of handles in the JVM. Thousands of compiled trees overflow the processor's code cache. */
-    private static final class Handles {
-        private static final int MOST = 256;
-        private static final List<WeakReference<MethodHandle>> GRANTED = new ArrayList<>();
-
-        static synchronized @Nullable MethodHandle grant(Node body) {
-            GRANTED.removeIf(granted -> granted.refersTo(null));
-            if (GRANTED.size() >= MOST) {
-                return null;
-            }
-            try {
-                MethodHandle handle = Fusion.of(body);
-                GRANTED.add(new WeakReference<>(handle));
-                return handle;
-            } catch (LinkageError | StackOverflowError leavesTheTreeAsItIs) {
-                return null;
-            }
+            handle = HandleQuota.grant(() -> Fusion.of(body));
         }
     }
 }

@@ -134,7 +134,13 @@ public record JavaCall(
         } catch (Exception | LinkageError | AssertionError e) {
             throw failure(e, frame);
         }
-        long packed = !function.builtIn() && frame.run.convertsScalars ? Packed.UNSET : Packed.ofObject(returned);
+        return pack(returned, frame);
+    }
+
+    /** Converts what the body has returned. */
+    long pack(@Nullable Object returned, Frame frame) {
+        boolean isPlain = (function.builtIn() || !frame.run.convertsScalars) && function.resultType() != ValueType.CHAR;
+        long packed = isPlain ? Intake.take(returned, frame) : Packed.UNSET;
         return packed == Packed.UNSET ? frame.pack(result(returned, frame)) : packed;
     }
 
@@ -147,7 +153,7 @@ public record JavaCall(
         return false;
     }
 
-    private RuntimeException failure(Throwable thrown, Frame frame) {
+    RuntimeException failure(Throwable thrown, Frame frame) {
         if (thrown instanceof CalculatorException failure) {
             return named(failure);
         }

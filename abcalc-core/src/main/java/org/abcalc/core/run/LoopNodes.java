@@ -37,6 +37,11 @@ public final class LoopNodes {
         }
 
         @Override
+        public boolean tests() {
+            return true;
+        }
+
+        @Override
         public boolean goesOn(long a, Frame frame) {
             boolean holds = frame.isTrue(a, place);
             frame.tick(holds ? steps : 0);
@@ -85,7 +90,7 @@ public final class LoopNodes {
                 result = packed;
                 if (packed == Packed.BOXED && yields) {
                     frame.release(mark);
-                    boxedResult = frame.hold(frame.result);
+                    boxedResult = frame.hold(frame.unpack(packed));
                 }
             } else if (packed != Packed.CONTINUE) {
                 result = packed == Packed.RETURN ? packed : result;

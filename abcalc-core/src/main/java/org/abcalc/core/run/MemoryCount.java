@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,7 @@ final class MemoryCount {
     }
 
     @SuppressWarnings("ReferenceEquality") // Only the very same object was held.
-    void letGo(@Nullable Value value) {
+    void letGo(@Nullable Object value) {
         if (heldCount > 0 && held[heldCount - 1] == value) {
             held[--heldCount] = null;
         }
@@ -105,7 +106,7 @@ final class MemoryCount {
     }
 
     private void count() {
-        Value[] references = frame.references;
+        Object[] references = frame.references;
         frame.charge(20L + references.length + 2L * heldCount);
         Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
         long bytes = reserved + slotBytes;
@@ -113,7 +114,8 @@ final class MemoryCount {
             if (i >= frame.top || frame.slots[i] != Packed.BOXED) {
                 references[i] = null;
             } else if (references[i] != null) {
-                bytes += sizeOnce(references[i], seen);
+                bytes +=
+                        references[i] instanceof CountedValue value ? sizeOnce(value, seen) : Bare.bytes(references[i]);
             }
         }
         for (int i = 0; i < heldCount; i++) {

@@ -1,6 +1,5 @@
 package org.abcalc.core.run;
 
-import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +25,12 @@ public interface Node {
             return Packed.UNSET;
         }
 
-        /** Returns the result where the attempt gave none. */
+        /** Does the same for a boxed operand that is too small to count toward the memory limit. */
+        default long attemptBoxed(long a, Frame frame) {
+            return Packed.UNSET;
+        }
+
+        /** Returns the result where the attempts gave none. */
         long finish(long a, Frame frame);
     }
 
@@ -48,8 +52,19 @@ public interface Node {
             return Packed.UNSET;
         }
 
-        /** Returns the result where the attempt gave none, and ends the hold on the object of a boxed left operand. */
-        long combine(@Nullable Value waiting, long a, long b, Frame frame);
+        /** Does the same for boxed operands that are too small to count toward the memory limit. */
+        default long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
+            return Packed.UNSET;
+        }
+
+        /** Returns the result where the attempts gave none, and ends the hold on the object of a boxed left operand. */
+        long combine(@Nullable Object waiting, long a, long b, Frame frame);
+
+        /** Takes the last two steps. Deep in a recursion even a small operand is held, and has to be let go. */
+        default long proceed(@Nullable Object waiting, long a, long b, Frame frame) {
+            long result = frame.extension() == null ? attemptBoxed(waiting, a, b, frame) : Packed.UNSET;
+            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+        }
     }
 
     /** A node that runs its left operand, and its right one only if that is needed. */
@@ -60,6 +75,11 @@ public interface Node {
         /** Returns the right operand. */
         Node right();
 
+        /** Tells whether the left operand is read as a condition. */
+        default boolean tests() {
+            return false;
+        }
+
         /** Tells whether the right operand is needed. */
         boolean goesOn(long a, Frame frame);
 
@@ -68,7 +88,12 @@ public interface Node {
             return a;
         }
 
-        /** Returns the result if it is. */
+        /** Returns the result if it is and the node's fast form has it, and otherwise {@link Packed#UNSET}. */
+        default long attempt(long a, long b) {
+            return Packed.UNSET;
+        }
+
+        /** Returns the result where the attempt gave none. */
         default long combine(long a, long b, Frame frame) {
             return b;
         }

@@ -1,7 +1,6 @@
 package org.abcalc.core.run;
 
 import org.abcalc.CalculatorException;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
@@ -28,7 +27,7 @@ public final class OperatorNodes {
         }
 
         @Override
-        default long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        default long combine(@Nullable Object waiting, long a, long b, Frame frame) {
             return operation().apply(a, waiting, b, frame);
         }
     }
@@ -47,15 +46,20 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
         public long attempt(long a, long b, Frame frame) {
             return Packed.add(a, b);
+        }
+
+        @Override
+        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
+            return operation.addOrSubtract(waiting, a, b, frame);
         }
     }
 
@@ -64,15 +68,20 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
         public long attempt(long a, long b, Frame frame) {
             return Packed.subtract(a, b);
+        }
+
+        @Override
+        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
+            return operation.addOrSubtract(waiting, a, b, frame);
         }
     }
 
@@ -81,15 +90,20 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
         public long attempt(long a, long b, Frame frame) {
             return Packed.multiply(a, b);
+        }
+
+        @Override
+        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
+            return operation.calculate(waiting, a, b, frame);
         }
     }
 
@@ -100,10 +114,10 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
@@ -115,6 +129,11 @@ public final class OperatorNodes {
             frame.tick(STEPS);
             return frame.pack(quotient);
         }
+
+        @Override
+        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
+            return operation.calculate(waiting, a, b, frame);
+        }
     }
 
     /** {@code left div right}, or {@code left mod right}. */
@@ -122,10 +141,10 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
@@ -139,10 +158,10 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
         }
 
         @Override
@@ -157,7 +176,7 @@ public final class OperatorNodes {
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        public long combine(@Nullable Object waiting, long a, long b, Frame frame) {
             return operation.apply(a, waiting, percent.finish(b, frame), frame);
         }
     }
@@ -168,10 +187,9 @@ public final class OperatorNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, true);
+            Object waiting = frame.waiting(a, true);
             long b = right.run(frame);
-            boolean hasText =
-                    (waiting != null && Kinds.isText(waiting)) || (b == Packed.BOXED && Kinds.isText(frame.result));
+            boolean hasText = (waiting != null && Kinds.isText(Bare.toValue(waiting))) || Kinds.isText(frame.unpack(b));
             return hasText && operation.operator() == Operator.ADD
                     ? operation.apply(a, waiting, b, frame)
                     : operation.apply(countsLeft ? count(a) : a, waiting, countsRight ? count(b) : b, frame);

@@ -1,9 +1,7 @@
 package org.abcalc.core.run;
 
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.abcalc.Value;
-import org.abcalc.core.host.HostNumbers;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
@@ -63,6 +61,10 @@ final class Packed {
         return shifted >> TAG_BITS == unscaled ? shifted | (scale + 1) : UNSET;
     }
 
+    static long shortNumber(int unscaled, int scale) {
+        return ((long) unscaled << TAG_BITS) + (scale + 1);
+    }
+
     static long of(Value value) {
         if (value instanceof SmallDecimal number) {
             long packed = number(number.unscaled(), number.scale());
@@ -74,26 +76,16 @@ final class Packed {
         return value instanceof Null ? NULL : BOXED;
     }
 
-    /** Packs a host's everyday numbers and booleans without allocating. */
-    static long ofObject(@Nullable Object object) {
-        if (object instanceof BigDecimal decimal) {
-            return number(HostNumbers.shortDigits(decimal), decimal.scale());
-        }
-        if (object instanceof Integer whole) {
-            return number(whole, 0);
-        }
-        if (object instanceof Long whole) {
-            return number(whole, 0);
-        }
-        return object instanceof Boolean truth ? of(truth.booleanValue()) : UNSET;
-    }
-
     /** Returns the object for anything but {@link #BOXED}. */
     static Value toValue(long packed) {
         if (isNumber(packed)) {
-            return new SmallDecimal(unscaled(packed), scale(packed));
+            return toNumber(packed);
         }
         return packed == NULL ? Null.VALUE : Bool.of(packed == TRUE);
+    }
+
+    static Num toNumber(long number) {
+        return new SmallDecimal(unscaled(number), scale(number));
     }
 
     static long unscaled(long number) {

@@ -1,7 +1,6 @@
 package org.abcalc.core.run;
 
 import java.math.RoundingMode;
-import org.abcalc.Value;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallArithmetic;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ public final class PrimitiveNodes {
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = right.run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -51,9 +50,9 @@ public final class PrimitiveNodes {
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        public long combine(@Nullable Object waiting, long a, long b, Frame frame) {
             frame.letGo(waiting);
-            return call.callWith(waiting == null ? Packed.toValue(a) : waiting, frame.unpack(b), frame);
+            return call.callWith(waiting == null ? Packed.toValue(a) : Bare.toValue(waiting), frame.unpack(b), frame);
         }
     }
 
@@ -63,7 +62,7 @@ public final class PrimitiveNodes {
         public long run(Frame frame) {
             long a = operand.run(frame);
             long result = attempt(a, frame);
-            return result == Packed.UNSET ? finish(a, frame) : result;
+            return result == Packed.UNSET ? proceed(a, frame) : result;
         }
 
         @Override
@@ -72,12 +71,20 @@ public final class PrimitiveNodes {
         }
 
         @Override
+        public long attemptBoxed(long a, Frame frame) {
+            Num rounded = frame.boxed(a) instanceof Num number ? SmallArithmetic.round(number, places, mode) : null;
+            return rounded == null ? Packed.UNSET : frame.pack(rounded);
+        }
+
+        @Override
         public long finish(long a, Frame frame) {
-            Value value = frame.unpack(a);
-            Num rounded = value instanceof Num number ? SmallArithmetic.round(number, places, mode) : null;
-            return rounded == null
-                    ? call.callWith(value, call.count() == 1 ? null : Num.of(places), frame)
-                    : frame.pack(rounded);
+            return call.callWith(frame.unpack(a), call.count() == 1 ? null : Num.of(places), frame);
+        }
+
+        /** Rounds an operand that is not packed. */
+        long proceed(long a, Frame frame) {
+            long result = attemptBoxed(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
         }
     }
 
@@ -86,7 +93,7 @@ public final class PrimitiveNodes {
         @Override
         public long run(Frame frame) {
             long a = division.left().run(frame);
-            Value waiting = frame.waiting(a, holdsLeft());
+            Object waiting = frame.waiting(a, holdsLeft());
             long b = division.right().run(frame);
             long result = attempt(a, b, frame);
             return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
@@ -113,8 +120,10 @@ public final class PrimitiveNodes {
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
-            return rounding.finish(division.combine(waiting, a, b, frame), frame);
+        public long combine(@Nullable Object waiting, long a, long b, Frame frame) {
+            long quotient = division.proceed(waiting, a, b, frame);
+            long rounded = rounding.attempt(quotient, frame);
+            return rounded == Packed.UNSET ? rounding.proceed(quotient, frame) : rounded;
         }
     }
 }

@@ -11,11 +11,9 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
-import org.abcalc.core.number.Num;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.value.Copier;
-import org.abcalc.core.value.Sizes;
 import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +24,7 @@ public final class Program {
 
     private final RunSettings run;
     private final Source source;
-    private final HotSpot root;
-    private final int steps;
-    private final int height;
-    private final int size;
-    private final int room;
+    private final HotEntry root;
     private final MemoryLayout memory;
     private final Links links;
 
@@ -55,11 +49,9 @@ public final class Program {
     public Program(Source source, Routine main, MemoryLayout memory, Links links, RunSettings run) {
         this.run = run;
         this.source = source;
-        this.root = new HotSpot(main.body());
-        this.steps = main.steps();
-        this.height = main.height();
-        this.size = main.slots();
-        this.room = size + (links.callsUserFunctions ? ROOM_FOR_CALLS : 0);
+        int room = main.slots() + (links.callsUserFunctions ? ROOM_FOR_CALLS : 0);
+        this.root = new HotEntry(
+                new Entry(StackExtension.around(main.body(), main.height()), main.slots(), room, main.steps()));
         this.memory = memory;
         this.links = links;
     }
@@ -68,10 +60,7 @@ public final class Program {
         this.run = run;
         this.source = original.source;
         this.root = original.root;
-        this.steps = original.steps;
-        this.height = original.height;
-        this.size = original.size;
-        this.room = original.room;
+
         this.memory = original.memory;
         this.links = original.links;
     }
@@ -88,41 +77,28 @@ public final class Program {
 
     /** Runs with variables by position. */
     public Value run(@Nullable Object[] arguments) {
-        return run(new Frame(run, size, room, arguments));
+        return runOn(arguments);
     }
 
     /** Runs with variables from the inputs, and then from the map. */
     public Value run(@Nullable Inputs inputs, @Nullable Map<String, ?> map) {
-        return run(new Frame(run, size, room, HostVariables.of(inputs, map)));
+        return runOn(HostVariables.of(inputs, map));
     }
 
     /** Runs with a session's variables, and returns what the session has to keep. */
     public Outcome runKeeping(Inputs inputs) {
-        Frame frame = new Frame(run, size, room, inputs);
-        Value value = run(frame);
-        Map<Variable, Value> assigned = new LinkedHashMap<>();
+        Frame frame = root.entry.open(run, inputs);
         try {
+            checkInterrupt();
+            Value value = root.entry.runIn(frame);
+            Map<Variable, Value> assigned = new LinkedHashMap<>();
             for (Variable variable : memory.variables()) {
                 long packed = variable.isAssigned() ? frame.load(variable.slot()) : Packed.UNSET;
                 if (packed != Packed.UNSET) {
                     assigned.put(variable, Copier.detach(frame.unpack(packed), frame));
                 }
             }
-        } catch (CalculatorException e) {
-            throw leaving(e);
-        }
-        return new Outcome(value, assigned);
-    }
-
-    private Value run(Frame frame) {
-        try {
-            if (Thread.currentThread().isInterrupted()) {
-                throw Meter.interrupted();
-            }
-            frame.tick(steps);
-            long packed =
-                    height <= StackExtension.SAFE_LEVELS ? root.run(frame) : StackExtension.run(root, height, frame);
-            return packed == Packed.BOXED ? finished(frame.result, frame) : Packed.toValue(packed);
+            return new Outcome(value, assigned);
         } catch (CalculatorException e) {
             throw leaving(e);
         } catch (StackOverflowError e) {
@@ -130,14 +106,21 @@ public final class Program {
         }
     }
 
-    /** The result must not depend on the host's objects any more, and must be affordable to print. */
-    private static Value finished(Value value, Frame frame) {
-        if (value instanceof Num) {
-            return value;
+    private Value runOn(@Nullable Object variables) {
+        try {
+            checkInterrupt();
+            return root.run(run, variables);
+        } catch (CalculatorException e) {
+            throw leaving(e);
+        } catch (StackOverflowError e) {
+            throw leaving(Limits.stackExhausted());
         }
-        Value own = Copier.detach(value, frame);
-        Sizes.chargeFor(own, frame);
-        return own;
+    }
+
+    private static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw Meter.interrupted();
+        }
     }
 
     private Failure leaving(CalculatorException failure) {

@@ -19,6 +19,7 @@ public final class RunSettings {
     final int maxNesting;
     final HostTypes types;
     final boolean convertsScalars;
+    final boolean numbersFromText;
     final CallContexts contexts;
 
     /** Prepares the settings. */
@@ -35,6 +36,7 @@ public final class RunSettings {
         this.maxNesting = settings.maxNesting();
         this.types = types;
         this.convertsScalars = types.convertsScalars();
+        this.numbersFromText = settings.numbersFromText();
         this.contexts = contexts;
     }
 

@@ -34,6 +34,18 @@ final class StackExtension {
         this.levelLimit = levels + LEVELS;
     }
 
+    /** Returns the root of a text, which starts on the helper thread if it is too tall. */
+    static Node around(Node root, int height) {
+        return height <= SAFE_LEVELS ? root : new Tall(root, height);
+    }
+
+    private record Tall(Node root, int height) implements Node {
+        @Override
+        public long run(Frame frame) {
+            return StackExtension.run(root, height, frame);
+        }
+    }
+
     /** Evaluates a node of this height, on another thread if this one's stack may not hold it. */
     static long run(Node node, int height, Frame frame) {
         Frame.Extras state = frame.extras();

@@ -5,7 +5,6 @@ import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.Place;
 import org.abcalc.Settings;
-import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
@@ -94,7 +93,7 @@ public record UserCall(
         }
 
         @Override
-        public long combine(@Nullable Value waiting, long a, long b, Frame frame) {
+        public long combine(@Nullable Object waiting, long a, long b, Frame frame) {
             int base = frame.push(call.function.frameSize);
             frame.store(base + 1, b);
             frame.letGo(waiting);

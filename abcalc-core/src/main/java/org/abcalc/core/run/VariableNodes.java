@@ -2,6 +2,7 @@ package org.abcalc.core.run;
 
 import java.util.AbstractMap;
 import java.util.HashMap;
+import java.util.Map;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Variable;
@@ -16,17 +17,42 @@ public final class VariableNodes {
      * Where a variable lies, and the node that reads it if it is sure to have a value.
      *
      * @param slot its index in the running function's frame, or in the memory
-     * @param inMemory whether a function reaches it in the memory; at the top level, the frame is the memory
+     * @param origin what the index counts from
      */
-    public record Slot(int slot, boolean inMemory) implements Node {
+    public record Slot(int slot, Origin origin) implements Node {
         int index(Frame frame) {
-            return (inMemory ? frame.memoryBase() : frame.base) + slot;
+            if (origin == Origin.START) {
+                return slot;
+            }
+            return (origin == Origin.MEMORY ? frame.memoryBase() : frame.base) + slot;
+        }
+
+        /** Stores a value that is not boxed, and returns it. */
+        long keepPacked(long packed, Frame frame) {
+            frame.slots[index(frame)] = packed;
+            return packed;
+        }
+
+        /** Stores the last result without counting it toward the memory limit, and returns it. */
+        long keepBoxed(long boxed, Frame frame) {
+            frame.keepResult(index(frame));
+            return keepPacked(boxed, frame);
         }
 
         @Override
         public long run(Frame frame) {
             return frame.load(index(frame));
         }
+    }
+
+    /** What the index of a slot counts from. */
+    public enum Origin {
+        /** The first slot of all, which is where the top level of a text has its frame. */
+        START,
+        /** The frame of the running function, or of a model's formula. */
+        FRAME,
+        /** The memory that the running function shares. */
+        MEMORY
     }
 
     /** A variable that may be in its slot already, and otherwise is fetched. */
@@ -48,42 +74,91 @@ public final class VariableNodes {
             implements Node {
         @Override
         public long run(Frame frame) {
-            Object found = ask(frame);
-            found = found == HostVariables.NOT_ASKED ? askOthers(frame) : found;
-            long packed = frame.packPlain(found);
+            Object found =
+                    host.mayAskDirectly() && frame.extension() == null ? ask(frame.variables) : HostVariables.NOT_ASKED;
+            long packed = variable.isOnlyHolder() ? attemptHolder(found, frame) : Intake.take(found, frame);
+            packed = packed == Packed.UNSET ? attemptNull(found, frame) : packed;
             packed = packed == Packed.UNSET ? finish(found, frame) : packed;
-            return variable.mayBeReadAgain() ? keep(packed, frame) : packed;
+            if (!variable.mayBeReadAgain()) {
+                return packed;
+            }
+            return packed == Packed.BOXED ? slot.keepBoxed(packed, frame) : slot.keepPacked(packed, frame);
         }
 
-        /** Asks the two commonest holders of variables. With a call of its own, a hash map is always inlined. */
-        @Nullable
-        Object ask(Frame frame) {
-            if (frame.variables instanceof HashMap<?, ?> map && host.allowsShortcuts() && frame.extension() == null) {
-                try {
-                    return map.get(name);
-                } catch (Exception e) {
-                    throw failed(e);
-                }
+        /** Asks the holders of variables that need no more than one question. Classes are quicker to test for than interfaces. */
+        private @Nullable Object ask(@Nullable Object variables) {
+            if (variables instanceof HashMap<?, ?> map) {
+                return fromHashMap(map);
             }
-            return position >= 0 && frame.variables instanceof Object[] arguments
-                    ? arguments[position]
-                    : HostVariables.NOT_ASKED;
+            if (variables instanceof Object[] arguments) {
+                return fromArguments(arguments);
+            }
+            if (variables instanceof AbstractMap<?, ?> map) {
+                return fromCommonMap(map);
+            }
+            if (variables instanceof Inputs inputs) {
+                return fromInputs(inputs);
+            }
+            return variables instanceof Map<?, ?> map ? fromMap(map) : HostVariables.NOT_ASKED;
         }
 
-        /** Asks the other holders that need no more than one question. */
+        // Each kind of map has a call of its own, which the JIT can inline however many kinds an application has.
+
         @Nullable
-        Object askOthers(Frame frame) {
-            if (!host.allowsShortcuts() || frame.extension() != null) {
-                return HostVariables.NOT_ASKED;
-            }
+        Object fromHashMap(HashMap<?, ?> map) {
             try {
-                if (frame.variables instanceof AbstractMap<?, ?> map) {
-                    return map.get(name);
-                }
-                return frame.variables instanceof Inputs inputs ? inputs.find(variable) : HostVariables.NOT_ASKED;
+                return map.get(name);
             } catch (Exception e) {
                 throw failed(e);
             }
+        }
+
+        @Nullable
+        Object fromCommonMap(AbstractMap<?, ?> map) {
+            try {
+                return map.get(name);
+            } catch (Exception e) {
+                throw failed(e);
+            }
+        }
+
+        @Nullable
+        Object fromMap(Map<?, ?> map) {
+            try {
+                return map.get(name);
+            } catch (Exception e) {
+                throw failed(e);
+            }
+        }
+
+        @Nullable
+        Object fromInputs(Inputs inputs) {
+            try {
+                return inputs.find(variable);
+            } catch (Exception e) {
+                throw failed(e);
+            }
+        }
+
+        @Nullable
+        Object fromArguments(@Nullable Object[] arguments) {
+            return position < 0 ? HostVariables.NOT_ASKED : arguments[position];
+        }
+
+        /** Takes an object as it is, for the paths that start at it. */
+        long attemptHolder(@Nullable Object found, Frame frame) {
+            return found == null || found == HostVariables.NOT_ASKED ? Packed.UNSET : frame.box(found);
+        }
+
+        /** Takes a null that is sure to be the variable's value, and not a sign that the host lacks the name. */
+        long attemptNull(@Nullable Object found, Frame frame) {
+            Object variables = frame.variables;
+            boolean isNull = found == null
+                    && variables != null
+                    && (variables.getClass() == HashMap.class
+                            ? ((HashMap<?, ?>) variables).containsKey(name)
+                            : variables instanceof Object[]);
+            return isNull ? Packed.NULL : Packed.UNSET;
         }
 
         long finish(@Nullable Object found, Frame frame) {
@@ -96,11 +171,6 @@ public final class VariableNodes {
             } catch (Exception e) {
                 throw failed(e);
             }
-        }
-
-        long keep(long packed, Frame frame) {
-            frame.keep(slot.index(frame), packed);
-            return packed;
         }
 
         private Failure failed(Exception cause) {
@@ -119,11 +189,12 @@ public final class VariableNodes {
 
         @Override
         public long attempt(long a, Frame frame) {
-            if (a == Packed.BOXED) {
-                return Packed.UNSET;
-            }
-            frame.slots[slot.index(frame)] = a;
-            return a;
+            return a == Packed.BOXED ? Packed.UNSET : slot.keepPacked(a, frame);
+        }
+
+        @Override
+        public long attemptBoxed(long a, Frame frame) {
+            return frame.isResultLarge() ? Packed.UNSET : slot.keepBoxed(a, frame);
         }
 
         @Override

@@ -83,6 +83,11 @@ public final class DateValue extends CountedValue {
         return wallClock.toLocalTime().equals(LocalTime.MIDNIGHT);
     }
 
+    /** Returns the day that a local date starts, or else null. */
+    public @Nullable LocalDate wholeLocalDay() {
+        return zoned == null && isWholeDay() ? wallClock.toLocalDate() : null;
+    }
+
     @Override
     public long bytes() {
         return 5 * SMALL_OBJECT;

@@ -56,7 +56,9 @@ public enum ItemFlow {
 
     /** Returns what a body is marked with, if anything. */
     public static @Nullable ItemFlow of(Body body) {
-        return Primitive.unmarked(body) instanceof Marked marked ? marked.flow : null;
+        return (body instanceof FastForm form ? form.body() : Primitive.unmarked(body)) instanceof Marked marked
+                ? marked.flow
+                : null;
     }
 
     private record Marked(ItemFlow flow, Body body) implements Body {

@@ -1,6 +1,7 @@
 package org.abcalc.core.value;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
@@ -21,6 +22,7 @@ public final class PeriodValue extends CountedValue {
 
     // Far beyond any date, and small enough that no sum or negation overflows.
     private static final long MOST_SECONDS = 1L << 60;
+    private static final long SECONDS_PER_DAY = 86_400;
 
     private final int months;
     private final Duration duration;
@@ -63,6 +65,18 @@ public final class PeriodValue extends CountedValue {
 
     PeriodValue negate() {
         return new PeriodValue(-months, duration.negated());
+    }
+
+    /** Returns a day moved by the period, its months first, or null if that gives no start of a day that the language has. */
+    public @Nullable LocalDate move(LocalDate day, boolean backward) {
+        long days = duration.toSeconds() / SECONDS_PER_DAY;
+        if (days * SECONDS_PER_DAY != duration.toSeconds() || duration.toNanosPart() != 0 || days != (int) days) {
+            return null;
+        }
+        LocalDate moved = backward
+                ? day.plusMonths(-months).plusDays(-days)
+                : day.plusMonths(months).plusDays(days);
+        return DateValue.isInRange(moved) ? moved : null;
     }
 
     TemporalLiteral literal() {

@@ -80,6 +80,11 @@ public final class Text extends CountedValue {
         return chars <= SHORT;
     }
 
+    /** Tells whether a string of so many {@code char}s would be short. */
+    public static boolean isShort(int chars) {
+        return chars <= SHORT;
+    }
+
     /** Returns the length in code points, charging if they have to be counted. */
     public int count(Budget budget) {
         if (codePoints == UNCOUNTED) {

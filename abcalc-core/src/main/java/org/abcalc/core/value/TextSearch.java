@@ -46,7 +46,8 @@ public final class TextSearch {
         return new TextSearch(needle, budget).find(text, 0);
     }
 
-    private static boolean maySplitPair(String needle) {
+    /** Tells whether a match could start or end within a surrogate pair. */
+    public static boolean maySplitPair(String needle) {
         return !needle.isEmpty()
                 && (Character.isLowSurrogate(needle.charAt(0))
                         || Character.isHighSurrogate(needle.charAt(needle.length() - 1)));

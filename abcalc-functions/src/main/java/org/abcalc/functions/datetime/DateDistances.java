@@ -6,10 +6,12 @@ import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.functions.support.Declarations.pure;
 
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.ValueType;
+import org.abcalc.core.value.FastForm;
 
 /** How far apart two dates are. */
 final class DateDistances {
@@ -49,8 +51,16 @@ final class DateDistances {
 
     private static FunctionDefinition counting(String units, ChronoUnit unit, int sample) {
         String name = units + "Between";
+        FunctionDefinition.Body count = call -> CalendarCounts.between(call, call.value(0), call.value(1), unit);
         return between(name, INTEGER, units + " that are complete from one date to another; negative going back.")
                 .example(name + "(#2023-01-15#; #2024-03-09#)", Integer.toString(sample))
-                .body(call -> CalendarCounts.between(call, call.value(0), call.value(1), unit));
+                .body(
+                        unit == ChronoUnit.DAYS
+                                ? FastForm.of(
+                                        LocalDate.class,
+                                        LocalDate.class,
+                                        (from, to) -> to.toEpochDay() - from.toEpochDay(),
+                                        count)
+                                : count);
     }
 }

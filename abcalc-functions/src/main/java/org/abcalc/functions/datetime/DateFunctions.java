@@ -30,8 +30,11 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.FastForm;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Functions that make and move dates. */
 final class DateFunctions {
@@ -73,12 +76,20 @@ final class DateFunctions {
                 moving("AddDays", "The same time of day so many days later, also across a clock change.")
                         .parameter("days", INTEGER)
                         .example("AddDays(#2024-02-28 09:00#; 2)", "#2024-03-01T09:00:00#")
-                        .body(DateFunctions::addDays),
+                        .body(FastForm.of(
+                                LocalDate.class,
+                                Integer.class,
+                                (day, days) -> ifInRange(day.plusDays(days)),
+                                DateFunctions::addDays)),
                 moving("AddMonths", "The date so many months later; a day that the month lacks becomes its last.")
                         .parameter("months", INTEGER)
                         .example("AddMonths(#2024-01-31#; 1)", "#2024-02-29#")
-                        .body(call ->
-                                blaming(call, 1, () -> call.add(call.value(0), Period.ofMonths(clampedInt(call, 1))))),
+                        .body(FastForm.of(
+                                LocalDate.class,
+                                Integer.class,
+                                (day, months) -> ifInRange(day.plusMonths(months)),
+                                call -> blaming(
+                                        call, 1, () -> call.add(call.value(0), Period.ofMonths(clampedInt(call, 1)))))),
                 moving("ToZone", "The same moment in another zone, which is an IANA name or an offset.")
                         .parameter("zone", STRING)
                         .example("ToZone(#2024-03-10T15:30Z#; \"Asia/Tokyo\")", "#2024-03-11T00:30:00+09:00#")
@@ -99,6 +110,10 @@ final class DateFunctions {
 
     private static FunctionDefinition.Builder moving(String name, String description) {
         return pure(name, DATE, description).parameter("date", DATE);
+    }
+
+    private static @Nullable LocalDate ifInRange(LocalDate day) {
+        return DateValue.isInRange(day) ? day : null;
     }
 
     private static LocalDate day(Call call) {

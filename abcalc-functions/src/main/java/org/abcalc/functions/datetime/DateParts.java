@@ -14,6 +14,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.time.temporal.TemporalAmount;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
@@ -21,6 +22,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.FastForm;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Domains;
 import org.abcalc.functions.support.Values;
@@ -66,11 +68,11 @@ final class DateParts {
     }
 
     private static FunctionDefinition ofDay(
-            String name, String description, int sample, ToIntFunction<LocalDate> part) {
+            String name, String description, int sample, Function<LocalDate, @Nullable Object> part) {
         return pure(name, INTEGER, description)
                 .parameter("date", DATE)
                 .example(name + SAMPLE, Integer.toString(sample))
-                .body(call -> part.applyAsInt(Dates.day(call, call.value(0))));
+                .body(FastForm.of(LocalDate.class, part, call -> part.apply(Dates.day(call, call.value(0)))));
     }
 
     private static FunctionDefinition ofClock(String name, String what, int sample, ToIntFunction<Duration> part) {

@@ -20,6 +20,7 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.FastForm;
 import org.abcalc.core.value.ItemFlow;
 import org.abcalc.core.value.Text;
 import org.abcalc.core.value.TextSearch;
@@ -56,7 +57,10 @@ final class ListFunctions {
                                 "The number of items in a list, code points in a string or fields in a record.")
                         .parameter("x", ANY)
                         .example("Length(\"abc\")", "3")
-                        .body(ItemFlow.COUNTS.by(ListFunctions::length)),
+                        .body(FastForm.of(
+                                String.class,
+                                text -> text.codePointCount(0, text.length()),
+                                ItemFlow.COUNTS.by(ListFunctions::length))),
                 pure("Append", LIST, "The list with one more item at its end.")
                         .parameter("list", LIST)
                         .parameter("x", ANY)
@@ -95,7 +99,11 @@ final class ListFunctions {
                         .body(ListFunctions::indexOf),
                 searching(pure("Contains", BOOLEAN, "Whether an item is in a list, or text in a string."))
                         .example("Contains((1; 2); 2)", "true")
-                        .body(ListFunctions::contains));
+                        .body(FastForm.of(
+                                String.class,
+                                String.class,
+                                (text, part) -> TextSearch.maySplitPair(part) ? null : text.contains(part),
+                                ListFunctions::contains)));
     }
 
     private static FunctionDefinition.Builder searching(FunctionDefinition.Builder function) {

@@ -9,15 +9,19 @@ import static org.abcalc.functions.text.PieceFunctions.ofString;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Settings;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.value.FastForm;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Letter case, alphabetical order and classes of characters. */
 final class LetterFunctions {
@@ -33,12 +37,14 @@ final class LetterFunctions {
         return List.of(
                 ofString("Upper", "The string in capitals, by the locale's rules.")
                         .example("Upper(\"straße\")", "\"STRASSE\"")
-                        .body(call ->
-                                isPlain(call) ? call.asString(0).toUpperCase(Locale.ROOT) : Alphabets.upper(call)),
+                        .body(changingCase(
+                                text -> isAscii(text) ? text.toUpperCase(Locale.ROOT) : null,
+                                call -> Alphabets.upper(call))),
                 ofString("Lower", "The string in small letters, by the locale's rules.")
                         .example("Lower(\"ABC\")", "\"abc\"")
-                        .body(call ->
-                                isPlain(call) ? call.asString(0).toLowerCase(Locale.ROOT) : Alphabets.lower(call)),
+                        .body(changingCase(
+                                text -> isAscii(text) ? text.toLowerCase(Locale.ROOT) : null,
+                                call -> Alphabets.lower(call))),
                 ofString(
                                 "Proper",
                                 "The string with a capital at the start of each run of letters, and small ones after.")
@@ -104,19 +110,31 @@ final class LetterFunctions {
         return true;
     }
 
-    /** Announces a change of case, and tells whether it needs no locale data: only Turkic languages treat ASCII apart. */
-    private static boolean isPlain(Call call) {
-        String text = call.asString(0);
-        if (text.length() > SHORT_TEXT) {
-            Allocations.text(call, text.length());
-        }
-        call.charge(2L * text.length());
+    /** ASCII needs no locale data, except in the Turkic languages. */
+    private static FastForm changingCase(Function<String, @Nullable Object> ofAscii, Function<Call, Object> ofAny) {
+        return FastForm.of(String.class, ofAscii, call -> {
+                    String text = call.asString(0);
+                    if (text.length() > SHORT_TEXT) {
+                        Allocations.text(call, text.length());
+                    }
+                    call.charge(2L * text.length());
+                    Object changed = isTurkic(call.settings()) ? null : ofAscii.apply(text);
+                    return changed == null ? ofAny.apply(call) : changed;
+                })
+                .where(settings -> !isTurkic(settings));
+    }
+
+    private static boolean isTurkic(Settings settings) {
+        String language = settings.locale().getLanguage();
+        return language.equals("tr") || language.equals("az");
+    }
+
+    private static boolean isAscii(String text) {
         int bits = 0;
         for (int i = 0; i < text.length(); i++) {
             bits |= text.charAt(i);
         }
-        String language = call.settings().locale().getLanguage();
-        return bits < 0x80 && !language.equals("tr") && !language.equals("az");
+        return bits < 0x80;
     }
 
     private static String character(Call call) {

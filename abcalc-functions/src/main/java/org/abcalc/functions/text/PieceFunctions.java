@@ -13,6 +13,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.value.FastForm;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Spaces;
 import org.abcalc.functions.support.Values;
@@ -37,11 +38,19 @@ final class PieceFunctions {
                 ofString("Left", "The first characters, or all if there are fewer.")
                         .optional("count", INTEGER, 1)
                         .example("Left(\"abcd\"; 2)", "\"ab\"")
-                        .body(call -> piece(call, 0, Values.count(call, 1))),
+                        .body(FastForm.of(
+                                String.class,
+                                Integer.class,
+                                (text, count) -> canCut(text, count) ? text.substring(0, count) : null,
+                                call -> piece(call, 0, Values.count(call, 1)))),
                 ofString("Right", "The last characters, or all if there are fewer.")
                         .optional("count", INTEGER, 1)
                         .example("Right(\"abcd\"; 2)", "\"cd\"")
-                        .body(call -> piece(call, Math.max(size(call) - Values.count(call, 1), 0), size(call))),
+                        .body(FastForm.of(
+                                String.class,
+                                Integer.class,
+                                (text, count) -> canCut(text, count) ? text.substring(text.length() - count) : null,
+                                call -> piece(call, Math.max(size(call) - Values.count(call, 1), 0), size(call)))),
                 ofString("Substring", "The characters from a position, which counts from 0; at most count of them.")
                         .parameter("start", INTEGER)
                         .optional("count", INTEGER)
@@ -71,16 +80,21 @@ final class PieceFunctions {
     private static FunctionDefinition trimming(String name, String where, String result, UnaryOperator<String> trim) {
         return ofString(name, "The string without white space at " + where + ".")
                 .example(name + "(\" a b \")", '"' + result + '"')
-                .body(call -> {
+                .body(FastForm.of(String.class, trim::apply, call -> {
                     Allocations.text(call, size(call));
                     return trim.apply(call.asString(0));
-                });
+                }));
     }
 
     private static FunctionDefinition.Builder padding(String name, String side) {
         return ofString(name, "The string, filled up to a width with chars " + side + " it.")
                 .parameter("width", INTEGER)
                 .optional("fill", CHAR, ' ');
+    }
+
+    /** Tells whether a string has so many characters, and each of them is one {@code char}. */
+    private static boolean canCut(String text, int count) {
+        return count >= 0 && count <= text.length() && text.codePointCount(0, text.length()) == text.length();
     }
 
     private static int size(Call call) {

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.core.value.FastForm;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
+import org.jspecify.annotations.Nullable;
 
 /** Finding plain text and regular expressions in strings. */
 final class SearchFunctions {
@@ -36,10 +38,10 @@ final class SearchFunctions {
                         .body(SearchFunctions::split),
                 test("StartsWith", "prefix", "Whether the string starts with a text.")
                         .example("StartsWith(\"abc\"; \"ab\")", "true")
-                        .body(call -> startsWith(call.asString(0), call.asString(1))),
+                        .body(onTwoStrings(SearchFunctions::startsWith)),
                 test("EndsWith", "suffix", "Whether the string ends with a text.")
                         .example("EndsWith(\"abc\"; \"ab\")", "false")
-                        .body(call -> endsWith(call.asString(0), call.asString(1))),
+                        .body(onTwoStrings(SearchFunctions::endsWith)),
                 test("Matches", "regex", "Whether a regular expression in RE2's syntax matches anywhere in the string.")
                         .example("Matches(\"order 12\"; `\\d+`)", "true")
                         .body(call -> Regex.matches(call)),
@@ -59,6 +61,10 @@ final class SearchFunctions {
 
     private static FunctionDefinition.Builder test(String name, String parameter, String description) {
         return pure(name, BOOLEAN, description).parameter("s", STRING).parameter(parameter, STRING);
+    }
+
+    private static FastForm onTwoStrings(java.util.function.BiFunction<String, String, @Nullable Object> test) {
+        return FastForm.of(String.class, String.class, test, call -> test.apply(call.asString(0), call.asString(1)));
     }
 
     private static boolean startsWith(String text, String prefix) {
