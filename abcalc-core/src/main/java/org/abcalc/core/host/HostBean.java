@@ -25,6 +25,17 @@ final class HostBean extends HostRecord {
         this.context = context;
     }
 
+    private HostBean(Object bean, HostBean model) {
+        super(bean, model);
+        this.getters = model.getters;
+        this.context = model.context;
+    }
+
+    @Override
+    HostRecord sibling(Object other) {
+        return new HostBean(other, this);
+    }
+
     @Override
     public Object bean() {
         return source();

@@ -31,6 +31,9 @@ final class HostList extends ListValue {
     private transient @Nullable Object current;
     private int passed;
 
+    /** The view of an earlier item. Another of its class needs no search for its conversion. */
+    private transient @Nullable HostRecord model;
+
     HostList(Object source, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         this.source = source;
@@ -51,7 +54,23 @@ final class HostList extends ListValue {
 
     @Override
     public Value get(int index) {
-        return HostValues.view(unconverted(index), level + 1, context);
+        Object item = unconverted(index);
+        if (item != null && model != null && item.getClass() == model.source().getClass()) {
+            return model.sibling(item);
+        }
+        return convert(item);
+    }
+
+    @SuppressWarnings(
+            "ReferenceEquality") // A converter or an Optional may have put another object in the item's place.
+    private Value convert(@Nullable Object item) {
+        Value value = HostValues.view(item, level + 1, context);
+        if (value instanceof HostRecord view
+                && view.source() == item
+                && !context.types().converts(item.getClass())) {
+            model = view;
+        }
+        return value;
     }
 
     @Nullable

@@ -31,6 +31,17 @@ public sealed class HostRecord extends RecordValue permits HostBean {
         this.context = context;
     }
 
+    /** Creates the view of another object of the same class, at the same level. */
+    HostRecord(Object source, HostRecord model) {
+        this.source = source;
+        this.level = model.level;
+        this.context = model.context;
+    }
+
+    HostRecord sibling(Object other) {
+        return new HostRecord(other, this);
+    }
+
     /** Returns the host's object. */
     public final Object source() {
         return source;

@@ -175,15 +175,20 @@ public final class Arithmetic implements Budget {
      * too small to write is 0.
      */
     public Num withinLimit(Num number) {
-        if (number instanceof WideNum wide
-                ? WideDecimals.MAX_PRECISION + 2L + Math.abs((long) wide.decimalScale()) > maxDigits
-                : number instanceof BigNum) {
+        if (isNearLimit(number, maxDigits)) {
             if (!number.isExact() && isTooSmall(number.decimal(), maxDigits)) {
                 return underflow();
             }
             checked(number.decimal(), maxDigits);
         }
         return number;
+    }
+
+    /** Tells whether a number has to be checked against the digit limit. */
+    static boolean isNearLimit(Num number, int maxDigits) {
+        return number instanceof WideNum wide
+                ? WideDecimals.MAX_PRECISION + 2L + Math.abs((long) wide.decimalScale()) > maxDigits
+                : number instanceof BigNum;
     }
 
     /** Returns the number marked as approximate, for a result that was computed from an approximate one. */

@@ -126,9 +126,11 @@ public final class SmallArithmetic {
         return remainder ? new SmallDecimal(dividend % divisor, scale) : new SmallDecimal(dividend / divisor, 0);
     }
 
-    /** Returns a number with the sign of {@code a - b} for two short numbers, or {@link Longs#OVERFLOW}. */
+    /** Returns a number with the sign of {@code a - b} or, unless {@code long}s are enough for that, {@link Longs#OVERFLOW}. */
     public static long crossDifference(Num a, Num b) {
-        return Longs.add(Longs.multiply(top(a), bottom(b)), Longs.multiply(-top(b), bottom(a)));
+        return !a.isSmall() || !b.isSmall()
+                ? Longs.OVERFLOW
+                : Longs.add(Longs.multiply(top(a), bottom(b)), Longs.multiply(-top(b), bottom(a)));
     }
 
     private static Num reduced(Num number) {

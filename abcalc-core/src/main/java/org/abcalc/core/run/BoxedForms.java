@@ -1,17 +1,17 @@
 package org.abcalc.core.run;
 
 import java.time.LocalDate;
+import org.abcalc.core.number.FixedWidth;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallArithmetic;
-import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.PeriodValue;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast forms of operators on what cannot be packed: short strings, days, and fractions of two {@code long}s. An
- * operand is its object if it is boxed, and otherwise null beside its packed value. A form gives null where it has no
+ * The fast forms of operators on what cannot be packed: short strings, days, fractions, and decimals of two {@code long}s.
+ * An operand is its object if it is boxed, and otherwise null beside its packed value. A form gives null where it has no
  * result.
  */
 final class BoxedForms {
@@ -20,38 +20,48 @@ final class BoxedForms {
 
     private BoxedForms() {}
 
-    /** Returns the operand as a number, if it is a short decimal or fraction. */
-    static @Nullable Num small(@Nullable Object boxed, long packed) {
-        if (Packed.isNumber(packed)) {
-            return Packed.toNumber(packed);
+    static @Nullable Object add(
+            @Nullable Object left, long a, @Nullable Object right, long b, boolean subtracts, RunSettings run) {
+        if (left != null && !(left instanceof Num)) {
+            return right instanceof PeriodValue period
+                    ? move(left, period, subtracts)
+                    : join(left, right, !subtracts && run.joinsTexts);
         }
-        return boxed instanceof Num number && number.isSmall() ? number : null;
+        Num x = number(left, a);
+        Num y = number(right, b);
+        return x == null || y == null
+                ? null
+                : FixedWidth.add(x, subtracts ? y.negate() : y, run.precision, run.maxDigits);
     }
 
-    static @Nullable Num calculate(Operator operator, @Nullable Num a, @Nullable Num b, int precision) {
-        if (a == null || b == null) {
-            return null;
-        }
-        if (operator == Operator.MULTIPLY) {
-            return SmallArithmetic.multiply(a, b, precision);
-        }
-        if (operator == Operator.DIVIDE) {
-            return b.signum() == 0 || (a.isDecimal() && b.isDecimal()) ? null : SmallArithmetic.divide(a, b, precision);
-        }
-        return SmallArithmetic.add(a, operator == Operator.ADD ? b : b.negate(), precision);
+    private static @Nullable LocalDate move(Object left, PeriodValue period, boolean backward) {
+        LocalDate day = Bare.day(left);
+        return day == null ? null : period.move(day, backward);
     }
 
-    /** Returns the sum or the difference, where the left operand is boxed and no number. Text must not count as a number. */
-    static @Nullable Object joinOrMove(Object left, @Nullable Object right, boolean subtracts, boolean joins) {
-        if (right instanceof PeriodValue period) {
-            LocalDate day = Bare.day(left);
-            return day == null ? null : period.move(day, subtracts);
-        }
+    private static @Nullable String join(Object left, @Nullable Object right, boolean joins) {
         String start = Bare.text(left);
         String end = Bare.text(right);
-        return joins && !subtracts && start != null && end != null && Text.isShort(start.length() + end.length())
+        return joins && start != null && end != null && Text.isShort(start.length() + end.length())
                 ? start.concat(end)
                 : null;
+    }
+
+    static @Nullable Num multiply(@Nullable Object left, long a, @Nullable Object right, long b, RunSettings run) {
+        Num x = number(left, a);
+        Num y = number(right, b);
+        return x == null || y == null ? null : FixedWidth.multiply(x, y, run.precision, run.maxDigits);
+    }
+
+    static @Nullable Num divide(@Nullable Object left, long a, @Nullable Object right, long b, RunSettings run) {
+        if (left == null && right == null) {
+            return Packed.divide(a, b, run.precision);
+        }
+        Num x = number(left, a);
+        Num y = number(right, b);
+        return x == null || y == null || y.signum() == 0 || (x.isDecimal() && y.isDecimal())
+                ? null
+                : SmallArithmetic.divide(x, y, run.precision);
     }
 
     /** Returns the order as a comparator's sign. Strings have one only if equality is all that is asked. */
@@ -66,7 +76,10 @@ final class BoxedForms {
             String other = Bare.text(right);
             return other == null || !forEquality ? UNORDERED : text.equals(other) ? 0 : 1;
         }
-        return order(small(left, a), small(right, b));
+        Num x = number(left, a);
+        Num y = number(right, b);
+        long difference = x == null || y == null ? Longs.OVERFLOW : SmallArithmetic.crossDifference(x, y);
+        return difference == Longs.OVERFLOW ? UNORDERED : Long.signum(difference);
     }
 
     /** Days compare as these numbers do, without a branch for each part. */
@@ -74,8 +87,11 @@ final class BoxedForms {
         return (day.getYear() << 9) + (day.getMonthValue() << 5) + day.getDayOfMonth();
     }
 
-    private static int order(@Nullable Num left, @Nullable Num right) {
-        long difference = left == null || right == null ? Longs.OVERFLOW : SmallArithmetic.crossDifference(left, right);
-        return difference == Longs.OVERFLOW ? UNORDERED : Long.signum(difference);
+    private static @Nullable Num number(@Nullable Object boxed, long packed) {
+        if (Packed.isNumber(packed)) {
+            return Packed.toNumber(packed);
+        }
+        // A large one may be held, and only the general operation lets go of it.
+        return boxed instanceof Num number && number.bytes() <= MemoryCount.NEGLIGIBLE ? number : null;
     }
 }

@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import static java.lang.invoke.MethodHandles.dropArguments;
 import static java.lang.invoke.MethodHandles.foldArguments;
 import static java.lang.invoke.MethodHandles.insertArguments;
 import static org.abcalc.core.run.Steps.on;
@@ -46,7 +47,9 @@ final class CallFusion {
                 3,
                 1,
                 2);
-        MethodHandle handle = foldArguments(convert, on(call, "apply"));
+        MethodHandle handle = foldArguments(
+                foldArguments(convert, on(call, "apply")),
+                dropArguments(Steps.of(FastCall.class, "pay"), 1, Object.class));
         FastCall.Operand second = call.second();
         handle = second == null
                 ? insertArguments(handle, 1, (Object) null)

@@ -72,7 +72,7 @@ public final class CellEvaluator extends Inputs {
         this.packed = new long[formulas.length];
         this.objects = given;
         this.host = host;
-        this.frame = new Frame(run, 0, 0, HostVariables.of(this, map));
+        this.frame = Frame.of(run, 0, 0, HostVariables.of(this, map));
     }
 
     /** Returns the scenario without changes. */

@@ -2,6 +2,7 @@ package org.abcalc.core.run;
 
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
@@ -45,13 +46,13 @@ public final class ConditionNodes {
         }
 
         @Override
-        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
-            int order = BoxedForms.compare(waiting, a, frame.boxed(b), b, ifLess == ifGreater);
+        public @Nullable Object attemptBoxed(
+                @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
+            int order = BoxedForms.compare(waiting, a, boxed, b, ifLess == ifGreater);
             if (order == BoxedForms.UNORDERED) {
-                return Packed.UNSET;
+                return null;
             }
-            frame.tick(Operation.STEPS);
-            return order < 0 ? ifLess : order == 0 ? ifEqual : ifGreater;
+            return Bool.of((order < 0 ? ifLess : order == 0 ? ifEqual : ifGreater) == Packed.TRUE);
         }
     }
 

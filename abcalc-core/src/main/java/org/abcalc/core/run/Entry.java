@@ -28,7 +28,7 @@ record Entry(Node body, int size, int room, int steps) {
     }
 
     Frame open(RunSettings run, @Nullable Object variables) {
-        return new Frame(run, size, room, variables);
+        return Frame.of(run, size, room, variables);
     }
 
     /** Returns a boxed result. It must not depend on the host's objects any more, and must be affordable to print. */

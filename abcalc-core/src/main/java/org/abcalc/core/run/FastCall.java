@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record FastCall(
         FastForm form, Operand first, @Nullable Operand second, boolean takesScalars, JavaCall call) implements Node {
+    private static final int STEPS = 8;
+    private static final int CHARS_PER_STEP = 2;
+
     /** Returns the node for a call, or null if the form is not for so many arguments. */
     public static @Nullable FastCall of(FastForm form, JavaCall call, HostTypes types) {
         Argument first = call.first();
@@ -43,18 +46,23 @@ public record FastCall(
         }
         Object a = first.run(frame);
         Object b = second == null ? null : second.run(frame);
-        Object returned = apply(a, b, frame);
+        pay(a, frame);
+        Object returned = apply(a, b);
         long packed = takesScalars ? Intake.take(returned, frame) : Packed.UNSET;
         return packed == Packed.UNSET ? finish(returned, frame, a, b) : packed;
     }
 
+    static void pay(Object a, Frame frame) {
+        frame.tick(STEPS + (a instanceof String text ? text.length() / CHARS_PER_STEP : 0));
+    }
+
     /** Returns the form's result, what it has thrown, or null. */
     @Nullable
-    Object apply(Object a, @Nullable Object b, Frame frame) {
+    Object apply(Object a, @Nullable Object b) {
         if (a instanceof Fitted || b instanceof Fitted) {
             return null;
         }
-        frame.tick(form.steps());
+
         try {
             return form.code().apply(a, b);
         } catch (Exception | LinkageError | AssertionError e) {

@@ -32,6 +32,7 @@ public final class Frame implements HostContext {
     private static final long[] NO_SLOTS = {};
     private static final Object[] NO_REFERENCES = {};
     private static final int BYTES_PER_SLOT = 128;
+    private static final int STEPS_ON_BOXED = 8;
 
     // The JIT clears an array of a constant length without a loop, which saves several nanoseconds.
     private static final int FEW_SLOTS = 4;
@@ -43,7 +44,7 @@ public final class Frame implements HostContext {
     long[] slots;
 
     /** The objects of the slots that are {@link Packed#BOXED}. */
-    Object[] references = NO_REFERENCES;
+    Object[] references;
 
     /** The object of the {@link Packed#BOXED} that was returned last: a value, or a {@link Bare} object. */
     Object result = Null.VALUE;
@@ -96,12 +97,22 @@ public final class Frame implements HostContext {
 
     /** Creates a frame without variables. */
     Frame(RunSettings run) {
-        this(run, 0, 0, null);
+        this(run, 0, NO_SLOTS, NO_REFERENCES, null);
     }
 
     /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
-    Frame(RunSettings run, int size, int room, @Nullable Object variables) {
-        this.slots = room == 0 ? NO_SLOTS : newSlots(room);
+    static Frame of(RunSettings run, int size, int room, @Nullable Object variables) {
+        // Made before the frame, or the JIT could not do without them.
+        long[] slots = room == 0 ? NO_SLOTS : newSlots(room);
+        Object[] references = room == 0
+                ? NO_REFERENCES
+                : new Object[room <= FEW_SLOTS ? FEW_SLOTS : room <= SOME_SLOTS ? SOME_SLOTS : room];
+        return new Frame(run, size, slots, references, variables);
+    }
+
+    private Frame(RunSettings run, int size, long[] slots, Object[] references, @Nullable Object variables) {
+        this.slots = slots;
+        this.references = references;
         this.run = run;
         this.top = size;
         this.variables = variables;
@@ -205,6 +216,12 @@ public final class Frame implements HostContext {
         return packed == Packed.UNSET ? pack(HostValues.view(object, level, this)) : packed;
     }
 
+    /** Pays for and packs what a fast form has made of boxed operands. */
+    long packAttempted(Object made) {
+        tick(STEPS_ON_BOXED);
+        return made instanceof CountedValue value ? pack(value) : box(made);
+    }
+
     long box(Object boxed) {
         result = boxed;
         return Packed.BOXED;
@@ -247,9 +264,7 @@ public final class Frame implements HostContext {
 
     /** Puts the last result into a slot that is marked as boxed, without counting it toward the memory limit. */
     void keepResult(int index) {
-        if (references.length == 0) {
-            references = slots.length == FEW_SLOTS ? new Object[FEW_SLOTS] : new Object[slots.length];
-        }
+
         references[index] = result;
     }
 
@@ -279,7 +294,7 @@ public final class Frame implements HostContext {
         int length = Math.max(needed + 32, slots.length + slots.length / 2);
         memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));
         slots = Arrays.copyOf(slots, length);
-        references = references.length == 0 ? references : Arrays.copyOf(references, length);
+        references = Arrays.copyOf(references, length);
     }
 
     /** Returns the mark for {@link #release}. */

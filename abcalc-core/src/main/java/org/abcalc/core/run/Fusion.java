@@ -9,6 +9,8 @@ import static org.abcalc.core.run.Steps.when;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chains the steps of a tree's nodes into one method handle. It holds no meaning of its own: it calls the methods that
@@ -25,6 +27,8 @@ final class Fusion {
     private static final int DEEPEST = 16;
 
     private static final MethodHandle IS_BOXED = Steps.of(Fusion.class, "isBoxed");
+
+    private static final MethodHandle BOXED = Steps.of(Fusion.class, "boxed");
 
     private int nodes;
     private int depth;
@@ -60,9 +64,15 @@ final class Fusion {
     }
 
     private MethodHandle byShape(Node node) {
+        if (node instanceof VariableNodes.Assign assignment) {
+            MethodHandle counts = dropArguments(Steps.of(Frame.class, "isResultLarge"), 0, long.class);
+            MethodHandle boxed = when(counts, on(node, "finish"), on(assignment.slot(), "keepBoxed"));
+            return foldArguments(when(IS_BOXED, boxed, on(node, "attempt")), fuse(assignment.operand()));
+        }
         if (node instanceof Node.Unary unary) {
-            MethodHandle rest = orElse(on(node, "attemptBoxed"), on(node, "finish"));
-            return foldArguments(orElse(on(node, "attempt"), rest), fuse(unary.operand()));
+            MethodHandle onObject = MethodHandles.filterReturnValue(BOXED, on(node, "attemptBoxed"));
+            return foldArguments(
+                    orElse(on(node, "attempt"), attempting(onObject, on(node, "finish"))), fuse(unary.operand()));
         }
         if (node instanceof Node.Binary binary) {
             return binary(binary);
@@ -98,7 +108,15 @@ final class Fusion {
 
     private MethodHandle binary(Node.Binary node) {
         MethodHandle left = fuse(node.left());
-        MethodHandle onObjects = orElse(on(node, "attemptBoxed"), on(node, "combine"));
+        MethodHandle attempt = MethodHandles.filterArguments(
+                MethodHandles.collectArguments(on(node, "attemptBoxed"), 2, BOXED),
+                5,
+                Steps.of(Fusion.class, "settings"));
+        MethodHandle combine = on(node, "combine");
+        MethodHandle onObjects = attempting(
+                MethodHandles.permuteArguments(
+                        attempt, combine.type().changeReturnType(Object.class), 0, 1, 2, 3, 2, 3),
+                combine);
         MethodHandle both = orElse(dropArguments(on(node, "attempt"), 0, Object.class), onObjects);
         MethodHandle object = Steps.of(Fusion.class, "result");
         if (node.holdsLeft()) {
@@ -107,6 +125,15 @@ final class Fusion {
         MethodHandle none = MethodHandles.empty(MethodType.methodType(Object.class, long.class, Frame.class));
         MethodHandle waiting = when(IS_BOXED, dropArguments(object, 0, long.class), none);
         return foldArguments(foldArguments(foldArguments(both, 2, fuse(node.right())), waiting), left);
+    }
+
+    /** Packs what an attempt on boxed operands has made, or takes the step for any. The frame is the last parameter. */
+    private static MethodHandle attempting(MethodHandle attempt, MethodHandle any) {
+        List<Class<?>> parameters = any.type().parameterList();
+        MethodHandle pack =
+                dropArguments(Steps.of(Fusion.class, "packAttempted"), 1, parameters.subList(0, parameters.size() - 1));
+        MethodHandle otherwise = dropArguments(any, 0, Object.class);
+        return foldArguments(when(Steps.of(Steps.class, "isNull"), otherwise, pack), attempt);
     }
 
     /** Gives each boolean a branch of its own, in which the test of a condition comes down to a constant. */
@@ -123,6 +150,18 @@ final class Fusion {
 
     static Object result(Frame frame) {
         return frame.result;
+    }
+
+    static @Nullable Object boxed(long packed, Frame frame) {
+        return frame.boxed(packed);
+    }
+
+    static long packAttempted(Object made, Frame frame) {
+        return frame.packAttempted(made);
+    }
+
+    static RunSettings settings(Frame frame) {
+        return frame.run;
     }
 
     static boolean isBoxed(long packed) {

@@ -38,7 +38,7 @@ final class Intake {
             return day(day, frame);
         }
         if (object instanceof Double number) {
-            return floating(number, frame);
+            return floating(number);
         }
         return object instanceof CountedValue value ? value(value, frame) : Packed.UNSET;
     }
@@ -72,9 +72,9 @@ final class Intake {
         return DateValue.isInRange(day) ? frame.box(day) : Packed.UNSET;
     }
 
-    static long floating(Double number, Frame frame) {
+    static long floating(Double number) {
         return Double.isFinite(number) && Doubles.shortest(number) instanceof SmallDecimal decimal
-                ? frame.pack(decimal)
+                ? Packed.number(decimal.unscaled(), decimal.scale())
                 : Packed.UNSET;
     }
 

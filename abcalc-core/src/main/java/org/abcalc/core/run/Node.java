@@ -25,9 +25,9 @@ public interface Node {
             return Packed.UNSET;
         }
 
-        /** Does the same for a boxed operand that is too small to count toward the memory limit. */
-        default long attemptBoxed(long a, Frame frame) {
-            return Packed.UNSET;
+        /** Does the same for an operand that may be boxed, whose object comes first. It gives a value, or null. */
+        default @Nullable Object attemptBoxed(@Nullable Object boxed) {
+            return null;
         }
 
         /** Returns the result where the attempts gave none. */
@@ -52,9 +52,13 @@ public interface Node {
             return Packed.UNSET;
         }
 
-        /** Does the same for boxed operands that are too small to count toward the memory limit. */
-        default long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
-            return Packed.UNSET;
+        /**
+         * Does the same for small operands that may be boxed. The object of each is null unless it is. It gives a value, a
+         * {@link Bare} object, or null. It does not get the frame, since it may be too long for the JIT to inline.
+         */
+        default @Nullable Object attemptBoxed(
+                @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
+            return null;
         }
 
         /** Returns the result where the attempts gave none, and ends the hold on the object of a boxed left operand. */
@@ -62,8 +66,8 @@ public interface Node {
 
         /** Takes the last two steps. Deep in a recursion even a small operand is held, and has to be let go. */
         default long proceed(@Nullable Object waiting, long a, long b, Frame frame) {
-            long result = frame.extension() == null ? attemptBoxed(waiting, a, b, frame) : Packed.UNSET;
-            return result == Packed.UNSET ? combine(waiting, a, b, frame) : result;
+            Object result = frame.extension() == null ? attemptBoxed(waiting, a, frame.boxed(b), b, frame.run) : null;
+            return result == null ? combine(waiting, a, b, frame) : frame.packAttempted(result);
         }
     }
 

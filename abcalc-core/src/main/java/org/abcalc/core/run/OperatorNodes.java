@@ -3,7 +3,6 @@ package org.abcalc.core.run;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.UnaryOperator;
@@ -58,8 +57,9 @@ public final class OperatorNodes {
         }
 
         @Override
-        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
-            return operation.addOrSubtract(waiting, a, b, frame);
+        public @Nullable Object attemptBoxed(
+                @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
+            return BoxedForms.add(waiting, a, boxed, b, false, run);
         }
     }
 
@@ -80,8 +80,9 @@ public final class OperatorNodes {
         }
 
         @Override
-        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
-            return operation.addOrSubtract(waiting, a, b, frame);
+        public @Nullable Object attemptBoxed(
+                @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
+            return BoxedForms.add(waiting, a, boxed, b, true, run);
         }
     }
 
@@ -102,37 +103,24 @@ public final class OperatorNodes {
         }
 
         @Override
-        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
-            return operation.calculate(waiting, a, b, frame);
+        public @Nullable Object attemptBoxed(
+                @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
+            return BoxedForms.multiply(waiting, a, boxed, b, run);
         }
     }
 
     /** {@code left / right}. */
     public record Divide(Node left, Node right, Operation operation) implements Infix {
-        private static final int STEPS = 4;
-
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
-            Object waiting = frame.waiting(a, holdsLeft());
-            long b = right.run(frame);
-            long result = attempt(a, b, frame);
-            return result == Packed.UNSET ? proceed(waiting, a, b, frame) : result;
+            return proceed(frame.waiting(a, holdsLeft()), a, right.run(frame), frame);
         }
 
         @Override
-        public long attempt(long a, long b, Frame frame) {
-            Num quotient = Packed.divide(a, b, frame.run.precision);
-            if (quotient == null) {
-                return Packed.UNSET;
-            }
-            frame.tick(STEPS);
-            return frame.pack(quotient);
-        }
-
-        @Override
-        public long attemptBoxed(@Nullable Object waiting, long a, long b, Frame frame) {
-            return operation.calculate(waiting, a, b, frame);
+        public @Nullable Object attemptBoxed(
+                @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
+            return BoxedForms.divide(waiting, a, boxed, b, run);
         }
     }
 

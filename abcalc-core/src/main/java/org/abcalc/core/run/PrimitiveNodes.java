@@ -1,8 +1,8 @@
 package org.abcalc.core.run;
 
 import java.math.RoundingMode;
+import org.abcalc.core.number.FixedWidth;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.SmallArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** The fast forms of the functions that are marked as a {@code Primitive}. Each hands what it cannot do to its call. */
@@ -71,9 +71,8 @@ public final class PrimitiveNodes {
         }
 
         @Override
-        public long attemptBoxed(long a, Frame frame) {
-            Num rounded = frame.boxed(a) instanceof Num number ? SmallArithmetic.round(number, places, mode) : null;
-            return rounded == null ? Packed.UNSET : frame.pack(rounded);
+        public @Nullable Object attemptBoxed(@Nullable Object boxed) {
+            return boxed instanceof Num number ? FixedWidth.round(number, places, mode) : null;
         }
 
         @Override
@@ -83,8 +82,8 @@ public final class PrimitiveNodes {
 
         /** Rounds an operand that is not packed. */
         long proceed(long a, Frame frame) {
-            long result = attemptBoxed(a, frame);
-            return result == Packed.UNSET ? finish(a, frame) : result;
+            Object rounded = attemptBoxed(frame.boxed(a));
+            return rounded == null ? finish(a, frame) : frame.packAttempted(rounded);
         }
     }
 

@@ -19,7 +19,10 @@ public final class RunSettings {
     final int maxNesting;
     final HostTypes types;
     final boolean convertsScalars;
-    final boolean numbersFromText;
+    /** Whether {@code +} joins any two short strings. */
+    final boolean joinsTexts;
+
+    final int maxDigits;
     final CallContexts contexts;
 
     /** Prepares the settings. */
@@ -36,7 +39,8 @@ public final class RunSettings {
         this.maxNesting = settings.maxNesting();
         this.types = types;
         this.convertsScalars = types.convertsScalars();
-        this.numbersFromText = settings.numbersFromText();
+        this.joinsTexts = !settings.numbersFromText() && settings.maxMemory() >= MemoryCount.NEGLIGIBLE;
+        this.maxDigits = settings.maxDigits();
         this.contexts = contexts;
     }
 

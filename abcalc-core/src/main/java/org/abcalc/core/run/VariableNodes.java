@@ -193,11 +193,6 @@ public final class VariableNodes {
         }
 
         @Override
-        public long attemptBoxed(long a, Frame frame) {
-            return frame.isResultLarge() ? Packed.UNSET : slot.keepBoxed(a, frame);
-        }
-
-        @Override
         public long finish(long a, Frame frame) {
             frame.store(slot.index(frame), a);
             return a;

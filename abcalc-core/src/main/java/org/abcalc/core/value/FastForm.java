@@ -3,6 +3,7 @@ package org.abcalc.core.value;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition.Body;
 import org.abcalc.Settings;
@@ -17,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first the class of the first argument
  * @param second the class of the second, if there is one
- * @param steps the most that the form costs
  * @param code the form
  * @param suits the calculators for which the form is right
  * @param body the function's definition
@@ -25,30 +25,21 @@ import org.jspecify.annotations.Nullable;
 public record FastForm(
         Class<?> first,
         @Nullable Class<?> second,
-        int steps,
+
         BiFunction<Object, @Nullable Object, @Nullable Object> code,
-        java.util.function.Predicate<Settings> suits,
+        Predicate<Settings> suits,
         Body body)
         implements Body {
-    private static final int STEPS_ON_TEXT = 60;
-    private static final int STEPS_ON_OTHERS = 30;
-    private static final int STEPS_OF_HOST = 10;
 
     /** Returns a body with a form for one argument. */
     public static <A> FastForm of(Class<A> type, Function<A, @Nullable Object> form, Body body) {
-        return new FastForm(type, null, stepsOn(type), (a, b) -> form.apply(type.cast(a)), settings -> true, body);
+        return new FastForm(type, null, (a, b) -> form.apply(type.cast(a)), settings -> true, body);
     }
 
     /** Returns a body with a form for two arguments. */
     public static <A, B> FastForm of(
             Class<A> first, Class<B> second, BiFunction<A, B, @Nullable Object> form, Body body) {
-        return new FastForm(
-                first,
-                second,
-                stepsOn(first),
-                (a, b) -> form.apply(first.cast(a), second.cast(b)),
-                settings -> true,
-                body);
+        return new FastForm(first, second, (a, b) -> form.apply(first.cast(a), second.cast(b)), settings -> true, body);
     }
 
     /** Returns the form of a body, if it has one. That of a host's bare lambda takes any small {@link Value}. */
@@ -67,16 +58,12 @@ public record FastForm(
 
     private static FastForm ofHost(
             @Nullable Class<?> second, BiFunction<Object, @Nullable Object, @Nullable Object> code, Body body) {
-        return new FastForm(Value.class, second, STEPS_OF_HOST, code, settings -> true, body);
-    }
-
-    private static int stepsOn(Class<?> type) {
-        return type == String.class ? STEPS_ON_TEXT : STEPS_ON_OTHERS;
+        return new FastForm(Value.class, second, code, settings -> true, body);
     }
 
     /** Returns the same body with a form that only some calculators use. */
-    public FastForm where(java.util.function.Predicate<Settings> condition) {
-        return new FastForm(first, second, steps, code, condition, body);
+    public FastForm where(Predicate<Settings> condition) {
+        return new FastForm(first, second, code, condition, body);
     }
 
     @Override

@@ -7,8 +7,8 @@ import static org.abcalc.ValueType.STRING;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.text.PieceFunctions.ofString;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Letter case, alphabetical order and classes of characters. */
 final class LetterFunctions {
     private static final int STEPS_PER_CHAR = 2;
+    private static final int LETTERS = 26;
+    private static final int CASE_BIT = 0x20;
 
     /** A copy of so many chars is too small to reserve memory for. */
     private static final int SHORT_TEXT = 64;
@@ -37,14 +39,10 @@ final class LetterFunctions {
         return List.of(
                 ofString("Upper", "The string in capitals, by the locale's rules.")
                         .example("Upper(\"straße\")", "\"STRASSE\"")
-                        .body(changingCase(
-                                text -> isAscii(text) ? text.toUpperCase(Locale.ROOT) : null,
-                                call -> Alphabets.upper(call))),
+                        .body(changingCase(text -> otherCase(text, 'a'), call -> Alphabets.upper(call))),
                 ofString("Lower", "The string in small letters, by the locale's rules.")
                         .example("Lower(\"ABC\")", "\"abc\"")
-                        .body(changingCase(
-                                text -> isAscii(text) ? text.toLowerCase(Locale.ROOT) : null,
-                                call -> Alphabets.lower(call))),
+                        .body(changingCase(text -> otherCase(text, 'A'), call -> Alphabets.lower(call))),
                 ofString(
                                 "Proper",
                                 "The string with a capital at the start of each run of letters, and small ones after.")
@@ -129,12 +127,17 @@ final class LetterFunctions {
         return language.equals("tr") || language.equals("az");
     }
 
-    private static boolean isAscii(String text) {
+    /** Changes the case of the 26 letters from a first one on, or returns null if the string is not all ASCII. */
+    private static @Nullable String otherCase(String text, char first) {
+        byte[] changed = new byte[text.length()];
         int bits = 0;
-        for (int i = 0; i < text.length(); i++) {
-            bits |= text.charAt(i);
+        for (int i = 0; i < changed.length; i++) {
+            char c = text.charAt(i);
+            bits |= c;
+            // Without a branch, which the processor could not predict.
+            changed[i] = (byte) (c ^ (((first - 1 - c) & (c - first - LETTERS)) >> 31 & CASE_BIT));
         }
-        return bits < 0x80;
+        return bits < 0x80 ? new String(changed, StandardCharsets.ISO_8859_1) : null;
     }
 
     private static String character(Call call) {
