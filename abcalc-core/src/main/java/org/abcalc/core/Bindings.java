@@ -24,7 +24,6 @@ final class Bindings implements Serializable {
 
     private final Map<String, Named> byKey;
     private final List<String> expected;
-    private final boolean isEmpty;
 
     /** A variable with its name as the host or the formula spelled it. */
     record Named(String name, Value value) implements Serializable {}
@@ -32,7 +31,6 @@ final class Bindings implements Serializable {
     private Bindings(Map<String, Named> byKey, List<String> expected) {
         this.byKey = byKey;
         this.expected = expected;
-        this.isEmpty = byKey.isEmpty();
     }
 
     /** Returns no variables, for a host that is known to have these names. */
@@ -66,11 +64,13 @@ final class Bindings implements Serializable {
     }
 
     List<String> names() {
-        return isEmpty ? List.of() : byKey.values().stream().map(Named::name).toList();
+        return byKey.isEmpty()
+                ? List.of()
+                : byKey.values().stream().map(Named::name).toList();
     }
 
     boolean isEmpty() {
-        return isEmpty;
+        return byKey.isEmpty();
     }
 
     Set<String> keys() {
@@ -79,14 +79,10 @@ final class Bindings implements Serializable {
 
     /** Returns the inputs that are these variables, and after them those of a source. */
     Inputs before(@Nullable VariableSource source) {
-        return source != null && isEmpty ? Inputs.of(source) : layered(source);
-    }
-
-    private Inputs layered(@Nullable VariableSource source) {
         return new Inputs() {
             @Override
             public @Nullable Object find(Variable variable) {
-                Named bound = byKey.get(variable.key());
+                Named bound = byKey.isEmpty() ? null : byKey.get(variable.key());
                 if (bound != null) {
                     return bound.value();
                 }

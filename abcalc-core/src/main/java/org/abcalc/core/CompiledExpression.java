@@ -180,12 +180,17 @@ final class CompiledExpression implements Expression {
     @Override
     public Value evaluate(VariableSource variables) {
         Objects.requireNonNull(variables, "variables");
-        CompiledExpression meant = preferring(variables);
-        if (meant.readings.isSettled()) {
-            return meant.program.run(meant.bindings.before(variables), null);
+        return direct
+                ? program.run(Inputs.of(variables), null)
+                : preferring(variables).runOn(variables);
+    }
+
+    private Value runOn(VariableSource variables) {
+        if (readings.isSettled()) {
+            return program.run(bindings.before(variables), null);
         }
-        OpenNames.Answers answers = meant.readings.ask(variables, meant::variables);
-        return meant.programFor(answers.found()).run(meant.bindings.before(answers.source()), null);
+        OpenNames.Answers answers = readings.ask(variables, this::variables);
+        return programFor(answers.found()).run(bindings.before(answers.source()), null);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -15,9 +16,11 @@ import org.abcalc.core.value.ListValue;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a host's collection or array for one evaluation. An item is converted when it is read. */
-final class HostList extends ListValue {
+public final class HostList extends ListValue {
     private static final long serialVersionUID = 1L;
-    private static final int STEPS_PER_ITEM = 8;
+
+    /** What it costs to read an item. */
+    public static final int STEPS_PER_ITEM = 8;
 
     private final transient HostContext context;
     private final int level;
@@ -33,6 +36,8 @@ final class HostList extends ListValue {
 
     /** The view of an earlier item. Another of its class needs no search for its conversion. */
     private transient @Nullable HostRecord model;
+
+    private transient @Nullable Class<?> recordClass;
 
     HostList(Object source, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
@@ -54,43 +59,71 @@ final class HostList extends ListValue {
 
     @Override
     public Value get(int index) {
-        Object item = unconverted(index);
-        if (item != null && model != null && item.getClass() == model.source().getClass()) {
-            return model.sibling(item);
-        }
-        return convert(item);
+        return convert(unconverted(index));
     }
 
-    @SuppressWarnings(
-            "ReferenceEquality") // A converter or an Optional may have put another object in the item's place.
-    private Value convert(@Nullable Object item) {
+    /** Returns the level of the items among the host's lists and records. */
+    public int itemLevel() {
+        return level + 1;
+    }
+
+    /** Tells whether an item is of a class that an earlier one has shown to be read as a record. */
+    public boolean isKnownRecord(@Nullable Object item) {
+        return item != null && item.getClass() == recordClass;
+    }
+
+    /** Converts an item. */
+    public Value convert(@Nullable Object item) {
+        return item != null && model != null && isKnownRecord(item) ? model.sibling(item) : convertAny(item);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An Optional may have put another object in the item's place.
+    private Value convertAny(@Nullable Object item) {
         Value value = HostValues.view(item, level + 1, context);
         if (value instanceof HostRecord view
                 && view.source() == item
                 && !context.types().converts(item.getClass())) {
             model = view;
+            recordClass = item.getClass();
         }
         return value;
     }
 
-    @Nullable
-    Object unconverted(int index) {
+    /** Returns an item as the host has it. */
+    public @Nullable Object unconverted(int index) {
         if (context.isOnHelperThread() && !HostValues.runsNoHostCode(source)) {
             return context.onCallerThread(() -> unconverted(index));
         }
-        if (indexed == null) {
-            chargeForReaching(index);
-        } else {
+        if (indexed != null) {
             context.charge(STEPS_PER_ITEM);
+            return atIndex(index);
         }
+        chargeForReaching(index);
         try {
-            if (indexed instanceof ArrayList<?> list) {
-                return list.get(index);
-            }
-            return indexed == null ? reach(index) : indexed.get(index);
+            return reach(index);
         } catch (RuntimeException e) {
-            throw Failure.host(Message.of("host.list-failed"), e);
+            throw failed(e);
         }
+    }
+
+    /** Tells whether the host's list can be read by index. */
+    public boolean isIndexed() {
+        return indexed != null;
+    }
+
+    /** Returns an item of such a list as the host has it, on this thread and without a charge. */
+    public @Nullable Object atIndex(int index) {
+        try { // With a call of its own, the commonest list is inlined however many kinds an application has.
+            return indexed instanceof ArrayList<?> list
+                    ? list.get(index)
+                    : Objects.requireNonNull(indexed).get(index);
+        } catch (RuntimeException e) {
+            throw failed(e);
+        }
+    }
+
+    private static Failure failed(RuntimeException cause) {
+        return Failure.host(Message.of("host.list-failed"), cause);
     }
 
     private void chargeForReaching(int index) {

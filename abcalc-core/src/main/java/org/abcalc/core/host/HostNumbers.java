@@ -9,6 +9,7 @@ import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Doubles;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.value.Context;
 
 /** Converts any Java number exactly. */
@@ -93,6 +94,10 @@ public final class HostNumbers {
     }
 
     private static Num convertDecimal(BigDecimal decimal, Context context) {
+        int guess = guessDigits(decimal);
+        if (hasDigits(decimal, guess)) {
+            return SmallDecimal.trimmed(guess, decimal.scale());
+        }
         int maxDigits = context.settings().maxDigits();
         long digits = Digits.atMost(decimal.unscaledValue());
         // Checked first, since even trimming the zeros of an endless number takes too long.

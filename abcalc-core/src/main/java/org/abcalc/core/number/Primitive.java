@@ -4,7 +4,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.jspecify.annotations.Nullable;
 
-/** An operation that the engine can do on short numbers without a call. A built-in function may say that it is one. */
+/** An operation that the engine can do without a call on everyday arguments. A built-in function may say that it is one. */
 public enum Primitive {
     /** The number without its sign. */
     MAGNITUDE,
@@ -12,6 +12,8 @@ public enum Primitive {
     LEAST,
     /** The greatest of two or more numbers. */
     GREATEST,
+    /** The sum of the numbers in a lone list. */
+    TOTAL,
     /** Rounding as the calculator is set to, to the places of a second argument or to none. */
     ROUNDING,
     /** The same, with halves going to the even digit. */
@@ -25,9 +27,17 @@ public enum Primitive {
     /** The whole number at or below a lone argument. */
     FLOOR,
     /** The whole number at or above a lone argument. */
-    CEILING;
+    CEILING,
+    /** The list of what a lambda gives for the items of a list. */
+    MAPPING,
+    /** The items of a list for which a lambda holds. */
+    FILTERING,
+    /** Whether a lambda holds for some item of a list. */
+    FOR_SOME,
+    /** Whether a lambda holds for all items of a list. */
+    FOR_ALL;
 
-    /** Returns a body that is marked as this operation. It must give the same on short numbers. */
+    /** Returns a body that is marked as this operation. It must give the same. */
     public FunctionDefinition.Body by(FunctionDefinition.Body body) {
         return new Marked(this, body);
     }

@@ -111,12 +111,13 @@ public final class SmallDecimal extends Num {
     public BigDecimal asBigDecimal() {
         // Not through trimmed(): this ends most evaluations, and must allocate nothing but its result.
         long digits = unscaled;
-        int places = scale;
+        // With an int, the JIT would prepare for a long loop.
+        long places = scale;
         while (places > 0 && endsInZero(digits)) {
             digits = (digits >> 1) * Longs.INVERSE_OF_FIVE;
             places--;
         }
-        return BigDecimal.valueOf(digits, places);
+        return BigDecimal.valueOf(digits, (int) places);
     }
 
     /** Multiplying by the inverse modulo 2^64 maps the multiples of ten, and only them, to their small quotients. */

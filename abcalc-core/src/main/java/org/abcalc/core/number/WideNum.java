@@ -134,9 +134,13 @@ final class WideNum extends Num {
         if (high == low >> 63) {
             return BigDecimal.valueOf(low, scale);
         }
-        // Quicker than BigInteger's constructor, which reads bytes one at a time.
-        BigInteger upper = BigInteger.valueOf(high << 1 | low >>> 63).shiftLeft(63);
-        return new BigDecimal(upper.add(BigInteger.valueOf(low & Long.MAX_VALUE)), scale);
+        byte[] digits = new byte[2 * Long.BYTES];
+        for (int i = 0; i < Long.BYTES; i++) {
+            int shift = Long.SIZE - Byte.SIZE * (i + 1);
+            digits[i] = (byte) (high >> shift);
+            digits[Long.BYTES + i] = (byte) (low >> shift);
+        }
+        return new BigDecimal(new BigInteger(digits), scale);
     }
 
     @Override

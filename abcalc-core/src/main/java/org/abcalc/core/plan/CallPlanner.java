@@ -13,12 +13,14 @@ import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.resolve.Scope;
+import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.run.Argument;
 import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.FastCall;
 import org.abcalc.core.run.HotSpot;
 import org.abcalc.core.run.JavaCall;
+import org.abcalc.core.run.LambdaNodes;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.OperatorNodes;
 import org.abcalc.core.run.PrimitiveNodes;
@@ -119,7 +121,10 @@ final class CallPlanner {
             for (Expr.Name name : lambda.parameters()) {
                 locals.add(planner.scope.declare(name, planner.scope.reserve()));
             }
-            slots = new Argument.Slots(locals.isEmpty() ? 0 : locals.get(0).slot(), locals.size());
+            slots = locals.isEmpty()
+                    ? new Argument.Slots(0, 0, new Uses())
+                    : new Argument.Slots(
+                            locals.get(0).slot(), locals.size(), locals.get(0).uses());
             planner.level += HotSpot.LEVELS;
             node = new HotSpot(planner.metered(planner.routine(lambda.body()), before));
             planner.level -= HotSpot.LEVELS;
@@ -155,6 +160,10 @@ final class CallPlanner {
                         ? call
                         : new PrimitiveNodes.Extreme(first, second, primitive == Primitive.GREATEST, call);
             case FIRST_PRESENT -> call;
+            case TOTAL -> second == null ? new PrimitiveNodes.Total(first, call) : call;
+            case MAPPING -> new LambdaNodes.Mapping(call);
+            case FILTERING -> new LambdaNodes.Filtering(call);
+            case FOR_SOME, FOR_ALL -> new LambdaNodes.Seeking(call, primitive == Primitive.FOR_SOME);
             case ROUNDING ->
                 rounding(call, first, second, linker.environment.settings().rounding());
             case ROUNDING_HALF_EVEN -> rounding(call, first, second, RoundingMode.HALF_EVEN);

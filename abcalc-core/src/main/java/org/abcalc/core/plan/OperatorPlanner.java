@@ -180,9 +180,7 @@ final class OperatorPlanner {
 
     private static boolean onlyReads(Node node) {
         return node instanceof Constant
-                || node instanceof VariableNodes.Slot
-                || node instanceof VariableNodes.Fetch
-                || node instanceof VariableNodes.Recall
+                || VariableNodes.readsName(node)
                 || (node instanceof FieldPath path && onlyReads(path.operand()));
     }
 }

@@ -139,7 +139,8 @@ final class StatementPlanner {
         int steps = planner.steps - before + 3;
         planner.steps = before;
         HotSpot round = new HotSpot(new ControlNodes.Metered(body, steps));
-        return new LoopNodes.For(variable.slot(), items, round, flow.isUsed(), planner.source.span(loop.items()));
+        return new LoopNodes.For(
+                variable.slot(), variable.uses(), items, round, flow.isUsed(), planner.source.span(loop.items()));
     }
 
     private Node loopBody(Expr body, Flow flow) {

@@ -24,6 +24,7 @@ final class VariablePlanner {
     static Node name(Expr.Name name, Planner planner) {
         Scope.Local local = planner.scope.find(name.key());
         if (local != null) {
+            local.uses().note(true);
             return slot(local, planner);
         }
         Value constant = planner.linker.constant(name);
@@ -36,21 +37,22 @@ final class VariablePlanner {
         return read;
     }
 
-    /** Returns the start of a path, if the target that was just planned to a node reads one of the host's variables. */
+    /** Returns the start of a path, if the target that was just planned to a node is a name with a slot. */
     static FieldPath.@Nullable Root root(Expr target, Node node, Planner planner) {
-        boolean reads = node instanceof VariableNodes.Fetch
-                || node instanceof VariableNodes.Recall
-                || node instanceof VariableNodes.Slot;
-        if (!reads
+        if (!VariableNodes.readsName(node)
                 || !(target instanceof Expr.Name name)
-                || planner.scope.find(name.key()) != null
-                || planner.linker.formula != null
-                || planner.linker.environment.settings().maxNesting() <= FieldPath.MOST_FIELDS) {
+                || !FieldPath.canStartAt(
+                        1, planner.linker.environment.settings().maxNesting())) {
             return null;
         }
+        Scope.Local local = planner.scope.find(name.key());
+        if (local != null) {
+            local.uses().noteHolder();
+            return new FieldPath.Root(local.uses(), slot(local, planner), planner.source.span(name));
+        }
         Variable variable = planner.linker.memory.variable(planner.source, name);
-        variable.markHolder();
-        return new FieldPath.Root(variable, slot(variable, planner), planner.source.span(name));
+        variable.uses().noteHolder();
+        return new FieldPath.Root(variable.uses(), slot(variable, planner), planner.source.span(name));
     }
 
     static Node assignment(Expr.Assign assignment, Planner planner) {
@@ -64,6 +66,7 @@ final class VariablePlanner {
         Expr.Name name = (Expr.Name) root;
         Scope.Local local = planner.scope.find(name.key());
         if (local != null) {
+            local.uses().note(true);
             VariableNodes.Slot slot = slot(local, planner);
             return assignment(assignment, path, slot, slot, planner);
         }
@@ -74,7 +77,7 @@ final class VariablePlanner {
         variable.markAssigned();
         // The whole is read after the keys and the value, which are planned later and may assign it.
         if (!path.isEmpty()) {
-            variable.markUsed(true);
+            variable.uses().note(true);
         }
         Node node = assignment(assignment, path, read(variable, name, planner), slot(variable, planner), planner);
         settle(variable, planner);
@@ -105,7 +108,7 @@ final class VariablePlanner {
 
     private static Variable use(Expr.Name name, Planner planner) {
         Variable variable = planner.linker.memory.variable(planner.source, name);
-        variable.markUsed(planner.mayRepeat());
+        variable.uses().note(planner.mayRepeat());
         return variable;
     }
 
@@ -122,7 +125,7 @@ final class VariablePlanner {
         VariableNodes.Fetch fetch = new VariableNodes.Fetch(
                 variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
         // What is planned later can run earlier only in a function, a loop or a deferred argument.
-        return variable.mayBeReadAgain() || planner.linker.declaresFunctions()
+        return variable.uses().mayRepeat() || planner.linker.declaresFunctions()
                 ? new VariableNodes.Recall(slot, fetch)
                 : fetch;
     }

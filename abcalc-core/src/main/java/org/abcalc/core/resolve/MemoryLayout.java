@@ -80,7 +80,7 @@ public final class MemoryLayout {
     /** Tells whether an evaluation stores anything in the slots. One that reads each variable once does not. */
     public boolean isWritten() {
         for (Variable variable : variables.values()) {
-            if (variable.isAssigned() || variable.mayBeReadAgain()) {
+            if (variable.isAssigned() || variable.uses().mayRepeat()) {
                 return true;
             }
         }

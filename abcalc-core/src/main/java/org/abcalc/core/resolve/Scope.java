@@ -13,8 +13,9 @@ public final class Scope {
      * @param key the name
      * @param slot its index in the function's frame
      * @param hidden the outer local of the same name
+     * @param uses how it is used
      */
-    public record Local(String key, int slot, @Nullable Local hidden) {}
+    public record Local(String key, int slot, @Nullable Local hidden, Uses uses) {}
 
     private final MemoryLayout memory;
     private final boolean topLevel;
@@ -40,7 +41,7 @@ public final class Scope {
     /** Brings a name into scope. */
     public Local declare(Expr.Name name, int slot) {
         memory.noteLocal(name.spelling());
-        Local local = new Local(name.key(), slot, locals.get(name.key()));
+        Local local = new Local(name.key(), slot, locals.get(name.key()), new Uses());
         locals.put(name.key(), local);
         return local;
     }

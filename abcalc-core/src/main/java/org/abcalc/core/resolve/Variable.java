@@ -13,9 +13,7 @@ public final class Variable {
     private final int position;
     private final Span firstUse;
     private boolean assigned;
-    private int uses;
-    private int usesAsHolder;
-    private boolean readAgain;
+    private final Uses uses = new Uses();
     private boolean settled;
 
     Variable(String key, Source source, Expr.Name use, int slot, int position) {
@@ -56,25 +54,9 @@ public final class Variable {
         return assigned;
     }
 
-    /** Notes a place that reads or assigns it, and whether an evaluation may get there more than once. */
-    public void markUsed(boolean repeatedly) {
-        readAgain |= uses > 0 || repeatedly;
-        uses++;
-    }
-
-    /** Notes that the latest use only reads a field of it. */
-    public void markHolder() {
-        usesAsHolder++;
-    }
-
-    /** Tells whether nothing but its fields is ever read. */
-    public boolean isOnlyHolder() {
-        return uses == usesAsHolder;
-    }
-
-    /** Tells whether an evaluation may read it more than once, so that the host's value is worth keeping. */
-    public boolean mayBeReadAgain() {
-        return readAgain;
+    /** Returns how the text uses it. */
+    public Uses uses() {
+        return uses;
     }
 
     /** Tells whether it has a value in all of the top level that is still to be planned. */

@@ -7,6 +7,7 @@ import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
@@ -39,7 +40,7 @@ public record Argument(
         Span place) {
 
     /** A run of slots in the running function's frame. */
-    public record Slots(int first, int count) {}
+    public record Slots(int first, int count, Uses usesOfFirst) {}
 
     /** Returns the argument at an index of a call. */
     public static Argument of(

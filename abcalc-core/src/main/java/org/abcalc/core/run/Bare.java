@@ -21,6 +21,10 @@ final class Bare {
         return bare == null ? value : bare;
     }
 
+    static boolean isBare(Object boxed) {
+        return boxed instanceof String || (boxed instanceof LocalDate day && DateValue.isInRange(day));
+    }
+
     static Value toValue(Object boxed) {
         if (boxed instanceof CountedValue value) {
             return value;
@@ -46,7 +50,6 @@ final class Bare {
 
     /** Returns what an object counts for toward the memory limit. A host's object that is not converted yet counts as its view. */
     static long bytes(Object boxed) {
-        boolean isValue = boxed instanceof CountedValue || boxed instanceof String;
-        return isValue ? Sizes.of(toValue(boxed)) : Sizes.CONTAINER;
+        return boxed instanceof CountedValue || isBare(boxed) ? Sizes.of(toValue(boxed)) : Sizes.CONTAINER;
     }
 }

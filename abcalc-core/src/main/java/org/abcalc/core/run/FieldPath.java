@@ -2,7 +2,6 @@ package org.abcalc.core.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -12,7 +11,7 @@ import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.limit.CountedValue;
-import org.abcalc.core.resolve.Variable;
+import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * at. Meanwhile {@link Frame#passed} holds the level of the host's lists and records at which the path starts.
  *
  * @param operand what has the first field
- * @param root the variable, if the operand reads one of the host's
+ * @param root the name, if the operand reads one
  * @param fields the fields, in order
  * @param takesScalars whether an everyday number or text at the end needs no converter
  */
@@ -31,10 +30,15 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
     public static final int STEPS = 8;
 
     /** The longest path of one node. */
-    public static final int MOST_FIELDS = 8;
+    private static final int MOST_FIELDS = 8;
 
-    /** A variable at the start of a path. If it is used for nothing else, it holds the host's object unconverted. */
-    public record Root(Variable variable, VariableNodes.Slot slot, Span place) {}
+    /** A name at the start of a path. If it is used for nothing else, its slot may hold a host's object unconverted. */
+    public record Root(Uses uses, VariableNodes.Slot slot, Span place) {}
+
+    /** Tells whether no path from a host's object at this level can pass the nesting limit before its end. */
+    public static boolean canStartAt(int level, int maxNesting) {
+        return level + MOST_FIELDS <= maxNesting;
+    }
 
     /** Returns the node that reads a field of a target, which may be a path itself. */
     public static FieldPath of(Node target, @Nullable Root root, Text key, Span place, HostTypes types) {
@@ -49,7 +53,8 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
 
     @Override
     public long run(Frame frame) {
-        Object holder = start(operand.run(frame), frame);
+        Object holder =
+                operand instanceof VariableNodes.Slot slot ? startAt(slot, frame) : start(operand.run(frame), frame);
         boolean readsDirectly = frame.extension() == null;
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
@@ -60,17 +65,23 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
         return packed == Packed.UNSET ? finish(holder, frame) : packed;
     }
 
-    Object start(long a, Frame frame) {
+    static Object start(long a, Frame frame) {
         frame.passed = 1;
-        return a == Packed.BOXED && root != null && root.variable.isOnlyHolder() ? frame.result : frame.unpack(a);
+        return a == Packed.BOXED ? frame.result : Packed.toValue(a);
+    }
+
+    static Object startAt(VariableNodes.Slot slot, Frame frame) {
+        int index = slot.index(frame);
+        long packed = frame.slots[index];
+        frame.passed = Packed.level(packed);
+        return Packed.hasObject(packed) ? frame.references[index] : Packed.toValue(packed);
     }
 
     /** Reads a field of anything, by converting that to a value. */
     Object fromAnything(Field field, Object holder, Frame frame) {
-        Value value = convert(holder, field.index, frame);
-        if (field.index == 0 && root != null && !(holder instanceof CountedValue) && root.variable.mayBeReadAgain()) {
-            root.slot.keepBoxed(frame.box(value), frame);
-        }
+        Value value = field.index == 0
+                ? convertStart(holder, frame)
+                : convert(holder, field.index, fields.get(field.index - 1).place, frame);
         try {
             field.reader.learnFrom(value);
             return Indexing.get(value, field.key, false, frame);
@@ -80,15 +91,27 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
     }
 
     long finish(Object found, Frame frame) {
-        return frame.pack(convert(found, fields.size(), frame));
+        return frame.pack(convert(found, fields.size(), fields.get(fields.size() - 1).place, frame));
+    }
+
+    /** A host's object is converted once, however many paths start at it. */
+    private Value convertStart(Object holder, Frame frame) {
+        if (root == null || holder instanceof CountedValue || Bare.isBare(holder)) {
+            return Bare.toValue(holder);
+        }
+        Value value = convert(holder, 0, root.place, frame);
+        if (root.uses.mayRepeat()) {
+            root.slot.keepBoxed(frame.box(value), frame);
+        }
+        return value;
     }
 
     /** Converts what so many fields have led to. */
-    private Value convert(Object found, int count, Frame frame) {
+    private static Value convert(Object found, int count, Span place, Frame frame) {
         try {
             return HostValues.view(found, (int) frame.passed + count, frame);
         } catch (CalculatorException e) {
-            throw Failure.from(e).at(count == 0 ? Objects.requireNonNull(root).place : fields.get(count - 1).place);
+            throw Failure.from(e).at(place);
         }
     }
 
@@ -109,7 +132,7 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
 
         /** Returns the object behind a view, unless the path could go too deep from there. */
         Object open(HostRecord view, Frame frame) {
-            if (view.level() + MOST_FIELDS > frame.run.maxNesting) {
+            if (!canStartAt(view.level(), frame.run.maxNesting)) {
                 return view;
             }
             frame.passed = view.level() - index;

@@ -239,7 +239,11 @@ public final class Frame implements HostContext {
 
     /** Tells whether the last boxed result is large enough to count toward the memory limit. */
     boolean isResultLarge() {
-        return result instanceof CountedValue value && Sizes.of(value) > MemoryCount.NEGLIGIBLE;
+        return isLarge(result);
+    }
+
+    private static boolean isLarge(Object boxed) {
+        return boxed instanceof CountedValue value && Sizes.of(value) > MemoryCount.NEGLIGIBLE;
     }
 
     /** Returns what a slot holds, which may be {@link Packed#UNSET}. */
@@ -251,14 +255,22 @@ public final class Frame implements HostContext {
     void store(int index, long packed) {
         slots[index] = packed;
         if (packed == Packed.BOXED) {
-            storeResult(index);
+            storeObject(index, result);
         }
     }
 
-    private void storeResult(int index) {
-        keepResult(index);
-        if (isResultLarge()) {
-            memory().stored(Bare.bytes(result));
+    void store(int index, Value value) {
+        long packed = Packed.of(value);
+        slots[index] = packed;
+        if (packed == Packed.BOXED) {
+            storeObject(index, value);
+        }
+    }
+
+    private void storeObject(int index, Object boxed) {
+        references[index] = boxed;
+        if (isLarge(boxed)) {
+            memory().stored(Bare.bytes(boxed));
         }
     }
 

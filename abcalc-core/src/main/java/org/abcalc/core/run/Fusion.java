@@ -84,6 +84,9 @@ final class Fusion {
             MethodHandle stop = dropArguments(on(node, "stop"), 1, Frame.class);
             return foldArguments(when(lazy.tests() ? test(on(node, "goesOn")) : on(node, "goesOn"), rest, stop), left);
         }
+        if (node instanceof Node.Loop loop) {
+            return LoopFusion.of(loop, this);
+        }
         if (node instanceof ControlNodes.Choice choice) {
             MethodHandle holds = foldArguments(test(on(node, "holds")), fuse(choice.condition()));
             return when(holds, fuse(choice.then()), fuse(choice.otherwise()));
@@ -96,7 +99,7 @@ final class Fusion {
         }
         if (node instanceof FieldPath path) {
             nodes += path.fields().size();
-            return HostFusion.path(path, fuse(path.operand()));
+            return HostFusion.path(path, this);
         }
         if (node instanceof FastCall call) {
             return CallFusion.fast(call, this);

@@ -32,21 +32,23 @@ final class HostFusion {
             for (String step : List.of("fromMap", "fromInputs", "fromCommonMap", "fromArguments", "fromHashMap")) {
                 ask = ifFits(on(fetch, step), ask);
             }
-            convert = fetch.variable().isOnlyHolder()
+            convert = fetch.variable().uses().areOnlyFields()
                     ? orElse(on(fetch, "attemptHolder"), convert)
                     : taking(orElse(on(fetch, "attemptNull"), convert));
         }
         MethodHandle read =
                 foldArguments(convert, MethodHandles.filterReturnValue(Steps.of(HostFusion.class, "variables"), ask));
-        return fetch.variable().mayBeReadAgain() ? foldArguments(keeping(fetch.slot()), read) : read;
+        return fetch.variable().uses().mayRepeat() ? foldArguments(keeping(fetch.slot()), read) : read;
     }
 
     private static MethodHandle keeping(VariableNodes.Slot slot) {
         return when(Steps.of(Fusion.class, "isBoxed"), on(slot, "keepBoxed"), on(slot, "keepPacked"));
     }
 
-    static MethodHandle path(FieldPath path, MethodHandle operand) {
-        MethodHandle holder = foldArguments(on(path, "start"), operand);
+    static MethodHandle path(FieldPath path, Fusion fusion) {
+        MethodHandle holder = path.operand() instanceof VariableNodes.Slot slot
+                ? Steps.of(FieldPath.class, "startAt").bindTo(slot)
+                : foldArguments(Steps.of(FieldPath.class, "start"), fusion.fuse(path.operand()));
         for (FieldPath.Field field : path.fields()) {
             holder = foldArguments(field(path, field), holder);
         }

@@ -55,6 +55,13 @@ public final class HotSpot implements Node {
         }
     }
 
+    /** Returns the body for a tree that is fused with it, and gives up its own handle, which others may then have. */
+    Node absorbed() {
+        countdown = 0;
+        handle = null;
+        return body;
+    }
+
     /** The count goes round until it ends in another evaluation than the last time. */
     private void countEnded(Frame frame) {
         int identity = System.identityHashCode(frame);

@@ -168,7 +168,7 @@ sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvo
         for (int i = 0; i < arguments.length; i++) {
             Value argument = convert(arguments[i]);
             replaced = isLatest(argument) ? argument : replaced;
-            frame.store(frame.base + slots.first() + i, frame.pack(argument));
+            frame.store(frame.base + slots.first() + i, argument);
         }
         int mark = frame.mark();
         long reserved = frame.reserved();
@@ -178,7 +178,10 @@ sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvo
             if (replaced != null) {
                 frame.release(markBeforeLatest, frame.reserved() - collectedBytes(replaced));
             }
-            return collect(packed);
+            markBeforeLatest = frame.mark();
+            Value result = collected(packed, frame);
+            latest = result instanceof Bool ? null : result;
+            return result;
         } catch (CalculatorException e) {
             throw lambda.unwound(e, mark, reserved, frame);
         }
@@ -190,14 +193,11 @@ sealed class Invocation implements Call, Complaints.Receiver permits RelayedInvo
     }
 
     /** The body may keep every result, so each counts toward the memory limit until the call ends. */
-    private Value collect(long packed) {
+    static Value collected(long packed, Frame frame) {
         if (packed == Packed.TRUE || packed == Packed.FALSE) {
-            latest = null;
             return Bool.of(packed == Packed.TRUE);
         }
         Value result = frame.unpack(packed);
-        latest = result;
-        markBeforeLatest = frame.mark();
         frame.reserve(collectedBytes(packed == Packed.BOXED ? frame.hold(result) : result));
         return result;
     }

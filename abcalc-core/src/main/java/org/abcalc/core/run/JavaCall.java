@@ -172,7 +172,7 @@ public record JavaCall(
     }
 
     /** Adds the function to what a value's accessor says about an argument of the wrong kind. */
-    private CalculatorException named(CalculatorException failure) {
+    CalculatorException named(CalculatorException failure) {
         boolean isOfAccessor = !(failure instanceof Failure) || failure.code().startsWith("value.");
         if (!isOfAccessor || failure.kind() != CalculatorException.Kind.TYPE) {
             return failure;

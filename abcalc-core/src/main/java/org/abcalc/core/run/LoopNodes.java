@@ -4,8 +4,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.value.Indexing;
-import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,22 @@ public final class LoopNodes {
         @Override
         public long run(Frame frame) {
             try {
-                return repeat(round, null, 0, yields, frame);
+                int mark = frame.mark();
+                long outcome = Packed.NULL;
+                Value boxed = Null.VALUE;
+                for (long packed = round.run(frame); packed != Packed.BREAK; packed = round.run(frame)) {
+                    if (packed == Packed.RETURN) {
+                        outcome = packed;
+                        break;
+                    }
+                    outcome = packed == Packed.CONTINUE ? outcome : packed;
+                    if (packed == Packed.BOXED && yields) {
+                        frame.release(mark);
+                        boxed = frame.hold(frame.unpack(packed));
+                    }
+                }
+                frame.release(mark);
+                return outcome == Packed.BOXED ? frame.pack(boxed) : outcome;
             } catch (CalculatorException e) {
                 throw Failure.from(e).at(place);
             }
@@ -54,50 +69,46 @@ public final class LoopNodes {
         }
     }
 
-    /** {@code for}, with the slot of its variable. The place is the list's. */
-    public record For(int slot, Node list, HotSpot round, boolean yields, Span place) implements Node {
+    /** {@code for}, with the slot and the uses of its variable. The place is the list's. */
+    public record For(int slot, Uses uses, Node operand, HotSpot body, boolean yields, Span place)
+            implements Node.Loop {
         @Override
-        public long run(Frame frame) {
-            long packed = list.run(frame);
-            if (packed == Packed.NULL) {
-                return packed;
+        public @Nullable ItemCursor begin(long a, Frame frame) {
+            if (a == Packed.NULL) {
+                return null;
             }
-            int mark = frame.mark();
             try {
-                ListValue items = Indexing.items(frame.unpack(packed), frame);
-                frame.hold(items);
-                return repeat(round, items, slot, yields, frame);
+                return new ItemCursor(Indexing.items(frame.unpack(a), frame), slot, uses, frame);
             } catch (CalculatorException e) {
-                throw Failure.from(e).at(place);
-            } finally {
-                frame.release(mark);
-                frame.slots[frame.base + slot] = Packed.UNSET;
+                throw failed(e, frame);
             }
         }
-    }
 
-    /** Runs a round for each item or, without a list, until one breaks. */
-    private static long repeat(HotSpot round, @Nullable ListValue items, int slot, boolean yields, Frame frame) {
-        int mark = frame.mark();
-        long result = Packed.NULL;
-        Value boxedResult = Null.VALUE;
-        for (int next = 0; items == null || next < items.size(); next++) {
-            if (items != null) {
-                frame.store(frame.base + slot, frame.pack(items.get(next)));
-            }
-            long packed = round.run(frame);
-            if (!Packed.isSignal(packed)) {
-                result = packed;
-                if (packed == Packed.BOXED && yields) {
-                    frame.release(mark);
-                    boxedResult = frame.hold(frame.unpack(packed));
-                }
-            } else if (packed != Packed.CONTINUE) {
-                result = packed == Packed.RETURN ? packed : result;
-                break;
-            }
+        @Override
+        public long otherwise(long a, Frame frame) {
+            return a;
         }
-        frame.release(mark);
-        return result == Packed.BOXED ? frame.pack(boxedResult) : result;
+
+        @Override
+        public boolean take(long result, Object item, ItemCursor cursor, Frame frame) {
+            if (result == Packed.BOXED && yields) {
+                frame.release(cursor.markOfRounds);
+                cursor.latest = frame.hold(frame.unpack(result));
+            }
+            if (result != Packed.BREAK && result != Packed.CONTINUE) {
+                cursor.outcome = result;
+            }
+            return result != Packed.BREAK && result != Packed.RETURN;
+        }
+
+        @Override
+        public long end(ItemCursor cursor, Frame frame) {
+            return cursor.outcome == Packed.BOXED ? frame.pack(cursor.latest) : cursor.outcome;
+        }
+
+        @Override
+        public RuntimeException failed(CalculatorException failure, Frame frame) {
+            return Failure.from(failure).at(place);
+        }
     }
 }

@@ -111,7 +111,7 @@ final class MemoryCount {
         Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
         long bytes = reserved + slotBytes;
         for (int i = 0; i < references.length; i++) {
-            if (i >= frame.top || frame.slots[i] != Packed.BOXED) {
+            if (i >= frame.top || !Packed.hasObject(frame.slots[i])) {
                 references[i] = null;
             } else if (references[i] != null) {
                 bytes +=

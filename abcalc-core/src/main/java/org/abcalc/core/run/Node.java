@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import org.abcalc.CalculatorException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +101,53 @@ public interface Node {
         /** Returns the result where the attempt gave none. */
         default long combine(long a, long b, Frame frame) {
             return b;
+        }
+    }
+
+    /** A node that runs its body for each item of its operand. */
+    interface Loop extends Node {
+        /** Returns the operand. */
+        Node operand();
+
+        /** Returns the body. */
+        HotSpot body();
+
+        /** Starts the pass over the operand, or returns null if there is none. */
+        @Nullable
+        ItemCursor begin(long a, Frame frame);
+
+        /** Returns the result if there is none. */
+        long otherwise(long a, Frame frame);
+
+        /** Takes what the body gave for an item, and tells whether the pass goes on. */
+        boolean take(long result, Object item, ItemCursor cursor, Frame frame);
+
+        /** Returns the result of the pass. */
+        long end(ItemCursor cursor, Frame frame);
+
+        /** Returns what to throw for a failure during the pass. */
+        RuntimeException failed(CalculatorException failure, Frame frame);
+
+        @Override
+        default long run(Frame frame) {
+            long a = operand().run(frame);
+            ItemCursor cursor = begin(a, frame);
+            if (cursor == null) {
+                return otherwise(a, frame);
+            }
+            HotSpot body = body();
+            try {
+                boolean goesOn = true;
+                for (int index = 0; goesOn && index < cursor.size; index++) {
+                    Object item = cursor.enter(index, frame);
+                    goesOn = take(body.run(frame), item, cursor, frame);
+                }
+                return end(cursor, frame);
+            } catch (CalculatorException e) {
+                throw failed(e, frame);
+            } finally {
+                cursor.close(frame);
+            }
         }
     }
 }

@@ -184,7 +184,7 @@ public final class OperatorNodes {
         }
 
         private static long count(long truth) {
-            return truth == Packed.TRUE ? Packed.ONE : truth == Packed.FALSE ? Packed.number(0, 0) : truth;
+            return truth == Packed.TRUE ? Packed.ONE : truth == Packed.FALSE ? Packed.ZERO : truth;
         }
     }
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Packed {
     private static final int TAG_BITS = 5;
+    private static final int MARK_BITS = 10;
     private static final long TAG = (1 << TAG_BITS) - 1;
     private static final int WHOLE = 1;
     private static final int LAST_TAG = Digits.IN_LONG + 1;
@@ -38,6 +39,7 @@ final class Packed {
     static final long CONTINUE = 9 << TAG_BITS;
     static final long RETURN = 10 << TAG_BITS;
 
+    static final long ZERO = number(0, 0);
     static final long ONE = number(1, 0);
     static final long HUNDREDTH = number(1, 2);
 
@@ -45,6 +47,20 @@ final class Packed {
 
     static boolean isNumber(long packed) {
         return (packed & TAG) != 0;
+    }
+
+    /** Returns the mark of a slot whose object is a host's record at this level, unconverted. Only a path reads such a slot. */
+    static long holder(int level) {
+        return (level - 1L) << MARK_BITS | BOXED;
+    }
+
+    static int level(long holder) {
+        return (int) (holder >> MARK_BITS) + 1;
+    }
+
+    /** Tells whether a slot is boxed, or that of a {@link #holder}. */
+    static boolean hasObject(long slot) {
+        return (slot & ((1 << MARK_BITS) - 1)) == BOXED;
     }
 
     static boolean isSignal(long packed) {

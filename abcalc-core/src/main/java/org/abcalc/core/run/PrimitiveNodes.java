@@ -1,8 +1,12 @@
 package org.abcalc.core.run;
 
 import java.math.RoundingMode;
+import org.abcalc.CalculatorException;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.number.FixedWidth;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** The fast forms of the functions that are marked as a {@code Primitive}. Each hands what it cannot do to its call. */
@@ -21,6 +25,42 @@ public final class PrimitiveNodes {
         @Override
         public long attempt(long a, Frame frame) {
             return Packed.isNumber(a) && a >= 0 ? a : Packed.negate(a);
+        }
+
+        @Override
+        public long finish(long a, Frame frame) {
+            return call.callWith(frame.unpack(a), null, frame);
+        }
+    }
+
+    /** The sum of a list. */
+    public record Total(Node operand, JavaCall call) implements Node.Unary {
+        private static final int STEPS_PER_ITEM = 3;
+
+        @Override
+        public long run(Frame frame) {
+            long a = operand.run(frame);
+            long result = attempt(a, frame);
+            return result == Packed.UNSET ? finish(a, frame) : result;
+        }
+
+        @Override
+        public long attempt(long a, Frame frame) {
+            // The items of a host's list must not be read twice.
+            if (!(frame.boxed(a) instanceof ListValue list) || Sizes.isBorrowed(list)) {
+                return Packed.UNSET;
+            }
+            long total = Packed.ZERO;
+            int count = 0;
+            for (int size = list.size(); count < size && total != Packed.UNSET; count++) {
+                total = Packed.add(total, Packed.of(list.get(count)));
+            }
+            try {
+                frame.charge((long) STEPS_PER_ITEM * count);
+            } catch (CalculatorException e) {
+                throw Failure.from(e).at(call.place());
+            }
+            return total;
         }
 
         @Override

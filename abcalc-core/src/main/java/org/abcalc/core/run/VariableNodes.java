@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 public final class VariableNodes {
     private VariableNodes() {}
 
+    /** Tells whether a node does nothing but read a variable or a local name. */
+    public static boolean readsName(Node node) {
+        return node instanceof Slot || node instanceof Fetch || node instanceof Recall;
+    }
+
     /**
      * Where a variable lies, and the node that reads it if it is sure to have a value.
      *
@@ -76,10 +81,10 @@ public final class VariableNodes {
         public long run(Frame frame) {
             Object found =
                     host.mayAskDirectly() && frame.extension() == null ? ask(frame.variables) : HostVariables.NOT_ASKED;
-            long packed = variable.isOnlyHolder() ? attemptHolder(found, frame) : Intake.take(found, frame);
+            long packed = variable.uses().areOnlyFields() ? attemptHolder(found, frame) : Intake.take(found, frame);
             packed = packed == Packed.UNSET ? attemptNull(found, frame) : packed;
             packed = packed == Packed.UNSET ? finish(found, frame) : packed;
-            if (!variable.mayBeReadAgain()) {
+            if (!variable.uses().mayRepeat()) {
                 return packed;
             }
             return packed == Packed.BOXED ? slot.keepBoxed(packed, frame) : slot.keepPacked(packed, frame);

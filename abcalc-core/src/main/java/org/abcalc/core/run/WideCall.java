@@ -16,10 +16,7 @@ public record WideCall(JavaCall call, long bytes) implements Node {
         long bytes = 0;
         for (Argument argument : call.arguments()) {
             Node node = argument.node();
-            boolean isRead = node instanceof Constant
-                    || node instanceof VariableNodes.Slot
-                    || node instanceof VariableNodes.Fetch
-                    || node instanceof VariableNodes.Recall;
+            boolean isRead = node instanceof Constant || VariableNodes.readsName(node);
             bytes += isRead ? BYTES_PER_READ_ARGUMENT : MemoryCount.NEGLIGIBLE;
         }
         return new WideCall(call, bytes);

@@ -48,7 +48,7 @@ final class AggregateFunctions {
                 pure("Sum", ANY, "The sum of numbers or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Sum(1; (2; 3))", "6")
-                        .body(ItemFlow.AGGREGATES.by(AggregateFunctions::sum)),
+                        .body(Primitive.TOTAL.by(ItemFlow.AGGREGATES.by(AggregateFunctions::sum))),
                 pure("Product", ANY, "The product of numbers.")
                         .rest("xs", NUMBERS)
                         .example("Product(2; (3; 4))", "24")

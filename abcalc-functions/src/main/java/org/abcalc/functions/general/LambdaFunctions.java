@@ -11,6 +11,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.number.Primitive;
 import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Allocations;
 
@@ -24,19 +25,19 @@ final class LambdaFunctions {
         return List.of(
                 overItems("Map", LIST, "What the lambda gives for each item.")
                         .example("Map((100; 200); p => p + 19%)", "(119; 238)")
-                        .body(ItemFlow.MAPS.by(call -> mapped(call, call.asList(0)))),
+                        .body(Primitive.MAPPING.by(ItemFlow.MAPS.by(call -> mapped(call, call.asList(0))))),
                 overItems("Filter", LIST, "The items for which the lambda is true.")
                         .example("Filter((1; 2; 3); x => x > 1)", "(2; 3)")
-                        .body(ItemFlow.FILTERS.by(LambdaFunctions::filter)),
+                        .body(Primitive.FILTERING.by(ItemFlow.FILTERS.by(LambdaFunctions::filter))),
                 overItems("Any", BOOLEAN, "Whether the lambda is true for some item; it stops at the first.")
                         .example("Any((1; 2; 3); x => x > 2)", "true")
-                        .body(ItemFlow.TESTS.by(call -> finds(call, true))),
+                        .body(Primitive.FOR_SOME.by(ItemFlow.TESTS.by(call -> finds(call, true)))),
                 overItems(
                                 "All",
                                 BOOLEAN,
                                 "Whether the lambda is true for every item; it stops at the first that fails.")
                         .example("All((1; 2; 3); x => x > 2)", "false")
-                        .body(ItemFlow.TESTS.by(call -> !finds(call, false))),
+                        .body(Primitive.FOR_ALL.by(ItemFlow.TESTS.by(call -> !finds(call, false)))),
                 pure("Reduce", ANY, "Folds a list from the left: the lambda takes the result so far and the next item.")
                         .parameter("list", LIST)
                         .parameter("start", ANY)
