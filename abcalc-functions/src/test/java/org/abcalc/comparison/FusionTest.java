@@ -114,9 +114,13 @@ class FusionTest {
                 || !seen.add(part)) {
             return fused;
         }
-        for (Field field : part.getClass().getDeclaredFields()) {
+        List<Field> fields = new ArrayList<>(List.of(part.getClass().getDeclaredFields()));
+        if (part.getClass().getSuperclass() == HotSpot.class.getSuperclass()) {
+            fields.add(part.getClass().getSuperclass().getDeclaredField("handle"));
+        }
+        for (Field field : fields) {
             field.setAccessible(true);
-            if (field.getName().equals("handle") && field.get(part) == null) {
+            if (field.getName().equals("handle") && field.get(part) == null && !isOnTrial(part)) {
                 boolean isPart = part instanceof HotSpot;
                 Field tree = part.getClass().getDeclaredField(isPart ? "body" : "entry");
                 tree.setAccessible(true);
@@ -130,5 +134,11 @@ class FusionTest {
             }
         }
         return fused;
+    }
+
+    private static boolean isOnTrial(Object part) throws ReflectiveOperationException {
+        Field candidate = part.getClass().getSuperclass().getDeclaredField("candidate");
+        candidate.setAccessible(true);
+        return candidate.get(part) != null;
     }
 }

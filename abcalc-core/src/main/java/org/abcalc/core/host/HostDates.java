@@ -35,7 +35,21 @@ final class HostDates {
 
     private HostDates() {}
 
-    /** Returns null for any other object. */
+    /** Converts an {@link Instant}, an {@link OffsetDateTime} or a {@link ZonedDateTime}. */
+    static Value moment(Object object, Context context) {
+        context.charge(STEPS);
+        try {
+            if (object instanceof Instant instant) {
+                return DateValue.of(instant.atZone(context.settings().zone()));
+            }
+            return DateValue.of(
+                    object instanceof OffsetDateTime date ? date.toZonedDateTime() : (ZonedDateTime) object);
+        } catch (DateTimeException | ArithmeticException e) {
+            throw DateValue.outOfRange();
+        }
+    }
+
+    /** Converts the other kinds, and returns null for any other object. */
     static @Nullable Value convert(Object object, Context context) {
         context.charge(STEPS);
         try {
@@ -55,11 +69,10 @@ final class HostDates {
         if (object instanceof ChronoZonedDateTime<?> date) {
             return DateValue.of(ZonedDateTime.from(date));
         }
-        if (object instanceof OffsetDateTime date) {
-            return DateValue.of(date.toZonedDateTime());
-        }
-        if (object instanceof Instant instant) {
-            return DateValue.of(instant.atZone(context.settings().zone()));
+
+        // A legacy date becomes one.
+        if (object instanceof Instant) {
+            return moment(object, context);
         }
         if (object instanceof LocalTime time) {
             return new PeriodValue(0, Duration.ofNanos(time.toNanoOfDay()));

@@ -96,7 +96,7 @@ public final class HostNumbers {
     private static Num convertDecimal(BigDecimal decimal, Context context) {
         int guess = guessDigits(decimal);
         if (hasDigits(decimal, guess)) {
-            return SmallDecimal.trimmed(guess, decimal.scale());
+            return new SmallDecimal(guess, decimal.scale());
         }
         int maxDigits = context.settings().maxDigits();
         long digits = Digits.atMost(decimal.unscaledValue());

@@ -90,6 +90,11 @@ public final class HostTypes {
         return claimsHashMaps;
     }
 
+    /** Tells whether a constant stands for its name, since its enum is neither converted, a bean, a map nor a collection. */
+    public boolean readsAsName(Enum<?> constant) {
+        return HostValues.isPlain(constant.getClass()) && !claims(constant.getClass());
+    }
+
     /** Tells whether a converter takes the objects of a class. What it makes of them is known only when it runs. */
     public boolean converts(Class<?> type) {
         return converterIndex(type) >= 0;

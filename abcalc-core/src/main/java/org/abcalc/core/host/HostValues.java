@@ -1,7 +1,11 @@
 package org.abcalc.core.host;
 
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalAmount;
 import java.util.AbstractMap;
@@ -31,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what a host passes into values. Nothing else of a Java object is ever reachable from a formula. */
 public final class HostValues {
-    /** Java records that are none of the things that come first. Testing an object for interfaces is slow. */
-    private static final ClassValue<Boolean> IS_PLAIN_RECORD = new ClassValue<>() {
+    /** The classes that are none of the things that come first. Testing an object for interfaces is slow. */
+    private static final ClassValue<Boolean> IS_PLAIN = new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
             return !Map.class.isAssignableFrom(type)
@@ -67,6 +71,11 @@ public final class HostValues {
         return context.types().isEmpty() ? convert(object, level, context) : ListedObjects.view(object, level, context);
     }
 
+    /** Tells whether a record or an enum is nothing else that has a conversion. */
+    static boolean isPlain(Class<?> type) {
+        return IS_PLAIN.get(type);
+    }
+
     /** Tells whether an object is of a JDK class that can be read on any thread, as it takes no lock and calls nothing. */
     static boolean runsNoHostCode(Object object) {
         Class<?> type = object.getClass();
@@ -83,8 +92,14 @@ public final class HostValues {
         if (object instanceof String string) {
             return new Text(string);
         }
-        if (object instanceof AbstractMap<?, ?>
-                || (object instanceof Record && IS_PLAIN_RECORD.get(object.getClass()))) {
+        if (object.getClass() == BigDecimal.class
+                || object instanceof Integer
+                || object instanceof Long
+                || object instanceof Double) {
+            return HostNumbers.convert((Number) object, context);
+        }
+
+        if (object instanceof AbstractMap<?, ?> || (object instanceof Record && isPlain(object.getClass()))) {
             return new HostRecord(object, level, context);
         }
         if (object instanceof LocalDate day) {
@@ -92,6 +107,9 @@ public final class HostValues {
         }
         if (object instanceof LocalDateTime time) {
             return DateValue.of(time);
+        }
+        if (object instanceof Instant || object instanceof OffsetDateTime || object instanceof ZonedDateTime) {
+            return HostDates.moment(object, context);
         }
         if (object instanceof Boolean truth) {
             return Bool.of(truth.booleanValue());

@@ -24,9 +24,9 @@ public final class FixedWidth {
                 : product;
     }
 
-    /** Rounds to 0 to 18 places. */
+    /** Rounds an exact number to 0 to 18 places. */
     public static @Nullable Num round(Num x, int places, RoundingMode mode) {
-        if (x instanceof WideNum && places < x.decimalScale()) {
+        if (x instanceof WideNum && x.isExact() && places < x.decimalScale()) {
             return WideArithmetic.round(x, places, mode) instanceof SmallDecimal rounded ? rounded : null;
         }
         return SmallArithmetic.round(x, places, mode);

@@ -32,6 +32,8 @@ public enum Primitive {
     MAPPING,
     /** The items of a list for which a lambda holds. */
     FILTERING,
+    /** What a lambda makes of a start and the first item of a list, then of that and the next, and so on. */
+    FOLDING,
     /** Whether a lambda holds for some item of a list. */
     FOR_SOME,
     /** Whether a lambda holds for all items of a list. */

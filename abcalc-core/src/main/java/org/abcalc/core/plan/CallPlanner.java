@@ -124,7 +124,9 @@ final class CallPlanner {
             slots = locals.isEmpty()
                     ? new Argument.Slots(0, 0, new Uses())
                     : new Argument.Slots(
-                            locals.get(0).slot(), locals.size(), locals.get(0).uses());
+                            locals.get(0).slot(),
+                            locals.size(),
+                            locals.get(locals.size() - 1).uses());
             planner.level += HotSpot.LEVELS;
             node = new HotSpot(planner.metered(planner.routine(lambda.body()), before));
             planner.level -= HotSpot.LEVELS;
@@ -148,6 +150,9 @@ final class CallPlanner {
         if (primitive == Primitive.FIRST_PRESENT && call.count() <= NESTED_FALLBACKS) {
             return firstPresent(call.arguments(), 0);
         }
+        if (primitive == Primitive.FOLDING) {
+            return new LambdaNodes.Folding(call);
+        }
         if (primitive == null || call.count() > 2) {
             return WideCall.around(call);
         }
@@ -159,7 +164,7 @@ final class CallPlanner {
                 second == null
                         ? call
                         : new PrimitiveNodes.Extreme(first, second, primitive == Primitive.GREATEST, call);
-            case FIRST_PRESENT -> call;
+            case FIRST_PRESENT, FOLDING -> call;
             case TOTAL -> second == null ? new PrimitiveNodes.Total(first, call) : call;
             case MAPPING -> new LambdaNodes.Mapping(call);
             case FILTERING -> new LambdaNodes.Filtering(call);

@@ -3,7 +3,6 @@ package org.abcalc.core.plan;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.run.CollectionNodes;
 import org.abcalc.core.run.Constant;
@@ -161,24 +160,26 @@ final class Planner {
     private Node index(Expr.Index index) {
         Node target = operand(index.target());
         if (index.isOptional() && index.key().value() instanceof Expr.Literal field) {
-            steps++;
-            return folded(
-                    new CollectionNodes.OptionalField(target, Text.of(field.value()), source.span(field)),
-                    List.of(target));
+            return folded(field(index, target, Text.of(field.value())), List.of(target));
         }
         Node key = operand(index.key().value());
         boolean fromEnd = index.key().fromEnd();
-        Span place = source.span(index.key().value());
         Node node = key instanceof Constant constant && constant.value() instanceof Text name && !fromEnd
-                ? FieldPath.of(
-                        target,
-                        VariablePlanner.root(index.target(), target, this),
-                        name,
-                        place,
-                        linker.environment.run.types())
-                : new CollectionNodes.Index(target, key, fromEnd, place);
-        steps += node instanceof FieldPath ? FieldPath.STEPS : 0;
+                ? field(index, target, name)
+                : new CollectionNodes.Index(
+                        target, key, fromEnd, source.span(index.key().value()));
         return folded(node, List.of(target, key));
+    }
+
+    private Node field(Expr.Index index, Node target, Text name) {
+        steps += FieldPath.STEPS;
+        return FieldPath.of(
+                target,
+                VariablePlanner.root(index.target(), target, this),
+                name,
+                index.isOptional(),
+                source.span(index.key().value()),
+                linker.environment.run.types());
     }
 
     private Node slice(Expr.Slice slice) {

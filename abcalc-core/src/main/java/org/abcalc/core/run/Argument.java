@@ -40,7 +40,7 @@ public record Argument(
         Span place) {
 
     /** A run of slots in the running function's frame. */
-    public record Slots(int first, int count, Uses usesOfFirst) {}
+    public record Slots(int first, int count, Uses usesOfLast) {}
 
     /** Returns the argument at an index of a call. */
     public static Argument of(

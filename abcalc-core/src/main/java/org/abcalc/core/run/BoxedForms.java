@@ -1,5 +1,6 @@
 package org.abcalc.core.run;
 
+import java.time.Duration;
 import java.time.LocalDate;
 import org.abcalc.core.number.FixedWidth;
 import org.abcalc.core.number.Longs;
@@ -23,9 +24,10 @@ final class BoxedForms {
     static @Nullable Object add(
             @Nullable Object left, long a, @Nullable Object right, long b, boolean subtracts, RunSettings run) {
         if (left != null && !(left instanceof Num)) {
-            return right instanceof PeriodValue period
-                    ? move(left, period, subtracts)
-                    : join(left, right, !subtracts && run.joinsTexts);
+            if (right instanceof PeriodValue period) {
+                return move(left, period, subtracts);
+            }
+            return subtracts ? between(Bare.day(right), Bare.day(left)) : join(left, right, run.joinsTexts);
         }
         Num x = number(left, a);
         Num y = number(right, b);
@@ -37,6 +39,12 @@ final class BoxedForms {
     private static @Nullable LocalDate move(Object left, PeriodValue period, boolean backward) {
         LocalDate day = Bare.day(left);
         return day == null ? null : period.move(day, backward);
+    }
+
+    private static @Nullable PeriodValue between(@Nullable LocalDate start, @Nullable LocalDate end) {
+        return start == null || end == null
+                ? null
+                : new PeriodValue(0, Duration.ofDays(end.toEpochDay() - start.toEpochDay()));
     }
 
     private static @Nullable String join(Object left, @Nullable Object right, boolean joins) {

@@ -13,7 +13,6 @@ import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.core.value.Sizes;
-import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that build lists and records, and read and replace their parts. */
@@ -63,20 +62,6 @@ public final class CollectionNodes {
         @Override
         public Value of(Value[] values, Frame frame) {
             return Ampersand.apply(frame, values);
-        }
-    }
-
-    /** {@code target?.name}. */
-    public record OptionalField(Node target, Text name, Span place) implements Node {
-        @Override
-        public long run(Frame frame) {
-            Value whole = frame.unpack(target.run(frame));
-            try {
-                frame.tick(STEPS);
-                return frame.pack(Indexing.getIfPresent(whole, name, frame));
-            } catch (CalculatorException e) {
-                throw Failure.from(e).at(place);
-            }
         }
     }
 

@@ -41,13 +41,15 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
     }
 
     /** Returns the node that reads a field of a target, which may be a path itself. */
-    public static FieldPath of(Node target, @Nullable Root root, Text key, Span place, HostTypes types) {
+    public static FieldPath of(
+            Node target, @Nullable Root root, Text key, boolean isOptional, Span place, HostTypes types) {
         FieldReader reader = FieldReader.of(key.asString(), types, place);
         if (!(target instanceof FieldPath path) || path.fields.size() == MOST_FIELDS) {
-            return new FieldPath(target, root, List.of(new Field(0, reader, key, place)), !types.convertsScalars());
+            return new FieldPath(
+                    target, root, List.of(new Field(0, reader, key, isOptional, place)), !types.convertsScalars());
         }
         List<Field> fields = new ArrayList<>(path.fields);
-        fields.add(new Field(fields.size(), reader, key, place));
+        fields.add(new Field(fields.size(), reader, key, isOptional, place));
         return new FieldPath(path.operand, path.root, fields, path.takesScalars);
     }
 
@@ -84,7 +86,9 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
                 : convert(holder, field.index, fields.get(field.index - 1).place, frame);
         try {
             field.reader.learnFrom(value);
-            return Indexing.get(value, field.key, false, frame);
+            return field.isOptional
+                    ? Indexing.getIfPresent(value, field.key, frame)
+                    : Indexing.get(value, field.key, false, frame);
         } catch (CalculatorException e) {
             throw Failure.from(e).at(field.place);
         }
@@ -121,9 +125,10 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
      * @param index how many fields come before it
      * @param reader what reads it from a host's object
      * @param key its name as a value
+     * @param isOptional whether a record may lack it, as after {@code ?.}
      * @param place where the name stands
      */
-    public record Field(int index, FieldReader reader, Text key, Span place) {
+    public record Field(int index, FieldReader reader, Text key, boolean isOptional, Span place) {
         /** Returns the field if the holder needs no conversion for that, and otherwise null. */
         @Nullable
         Object attempt(Object holder, Frame frame) {

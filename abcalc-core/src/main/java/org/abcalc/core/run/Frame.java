@@ -97,34 +97,47 @@ public final class Frame implements HostContext {
 
     /** Creates a frame without variables. */
     Frame(RunSettings run) {
-        this(run, 0, NO_SLOTS, NO_REFERENCES, null);
+        this(NO_SLOTS, NO_REFERENCES, 0, run, null);
+        startClock();
     }
 
     /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
     static Frame of(RunSettings run, int size, int room, @Nullable Object variables) {
-        // Made before the frame, or the JIT could not do without them.
-        long[] slots = room == 0 ? NO_SLOTS : newSlots(room);
-        Object[] references = room == 0
-                ? NO_REFERENCES
-                : new Object[room <= FEW_SLOTS ? FEW_SLOTS : room <= SOME_SLOTS ? SOME_SLOTS : room];
-        return new Frame(run, size, slots, references, variables);
+        Frame frame = new Frame(newSlots(room), newReferences(room), size, run, variables);
+        frame.startClock();
+        return frame;
     }
 
-    private Frame(RunSettings run, int size, long[] slots, Object[] references, @Nullable Object variables) {
+    /** Creates a frame whose clock has not been started. */
+    Frame(long[] slots, Object[] references, int size, RunSettings run, @Nullable Object variables) {
         this.slots = slots;
         this.references = references;
         this.run = run;
         this.top = size;
         this.variables = variables;
         this.fuel = run.firstSlice;
-        if (run.hasTimeout) {
+    }
+
+    boolean hasTimeout() {
+        return run.hasTimeout;
+    }
+
+    void startClock() {
+        if (hasTimeout()) {
             extras = Extras.metered(null, run);
         }
     }
 
-    private static long[] newSlots(int room) {
+    static Object[] newReferences(int room) {
         if (room <= FEW_SLOTS) {
-            return new long[FEW_SLOTS];
+            return room == 0 ? NO_REFERENCES : new Object[FEW_SLOTS];
+        }
+        return room <= SOME_SLOTS ? new Object[SOME_SLOTS] : new Object[room];
+    }
+
+    static long[] newSlots(int room) {
+        if (room <= FEW_SLOTS) {
+            return room == 0 ? NO_SLOTS : new long[FEW_SLOTS];
         }
         return room <= SOME_SLOTS ? new long[SOME_SLOTS] : new long[room];
     }

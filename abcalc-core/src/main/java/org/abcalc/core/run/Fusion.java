@@ -50,7 +50,16 @@ final class Fusion {
                 when(IS_BOXED, dropArguments(boxed, 0, long.class), other));
         MethodHandle pay = MethodHandles.insertArguments(Steps.of(Frame.class, "tick"), 1, entry.steps());
         MethodHandle inFrame = foldArguments(foldArguments(close, of(entry.body())), pay);
-        return MethodHandles.filterReturnValue(on(entry, "open"), inFrame);
+        MethodHandle start = when(
+                Steps.of(Frame.class, "hasTimeout"),
+                Steps.of(Frame.class, "startClock"),
+                MethodHandles.empty(pay.type()));
+        // The arrays are made before the frame, or the JIT could not do without them.
+        MethodHandle open = MethodHandles.insertArguments(Steps.newFrame(), 2, entry.size());
+        open = foldArguments(open, MethodHandles.insertArguments(Steps.of(Frame.class, "newSlots"), 0, entry.room()));
+        open = foldArguments(
+                open, MethodHandles.insertArguments(Steps.of(Frame.class, "newReferences"), 0, entry.room()));
+        return MethodHandles.filterReturnValue(open, foldArguments(inFrame, start));
     }
 
     MethodHandle fuse(Node node) {

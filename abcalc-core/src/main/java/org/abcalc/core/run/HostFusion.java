@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class HostFusion {
     /** The steps of {@link Intake#take} after those for a decimal, from the last to the first. */
     private static final List<String> INTAKES =
-            List.of("value", "floating", "day", "longWhole", "truth", "text", "shortWhole");
+            List.of("value", "name", "floating", "day", "longWhole", "truth", "text", "shortWhole");
 
     private HostFusion() {}
 
@@ -29,7 +29,8 @@ final class HostFusion {
                 dropArguments(MethodHandles.constant(Object.class, HostVariables.NOT_ASKED), 0, Object.class);
         MethodHandle convert = on(fetch, "finish");
         if (fetch.host().mayAskDirectly()) {
-            for (String step : List.of("fromMap", "fromInputs", "fromCommonMap", "fromArguments", "fromHashMap")) {
+            for (String step :
+                    List.of("fromMap", "fromLayers", "fromInputs", "fromCommonMap", "fromArguments", "fromHashMap")) {
                 ask = ifFits(on(fetch, step), ask);
             }
             convert = fetch.variable().uses().areOnlyFields()

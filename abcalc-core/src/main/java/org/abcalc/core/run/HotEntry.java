@@ -5,30 +5,38 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** Does for a whole evaluation what a {@link HotSpot} does for a part of one. */
-final class HotEntry {
-    private static final int RUNS_BEFORE_FUSING = 2 * HotSpot.RUNS_PER_ROUND;
-
+/** Has the JIT compile a whole evaluation as one piece once it has run often. */
+final class HotEntry extends Heat {
     final Entry entry;
 
-    // Threads race on these, which at worst miscounts. Once the count is over, they write nothing.
-    private int countdown = RUNS_BEFORE_FUSING;
-    private @Nullable MethodHandle handle;
-
     HotEntry(Entry entry) {
+        super(2 * RUNS_PER_ROUND);
         this.entry = entry;
     }
 
     Value run(RunSettings run, @Nullable Object variables) {
-        MethodHandle compiled = handle;
-        if (compiled == null) {
-            if (countdown > 0 && --countdown == 0) {
-                handle = HandleQuota.grant(() -> Fusion.ofEntry(entry));
+        MethodHandle fused = handle;
+        return fused == null ? runAndCount(run, variables) : invoke(fused, run, variables);
+    }
+
+    private Value runAndCount(RunSettings run, @Nullable Object variables) {
+        MethodHandle tried = candidate;
+        if (tried == null) {
+            if (countEnds()) {
+                candidate = HandleQuota.grant(() -> Fusion.ofEntry(entry));
             }
             return entry.run(run, variables);
         }
+        int turn = nextTurn();
+        long started = startTiming(turn);
+        Value result = isTurnOfHandle(turn) ? invoke(tried, run, variables) : entry.run(run, variables);
+        endTiming(turn, started);
+        return result;
+    }
+
+    private static Value invoke(MethodHandle fused, RunSettings run, @Nullable Object variables) {
         try {
-            return (Value) compiled.invokeExact(run, variables);
+            return (Value) fused.invokeExact(run, variables);
         } catch (Throwable e) {
             throw Failure.rethrown(e);
         }

@@ -2,17 +2,13 @@ package org.abcalc.core.run;
 
 import java.lang.invoke.MethodHandle;
 import org.abcalc.core.error.Failure;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Has the JIT compile a subtree as one piece once it has run often. The JVM compiles a busy method handle for itself,
- * with all that is bound to it as constants. So it can inline the nodes of a {@link Fusion}, and drop unused branches.
- */
-public final class HotSpot implements Node {
-    /** A compilation keeps a background thread busy for a while, so it is only for what has run two such rounds. */
-    static final int RUNS_PER_ROUND = 25_000;
+/** Has the JIT compile a part of an evaluation as one piece once it has run often. */
+public final class HotSpot extends Heat implements Node {
+    /** The levels of nodes that the handle's frames take on the stack. */
+    public static final int LEVELS = 1;
 
-    /** A part that is busy in just one evaluation may never run again, and until it is compiled a handle is slower. */
+    /** A part that is busy in just one evaluation may never run again. */
     private static final int MOST_ROUNDS = 200;
 
     /** A new handle runs slowly for a while, and no step pays for that. So one evaluation makes only a few. */
@@ -20,45 +16,57 @@ public final class HotSpot implements Node {
 
     private static final int RUNS_BEFORE_RETRY = 100;
 
-    /** The levels of nodes that the handle's frames take on the stack. */
-    public static final int LEVELS = 1;
-
     /** Until it is compiled, a handle takes several times the stack of its nodes. */
     private static final int DEEPEST_FUSED = 200;
 
     private final Node body;
-
-    // Threads race on these, which at worst miscounts. Once the count is over, they write nothing.
-    private int countdown = RUNS_PER_ROUND;
     private int rounds;
     private int watchedFrame;
-    private @Nullable MethodHandle handle;
 
     /** Watches a model's formula, or the body of a loop, a lambda or a function. */
     public HotSpot(Node body) {
+        super(RUNS_PER_ROUND);
         this.body = body;
     }
 
     @Override
     public long run(Frame frame) {
-        MethodHandle compiled = handle;
-        if (compiled == null || Frame.stackLevels(frame.nesting) > DEEPEST_FUSED || frame.extension() != null) {
-            if (countdown > 0 && --countdown == 0) {
-                countEnded(frame);
-            }
-            return body.run(frame);
+        MethodHandle fused = handle;
+        if (fused != null && isShallow(frame)) {
+            return invoke(fused, frame);
         }
+        MethodHandle tried = candidate;
+        if (tried != null && isShallow(frame)) {
+            return takeTurn(tried, frame);
+        }
+        if (countEnds()) {
+            countEnded(frame);
+        }
+        return body.run(frame);
+    }
+
+    private static boolean isShallow(Frame frame) {
+        return Frame.stackLevels(frame.nesting) <= DEEPEST_FUSED && frame.extension() == null;
+    }
+
+    private long takeTurn(MethodHandle tried, Frame frame) {
+        int turn = nextTurn();
+        long started = startTiming(turn);
+        long result = isTurnOfHandle(turn) ? invoke(tried, frame) : body.run(frame);
+        endTiming(turn, started);
+        return result;
+    }
+
+    private static long invoke(MethodHandle fused, Frame frame) {
         try {
-            return (long) compiled.invokeExact(frame);
+            return (long) fused.invokeExact(frame);
         } catch (Throwable e) {
             throw Failure.rethrown(e);
         }
     }
 
-    /** Returns the body for a tree that is fused with it, and gives up its own handle, which others may then have. */
-    Node absorbed() {
-        countdown = 0;
-        handle = null;
+    /** Returns the body, for a tree that is fused with it. */
+    Node body() {
         return body;
     }
 
@@ -73,7 +81,7 @@ public final class HotSpot implements Node {
             countdown = RUNS_BEFORE_RETRY;
         } else {
             frame.extras().handlesMade++;
-            handle = HandleQuota.grant(() -> Fusion.of(body));
+            candidate = HandleQuota.grant(() -> Fusion.of(body));
         }
     }
 }

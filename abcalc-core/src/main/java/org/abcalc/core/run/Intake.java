@@ -40,6 +40,9 @@ final class Intake {
         if (object instanceof Double number) {
             return floating(number);
         }
+        if (object instanceof Enum<?> constant) {
+            return name(constant, frame);
+        }
         return object instanceof CountedValue value ? value(value, frame) : Packed.UNSET;
     }
 
@@ -76,6 +79,10 @@ final class Intake {
         return Double.isFinite(number) && Doubles.shortest(number) instanceof SmallDecimal decimal
                 ? Packed.number(decimal.unscaled(), decimal.scale())
                 : Packed.UNSET;
+    }
+
+    static long name(Enum<?> constant, Frame frame) {
+        return frame.types().readsAsName(constant) ? text(constant.name(), frame) : Packed.UNSET;
     }
 
     static long value(CountedValue value, Frame frame) {

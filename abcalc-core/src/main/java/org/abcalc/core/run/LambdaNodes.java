@@ -25,7 +25,7 @@ public final class LambdaNodes {
 
     private LambdaNodes() {}
 
-    /** A call of a list and a lambda of one parameter. */
+    /** A call with a list first and a lambda last, whose last parameter is the item. */
     public interface OverItems extends Node.Loop {
         /** Returns the general call. */
         JavaCall call();
@@ -34,7 +34,12 @@ public final class LambdaNodes {
         void prepare(ItemCursor cursor, Frame frame);
 
         private Argument lambda() {
-            return call().arguments().get(1);
+            return call().arguments().get(call().count() - 1);
+        }
+
+        /** Returns the slots of the lambda's parameters. */
+        default Argument.Slots parameters() {
+            return Objects.requireNonNull(lambda().lambdaSlots());
         }
 
         @Override
@@ -52,8 +57,9 @@ public final class LambdaNodes {
             if (!(frame.boxed(a) instanceof ListValue list) || frame.extension() != null) {
                 return null;
             }
-            Argument.Slots parameter = Objects.requireNonNull(lambda().lambdaSlots());
-            ItemCursor cursor = new ItemCursor(list, parameter.first(), parameter.usesOfFirst(), frame);
+            Argument.Slots parameters = parameters();
+            ItemCursor cursor =
+                    new ItemCursor(list, parameters.first() + parameters.count() - 1, parameters.usesOfLast(), frame);
             try {
                 frame.tick(STEPS_PER_CALL);
                 prepare(cursor, frame);
@@ -140,6 +146,41 @@ public final class LambdaNodes {
         @Override
         public long end(ItemCursor cursor, Frame frame) {
             return frame.box(ListValue.of(Arrays.copyOf(cursor.gathered, cursor.count), frame));
+        }
+    }
+
+    /** The lambda's last result. The result so far waits in the slot of its first parameter, where it counts as held. */
+    public record Folding(JavaCall call, int slot) implements OverItems {
+        /** Creates the node. */
+        public Folding(JavaCall call) {
+            this(
+                    call,
+                    Objects.requireNonNull(call.arguments().get(2).lambdaSlots())
+                            .first());
+        }
+
+        @Override
+        public void prepare(ItemCursor cursor, Frame frame) {
+            frame.store(frame.base + slot, call.arguments().get(1).node().run(frame));
+        }
+
+        @Override
+        public long otherwise(long a, Frame frame) {
+            Value list = call.arguments().get(0).fit(a, frame);
+            Argument start = call.arguments().get(1);
+            return call.call(list, start.fit(start.node().run(frame), frame), null, null, frame);
+        }
+
+        @Override
+        public boolean take(long result, Object item, ItemCursor cursor, Frame frame) {
+            frame.tick(STEPS_PER_ITEM);
+            frame.store(frame.base + slot, result);
+            return true;
+        }
+
+        @Override
+        public long end(ItemCursor cursor, Frame frame) {
+            return frame.load(frame.base + slot);
         }
     }
 

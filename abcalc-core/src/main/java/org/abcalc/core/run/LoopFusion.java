@@ -21,7 +21,7 @@ final class LoopFusion {
                 Steps.of(LoopFusion.class, "repeat"),
                 0,
                 loop,
-                round(loop, fusion.fuse(loop.body().absorbed())));
+                round(loop, fusion.fuse(loop.body().body())));
         MethodHandle rest = when(
                 Steps.of(Steps.class, "isNull").asType(MethodType.methodType(boolean.class, ItemCursor.class)),
                 dropArguments(on(loop, "otherwise"), 0, ItemCursor.class),

@@ -10,6 +10,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class Steps {
     private static final ClassValue<Map<String, MethodHandle>> FOUND = new ClassValue<>() {
         @Override
         protected Map<String, MethodHandle> computeValue(Class<?> type) {
-            return new java.util.concurrent.ConcurrentHashMap<>();
+            return new ConcurrentHashMap<>();
         }
     };
 
@@ -36,6 +37,20 @@ final class Steps {
         return of(node.getClass(), name).bindTo(node);
     }
 
+    static MethodHandle newFrame() {
+        try {
+            return MethodHandles.lookup()
+                    .unreflectConstructor(Frame.class.getDeclaredConstructor(
+                            long[].class, Object[].class, int.class, RunSettings.class, Object.class));
+        } catch (ReflectiveOperationException e) {
+            throw shrunk(e);
+        }
+    }
+
+    private static LinkageError shrunk(ReflectiveOperationException cause) {
+        return new LinkageError("A shrinker has renamed the engine's methods", cause);
+    }
+
     private static MethodHandle find(Class<?> type, String name) {
         try {
             for (Method[] methods : List.of(type.getDeclaredMethods(), type.getMethods())) {
@@ -47,7 +62,7 @@ final class Steps {
             }
             throw new NoSuchMethodException(name);
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("A shrinker has renamed the engine's methods", e);
+            throw shrunk(e);
         }
     }
 

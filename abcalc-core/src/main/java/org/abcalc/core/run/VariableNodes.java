@@ -104,6 +104,9 @@ public final class VariableNodes {
             if (variables instanceof Inputs inputs) {
                 return fromInputs(inputs);
             }
+            if (variables instanceof HostVariables.Layers layers) {
+                return fromLayers(layers);
+            }
             return variables instanceof Map<?, ?> map ? fromMap(map) : HostVariables.NOT_ASKED;
         }
 
@@ -143,6 +146,15 @@ public final class VariableNodes {
             } catch (Exception e) {
                 throw failed(e);
             }
+        }
+
+        @Nullable
+        Object fromLayers(HostVariables.Layers layers) {
+            Object found = fromInputs(layers.inputs());
+            if (found != null) {
+                return found;
+            }
+            return layers.map() instanceof HashMap<?, ?> map ? fromHashMap(map) : fromMap(layers.map());
         }
 
         @Nullable

@@ -43,7 +43,7 @@ final class LambdaFunctions {
                         .parameter("start", ANY)
                         .lambda("f", 2)
                         .example("Reduce((1; 2; 3); 10; (sum; x) => sum + x)", "16")
-                        .body(ItemFlow.FOLDS.by(LambdaFunctions::reduce)));
+                        .body(Primitive.FOLDING.by(ItemFlow.FOLDS.by(LambdaFunctions::reduce))));
     }
 
     private static FunctionDefinition.Builder overItems(String name, ValueType result, String description) {
