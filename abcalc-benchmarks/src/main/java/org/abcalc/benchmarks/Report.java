@@ -112,8 +112,7 @@ public final class Report {
     private void measure() throws Exception {
         for (int fork = 1; fork <= forks; fork++) {
             for (Engine engine : engines) {
-                System.err.println("Fork " + fork + " of " + forks + ": " + engine.title);
-                measure(engine);
+                measure(engine, fork);
             }
             for (Scaling scaling :
                     Stream.concat(threads.stream(), growth.stream()).toList()) {
@@ -125,12 +124,13 @@ public final class Report {
         }
     }
 
-    private void measure(Engine engine) throws Exception {
+    private void measure(Engine engine, int fork) throws Exception {
         List<Comparison> open =
                 comparisons.stream().filter(each -> each.needsFork(engine)).toList();
         if (open.isEmpty()) {
             return;
         }
+        System.err.println("Fork " + fork + " of " + forks + ": " + engine.title);
         String jobs = open.stream()
                 .map(each -> Integer.toString(Job.ALL.indexOf(each.job)))
                 .collect(Collectors.joining(" "));

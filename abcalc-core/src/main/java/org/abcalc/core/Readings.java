@@ -9,8 +9,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.error.Wording;
 import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.Program;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Readings {
     private final OpenNames open;
     private final HostNames known;
-    private final Wording wording;
+    private final Environment environment;
     private final boolean hasTwins;
 
     // Threads may race to replace these. Each holds an immutable object.
@@ -34,7 +34,7 @@ final class Readings {
         this.open =
                 OpenNames.of(program.openSpellings(), compilation.environment().constants());
         this.known = compilation.hostNames();
-        this.wording = compilation.environment().wording();
+        this.environment = compilation.environment();
         boolean twins = false;
         for (List<String> spellings : known.spellings().values()) {
             twins |= spellings.size() > 1;
@@ -58,7 +58,7 @@ final class Readings {
         try {
             return open.foundIn(map, known);
         } catch (CalculatorException e) {
-            throw Failure.forHost(e, wording);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -66,7 +66,7 @@ final class Readings {
         try {
             return open.ask(source, known, key -> neededKeys(needed).contains(key));
         } catch (CalculatorException e) {
-            throw Failure.forHost(e, wording);
+            throw Failure.forHost(e, environment.wording());
         }
     }
 
@@ -100,7 +100,7 @@ final class Readings {
             try {
                 reading = new Reading(List.copyOf(found), compiler.get());
             } catch (CalculatorException e) {
-                throw Failure.forHost(e, wording);
+                throw Failure.forHost(e, environment.wording());
             }
             latest = reading;
         }

@@ -50,8 +50,10 @@ public final class Program {
         this.run = run;
         this.source = source;
         int room = main.slots() + (links.callsUserFunctions ? ROOM_FOR_CALLS : 0);
-        this.root = new HotEntry(
-                new Entry(StackExtension.around(main.body(), main.height()), main.slots(), room, main.steps()));
+        Node body = main.height() <= StackExtension.SAFE_LEVELS
+                ? main.body()
+                : new StackExtension.Tall(main.body(), main.height());
+        this.root = new HotEntry(new Entry(body, main.slots(), room, main.steps()));
         this.memory = memory;
         this.links = links;
     }

@@ -34,12 +34,8 @@ final class StackExtension {
         this.levelLimit = levels + LEVELS;
     }
 
-    /** Returns the root of a text, which starts on the helper thread if it is too tall. */
-    static Node around(Node root, int height) {
-        return height <= SAFE_LEVELS ? root : new Tall(root, height);
-    }
-
-    private record Tall(Node root, int height) implements Node {
+    /** The root of a text that is too tall for the caller's stack. */
+    record Tall(Node root, int height) implements Node {
         @Override
         public long run(Frame frame) {
             return StackExtension.run(root, height, frame);

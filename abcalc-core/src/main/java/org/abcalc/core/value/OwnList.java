@@ -3,7 +3,6 @@ package org.abcalc.core.value;
 import java.util.Arrays;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.number.SmallDecimal;
 
 /**
  * A persistent vector: a tree of 32-way arrays, so that a changed copy shares all but one path with the original. The
@@ -48,6 +47,9 @@ final class OwnList extends ListValue {
         }
         int inTree = (items.length - 1) & ~MASK;
         Object[] level = grouped(items, inTree);
+        for (int i = 0; i < level.length; i++) {
+            level[i] = ListLeaves.compact((Object[]) level[i]);
+        }
         int shift = BITS;
         for (; level.length > WIDTH; shift += BITS) {
             level = grouped(level, level.length);
@@ -81,7 +83,7 @@ final class OwnList extends ListValue {
         } else {
             boolean full = inTree == (long) WIDTH << shift;
             newShift += full ? BITS : 0;
-            newRoot = put(full ? new Object[] {root} : root, newShift, inTree, BITS, sideBySide(tail));
+            newRoot = put(full ? new Object[] {root} : root, newShift, inTree, BITS, ListLeaves.compact(tail));
             newTail = new Object[] {item};
         }
         OwnList changed = new OwnList(
@@ -94,17 +96,6 @@ final class OwnList extends ListValue {
                 isBorrowed() || Sizes.isBorrowed(item));
         // The depth is not lowered when a deep item is replaced, so count again before refusing.
         return changed.depth() > context.settings().maxNesting() ? changed.recounted(context) : changed;
-    }
-
-    /** Numbers that were appended one by one lie scattered among garbage. Fresh copies are adjacent, and read faster. */
-    private static Object[] sideBySide(Object[] leaf) {
-        Object[] copy = Arrays.copyOf(leaf, leaf.length, Object[].class);
-        for (int i = 0; i < copy.length; i++) {
-            if (copy[i] instanceof SmallDecimal number) {
-                copy[i] = new SmallDecimal(number.unscaled(), number.scale());
-            }
-        }
-        return copy;
     }
 
     private OwnList recounted(Context context) {
@@ -122,7 +113,7 @@ final class OwnList extends ListValue {
         Object[] copy = Arrays.copyOf(node, Math.max(node.length, at + 1), Object[].class);
         copy[at] = shift == lastShift
                 ? part
-                : put(at < node.length ? (Object[]) node[at] : EMPTY, shift - BITS, index, lastShift, part);
+                : put(at < node.length ? ListLeaves.open(node[at]) : EMPTY, shift - BITS, index, lastShift, part);
         return copy;
     }
 
@@ -132,10 +123,10 @@ final class OwnList extends ListValue {
             return (Value) tail[index & MASK];
         }
         Object[] node = root;
-        for (int level = shift; level > 0; level -= BITS) {
+        for (int level = shift; level > BITS; level -= BITS) {
             node = (Object[]) node[(index >>> level) & MASK];
         }
-        return (Value) node[index & MASK];
+        return ListLeaves.get(node[(index >>> BITS) & MASK], index & MASK);
     }
 
     @Override
