@@ -1,28 +1,25 @@
 package org.abcalc.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.Expression;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.run.HotSpot;
 import org.abcalc.embedding.FormulaSamples;
 import org.abcalc.safety.ProgramSamples;
 import org.abcalc.testing.Calculators;
+import org.abcalc.testing.HotTrees;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A tree whose steps are chained into method handles gives what it gives when its nodes run one by one. */
 class FusionTest {
@@ -35,7 +32,7 @@ class FusionTest {
     }
 
     @Test
-    void generatedFormulas() throws ReflectiveOperationException {
+    void generatedFormulas() {
         Calculator cold = calculator();
         Calculator hot = calculator();
         int compared = 0;
@@ -49,7 +46,9 @@ class FusionTest {
                     continue;
                 }
                 Expression fused = hot.compile(sample.text());
-                assertThat(fuse(fused)).isPositive();
+                // A fused path is bound to the class that it has seen.
+                outcome(() -> fused.evaluate(sample.rows().get(0)));
+                assertThat(HotTrees.fuse(fused)).isPositive();
                 for (Map<String, Object> row : sample.rows()) {
                     Map<String, Object> hashed = new HashMap<>(row);
                     assertThat(outcome(() -> fused.evaluate(hashed)))
@@ -66,11 +65,17 @@ class FusionTest {
         assertThat(compared).isGreaterThan(SEEDS);
     }
 
-    @Test
-    void aFusedRecursionStillFitsASmallStack() throws ReflectiveOperationException, InterruptedException {
-        Expression deep = calculator()
-                .compile("fn f(n) { " + "t := 1; ".repeat(60) + "n = 0 ? 0 : t and true ? 1 + f(n - 1) : 0 }; f(990)");
-        fuse(deep);
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "t and true ? 1 + f(n - 1) : 0",
+                "1 + Sum(Map((n;); k => f(k - 1)))",
+                "{ for (k in (n;)) t += f(k - 1); t }",
+                "Reduce((n;); 1; (s; k) => s + Length(Trim(\"\" + f(k - 1))) * 0 + k - 1)"
+            })
+    void aFusedRecursionStillFitsASmallStack(String step) throws InterruptedException {
+        Expression deep = HotTrees.fused(
+                calculator().compile("fn f(n) { " + "t := 1; ".repeat(30) + "n = 0 ? 0 : " + step + " }; f(990)"));
         List<String> results = new ArrayList<>();
         Thread thread = new Thread(null, () -> results.add(outcome(deep::evaluate)), "small stack", 512 * 1024);
         thread.start();
@@ -79,12 +84,23 @@ class FusionTest {
     }
 
     @Test
-    void oneEvaluationFusesOnlyAFewOfItsLoops() throws ReflectiveOperationException {
+    void oneEvaluationFusesOnlyAFewOfItsLoops() {
         Expression loops = calculator().compile("i := 0; while (i < 25001) i += 1; ".repeat(10) + "i");
         assertThat(loops.evaluate()).hasToString("25001");
         assertThat(loops.evaluate()).hasToString("25001");
         // What is left are six of the ten loops, and the root.
-        assertThat(fuse(loops)).isGreaterThanOrEqualTo(7);
+        assertThat(HotTrees.fuse(loops)).isGreaterThanOrEqualTo(7);
+    }
+
+    @Test
+    void aHandleTakesOverOnceItIsCompiled() {
+        Expression total = calculator().compile("price * qty + 1", "price", "qty");
+        for (int round = 0; round < 2000 && !HotTrees.hasHandle(total); round++) {
+            for (int i = 0; i < 50_000; i++) {
+                assertEquals(3 * i + 1, total.apply(3, i).asInt());
+            }
+        }
+        assertThat(HotTrees.hasHandle(total)).isTrue();
     }
 
     private static String outcome(Supplier<Value> evaluation) {
@@ -94,51 +110,5 @@ class FusionTest {
         } catch (CalculatorException e) {
             return e.render() + HostCalls.take();
         }
-    }
-
-    private static int fuse(Expression expression) throws ReflectiveOperationException {
-        return fuse(expression, Collections.newSetFromMap(new IdentityHashMap<>()));
-    }
-
-    /** Gives a handle to every hot spot that has none, and counts those. Waiting for them to get hot would take minutes. */
-    private static int fuse(Object part, Set<Object> seen) throws ReflectiveOperationException {
-        int fused = 0;
-        if (part instanceof List<?> list) {
-            for (Object item : list) {
-                fused += fuse(item, seen);
-            }
-        }
-        if (part == null
-                || !(part instanceof Expression
-                        || part.getClass().getPackageName().equals(HotSpot.class.getPackageName()))
-                || !seen.add(part)) {
-            return fused;
-        }
-        List<Field> fields = new ArrayList<>(List.of(part.getClass().getDeclaredFields()));
-        if (part.getClass().getSuperclass() == HotSpot.class.getSuperclass()) {
-            fields.add(part.getClass().getSuperclass().getDeclaredField("handle"));
-        }
-        for (Field field : fields) {
-            field.setAccessible(true);
-            if (field.getName().equals("handle") && field.get(part) == null && !isOnTrial(part)) {
-                boolean isPart = part instanceof HotSpot;
-                Field tree = part.getClass().getDeclaredField(isPart ? "body" : "entry");
-                tree.setAccessible(true);
-                Method of = Class.forName(HotSpot.class.getPackageName() + ".Fusion")
-                        .getDeclaredMethod(isPart ? "of" : "ofEntry", tree.getType());
-                of.setAccessible(true);
-                field.set(part, of.invoke(null, tree.get(part)));
-                fused++;
-            } else if (!Modifier.isStatic(field.getModifiers())) {
-                fused += fuse(field.get(part), seen);
-            }
-        }
-        return fused;
-    }
-
-    private static boolean isOnTrial(Object part) throws ReflectiveOperationException {
-        Field candidate = part.getClass().getSuperclass().getDeclaredField("candidate");
-        candidate.setAccessible(true);
-        return candidate.get(part) != null;
     }
 }

@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
+import org.abcalc.Expression;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
+import org.abcalc.testing.HotTrees;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -123,6 +125,26 @@ class IsolationTest {
                 .build();
         assertCollected(useOwnBeans(lasting));
         assertThat(lasting.evaluate("p.value", Map.of("p", new Parcel()))).hasToString("3");
+    }
+
+    @Test
+    void aFusedPathKeepsNoClassLoader() throws ReflectiveOperationException, InterruptedException {
+        Expression lasting = CALC.compile("order.extra + 1");
+        assertCollected(fuseWithOwnRecord(lasting));
+        assertThat(lasting.evaluate(Map.of("order", new Order(Size.LARGE, 5)))).hasToString("6");
+    }
+
+    private static WeakReference<ClassLoader> fuseWithOwnRecord(Expression lasting)
+            throws ReflectiveOperationException {
+        ClassLoader loader = new OwnLoader();
+        Object order =
+                loader.loadClass(Order.class.getName()).getConstructors()[0].newInstance(null, 1);
+        lasting.evaluate(Map.of("order", order));
+        HotTrees.fuse(lasting);
+        for (int i = 0; i < 300; i++) {
+            assertThat(lasting.evaluate(Map.of("order", order))).hasToString("2");
+        }
+        return new WeakReference<>(loader);
     }
 
     /** One calculator lists the loader's classes and is dropped. The other only meets them, and lives on. */

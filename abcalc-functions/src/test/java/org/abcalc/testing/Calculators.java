@@ -33,11 +33,13 @@ public final class Calculators {
 
     /** Takes settings such as {@code "locale=de-DE precision=5 assignWithEquals"}. */
     public static Calculator of(String settings) {
-        return BUILT.computeIfAbsent(settings, key -> {
-            Calculator.Builder builder = builder();
-            parse(settings).forEach((name, value) -> apply(builder, name, value));
-            return builder.build();
-        });
+        return BUILT.computeIfAbsent(settings, key -> builder(key).build());
+    }
+
+    public static Calculator.Builder builder(String settings) {
+        Calculator.Builder builder = builder();
+        parse(settings).forEach((name, value) -> apply(builder, name, value));
+        return builder;
     }
 
     static Map<String, String> parse(String settings) {

@@ -47,7 +47,9 @@ public final class HostNumbers {
         if (scale < 0 || scale > Digits.IN_LONG) {
             return Longs.OVERFLOW;
         }
-        if (decimal.compareTo(Bounds.ABOVE[scale]) < 0 && decimal.compareTo(Bounds.BELOW[scale]) > 0) {
+        if (decimal.signum() < 0
+                ? decimal.compareTo(Bounds.BELOW[scale]) > 0
+                : decimal.compareTo(Bounds.ABOVE[scale]) < 0) {
             return (long) Math.rint(decimal.doubleValue() * (double) Digits.tenTo(scale));
         }
         return longestDigits(decimal);

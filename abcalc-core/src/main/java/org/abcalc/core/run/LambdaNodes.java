@@ -88,9 +88,8 @@ public final class LambdaNodes {
 
         private boolean countsAsTrue(Value condition, Frame frame) {
             if (!(condition instanceof Null) && Kinds.numeric(condition) == null) {
-                Message expected = Message.of("argument.not-condition");
-                throw Failure.type(call().function().mismatch(1, expected, condition.kind()))
-                        .at(lambda().place());
+                Message message = Message.of("argument.not-condition").with("found", condition.kind());
+                throw Failure.type(call().function().complaint(1, message)).at(lambda().place());
             }
             return Kinds.isTrue(condition, frame);
         }

@@ -2,7 +2,9 @@ package org.abcalc.core.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -37,5 +39,23 @@ class OwnListTest {
         }
         assertThat(list.asList()).isEqualTo(expected);
         assertThat(original.asList()).isEqualTo(items);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-0.000000000000000001",
+                "-19.99",
+                "288230376151711743",
+                "288230376151711744",
+                "-288230376151711745",
+                "1E+30"
+            })
+    void keepsAnyNumberInAFullLeaf(String number) {
+        Value[] items = new Value[100];
+        Arrays.fill(items, Num.of(new BigDecimal(number)));
+        assertThat(OwnList.build(items, context).asList())
+                .hasSize(100)
+                .allSatisfy(item -> assertThat(item.asBigDecimal()).isEqualByComparingTo(number));
     }
 }

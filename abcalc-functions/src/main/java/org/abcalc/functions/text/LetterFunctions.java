@@ -129,15 +129,17 @@ final class LetterFunctions {
 
     /** Changes the case of the 26 letters from a first one on, or returns null if the string is not all ASCII. */
     private static @Nullable String otherCase(String text, char first) {
-        byte[] changed = new byte[text.length()];
-        int bits = 0;
-        for (int i = 0; i < changed.length; i++) {
-            char c = text.charAt(i);
-            bits |= c;
+        // What is beyond Latin-1 becomes a question mark.
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        for (int i = 0; i < bytes.length; i++) {
+            int c = bytes[i];
+            if (c < 0 || (c == '?' && text.charAt(i) != '?')) {
+                return null;
+            }
             // Without a branch, which the processor could not predict.
-            changed[i] = (byte) (c ^ (((first - 1 - c) & (c - first - LETTERS)) >> 31 & CASE_BIT));
+            bytes[i] = (byte) (c ^ ((((first - 1 - c) & (c - first - LETTERS)) >> 31) & CASE_BIT));
         }
-        return bits < 0x80 ? new String(changed, StandardCharsets.ISO_8859_1) : null;
+        return new String(bytes, StandardCharsets.ISO_8859_1);
     }
 
     private static String character(Call call) {
