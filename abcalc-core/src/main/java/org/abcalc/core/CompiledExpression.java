@@ -1,8 +1,6 @@
 package org.abcalc.core;
 
 import java.io.ObjectStreamException;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,17 +17,13 @@ import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
-import org.abcalc.core.check.FreeVariables;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.ObjectVariables;
 import org.abcalc.core.plan.Compilation;
-import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.OpenNames;
-import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Inputs;
@@ -38,7 +32,7 @@ import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled text with the variables bound to it. It keeps no syntax tree: the few methods that need one parse again. */
+/** A compiled text with the variables bound to it.  */
 final class CompiledExpression implements Expression {
     private static final long serialVersionUID = 1L;
     private static final int FIXED_BYTES = 1200;
@@ -47,10 +41,7 @@ final class CompiledExpression implements Expression {
     private final transient StandardCalculator calculator;
     private final transient Program program;
 
-    private final String text;
-    private final List<String> declared;
-    private final @Nullable Instant moment;
-    private final Bindings bindings;
+    private final transient ExpressionText source;
 
     /** Names such as {@code R5} that were read as money. If the host has such a variable, the text is read again. */
     private final List<String> currencyNames;
@@ -65,84 +56,40 @@ final class CompiledExpression implements Expression {
 
     private final int parameterCount;
 
-    private CompiledExpression(CompiledExpression original, Bindings bindings) {
-        this(
-                original.calculator,
-                original.program,
-                original.readings,
-                original.text,
-                original.declared,
-                original.moment,
-                original.currencyNames,
-                bindings);
-    }
-
     private CompiledExpression(
             StandardCalculator calculator,
             Program program,
             Readings readings,
-            String text,
-            List<String> declared,
-            @Nullable Instant moment,
-            List<String> currencyNames,
-            Bindings bindings) {
+            ExpressionText source,
+            List<String> currencyNames) {
         this.calculator = calculator;
-
         this.program = program;
-        this.text = text;
-        this.declared = declared;
-        this.moment = moment;
+        this.source = source;
         this.currencyNames = currencyNames;
-        this.bindings = bindings;
         this.readings = readings;
-        this.positional = bindings.isEmpty() && currencyNames.isEmpty();
+        this.positional = source.bindings().isEmpty() && currencyNames.isEmpty();
         this.direct = positional && readings.isSettled();
-        this.parameterCount = declared.size();
+        this.parameterCount = source.declared().size();
     }
 
     static CompiledExpression compile(StandardCalculator calculator, String text, List<String> parameters) {
-        return compile(calculator, text, parameters, null, Bindings.NONE);
+        return compile(calculator, new ExpressionText(text, parameters, null, Bindings.NONE));
     }
 
-    static CompiledExpression compile(
-            StandardCalculator calculator,
-            String text,
-            List<String> parameters,
-            @Nullable Instant moment,
-            Bindings bindings) {
+    static CompiledExpression compile(StandardCalculator calculator, ExpressionText source) {
+        String text = source.text();
+        List<String> parameters = source.declared();
         try {
-            Compilation compilation = compilation(calculator.environment, parameters, moment, bindings, List.of());
+            Compilation compilation = source.compilation(calculator.environment, List.of());
             Tokens tokens = compilation.tokens(new Source(text, null));
             List<String> currencyNames = parameters.isEmpty() ? tokens.currencyNames() : List.of();
             Program program = compilation.link(compilation.parse(tokens), parameters, null);
-            return new CompiledExpression(
-                    calculator,
-                    program,
-                    new Readings(program, compilation),
-                    text,
-                    parameters,
-                    compilation.moment(),
-                    currencyNames,
-                    bindings);
+            ExpressionText read = new ExpressionText(text, parameters, compilation.moment(), source.bindings());
+            return new CompiledExpression(calculator, program, new Readings(program, compilation), read, currencyNames);
         } catch (CalculatorException e) {
             throw Failure.forHost(
                     Failure.from(e).at(new Source(text, null).span(0, 0)), calculator.environment.wording());
         }
-    }
-
-    private static Compilation compilation(
-            Environment environment,
-            List<String> parameters,
-            @Nullable Instant moment,
-            Bindings bindings,
-            List<String> found) {
-        // The bound names come first, as that is how they are filed.
-        List<String> names = new ArrayList<>(bindings.names());
-        names.addAll(parameters);
-        names.addAll(bindings.expected());
-        names.addAll(found);
-        Compilation compilation = new Compilation(environment).at(moment).hostedBy(HostNames.of(names));
-        return compilation.knowing(compilation.hostNames().spellings().keySet());
     }
 
     @Override
@@ -162,7 +109,9 @@ final class CompiledExpression implements Expression {
 
     private @Nullable Inputs inputsBefore(Map<String, ?> variables) {
         VariableSource guard = readings.twinsGuard(variables);
-        return guard == null && bindings.isEmpty() ? null : bindings.before(guard);
+        return guard == null && source.bindings().isEmpty()
+                ? null
+                : source.bindings().before(guard);
     }
 
     /** Returns the program for a host that has these names too. */
@@ -170,11 +119,8 @@ final class CompiledExpression implements Expression {
         if (found.isEmpty()) {
             return program;
         }
-        Program reading = readings.program(found, () -> {
-            Compilation compilation = compilation(calculator.environment, declared, moment, bindings, found);
-            return compilation.link(compilation.parse(new Source(text, null)), declared, null);
-        });
-        return reading.withContexts(program.contexts());
+        return readings.program(found, () -> source.compileFor(calculator.environment, found))
+                .withContexts(program.contexts());
     }
 
     @Override
@@ -187,10 +133,10 @@ final class CompiledExpression implements Expression {
 
     private Value runOn(VariableSource variables) {
         if (readings.isSettled()) {
-            return program.run(bindings.before(variables), null);
+            return program.run(source.bindings().before(variables), null);
         }
         OpenNames.Answers answers = readings.ask(variables, this::variables);
-        return programFor(answers.found()).run(bindings.before(answers.source()), null);
+        return programFor(answers.found()).run(source.bindings().before(answers.source()), null);
     }
 
     @Override
@@ -233,7 +179,7 @@ final class CompiledExpression implements Expression {
         }
         return found.isEmpty()
                 ? this
-                : compile(calculator, text, declared, moment, bindings.withAll(found, calculator.environment))
+                : compile(calculator, source.with(source.bindings().withAll(found, calculator.environment)))
                         .withContexts(program.contexts());
     }
 
@@ -253,7 +199,7 @@ final class CompiledExpression implements Expression {
             throw forHost(Failure.type(Message.of("call.apply-arguments")
                     .with("parameters", open)
                     .with("count", given.length)
-                    .then(declared.isEmpty() ? Message.of("advice.name-parameters") : null)));
+                    .then(source.declared().isEmpty() ? Message.of("advice.name-parameters") : null)));
         }
         Map<String, @Nullable Object> variables = new HashMap<>();
         for (int i = 0; i < given.length; i++) {
@@ -265,24 +211,25 @@ final class CompiledExpression implements Expression {
     @Override
     public Expression with(String name, @Nullable Object value) {
         String key = Names.key(name);
-        if (!declared.isEmpty() && !hasKey(declared, key)) {
+        if (!source.declared().isEmpty() && !hasKey(source.declared(), key)) {
             throw forHost(Failure.name(Message.of("name.unknown-parameter")
                     .with("name", Names.shorten(name))
-                    .then(Names.suggestion(Names.nearest(name, declared, null)))));
+                    .then(Names.suggestion(Names.nearest(name, source.declared(), null)))));
         }
-        Bindings more =
-                bindings.with(asDeclared(name), StandardEngine.copy(value, calculator.environment.newContext()));
+        Bindings more = source.bindings()
+                .with(asDeclared(name), StandardEngine.copy(value, calculator.environment.newContext()));
         return hasKey(currencyNames, key) || readings.dependOn(key, name, more)
-                ? compile(calculator, text, declared, moment, more).withContexts(program.contexts())
-                : new CompiledExpression(this, more);
+                ? compile(calculator, source.with(more)).withContexts(program.contexts())
+                : new CompiledExpression(calculator, program, readings, source.with(more), currencyNames);
     }
 
     private String asDeclared(String name) {
-        if (declared.isEmpty() || declared.contains(name)) {
+        if (source.declared().isEmpty() || source.declared().contains(name)) {
             return name;
         }
         try {
-            return Objects.requireNonNullElse(Names.find(name, declared, calculator.environment.newContext()), name);
+            return Objects.requireNonNullElse(
+                    Names.find(name, source.declared(), calculator.environment.newContext()), name);
         } catch (CalculatorException e) {
             throw forHost(e);
         }
@@ -294,8 +241,7 @@ final class CompiledExpression implements Expression {
     }
 
     CompiledExpression withContexts(CallContexts contexts) {
-        return new CompiledExpression(
-                calculator, program.withContexts(contexts), readings, text, declared, moment, currencyNames, bindings);
+        return new CompiledExpression(calculator, program.withContexts(contexts), readings, source, currencyNames);
     }
 
     private Failure forHost(CalculatorException failure) {
@@ -316,14 +262,12 @@ final class CompiledExpression implements Expression {
         CompiledExpression meant = preferring(variables);
         return meant.explain(
                 meant.readings.foundIn(variables),
-                meant.bindings.before(meant.readings.twinsGuard(variables)),
+                meant.source.bindings().before(meant.readings.twinsGuard(variables)),
                 variables);
     }
 
     private Explanation explain(List<String> found, Inputs inputs, @Nullable Map<String, ?> map) {
-        Environment environment = calculator.environment.withContexts(program.contexts());
-        return Explainer.explain(
-                compilation(environment, declared, moment, bindings, found), text, declared, inputs, map);
+        return source.explain(calculator.environment.withContexts(program.contexts()), found, inputs, map);
     }
 
     @Override
@@ -338,7 +282,10 @@ final class CompiledExpression implements Expression {
         Map<String, Optional<Object>> asked = new HashMap<>();
         VariableSource once = name -> asked.computeIfAbsent(name, key -> Optional.ofNullable(variables.lookup(key)))
                 .orElse(null);
-        return meant.explain(meant.readings.ask(once, meant::variables).found(), meant.bindings.before(once), null);
+        return meant.explain(
+                meant.readings.ask(once, meant::variables).found(),
+                meant.source.bindings().before(once),
+                null);
     }
 
     @Override
@@ -348,48 +295,22 @@ final class CompiledExpression implements Expression {
 
     @Override
     public String text() {
-        return text;
+        return source.text();
     }
 
     @Override
     public List<String> parameters() {
-        List<String> open = new ArrayList<>(declared);
-        open.removeAll(bindings.names());
-        return Collections.unmodifiableList(open);
+        return source.parameters();
     }
 
     @Override
     public Set<String> variables() {
-        Compilation compilation = compilation(calculator.environment, declared, moment, bindings, List.of());
-        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, hidingConstants()));
-        names.removeIf(name -> bindings.keys().contains(compilation.hostNames().identity(name)));
-        return Collections.unmodifiableSet(names);
+        return source.variables(calculator.environment);
     }
 
     @Override
     public Set<String> paths() {
-        if (!currencyNames.isEmpty()) {
-            try {
-                return paths(currencyNames);
-            } catch (CalculatorException e) {
-                // A text that cannot be read with such variables never reads them.
-                if (e.kind() != CalculatorException.Kind.SYNTAX) {
-                    throw e;
-                }
-            }
-        }
-        return paths(List.of());
-    }
-
-    /** Returns the names that are the host's even if a constant has them. */
-    private List<String> hidingConstants() {
-        return declared.isEmpty() ? bindings.expected() : declared;
-    }
-
-    private Set<String> paths(List<String> hostNames) {
-        Compilation compilation = compilation(calculator.environment, declared, moment, bindings, hostNames);
-        return Collections.unmodifiableSet(
-                new LinkedHashSet<>(FreeVariables.paths(compilation, text, hidingConstants(), bindings.keys())));
+        return source.paths(calculator.environment, currencyNames);
     }
 
     @Override
@@ -403,25 +324,25 @@ final class CompiledExpression implements Expression {
 
     @Override
     public String toString() {
-        return text;
+        return source.text();
     }
 
     boolean dependsOnMoment() {
-        return moment != null;
+        return source.moment() != null;
     }
 
     long estimatedBytes() {
-        long bytes = FIXED_BYTES + (long) BYTES_PER_CHAR * text.length() + program.foldedBytes();
+        long bytes = FIXED_BYTES + (long) BYTES_PER_CHAR * text().length() + program.foldedBytes();
         return readings.isSettled() ? bytes : 2 * bytes;
     }
 
     private Object writeReplace() throws ObjectStreamException {
         return new ShippedExpression(
                 new ShippedCalculator(calculator, program.functions()),
-                text,
-                declared,
-                moment,
-                bindings,
+                source.text(),
+                source.declared(),
+                source.moment(),
+                source.bindings(),
                 program.contexts());
     }
 }

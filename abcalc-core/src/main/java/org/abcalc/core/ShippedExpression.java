@@ -17,7 +17,7 @@ record ShippedExpression(
         CallContexts contexts)
         implements Serializable {
     private Object readResolve() throws ObjectStreamException {
-        return CompiledExpression.compile(calculator.rebuild(), text, parameters, moment, bindings)
+        return CompiledExpression.compile(calculator.rebuild(), new ExpressionText(text, parameters, moment, bindings))
                 .withContexts(contexts);
     }
 }

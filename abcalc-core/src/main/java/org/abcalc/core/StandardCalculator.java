@@ -137,7 +137,8 @@ final class StandardCalculator implements Calculator {
     public Expression compile(String text, Schema schema) {
         Editor editor = Editor.withSchema(environment, schema);
         editor.refuseErrors(text);
-        return CompiledExpression.compile(this, text, List.of(), null, Bindings.expecting(editor.hostNamesIn(text)));
+        return CompiledExpression.compile(
+                this, new ExpressionText(text, List.of(), null, Bindings.expecting(editor.hostNamesIn(text))));
     }
 
     @Override

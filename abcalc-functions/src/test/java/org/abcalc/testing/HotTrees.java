@@ -43,8 +43,8 @@ public final class HotTrees {
         try {
             boolean isPart = heat instanceof HotSpot;
             Field tree = open(heat.getClass().getDeclaredField(isPart ? "body" : "entry"));
-            Method fuse = Class.forName(HEAT.getPackageName() + ".Fusion")
-                    .getDeclaredMethod(isPart ? "of" : "ofEntry", tree.getType());
+            Method fuse = Class.forName(HEAT.getPackageName() + (isPart ? ".Fusion" : ".EntryFusion"))
+                    .getDeclaredMethod("of", tree.getType());
             fuse.setAccessible(true);
             open(HEAT.getDeclaredField("handle")).set(heat, fuse.invoke(null, tree.get(heat)));
         } catch (ReflectiveOperationException e) {

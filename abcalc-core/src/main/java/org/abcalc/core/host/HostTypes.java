@@ -90,8 +90,8 @@ public final class HostTypes {
         return claimsHashMaps;
     }
 
-    /** Tells whether a constant stands for its name, since its enum is neither converted, a bean, a map nor a collection. */
-    public boolean readsAsName(Enum<?> constant) {
+    /** Tells whether an enum's constant stands for its name, since it is neither converted, a bean, a map nor a collection. */
+    public boolean readsAsName(Object constant) {
         return HostValues.isPlain(constant.getClass()) && !claims(constant.getClass());
     }
 

@@ -10,6 +10,7 @@ import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.CollectionNodes;
 import org.abcalc.core.run.Constant;
+import org.abcalc.core.run.Fetch;
 import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.VariableNodes;
@@ -122,7 +123,7 @@ final class VariablePlanner {
         if (variable.isSettled() && planner.scope.isTopLevel()) {
             return slot;
         }
-        VariableNodes.Fetch fetch = new VariableNodes.Fetch(
+        Fetch fetch = new Fetch(
                 variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
         // What is planned later can run earlier only in a function, a loop or a deferred argument.
         return variable.uses().mayRepeat() || planner.linker.declaresFunctions()

@@ -318,7 +318,7 @@ public final class CellEvaluator extends Inputs {
         if (frame.nesting * BYTES_PER_LEVEL > most) {
             throw Failure.limit(Message.of("limit.formula-nesting").with("limit", most), "maxMemory");
         }
-        Frame.Extras state = frame.extras();
+        Account.Extras state = frame.extras();
         int callerBase = frame.base;
         int callerMemory = state.memoryBase;
         frame.charge(formula.slots() / 16);

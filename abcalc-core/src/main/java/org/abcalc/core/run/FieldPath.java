@@ -140,7 +140,7 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
             if (!canStartAt(view.level(), frame.run.maxNesting)) {
                 return view;
             }
-            frame.passed = view.level() - index;
+            frame.passed = (long) view.level() - index;
             return view.source();
         }
     }

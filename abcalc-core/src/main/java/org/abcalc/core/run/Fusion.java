@@ -40,28 +40,6 @@ final class Fusion {
         return new Fusion().fuse(root);
     }
 
-    /** Returns a handle that does what the entry's {@code run} does. */
-    static MethodHandle ofEntry(Entry entry) {
-        MethodHandle boxed = orElse(Steps.of(Entry.class, "smallResult"), Steps.of(Entry.class, "deliver"));
-        MethodHandle other = dropArguments(Steps.of(Packed.class, "toValue"), 1, Frame.class);
-        MethodHandle close = when(
-                Steps.of(Packed.class, "isNumber"),
-                Steps.of(Packed.class, "toNumber"),
-                when(IS_BOXED, dropArguments(boxed, 0, long.class), other));
-        MethodHandle pay = MethodHandles.insertArguments(Steps.of(Frame.class, "tick"), 1, entry.steps());
-        MethodHandle inFrame = foldArguments(foldArguments(close, of(entry.body())), pay);
-        MethodHandle start = when(
-                Steps.of(Frame.class, "hasTimeout"),
-                Steps.of(Frame.class, "startClock"),
-                MethodHandles.empty(pay.type()));
-        // The arrays are made before the frame, or the JIT could not do without them.
-        MethodHandle open = MethodHandles.insertArguments(Steps.newFrame(), 2, entry.size());
-        open = foldArguments(open, MethodHandles.insertArguments(Steps.of(Frame.class, "newSlots"), 0, entry.room()));
-        open = foldArguments(
-                open, MethodHandles.insertArguments(Steps.of(Frame.class, "newReferences"), 0, entry.room()));
-        return MethodHandles.filterReturnValue(open, foldArguments(inFrame, start));
-    }
-
     MethodHandle fuse(Node node) {
         if (++nodes > MOST_NODES || depth > DEEPEST) {
             return on(node, "run");
@@ -103,7 +81,7 @@ final class Fusion {
         if (node instanceof Sequence sequence && sequence.nodes().size() < MOST_NODES) {
             return byShape(sequence.asPairs());
         }
-        if (node instanceof VariableNodes.Fetch fetch) {
+        if (node instanceof Fetch fetch) {
             return HostFusion.fetch(fetch);
         }
         if (node instanceof FieldPath path) {

@@ -24,7 +24,7 @@ final class HostFusion {
 
     private HostFusion() {}
 
-    static MethodHandle fetch(VariableNodes.Fetch fetch) {
+    static MethodHandle fetch(Fetch fetch) {
         MethodHandle ask =
                 dropArguments(MethodHandles.constant(Object.class, HostVariables.NOT_ASKED), 0, Object.class);
         MethodHandle convert = on(fetch, "finish");

@@ -55,7 +55,7 @@ public record HostVariables(boolean isLibrary, boolean mayAskDirectly, UnknownNa
         }
     }
 
-    /** Does the same. A map that was asked already may still hold null, or another spelling. */
+    /** Does the same. If the host was asked already and gave null, a map may still hold null or another spelling. */
     Object search(Variable variable, boolean wasAsked, Span place, Frame frame) {
         Object variables = isLibrary ? null : frame.variables;
         if (variables instanceof Object[] arguments && variable.position() >= 0) {

@@ -23,7 +23,7 @@ final class HotEntry extends Heat {
         MethodHandle tried = candidate;
         if (tried == null) {
             if (countEnds()) {
-                candidate = HandleQuota.grant(() -> Fusion.ofEntry(entry));
+                candidate = HandleQuota.grant(() -> EntryFusion.of(entry));
             }
             return entry.run(run, variables);
         }

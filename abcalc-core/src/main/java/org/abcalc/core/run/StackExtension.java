@@ -2,6 +2,7 @@ package org.abcalc.core.run;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.abcalc.Budget;
 import org.abcalc.FunctionDefinition;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ final class StackExtension {
 
     /** Evaluates a node of this height, on another thread if this one's stack may not hold it. */
     static long run(Node node, int height, Frame frame) {
-        Frame.Extras state = frame.extras();
+        Account.Extras state = frame.extras();
         StackExtension outer = state.extension;
         int levels = Frame.stackLevels(frame.nesting);
         int limit = outer == null
@@ -74,8 +75,8 @@ final class StackExtension {
     }
 
     /** Runs the host's code, from the helper thread. */
-    <T extends @Nullable Object> T onCallerThread(Supplier<T> hostCode, Frame frame) {
-        frame.charge(STEPS_TO_HAND_OVER);
+    <T extends @Nullable Object> T onCallerThread(Supplier<T> hostCode, Budget budget) {
+        budget.charge(STEPS_TO_HAND_OVER);
         return helper.ask(caller, hostCode);
     }
 

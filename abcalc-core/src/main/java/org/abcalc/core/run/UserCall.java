@@ -151,7 +151,7 @@ public record UserCall(
             if (poolSize == 0) {
                 return withDefaults(frame);
             }
-            Frame.Extras state = frame.extras();
+            Account.Extras state = frame.extras();
             int callerMemory = state.memoryBase;
             frame.charge(poolSize / 16);
             state.memoryBase = frame.pushEmpty(poolSize);

@@ -1,5 +1,6 @@
 package org.abcalc.core.value;
 
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;

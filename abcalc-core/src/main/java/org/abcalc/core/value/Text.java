@@ -80,7 +80,7 @@ public final class Text extends CountedValue {
         return chars <= SHORT;
     }
 
-    /** Tells whether a string of so many {@code char}s would be short. */
+    /** Tells whether a string of this UTF-16 length would be short. */
     public static boolean isShort(int chars) {
         return chars <= SHORT;
     }

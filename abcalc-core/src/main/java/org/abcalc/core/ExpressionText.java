@@ -1,0 +1,93 @@
+package org.abcalc.core;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abcalc.CalculatorException;
+import org.abcalc.Explanation;
+import org.abcalc.core.check.FreeVariables;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.HostNames;
+import org.abcalc.core.run.Inputs;
+import org.abcalc.core.run.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of an expression, with all that decides how it is read. An expression keeps no syntax tree, so what needs one
+ * is found here, by parsing again.
+ *
+ * @param declared the parameters, if the host has named any
+ * @param moment what {@code #now#} means, if that has been asked
+ */
+record ExpressionText(
+        String text, List<String> declared, @Nullable Instant moment, Bindings bindings) {
+    ExpressionText with(Bindings others) {
+        return new ExpressionText(text, declared, moment, others);
+    }
+
+    /** Starts a compilation for a host that has the found names too. */
+    Compilation compilation(Environment environment, List<String> found) {
+        // The bound names come first, as that is how they are filed.
+        List<String> names = new ArrayList<>(bindings.names());
+        names.addAll(declared);
+        names.addAll(bindings.expected());
+        names.addAll(found);
+        Compilation compilation = new Compilation(environment).at(moment).hostedBy(HostNames.of(names));
+        return compilation.knowing(compilation.hostNames().spellings().keySet());
+    }
+
+    Program compileFor(Environment environment, List<String> found) {
+        Compilation compilation = compilation(environment, found);
+        return compilation.link(compilation.parse(new Source(text, null)), declared, null);
+    }
+
+    Explanation explain(Environment environment, List<String> found, Inputs inputs, @Nullable Map<String, ?> map) {
+        return Explainer.explain(compilation(environment, found), text, declared, inputs, map);
+    }
+
+    /** Returns the parameters that are not bound. */
+    List<String> parameters() {
+        List<String> open = new ArrayList<>(declared);
+        open.removeAll(bindings.names());
+        return Collections.unmodifiableList(open);
+    }
+
+    Set<String> variables(Environment environment) {
+        Compilation compilation = compilation(environment, List.of());
+        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, hidingConstants()));
+        names.removeIf(name -> bindings.keys().contains(compilation.hostNames().identity(name)));
+        return Collections.unmodifiableSet(names);
+    }
+
+    /** Returns the paths, taking the names that could be money for variables where the text allows that. */
+    Set<String> paths(Environment environment, List<String> currencyNames) {
+        if (!currencyNames.isEmpty()) {
+            try {
+                return paths(compilation(environment, currencyNames));
+            } catch (CalculatorException e) {
+                // A text that cannot be read with such variables never reads them.
+                if (e.kind() != CalculatorException.Kind.SYNTAX) {
+                    throw e;
+                }
+            }
+        }
+        return paths(compilation(environment, List.of()));
+    }
+
+    private Set<String> paths(Compilation compilation) {
+        return Collections.unmodifiableSet(
+                new LinkedHashSet<>(FreeVariables.paths(compilation, text, hidingConstants(), bindings.keys())));
+    }
+
+    /** Returns the names that are the host's even if a constant has them. */
+    private List<String> hidingConstants() {
+        return declared.isEmpty() ? bindings.expected() : declared;
+    }
+}
