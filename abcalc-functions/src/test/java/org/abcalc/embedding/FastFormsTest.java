@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -122,6 +123,39 @@ class FastFormsTest {
             });
             assertThat(asked).containsExactly("a");
         }
+    }
+
+    @Test
+    void aMissingOptionalFieldIsAskedForOnce() {
+        List<Object> asked = new ArrayList<>();
+        Map<String, Object> customer = new HashMap<>() {
+            @Override
+            public Object get(Object name) {
+                asked.add(name);
+                return null;
+            }
+        };
+        assertThat(CALC.evaluate("customer?.rebate ?? 0", Map.of("customer", customer)))
+                .hasToString("0");
+        assertThat(asked).containsExactly("rebate");
+    }
+
+    @Test
+    void aFilteredMapIsListedOnce() {
+        List<Object> listed = new ArrayList<>();
+        List<Object> lines = new ArrayList<>();
+        for (int qty = 1; qty <= 3; qty++) {
+            lines.add(new HashMap<String, Object>(Map.of("QTY", qty)) {
+                @Override
+                public Set<Map.Entry<String, Object>> entrySet() {
+                    listed.add(get("QTY"));
+                    return super.entrySet();
+                }
+            });
+        }
+        assertThat(CALC.evaluate("Map(Filter(lines; l => l.qty > 1); l => l.qty)", Map.of("lines", lines)))
+                .hasToString("(2; 3)");
+        assertThat(listed).containsExactly(1, 2, 3);
     }
 
     @Test

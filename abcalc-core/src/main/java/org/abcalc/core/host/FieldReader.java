@@ -20,13 +20,16 @@ import org.jspecify.annotations.Nullable;
  * @param name the field's name
  * @param types the calculator's beans and converters
  * @param readsHashMaps whether those leave the JDK's hash maps alone
+ * @param readsOtherMaps whether any map is asked; a field that is often missing would have it asked twice
  * @param last how to read the class that was seen last
  * @param place where the name stands
  */
-public record FieldReader(String name, HostTypes types, boolean readsHashMaps, LastClass last, Span place) {
+public record FieldReader(
+        String name, HostTypes types, boolean readsHashMaps, boolean readsOtherMaps, LastClass last, Span place) {
     /** Returns the reader of a field. */
-    public static FieldReader of(String name, HostTypes types, Span place) {
-        return new FieldReader(HostMaps.asKey(name), types, !types.claimsHashMaps(), new LastClass(), place);
+    public static FieldReader of(String name, boolean isOptional, HostTypes types, Span place) {
+        return new FieldReader(
+                HostMaps.asKey(name), types, !types.claimsHashMaps(), !isOptional, new LastClass(), place);
     }
 
     /** Takes the steps below in turn. */
@@ -67,7 +70,9 @@ public record FieldReader(String name, HostTypes types, boolean readsHashMaps, L
     /** Reads any map. */
     public @Nullable Object fromMap(Object holder) {
         // A class is quicker to test for than an interface.
-        if (!(holder instanceof AbstractMap<?, ?> || holder instanceof Map<?, ?>) || types.claims(holder.getClass())) {
+        boolean isMap =
+                readsOtherMaps ? holder instanceof AbstractMap<?, ?> || holder instanceof Map<?, ?> : isHashMap(holder);
+        if (!isMap || types.claims(holder.getClass())) {
             return null;
         }
         try {

@@ -40,7 +40,7 @@ final class HostDates {
         context.charge(STEPS);
         try {
             if (object instanceof Instant instant) {
-                return DateValue.of(instant.atZone(context.settings().zone()));
+                return inOwnZone(instant, context);
             }
             return DateValue.of(
                     object instanceof OffsetDateTime date ? date.toZonedDateTime() : (ZonedDateTime) object);
@@ -70,9 +70,8 @@ final class HostDates {
             return DateValue.of(ZonedDateTime.from(date));
         }
 
-        // A legacy date becomes one.
-        if (object instanceof Instant) {
-            return moment(object, context);
+        if (object instanceof Instant instant) {
+            return inOwnZone(instant, context);
         }
         if (object instanceof LocalTime time) {
             return new PeriodValue(0, Duration.ofNanos(time.toNanoOfDay()));
@@ -90,6 +89,10 @@ final class HostDates {
             return DateValue.of(LegacyDates.modern(calendar));
         }
         return object instanceof Date date ? date(LegacyDates.modern(date), context) : null;
+    }
+
+    private static DateValue inOwnZone(Instant instant, Context context) {
+        return DateValue.of(instant.atZone(context.settings().zone()));
     }
 
     private static PeriodValue period(TemporalAmount amount, Context context) {

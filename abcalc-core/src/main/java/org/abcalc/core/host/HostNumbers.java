@@ -24,9 +24,8 @@ public final class HostNumbers {
     private HostNumbers() {}
 
     /**
-     * Returns what the unscaled digits of a decimal are if they fit an {@code int}. BigDecimal gives its digits only in new
-     * objects, or through methods whose slow branches keep the JIT from dissolving a temporary. But a small one hashes to 31
-     * times its digits, plus its scale.
+     * Guesses the unscaled digits of a decimal, for {@link #hasDigits} to check. The guess is right if they fit an {@code int},
+     * since such a decimal hashes to 31 times its digits plus its scale. BigDecimal has no way to give its digits that is sure to allocate nothing.
      */
     public static int guessDigits(BigDecimal decimal) {
         return (decimal.hashCode() - decimal.scale()) * INVERSE_OF_31;

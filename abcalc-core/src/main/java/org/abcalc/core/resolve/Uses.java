@@ -12,7 +12,7 @@ public final class Uses {
         count++;
     }
 
-    /** Notes that the latest place only reads a field of it. */
+    /** Notes that one of the places only reads a field of it. */
     public void noteHolder() {
         asHolder++;
     }
@@ -22,7 +22,7 @@ public final class Uses {
         return repeated;
     }
 
-    /** Tells whether nothing but its fields is ever read, so that the host's object needs no conversion. */
+    /** Tells whether nothing but its fields is ever read, so that the host's object needs no conversion. That is known only once the whole text is planned. */
     public boolean areOnlyFields() {
         return count == asHolder;
     }

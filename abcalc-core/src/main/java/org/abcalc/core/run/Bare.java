@@ -21,6 +21,7 @@ final class Bare {
         return bare == null ? value : bare;
     }
 
+    /** Tells whether an object becomes a value without a conversion. At the start of a path, a string may be long. */
     static boolean isBare(Object boxed) {
         return boxed instanceof String || (boxed instanceof LocalDate day && DateValue.isInRange(day));
     }

@@ -66,7 +66,7 @@ public record FastCall(
         try {
             return form.code().apply(a, b);
         } catch (Exception | LinkageError | AssertionError e) {
-            return new Thrown(e);
+            return new Caught(e);
         }
     }
 
@@ -75,8 +75,8 @@ public record FastCall(
             return call.call(toValue(a), b == null ? null : toValue(b), null, null, frame);
         }
         try {
-            if (returned instanceof Thrown thrown) {
-                throw call.failure(thrown.cause, frame);
+            if (returned instanceof Caught caught) {
+                throw call.failure(caught.cause, frame);
             }
             return call.pack(returned, frame);
         } catch (CalculatorException e) {
@@ -122,5 +122,5 @@ public record FastCall(
     private record Fitted(Value value) {}
 
     /** A failure that is reported in a step of its own, so that the usual one does not give the frame away. */
-    private record Thrown(Throwable cause) {}
+    private record Caught(Throwable cause) {}
 }

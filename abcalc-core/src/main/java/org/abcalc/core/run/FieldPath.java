@@ -43,7 +43,7 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
     /** Returns the node that reads a field of a target, which may be a path itself. */
     public static FieldPath of(
             Node target, @Nullable Root root, Text key, boolean isOptional, Span place, HostTypes types) {
-        FieldReader reader = FieldReader.of(key.asString(), types, place);
+        FieldReader reader = FieldReader.of(key.asString(), isOptional, types, place);
         if (!(target instanceof FieldPath path) || path.fields.size() == MOST_FIELDS) {
             return new FieldPath(
                     target, root, List.of(new Field(0, reader, key, isOptional, place)), !types.convertsScalars());

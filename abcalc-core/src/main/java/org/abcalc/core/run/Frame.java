@@ -31,7 +31,7 @@ public final class Frame extends Account {
     /** The objects of the slots that are {@link Packed#BOXED}. */
     Object[] references;
 
-    /** The object of the {@link Packed#BOXED} that was returned last: a value, or a {@link Bare} object. */
+    /** The object of the {@link Packed#BOXED} that was returned last: a value, a {@link Bare} object, or a host's object on its way to a {@link FieldPath}. */
     Object result = Null.VALUE;
 
     /** What a step hands to the next: the last result in a sequence, a returned value, or a field path's level. */

@@ -3,6 +3,7 @@ package org.abcalc.core.run;
 import java.util.Objects;
 import org.abcalc.Value;
 import org.abcalc.core.host.HostList;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
@@ -92,8 +93,15 @@ public final class ItemCursor {
         return value;
     }
 
-    /** Converts an item, unless that is done. */
-    Value toValue(@Nullable Object item) {
+    /** Returns the value of the item that has just been entered. A path may have converted a record in its slot. */
+    Value entered(Object item, Frame frame) {
+        if (item instanceof CountedValue value) {
+            return value;
+        }
+        return toValue(frame.references[slot]);
+    }
+
+    private Value toValue(@Nullable Object item) {
         return host == null ? (Value) Objects.requireNonNull(item) : host.convert(item);
     }
 

@@ -127,7 +127,7 @@ public final class LambdaNodes {
         @Override
         public boolean take(long result, Object item, ItemCursor cursor, Frame frame) {
             if (holds(result, frame)) {
-                keep(cursor.toValue(item), cursor, frame);
+                keep(cursor.entered(item, frame), cursor, frame);
             }
             return true;
         }

@@ -116,7 +116,7 @@ public interface Node {
         @Nullable
         ItemCursor begin(long a, Frame frame);
 
-        /** Returns the result if there is none. */
+        /** Returns the result for an operand that has no pass. */
         long otherwise(long a, Frame frame);
 
         /** Takes what the body gave for an item, and tells whether the pass goes on. */

@@ -19,7 +19,7 @@ public final class RunSettings {
     final int maxNesting;
     final HostTypes types;
     final boolean convertsScalars;
-    /** Whether {@code +} joins any two short strings. */
+    /** Whether {@code +} joins any two short strings: they do not count as numbers, and the result is within the memory limit. */
     final boolean joinsTexts;
 
     final int maxDigits;

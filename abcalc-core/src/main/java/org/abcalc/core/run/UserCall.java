@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param function the callee
  * @param arguments the arguments
- * @param entry what runs before the body, if anything has to
+ * @param prelude what runs before the body, if anything has to
  * @param descent what the call adds to {@link Frame#nesting}
  * @param shallowLevels the levels up to which the call needs no more checks
  * @param place where the call stands
@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 public record UserCall(
         UserFunction function,
         List<Node> arguments,
-        @Nullable Node entry,
+        @Nullable Node prelude,
         long descent,
         int shallowLevels,
-        Span place) implements Node {
+        Span place)
+        implements Node {
 
     private record Site(String function, Place place) implements CalculatorException.CallSite, Serializable {}
 
@@ -48,7 +49,7 @@ public record UserCall(
         UserCall call = new UserCall(
                 function,
                 arguments,
-                plain ? null : new Entry(function, count, poolSize),
+                plain ? null : new Prelude(function, count, poolSize),
                 Frame.ONE_CALL + levels,
                 shallowLevels,
                 place);
@@ -116,9 +117,9 @@ public record UserCall(
         try {
             frame.tick(function.steps);
             if (!isShallow) {
-                return StackExtension.run(entry == null ? function.body : entry, function.height, frame);
+                return StackExtension.run(prelude == null ? function.body : prelude, function.height, frame);
             }
-            return entry == null ? function.body.run(frame) : entry.run(frame);
+            return prelude == null ? function.body.run(frame) : prelude.run(frame);
         } catch (CalculatorException e) {
             throw leaving(e, frame);
         } finally {
@@ -144,7 +145,7 @@ public record UserCall(
     }
 
     /** What some calls do before the body: open a library's pool, and evaluate defaults. */
-    private record Entry(UserFunction function, int given, int poolSize) implements Node {
+    private record Prelude(UserFunction function, int given, int poolSize) implements Node {
         @Override
         public long run(Frame frame) {
             frame.emptyFrom(frame.base + given);
