@@ -21,14 +21,16 @@ import org.jspecify.annotations.Nullable;
  * that everyday steps use pass only its fields on, even in their rare branches.
  */
 abstract sealed class Account implements HostContext permits Frame {
-    final RunSettings run;
+    @SuppressWarnings("NullAway.Init") // Each frame opens its account as it is created.
+    RunSettings run;
 
     private int fuel;
     private @Nullable Extras extras;
 
-    Account(RunSettings run) {
-        this.run = run;
-        this.fuel = run.firstSlice;
+    /** Sets the limits. This is no constructor, since the JIT does without a frame's arrays only if they are stored first. */
+    final void openAccount(RunSettings limits) {
+        run = limits;
+        fuel = limits.firstSlice;
     }
 
     /** Starts the count of what is held. */

@@ -64,11 +64,12 @@ public final class Frame extends Account {
 
     /** Creates a frame whose clock has not been started. */
     Frame(long[] slots, Object[] references, int size, RunSettings run, @Nullable Object variables) {
-        super(run);
+
         this.slots = slots;
         this.references = references;
         this.top = size;
         this.variables = variables;
+        openAccount(run);
     }
 
     static Object[] newReferences(int room) {
