@@ -20,16 +20,16 @@ import org.jspecify.annotations.Nullable;
  * @param name the field's name
  * @param types the calculator's beans and converters
  * @param readsHashMaps whether those leave the JDK's hash maps alone
- * @param readsOtherMaps whether any map is asked; a field that is often missing would have it asked twice
+ * @param isOptional whether a record may lack the field, as after {@code ?.}
  * @param last how to read the class that was seen last
  * @param place where the name stands
  */
 public record FieldReader(
-        String name, HostTypes types, boolean readsHashMaps, boolean readsOtherMaps, LastClass last, Span place) {
+        String name, HostTypes types, boolean readsHashMaps, boolean isOptional, LastClass last, Span place) {
     /** Returns the reader of a field. */
     public static FieldReader of(String name, boolean isOptional, HostTypes types, Span place) {
         return new FieldReader(
-                HostMaps.asKey(name), types, !types.claimsHashMaps(), !isOptional, new LastClass(), place);
+                HostMaps.asKey(name), types, !types.claimsHashMaps(), isOptional, new LastClass(), place);
     }
 
     /** Takes the steps below in turn. */
@@ -67,11 +67,11 @@ public record FieldReader(
         }
     }
 
-    /** Reads any map. */
+    /** Reads any map. An optional field is often missing, and then a host's own map would be asked a second time. */
     public @Nullable Object fromMap(Object holder) {
         // A class is quicker to test for than an interface.
         boolean isMap =
-                readsOtherMaps ? holder instanceof AbstractMap<?, ?> || holder instanceof Map<?, ?> : isHashMap(holder);
+                isOptional ? isHashMap(holder) : holder instanceof AbstractMap<?, ?> || holder instanceof Map<?, ?>;
         if (!isMap || types.claims(holder.getClass())) {
             return null;
         }

@@ -173,13 +173,9 @@ final class Planner {
 
     private Node field(Expr.Index index, Node target, Text name) {
         steps += FieldPath.STEPS;
+        VariablePlanner.noteHolder(index.target(), target, this);
         return FieldPath.of(
-                target,
-                VariablePlanner.root(index.target(), target, this),
-                name,
-                index.isOptional(),
-                source.span(index.key().value()),
-                linker.environment.run.types());
+                target, name, index.isOptional(), source.span(index.key().value()), linker.environment.run.types());
     }
 
     private Node slice(Expr.Slice slice) {

@@ -7,6 +7,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
+import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.CollectionNodes;
 import org.abcalc.core.run.Constant;
@@ -16,7 +17,6 @@ import org.abcalc.core.run.Node;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Operator;
-import org.jspecify.annotations.Nullable;
 
 /** Plans the reading and assigning of names. */
 final class VariablePlanner {
@@ -38,22 +38,17 @@ final class VariablePlanner {
         return read;
     }
 
-    /** Returns the start of a path, if the target that was just planned to a node is a name with a slot. */
-    static FieldPath.@Nullable Root root(Expr target, Node node, Planner planner) {
-        if (!VariableNodes.readsName(node)
-                || !(target instanceof Expr.Name name)
-                || !FieldPath.canStartAt(
-                        1, planner.linker.environment.settings().maxNesting())) {
-            return null;
+    /** Notes that the target, which was just planned to a node, is only read for a field, if it is a name with a slot. */
+    static void noteHolder(Expr target, Node node, Planner planner) {
+        if (VariableNodes.readsName(node)
+                && target instanceof Expr.Name name
+                && FieldPath.canStartAt(1, planner.linker.environment.settings().maxNesting())) {
+            Scope.Local local = planner.scope.find(name.key());
+            Uses uses = local == null
+                    ? planner.linker.memory.variable(planner.source, name).uses()
+                    : local.uses();
+            uses.noteHolder();
         }
-        Scope.Local local = planner.scope.find(name.key());
-        if (local != null) {
-            local.uses().noteHolder();
-            return new FieldPath.Root(local.uses(), slot(local, planner), planner.source.span(name));
-        }
-        Variable variable = planner.linker.memory.variable(planner.source, name);
-        variable.uses().noteHolder();
-        return new FieldPath.Root(variable.uses(), slot(variable, planner), planner.source.span(name));
     }
 
     static Node assignment(Expr.Assign assignment, Planner planner) {

@@ -11,7 +11,6 @@ import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.limit.CountedValue;
-import org.abcalc.core.resolve.Uses;
 import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +19,16 @@ import org.jspecify.annotations.Nullable;
  * {@code operand.a.b.c}. It walks through a host's maps, records and beans as they are, and converts only what it ends
  * at. Meanwhile {@link Frame#passed} holds the level of the host's lists and records at which the path starts.
  *
- * @param operand what has the first field
- * @param root the name, if the operand reads one
+ * @param operand what has the first field; a name that is used for nothing else may give the host's object unconverted
  * @param fields the fields, in order
  * @param takesScalars whether an everyday number or text at the end needs no converter
  */
-public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, boolean takesScalars) implements Node {
+public record FieldPath(Node operand, List<Field> fields, boolean takesScalars) implements Node {
     /** What a field costs. */
     public static final int STEPS = 8;
 
     /** The longest path of one node. */
     private static final int MOST_FIELDS = 8;
-
-    /** A name at the start of a path. If it is used for nothing else, its slot may hold a host's object unconverted. */
-    public record Root(Uses uses, VariableNodes.Slot slot, Span place) {}
 
     /** Tells whether no path from a host's object at this level can pass the nesting limit before its end. */
     public static boolean canStartAt(int level, int maxNesting) {
@@ -41,16 +36,14 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
     }
 
     /** Returns the node that reads a field of a target, which may be a path itself. */
-    public static FieldPath of(
-            Node target, @Nullable Root root, Text key, boolean isOptional, Span place, HostTypes types) {
+    public static FieldPath of(Node target, Text key, boolean isOptional, Span place, HostTypes types) {
         FieldReader reader = FieldReader.of(key.asString(), isOptional, types, place);
         if (!(target instanceof FieldPath path) || path.fields.size() == MOST_FIELDS) {
-            return new FieldPath(
-                    target, root, List.of(new Field(0, reader, key, isOptional, place)), !types.convertsScalars());
+            return new FieldPath(target, List.of(new Field(0, reader, key)), !types.convertsScalars());
         }
         List<Field> fields = new ArrayList<>(path.fields);
-        fields.add(new Field(fields.size(), reader, key, isOptional, place));
-        return new FieldPath(path.operand, path.root, fields, path.takesScalars);
+        fields.add(new Field(fields.size(), reader, key));
+        return new FieldPath(path.operand, fields, path.takesScalars);
     }
 
     @Override
@@ -83,30 +76,38 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
     Object fromAnything(Field field, Object holder, Frame frame) {
         Value value = field.index == 0
                 ? convertStart(holder, frame)
-                : convert(holder, field.index, fields.get(field.index - 1).place, frame);
+                : convert(holder, field.index, fields.get(field.index - 1).place(), frame);
         try {
             field.reader.learnFrom(value);
-            return field.isOptional
+            return field.reader.isOptional()
                     ? Indexing.getIfPresent(value, field.key, frame)
                     : Indexing.get(value, field.key, false, frame);
         } catch (CalculatorException e) {
-            throw Failure.from(e).at(field.place);
+            throw Failure.from(e).at(field.place());
         }
     }
 
     long finish(Object found, Frame frame) {
-        return frame.pack(convert(found, fields.size(), fields.get(fields.size() - 1).place, frame));
+        return frame.pack(
+                convert(found, fields.size(), fields.get(fields.size() - 1).place(), frame));
     }
 
     /** A host's object is converted once, however many paths start at it. */
     private Value convertStart(Object holder, Frame frame) {
-        if (root == null || holder instanceof CountedValue || Bare.isBare(holder)) {
+        if (holder instanceof CountedValue || Bare.isBare(holder)) {
             return Bare.toValue(holder);
         }
-        Value value = convert(holder, 0, root.place, frame);
-        if (root.uses.mayRepeat()) {
-            root.slot.keepBoxed(frame.box(value), frame);
+        if (operand instanceof VariableNodes.Slot slot) {
+            // What has got this far unconverted is a map or a record, so there is no failure to place.
+            return keep(convert(holder, 0, fields.get(0).place(), frame), slot, frame);
         }
+        Fetch fetch = operand instanceof VariableNodes.Recall recall ? recall.right() : (Fetch) operand;
+        Value value = convert(holder, 0, fetch.place(), frame);
+        return fetch.variable().uses().mayRepeat() ? keep(value, fetch.slot(), frame) : value;
+    }
+
+    private static Value keep(Value value, VariableNodes.Slot slot, Frame frame) {
+        slot.keepBoxed(frame.box(value), frame);
         return value;
     }
 
@@ -125,10 +126,12 @@ public record FieldPath(Node operand, @Nullable Root root, List<Field> fields, b
      * @param index how many fields come before it
      * @param reader what reads it from a host's object
      * @param key its name as a value
-     * @param isOptional whether a record may lack it, as after {@code ?.}
-     * @param place where the name stands
      */
-    public record Field(int index, FieldReader reader, Text key, boolean isOptional, Span place) {
+    public record Field(int index, FieldReader reader, Text key) {
+        Span place() {
+            return reader.place();
+        }
+
         /** Returns the field if the holder needs no conversion for that, and otherwise null. */
         @Nullable
         Object attempt(Object holder, Frame frame) {
