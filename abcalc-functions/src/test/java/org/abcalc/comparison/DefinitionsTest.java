@@ -161,7 +161,19 @@ class DefinitionsTest {
     @ValueSource(strings = {"", "precision=5", "blanks textNumbers"})
     void operators(String settings) {
         Calculator defined = byDefinitions(settings);
-        Map.of("a + b", "Plus(a; b)", "a - b", "Minus(a; b)", "a * b", "Times(a; b)", "a / b", "Over(a; b)")
+        Map.of(
+                        "a + b",
+                        "Plus(a; b)",
+                        "a - b",
+                        "Minus(a; b)",
+                        "a * b",
+                        "Times(a; b)",
+                        "a / b",
+                        "Over(a; b)",
+                        "a / b * -0.15",
+                        "Times(Over(a; b); -0.15)",
+                        "Round(a / b * 100; 1)",
+                        "Round(Times(Over(a; b); 100); 1)")
                 .forEach((text, call) -> {
                     Expression plain = Calculators.of(settings).compile(text);
                     Expression fused = HotTrees.fused(Calculators.of(settings).compile(text));

@@ -58,7 +58,7 @@ public abstract sealed class Num extends CountedValue implements Comparable<Num>
     }
 
     /** Tells whether it is an exact decimal or fraction in {@code long}s. */
-    final boolean isSmall() {
+    public final boolean isSmall() {
         return this instanceof SmallDecimal || this instanceof Ratio;
     }
 

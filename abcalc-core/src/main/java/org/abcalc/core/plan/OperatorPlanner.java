@@ -122,8 +122,8 @@ final class OperatorPlanner {
         return switch (operator) {
             case ADD -> new OperatorNodes.Add(left, right, operation);
             case SUBTRACT -> new OperatorNodes.Subtract(left, right, operation);
-            case MULTIPLY -> new OperatorNodes.Multiply(left, right, operation);
-            case DIVIDE -> new OperatorNodes.Divide(left, right, operation);
+            case MULTIPLY -> product(left, right, operation);
+            case DIVIDE -> new OperatorNodes.Divide(left, right, operation, null);
             case QUOTIENT, REMAINDER -> new OperatorNodes.DivideWhole(left, right, operation);
             case EQUAL, NOT_EQUAL -> equality(left, right, operation, planner);
             case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> ConditionNodes.Compare.of(left, right, operation);
@@ -132,6 +132,16 @@ final class OperatorPlanner {
             case AND, OR -> new ConditionNodes.ShortCircuit(left, right, operator == Operator.OR, operation);
             default -> new OperatorNodes.General(left, right, operation);
         };
+    }
+
+    private static Node product(Node left, Node right, Operation operation) {
+        if (left instanceof OperatorNodes.Divide division && division.factor() == null) {
+            OperatorNodes.Factor factor = OperatorNodes.Factor.of(right, operation);
+            if (factor != null) {
+                return new OperatorNodes.Divide(division.left(), division.right(), division.operation(), factor);
+            }
+        }
+        return new OperatorNodes.Multiply(left, right, operation);
     }
 
     /** Returns the operand as a percent sign after an amount, if it is one or was folded from one. */

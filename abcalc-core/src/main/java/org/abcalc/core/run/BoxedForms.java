@@ -62,9 +62,7 @@ final class BoxedForms {
     }
 
     static @Nullable Num divide(@Nullable Object left, long a, @Nullable Object right, long b, RunSettings run) {
-        if (left == null && right == null) {
-            return Packed.divide(a, b, run.precision);
-        }
+
         Num x = number(left, a);
         Num y = number(right, b);
         return x == null || y == null || y.signum() == 0 || (x.isDecimal() && y.isDecimal())
@@ -100,6 +98,8 @@ final class BoxedForms {
             return Packed.toNumber(packed);
         }
         // A large one may be held, and only the general operation lets go of it.
-        return boxed instanceof Num number && number.bytes() <= MemoryCount.NEGLIGIBLE ? number : null;
+        return boxed instanceof Num number && (number.isSmall() || number.bytes() <= MemoryCount.NEGLIGIBLE)
+                ? number
+                : null;
     }
 }

@@ -109,8 +109,34 @@ public final class OperatorNodes {
         }
     }
 
-    /** {@code left / right}. */
-    public record Divide(Node left, Node right, Operation operation) implements Infix {
+    /** A short constant that a quotient is multiplied by, as in {@code part / whole * 100}. */
+    public record Factor(long packed, Operation operation) {
+        /** Returns the factor that a node is, if it is one. */
+        public static @Nullable Factor of(Node node, Operation operation) {
+            return node instanceof Constant constant && Packed.isNumber(constant.packed())
+                    ? new Factor(constant.packed(), operation)
+                    : null;
+        }
+    }
+
+    /** {@code left / right}, maybe times a factor. On short numbers that goes into the dividend, which saves a fraction. */
+    public record Divide(
+            Node left,
+            Node right,
+            Operation operation,
+            @Nullable Factor factor) implements Infix {
+        long dividend(long a) {
+            return factor == null ? a : Packed.multiply(a, factor.packed);
+        }
+
+        @Override
+        public long combine(@Nullable Object waiting, long a, long b, Frame frame) {
+            long quotient = operation.apply(a, waiting, b, frame);
+            return factor == null
+                    ? quotient
+                    : factor.operation.apply(quotient, frame.boxed(quotient), factor.packed, frame);
+        }
+
         @Override
         public long run(Frame frame) {
             long a = left.run(frame);
@@ -120,7 +146,10 @@ public final class OperatorNodes {
         @Override
         public @Nullable Object attemptBoxed(
                 @Nullable Object waiting, long a, @Nullable Object boxed, long b, RunSettings run) {
-            return BoxedForms.divide(waiting, a, boxed, b, run);
+            if (waiting == null && boxed == null) {
+                return Packed.divide(dividend(a), b, run.precision);
+            }
+            return factor == null ? BoxedForms.divide(waiting, a, boxed, b, run) : null;
         }
     }
 

@@ -155,7 +155,7 @@ public final class PrimitiveNodes {
 
         @Override
         public long attempt(long a, long b, Frame frame) {
-            return Packed.divideAndRound(a, b, rounding.places, rounding.mode);
+            return Packed.divideAndRound(division.dividend(a), b, rounding.places, rounding.mode);
         }
 
         @Override
