@@ -13,7 +13,7 @@ final class Warmup {
     private static final int ROUNDS = 3;
     private static final int MOST_MORE_ROUNDS = 20;
     private static final long MILLIS_OF_RESTING_JIT = 100;
-    private static final int FORMULAS_PER_SHARE = 10;
+    private static final int FORMULAS_PER_SHARE = 2;
     private static final long NANOS_PER_JOB = Duration.ofMillis(20).toNanos();
 
     private Warmup() {}

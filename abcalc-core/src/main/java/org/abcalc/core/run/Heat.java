@@ -16,10 +16,9 @@ abstract class Heat {
     /** A compilation keeps a background thread busy for a while, so it is only for what has run two such rounds. */
     static final int RUNS_PER_ROUND = 25_000;
 
-    /** The JIT takes notice of a handle after a few thousand runs, and looks at it again after each thousand. */
-    private static final int FIRST_TURNS = 16_384;
-
+    /** The JIT looks at a handle after each so many runs, and compiles it after a few looks. */
     private static final int TURNS_OF_HANDLE = 1024;
+
     private static final int TURNS = 16 * TURNS_OF_HANDLE;
     private static final int TIMED_TURNS = 16;
     private static final int MOST_TRIALS = 10_000;
@@ -36,7 +35,7 @@ abstract class Heat {
     /** The runs until the next look at whether to fuse, or 0 if there is none. */
     int countdown;
 
-    private int turn = -FIRST_TURNS;
+    private int turn;
     private int trials;
     private long bestOfHandle = Long.MAX_VALUE;
     private long bestOfTree = Long.MAX_VALUE;
