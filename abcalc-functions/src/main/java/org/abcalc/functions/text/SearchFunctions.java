@@ -9,6 +9,7 @@ import static org.abcalc.functions.text.PieceFunctions.ofString;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.value.FastForm;
@@ -63,7 +64,7 @@ final class SearchFunctions {
         return pure(name, BOOLEAN, description).parameter("s", STRING).parameter(parameter, STRING);
     }
 
-    private static FastForm onTwoStrings(java.util.function.BiFunction<String, String, @Nullable Object> test) {
+    private static FastForm onTwoStrings(BiFunction<String, String, @Nullable Object> test) {
         return FastForm.of(String.class, String.class, test, call -> test.apply(call.asString(0), call.asString(1)));
     }
 
