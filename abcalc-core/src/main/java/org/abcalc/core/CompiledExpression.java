@@ -32,7 +32,7 @@ import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled text with the variables bound to it.  */
+/** A compiled text with the variables bound to it. */
 final class CompiledExpression implements Expression {
     private static final long serialVersionUID = 1L;
     private static final int FIXED_BYTES = 1200;

@@ -145,15 +145,7 @@ class DefinitionsTest {
         }
         assertThat(texts).contains("StartsWith(a; b)", "Lower(a)", "Year(a)", "AddDays(a; b)");
         for (String text : texts) {
-            Expression plain = Calculators.of(settings).compile(text);
-            Expression fused = HotTrees.fused(Calculators.of(settings).compile(text));
-            Expression definition = defined.compile(text);
-            for (Map<String, Object> row : pairs()) {
-                String expected = outcome(definition, row, true);
-                assertThat(List.of(outcome(plain, row, true), outcome(fused, row, true)))
-                        .as("%s for %s", text, row)
-                        .containsOnly(expected);
-            }
+            assertAgrees(settings, text, defined.compile(text), pairs(), true);
         }
     }
 
@@ -174,17 +166,7 @@ class DefinitionsTest {
                         "Times(Over(a; b); -0.15)",
                         "Round(a / b * 100; 1)",
                         "Round(Times(Over(a; b); 100); 1)")
-                .forEach((text, call) -> {
-                    Expression plain = Calculators.of(settings).compile(text);
-                    Expression fused = HotTrees.fused(Calculators.of(settings).compile(text));
-                    Expression definition = defined.compile(call);
-                    for (Map<String, Object> row : pairs()) {
-                        String expected = outcome(definition, row, false);
-                        assertThat(List.of(outcome(plain, row, false), outcome(fused, row, false)))
-                                .as("%s for %s", text, row)
-                                .containsOnly(expected);
-                    }
-                });
+                .forEach((text, call) -> assertAgrees(settings, text, defined.compile(call), pairs(), false));
     }
 
     @Test
@@ -241,6 +223,8 @@ class DefinitionsTest {
                 List.of(Map.of("price", 1), Map.of("PRICE", 2), withNull, lines.get(0), Optional.of(lines.get(1))),
                 List.of(Map.of("price", 1), Map.of("cost", 2)),
                 List.of(lines.get(0), new Object()));
+        List<Map<String, Object>> rows =
+                lists.stream().map(list -> Collections.singletonMap("xs", list)).toList();
         for (String lambda : List.of(
                 "x",
                 "x.price",
@@ -261,16 +245,19 @@ class DefinitionsTest {
                     "All(xs; x => %s)",
                     "Reduce(xs; 1; (t; x) => t + (%s))")) {
                 String text = call.replace("%s", lambda);
-                Expression plain = Calculators.of(settings).compile(text);
-                Expression fused = HotTrees.fused(Calculators.of(settings).compile(text));
-                Expression definition = defined.compile(text);
-                for (Object list : lists) {
-                    Map<String, Object> row = Collections.singletonMap("xs", list);
-                    assertThat(List.of(outcome(plain, row, true), outcome(fused, row, true)))
-                            .as("%s for %s", text, list)
-                            .containsOnly(outcome(definition, row, true));
-                }
+                assertAgrees(settings, text, defined.compile(text), rows, true);
             }
+        }
+    }
+
+    private static void assertAgrees(
+            String settings, String text, Expression definition, List<Map<String, Object>> rows, boolean withPlace) {
+        Expression plain = Calculators.of(settings).compile(text);
+        Expression fused = HotTrees.fused(Calculators.of(settings).compile(text));
+        for (Map<String, Object> row : rows) {
+            assertThat(List.of(outcome(plain, row, withPlace), outcome(fused, row, withPlace)))
+                    .as("%s for %s", text, row)
+                    .containsOnly(outcome(definition, row, withPlace));
         }
     }
 

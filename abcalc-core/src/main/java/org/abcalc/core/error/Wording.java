@@ -31,7 +31,10 @@ public final class Wording {
     private final Function<Value, String> literals;
     private final LongFunction<String> plurals;
 
-    /** Creates a wording. The host's texts come first, then the language's, then the English ones. The two functions write a value, and name the plural form of a count. */
+    /**
+     * Creates a wording. The host's texts come first, then the language's, then the English ones. The two functions
+     * write a value, and name the plural form of a count.
+     */
     public Wording(
             Locale language,
             Map<String, String> hostTexts,

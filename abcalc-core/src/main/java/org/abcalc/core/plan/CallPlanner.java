@@ -3,7 +3,6 @@ package org.abcalc.core.plan;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
 import org.abcalc.core.number.Digits;
@@ -144,7 +143,7 @@ final class CallPlanner {
     private Node fastest(JavaCall call) {
         FastForm form = FastForm.in(call.body());
         if (form != null && form.suits().test(linker.environment.settings())) {
-            return Objects.<Node>requireNonNullElse(FastCall.of(form, call, linker.environment.run.types()), call);
+            return FastCall.of(form, call, linker.environment.run.types());
         }
         Primitive primitive = Primitive.of(call.body());
         if (primitive == Primitive.FIRST_PRESENT && call.count() <= NESTED_FALLBACKS) {

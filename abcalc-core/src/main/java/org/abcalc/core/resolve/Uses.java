@@ -22,7 +22,10 @@ public final class Uses {
         return repeated;
     }
 
-    /** Tells whether nothing but its fields is ever read, so that the host's object needs no conversion. That is known only once the whole text is planned. */
+    /**
+     * Tells whether nothing but its fields is ever read, so that the host's object needs no conversion. That is known
+     * only once the whole text is planned.
+     */
     public boolean areOnlyFields() {
         return count == asHolder;
     }

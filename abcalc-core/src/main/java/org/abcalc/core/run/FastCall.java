@@ -23,13 +23,13 @@ public record FastCall(
     private static final int STEPS = 8;
     private static final int CHARS_PER_STEP = 2;
 
-    /** Returns the node for a call, or null if the form is not for so many arguments. */
-    public static @Nullable FastCall of(FastForm form, JavaCall call, HostTypes types) {
+    /** Returns the node for a call, or the call itself if the form is not for so many arguments. */
+    public static Node of(FastForm form, JavaCall call, HostTypes types) {
         Argument first = call.first();
         Argument second = call.second();
         Class<?> secondType = form.second();
         if (first == null || call.count() != (secondType == null ? 1 : 2)) {
-            return null;
+            return call;
         }
         return new FastCall(
                 form,

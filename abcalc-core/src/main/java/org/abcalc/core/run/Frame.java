@@ -31,7 +31,10 @@ public final class Frame extends Account {
     /** The objects of the slots that are {@link Packed#BOXED}. */
     Object[] references;
 
-    /** The object of the {@link Packed#BOXED} that was returned last: a value, a {@link Bare} object, or a host's object on its way to a {@link FieldPath}. */
+    /**
+     * The object of the {@link Packed#BOXED} that was returned last: a value, a {@link Bare} object, or a host's object
+     * on its way to a {@link FieldPath}.
+     */
     Object result = Null.VALUE;
 
     /** What a step hands to the next: the last result in a sequence, a returned value, or a field path's level. */
@@ -48,12 +51,6 @@ public final class Frame extends Account {
 
     /** The host's variables: a map, an array of arguments, {@link Inputs}, or null. */
     final @Nullable Object variables;
-
-    /** Creates a frame without variables. */
-    Frame(RunSettings run) {
-        this(NO_SLOTS, NO_REFERENCES, 0, run, null);
-        startClock();
-    }
 
     /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
     static Frame of(RunSettings run, int size, int room, @Nullable Object variables) {
@@ -88,7 +85,7 @@ public final class Frame extends Account {
 
     /** Returns a frame that may do only so much work. */
     static Frame limitedTo(long steps, RunSettings run) {
-        Frame frame = new Frame(run);
+        Frame frame = of(run, 0, 0, null);
         frame.limitTo(steps);
         return frame;
     }

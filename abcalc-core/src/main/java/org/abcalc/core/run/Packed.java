@@ -49,7 +49,10 @@ final class Packed {
         return (packed & TAG) != 0;
     }
 
-    /** Returns the mark of a slot whose object is a host's record at this level, unconverted. Only a path reads such a slot. For a variable, which is at level 1, the mark is {@link #BOXED}. */
+    /**
+     * Returns the mark of a slot whose object is a host's record at this level, unconverted. Only a path reads such a
+     * slot. For a variable, which is at level 1, the mark is {@link #BOXED}.
+     */
     static long holder(int level) {
         return (level - 1L) << MARK_BITS | BOXED;
     }

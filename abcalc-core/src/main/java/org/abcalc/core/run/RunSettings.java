@@ -75,6 +75,6 @@ public final class RunSettings {
 
     /** Returns a fresh budget for work on values outside a formula, such as converting a host's object. */
     public HostContext newContext() {
-        return new Frame(this);
+        return Frame.of(this, 0, 0, null);
     }
 }

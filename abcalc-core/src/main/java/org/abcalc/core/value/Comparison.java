@@ -77,11 +77,7 @@ public final class Comparison {
     public static int order(Value left, Value right, Context context) {
         if (left instanceof DateValue first && right instanceof DateValue second) {
             context.charge(4L * STEPS);
-            if (first.isZoned() && second.isZoned()) {
-                return Integer.signum(first.asZonedDateTime()
-                        .toInstant()
-                        .compareTo(second.asZonedDateTime().toInstant()));
-            }
+
             return first.isZoned() || second.isZoned()
                     ? DateArithmetic.between(second, first, context).compareTo(Duration.ZERO)
                     : Integer.signum(first.asLocalDateTime().compareTo(second.asLocalDateTime()));
