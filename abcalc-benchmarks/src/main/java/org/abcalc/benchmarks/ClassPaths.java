@@ -40,19 +40,9 @@ final class ClassPaths {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
-    /** Tells whether the ABCalc on a class path reads beans, which 0.1.0 does not. */
-    static boolean readsBeans(String classPath) {
-        return !filter(classPath, entry -> holds(entry, List.of("org/abcalc/Converter.class")))
-                .isEmpty();
-    }
-
     private static boolean holdsAbcalc(File entry) {
-        return holds(entry, SIGNS_OF_ABCALC);
-    }
-
-    private static boolean holds(File entry, List<String> anyOf) {
         try (URLClassLoader loader = new URLClassLoader(new URL[] {entry.toURI().toURL()}, null)) {
-            return anyOf.stream().anyMatch(name -> loader.findResource(name) != null);
+            return SIGNS_OF_ABCALC.stream().anyMatch(name -> loader.findResource(name) != null);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

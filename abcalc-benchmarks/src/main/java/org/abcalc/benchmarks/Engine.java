@@ -34,7 +34,7 @@ public enum Engine {
                 !job.isOneShot()
                         && List.of(Workload.PRICE, Workload.RULE, Workload.RATIO)
                                 .contains(workload);
-            case ABCALC, BASELINE -> workload != Workload.NESTED_BEANS || ClassPaths.readsBeans(ClassPaths.OWN);
+            case ABCALC, BASELINE -> true;
             case BY_HAND -> !job.isOneShot() && ByHand.WORKLOADS.contains(workload);
             default ->
                 !(this == SPEL && workload == Workload.MIXED)

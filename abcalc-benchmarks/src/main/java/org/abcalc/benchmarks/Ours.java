@@ -6,7 +6,7 @@ import org.abcalc.Expression;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 
-/** ABCalc, with its default limits. But for beans, this uses only the API of 0.1.0, so that any release can be the baseline. */
+/** ABCalc, with its default limits. This uses only the API of 0.2.0, which is the baseline. */
 final class Ours {
     static final Calculator CALCULATOR = Calculator.builder()
             .locale(Locale.US)

@@ -79,11 +79,7 @@ public final class Report {
     private void plan() throws Exception {
         for (Job job : Job.ALL) {
             if (parts.isEmpty() || parts.stream().anyMatch(job::isPartOf)) {
-                Set<Engine> able = EnumSet.copyOf(engines);
-                if (baseline != null && job.workload() == Workload.NESTED_BEANS && !ClassPaths.readsBeans(baseline)) {
-                    able.remove(Engine.BASELINE);
-                }
-                comparisons.add(new Comparison(job, able));
+                comparisons.add(new Comparison(job, engines));
             }
         }
         if (wants("threads")) {
