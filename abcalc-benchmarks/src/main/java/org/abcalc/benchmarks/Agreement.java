@@ -24,16 +24,16 @@ enum Agreement {
         Row[] rows = Arrays.copyOf(Inputs.rows(job.workload()), isConstant ? 1 : Inputs.ROWS);
         Row[] theirRows = Inputs.rows(job.workload());
         Agreement worst = EXACT;
-        for (Formula formula : job.formulas()) {
-            Evaluator ours = Engine.ABCALC.prepare(job, formula);
-            Evaluator theirs = engine.prepare(job, formula);
+        Evaluator[] ours = Engine.ABCALC.prepare(job);
+        Evaluator[] theirs = engine.prepare(job);
+        for (int formula = 0; formula < ours.length; formula++) {
             for (int row = 0; row < rows.length; row++) {
-                Object expected = ours.evaluate(rows[row]);
-                Object found = theirs.evaluate(theirRows[row]);
+                Object expected = ours[formula].evaluate(rows[row]);
+                Object found = theirs[formula].evaluate(theirRows[row]);
                 BigDecimal error = error(expected, found);
                 if (error.compareTo(job.workload() == Workload.DOUBLES ? SAME_IN_DOUBLES : SAME_FORMULA) >= 0) {
                     throw new IllegalStateException(engine + " gives " + found + ", not " + expected + ", for "
-                            + formula.text() + " with " + rows[row].map);
+                            + job.formulas().get(formula).text() + " with " + rows[row].map);
                 }
                 worst = error.compareTo(LAST_DIGITS) > 0 ? LOSES_DIGITS : worst;
             }

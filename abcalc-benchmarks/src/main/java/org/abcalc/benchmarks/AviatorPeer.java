@@ -20,7 +20,7 @@ import java.util.function.UnaryOperator;
 final class AviatorPeer {
     private AviatorPeer() {}
 
-    static Evaluator prepare(Job job, Formula formula) {
+    static FormulaCompiler compiler(Job job) {
         AviatorEvaluatorInstance engine =
                 AviatorEvaluator.newInstance(job.isOneShot() ? EvalMode.INTERPRETER : EvalMode.ASM);
         engine.setOption(Options.ALWAYS_PARSE_FLOATING_POINT_NUMBER_INTO_DECIMAL, true);
@@ -33,15 +33,16 @@ final class AviatorPeer {
                         "lambda(%s) -> %s end".formatted(function.parameters(), text(function.body())));
             }
         }
-        String text = text(formula);
         if (job.isOneShot()) {
-            return row -> engine.compile(text, false).execute(row.map);
+            return text -> row -> engine.compile(text, false).execute(row.map);
         }
-        Expression compiled = engine.compile(text, false);
-        return row -> compiled.execute(row.map);
+        return text -> {
+            Expression compiled = engine.compile(text, false);
+            return row -> compiled.execute(row.map);
+        };
     }
 
-    private static String text(Formula formula) {
+    static String text(Formula formula) {
         return Dialects.javaLike(formula, Engine.AVIATOR, "let ")
                 .replace("exactAbs", "math.abs")
                 .replace("null", "nil");

@@ -8,10 +8,7 @@ final class Cycle {
     private int row;
 
     Cycle(Engine engine, Job job) throws Exception {
-        evaluators = new Evaluator[job.formulas().size()];
-        for (int i = 0; i < evaluators.length; i++) {
-            evaluators[i] = engine.prepare(job, job.formulas().get(i));
-        }
+        evaluators = engine.prepare(job);
         rows = Inputs.rows(job.workload());
     }
 

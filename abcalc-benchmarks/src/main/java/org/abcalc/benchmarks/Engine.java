@@ -42,17 +42,48 @@ public enum Engine {
         };
     }
 
-    Evaluator prepare(Job job, Formula formula) throws Exception {
+    /** Returns the job's formulas in the engine's dialect. */
+    List<String> texts(Job job) {
+        return job.formulas().stream().map(formula -> text(job, formula)).toList();
+    }
+
+    /** Sets the engine up once, and compiles all the texts with it. */
+    Evaluator[] compile(Job job, List<String> texts) throws Exception {
+        FormulaCompiler compiler = compiler(job);
+        Evaluator[] evaluators = new Evaluator[texts.size()];
+        for (int i = 0; i < evaluators.length; i++) {
+            evaluators[i] = compiler.compile(texts.get(i));
+        }
+        return evaluators;
+    }
+
+    Evaluator[] prepare(Job job) throws Exception {
+        return compile(job, texts(job));
+    }
+
+    private String text(Job job, Formula formula) {
         return switch (this) {
-            case ABCALC, BASELINE -> Ours.byName(job, formula.text());
-            case ABCALC_APPLY -> Ours.byPosition(job, formula.text());
-            case MVEL -> MvelPeer.prepare(job, formula);
-            case AVIATOR -> AviatorPeer.prepare(job, formula);
-            case JEXL -> JexlPeer.prepare(job, formula);
-            case EVALEX -> EvalExPeer.prepare(job, formula);
-            case SPEL -> SpelPeer.prepare(job, formula);
-            case EXP4J -> Exp4jPeer.prepare(job, formula);
-            case BY_HAND -> ByHand.of(job.workload());
+            case ABCALC, ABCALC_APPLY, BASELINE, BY_HAND -> formula.text();
+            case MVEL -> MvelPeer.text(formula);
+            case AVIATOR -> AviatorPeer.text(formula);
+            case JEXL -> JexlPeer.text(job, formula);
+            case EVALEX -> EvalExPeer.text(formula);
+            case SPEL -> SpelPeer.text(formula);
+            case EXP4J -> Exp4jPeer.text(formula);
+        };
+    }
+
+    private FormulaCompiler compiler(Job job) {
+        return switch (this) {
+            case ABCALC, BASELINE -> text -> Ours.byName(job, text);
+            case ABCALC_APPLY -> text -> Ours.byPosition(job, text);
+            case MVEL -> text -> MvelPeer.prepare(job, text);
+            case AVIATOR -> AviatorPeer.compiler(job);
+            case JEXL -> JexlPeer.compiler(job);
+            case EVALEX -> EvalExPeer.compiler(job);
+            case SPEL -> SpelPeer.compiler(job);
+            case EXP4J -> text -> Exp4jPeer.prepare(job, text);
+            case BY_HAND -> text -> ByHand.of(job.workload());
         };
     }
 }

@@ -16,11 +16,25 @@ import java.util.function.Function;
 final class EvalExPeer {
     private EvalExPeer() {}
 
-    static Evaluator prepare(Job job, Formula formula) {
-        String text = formula.dialects().getOrDefault(Engine.EVALEX, Dialects.withSymbols(formula.text()));
+    static String text(Formula formula) {
+        return formula.dialects().getOrDefault(Engine.EVALEX, Dialects.withSymbols(formula.text()));
+    }
+
+    static FormulaCompiler compiler(Job job) {
         // ROUND takes its mode from the MathContext.
-        MathContext digits =
-                text.contains("Round") ? new MathContext(34, RoundingMode.HALF_UP) : MathContext.DECIMAL128;
+        ExpressionConfiguration rounding = settings(new MathContext(34, RoundingMode.HALF_UP));
+        ExpressionConfiguration usual = settings(MathContext.DECIMAL128);
+        return text -> {
+            ExpressionConfiguration settings = text.contains("Round") ? rounding : usual;
+            if (job.isOneShot()) {
+                return row -> evaluate(new Expression(text, settings), row);
+            }
+            Expression compiled = new Expression(text, settings);
+            return row -> evaluate(compiled, row);
+        };
+    }
+
+    private static ExpressionConfiguration settings(MathContext digits) {
         ExpressionConfiguration settings = ExpressionConfiguration.builder()
                 .mathContext(digits)
                 .stripTrailingZeros(false)
@@ -34,11 +48,7 @@ final class EvalExPeer {
                                 new HostFunction(values ->
                                         HostFunctions.convert(values[0].getNumberValue(), values[1].getStringValue())))
                 .forEach(settings.getFunctionDictionary()::addFunction);
-        if (job.isOneShot()) {
-            return row -> evaluate(new Expression(text, settings), row);
-        }
-        Expression compiled = new Expression(text, settings);
-        return row -> evaluate(compiled, row);
+        return settings;
     }
 
     private static Object evaluate(Expression expression, Row row) throws Exception {

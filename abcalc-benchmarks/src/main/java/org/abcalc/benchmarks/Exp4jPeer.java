@@ -9,8 +9,11 @@ import net.objecthunter.exp4j.ExpressionBuilder;
 final class Exp4jPeer {
     private Exp4jPeer() {}
 
-    static Evaluator prepare(Job job, Formula formula) {
-        String text = Objects.requireNonNull(formula.dialects().get(Engine.EXP4J));
+    static String text(Formula formula) {
+        return Objects.requireNonNull(formula.dialects().get(Engine.EXP4J));
+    }
+
+    static Evaluator prepare(Job job, String text) {
         String[] declared = job.workload().variables().toArray(new String[0]);
         Expression compiled = build(text, declared);
         String[] names = Stream.of(declared)

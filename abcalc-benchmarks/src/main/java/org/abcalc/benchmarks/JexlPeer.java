@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class JexlPeer {
     private JexlPeer() {}
 
-    static Evaluator prepare(Job job, Formula formula) {
+    static FormulaCompiler compiler(Job job) {
         Map<String, Object> namespaces = new HashMap<>();
         namespaces.put(null, job.workload() == Workload.HOST_FUNCTION ? HostFunctions.class : PeerFunctions.class);
         namespaces.put("peer", PeerFunctions.class);
@@ -30,15 +30,19 @@ final class JexlPeer {
                 .debug(false)
                 .cache(job.isOneShot() ? 0 : 128)
                 .create();
-        // Only one class can supply the functions that have no prefix.
-        String text =
-                job.workload() == Workload.HOST_FUNCTION ? text(formula).replace("exact", "peer:exact") : text(formula);
         Function<Row, JexlContext> context = contexts(job, engine);
         if (job.isOneShot()) {
-            return row -> engine.createScript(text).execute(context.apply(row));
+            return text -> row -> engine.createScript(text).execute(context.apply(row));
         }
-        JexlScript compiled = engine.createScript(text);
-        return row -> compiled.execute(context.apply(row));
+        return text -> {
+            JexlScript compiled = engine.createScript(text);
+            return row -> compiled.execute(context.apply(row));
+        };
+    }
+
+    static String text(Job job, Formula formula) {
+        // Only one class can supply the functions that have no prefix.
+        return job.workload() == Workload.HOST_FUNCTION ? text(formula).replace("exact", "peer:exact") : text(formula);
     }
 
     private static String text(Formula formula) {

@@ -17,13 +17,12 @@ final class MvelPeer {
 
     private MvelPeer() {}
 
-    static Evaluator prepare(Job job, Formula formula) throws Exception {
-        String text = text(formula);
+    static Evaluator prepare(Job job, String text) throws Exception {
         Workload workload = job.workload();
         boolean assigns = text.contains(";");
         if (job.isOneShot()) {
             VariableResolverFactory functions = library();
-            PeerFunctions.methods().forEach(method -> functions.createVariable(method.getName(), method));
+            PeerFunctions.METHODS.forEach(method -> functions.createVariable(method.getName(), method));
             return row -> MVEL.eval(text, row.map, assigns ? scopeIn(functions) : functions);
         }
         boolean callsLibrary = workload == Workload.LIBRARY_FUNCTION;
@@ -45,14 +44,14 @@ final class MvelPeer {
         return evaluator;
     }
 
-    private static String text(Formula formula) {
+    static String text(Formula formula) {
         // A minus before a name goes through a double.
         return Dialects.withDecimals(formula, Engine.MVEL, "", "B").replaceAll("(^|>= )-([a-z]+)", "$1(0.0B - $2)");
     }
 
     private static Serializable compile(String text) {
         ParserContext context = new ParserContext();
-        PeerFunctions.methods().forEach(method -> context.addImport(method.getName(), method));
+        PeerFunctions.METHODS.forEach(method -> context.addImport(method.getName(), method));
         return MVEL.compileExpression(text, context);
     }
 

@@ -12,6 +12,12 @@ import java.util.stream.Stream;
 
 /** Functions for the peers that lack them, or whose own go through {@code double}. */
 public final class PeerFunctions {
+    /** These functions and the host's, for the engines that import methods. */
+    static final List<Method> METHODS = Stream.of(PeerFunctions.class, HostFunctions.class)
+            .flatMap(type -> Stream.of(type.getMethods()))
+            .filter(method -> Modifier.isStatic(method.getModifiers()))
+            .toList();
+
     private PeerFunctions() {}
 
     /** Rounds halves away from zero. */
@@ -56,14 +62,6 @@ public final class PeerFunctions {
     /** Returns the square root in doubles. */
     public static double sqrt(double x) {
         return Math.sqrt(x);
-    }
-
-    /** Returns these functions and the host's, for the engines that import methods. */
-    static List<Method> methods() {
-        return Stream.of(PeerFunctions.class, HostFunctions.class)
-                .flatMap(type -> Stream.of(type.getMethods()))
-                .filter(method -> Modifier.isStatic(method.getModifiers()))
-                .toList();
     }
 
     // Some engines narrow a decimal to the smallest type that holds it.

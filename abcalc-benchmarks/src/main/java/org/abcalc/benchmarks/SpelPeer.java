@@ -11,20 +11,26 @@ import org.springframework.expression.spel.support.StandardEvaluationContext;
 final class SpelPeer {
     private SpelPeer() {}
 
-    static Evaluator prepare(Job job, Formula formula) {
+    static String text(Formula formula) {
+        String text = Dialects.javaLike(formula, Engine.SPEL, "");
+        for (Method method : PeerFunctions.METHODS) {
+            text = text.replace(method.getName() + "(", "#" + method.getName() + "(");
+        }
+        return text;
+    }
+
+    static FormulaCompiler compiler(Job job) {
         SpelExpressionParser parser = new SpelExpressionParser();
         StandardEvaluationContext context = new StandardEvaluationContext();
         context.addPropertyAccessor(new MapAccessor());
-        String written = Dialects.javaLike(formula, Engine.SPEL, "");
-        for (Method method : PeerFunctions.methods()) {
-            context.registerFunction(method.getName(), method);
-            written = written.replace(method.getName() + "(", "#" + method.getName() + "(");
-        }
-        String text = written;
+        PeerFunctions.METHODS.forEach(method -> context.registerFunction(method.getName(), method));
         if (job.isOneShot()) {
-            return row -> Objects.requireNonNull(parser.parseRaw(text).getValue(context, row.map));
+            return text -> row -> Objects.requireNonNull(parser.parseRaw(text).getValue(context, row.map));
         }
-        SpelExpression expression = parser.parseRaw(text);
+        return text -> prepare(job, parser.parseRaw(text), context);
+    }
+
+    private static Evaluator prepare(Job job, SpelExpression expression, StandardEvaluationContext context) {
         // The compiler needs the types that each branch has given.
         for (Row row : Inputs.rows(job.workload())) {
             expression.getValue(context, row.map);
