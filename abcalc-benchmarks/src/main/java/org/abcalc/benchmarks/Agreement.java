@@ -2,7 +2,6 @@ package org.abcalc.benchmarks;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 
 /** How an engine's results compare with ABCalc's. */
 enum Agreement {
@@ -18,16 +17,23 @@ enum Agreement {
 
     private static final BigDecimal SAME_IN_DOUBLES = new BigDecimal("1E-12");
 
-    /** Compares the results on all rows, and fails if the engine computes something else. */
+    /** Thousands of formulas share this many evaluations, so each gets only a few rows. */
+    private static final int MOST_EVALUATIONS = 12_800;
+
+    /** Compares the results of every formula, and fails if the engine computes something else. */
     static Agreement of(Engine engine, Job job) throws Exception {
         boolean isConstant = job.workload() == Workload.FIB || job.workload() == Workload.LOOP;
-        Row[] rows = Arrays.copyOf(Inputs.rows(job.workload()), isConstant ? 1 : Inputs.ROWS);
+        int rowsEach = isConstant
+                ? 1
+                : Math.min(Inputs.ROWS, 1 + MOST_EVALUATIONS / job.formulas().size());
+        Row[] rows = Inputs.rows(job.workload());
         Row[] theirRows = Inputs.rows(job.workload());
         Agreement worst = EXACT;
         Evaluator[] ours = Engine.ABCALC.prepare(job);
         Evaluator[] theirs = engine.prepare(job);
         for (int formula = 0; formula < ours.length; formula++) {
-            for (int row = 0; row < rows.length; row++) {
+            for (int i = 0; i < rowsEach; i++) {
+                int row = (formula * rowsEach + i) % Inputs.ROWS;
                 Object expected = ours[formula].evaluate(rows[row]);
                 Object found = theirs[formula].evaluate(theirRows[row]);
                 BigDecimal error = error(expected, found);

@@ -16,15 +16,16 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 
-/** Aviator in its decimal mode: compiled to bytecode, or interpreted for one shot. */
+/** Aviator in its decimal mode: compiled to bytecode, or interpreted. */
 final class AviatorPeer {
     private AviatorPeer() {}
 
-    static FormulaCompiler compiler(Job job) {
+    static FormulaCompiler compiler(Job job, boolean interprets) {
         AviatorEvaluatorInstance engine =
-                AviatorEvaluator.newInstance(job.isOneShot() ? EvalMode.INTERPRETER : EvalMode.ASM);
+                AviatorEvaluator.newInstance(interprets ? EvalMode.INTERPRETER : EvalMode.ASM);
         engine.setOption(Options.ALWAYS_PARSE_FLOATING_POINT_NUMBER_INTO_DECIMAL, true);
-        engine.setOption(Options.ALWAYS_PARSE_INTEGRAL_NUMBER_INTO_DECIMAL, job.workload() == Workload.MIXED);
+        engine.setOption(
+                Options.ALWAYS_PARSE_INTEGRAL_NUMBER_INTO_DECIMAL, job.workload() == Workload.MIXED || job.isService());
         addFunctions(engine);
         if (job.workload() == Workload.LIBRARY_FUNCTION) {
             for (LibraryFunction function : LibraryFunction.all()) {

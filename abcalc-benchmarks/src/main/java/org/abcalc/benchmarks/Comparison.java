@@ -23,7 +23,9 @@ final class Comparison {
         this.job = job;
         for (Engine engine : engines) {
             if (engine.supports(job)) {
-                if (engine != Engine.BASELINE && Agreement.of(engine, job) == Agreement.LOSES_DIGITS) {
+                if (!engine.needsOwnJvm()
+                        && engine != Engine.ABCALC
+                        && Agreement.of(engine, job) == Agreement.LOSES_DIGITS) {
                     losingDigits.add(engine);
                 }
                 samples.put(engine, new Samples());

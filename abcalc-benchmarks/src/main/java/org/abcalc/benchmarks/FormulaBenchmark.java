@@ -31,7 +31,7 @@ public class FormulaBenchmark {
     public void warmUp() throws Exception {
         Map<Job, Cycle> warm = Warmup.runAll(engine);
         cycles = Stream.of(jobs.split(" ", -1))
-                .map(position -> Objects.requireNonNull(warm.get(Job.ALL.get(Integer.parseInt(position)))))
+                .map(position -> Objects.requireNonNull(warm.get(Job.SHARING_A_FORK.get(Integer.parseInt(position)))))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.abcalc.benchmarks;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,11 @@ final class Inputs {
     static final int ROWS = 256;
 
     static final String SALE = "unitPrice quantity discount taxRate shipping weight cost hours wage isMember";
+
+    static final String REQUEST = "unitPrice cost shipping amount listPrice fee quantity days discount taxRate share"
+            + " country status isMember isExpress order";
+
+    static final int TAX_CLASSES = 6;
 
     private static final LocalDate FIRST_DAY = LocalDate.of(2025, 1, 1);
     private static final int ORDER_LINES = 20;
@@ -40,7 +46,13 @@ final class Inputs {
     private Row row(List<String> names) {
         Map<String, Object> map = workload == Workload.CONCURRENT_MAP ? new ConcurrentHashMap<>() : new HashMap<>();
         for (String name : names) {
-            map.put(name, workload == Workload.DOUBLES ? (Object) (random.nextDouble() * 1000) : value(name));
+            map.put(
+                    name,
+                    switch (workload) {
+                        case DOUBLES -> random.nextDouble() * 1000;
+                        case RATIOS -> decimal(100_000_000, 1_000_000_000, 0);
+                        default -> value(name);
+                    });
         }
         return new Row(map, names);
     }
@@ -50,7 +62,8 @@ final class Inputs {
             case "n" -> 1000L;
             case "depth" -> 20L;
             case "quantity" -> random.nextInt(1, 25);
-            case "isMember" -> random.nextBoolean();
+            case "taxClass" -> random.nextInt(TAX_CLASSES);
+            case "isMember", "isExpress" -> random.nextBoolean();
             case "voucher", "contractPrice", "salePrice" -> random.nextBoolean() ? null : decimal(100, 20_000, 2);
             case "country" -> oneOf("DE", "FR", "US");
             case "currency" -> oneOf("EUR", "USD", "CHF");
@@ -92,6 +105,11 @@ final class Inputs {
             case "change" -> decimal(-1500, 1500, 4);
             case "hours" -> decimal(0, 600, 1);
             case "weight", "volume" -> decimal(1, 40_000, 3);
+            case "base" -> decimal(150_000, 900_000, 2);
+            case "overtime", "pension" -> decimal(0, 60_000, 2);
+            case "listPrice", "bonus", "advance" -> withMixedScale(decimal(100, 90_000, 2));
+            case "fee", "allowance" -> withMixedScale(decimal(0, 20_000, 2));
+            case "share" -> withMixedScale(decimal(0, 400, 2));
             case "revenue", "expenses", "interest", "debt", "assets" -> longAmount();
             default -> throw new IllegalArgumentException(name);
         };
@@ -130,6 +148,11 @@ final class Inputs {
     private BigDecimal longAmount() {
         long least = BigDecimal.TEN.pow(random.nextInt(9, 14)).longValueExact();
         return BigDecimal.valueOf(random.nextLong(least, least * 10), 2);
+    }
+
+    /** In JSON, one column holds 10, 9.9 and 9.95. */
+    private BigDecimal withMixedScale(BigDecimal cents) {
+        return cents.setScale(random.nextInt(3), RoundingMode.DOWN);
     }
 
     private BigDecimal decimal(int least, int bound, int scale) {

@@ -4,19 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What gets one figure for each engine: a formula, or for the mixed workload all of them in turn.
+ * What gets one figure for each engine: a formula, or for the mixed workload and a service all of them in turn.
  *
  * @param isOneShot whether each evaluation starts from the text
  */
 record Job(Workload workload, List<Formula> formulas, boolean isOneShot) {
-    static final List<Job> ALL = all();
+    /** The jobs that share a fork, which are all but a service's. */
+    static final List<Job> SHARING_A_FORK = sharingAFork();
 
-    private static List<Job> all() {
+    /** Returns the job of running all the workload's formulas in turn. */
+    static Job inTurn(Workload workload) {
+        return new Job(workload, workload.formulas(), false);
+    }
+
+    private static List<Job> sharingAFork() {
         List<Job> jobs = new ArrayList<>();
         for (Workload workload : Workload.values()) {
             if (workload == Workload.MIXED) {
-                jobs.add(new Job(workload, workload.formulas(), false));
-            } else {
+                jobs.add(inTurn(workload));
+            } else if (workload.group != Workload.Group.SERVICE) {
                 workload.formulas().forEach(formula -> jobs.add(new Job(workload, List.of(formula), false)));
             }
         }
@@ -30,14 +36,16 @@ record Job(Workload workload, List<Formula> formulas, boolean isOneShot) {
 
     /** Tells whether an argument such as {@code dates}, {@code everyday} or {@code one_shot} selects this job. */
     boolean isPartOf(String part) {
-        return isOneShot
-                ? part.equalsIgnoreCase("one_shot")
-                : part.equalsIgnoreCase(workload.name()) || part.equalsIgnoreCase(workload.group.name());
+        return isOneShot ? part.equalsIgnoreCase("one_shot") : workload.isPartOf(part);
+    }
+
+    boolean isService() {
+        return workload.group == Workload.Group.SERVICE;
     }
 
     @Override
     public String toString() {
-        String name = workload.group == Workload.Group.DECLARED
+        String name = workload.group == Workload.Group.DECLARED || isService()
                 ? workload.title
                 : "`" + formulas.get(0).text() + "`";
         return isOneShot ? name + ", one shot" : name;

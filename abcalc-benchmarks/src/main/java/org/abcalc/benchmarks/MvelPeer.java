@@ -44,6 +44,16 @@ final class MvelPeer {
         return evaluator;
     }
 
+    /** All of a service's formulas have one optimizer, so they need not run before the setting changes. */
+    static FormulaCompiler serviceCompiler(boolean isReflective) {
+        OptimizerFactory.setDefaultOptimizer(isReflective ? OptimizerFactory.SAFE_REFLECTIVE : "ASM");
+        VariableResolverFactory shared = new MapVariableResolverFactory(new HashMap<>());
+        return text -> {
+            Serializable compiled = MVEL.compileExpression(text);
+            return row -> MVEL.executeExpression(compiled, row.map, shared);
+        };
+    }
+
     static String text(Formula formula) {
         // A minus before a name goes through a double.
         return Dialects.withDecimals(formula, Engine.MVEL, "", "B").replaceAll("(^|>= )-([a-z]+)", "$1(0.0B - $2)");

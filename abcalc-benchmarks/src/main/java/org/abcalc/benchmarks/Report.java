@@ -28,7 +28,8 @@ public final class Report {
     private final List<Comparison> comparisons = new ArrayList<>();
     private final List<Scaling> threads = new ArrayList<>();
     private final List<Scaling> growth = new ArrayList<>();
-    private final Set<Engine> engines = EnumSet.complementOf(EnumSet.of(Engine.BASELINE));
+    private final Set<Engine> engines =
+            EnumSet.complementOf(EnumSet.of(Engine.BASELINE, Engine.JIT_OFF, Engine.JIT_FLAT));
     private @Nullable String baseline;
     private @Nullable ModelComparison model;
     private int forks = 3;
@@ -59,7 +60,7 @@ public final class Report {
         } else if (argument.equals("--alone")) {
             engines.removeIf(engine -> !engine.isOurs() && engine != Engine.BY_HAND);
         } else if (List.of("cold", "threads", "growth", "model").contains(argument)
-                || Job.ALL.stream().anyMatch(job -> job.isPartOf(argument))) {
+                || Job.SHARING_A_FORK.stream().anyMatch(job -> job.isPartOf(argument))) {
             parts.add(argument);
         } else {
             throw new IllegalArgumentException("Unknown argument '" + argument + "'. docs/performance.md lists them.");
@@ -77,7 +78,7 @@ public final class Report {
     }
 
     private void plan() throws Exception {
-        for (Job job : Job.ALL) {
+        for (Job job : Job.SHARING_A_FORK) {
             if (parts.isEmpty() || parts.stream().anyMatch(job::isPartOf)) {
                 comparisons.add(new Comparison(job, engines));
             }
@@ -128,7 +129,7 @@ public final class Report {
         }
         System.err.println("Fork " + fork + " of " + forks + ": " + engine.title);
         String jobs = open.stream()
-                .map(each -> Integer.toString(Job.ALL.indexOf(each.job)))
+                .map(each -> Integer.toString(Job.SHARING_A_FORK.indexOf(each.job)))
                 .collect(Collectors.joining(" "));
         List<Samples> measured = new Fork(FormulaBenchmark.class, "evaluate", classPath(engine))
                 .parameter("engine", engine.name())

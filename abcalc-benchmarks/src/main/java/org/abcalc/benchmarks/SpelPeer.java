@@ -27,15 +27,21 @@ final class SpelPeer {
         if (job.isOneShot()) {
             return text -> row -> Objects.requireNonNull(parser.parseRaw(text).getValue(context, row.map));
         }
-        return text -> prepare(job, parser.parseRaw(text), context);
+        return text -> {
+            SpelExpression expression = parser.parseRaw(text);
+            // A service's formulas all compute with decimals, so trying would only cost time.
+            if (!job.isService()) {
+                tryToCompile(expression, job, context);
+            }
+            return row -> Objects.requireNonNull(expression.getValue(context, row.map));
+        };
     }
 
-    private static Evaluator prepare(Job job, SpelExpression expression, StandardEvaluationContext context) {
+    private static void tryToCompile(SpelExpression expression, Job job, StandardEvaluationContext context) {
         // The compiler needs the types that each branch has given.
         for (Row row : Inputs.rows(job.workload())) {
             expression.getValue(context, row.map);
         }
         expression.compileExpression();
-        return row -> Objects.requireNonNull(expression.getValue(context, row.map));
     }
 }

@@ -33,7 +33,7 @@ final class Warmup {
     private static Map<Job, Cycle> run(Engine engine, int rounds) throws Exception {
         Map<Job, Cycle> cycles = new LinkedHashMap<>();
         List<Cycle> running = new ArrayList<>();
-        for (Job job : Job.ALL) {
+        for (Job job : Job.SHARING_A_FORK) {
             if (engine.supports(job)) {
                 Cycle cycle = new Cycle(engine, job);
                 cycles.put(job, cycle);

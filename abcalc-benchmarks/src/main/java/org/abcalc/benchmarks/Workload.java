@@ -4,10 +4,21 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A kind of formula, and the variables in its rows. The formulas are in {@code formulas.txt}, and {@link Inputs} makes
- * the variables' values, so a new kind is a constant here and an entry in each of those.
+ * A kind of formula, and the variables in its rows. The formulas are in {@code formulas.txt} or come from {@link
+ * ServiceFormulas}, and {@link Inputs} makes the variables' values, so a new kind is a constant here and an entry in
+ * each of those.
  */
 enum Workload {
+    SERVICE_20(Group.SERVICE, "20 formulas of three terms", Inputs.REQUEST),
+    SERVICE_300(Group.SERVICE, "300 formulas of three terms", Inputs.REQUEST),
+    SERVICE_5000(Group.SERVICE, "5,000 formulas of three terms", Inputs.REQUEST),
+    LONG_FORMULAS(Group.SERVICE, "20 formulas of 25 terms", Inputs.REQUEST),
+    NEW_JVM_50(Group.SERVICE, "a new JVM, 50 formulas, a million evaluations", Inputs.REQUEST),
+    NEW_JVM_5000(Group.SERVICE, "a new JVM, 5,000 formulas, a million evaluations", Inputs.REQUEST),
+    RATIOS(Group.SERVICE, "90 formulas of ratios", "a b c d e f g h"),
+    PAYROLL(Group.SERVICE, "a payroll's 37 formulas", "base bonus overtime allowance pension advance hours wage"),
+    TAX(Group.SERVICE, "a tax calculation of 600 lines", "base bonus allowance pension taxClass isMember"),
+    MEMORY(Group.SERVICE, "memory kept for a formula that ran once", "price qty"),
     FLAT(Group.EVERYDAY, "flat arithmetic and choices", Inputs.SALE),
     LONG_AMOUNTS(Group.EVERYDAY, "amounts of ten digits and more", "revenue expenses interest debt assets fx taxRate"),
     CONCURRENT_MAP(Group.EVERYDAY, "a `ConcurrentHashMap`", Inputs.SALE),
@@ -40,6 +51,8 @@ enum Workload {
 
     /** The workloads that share a table of the report. */
     enum Group {
+        /** Many formulas in turn, or a long one. Each workload has JVMs of its own. */
+        SERVICE,
         /** What applications evaluate, without declaring parameters. */
         EVERYDAY,
         /** Measured doubles in and a double out, beside peers that compute in doubles. */
@@ -64,6 +77,11 @@ enum Workload {
     }
 
     List<Formula> formulas() {
-        return FormulaFile.section(name());
+        return group == Group.SERVICE ? ServiceFormulas.of(this) : FormulaFile.section(name());
+    }
+
+    /** Tells whether an argument such as {@code dates} or {@code everyday} selects this workload. */
+    boolean isPartOf(String part) {
+        return part.equalsIgnoreCase(name()) || part.equalsIgnoreCase(group.name());
     }
 }
