@@ -18,7 +18,7 @@ final class Comparison {
     private final Map<Engine, Samples> samples = new EnumMap<>(Engine.class);
     private final Set<Engine> losingDigits = EnumSet.noneOf(Engine.class);
 
-    /** Checks that the engines agree. The baseline is not on this class path; scripts/compare-results checks it. */
+    /** Checks that the engines agree. The baseline is not on this class path; a checksum or scripts/compare-results checks it. */
     Comparison(Job job, Set<Engine> engines) throws Exception {
         this.job = job;
         for (Engine engine : engines) {
@@ -43,14 +43,15 @@ final class Comparison {
 
     /** Tells whether another fork of the engine could change a ratio. */
     boolean needsFork(Engine engine) {
-        if (!has(engine)) {
-            return false;
-        }
+        return has(engine)
+                && (job.workload() == Workload.DOUBLES || of(engine).isEmpty() || isInTheRace(engine, HOPELESS));
+    }
+
+    /** Tells whether a measured engine is ours, or takes less than a multiple of the fastest exact peer's time. */
+    boolean isInTheRace(Engine engine, double multiple) {
         return engine.isOurs()
-                || job.workload() == Workload.DOUBLES
-                || of(engine).isEmpty()
                 || fastestWithoutSpel()
-                        .map(peer -> of(engine).nanos() < HOPELESS * of(peer).nanos())
+                        .map(peer -> of(engine).nanos() < multiple * of(peer).nanos())
                         .orElse(true);
     }
 
@@ -72,8 +73,19 @@ final class Comparison {
                         .thenComparing(engine -> of(engine).nanos()));
     }
 
-    /** Returns the engine's time as the cell of a table. */
-    String time(Engine engine) {
-        return has(engine) ? Table.time(of(engine).nanos()) + (losingDigits.contains(engine) ? " †" : "") : "";
+    /** Returns the engine's time, or its bytes where the workload is about memory. */
+    double cost(Engine engine) {
+        return job.workload() == Workload.MEMORY
+                ? of(engine).bytes()
+                : of(engine).nanos();
+    }
+
+    /** Returns the engine's cost as the cell of a table. */
+    String cell(Engine engine) {
+        if (!has(engine)) {
+            return "";
+        }
+        String cost = job.workload() == Workload.MEMORY ? Table.bytes(cost(engine)) : Table.time(cost(engine));
+        return cost + (losingDigits.contains(engine) ? " †" : "");
     }
 }

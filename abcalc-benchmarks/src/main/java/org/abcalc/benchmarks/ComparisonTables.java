@@ -24,17 +24,23 @@ final class ComparisonTables {
     }
 
     void print() {
+        ServiceTable.print(
+                out, comparisons.stream().filter(each -> each.job.isService()).toList());
         printKinds("everyday formulas", select(Workload.Group.EVERYDAY, false));
         printKinds("one shot", select(Workload.Group.EVERYDAY, true));
         printDoubles(select(Workload.Group.DOUBLES, false));
-        printDeclared(comparisons.stream()
+        printDeclared(withAbcalc()
                 .filter(each -> each.job.workload().group == Workload.Group.DECLARED)
                 .toList());
         printTimes();
     }
 
+    private Stream<Comparison> withAbcalc() {
+        return comparisons.stream().filter(each -> each.has(Engine.ABCALC));
+    }
+
     private List<Comparison> select(Workload.Group group, boolean isOneShot) {
-        return comparisons.stream()
+        return withAbcalc()
                 .filter(each -> each.job.workload().group == group && each.job.isOneShot() == isOneShot)
                 .toList();
     }
@@ -75,7 +81,9 @@ final class ComparisonTables {
                 .flatMap(List::stream)
                 .map(Comparison::fastestExactPeer)
                 .toList();
-        if (peers.contains(Optional.<Engine>empty())) {
+        if (kinds.stream()
+                .flatMap(List::stream)
+                .anyMatch(each -> each.fastestWithoutSpel().isEmpty())) {
             cells.addAll(List.of("", "", "", ""));
         } else {
             double theirs = mean(
@@ -99,25 +107,14 @@ final class ComparisonTables {
         out.println(Table.row(cells));
     }
 
-    /** Compares on those kinds that the baseline can run. */
     private static List<String> baselineCells(Collection<List<Comparison>> kinds) {
-        List<List<Comparison>> shared =
-                kinds.stream().filter(kind -> kind.get(0).has(Engine.BASELINE)).toList();
-        if (shared.isEmpty()) {
-            return List.of("", "");
-        }
-        double baseline = mean(shared, each -> each.of(Engine.BASELINE).nanos());
-        double ours = mean(shared, each -> each.of(Engine.ABCALC).nanos());
+        double baseline = mean(kinds, each -> each.of(Engine.BASELINE).nanos());
+        double ours = mean(kinds, each -> each.of(Engine.ABCALC).nanos());
         return List.of(Table.time(baseline), Table.times(baseline / ours));
     }
 
     private static double mean(Collection<List<Comparison>> kinds, ToDoubleFunction<Comparison> figure) {
-        return geometricMean(kinds, kind -> geometricMean(kind, figure));
-    }
-
-    private static <T> double geometricMean(Collection<T> items, ToDoubleFunction<T> figure) {
-        return Math.exp(
-                items.stream().mapToDouble(figure).map(Math::log).average().orElseThrow());
+        return Samples.geometricMean(kinds, kind -> Samples.geometricMean(kind, figure));
     }
 
     private boolean hasBaseline() {
@@ -133,7 +130,7 @@ final class ComparisonTables {
     }
 
     private void printTimes() {
-        printByEngine("all engines († loses digits)", comparisons, Comparison::time);
+        printByEngine("all engines († loses digits)", comparisons, Comparison::cell);
     }
 
     private void printByEngine(String title, List<Comparison> selected, BiFunction<Comparison, Engine, String> cell) {

@@ -37,6 +37,10 @@ public enum Engine {
         return this == ABCALC || this == ABCALC_APPLY || this == BASELINE || isJitMode();
     }
 
+    boolean isPeer() {
+        return !isOurs() && this != BY_HAND;
+    }
+
     boolean isJitMode() {
         return !jitMode.isEmpty();
     }
@@ -62,11 +66,16 @@ public enum Engine {
             case ABCALC, JIT_OFF, JIT_FLAT, BASELINE -> true;
             case BY_HAND -> workload == Workload.TAX || (!job.isOneShot() && ByHand.WORKLOADS.contains(workload));
             case MVEL_REFLECTIVE, AVIATOR_INTERPRETED -> isForPeers && job.isService();
-            default ->
-                isForPeers
-                        && !(this == SPEL && workload == Workload.MIXED)
-                        && job.formulas().stream().allMatch(formula -> formula.isExpressibleIn(this));
+            // A million of its evaluations take several times as long as any other engine's.
+            case EVALEX -> isForPeers && !workload.runsOnce() && expresses(job);
+            // Its quotients of whole numbers are whole.
+            case SPEL -> isForPeers && workload != Workload.MIXED && workload != Workload.RATIOS && expresses(job);
+            default -> isForPeers && expresses(job);
         };
+    }
+
+    private boolean expresses(Job job) {
+        return job.formulas().stream().allMatch(formula -> formula.isExpressibleIn(this));
     }
 
     /** Returns the job's formulas in the engine's dialect. */

@@ -1,9 +1,9 @@
 package org.abcalc.benchmarks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -18,21 +18,26 @@ public class FormulaBenchmark {
     @Param("ABCALC")
     public Engine engine = Engine.ABCALC;
 
-    /** The jobs' positions among all jobs, with spaces between them. */
+    /** The jobs' positions among those that share a fork, with spaces between them. */
     @Param("0")
     public String jobs = "0";
 
-    private List<Cycle> cycles;
+    /** Whether to skip running all the other jobs first. */
+    @Param("false")
+    public boolean isQuick;
+
+    private final List<Cycle> cycles = new ArrayList<>();
     private Cycle cycle;
     private int iteration;
 
-    /** Runs all the engine's jobs. */
+    /** Runs all the engine's jobs, unless the run is a quick one. */
     @Setup(Level.Trial)
     public void warmUp() throws Exception {
-        Map<Job, Cycle> warm = Warmup.runAll(engine);
-        cycles = Stream.of(jobs.split(" ", -1))
-                .map(position -> Objects.requireNonNull(warm.get(Job.SHARING_A_FORK.get(Integer.parseInt(position)))))
-                .toList();
+        Map<Job, Cycle> warm = isQuick ? Map.of() : Warmup.runAll(engine);
+        for (String position : jobs.split(" ", -1)) {
+            Job job = Job.SHARING_A_FORK.get(Integer.parseInt(position));
+            cycles.add(isQuick ? new Cycle(engine, job) : Objects.requireNonNull(warm.get(job)));
+        }
     }
 
     /** Goes on to the next job. */

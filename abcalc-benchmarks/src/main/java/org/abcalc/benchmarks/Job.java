@@ -34,11 +34,6 @@ record Job(Workload workload, List<Formula> formulas, boolean isOneShot) {
         return List.copyOf(jobs);
     }
 
-    /** Tells whether an argument such as {@code dates}, {@code everyday} or {@code one_shot} selects this job. */
-    boolean isPartOf(String part) {
-        return isOneShot ? part.equalsIgnoreCase("one_shot") : workload.isPartOf(part);
-    }
-
     boolean isService() {
         return workload.group == Workload.Group.SERVICE;
     }

@@ -22,10 +22,12 @@ final class ModelComparison {
     private static final double CENTS_APART = 0.05;
 
     private final Map<ModelJob, Samples> samples = new EnumMap<>(ModelJob.class);
+    private final Settings settings;
     private final boolean withPoi;
 
-    ModelComparison(boolean withPoi) {
-        this.withPoi = withPoi;
+    ModelComparison(Settings settings) {
+        this.settings = settings;
+        this.withPoi = settings.wantsPeers();
         Stream.of(ModelJob.values()).forEach(job -> samples.put(job, new Samples()));
     }
 
@@ -50,7 +52,7 @@ final class ModelComparison {
     void measure() throws RunnerException {
         for (boolean poi : withPoi ? List.of(false, true) : List.of(false)) {
             List<ModelJob> jobs = ModelBenchmark.jobsOf(poi);
-            List<Samples> measured = new Fork(ModelBenchmark.class, "run", ClassPaths.OWN)
+            List<Samples> measured = new Fork(ModelBenchmark.class, "run", Engine.ABCALC, settings)
                     .parameter("poi", Boolean.toString(poi))
                     // POI has fewer jobs and more code to warm up.
                     .iterations((poi ? 2 : 1) * WARMUP_PASSES * jobs.size(), PASSES * jobs.size(), ITERATION)

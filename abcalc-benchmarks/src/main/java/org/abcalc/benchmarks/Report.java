@@ -4,12 +4,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,93 +19,82 @@ public final class Report {
 
     private static final Duration ITERATION = Duration.ofMillis(40);
 
+    /** Passes that stand in for the warm-up on all jobs, which a quick run skips. */
+    private static final int QUICK_WARMUP_PASSES = 20;
+
     private final PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-    private final List<String> parts = new ArrayList<>();
+    private final Settings settings;
+    private final List<ServiceComparison> service = new ArrayList<>();
     private final List<Comparison> comparisons = new ArrayList<>();
     private final List<Scaling> threads = new ArrayList<>();
     private final List<Scaling> growth = new ArrayList<>();
-    private final Set<Engine> engines =
-            EnumSet.complementOf(EnumSet.of(Engine.BASELINE, Engine.JIT_OFF, Engine.JIT_FLAT));
-    private @Nullable String baseline;
     private @Nullable ModelComparison model;
-    private int forks = 3;
 
-    private Report() {}
+    private Report(Settings settings) {
+        this.settings = settings;
+    }
 
     /**
-     * Runs everything, or the parts that are named.
+     * Runs everything, or the parts that are named. The arguments are:
      *
-     * @param args {@code everyday}, {@code one_shot}, {@code doubles}, {@code declared}, {@code cold}, {@code threads},
-     *     {@code growth}, {@code model}, or workloads such as {@code dates} and {@code price}; {@code --forks=N}; {@code --alone} to
-     *     leave out the peers; {@code --with=PATH} to measure the ABCalc in that jar or class path too
+     * <ul>
+     *   <li>{@code service}, {@code everyday}, {@code one_shot}, {@code doubles}, {@code declared}, {@code cold},
+     *       {@code threads}, {@code growth}, {@code model}, or workloads such as {@code service_300} and {@code dates};
+     *   <li>{@code --engines=abcalc,jit_flat} to measure only those, or {@code --alone} to leave out the peers;
+     *   <li>{@code --with=PATH} for the jar or class path of the baseline;
+     *   <li>{@code --forks=N}, and {@code --quick} for one fork with a short warm-up;
+     *   <li>after {@code --}, options for JMH, such as {@code -prof stack} or {@code -wi 50}.
+     * </ul>
      */
     public static void main(String[] args) throws Exception {
-        Report report = new Report();
-        Arrays.stream(args).forEach(report::take);
+        Report report = new Report(new Settings(List.of(args)));
         report.plan();
         report.measure();
         report.print();
     }
 
-    private void take(String argument) {
-        if (argument.startsWith("--forks=")) {
-            forks = Integer.parseInt(argument.substring("--forks=".length()));
-        } else if (argument.startsWith("--with=")) {
-            baseline = argument.substring("--with=".length());
-            engines.add(Engine.BASELINE);
-        } else if (argument.equals("--alone")) {
-            engines.removeIf(engine -> !engine.isOurs() && engine != Engine.BY_HAND);
-        } else if (List.of("cold", "threads", "growth", "model").contains(argument)
-                || Job.SHARING_A_FORK.stream().anyMatch(job -> job.isPartOf(argument))) {
-            parts.add(argument);
-        } else {
-            throw new IllegalArgumentException("Unknown argument '" + argument + "'. docs/performance.md lists them.");
-        }
-    }
-
-    private boolean wants(String part) {
-        return parts.isEmpty() || parts.contains(part);
-    }
-
-    private String classPath(Engine engine) {
-        return engine == Engine.BASELINE
-                ? ClassPaths.replacingAbcalc(ClassPaths.OWN, Objects.requireNonNull(baseline))
-                : ClassPaths.OWN;
-    }
-
     private void plan() throws Exception {
+        for (Workload workload : Workload.values()) {
+            if (workload.group == Workload.Group.SERVICE && settings.wants(workload)) {
+                service.add(new ServiceComparison(workload, settings));
+            }
+        }
         for (Job job : Job.SHARING_A_FORK) {
-            if (parts.isEmpty() || parts.stream().anyMatch(job::isPartOf)) {
-                comparisons.add(new Comparison(job, engines));
+            if (settings.wants(job)) {
+                comparisons.add(new Comparison(job, settings.enginesFor(job)));
             }
         }
-        if (wants("threads")) {
-            threads.add(Scaling.ofThreads("one `Expression`", "sharedExpression", ClassPaths.OWN));
-            threads.add(Scaling.ofThreads("`Calculator.evaluate`", "sharedCalculator", ClassPaths.OWN));
-            if (baseline != null) {
+        if (settings.wants("threads")) {
+            threads.add(Scaling.ofThreads("one `Expression`", "sharedExpression", Engine.ABCALC, settings));
+            threads.add(Scaling.ofThreads("`Calculator.evaluate`", "sharedCalculator", Engine.ABCALC, settings));
+            if (settings.baseline() != null) {
                 threads.add(Scaling.ofThreads(
-                        "the baseline's `Expression`", "sharedExpression", classPath(Engine.BASELINE)));
+                        "the baseline's `Expression`", "sharedExpression", Engine.BASELINE, settings));
             }
-            threads.add(Scaling.ofThreads("by hand, sharing nothing", "byHand", ClassPaths.OWN));
+            threads.add(Scaling.ofThreads("by hand, sharing nothing", "byHand", Engine.BY_HAND, settings));
         }
-        if (wants("growth")) {
-            Stream.of("text", "list", "loop", "library").map(Scaling::ofSize).forEach(growth::add);
+        if (settings.wants("growth")) {
+            Stream.of("text", "list", "loop", "library")
+                    .forEach(method -> growth.add(Scaling.ofSize(method, settings)));
         }
-        if (wants("model")) {
+        if (settings.wants("model")) {
             List<String> differing = ModelComparison.disagreements();
             if (!differing.isEmpty()) {
                 throw new IllegalStateException("The engines differ on the model's cells " + differing + ".");
             }
-            model = new ModelComparison(
-                    engines.stream().anyMatch(engine -> !engine.isOurs() && engine != Engine.BY_HAND));
+            model = new ModelComparison(settings);
         }
     }
 
     /** One fork of everything, then the next, so that a noisy minute does not fall on one engine. */
     private void measure() throws Exception {
-        for (int fork = 1; fork <= forks; fork++) {
-            for (Engine engine : engines) {
-                measure(engine, fork);
+        for (int fork = 1; fork <= settings.forks(); fork++) {
+            System.err.println("Fork " + fork + " of " + settings.forks());
+            for (ServiceComparison workload : service) {
+                workload.measure();
+            }
+            for (Engine engine : Engine.values()) {
+                measure(engine);
             }
             for (Scaling scaling :
                     Stream.concat(threads.stream(), growth.stream()).toList()) {
@@ -121,20 +106,22 @@ public final class Report {
         }
     }
 
-    private void measure(Engine engine, int fork) throws Exception {
+    private void measure(Engine engine) throws Exception {
         List<Comparison> open =
                 comparisons.stream().filter(each -> each.needsFork(engine)).toList();
         if (open.isEmpty()) {
             return;
         }
-        System.err.println("Fork " + fork + " of " + forks + ": " + engine.title);
+        System.err.println(engine.title);
         String jobs = open.stream()
                 .map(each -> Integer.toString(Job.SHARING_A_FORK.indexOf(each.job)))
                 .collect(Collectors.joining(" "));
-        List<Samples> measured = new Fork(FormulaBenchmark.class, "evaluate", classPath(engine))
+        List<Samples> measured = new Fork(FormulaBenchmark.class, "evaluate", engine, settings)
                 .parameter("engine", engine.name())
                 .parameter("jobs", jobs)
-                .iterations(open.size(), PASSES * open.size(), ITERATION)
+                .parameter("isQuick", Boolean.toString(settings.isQuick()))
+                .iterations(
+                        (settings.isQuick() ? QUICK_WARMUP_PASSES : 1) * open.size(), PASSES * open.size(), ITERATION)
                 .run(open.size());
         for (int i = 0; i < open.size(); i++) {
             open.get(i).of(engine).add(measured.get(i));
@@ -147,22 +134,26 @@ public final class Report {
                 "Java %s, %d processors, median of %d forks%n",
                 Runtime.version(),
                 Runtime.getRuntime().availableProcessors(),
-                forks);
-        new ComparisonTables(out, comparisons).print();
-        if (wants("threads")) {
+                settings.forks());
+        new ComparisonTables(
+                        out,
+                        Stream.concat(service.stream().map(each -> each.comparison), comparisons.stream())
+                                .toList())
+                .print();
+        if (settings.wants("threads")) {
             out.println(Table.header(List.of("threads", "a call on one", "a call on each of two", "throughput")));
             threads.forEach(scaling -> out.println(scaling.threadsRow()));
         }
-        if (wants("growth")) {
+        if (settings.wants("growth")) {
             out.println(Table.header(List.of("growth", "small", "ten times as large", "time", "allocation")));
             growth.forEach(scaling -> out.println(scaling.growthRow()));
         }
         if (model != null) {
             model.print(out);
         }
-        if (wants("cold")) {
+        if (settings.wants("cold")) {
             out.println(Table.header(List.of("cold start", "whole JVM")));
-            ColdStart.measure(COLD_RUNS_PER_FORK * forks, baseline)
+            ColdStart.measure(COLD_RUNS_PER_FORK * settings.forks(), settings.baseline())
                     .forEach((engine, millis) ->
                             out.println(Table.row(engine, Table.time(Samples.median(millis) * 1e6))));
         }

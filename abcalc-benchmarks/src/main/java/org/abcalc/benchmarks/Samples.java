@@ -1,7 +1,9 @@
 package org.abcalc.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The measurements of one thing. Its figures are their medians. */
 final class Samples {
@@ -28,6 +30,11 @@ final class Samples {
 
     double bytes() {
         return median(bytes);
+    }
+
+    static <T> double geometricMean(Collection<T> items, ToDoubleFunction<T> figure) {
+        return Math.exp(
+                items.stream().mapToDouble(figure).map(Math::log).average().orElseThrow());
     }
 
     static double median(List<Double> values) {

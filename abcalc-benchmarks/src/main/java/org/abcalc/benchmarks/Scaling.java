@@ -22,21 +22,21 @@ final class Scaling {
         this.forks = forks;
     }
 
-    static Scaling ofThreads(String title, String method, String classPath) {
+    static Scaling ofThreads(String title, String method, Engine engine, Settings settings) {
         return new Scaling(
                 title,
                 Stream.of(1, 2)
-                        .map(count -> new Fork(ThreadsBenchmark.class, method, classPath)
+                        .map(count -> new Fork(ThreadsBenchmark.class, method, engine, settings)
                                 .threads(count)
                                 .iterations(14, 3, CALLS))
                         .toList());
     }
 
-    static Scaling ofSize(String method) {
+    static Scaling ofSize(String method, Settings settings) {
         return new Scaling(
                 method,
                 Stream.of("1", "10")
-                        .map(times -> new Fork(GrowthBenchmark.class, method, ClassPaths.OWN)
+                        .map(times -> new Fork(GrowthBenchmark.class, method, Engine.ABCALC, settings)
                                 .parameter("times", times)
                                 .iterations(5, 3, WHOLE_JOBS))
                         .toList());

@@ -22,7 +22,7 @@ final class Table {
     }
 
     static String time(double nanos) {
-        return scaled(nanos, "ns", "µs", "ms");
+        return scaled(nanos, "ns", "µs", "ms", "s");
     }
 
     static String bytes(double bytes) {

@@ -15,7 +15,7 @@ enum Workload {
     LONG_FORMULAS(Group.SERVICE, "20 formulas of 25 terms", Inputs.REQUEST),
     NEW_JVM_50(Group.SERVICE, "a new JVM, 50 formulas, a million evaluations", Inputs.REQUEST),
     NEW_JVM_5000(Group.SERVICE, "a new JVM, 5,000 formulas, a million evaluations", Inputs.REQUEST),
-    RATIOS(Group.SERVICE, "90 formulas of ratios", "a b c d e f g h"),
+    RATIOS(Group.SERVICE, "90 formulas of ratios", "sales wages rent taxes interest debt assets equity"),
     PAYROLL(Group.SERVICE, "a payroll's 37 formulas", "base bonus overtime allowance pension advance hours wage"),
     TAX(Group.SERVICE, "a tax calculation of 600 lines", "base bonus allowance pension taxClass isMember"),
     MEMORY(Group.SERVICE, "memory kept for a formula that ran once", "price qty"),
@@ -78,6 +78,11 @@ enum Workload {
 
     List<Formula> formulas() {
         return group == Group.SERVICE ? ServiceFormulas.of(this) : FormulaFile.section(name());
+    }
+
+    /** Tells whether a JVM can do the work only once, so that there is no warm-up. */
+    boolean runsOnce() {
+        return this == NEW_JVM_50 || this == NEW_JVM_5000 || this == MEMORY;
     }
 
     /** Tells whether an argument such as {@code dates} or {@code everyday} selects this workload. */
