@@ -24,7 +24,11 @@ module org.abcalc.core {
             org.abcalc.functions;
     exports org.abcalc.core.notation.number to
             org.abcalc.functions;
+    exports org.abcalc.core.name to
+            org.abcalc.functions;
     exports org.abcalc.core.value to
+            org.abcalc.functions;
+    exports org.abcalc.core.operator to
             org.abcalc.functions;
 
     provides org.abcalc.internal.Engine with

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.host.HostContext;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.Inputs;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that are bound to an expression, and the names that a schema says the host has. Immutable. */

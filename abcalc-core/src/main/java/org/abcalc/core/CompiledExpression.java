@@ -22,6 +22,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.ObjectVariables;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.run.CallContexts;
@@ -29,7 +30,6 @@ import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Inputs;
 import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled text with the variables bound to it. */

@@ -9,12 +9,12 @@ import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.OpenNames;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.run.Program;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how a compiled text is read for one host's {@link OpenNames}, and keeps the latest other reading. */

@@ -8,8 +8,8 @@ import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.PeriodValue;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import java.util.List;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Operator;
 
 /** Warns of a block such as <code>{1; 2; 3}</code>, which looks like a list and gives only its last value. */
 final class DroppedValues {

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.schema.DeclaredType;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Names;
 
 /** Follows {@code record.field} and {@code list[i]}, and reports the fields that a record does not have. */
 final class FieldReads {

@@ -12,12 +12,12 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.error.Wording;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses the formulas of a model one by one, within one budget for them all. Not thread-safe. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.Value;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Declaration;
-import org.abcalc.core.value.Names;
 
 /**
  * What is known of a text's surroundings.

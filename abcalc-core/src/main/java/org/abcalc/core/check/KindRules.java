@@ -13,19 +13,19 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.operator.Indexing;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Context;
 import org.abcalc.core.value.DateValue;
-import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
-import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.PeriodValue;
 import org.abcalc.core.value.Text;
-import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out what the operators make of kinds, by applying them to a sample of each. */

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.Operator;
-import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Walks one body in the order of evaluation, and finds the {@link KindSet} of each expression. */

@@ -1,8 +1,8 @@
 package org.abcalc.core.check;
 
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.syntax.TokenType;
-import org.abcalc.core.value.Names;
 
 /** Writes names into a formula. */
 public final class NameSpelling {

@@ -6,9 +6,9 @@ import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.Operator;
 
 /** Warns of text that looks like a number, where it is joined to a number or looked up among numbers. */
 final class NumericTexts {

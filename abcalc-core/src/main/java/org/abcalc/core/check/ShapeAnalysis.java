@@ -4,9 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import org.abcalc.core.check.Shape.Hosted;
 import org.abcalc.core.check.Shape.MadeField;
 import org.abcalc.core.check.Shape.MadeList;
 import org.abcalc.core.check.Shape.MadeRecord;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.schema.DeclaredType;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,12 +8,12 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Names;
-import org.abcalc.core.value.Operator;
-import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of what is valid, but seldom means what its author thinks. */

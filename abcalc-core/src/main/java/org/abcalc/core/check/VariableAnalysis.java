@@ -13,10 +13,10 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the reads and assignments of names, and reports those that are unknown or not assignable. */

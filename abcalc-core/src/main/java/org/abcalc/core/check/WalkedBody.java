@@ -5,7 +5,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

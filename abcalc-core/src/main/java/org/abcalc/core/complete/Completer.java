@@ -9,6 +9,7 @@ import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.check.HostScope;
 import org.abcalc.core.check.KindSet;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
@@ -17,7 +18,6 @@ import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 
 /** Finds the names and keywords that fit at the cursor. */
 public final class Completer {

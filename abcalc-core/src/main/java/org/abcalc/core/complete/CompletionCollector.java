@@ -18,10 +18,10 @@ import org.abcalc.core.check.KnownField;
 import org.abcalc.core.check.NameSpelling;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Wording;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.value.Excerpt;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the completions that match what is typed. Of two with one name, the first hides the second. */

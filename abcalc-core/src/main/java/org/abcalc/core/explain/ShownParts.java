@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.UnaryOperator;
 
 /** Knows which parts of an expression are worth showing. */
 final class ShownParts {

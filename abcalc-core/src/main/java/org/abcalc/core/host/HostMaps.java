@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 

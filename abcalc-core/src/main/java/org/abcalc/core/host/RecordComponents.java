@@ -11,7 +11,7 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The accessors of a Java record's components. */

@@ -29,9 +29,9 @@ import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The Java types for numbers, booleans, text, dates and periods. */

@@ -11,7 +11,7 @@ import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostTypes;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 
 /**
  * The pack of the public static methods that a class declares. It travels to another JVM as the name of that class.

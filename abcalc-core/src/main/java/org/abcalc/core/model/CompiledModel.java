@@ -21,12 +21,12 @@ import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.ObjectVariables;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A model: its parsed texts, and its compiled formulas. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 
 /** Orders cells so that each comes after those that it uses, and finds the circles that prevent it. */
 final class DependencyOrder {

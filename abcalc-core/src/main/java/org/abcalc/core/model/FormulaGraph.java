@@ -20,6 +20,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.error.Wording;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
 import org.abcalc.core.plan.OpenNames;
@@ -28,7 +29,6 @@ import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.run.CellFormula;
 import org.abcalc.core.run.CellRead;
 import org.abcalc.core.run.Trace;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

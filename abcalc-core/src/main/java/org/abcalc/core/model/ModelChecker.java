@@ -27,10 +27,10 @@ import org.abcalc.core.check.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the problems of a model. Each formula is checked after those that it uses, and knows their kinds. */

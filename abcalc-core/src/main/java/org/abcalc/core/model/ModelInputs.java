@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.abcalc.Budget;
 import org.abcalc.VariableSource;
 import org.abcalc.core.host.HostMaps;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.CellEvaluator;
 import org.abcalc.core.run.HostVariables;
 import org.abcalc.core.run.Inputs;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The host's side of one evaluation of a model. */

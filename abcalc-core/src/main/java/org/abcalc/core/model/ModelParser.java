@@ -15,6 +15,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.rewrite.Renamer;
@@ -25,7 +26,6 @@ import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the texts of a model. It fails at the first error, unless it reads for a check. */

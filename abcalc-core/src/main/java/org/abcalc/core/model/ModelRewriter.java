@@ -9,13 +9,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.rewrite.Renamer;
 import org.abcalc.core.rewrite.Translator;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.value.Names;
 
 /** Renames in, or translates, all the texts of a model that is either a text or formulas on their own. */
 final class ModelRewriter {

@@ -8,6 +8,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
@@ -16,7 +17,6 @@ import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 
 /** Writes a model as one text. Formulas that were given on their own go into the model's text, or after it. */
 final class ModelWriter {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Set;
 import org.abcalc.Settings;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.value.UnaryOperator;
 
 /** A spreadsheet's {@code IF(a, b, "")} and {@code +b} give 0 for an empty b, if they are the whole formula. */
 public final class BlankResults {

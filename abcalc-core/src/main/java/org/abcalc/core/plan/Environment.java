@@ -12,6 +12,7 @@ import org.abcalc.Settings;
 import org.abcalc.core.error.Wording;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.resolve.Catalog;
 import org.abcalc.core.resolve.DeclaredFunction;
@@ -23,7 +24,6 @@ import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.run.UserFunction;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
-import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 

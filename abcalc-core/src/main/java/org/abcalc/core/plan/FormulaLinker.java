@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Scope;
@@ -24,7 +25,6 @@ import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,11 +3,11 @@ package org.abcalc.core.plan;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.CellRead;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.value.Operator;
 
 /**
  * Finds the cells that a formula reads before it does anything that could fail or be noticed, such as {@code rate} and

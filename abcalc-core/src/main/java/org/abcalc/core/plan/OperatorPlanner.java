@@ -6,6 +6,8 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.run.CollectionNodes;
 import org.abcalc.core.run.ConditionNodes;
 import org.abcalc.core.run.Constant;
@@ -22,10 +24,8 @@ import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.NumericText;
-import org.abcalc.core.value.Operator;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.Text;
-import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Plans operators, and chooses the node that has the fast form of each. */

@@ -6,11 +6,11 @@ import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.MemoryLayout;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Variable;
 import org.abcalc.core.run.HostVariables;
-import org.abcalc.core.value.Names;
 
 /** Explains a variable that neither the text nor the host has. */
 record UnknownVariables(Environment environment, MemoryLayout layout, boolean isLibrary)

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.Scope;
 import org.abcalc.core.resolve.Uses;
@@ -16,7 +17,6 @@ import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Operator;
 
 /** Plans the reading and assigning of names. */
 final class VariablePlanner {

@@ -12,8 +12,8 @@ import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.TokenType;
-import org.abcalc.core.value.Names;
 import org.abcalc.internal.Blueprint;
 import org.jspecify.annotations.Nullable;
 

@@ -8,9 +8,9 @@ import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.Names;
 
 /**
  * Describes a {@code fn} of a text, a session or a library.

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 
 /**
  * The names that a host is known to have, which decide what a name in a text means. Each takes the place of a constant.

@@ -11,11 +11,11 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.TokenType;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on names and calls that need no values, with their messages. Compiling and checking share them. */

@@ -10,8 +10,8 @@ import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.number.real.Constants;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The constants of one calculator: the language's, the packs' and the host's, the later hiding the earlier. */

@@ -13,7 +13,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds packs, and remembers the declarations of the built-in ones. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 
 /** The variables that an expression takes by position. */
 public final class Parameters {

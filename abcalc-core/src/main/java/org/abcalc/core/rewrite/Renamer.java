@@ -9,6 +9,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
@@ -17,7 +18,6 @@ import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 
 /**
  * Gives a variable another name, and copies all else. The result is read back and compared token by token, so that it

@@ -7,6 +7,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
 import org.abcalc.core.plan.Compilation;
@@ -14,7 +15,6 @@ import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
-import org.abcalc.core.value.Names;
 
 /**
  * Respells a formula's numbers, dates and separators for another notation, makes pasted signs plain, and copies all else. The result is read back

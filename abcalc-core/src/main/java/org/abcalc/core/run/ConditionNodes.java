@@ -2,9 +2,9 @@ package org.abcalc.core.run;
 
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.operator.Operator;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of comparisons, and of {@code and} and {@code or}. */

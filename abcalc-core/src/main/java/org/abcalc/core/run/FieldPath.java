@@ -11,7 +11,7 @@ import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.limit.CountedValue;
-import org.abcalc.core.value.Indexing;
+import org.abcalc.core.operator.Indexing;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -14,8 +14,8 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.HostTypes;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Indexing;
 import org.abcalc.core.resolve.Uses;
-import org.abcalc.core.value.Indexing;
 import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.value.Operator;
+import org.abcalc.core.operator.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**

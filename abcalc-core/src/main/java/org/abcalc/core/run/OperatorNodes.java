@@ -3,9 +3,9 @@ package org.abcalc.core.run;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.value.Kinds;
-import org.abcalc.core.value.Operator;
-import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.abcalc.Value;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.util.Map;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The parsers' place in the tokens, their depth of nesting, and the wording of "this does not belong here". */

@@ -4,8 +4,8 @@ import java.util.List;
 import org.abcalc.Value;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.Operator;
-import org.abcalc.core.value.UnaryOperator;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the syntax tree. Statements are expressions too. Flat chains are lists, so the tree is never deep. */

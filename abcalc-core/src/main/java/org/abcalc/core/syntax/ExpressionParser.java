@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Operator;
-import org.abcalc.core.value.UnaryOperator;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

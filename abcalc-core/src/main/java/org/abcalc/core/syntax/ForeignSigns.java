@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, at a syntax error, the signs of other languages and of spreadsheets, and says how it is written here. */

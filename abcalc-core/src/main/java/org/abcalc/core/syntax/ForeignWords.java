@@ -3,8 +3,8 @@ package org.abcalc.core.syntax;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.Names;
-import org.abcalc.core.value.Operator;
+import org.abcalc.core.name.Names;
+import org.abcalc.core.operator.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, at a syntax error, the words of SQL, Python, JavaScript or Basic, and says how it is written here. */

@@ -11,10 +11,10 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.value.DateValue;
-import org.abcalc.core.value.Names;
 import org.abcalc.core.value.PeriodValue;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.date.TemporalLiteral;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a value that stands straight after another. It advises {@code *} only where a product is plausible. */

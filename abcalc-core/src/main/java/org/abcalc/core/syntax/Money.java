@@ -1,8 +1,8 @@
 package org.abcalc.core.syntax;
 
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

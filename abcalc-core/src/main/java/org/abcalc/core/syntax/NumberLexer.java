@@ -7,13 +7,13 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
-import org.abcalc.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers in any base, with the currency that may stand before or after them. */

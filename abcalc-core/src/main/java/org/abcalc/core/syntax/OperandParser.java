@@ -8,12 +8,12 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.value.Bool;
-import org.abcalc.core.value.Names;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Text;
-import org.abcalc.core.value.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.abcalc.core.syntax;
 
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.value.Names;
 
 /** The signs that word processors and East Asian keyboards put in place of the plain ones. */
 final class PastedSigns {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import org.abcalc.core.value.Names;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.abcalc.core.syntax;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.value.Operator;
+import org.abcalc.core.operator.Operator;
 
 /** The tokens around a syntax error. It looks only a little way, since an editor may ask about many errors. */
 final class Phrase {

@@ -5,9 +5,9 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.value.Names;
-import org.abcalc.core.value.Operator;
+import org.abcalc.core.operator.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads operator signs and punctuation, and explains the characters that are neither. */

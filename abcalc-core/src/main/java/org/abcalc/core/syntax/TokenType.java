@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.abcalc.core.value.Operator;
+import org.abcalc.core.operator.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of token. A keyword's spelling, and the binary operator that a token stands for, are declared here. */

@@ -7,7 +7,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.date.TemporalLiteral;
-import org.abcalc.core.value.Operator;
+import org.abcalc.core.operator.Operator;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a text, ending in {@link TokenType#END}. They are kept in a table, since a text may have millions. */

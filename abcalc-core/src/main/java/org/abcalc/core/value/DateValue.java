@@ -69,7 +69,7 @@ public final class DateValue extends CountedValue {
     }
 
     /** Returns the date on the time line, a local one being in this zone. */
-    ZonedDateTime in(ZoneId zone) {
+    public ZonedDateTime in(ZoneId zone) {
         return zoned == null ? wallClock.atZone(zone) : zoned;
     }
 

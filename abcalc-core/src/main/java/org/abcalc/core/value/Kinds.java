@@ -52,7 +52,7 @@ public final class Kinds {
     }
 
     /** Returns the TYPE failure for operands that an operator does not take, with advice where there is some. */
-    static Failure mismatch(Message refusal, Value left, Value right) {
+    public static Failure mismatch(Message refusal, Value left, Value right) {
         return Failure.type(refusal.with("left", left.kind())
                 .with("right", right.kind())
                 .then(advice(left, right))

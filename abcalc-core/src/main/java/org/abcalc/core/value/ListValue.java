@@ -42,8 +42,17 @@ public abstract non-sealed class ListValue extends Composite {
         return own(context).with(size(), item, context);
     }
 
+    /** Returns the list with the item at an index that is in range replaced. */
+    public final ListValue replace(int index, Value item, Context context) {
+        return own(context).with(index, item, context);
+    }
+
     /** Returns a copy of the items from {@code start} to before {@code end}. */
-    final OwnList copy(int start, int end, Context context) {
+    public final ListValue slice(int start, int end, Context context) {
+        return copy(start, end, context);
+    }
+
+    private OwnList copy(int start, int end, Context context) {
         Limits.checkSize((long) (end - start) * Sizes.LEAST_ITEM, context.settings());
         Value[] items = new Value[end - start];
         long weight = 0;

@@ -7,6 +7,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.ParsedNumber;
 import org.abcalc.core.number.Arithmetic;
@@ -71,7 +72,7 @@ public final class NumericText {
     }
 
     /** Reads a text that has to be a number or empty. */
-    static Value require(Value text, @Nullable Message advice, Context context) {
+    public static Value require(Value text, @Nullable Message advice, Context context) {
         Value number = read(text, context);
         if (number == null) {
             throw Failure.value(Message.of("number.not-numeric-text")

@@ -37,11 +37,13 @@ public final class Percent extends CountedValue {
         return amount;
     }
 
-    Num fraction() {
+    /** Returns the number that it stands for. */
+    public Num fraction() {
         return fraction;
     }
 
-    Percent negate() {
+    /** Returns the percent with the other sign. */
+    public Percent negate() {
         return new Percent(amount.negate(), fraction.negate());
     }
 

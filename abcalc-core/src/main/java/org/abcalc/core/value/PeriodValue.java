@@ -50,20 +50,23 @@ public final class PeriodValue extends CountedValue {
         return months;
     }
 
-    Duration duration() {
+    /** Returns all but the months. */
+    public Duration duration() {
         return duration;
     }
 
     /** Returns the one length that comparing needs: a whole year is 365 days, and a month left over is 30. */
-    Duration length() {
+    public Duration length() {
         return duration.plusDays(months / 12 * 365L + months % 12 * 30L);
     }
 
-    PeriodValue plus(PeriodValue other) {
+    /** Returns the sum, unless it is too long. */
+    public PeriodValue plus(PeriodValue other) {
         return new PeriodValue(months() + other.months, duration.plus(other.duration));
     }
 
-    PeriodValue negate() {
+    /** Returns the period that goes the other way. */
+    public PeriodValue negate() {
         return new PeriodValue(-months, duration.negated());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.number.Num;

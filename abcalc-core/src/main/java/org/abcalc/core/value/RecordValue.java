@@ -8,6 +8,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Values by name: the engine's own, or a view of a host's map, Java record or bean. */
@@ -50,7 +51,7 @@ public abstract non-sealed class RecordValue extends Composite {
     }
 
     /** Returns the field of this name in any letter case; the exact spelling wins. */
-    final @Nullable Value find(String name, Context context) {
+    public final @Nullable Value find(String name, Context context) {
         Value field = exactly(name);
         if (field != null) {
             return field;
@@ -60,7 +61,7 @@ public abstract non-sealed class RecordValue extends Composite {
     }
 
     /** Returns the field, or fails and suggests the nearest name. */
-    final Value field(String name, Context context) {
+    public final Value field(String name, Context context) {
         Value field = find(name, context);
         if (field == null) {
             String nearest = Names.nearest(name, names(), context);
@@ -72,7 +73,7 @@ public abstract non-sealed class RecordValue extends Composite {
     }
 
     /** Returns the field, or null if this is a bean and formulas cannot use the field's type. */
-    final @Nullable Value fieldIfUsable(String name, Context context) {
+    public final @Nullable Value fieldIfUsable(String name, Context context) {
         try {
             return field(name, context);
         } catch (CalculatorException e) {
@@ -93,7 +94,7 @@ public abstract non-sealed class RecordValue extends Composite {
     }
 
     /** Returns the record with a field replaced or added. */
-    final RecordValue with(String name, Value value, Context context) {
+    public final RecordValue with(String name, Value value, Context context) {
         Collection<String> names = names();
         String spelling = names.contains(name) ? name : Names.find(name, names, context);
         return withExactly(spelling == null ? name : spelling, value, context);

@@ -12,7 +12,8 @@ public final class Sizes {
     /** What a list or a record counts for without its parts. */
     public static final int CONTAINER = 56;
 
-    static final int LEAST_ITEM = 16;
+    /** The least that an item of a list counts for. */
+    public static final int LEAST_ITEM = 16;
 
     private static final int REFERENCE = 4;
 

@@ -44,7 +44,8 @@ public final class Text extends CountedValue {
         return text instanceof Text string ? string : new Text(text.asString());
     }
 
-    Text join(Text right, Context context) {
+    /** Returns this text followed by another, within the limits. */
+    public Text join(Text right, Context context) {
         long length = (long) chars + right.chars;
         Limits.checkSize(length * BYTES_PER_CHAR, context.settings());
         if (length > Integer.MAX_VALUE - CHARS_PER_PIECE) {
@@ -71,7 +72,7 @@ public final class Text extends CountedValue {
     }
 
     /** Returns the length in {@code char}s. */
-    int chars() {
+    public int chars() {
         return chars;
     }
 
@@ -100,7 +101,7 @@ public final class Text extends CountedValue {
     }
 
     /** Returns the string, charging only if it has to be flattened. */
-    String flat(Context context) {
+    public String flat(Context context) {
         if (content instanceof Joined joined) {
             context.charge(chars / CHARS_PER_STEP + 4L * joined.pieces);
         }

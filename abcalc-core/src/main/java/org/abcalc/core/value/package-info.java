@@ -1,4 +1,4 @@
 /**
- * The kinds of value, and what the operators mean for them. Read {@link Operator} first.
+ * The kinds of value other than numbers, with their sizes and how they are printed. Read {@link Kinds} first.
  */
 package org.abcalc.core.value;

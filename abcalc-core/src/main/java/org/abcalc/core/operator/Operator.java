@@ -1,6 +1,9 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import org.abcalc.Value;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Null;
 
 /** The binary operators, each with its level of precedence (higher binds tighter) and its meaning for all values. */
 public enum Operator {

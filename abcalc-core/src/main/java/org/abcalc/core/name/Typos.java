@@ -1,4 +1,4 @@
-package org.abcalc.core.value;
+package org.abcalc.core.name;
 
 /**
  * Weighs how likely one name is a slip for another. A missing letter or a neighbouring key is; a different consonant,

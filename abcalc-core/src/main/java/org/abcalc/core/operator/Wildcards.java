@@ -1,7 +1,12 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Text;
 
 /** The operator {@code like}. */
 final class Wildcards {

@@ -1,10 +1,16 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Powers;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.PeriodValue;
+import org.abcalc.core.value.Printer;
 
 /** The arithmetic operators, for every pair of kinds. */
 final class Calculation {

@@ -1,10 +1,20 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import java.time.Duration;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.PeriodValue;
+import org.abcalc.core.value.RecordValue;
+import org.abcalc.core.value.Text;
+import org.abcalc.core.value.TextSearch;
 
 /** Equality, order and membership. */
 public final class Comparison {

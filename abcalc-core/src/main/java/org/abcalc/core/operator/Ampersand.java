@@ -1,8 +1,14 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Printer;
+import org.abcalc.core.value.Text;
 
 /** A chain of {@code &}, which joins all its operands if one of them is text, and else works on their bits. */
 public final class Ampersand {

@@ -1,4 +1,4 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -6,6 +6,12 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Factorials;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Powers;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.PeriodValue;
 
 /** The prefix and postfix operators, with their meaning for all values. */
 public enum UnaryOperator {

@@ -1,4 +1,4 @@
-package org.abcalc.core.value;
+package org.abcalc.core.name;
 
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,10 +1,15 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.name.Names;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.RecordValue;
 
 /**
  * Compares beans field by field, up to the first difference. Beans may refer back to each other, so a pair that is met

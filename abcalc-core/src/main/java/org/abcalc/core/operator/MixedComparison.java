@@ -1,9 +1,16 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import java.time.Duration;
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.NumericText;
+import org.abcalc.core.value.PeriodValue;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Compares values of unlike kinds, which only {@code nullsAsBlanks} and {@code numbersFromText} give a meaning. */

@@ -1,10 +1,19 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Char;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.NumericText;
+import org.abcalc.core.value.RecordValue;
+import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and replaces items, code points and fields. Indexes start at 0, and {@code ^n} counts from the end. */
@@ -45,7 +54,7 @@ public final class Indexing {
         }
         int index = inside(target, key, fromEnd, context);
         if (target instanceof ListValue list) {
-            return list.own(context).with(index, item, context);
+            return list.replace(index, item, context);
         }
         if (!Kinds.isText(item) || item.size() != 1) {
             throw Failure.type(Message.of("index.not-one-char"));
@@ -76,7 +85,7 @@ public final class Indexing {
         int start = (int) first;
         int end = (int) Math.max(first, last + 1);
         if (target instanceof ListValue list) {
-            return list.copy(start, end, context);
+            return list.slice(start, end, context);
         }
         Text text = Text.of(target);
         context.charge((end - start) / 4);

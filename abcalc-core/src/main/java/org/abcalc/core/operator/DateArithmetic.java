@@ -1,4 +1,4 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -10,6 +10,10 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.DateValue;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.PeriodValue;
 
 /** Sums, differences, multiples and ratios of dates and periods. */
 final class DateArithmetic {

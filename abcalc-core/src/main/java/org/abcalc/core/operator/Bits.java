@@ -1,4 +1,4 @@
-package org.abcalc.core.value;
+package org.abcalc.core.operator;
 
 import java.math.BigInteger;
 import org.abcalc.Value;
@@ -8,6 +8,10 @@ import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Null;
 
 /** The bit operators, on whole numbers of any size in two's complement or on two booleans. */
 final class Bits {

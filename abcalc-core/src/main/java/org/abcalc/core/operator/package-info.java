@@ -1,0 +1,4 @@
+/**
+ * What each operator means, for every kind of value. Read {@link Operator} first.
+ */
+package org.abcalc.core.operator;
