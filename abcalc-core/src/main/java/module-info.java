@@ -26,6 +26,8 @@ module org.abcalc.core {
             org.abcalc.functions;
     exports org.abcalc.core.name to
             org.abcalc.functions;
+    exports org.abcalc.core.trait to
+            org.abcalc.functions;
     exports org.abcalc.core.value to
             org.abcalc.functions;
     exports org.abcalc.core.operator to

@@ -33,6 +33,7 @@ class ArchitectureTest {
             ".name",
             ".value",
             ".operator",
+            ".trait",
             ".host",
             ".schema",
             ".syntax",

@@ -28,8 +28,10 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
-import org.abcalc.core.number.Primitive;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.FastForm;
+import org.abcalc.core.trait.Intrinsic;
+import org.abcalc.core.trait.Shortcut;
+import org.abcalc.core.trait.Traits;
 import org.abcalc.testing.Calculators;
 import org.abcalc.testing.HotTrees;
 import org.junit.jupiter.api.Test;
@@ -38,13 +40,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fast form of an operator or a function gives what its definition gives, in a fused tree too. */
 class DefinitionsTest {
-    private static final Set<Primitive> OVER_LISTS = Set.of(
-            Primitive.MAPPING,
-            Primitive.FILTERING,
-            Primitive.FOLDING,
-            Primitive.FOR_SOME,
-            Primitive.FOR_ALL,
-            Primitive.TOTAL);
+    private static final Set<Intrinsic> OVER_LISTS = Set.of(
+            Intrinsic.MAPPING,
+            Intrinsic.FILTERING,
+            Intrinsic.FOLDING,
+            Intrinsic.FOR_SOME,
+            Intrinsic.FOR_ALL,
+            Intrinsic.TOTAL);
 
     private static final List<FunctionDefinition> BUILT_IN = ServiceLoader.load(FunctionProvider.class).stream()
             .flatMap(pack -> pack.get().functions().stream())
@@ -114,8 +116,8 @@ class DefinitionsTest {
                 .function(ofTwo("Times", call -> call.multiply(call.value(0), call.value(1))))
                 .function(ofTwo("Over", call -> call.divide(call.value(0), call.value(1))));
         for (FunctionDefinition function : BUILT_IN) {
-            Primitive primitive = Primitive.of(function.body());
-            if (function.body() instanceof FastForm || (primitive != null && OVER_LISTS.contains(primitive))) {
+            FastForm form = Traits.of(function.body()).fastForm();
+            if (form instanceof Shortcut || (form instanceof Intrinsic intrinsic && OVER_LISTS.contains(intrinsic))) {
                 FunctionDefinition.Builder twin = FunctionDefinition.named(
                                 function.name(), function.aliases().toArray(new String[0]))
                         .returns(function.resultType());
@@ -139,7 +141,7 @@ class DefinitionsTest {
         Calculator defined = byDefinitions(settings);
         List<String> texts = new ArrayList<>();
         for (FunctionDefinition function : BUILT_IN) {
-            if (function.body() instanceof FastForm form) {
+            if (Traits.of(function.body()).fastForm() instanceof Shortcut form) {
                 texts.add(function.name() + (form.second() == null ? "(a)" : "(a; b)"));
             }
         }

@@ -194,14 +194,21 @@ final class CallAnalysis {
         }
     }
 
+    /** Returns the built-in function that a name means, if it means one. */
+    @Nullable
+    PackFunction builtIn(String key) {
+        return !declared.containsKey(key)
+                        && !analysis.host.functions().containsKey(key)
+                        && analysis.environment.function(key) instanceof PackFunction function
+                        && function.builtIn()
+                ? function
+                : null;
+    }
+
     /** Tells whether a name means a built-in function that does nothing but give a value. */
     boolean isPureBuiltIn(String key) {
-        return !declared.containsKey(key)
-                && !analysis.host.functions().containsKey(key)
-                && analysis.environment.function(key) instanceof PackFunction function
-                && function.builtIn()
-                && function.isPure()
-                && !key.equals("error");
+        PackFunction function = builtIn(key);
+        return function != null && function.isPure() && !function.traits().alwaysFails();
     }
 
     /** Tells whether a name means a Java function that gives a boolean. */

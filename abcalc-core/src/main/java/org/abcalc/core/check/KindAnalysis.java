@@ -74,7 +74,8 @@ final class KindAnalysis {
             assumesWorst = ++pass == MOST_PASSES || work > MOST_WORK;
             kinds = walk();
         }
-        return KindSet.has(kinds, KindSet.NULL) && BlankResults.becomeZero(script, environment.settings())
+        return KindSet.has(kinds, KindSet.NULL)
+                        && BlankResults.becomeZero(script, environment, key -> functions.builtIn(key) == null)
                 ? (kinds & ~KindSet.NULL) | KindSet.NUMBER
                 : kinds;
     }

@@ -7,7 +7,9 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.operator.Operator;
+import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.trait.Search;
 import org.abcalc.core.value.Kinds;
 
 /** Warns of text that looks like a number, where it is joined to a number or looked up among numbers. */
@@ -48,22 +50,17 @@ final class NumericTexts {
     /** Looks at the built-in functions that search a list. */
     void call(Expr.Invoke call) {
         List<Expr> arguments = call.arguments();
-        String key = call.function().key();
         if (!applies || arguments.size() < 2) {
             return;
         }
-        int sought = switch (key) {
-            case "contains", "indexof" -> 1;
-            case "match", "xlookup", "switch" -> 0;
-            default -> -1;
-        };
-        if (sought < 0
-                || !(arguments.get(sought) instanceof Expr.Literal literal)
-                || !analysis.functions.isPureBuiltIn(key)) {
+        PackFunction function = analysis.functions.builtIn(call.function().key());
+        Search search = function == null ? null : function.traits().search();
+        int sought = search == Search.SECOND_IN_FIRST ? 1 : 0;
+        if (search == null || !(arguments.get(sought) instanceof Expr.Literal literal)) {
             return;
         }
         int kinds = KindSet.of(literal.value().kind());
-        if (key.equals("switch")) {
+        if (search == Search.FIRST_AMONG_KEYS) {
             lookedUp(
                     literal,
                     kinds,

@@ -9,7 +9,8 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.KindKeeping;
+import org.abcalc.core.trait.KindKeeping;
+import org.abcalc.core.trait.ResultKind;
 
 /** Follows the calls of functions that are written in Java, by their declarations alone. */
 final class PackCallAnalysis {
@@ -33,7 +34,7 @@ final class PackCallAnalysis {
                 plainKinds |= kinds[i];
             }
         }
-        KindKeeping keeping = function.kindKeeping();
+        KindKeeping keeping = function.traits().kindKeeping();
         if (keeping != null) {
             return kept(keeping, standIns(function, 0), kinds) | (plainKinds & KindSet.NULL);
         }
@@ -89,30 +90,16 @@ final class PackCallAnalysis {
         return parameter.isLazy() || argument instanceof Expr.Lambda;
     }
 
-    /**
-     * Two things hold for the built-in functions of no fixed result type: one with lazy arguments gives one of them or
-     * null, and one whose examples all give numbers gives a number for numbers.
-     */
     private static int result(PackFunction function, int plainKinds, int lazyKinds) {
-        if (function.resultType() != ValueType.ANY || !function.builtIn()) {
+        ResultKind declared = function.traits().resultKind();
+        if (declared == null) {
             return KindSet.givenAs(function.resultType());
         }
-        // What a lambda gives, and what a list holds, is not known.
-        if (function.parameters().stream()
-                .anyMatch(parameter -> parameter.isLambda() || parameter.type() == ValueType.LIST)) {
-            return KindSet.ANY;
-        }
-        if (function.parameters().stream().anyMatch(Parameter::isLazy)) {
-            return lazyKinds | KindSet.NULL;
-        }
-        boolean givesNumber = (plainKinds & ~(KindSet.NUMBER | KindSet.NULL)) == 0
-                && !function.examples().isEmpty()
-                && function.examples().values().stream().allMatch(PackCallAnalysis::isNumber);
-        return givesNumber ? KindSet.NUMBER : KindSet.ANY;
-    }
-
-    private static boolean isNumber(String literal) {
-        return literal.chars().allMatch(c -> c == '-' || c == '.' || Character.isDigit(c));
+        return switch (declared) {
+            case OF_A_LAZY_ARGUMENT -> lazyKinds | KindSet.NULL;
+            case NUMBER_FOR_NUMBERS ->
+                KindSet.has(plainKinds, ~(KindSet.NUMBER | KindSet.NULL)) ? KindSet.ANY : KindSet.NUMBER;
+        };
     }
 
     private int fitted(Expr argument, PackFunction function, int index, PackCallShapes shapes, KindWalker at) {

@@ -11,7 +11,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.ItemFlow;
+import org.abcalc.core.trait.ItemFlow;
 import org.jspecify.annotations.Nullable;
 
 /** Follows shapes through one call of a Java function, by the {@link ItemFlow} that it declares. */
@@ -37,7 +37,7 @@ final class PackCallShapes {
         this.call = call;
         this.function = function;
         this.at = at;
-        this.flow = shapes.isOn() ? ItemFlow.of(function.definition().body()) : null;
+        this.flow = shapes.isOn() ? function.traits().itemFlow() : null;
         this.arguments = new ArrayList<>(
                 Collections.nCopies(flow == null ? 0 : call.arguments().size(), Shape.ANY));
     }

@@ -1,10 +1,10 @@
 package org.abcalc.core.plan;
 
 import java.util.List;
-import java.util.Set;
-import org.abcalc.Settings;
+import java.util.function.Predicate;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.operator.UnaryOperator;
+import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.Constant;
 import org.abcalc.core.run.ControlNodes;
 import org.abcalc.core.run.Node;
@@ -13,26 +13,30 @@ import org.abcalc.core.syntax.Script;
 
 /** A spreadsheet's {@code IF(a, b, "")} and {@code +b} give 0 for an empty b, if they are the whole formula. */
 public final class BlankResults {
-    private static final Set<String> CHOOSING = Set.of("iff", "ifs", "switch", "choose", "iferror");
-
     private BlankResults() {}
 
     /** Tells whether a text gives 0 in the place of null. */
-    public static boolean becomeZero(Script script, Settings settings) {
+    public static boolean becomeZero(Script script, Environment environment, Predicate<String> isDeclared) {
         List<Expr> statements = script.statements();
-        if (!settings.nullsAsBlanks() || statements.isEmpty()) {
+        if (!environment.settings().nullsAsBlanks() || statements.isEmpty()) {
             return false;
         }
         Expr last = Expr.ungrouped(statements.get(statements.size() - 1));
         return last instanceof Expr.Choice
                 || (last instanceof Expr.Unary unary && unary.operator() == UnaryOperator.PLUS)
                 || (last instanceof Expr.Invoke call
-                        && CHOOSING.contains(call.function().key()));
+                        && !isDeclared.test(call.function().key())
+                        && environment.function(call.function().key()) instanceof PackFunction function
+                        && function.traits().blankResultIsZero());
     }
 
     /** Returns the node that gives a text's result. */
     static Node around(Node root, Script script, Planner planner) {
-        if (!becomeZero(script, planner.linker.environment.settings())) {
+        if (!becomeZero(
+                script,
+                planner.linker.environment,
+                key -> script.functions().stream()
+                        .anyMatch(own -> own.name().key().equals(key)))) {
             return root;
         }
         planner.height++;

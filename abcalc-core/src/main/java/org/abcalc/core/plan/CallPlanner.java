@@ -6,7 +6,6 @@ import java.util.List;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
 import org.abcalc.core.number.Digits;
-import org.abcalc.core.number.Primitive;
 import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.Misuse;
@@ -28,7 +27,9 @@ import org.abcalc.core.run.UserFunction;
 import org.abcalc.core.run.VariableNodes;
 import org.abcalc.core.run.WideCall;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.FastForm;
+import org.abcalc.core.trait.Intrinsic;
+import org.abcalc.core.trait.Shortcut;
 import org.jspecify.annotations.Nullable;
 
 /** Plans a call. A name means the text's or session's function first, then a library's, then a pack's. */
@@ -141,15 +142,15 @@ final class CallPlanner {
 
     /** Returns the fast form of a call, if its function has one for such arguments. */
     private Node fastest(JavaCall call) {
-        FastForm form = FastForm.in(call.body());
-        if (form != null && form.suits().test(linker.environment.settings())) {
+        FastForm fastForm = call.function().traits().fastForm();
+        if (fastForm instanceof Shortcut form && form.suits().test(linker.environment.settings())) {
             return FastCall.of(form, call, linker.environment.run.types());
         }
-        Primitive primitive = Primitive.of(call.body());
-        if (primitive == Primitive.FIRST_PRESENT && call.count() <= NESTED_FALLBACKS) {
+        Intrinsic primitive = fastForm instanceof Intrinsic intrinsic ? intrinsic : null;
+        if (primitive == Intrinsic.FIRST_PRESENT && call.count() <= NESTED_FALLBACKS) {
             return firstPresent(call.arguments(), 0);
         }
-        if (primitive == Primitive.FOLDING) {
+        if (primitive == Intrinsic.FOLDING) {
             return new LambdaNodes.Folding(call);
         }
         if (primitive == null || call.count() > 2) {
@@ -162,12 +163,12 @@ final class CallPlanner {
             case LEAST, GREATEST ->
                 second == null
                         ? call
-                        : new PrimitiveNodes.Extreme(first, second, primitive == Primitive.GREATEST, call);
+                        : new PrimitiveNodes.Extreme(first, second, primitive == Intrinsic.GREATEST, call);
             case FIRST_PRESENT, FOLDING -> call;
             case TOTAL -> second == null ? new PrimitiveNodes.Total(first, call) : call;
             case MAPPING -> new LambdaNodes.Mapping(call);
             case FILTERING -> new LambdaNodes.Filtering(call);
-            case FOR_SOME, FOR_ALL -> new LambdaNodes.Seeking(call, primitive == Primitive.FOR_SOME);
+            case FOR_SOME, FOR_ALL -> new LambdaNodes.Seeking(call, primitive == Intrinsic.FOR_SOME);
             case ROUNDING ->
                 rounding(call, first, second, linker.environment.settings().rounding());
             case ROUNDING_HALF_EVEN -> rounding(call, first, second, RoundingMode.HALF_EVEN);

@@ -11,8 +11,8 @@ import org.abcalc.ValueType;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.syntax.Arity;
-import org.abcalc.core.value.BlankKeeping;
-import org.abcalc.core.value.KindKeeping;
+import org.abcalc.core.trait.KindKeeping;
+import org.abcalc.core.trait.Traits;
 import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 
@@ -41,20 +41,22 @@ public record PackFunction(
         return parameters().get(Math.min(index, parameters().size() - 1));
     }
 
-    /** Returns how the result follows the kind of the arguments, if it does. */
-    public @Nullable KindKeeping kindKeeping() {
-        return KindKeeping.of(definition.body());
+    /** Returns what it declares beyond its signature. */
+    @SuppressWarnings("ReferenceEquality") // The test only saves a copy.
+    public Traits traits() {
+        Traits declared = Traits.of(definition.body());
+        return builtIn || declared == Traits.NONE ? declared : declared.ofBodyAlone();
     }
 
     /** Tells whether a percent or a period reaches the body as it is, in the place of a number. */
     public boolean keeps(int index, Value.Kind kind) {
-        KindKeeping keeping = kindKeeping();
+        KindKeeping keeping = traits().kindKeeping();
         return keeping != null && keeping.keeps(index, kind);
     }
 
     /** Returns what takes a blank's place in a list of numbers, or Java's null if it is skipped. */
     public @Nullable Value blankInList() {
-        if (definition.body() instanceof BlankKeeping) {
+        if (traits().keepsBlanks()) {
             return Null.VALUE;
         }
         int lists = 0;

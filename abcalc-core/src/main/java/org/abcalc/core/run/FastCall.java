@@ -5,11 +5,11 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.Shortcut;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call of one or two arguments whose function has a {@link FastForm}. It needs no {@link Invocation}, and hands what
+ * A call of one or two arguments whose function has a {@link Shortcut}. It needs no {@link Invocation}, and hands what
  * the form cannot do to the general call.
  *
  * @param form the form
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * @param call the general call
  */
 public record FastCall(
-        FastForm form, Operand first, @Nullable Operand second, boolean takesScalars, JavaCall call) implements Node {
+        Shortcut form, Operand first, @Nullable Operand second, boolean takesScalars, JavaCall call) implements Node {
     private static final int STEPS = 8;
     private static final int CHARS_PER_STEP = 2;
 
     /** Returns the node for a call, or the call itself if the form is not for so many arguments. */
-    public static Node of(FastForm form, JavaCall call, HostTypes types) {
+    public static Node of(Shortcut form, JavaCall call, HostTypes types) {
         Argument first = call.first();
         Argument second = call.second();
         Class<?> secondType = form.second();

@@ -9,7 +9,7 @@ import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** The fast forms of the functions that are marked as a {@code Primitive}. Each hands what it cannot do to its call. */
+/** The fast forms of the functions that are marked as an {@code Intrinsic}. Each hands what it cannot do to its call. */
 public final class PrimitiveNodes {
     private PrimitiveNodes() {}
 

@@ -3,8 +3,13 @@ package org.abcalc.functions.arithmetic;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
-import static org.abcalc.core.value.KindKeeping.ALL;
-import static org.abcalc.core.value.KindKeeping.percents;
+import static org.abcalc.core.trait.Intrinsic.GREATEST;
+import static org.abcalc.core.trait.Intrinsic.LEAST;
+import static org.abcalc.core.trait.Intrinsic.TOTAL;
+import static org.abcalc.core.trait.ItemFlow.AGGREGATES;
+import static org.abcalc.core.trait.KindKeeping.ALL;
+import static org.abcalc.core.trait.ResultKind.NUMBER_FOR_NUMBERS;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Arguments.restNumbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -18,8 +23,6 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.Primitive;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.core.value.Percent;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
@@ -34,25 +37,34 @@ final class AggregateFunctions {
                 pure("Min", ANY, "The smallest of numbers, dates or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Min(3; (1; 2))", "1")
-                        .body(Primitive.LEAST.by(ItemFlow.AGGREGATES.by(call -> extreme(call, -1)))),
+                        .body(traits().fast(LEAST)
+                                .flow(AGGREGATES)
+                                .gives(NUMBER_FOR_NUMBERS)
+                                .code(call -> extreme(call, -1))),
                 pure("Max", ANY, "The largest of numbers, dates or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Max(3; (1; 2))", "3")
-                        .body(Primitive.GREATEST.by(ItemFlow.AGGREGATES.by(call -> extreme(call, 1)))),
+                        .body(traits().fast(GREATEST)
+                                .flow(AGGREGATES)
+                                .gives(NUMBER_FOR_NUMBERS)
+                                .code(call -> extreme(call, 1))),
                 pure("Clamp", ANY, "The number, moved into a range if it is outside.")
                         .parameter("x", NUMBER)
                         .parameter("low", NUMBER)
                         .parameter("high", NUMBER)
                         .example("Clamp(12; 0; 10)", "10")
-                        .body(percents(ALL, AggregateFunctions::clamp)),
+                        .body(traits().keepsPercents(ALL).code(AggregateFunctions::clamp)),
                 pure("Sum", ANY, "The sum of numbers or periods, or of lists of them.")
                         .rest("xs", ANY)
                         .example("Sum(1; (2; 3))", "6")
-                        .body(Primitive.TOTAL.by(ItemFlow.AGGREGATES.by(AggregateFunctions::sum))),
+                        .body(traits().fast(TOTAL)
+                                .flow(AGGREGATES)
+                                .gives(NUMBER_FOR_NUMBERS)
+                                .code(AggregateFunctions::sum)),
                 pure("Product", ANY, "The product of numbers.")
                         .rest("xs", NUMBERS)
                         .example("Product(2; (3; 4))", "24")
-                        .body(percents(ALL, AggregateFunctions::product)));
+                        .body(traits().keepsPercents(ALL).code(AggregateFunctions::product)));
     }
 
     private static @Nullable Value extreme(Call call, int direction) {

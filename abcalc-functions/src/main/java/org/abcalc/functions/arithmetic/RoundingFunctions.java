@@ -3,7 +3,14 @@ package org.abcalc.functions.arithmetic;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
-import static org.abcalc.core.value.KindKeeping.percents;
+import static org.abcalc.core.trait.Intrinsic.CEILING;
+import static org.abcalc.core.trait.Intrinsic.FLOOR;
+import static org.abcalc.core.trait.Intrinsic.MAGNITUDE;
+import static org.abcalc.core.trait.Intrinsic.ROUNDING;
+import static org.abcalc.core.trait.Intrinsic.ROUNDING_DOWN;
+import static org.abcalc.core.trait.Intrinsic.ROUNDING_HALF_EVEN;
+import static org.abcalc.core.trait.Intrinsic.ROUNDING_UP;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.ofNumber;
@@ -19,7 +26,6 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.Primitive;
 import org.abcalc.functions.support.Rounding;
 
 /** Signs, and rounding to places or multiples. */
@@ -31,38 +37,39 @@ final class RoundingFunctions {
                 pure("Abs", ANY, "The number, percent or period without its sign.")
                         .parameter("x", NUMBER)
                         .example("Abs(-2.5)", "2.5")
-                        .body(Primitive.MAGNITUDE.by(
-                                percents(1, call -> number(call, 0).abs()).orPeriods(RoundingFunctions::forward))),
+                        .body(traits().fast(MAGNITUDE)
+                                .keepsPercentsAndPeriods(1, RoundingFunctions::forward)
+                                .code(call -> number(call, 0).abs())),
                 ofNumber("Sign", "-1, 0 or 1, by the number's sign.", "Sign(-7)", "-1", (x, m) -> Num.of(x.signum())),
                 toPlaces("Round", "Rounds to decimal places; halves go away from zero unless `rounding` is set.")
                         .example("Round(2.675; 2)", "2.68")
-                        .body(Primitive.ROUNDING.by(
-                                call -> round(call, call.settings().rounding()))),
+                        .body(traits().fast(ROUNDING)
+                                .code(call -> round(call, call.settings().rounding()))),
                 toPlaces("RoundEven", "Rounds to decimal places; halves go to the even digit.")
                         .example("RoundEven(2.5)", "2")
-                        .body(Primitive.ROUNDING_HALF_EVEN.by(call -> round(call, RoundingMode.HALF_EVEN))),
+                        .body(traits().fast(ROUNDING_HALF_EVEN).code(call -> round(call, RoundingMode.HALF_EVEN))),
                 toPlaces("RoundUp", "Rounds away from zero.")
                         .example("RoundUp(-1.21; 1)", "-1.3")
-                        .body(Primitive.ROUNDING_UP.by(call -> directed(call, RoundingMode.UP))),
+                        .body(traits().fast(ROUNDING_UP).code(call -> directed(call, RoundingMode.UP))),
                 toPlaces("RoundDown", "Rounds toward zero.")
                         .example("RoundDown(1290; -2)", "1200")
-                        .body(Primitive.ROUNDING_DOWN.by(call -> directed(call, RoundingMode.DOWN))),
+                        .body(traits().fast(ROUNDING_DOWN).code(call -> directed(call, RoundingMode.DOWN))),
                 toPlaces("Trunc/Truncate", "Cuts off the digits after a decimal place.")
                         .example("Trunc(-2.79; 1)", "-2.7")
-                        .body(Primitive.ROUNDING_DOWN.by(call -> directed(call, RoundingMode.DOWN))),
+                        .body(traits().fast(ROUNDING_DOWN).code(call -> directed(call, RoundingMode.DOWN))),
                 toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
                         .example("Floor(2.99; 0.05)", "2.95")
-                        .body(Primitive.FLOOR.by(percents(2, call -> step(call, RoundingMode.FLOOR)))),
+                        .body(traits().fast(FLOOR).keepsPercents(2).code(call -> step(call, RoundingMode.FLOOR))),
                 toSteps("Ceiling/Ceil", "Rounds up to a multiple; away from zero if both are negative.")
                         .example("Ceiling(2.1)", "3")
                         .example("Ceiling(42; 5)", "45")
-                        .body(Primitive.CEILING.by(percents(2, call -> step(call, RoundingMode.CEILING)))),
+                        .body(traits().fast(CEILING).keepsPercents(2).code(call -> step(call, RoundingMode.CEILING))),
                 pure("MRound", ANY, "Rounds to the nearest multiple; halves go away from zero.")
                         .parameter("x", NUMBER)
                         .parameter("multiple", NUMBER)
                         .example("MRound(7.33; 0.05)", "7.35")
-                        .body(percents(2, RoundingFunctions::toMultiple)),
+                        .body(traits().keepsPercents(2).code(RoundingFunctions::toMultiple)),
                 ofNumber(
                         "Frac",
                         "The part after the decimal point, with the number's sign.",

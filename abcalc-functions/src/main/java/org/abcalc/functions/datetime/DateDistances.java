@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.DATE;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.time.LocalDate;
@@ -11,7 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.ValueType;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.Shortcut;
 
 /** How far apart two dates are. */
 final class DateDistances {
@@ -52,15 +53,10 @@ final class DateDistances {
     private static FunctionDefinition counting(String units, ChronoUnit unit, int sample) {
         String name = units + "Between";
         FunctionDefinition.Body count = call -> CalendarCounts.between(call, call.value(0), call.value(1), unit);
+        Shortcut inDays =
+                Shortcut.of(LocalDate.class, LocalDate.class, (from, to) -> to.toEpochDay() - from.toEpochDay());
         return between(name, INTEGER, units + " that are complete from one date to another; negative going back.")
                 .example(name + "(#2023-01-15#; #2024-03-09#)", Integer.toString(sample))
-                .body(
-                        unit == ChronoUnit.DAYS
-                                ? FastForm.of(
-                                        LocalDate.class,
-                                        LocalDate.class,
-                                        (from, to) -> to.toEpochDay() - from.toEpochDay(),
-                                        count)
-                                : count);
+                .body(unit == ChronoUnit.DAYS ? traits().fast(inDays).code(count) : count);
     }
 }

@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.DATE;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.blaming;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
@@ -30,8 +31,8 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.core.value.DateValue;
-import org.abcalc.core.value.FastForm;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -76,19 +77,17 @@ final class DateFunctions {
                 moving("AddDays", "The same time of day so many days later, also across a clock change.")
                         .parameter("days", INTEGER)
                         .example("AddDays(#2024-02-28 09:00#; 2)", "#2024-03-01T09:00:00#")
-                        .body(FastForm.of(
-                                LocalDate.class,
-                                Integer.class,
-                                (day, days) -> ifInRange(day.plusDays(days)),
-                                DateFunctions::addDays)),
+                        .body(traits().fast(Shortcut.of(
+                                        LocalDate.class, Integer.class, (day, days) -> ifInRange(day.plusDays(days))))
+                                .code(DateFunctions::addDays)),
                 moving("AddMonths", "The date so many months later; a day that the month lacks becomes its last.")
                         .parameter("months", INTEGER)
                         .example("AddMonths(#2024-01-31#; 1)", "#2024-02-29#")
-                        .body(FastForm.of(
-                                LocalDate.class,
-                                Integer.class,
-                                (day, months) -> ifInRange(day.plusMonths(months)),
-                                call -> blaming(
+                        .body(traits().fast(Shortcut.of(
+                                        LocalDate.class,
+                                        Integer.class,
+                                        (day, months) -> ifInRange(day.plusMonths(months))))
+                                .code(call -> blaming(
                                         call, 1, () -> call.add(call.value(0), Period.ofMonths(clampedInt(call, 1)))))),
                 moving("ToZone", "The same moment in another zone, which is an IANA name or an offset.")
                         .parameter("zone", STRING)

@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.DATE;
 import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.time.Duration;
@@ -22,7 +23,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Domains;
 import org.abcalc.functions.support.Values;
@@ -72,7 +73,8 @@ final class DateParts {
         return pure(name, INTEGER, description)
                 .parameter("date", DATE)
                 .example(name + SAMPLE, Integer.toString(sample))
-                .body(FastForm.of(LocalDate.class, part, call -> part.apply(Dates.day(call, call.value(0)))));
+                .body(traits().fast(Shortcut.of(LocalDate.class, part))
+                        .code(call -> part.apply(Dates.day(call, call.value(0)))));
     }
 
     private static FunctionDefinition ofClock(String name, String what, int sample, ToIntFunction<Duration> part) {

@@ -6,6 +6,7 @@ import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Arguments.numbers;
@@ -26,7 +27,6 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Fraction;
 import org.abcalc.functions.support.Rounding;
 import org.abcalc.functions.support.WholeNumbers;
@@ -47,7 +47,7 @@ final class AllocationFunctions {
                 .parameter("weights", NUMBERS)
                 .optional("places", INTEGER, 2)
                 .example("Allocate(100; (1; 1; 1))", "(33.34; 33.33; 33.33)")
-                .body(new BlankKeeping(AllocationFunctions::allocate)));
+                .body(traits().keepsBlanks().code(AllocationFunctions::allocate)));
     }
 
     private static List<Num> allocate(Call call) {

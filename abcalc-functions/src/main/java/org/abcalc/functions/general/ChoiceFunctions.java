@@ -3,6 +3,14 @@ package org.abcalc.functions.general;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Intrinsic.FIRST_PRESENT;
+import static org.abcalc.core.trait.ItemFlow.CHOOSES;
+import static org.abcalc.core.trait.ItemFlow.CHOOSES_BY_PAIRS;
+import static org.abcalc.core.trait.ItemFlow.RECOVERS;
+import static org.abcalc.core.trait.ResultKind.NUMBER_FOR_NUMBERS;
+import static org.abcalc.core.trait.ResultKind.OF_A_LAZY_ARGUMENT;
+import static org.abcalc.core.trait.Search.FIRST_AMONG_KEYS;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -14,9 +22,9 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.number.Primitive;
+import org.abcalc.core.trait.ItemFlow;
+import org.abcalc.core.trait.Traits;
 import org.abcalc.core.value.Bool;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -37,34 +45,41 @@ final class ChoiceFunctions {
                         .lazy("then", ANY)
                         .parameter(Parameter.of("otherwise", ANY).lazy().optional())
                         .example("Iff(2 > 1; \"yes\"; 1/0)", "\"yes\"")
-                        .body(ItemFlow.CHOOSES.by(
-                                call -> call.isTrue(call.value(0)) ? call.value(1) : orNull(call, 2))),
+                        .body(choosing(CHOOSES)
+                                .code(call -> call.isTrue(call.value(0)) ? call.value(1) : orNull(call, 2))),
                 pure("Ifs", ANY, "The value after the first true condition; else the unpaired last one, or null.")
                         .lazy("condition", ANY)
                         .lazy("value", ANY)
                         .parameter(more)
                         .example("Ifs(1 > 2; \"a\"; 2 > 1; \"b\"; \"c\")", "\"b\"")
-                        .body(ItemFlow.CHOOSES_BY_PAIRS.by(ChoiceFunctions::firstTrue)),
+                        .body(choosing(CHOOSES_BY_PAIRS).code(ChoiceFunctions::firstTrue)),
                 pure("Switch", ANY, "The value after the first key that equals x; else the unpaired last one, or null.")
                         .parameter("x", ANY)
                         .lazy("key", ANY)
                         .lazy("value", ANY)
                         .parameter(more)
                         .example("Switch(2; 1; \"one\"; 2; \"two\"; \"many\")", "\"two\"")
-                        .body(ItemFlow.CHOOSES_BY_PAIRS.by(ChoiceFunctions::firstMatch)),
+                        .body(choosing(CHOOSES_BY_PAIRS).seeks(FIRST_AMONG_KEYS).code(ChoiceFunctions::firstMatch)),
                 pure("Coalesce", ANY, "The first value that is not null.")
                         .parameter(Parameter.of("values", ANY).lazy().rest())
                         .example("Coalesce(null; 4; 5)", "4")
-                        .body(Primitive.FIRST_PRESENT.by(ItemFlow.CHOOSES.by(ChoiceFunctions::firstPresent))),
+                        .body(traits().fast(FIRST_PRESENT)
+                                .flow(CHOOSES)
+                                .gives(OF_A_LAZY_ARGUMENT)
+                                .code(ChoiceFunctions::firstPresent)),
                 pure("IfError", ANY, "The value, or the fallback if it fails; a LIMIT error is never hidden.")
                         .lazy("value", ANY)
                         .lazy("fallback", ANY)
                         .example("IfError(1/0; -1)", "-1")
-                        .body(ItemFlow.RECOVERS.by(ChoiceFunctions::recover)),
+                        .body(choosing(RECOVERS).code(ChoiceFunctions::recover)),
                 pure("Error", ANY, "Fails with a VALUE error that has this message.")
                         .parameter(Parameter.of("message", STRING).acceptingNull())
                         .example("IfError(Error(\"Out of stock\"); 0)", "0")
-                        .body(ChoiceFunctions::fail));
+                        .body(traits().alwaysFails().gives(NUMBER_FOR_NUMBERS).code(ChoiceFunctions::fail)));
+    }
+
+    private static Traits.Builder choosing(ItemFlow flow) {
+        return traits().flow(flow).gives(OF_A_LAZY_ARGUMENT).blankResultIsZero();
     }
 
     /** Reads the condition that an argument or its lambda gave. */

@@ -3,6 +3,8 @@ package org.abcalc.functions.general;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.ItemFlow.CLASSIFIES;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -12,7 +14,6 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Values;
 
 /** Questions about what a value is. */
@@ -27,8 +28,8 @@ final class KindFunctions {
                                 "The kind: number, percent, boolean, char, string, date, period, list, record or null.")
                         .parameter("x", ANY)
                         .example("TypeOf(5%)", "\"percent\"")
-                        .body(ItemFlow.CLASSIFIES.by(
-                                call -> call.value(0).kind().name().toLowerCase(Locale.ROOT))),
+                        .body(traits().flow(CLASSIFIES)
+                                .code(call -> call.value(0).kind().name().toLowerCase(Locale.ROOT))),
                 test("IsNull", "null", "null", (call, x) -> x.isNull()),
                 test("IsNumber", "a number or a percent", "1.5", (call, x) -> Values.isNumeric(x)),
                 test("IsInteger", "a whole number", "6/3", KindFunctions::isWhole),
@@ -41,7 +42,8 @@ final class KindFunctions {
     }
 
     private static FunctionDefinition test(String name, String what, String sample, BiPredicate<Call, Value> test) {
-        return declared(name, what, sample).body(ItemFlow.CLASSIFIES.by(call -> test.test(call, call.value(0))));
+        return declared(name, what, sample)
+                .body(traits().flow(CLASSIFIES).code(call -> test.test(call, call.value(0))));
     }
 
     private static FunctionDefinition.Builder declared(String name, String what, String sample) {

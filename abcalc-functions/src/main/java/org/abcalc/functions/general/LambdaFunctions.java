@@ -3,6 +3,16 @@ package org.abcalc.functions.general;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.LIST;
+import static org.abcalc.core.trait.Intrinsic.FILTERING;
+import static org.abcalc.core.trait.Intrinsic.FOLDING;
+import static org.abcalc.core.trait.Intrinsic.FOR_ALL;
+import static org.abcalc.core.trait.Intrinsic.FOR_SOME;
+import static org.abcalc.core.trait.Intrinsic.MAPPING;
+import static org.abcalc.core.trait.ItemFlow.FILTERS;
+import static org.abcalc.core.trait.ItemFlow.FOLDS;
+import static org.abcalc.core.trait.ItemFlow.MAPS;
+import static org.abcalc.core.trait.ItemFlow.TESTS;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.ArrayList;
@@ -11,8 +21,6 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
-import org.abcalc.core.number.Primitive;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Allocations;
 
 /** Functions that run a lambda over a list. */
@@ -25,25 +33,25 @@ final class LambdaFunctions {
         return List.of(
                 overItems("Map", LIST, "What the lambda gives for each item.")
                         .example("Map((100; 200); p => p + 19%)", "(119; 238)")
-                        .body(Primitive.MAPPING.by(ItemFlow.MAPS.by(call -> mapped(call, call.asList(0))))),
+                        .body(traits().fast(MAPPING).flow(MAPS).code(call -> mapped(call, call.asList(0)))),
                 overItems("Filter", LIST, "The items for which the lambda is true.")
                         .example("Filter((1; 2; 3); x => x > 1)", "(2; 3)")
-                        .body(Primitive.FILTERING.by(ItemFlow.FILTERS.by(LambdaFunctions::filter))),
+                        .body(traits().fast(FILTERING).flow(FILTERS).code(LambdaFunctions::filter)),
                 overItems("Any", BOOLEAN, "Whether the lambda is true for some item; it stops at the first.")
                         .example("Any((1; 2; 3); x => x > 2)", "true")
-                        .body(Primitive.FOR_SOME.by(ItemFlow.TESTS.by(call -> finds(call, true)))),
+                        .body(traits().fast(FOR_SOME).flow(TESTS).code(call -> finds(call, true))),
                 overItems(
                                 "All",
                                 BOOLEAN,
                                 "Whether the lambda is true for every item; it stops at the first that fails.")
                         .example("All((1; 2; 3); x => x > 2)", "false")
-                        .body(Primitive.FOR_ALL.by(ItemFlow.TESTS.by(call -> !finds(call, false)))),
+                        .body(traits().fast(FOR_ALL).flow(TESTS).code(call -> !finds(call, false))),
                 pure("Reduce", ANY, "Folds a list from the left: the lambda takes the result so far and the next item.")
                         .parameter("list", LIST)
                         .parameter("start", ANY)
                         .lambda("f", 2)
                         .example("Reduce((1; 2; 3); 10; (sum; x) => sum + x)", "16")
-                        .body(Primitive.FOLDING.by(ItemFlow.FOLDS.by(LambdaFunctions::reduce))));
+                        .body(traits().fast(FOLDING).flow(FOLDS).code(LambdaFunctions::reduce)));
     }
 
     private static FunctionDefinition.Builder overItems(String name, ValueType result, String description) {

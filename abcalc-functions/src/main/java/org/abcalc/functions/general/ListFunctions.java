@@ -5,6 +5,15 @@ import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.trait.ItemFlow.APPENDS;
+import static org.abcalc.core.trait.ItemFlow.COMPARES;
+import static org.abcalc.core.trait.ItemFlow.CONCATENATES;
+import static org.abcalc.core.trait.ItemFlow.COUNTS;
+import static org.abcalc.core.trait.ItemFlow.FLATTENS;
+import static org.abcalc.core.trait.ItemFlow.REORDERS;
+import static org.abcalc.core.trait.ItemFlow.SORTS;
+import static org.abcalc.core.trait.Search.SECOND_IN_FIRST;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.pure;
 
@@ -20,8 +29,7 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.FastForm;
-import org.abcalc.core.value.ItemFlow;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.core.value.Text;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
@@ -57,24 +65,23 @@ final class ListFunctions {
                                 "The number of items in a list, code points in a string or fields in a record.")
                         .parameter("x", ANY)
                         .example("Length(\"abc\")", "3")
-                        .body(FastForm.of(
-                                String.class,
-                                text -> text.codePointCount(0, text.length()),
-                                ItemFlow.COUNTS.by(ListFunctions::length))),
+                        .body(traits().fast(Shortcut.of(String.class, text -> text.codePointCount(0, text.length())))
+                                .flow(COUNTS)
+                                .code(ListFunctions::length)),
                 pure("Append", LIST, "The list with one more item at its end.")
                         .parameter("list", LIST)
                         .parameter("x", ANY)
                         .example("Append((1; 2); 3)", "(1; 2; 3)")
-                        .body(ItemFlow.APPENDS.by(call -> call.append(call.value(0), call.value(1)))),
+                        .body(traits().flow(APPENDS).code(call -> call.append(call.value(0), call.value(1)))),
                 pure("Concat", ANY, "One list, if the first value is a list; otherwise the values joined as text.")
                         .rest("values", ANY)
                         .example("Concat((1; 2); (3; 4))", "(1; 2; 3; 4)")
                         .example("Concat(\"No. \"; 5)", "\"No. 5\"")
-                        .body(ItemFlow.CONCATENATES.by(ListFunctions::concat)),
+                        .body(traits().flow(CONCATENATES).code(ListFunctions::concat)),
                 pure("Reverse", ANY, "A list or a string, back to front.")
                         .parameter("x", ANY)
                         .example("Reverse((1; 2; 3))", "(3; 2; 1)")
-                        .body(ItemFlow.REORDERS.by(ListFunctions::reverse)),
+                        .body(traits().flow(REORDERS).code(ListFunctions::reverse)),
                 pure(
                                 "Sort",
                                 LIST,
@@ -82,28 +89,29 @@ final class ListFunctions {
                         .parameter("list", LIST)
                         .parameter(Parameter.lambda("key", 1).optional())
                         .example("Sort((1; 3; 2); x => -x)", "(3; 2; 1)")
-                        .body(ItemFlow.SORTS.by(Sorter::sort)),
+                        .body(traits().flow(SORTS).code(Sorter::sort)),
                 pure("Distinct", LIST, "The list without the items that equal an earlier one.")
                         .parameter("list", LIST)
                         .example("Distinct((2; 1; 2.0))", "(2; 1)")
-                        .body(ItemFlow.COMPARES.by(DistinctItems::of)),
+                        .body(traits().flow(COMPARES).code(DistinctItems::of)),
                 pure("Flatten", LIST, "The items of a list and of the lists in it, at any depth, as one list.")
                         .parameter("list", LIST)
                         .example("Flatten((1; (2; (3; 4))))", "(1; 2; 3; 4)")
-                        .body(ItemFlow.FLATTENS.by(call -> flatten(call, call.value(0), new ArrayList<>()))),
+                        .body(traits().flow(FLATTENS).code(call -> flatten(call, call.value(0), new ArrayList<>()))),
                 searching(pure(
                                 "IndexOf",
                                 INTEGER,
                                 "Where an item first is in a list, or text in a string; -1 if absent."))
                         .example("IndexOf(\"banana\"; \"na\")", "2")
-                        .body(ListFunctions::indexOf),
+                        .body(traits().seeks(SECOND_IN_FIRST).code(ListFunctions::indexOf)),
                 searching(pure("Contains", BOOLEAN, "Whether an item is in a list, or text in a string."))
                         .example("Contains((1; 2); 2)", "true")
-                        .body(FastForm.of(
-                                String.class,
-                                String.class,
-                                (text, part) -> TextSearch.maySplitPair(part) ? null : text.contains(part),
-                                ListFunctions::contains)));
+                        .body(traits().fast(Shortcut.of(
+                                        String.class,
+                                        String.class,
+                                        (text, part) -> TextSearch.maySplitPair(part) ? null : text.contains(part)))
+                                .seeks(SECOND_IN_FIRST)
+                                .code(ListFunctions::contains)));
     }
 
     private static FunctionDefinition.Builder searching(FunctionDefinition.Builder function) {

@@ -2,6 +2,8 @@ package org.abcalc.functions.general;
 
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.core.trait.ItemFlow.DECIDES;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -9,7 +11,6 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
-import org.abcalc.core.value.ItemFlow;
 import org.jspecify.annotations.Nullable;
 
 /** The logical operators as a spreadsheet writes them. Like the operators, they evaluate only what they need. */
@@ -24,15 +25,15 @@ final class LogicFunctions {
                 pure("And", BOOLEAN, "Whether all conditions hold, as with the operator; a list counts as its items.")
                         .parameter(conditions)
                         .example("And(2 > 1; 3 > 2)", "true")
-                        .body(ItemFlow.DECIDES.by(call -> new Tally(call, false).result())),
+                        .body(traits().flow(DECIDES).code(call -> new Tally(call, false).result())),
                 pure("Or", BOOLEAN, "Whether any condition holds, as with the operator; a list counts as its items.")
                         .parameter(conditions)
                         .example("Or(1 > 2; 3 > 2)", "true")
-                        .body(ItemFlow.DECIDES.by(call -> new Tally(call, true).result())),
+                        .body(traits().flow(DECIDES).code(call -> new Tally(call, true).result())),
                 pure("Xor", BOOLEAN, "Whether an odd number of conditions hold; a list counts as its items.")
                         .parameter(conditions)
                         .example("Xor(true; true; true)", "true")
-                        .body(ItemFlow.DECIDES.by(call -> new Tally(call, null).result())));
+                        .body(traits().flow(DECIDES).code(call -> new Tally(call, null).result())));
     }
 
     private static final class Tally {

@@ -2,6 +2,10 @@ package org.abcalc.functions.spreadsheet;
 
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.core.trait.ItemFlow.CHOOSES;
+import static org.abcalc.core.trait.ItemFlow.CLASSIFIES;
+import static org.abcalc.core.trait.ResultKind.OF_A_LAZY_ARGUMENT;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -12,7 +16,6 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Domains;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +28,8 @@ final class CellTestFunctions {
                 pure("IsBlank", BOOLEAN, "Whether the value is null; the empty text is not blank.")
                         .parameter("x", ANY)
                         .example("IsBlank(null)", "true")
-                        .body(ItemFlow.CLASSIFIES.by(call -> call.value(0).isNull())),
+                        .body(traits().flow(CLASSIFIES)
+                                .code(call -> call.value(0).isNull())),
                 pure("IsError", BOOLEAN, "Whether the value fails; a LIMIT error is never hidden.")
                         .lazy("value", ANY)
                         .example("IsError(1/0)", "true")
@@ -41,7 +45,7 @@ final class CellTestFunctions {
                         .lazy("value", ANY)
                         .lazy("fallback", ANY)
                         .example("IfNull(null; 5)", "5")
-                        .body(ItemFlow.CHOOSES.by(call -> {
+                        .body(traits().flow(CHOOSES).gives(OF_A_LAZY_ARGUMENT).code(call -> {
                             Value value = call.value(0);
                             return value.isNull() ? call.value(1) : value;
                         })),
@@ -49,7 +53,10 @@ final class CellTestFunctions {
                         .parameter("position", ANY)
                         .parameter(Parameter.of("values", ANY).lazy().rest())
                         .example("Choose(2; \"a\"; \"b\"; \"c\")", "\"b\"")
-                        .body(ItemFlow.CHOOSES.by(Cells.withNumbers(CellTestFunctions::choose))));
+                        .body(traits().flow(CHOOSES)
+                                .gives(OF_A_LAZY_ARGUMENT)
+                                .blankResultIsZero()
+                                .code(Cells.withNumbers(CellTestFunctions::choose))));
     }
 
     private static @Nullable CalculatorException failure(Call call) {

@@ -2,6 +2,8 @@ package org.abcalc.functions.spreadsheet;
 
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.core.trait.ItemFlow.MEETS_CRITERIA;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.BitSet;
@@ -15,7 +17,6 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Domains;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -35,29 +36,30 @@ final class CriteriaFunctions {
                                 "The sum of the items that meet a criterion, or of the values beside them."))
                         .optional("values", ANY)
                         .example("SumIf((1; 5; 9); \">4\")", "14")
-                        .body(ItemFlow.MEETS_CRITERIA.by(
-                                call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), false))),
+                        .body(traits().flow(MEETS_CRITERIA)
+                                .code(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), false))),
                 withCriterion(pure("SumIfs", ANY, "The sum of the values beside which each list meets its criterion.")
                                 .parameter("values", ANY))
                         .parameter(more)
                         .example("SumIfs((1; 2; 4); (\"a\"; \"b\"; \"a\"); \"a\"; (7; 8; 9); \">7\")", "4")
-                        .body(ItemFlow.MEETS_CRITERIA.by(call -> total(call, 0, select(call, 1, call.count()), false))),
+                        .body(traits().flow(MEETS_CRITERIA)
+                                .code(call -> total(call, 0, select(call, 1, call.count()), false))),
                 withCriterion(pure("CountIf", INTEGER, "How many items meet a criterion."))
                         .example("CountIf((\"ab\"; \"Ac\"; \"b\"); \"a*\")", "2")
                         .example("CountIf((1; 5; 9); x => x > 4)", "2")
-                        .body(ItemFlow.MEETS_CRITERIA.by(CriteriaFunctions::countSelected)),
+                        .body(traits().flow(MEETS_CRITERIA).code(CriteriaFunctions::countSelected)),
                 withCriterion(pure("CountIfs", INTEGER, "At how many positions each list meets its criterion."))
                         .parameter(more)
                         .example("CountIfs((1; 5; 9); \">1\"; (1; 5; 9); \"<9\")", "1")
-                        .body(ItemFlow.MEETS_CRITERIA.by(CriteriaFunctions::countSelected)),
+                        .body(traits().flow(MEETS_CRITERIA).code(CriteriaFunctions::countSelected)),
                 withCriterion(pure(
                                 "AverageIf",
                                 ANY,
                                 "The mean of the items that meet a criterion, or of the values beside them."))
                         .optional("values", ANY)
                         .example("AverageIf((1; 5; 9); \">4\")", "7")
-                        .body(ItemFlow.MEETS_CRITERIA.by(
-                                call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), true))),
+                        .body(traits().flow(MEETS_CRITERIA)
+                                .code(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), true))),
                 pure("CountA", INTEGER, "How many of the values, and of the items of lists among them, are not null.")
                         .rest("values", ANY)
                         .example("CountA(1; \"\"; (null; \"a\"))", "3")

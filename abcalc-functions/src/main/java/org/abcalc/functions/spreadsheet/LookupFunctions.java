@@ -3,6 +3,10 @@ package org.abcalc.functions.spreadsheet;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.LIST;
+import static org.abcalc.core.trait.ItemFlow.COMPARES;
+import static org.abcalc.core.trait.ItemFlow.LOOKS_UP;
+import static org.abcalc.core.trait.Search.FIRST_IN_SECOND;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.spreadsheet.Cells.unlessNull;
 import static org.abcalc.functions.support.Declarations.pure;
 
@@ -16,7 +20,6 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.ItemFlow;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Domains;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,7 @@ final class LookupFunctions {
                         .optional("type", ANY, 1)
                         .example("Match(25; (10; 20; 30))", "2")
                         .example("Match(\"b*\"; (\"Al\"; \"Bo\"); 0)", "2")
-                        .body(unlessNull(LookupFunctions::match)),
+                        .body(traits().seeks(FIRST_IN_SECOND).code(unlessNull(LookupFunctions::match))),
                 pure(
                                 "XLookup",
                                 ANY,
@@ -59,13 +62,15 @@ final class LookupFunctions {
                         .optional("mode", ANY, 0)
                         .optional("direction", ANY, 1)
                         .example("XLookup(\"b\"; (\"a\"; \"b\"); (10; 20))", "20")
-                        .body(ItemFlow.LOOKS_UP.by(Cells.withNumbers(LookupFunctions::lookUp))),
+                        .body(traits().flow(LOOKS_UP)
+                                .seeks(FIRST_IN_SECOND)
+                                .code(Cells.withNumbers(LookupFunctions::lookUp))),
                 pure("Unique", LIST, "The items or rows without repeats, in any letter case; or those that occur once.")
                         .parameter("list", LIST)
                         .optional("byColumn", ANY, false)
                         .optional("onlyOnce", ANY, false)
                         .example("Unique((\"a\"; \"b\"; \"A\"))", "(\"a\"; \"b\")")
-                        .body(ItemFlow.COMPARES.by(unlessNull(LookupFunctions::unique))));
+                        .body(traits().flow(COMPARES).code(unlessNull(LookupFunctions::unique))));
     }
 
     private static Object index(Call call) {

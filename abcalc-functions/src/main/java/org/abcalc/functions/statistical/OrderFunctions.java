@@ -5,8 +5,8 @@ import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
-import static org.abcalc.core.value.KindKeeping.ALL;
-import static org.abcalc.core.value.KindKeeping.percents;
+import static org.abcalc.core.trait.KindKeeping.ALL;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Arguments.numbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -45,28 +45,30 @@ final class OrderFunctions {
                                 "The middle number, or the mean of the middle two.",
                                 "Median(3; 1; 4; 2)",
                                 "2.5")
-                        .body(percents(ALL, call -> quantile(call, SummaryFunctions.values(call, 1), Num.of(1), 2))),
+                        .body(traits().keepsPercents(ALL)
+                                .code(call -> quantile(call, SummaryFunctions.values(call, 1), Num.of(1), 2))),
                 SummaryFunctions.measure(
                                 "Mode", "The most frequent number; of several, the first.", "Mode(1; 2; 2; 3)", "2")
-                        .body(percents(ALL, OrderFunctions::mode)),
+                        .body(traits().keepsPercents(ALL).code(OrderFunctions::mode)),
                 ofList("Percentile", "The number at a fraction k of the way from smallest to largest, interpolated.")
                         .parameter("k", NUMBER)
                         .example("Percentile((1; 2; 3; 4); 25%)", "1.75")
-                        .body(percents(1, call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, 1), 1))),
+                        .body(traits().keepsPercents(1)
+                                .code(call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, 1), 1))),
                 ofList("Quartile", "The number at so many quarters of the way from smallest to largest, interpolated.")
                         .parameter("quart", INTEGER)
                         .example("Quartile((1; 2; 3; 4); 3)", "3.25")
-                        .body(percents(
-                                1,
-                                call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, QUARTERS), QUARTERS))),
+                        .body(traits().keepsPercents(1)
+                                .code(call ->
+                                        quantile(call, atLeast(call, 0, 1), between(call, 1, 0, QUARTERS), QUARTERS))),
                 ofList("Large", "The k-th largest number, counted from 1.")
                         .parameter("k", INTEGER)
                         .example("Large((30; 10; 40); 2)", "30")
-                        .body(percents(1, call -> kth(call, true))),
+                        .body(traits().keepsPercents(1).code(call -> kth(call, true))),
                 ofList("Small", "The k-th smallest number, counted from 1.")
                         .parameter("k", INTEGER)
                         .example("Small((30; 10; 40); 1)", "10")
-                        .body(percents(1, call -> kth(call, false))),
+                        .body(traits().keepsPercents(1).code(call -> kth(call, false))),
                 pure("Rank", INTEGER, "The place of a number in a list, from 1 for the largest; ties share the best.")
                         .parameter("x", NUMBER)
                         .parameter("list", NUMBERS)

@@ -2,6 +2,7 @@ package org.abcalc.functions.statistical;
 
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.numbers;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.support.Domains.atLeast;
@@ -15,7 +16,6 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -56,7 +56,7 @@ final class RegressionFunctions {
     }
 
     private static FunctionDefinition.Body ofPairs(int index, int least, Function<Pairs, Real> statistic) {
-        return new BlankKeeping(formula((call, reals) -> {
+        return traits().keepsBlanks().code(formula((call, reals) -> {
             List<Num> ys = atLeast(call, index, least);
             List<Num> xs = numbers(call, index + 1);
             requireLength(call, index + 1, xs.size(), ys.size());

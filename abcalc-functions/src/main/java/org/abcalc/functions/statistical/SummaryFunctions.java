@@ -4,8 +4,8 @@ import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
-import static org.abcalc.core.value.KindKeeping.ALL;
-import static org.abcalc.core.value.KindKeeping.percents;
+import static org.abcalc.core.trait.KindKeeping.ALL;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.numbers;
 import static org.abcalc.functions.support.Arguments.restNumbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -22,7 +22,6 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.value.BlankKeeping;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
 
@@ -37,25 +36,26 @@ final class SummaryFunctions {
                         .example("Count(1; (2; 3))", "3")
                         .body(call -> Num.of(call.rest().size())),
                 measure("Average/Avg/Mean", "The arithmetic mean of numbers or periods.", "Average(1; 2; 6)", "3")
-                        .body(percents(ALL, ofSample(1, Sample::mean)).orPeriods(SummaryFunctions::meanPeriod)),
+                        .body(traits().keepsPercentsAndPeriods(ALL, SummaryFunctions::meanPeriod)
+                                .code(ofSample(1, Sample::mean))),
                 measure("GeoMean", "The geometric mean of positive numbers.", "GeoMean(2; 8)", "4")
-                        .body(percents(ALL, formula(SummaryFunctions::geometricMean))),
+                        .body(traits().keepsPercents(ALL).code(formula(SummaryFunctions::geometricMean))),
                 measure("HarMean", "The harmonic mean of positive numbers.", "HarMean(40; 60)", "48")
-                        .body(percents(ALL, formula(SummaryFunctions::harmonicMean))),
+                        .body(traits().keepsPercents(ALL).code(formula(SummaryFunctions::harmonicMean))),
                 summary("Var", "The variance of a sample.", "Var(1; 3; 5)", "4")
                         .body(ofSample(2, sample -> variance(sample, 1))),
                 summary("VarP", "The variance of a whole population.", "VarP(1; 5)", "4")
                         .body(ofSample(1, sample -> variance(sample, 0))),
                 measure("StDev", "The standard deviation of a sample.", "StDev(1; 3; 5)", "2")
-                        .body(percents(
-                                ALL, ofSample(2, sample -> variance(sample, 1).sqrt()))),
+                        .body(traits().keepsPercents(ALL)
+                                .code(ofSample(2, sample -> variance(sample, 1).sqrt()))),
                 measure("StDevP", "The standard deviation of a whole population.", "StDevP(1; 5)", "2")
-                        .body(percents(
-                                ALL, ofSample(1, sample -> variance(sample, 0).sqrt()))),
+                        .body(traits().keepsPercents(ALL)
+                                .code(ofSample(1, sample -> variance(sample, 0).sqrt()))),
                 measure("AveDev", "The mean distance from the mean.", "AveDev(1; 2; 6)", "2")
-                        .body(percents(
-                                ALL,
-                                ofSample(1, sample -> sample.absoluteDeviation().over(sample.size())))),
+                        .body(traits().keepsPercents(ALL)
+                                .code(ofSample(
+                                        1, sample -> sample.absoluteDeviation().over(sample.size())))),
                 summary("DevSq", "The sum of the squared distances from the mean.", "DevSq(1; 2; 6)", "14")
                         .body(ofSample(1, Sample::squaredDeviation)),
                 summary("SumSq", "The sum of the squares.", "SumSq(3; 4)", "25")
@@ -67,7 +67,7 @@ final class SummaryFunctions {
                 pure("SumProduct", NUMBER, "The sum of the item-by-item products of lists of one length.")
                         .rest("lists", NUMBERS)
                         .example("SumProduct((1; 2); (10; 20))", "50")
-                        .body(new BlankKeeping(formula(SummaryFunctions::sumOfProducts))));
+                        .body(traits().keepsBlanks().code(formula(SummaryFunctions::sumOfProducts))));
     }
 
     /** Starts a function from any numbers to one. */

@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.CHAR;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.text.PieceFunctions.ofString;
 
@@ -18,7 +19,7 @@ import org.abcalc.Settings;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -109,17 +110,18 @@ final class LetterFunctions {
     }
 
     /** ASCII needs no locale data, except in the Turkic languages. */
-    private static FastForm changingCase(Function<String, @Nullable Object> ofAscii, Function<Call, Object> ofAny) {
-        return FastForm.of(String.class, ofAscii, call -> {
-                    String text = call.asString(0);
-                    if (text.length() > SHORT_TEXT) {
-                        Allocations.text(call, text.length());
-                    }
-                    call.charge(2L * text.length());
-                    Object changed = isTurkic(call.settings()) ? null : ofAscii.apply(text);
-                    return changed == null ? ofAny.apply(call) : changed;
-                })
-                .where(settings -> !isTurkic(settings));
+    private static FunctionDefinition.Body changingCase(
+            Function<String, @Nullable Object> ofAscii, Function<Call, Object> ofAny) {
+        Shortcut ascii = Shortcut.of(String.class, ofAscii).where(settings -> !isTurkic(settings));
+        return traits().fast(ascii).code(call -> {
+            String text = call.asString(0);
+            if (text.length() > SHORT_TEXT) {
+                Allocations.text(call, text.length());
+            }
+            call.charge(2L * text.length());
+            Object changed = isTurkic(call.settings()) ? null : ofAscii.apply(text);
+            return changed == null ? ofAny.apply(call) : changed;
+        });
     }
 
     private static boolean isTurkic(Settings settings) {

@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.CHAR;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -13,7 +14,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Spaces;
 import org.abcalc.functions.support.Values;
@@ -38,19 +39,21 @@ final class PieceFunctions {
                 ofString("Left", "The first characters, or all if there are fewer.")
                         .optional("count", INTEGER, 1)
                         .example("Left(\"abcd\"; 2)", "\"ab\"")
-                        .body(FastForm.of(
-                                String.class,
-                                Integer.class,
-                                (text, count) -> canCut(text, count) ? text.substring(0, count) : null,
-                                call -> piece(call, 0, Values.count(call, 1)))),
+                        .body(traits().fast(Shortcut.of(
+                                        String.class,
+                                        Integer.class,
+                                        (text, count) -> canCut(text, count) ? text.substring(0, count) : null))
+                                .code(call -> piece(call, 0, Values.count(call, 1)))),
                 ofString("Right", "The last characters, or all if there are fewer.")
                         .optional("count", INTEGER, 1)
                         .example("Right(\"abcd\"; 2)", "\"cd\"")
-                        .body(FastForm.of(
-                                String.class,
-                                Integer.class,
-                                (text, count) -> canCut(text, count) ? text.substring(text.length() - count) : null,
-                                call -> piece(call, Math.max(size(call) - Values.count(call, 1), 0), size(call)))),
+                        .body(traits().fast(Shortcut.of(
+                                        String.class,
+                                        Integer.class,
+                                        (text, count) ->
+                                                canCut(text, count) ? text.substring(text.length() - count) : null))
+                                .code(call ->
+                                        piece(call, Math.max(size(call) - Values.count(call, 1), 0), size(call)))),
                 ofString("Substring", "The characters from a position, which counts from 0; at most count of them.")
                         .parameter("start", INTEGER)
                         .optional("count", INTEGER)
@@ -80,7 +83,7 @@ final class PieceFunctions {
     private static FunctionDefinition trimming(String name, String where, String result, UnaryOperator<String> trim) {
         return ofString(name, "The string without white space at " + where + ".")
                 .example(name + "(\" a b \")", '"' + result + '"')
-                .body(FastForm.of(String.class, trim::apply, call -> {
+                .body(traits().fast(Shortcut.of(String.class, trim::apply)).code(call -> {
                     Allocations.text(call, size(call));
                     return trim.apply(call.asString(0));
                 }));

@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.text.PieceFunctions.ofString;
 
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
-import org.abcalc.core.value.FastForm;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +65,9 @@ final class SearchFunctions {
         return pure(name, BOOLEAN, description).parameter("s", STRING).parameter(parameter, STRING);
     }
 
-    private static FastForm onTwoStrings(BiFunction<String, String, @Nullable Object> test) {
-        return FastForm.of(String.class, String.class, test, call -> test.apply(call.asString(0), call.asString(1)));
+    private static FunctionDefinition.Body onTwoStrings(BiFunction<String, String, @Nullable Object> test) {
+        return traits().fast(Shortcut.of(String.class, String.class, test))
+                .code(call -> test.apply(call.asString(0), call.asString(1)));
     }
 
     private static boolean startsWith(String text, String prefix) {

@@ -2,8 +2,8 @@ package org.abcalc.functions.trigonometry;
 
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
-import static org.abcalc.core.value.KindKeeping.ALL;
-import static org.abcalc.core.value.KindKeeping.percents;
+import static org.abcalc.core.trait.KindKeeping.ALL;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.blaming;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.ofNumber;
@@ -80,8 +80,8 @@ final class CircularFunctions {
                         .parameter("x", NUMBER)
                         .parameter("y", NUMBER)
                         .example("Hypot(3; 4)", "5")
-                        .body(percents(
-                                ALL, call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call)))));
+                        .body(traits().keepsPercents(ALL)
+                                .code(call -> Powers.hypot(number(call, 0), number(call, 1), Arithmetic.of(call)))));
     }
 
     private static FunctionDefinition ratio(String name, String noun, TrigRatio ratio, String example, String result) {

@@ -1,9 +1,4 @@
-package org.abcalc.core.value;
-
-import org.abcalc.Call;
-import org.abcalc.FunctionDefinition.Body;
-import org.abcalc.core.number.Primitive;
-import org.jspecify.annotations.Nullable;
+package org.abcalc.core.trait;
 
 /**
  * What a built-in function does with the lists and records that it is given, so that their fields can be followed
@@ -47,24 +42,5 @@ public enum ItemFlow {
     /** Tests the first of each pair of lazy arguments, and gives a second or the last. It lets their failures through. */
     CHOOSES_BY_PAIRS,
     /** Gives one of its lazy arguments, and may hide the failure of another. */
-    RECOVERS;
-
-    /** Returns a body that is marked with this flow. */
-    public Body by(Body body) {
-        return new Marked(this, body);
-    }
-
-    /** Returns what a body is marked with, if anything. */
-    public static @Nullable ItemFlow of(Body body) {
-        return (body instanceof FastForm form ? form.body() : Primitive.unmarked(body)) instanceof Marked marked
-                ? marked.flow
-                : null;
-    }
-
-    private record Marked(ItemFlow flow, Body body) implements Body {
-        @Override
-        public @Nullable Object apply(Call call) throws Exception {
-            return body.apply(call);
-        }
-    }
+    RECOVERS
 }

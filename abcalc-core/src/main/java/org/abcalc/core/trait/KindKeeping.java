@@ -1,4 +1,4 @@
-package org.abcalc.core.value;
+package org.abcalc.core.trait;
 
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition.Body;
@@ -7,44 +7,29 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.number.Primitive;
+import org.abcalc.core.value.ListValue;
+import org.abcalc.core.value.Percent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of a built-in function whose result is of the same kind as what it is given: the median of percents is a
- * percent. Percents reach it as they are, where they would otherwise become numbers, and so do periods if it takes them.
+ * Makes a result of the same kind as the arguments: the median of percents is a percent. Percents reach the function as
+ * they are, where they would otherwise become numbers, and so do periods if it takes them.
  *
  * @param quantities how many of the first arguments decide the kind, or {@link #ALL}
- * @param ofNumbers computes a number, for which a percent stands for its fraction
  * @param ofPeriods computes the result if those arguments are periods; null if the function takes none
  */
-public record KindKeeping(
-        int quantities, Body ofNumbers, @Nullable Body ofPeriods) implements Body {
+public record KindKeeping(int quantities, @Nullable Body ofPeriods) {
     /** Stands for all arguments that a call has. */
     public static final int ALL = Integer.MAX_VALUE;
-
-    /** Returns a body that gives a percent if so many of the first arguments hold only percents. */
-    public static KindKeeping percents(int quantities, Body ofNumbers) {
-        return new KindKeeping(quantities, ofNumbers, null);
-    }
-
-    /** Returns the same function with a body for periods. */
-    public KindKeeping orPeriods(Body body) {
-        return new KindKeeping(quantities, ofNumbers, body);
-    }
-
-    /** Returns what a function's body keeps, if it keeps kinds. */
-    public static @Nullable KindKeeping of(Body body) {
-        return Primitive.unmarked(body) instanceof KindKeeping keeping ? keeping : null;
-    }
 
     /** Tells whether values of a kind other than number reach the body at an index as they are. */
     public boolean keeps(int index, Value.Kind kind) {
         return index < quantities && (kind == Value.Kind.PERCENT || (kind == Value.Kind.PERIOD && ofPeriods != null));
     }
 
-    @Override
-    public @Nullable Object apply(Call call) throws Exception {
+    /** Runs code that computes a number, for which a percent stands for its fraction. */
+    @Nullable
+    Object apply(Body ofNumbers, Call call) throws Exception {
         if (ofPeriods == null && call.value(0) instanceof Num) {
             return ofNumbers.apply(call);
         }

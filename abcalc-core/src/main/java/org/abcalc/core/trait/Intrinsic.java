@@ -1,11 +1,7 @@
-package org.abcalc.core.number;
+package org.abcalc.core.trait;
 
-import org.abcalc.Call;
-import org.abcalc.FunctionDefinition;
-import org.jspecify.annotations.Nullable;
-
-/** An operation that the engine can do without a call on everyday arguments. A built-in function may say that it is one. */
-public enum Primitive {
+/** A fast form that the engine has built in. A function names the operation that it stands for. */
+public enum Intrinsic implements FastForm {
     /** The number without its sign. */
     MAGNITUDE,
     /** The least of two or more numbers. */
@@ -37,27 +33,5 @@ public enum Primitive {
     /** Whether a lambda holds for some item of a list. */
     FOR_SOME,
     /** Whether a lambda holds for all items of a list. */
-    FOR_ALL;
-
-    /** Returns a body that is marked as this operation. It must give the same. */
-    public FunctionDefinition.Body by(FunctionDefinition.Body body) {
-        return new Marked(this, body);
-    }
-
-    /** Returns what a body is marked as, if anything. */
-    public static @Nullable Primitive of(FunctionDefinition.Body body) {
-        return body instanceof Marked marked ? marked.primitive : null;
-    }
-
-    /** Returns a body without its mark. */
-    public static FunctionDefinition.Body unmarked(FunctionDefinition.Body body) {
-        return body instanceof Marked marked ? marked.body : body;
-    }
-
-    private record Marked(Primitive primitive, FunctionDefinition.Body body) implements FunctionDefinition.Body {
-        @Override
-        public @Nullable Object apply(Call call) throws Exception {
-            return body.apply(call);
-        }
-    }
+    FOR_ALL
 }
