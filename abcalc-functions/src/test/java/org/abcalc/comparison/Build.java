@@ -1,49 +1,53 @@
 package org.abcalc.comparison;
 
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** A build of the library, in a class loader and on a thread of its own, with its own copy of these test classes. */
+/** A build of the library in a JVM of its own, where an {@link Observer} works for us. */
 final class Build implements AutoCloseable {
-    private final ExecutorService thread = Executors.newSingleThreadExecutor();
-    private final URLClassLoader loader;
-    private final Future<Function<Object, List<List<String>>>> observer;
+    private final Process process;
+    private final ObjectOutputStream tasks;
+    private final ObjectInputStream answers;
 
-    Build(String classPath) throws IOException {
-        List<URL> entries = new ArrayList<>();
-        for (String entry : classPath.split(File.pathSeparator, -1)) {
-            entries.add(Path.of(entry).toUri().toURL());
-        }
-        entries.add(Build.class.getProtectionDomain().getCodeSource().getLocation());
-        loader = new URLClassLoader(entries.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
-        observer = thread.submit(this::newObserver);
-    }
-
-    @SuppressWarnings("unchecked") // The class is an Observer, though of another loader.
-    private Function<Object, List<List<String>>> newObserver() throws ReflectiveOperationException {
-        Thread.currentThread().setContextClassLoader(loader);
-        return (Function<Object, List<List<String>>>)
-                loader.loadClass(Observer.class.getName()).getConstructor().newInstance();
+    Build(String classPath, List<String> jvmOptions) throws IOException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-Dstrict=" + CompareResults.STRICT);
+        command.add("-XX:-OmitStackTraceInFastThrow"); // Or a hot exception of the host loses its message.
+        command.addAll(jvmOptions);
+        command.addAll(List.of("-cp", classPath + File.pathSeparator + System.getProperty("java.class.path")));
+        command.add(Observer.class.getName());
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        tasks = new ObjectOutputStream(process.getOutputStream());
+        tasks.flush();
+        answers = new ObjectInputStream(new BufferedInputStream(process.getInputStream()));
     }
 
     /** Starts a task of {@link Observer}. */
-    Future<List<Observation>> observe(Object task) {
-        return thread.submit(
-                () -> observer.get().apply(task).stream().map(Observation::of).toList());
+    void start(Serializable task) throws IOException {
+        tasks.writeObject(task);
+        tasks.flush();
+    }
+
+    /** Waits for what the task observed. */
+    List<Observation> observations() throws IOException, ClassNotFoundException {
+        return Stream.of((String[][]) answers.readObject())
+                .map(cells -> Observation.of(List.of(cells)))
+                .toList();
     }
 
     @Override
-    public void close() throws IOException {
-        thread.shutdownNow();
-        loader.close();
+    public void close() {
+        process.destroy();
     }
 }

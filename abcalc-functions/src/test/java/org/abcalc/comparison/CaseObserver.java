@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,6 +32,9 @@ final class CaseObserver {
     private static final Pattern HOST = Pattern.compile(" ?host=(\\S+)");
     private static final Pattern CHANCE = Pattern.compile("\\bRand\\w*\\(", Pattern.CASE_INSENSITIVE);
 
+    /** A case with a large number may be slow, and is asked about under its own settings alone. */
+    private static final Pattern LARGE = Pattern.compile("(?<![.\\d])\\d{5}|\\d[eE]\\+?\\d");
+
     private final Set<String> seen = new HashSet<>();
 
     /** Leaves out the lines that an earlier file had too. */
@@ -48,10 +53,12 @@ final class CaseObserver {
         String settings = cells.length > 2 ? cells[2] : "";
         List<String> steps = List.of(cells[0].replace('⏎', '\n').split(" ▸ ", -1));
         // Reaching a limit takes long, so that is done only once.
-        boolean alsoAlone = steps.size() == 1 && !(cells.length > 1 && cells[1].equals("!LIMIT"));
+        boolean reachesLimit = cells.length > 1 && cells[1].equals("!LIMIT");
+        boolean alsoAlone = steps.size() == 1 && !reachesLimit;
         Calculator calculator = CHANCE.matcher(cells[0]).find() ? null : calculator(settings);
         if (calculator == null) {
-            Observation skipped = new Observation(origin, cells[0], settings, SKIPPED, "", "", "");
+            Observation skipped =
+                    new Observation(origin, Observation.EVALUATE, cells[0], settings, SKIPPED, "", "", "");
             return Collections.nCopies(steps.size() + (alsoAlone ? 1 : 0), skipped);
         }
         Map<String, Object> variables = variables(settings);
@@ -66,6 +73,22 @@ final class CaseObserver {
             String text = steps.get(0);
             observations.add(Outcome.observe(
                     origin, text, EntryPoint.CALCULATOR + " " + settings, () -> calculator.evaluate(text, variables)));
+        }
+        if (CompareResults.STRICT && !reachesLimit) {
+            Random random = new Random(cells[0].hashCode());
+            for (String more : LARGE.matcher(cells[0]).find() ? List.of("") : List.of("", " blanks", " textNumbers")) {
+                Calculator asked = Objects.requireNonNull(calculator(settings + more));
+                Questions questions = new Questions(origin, settings + more, asked, variables, observations);
+                if (more.isEmpty() || steps.size() > 1) {
+                    questions.aboutSession(steps);
+                }
+                for (String step : steps) {
+                    questions.aboutMeaning(step);
+                    if (more.isEmpty()) {
+                        questions.aboutEditing(step, random);
+                    }
+                }
+            }
         }
         return observations;
     }

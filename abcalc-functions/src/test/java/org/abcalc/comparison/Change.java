@@ -8,6 +8,7 @@ enum Change {
     NOW_FAILS("had a value, now is an error", true),
     ERROR_KIND("another kind of error", true),
     NOW_WORKS("was an error, now has a value", false),
+    ANSWER("another answer from a service such as check or explain", false),
     MESSAGE("same kind of error, another message", false),
     PLACE("same error, another place", false),
     HOST_CALLS("same outcome, other calls to the host", false);
@@ -23,6 +24,9 @@ enum Change {
     }
 
     static Optional<Change> between(Observation before, Observation after) {
+        if (!before.isEvaluation() && !before.result().equals(after.result())) {
+            return Optional.of(ANSWER);
+        }
         if (before.failed() != after.failed()) {
             return Optional.of(after.failed() ? NOW_FAILS : NOW_WORKS);
         }

@@ -1,6 +1,7 @@
 package org.abcalc.comparison;
 
 import java.io.PrintStream;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -24,6 +25,7 @@ final class Differences {
     private final Map<Change, Map<String, Group>> changes = new EnumMap<>(Change.class);
     private int compared;
     private int withValue;
+    private int questions;
     private int skipped;
 
     void add(Observation before, Observation after) {
@@ -31,10 +33,14 @@ final class Differences {
             skipped++;
             return;
         }
-        compared++;
-        withValue += before.failed() ? 0 : 1;
+        if (before.isEvaluation()) {
+            compared++;
+            withValue += before.failed() ? 0 : 1;
+        } else {
+            questions++;
+        }
         Change.between(before, after).ifPresent(change -> {
-            String title = before.origin() + ": " + outline(before) + " → " + outline(after);
+            String title = before.origin() + ", " + before.question() + ": " + outline(before) + " → " + outline(after);
             Group group =
                     changes.computeIfAbsent(change, key -> new TreeMap<>()).computeIfAbsent(title, key -> new Group());
             group.count++;
@@ -47,8 +53,11 @@ final class Differences {
 
     /** Returns a value's kind, or a message without its names and numbers. */
     private static String outline(Observation observation) {
+        if (!observation.failed() && !observation.isEvaluation()) {
+            return "an answer";
+        }
         return observation.failed()
-                ? observation.result() + " " + observation.message().replaceAll("'[^']*'|\"[^\"]*\"|\\d+", "…")
+                ? observation.result() + " " + observation.message().replaceAll("\\{.*|'[^']*'|\"[^\"]*\"|\\d+", "…")
                 : observation.result().split(" ", 2)[0];
     }
 
@@ -56,6 +65,10 @@ final class Differences {
         return changes.getOrDefault(change, Map.of()).values().stream()
                 .mapToInt(group -> group.count)
                 .sum();
+    }
+
+    boolean exist() {
+        return !changes.isEmpty();
     }
 
     boolean areBreaking() {
@@ -70,8 +83,8 @@ final class Differences {
                     .limit(GROUPS_SHOWN)
                     .forEach(group -> print(out, group.getKey(), group.getValue()));
         });
-        out.println(
-                compared + " evaluations compared, of which " + withValue + " had a value; " + skipped + " skipped");
+        out.println(compared + " evaluations compared, of which " + withValue + " had a value; " + questions
+                + " other questions; " + skipped + " skipped");
         for (Change change : Change.values()) {
             out.printf(Locale.ROOT, "%8d  %s%n", count(change), change.title);
         }
@@ -82,8 +95,12 @@ final class Differences {
         for (Example example : group.examples.values()) {
             out.println(shortened("    " + example.before().text()));
             out.println(shortened("        by  " + example.before().context()));
-            out.println(shortened("        was " + inFull(example.before())));
-            out.println(shortened("        now " + inFull(example.after())));
+            String was = inFull(example.before());
+            String now = inFull(example.after());
+            // What differs must not be cut off.
+            int from = Math.max(0, Arrays.mismatch(was.toCharArray(), now.toCharArray()) - LONGEST_LINE / 2);
+            out.println(shortened("        was " + (from > 0 ? "…" : "") + was.substring(from)));
+            out.println(shortened("        now " + (from > 0 ? "…" : "") + now.substring(from)));
         }
     }
 

@@ -23,6 +23,7 @@ enum EntryPoint {
     MAP_IGNORING_CASE,
     UNMODIFIABLE_MAP,
     CONCURRENT_MAP,
+    OWN_MAP,
     VARIABLE_SOURCE,
     APPLY,
     WITH,
@@ -37,6 +38,7 @@ enum EntryPoint {
             case MAP_IGNORING_CASE -> compiled.get().evaluate(copy(row, new TreeMap<>(String.CASE_INSENSITIVE_ORDER)));
             case UNMODIFIABLE_MAP -> compiled.get().evaluate(Collections.unmodifiableMap(row));
             case CONCURRENT_MAP -> compiled.get().evaluate(copy(row, new ConcurrentHashMap<>()));
+            case OWN_MAP -> compiled.get().evaluate(new WatchedData.OwnMap(row));
             case VARIABLE_SOURCE -> compiled.get().evaluate(name -> lookUp(row, name));
             case APPLY ->
                 calculator
@@ -52,7 +54,7 @@ enum EntryPoint {
         return target;
     }
 
-    private static @Nullable Object lookUp(Map<String, Object> row, String name) {
+    static @Nullable Object lookUp(Map<String, Object> row, String name) {
         HostCalls.note(name);
         Object value = row.get(name);
         return value == null && row.containsKey(name) ? Value.of(null) : value;

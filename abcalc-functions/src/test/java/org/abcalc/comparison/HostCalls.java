@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Notes how an evaluation calls the host's functions and variable source, since a host can see that too. */
+/** Notes how an evaluation calls the host's code, since a host can see that too. */
 final class HostCalls {
     private static final List<String> CALLS = Collections.synchronizedList(new ArrayList<>());
 

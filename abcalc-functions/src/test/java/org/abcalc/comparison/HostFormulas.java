@@ -4,10 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.abcalc.Calculator;
 import org.abcalc.Value;
 
@@ -20,8 +17,6 @@ final class HostFormulas {
             """;
 
     // In a pattern, <N> is a number, <B> a condition, <T> a text, <D> a date, <L> order lines and <A> anything.
-    private static final Pattern HOLE = Pattern.compile("<([A-Z])>");
-
     private static final Map<String, String> LEAVES = Map.of(
             "N", "price|price|qty|amount|x|y|coupon|order.total|order.customer.discount|0|1|2|100|0.19|2.50|Length(xs)",
             "B", "member|true|(coupon = null)|(country = \"DE\")|(qty > 5)",
@@ -56,18 +51,13 @@ final class HostFormulas {
             "A",
             "<N>|<N>|<N>|<N>|<B>|<B>|<T>|<D>|<L>|(<A>; <A>)|{id: <N>; part: <A>}|Echo(<A>)");
 
-    private static final Pattern WORD = Pattern.compile("(?<![\"'#%\\w])[A-Za-z]{2,}");
+    static final Grammar GRAMMAR = new Grammar(LEAVES, PATTERNS);
 
-    private final Random random;
-
-    private HostFormulas(Random random) {
-        this.random = random;
-    }
+    private HostFormulas() {}
 
     static Sample sample(long seed) {
         Random random = new Random(seed);
-        HostFormulas formulas = new HostFormulas(random);
-        String text = formulas.inOtherCase(formulas.expand("A", 2 + random.nextInt(3)));
+        String text = GRAMMAR.text("<A>", 2 + random.nextInt(3), random);
         HostData data = new HostData(random);
         return new Sample("host data", text, List.of(data.row(), data.row()));
     }
@@ -86,20 +76,5 @@ final class HostFormulas {
     private static Value noted(String function, Value argument) {
         HostCalls.note(function + "(" + argument.kind() + ")");
         return argument;
-    }
-
-    /** Now and then fills a hole with the wrong kind. */
-    private String expand(String wanted, int depth) {
-        String kind = random.nextInt(50) == 0 ? "A" : wanted;
-        boolean isLeaf = depth == 0 || random.nextInt(8) == 0;
-        String[] options =
-                Objects.requireNonNull((isLeaf ? LEAVES : PATTERNS).get(kind)).split("\\|", -1);
-        return HOLE.matcher(options[random.nextInt(options.length)])
-                .replaceAll(hole -> Matcher.quoteReplacement(expand(hole.group(1), depth - 1)));
-    }
-
-    private String inOtherCase(String text) {
-        return WORD.matcher(text)
-                .replaceAll(word -> random.nextInt(25) == 0 ? word.group().toUpperCase(Locale.ROOT) : word.group());
     }
 }

@@ -1,6 +1,8 @@
 package org.abcalc.comparison;
 
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.abcalc.CalculatorException;
 import org.abcalc.Place;
 import org.abcalc.Value;
@@ -10,26 +12,50 @@ final class Outcome {
     private Outcome() {}
 
     static Observation observe(String origin, String text, String context, Supplier<Value> evaluation) {
+        return answer(origin, Observation.EVALUATE, text, context, () -> describe(evaluation.get()));
+    }
+
+    static Observation answer(String origin, String question, String text, String context, Supplier<?> answer) {
+        String result;
+        String message = "";
+        String place = "";
         HostCalls.take();
         try {
-            Value value = evaluation.get();
-            return new Observation(origin, text, context, describe(value), "", "", HostCalls.take());
+            result = String.valueOf(answer.get());
         } catch (CalculatorException e) {
-            String place = e.place().map(Outcome::describe).orElse("nowhere") + ", "
-                    + e.callChain().size() + " calls deep";
-            return new Observation(
-                    origin, text, context, Observation.FAILURE + e.kind(), e.reason(), place, HostCalls.take());
+            result = Observation.FAILURE + e.kind();
+            message = e.reason() + (CompareResults.STRICT ? " " + details(e) : "");
+            place = places(e);
         } catch (RuntimeException | StackOverflowError | AssertionError e) {
-            String crash = Observation.FAILURE + e.getClass().getSimpleName();
-            return new Observation(origin, text, context, crash, String.valueOf(e.getMessage()), "", HostCalls.take());
+            result = Observation.FAILURE + e.getClass().getSimpleName();
+            message = String.valueOf(e.getMessage());
         }
+        return new Observation(origin, question, text, context, result, message, place, HostCalls.take());
     }
 
-    private static String describe(Place place) {
-        return place.line() + ":" + place.column() + " for " + place.length();
+    static String describe(CalculatorException e) {
+        return Observation.FAILURE + e.kind() + " " + e.reason() + " " + details(e) + " at " + places(e);
     }
 
-    private static String describe(Value value) {
+    private static String details(CalculatorException e) {
+        String cause =
+                e.getCause() == null ? "" : " from " + e.getCause().getClass().getSimpleName();
+        return "[" + e.code() + " " + new TreeMap<>(e.arguments()) + " " + e.formulaChain() + cause + "]";
+    }
+
+    private static String places(CalculatorException e) {
+        return e.place().map(Outcome::describe).orElse("nowhere")
+                + e.callChain().stream()
+                        .map(call -> ", in " + call.function() + " called at " + describe(call.place()))
+                        .collect(Collectors.joining());
+    }
+
+    static String describe(Place place) {
+        return place.file().map(file -> file + ":").orElse("") + place.line() + ":" + place.column() + " for "
+                + place.length();
+    }
+
+    static String describe(Value value) {
         String exactness = value.isExact() ? "" : " approximate";
         return value.kind() + exactness + " "
                 + switch (value.kind()) {
