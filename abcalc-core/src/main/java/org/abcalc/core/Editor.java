@@ -24,8 +24,8 @@ import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Declaration;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.parser.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** What a formula editor asks about a text. */

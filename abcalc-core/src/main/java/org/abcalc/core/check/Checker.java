@@ -12,8 +12,8 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.parser.Syntax;
 
 /** Finds the problems of a text without running it: those of its syntax, and then those of what could be parsed. */
 public final class Checker {

@@ -7,8 +7,8 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.parser.Syntax;
 
 /** Finds out which fields the record before a dot has. */
 public final class RecordFields {

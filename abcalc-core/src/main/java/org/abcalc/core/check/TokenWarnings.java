@@ -13,9 +13,9 @@ import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.resolve.UnknownNames;
 import org.abcalc.core.syntax.Surroundings;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.parser.Syntax;
 
 /** Warns of what is valid but reads as something else, where that shows in the spelling and not in the tree. */
 final class TokenWarnings {

@@ -14,10 +14,10 @@ import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.resolve.NamedConstants;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.lexer.Lexer;
 
 /** Finds the names and keywords that fit at the cursor. */
 public final class Completer {
@@ -50,8 +50,8 @@ public final class Completer {
         if (outline.declaresName() || tokens.type(token - 1) == TokenType.FN) {
             return List.of();
         }
-        boolean negatesOperator = tokens.type(token - 1) == TokenType.NOT && !Syntax.wantsOperand(tokens, token - 1);
-        boolean wantsOperand = !negatesOperator && Syntax.wantsOperand(tokens, token);
+        boolean negatesOperator = tokens.type(token - 1) == TokenType.NOT && !Lexer.wantsOperand(tokens, token - 1);
+        boolean wantsOperand = !negatesOperator && Lexer.wantsOperand(tokens, token);
         List<String> keywords = TokenType.keywords().stream()
                 .filter(word -> negatesOperator
                         ? word.equals("in") || word.equals("like")

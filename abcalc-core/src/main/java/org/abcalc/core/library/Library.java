@@ -18,7 +18,7 @@ import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Headers;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.parser.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**

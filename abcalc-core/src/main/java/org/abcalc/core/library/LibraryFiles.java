@@ -24,7 +24,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
-import org.abcalc.core.syntax.Syntax;
+import org.abcalc.core.syntax.lexer.Lexer;
 import org.abcalc.internal.LibrarySource;
 
 /** Reads the texts of one library from a file, a folder, the class path or a string. */
@@ -166,7 +166,7 @@ public final class LibraryFiles {
         long most = Math.min(MOST_BYTES_PER_CHAR * (settings.maxTextLength() + 1L), Integer.MAX_VALUE - 16);
         byte[] bytes = in.readNBytes((int) most + 1);
         if (bytes.length > most) {
-            throw Syntax.tooLong(settings.maxTextLength()).at(new Source("", name).span(0, 0));
+            throw Lexer.tooLong(settings.maxTextLength()).at(new Source("", name).span(0, 0));
         }
         add(TextDecoder.decode(bytes, name), name);
     }

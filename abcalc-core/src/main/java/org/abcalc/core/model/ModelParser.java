@@ -22,10 +22,10 @@ import org.abcalc.core.rewrite.Renamer;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.parser.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the texts of a model. It fails at the first error, unless it reads for a check. */

@@ -138,6 +138,15 @@ public final class Names {
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
+    /** Returns the end of the name that starts here, or the start if none does. */
+    public static int end(String text, int start) {
+        int end = start;
+        while (end < text.length() && isPart(text.codePointAt(end))) {
+            end += Character.charCount(text.codePointAt(end));
+        }
+        return end;
+    }
+
     /** Tells whether a name is made of letters, digits and underscores alone. */
     public static boolean isPlain(String name) {
         return !name.isEmpty()

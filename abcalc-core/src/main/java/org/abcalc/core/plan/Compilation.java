@@ -19,8 +19,8 @@ import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.Surroundings;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.parser.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** One compilation of a text, or of a library's files, in a calculator. Not thread-safe. */

@@ -7,7 +7,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
-import org.abcalc.core.syntax.ForeignNames;
+import org.abcalc.core.syntax.advice.ForeignNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out what the writer of an unknown name meant. */

@@ -15,9 +15,9 @@ import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.lexer.Lexer;
 
 /**
  * Gives a variable another name, and copies all else. The result is read back and compared token by token, so that it
@@ -124,7 +124,7 @@ public final class Renamer {
                 out.append(' ');
             }
             if (out.length() > limit) {
-                throw Syntax.tooLong(limit).at(tokens.span(i));
+                throw Lexer.tooLong(limit).at(tokens.span(i));
             }
         }
         return out.append(text, copied, text.length()).toString();

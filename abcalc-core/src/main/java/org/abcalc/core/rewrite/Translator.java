@@ -12,9 +12,10 @@ import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.syntax.Syntax;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.lexer.Lexer;
+import org.abcalc.core.syntax.parser.Syntax;
 
 /**
  * Respells a formula's numbers, dates and separators for another notation, makes pasted signs plain, and copies all else. The result is read back
@@ -104,7 +105,7 @@ public final class Translator {
             replace(
                     tokens.start(i),
                     tokens.end(i),
-                    isNeedless(tokens, i) ? "" : respell(i, Syntax.plainSpelling(tokens, i)));
+                    isNeedless(tokens, i) ? "" : respell(i, Lexer.plainSpelling(tokens, i)));
             if (tokens.type(i) == TokenType.DATE) {
                 compilation.checkpoint();
             }

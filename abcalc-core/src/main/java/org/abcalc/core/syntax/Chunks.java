@@ -7,8 +7,8 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list that grows at its end without ever having a large array. G1 puts one straight into its old generation, from
- * where it keeps a text's whole tree alive, and being copied, long after that is garbage.
+ * A list that grows in small arrays. The G1 collector puts a large array straight into its old generation, where it
+ * would keep a long text's whole tree alive long after the tree is garbage.
  */
 public final class Chunks<E> extends AbstractList<E> implements RandomAccess {
     private static final int CHUNK_BITS = 12;

@@ -23,7 +23,7 @@ public record Declaration(Source source, Expr.Name name, List<Formal> parameters
 
     /** Returns how many arguments the function takes. */
     public Arity arity() {
-        // By halves, since every call asks, and there may be a hundred thousand parameters.
+        // A binary search, since every call asks, and there may be a hundred thousand parameters.
         int required = 0;
         for (int optional = parameters.size(); required < optional; ) {
             int middle = (required + optional) >>> 1;

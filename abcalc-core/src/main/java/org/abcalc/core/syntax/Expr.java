@@ -79,7 +79,7 @@ public sealed interface Expr extends Source.Part {
 
     /** An operator, the stretch of its sign, and its right operand. */
     record Link(Operator operator, int signStart, int signEnd, Expr operand) {
-        /** Returns the truth that {@code = 1}, {@code <> 0} or their like take a number for, if this is such a link. */
+        /** Returns true if this tests equality with a literal 1, false if with a literal 0, and otherwise null. */
         public @Nullable Boolean comparedTruth() {
             if (operator.level() != Operator.EQUAL.level() || !(operand instanceof Literal literal)) {
                 return null;

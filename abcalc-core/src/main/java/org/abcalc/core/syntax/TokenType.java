@@ -146,8 +146,16 @@ public enum TokenType {
     }
 
     /** Tells whether the token plainly cannot extend the operand before it, as a call, an index or a power would. */
-    boolean endsOperand() {
+    public boolean cannotExtendOperand() {
         return operator != null || this == CLOSE || this == END || this == SEMICOLON || this == COMMA;
+    }
+
+    /** Tells whether the token is a whole operand: a literal, a name, or something unreadable in its place. */
+    public boolean isOperand() {
+        return switch (this) {
+            case NUMBER, STRING, DATE, NAME, PREVIOUS, TRUE, FALSE, NULL, ERROR -> true;
+            default -> false;
+        };
     }
 
     /** Tells whether the token begins a value or a statement, and cannot continue one. */

@@ -60,8 +60,10 @@ public final class Tokens {
     private List<Skipped> skipped = List.of();
     private List<Integer> commaGrouped = List.of();
     private List<String> currencyNames = List.of();
+    private List<String> namesReadAsMoney = List.of();
 
-    Tokens(Source source, String plainText) {
+    /** Starts an empty table, for the lexer to fill. */
+    public Tokens(Source source, String plainText) {
         this.source = source;
         this.plainText = plainText;
         int room = Math.min(source.text().length() / 3 + 3, MOST_ROOM);
@@ -69,8 +71,9 @@ public final class Tokens {
         contents = new Chunks<>(room / 2 + 1);
     }
 
+    /** Adds a token at the end. */
     @SuppressWarnings("EnumOrdinal") // The table lives no longer than the enum does.
-    void add(TokenType type, int start, int end, @Nullable Object content) {
+    public void add(TokenType type, int start, int end, @Nullable Object content) {
         int at = FIELDS * size;
         if (at == table.length) {
             grow(start);
@@ -97,26 +100,35 @@ public final class Tokens {
     }
 
     /** Turns a token into an error, for the parser to report when it gets there. */
-    void reject(int index, Failure failure) {
+    public void reject(int index, Failure failure) {
         respell(index, TokenType.ERROR, failure.at(span(index)));
     }
 
     /** Gives a token another meaning. */
     @SuppressWarnings("EnumOrdinal")
-    void respell(int index, TokenType type, Object content) {
+    public void respell(int index, TokenType type, Object content) {
         table[FIELDS * index + TYPE] = type.ordinal();
         table[FIELDS * index + CONTENT] = keep(content);
     }
 
-    void skip(int start, int end, boolean isCurrency) {
+    /** Notes a comment or a currency. */
+    public void skip(int start, int end, boolean isCurrency) {
         skipped = with(skipped, new Skipped(start, end, isCurrency));
     }
 
-    void noteCommaGrouped() {
+    /** Notes that the commas of the latest number might also be separators. */
+    public void noteCommaGrouped() {
         commaGrouped = with(commaGrouped, size - 1);
     }
 
-    void noteCurrencyName(String name) {
+    /** Notes a name, such as {@code R5}, that was read as money although the host may have such a variable. */
+    public void noteNameReadAsMoney(String name) {
+        namesReadAsMoney = with(namesReadAsMoney, name);
+        currencyNames = with(currencyNames, name);
+    }
+
+    /** Notes a name, such as {@code π}, that was read as another word although the host may have such a variable. */
+    public void noteNameReadAsWord(String name) {
         currencyNames = with(currencyNames, name);
     }
 
@@ -127,7 +139,7 @@ public final class Tokens {
     }
 
     /** Returns the NUMBER tokens whose commas might also be separators. */
-    List<Integer> commaGrouped() {
+    public List<Integer> commaGrouped() {
         return commaGrouped;
     }
 
@@ -194,7 +206,8 @@ public final class Tokens {
         return type.cast(contents.get(table[FIELDS * index + CONTENT]));
     }
 
-    boolean hasContent(int index) {
+    /** Tells whether a token holds anything beside its type. */
+    public boolean hasContent(int index) {
         return table[FIELDS * index + CONTENT] != NO_CONTENT;
     }
 
@@ -208,7 +221,7 @@ public final class Tokens {
         return (Word) contents.get(table[FIELDS * index + CONTENT]);
     }
 
-    /** Returns the left-to-right binary operator that starts at a token, if one does. With {@code not}, it is two. */
+    /** Returns the left-to-right binary operator that starts at a token, if one does. {@code not in} takes two tokens. */
     public @Nullable Operator operator(int index, boolean equalsAssigns) {
         TokenType type = type(index);
         if (type == TokenType.NOT) {
@@ -223,20 +236,28 @@ public final class Tokens {
         return index > 0 && index < size && end(index - 1) == start(index);
     }
 
+    /** Returns the end of the token before this one, or 0 at the first. */
+    public int endBefore(int index) {
+        return index == 0 ? 0 : end(index - 1);
+    }
+
+    /** Tells whether a line ends between a token and the one before it. */
+    public boolean startsLine(int index) {
+        return plainText.substring(endBefore(index), start(index)).chars().anyMatch(Span::isLineBreak);
+    }
+
     /** Returns the comments and currencies, in order. */
     public List<Skipped> skipped() {
         return skipped;
     }
 
-    /** Returns the names that were read as money or, like {@code π}, as another word, but that a host's variable would win over. */
+    /** Returns the names that were read as money or as another word. If the host has one, the text must be read again. */
     public List<String> currencyNames() {
         return currencyNames;
     }
 
     /** Returns those of the {@link #currencyNames} that were read as money. */
     public List<String> namesReadAsMoney() {
-        return currencyNames.stream()
-                .filter(name -> !PastedWords.mayBeOne(name))
-                .toList();
+        return namesReadAsMoney;
     }
 }

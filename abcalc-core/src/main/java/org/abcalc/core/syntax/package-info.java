@@ -1,4 +1,5 @@
 /**
- * Turns a text into tokens, and the tokens into a syntax tree. Read {@link Syntax} first; {@link Expr} is the tree.
+ * What a text is read into: {@link Tokens}, and then a {@link Script} of {@link Expr} nodes. The packages below this one
+ * do the reading.
  */
 package org.abcalc.core.syntax;

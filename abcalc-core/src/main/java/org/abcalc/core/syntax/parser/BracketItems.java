@@ -1,10 +1,12 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.parser;
 
 import org.abcalc.core.error.Message;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.advice.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through what stands in a bracket, separated by semicolons or by commas but never by both. */
-final class Items {
+final class BracketItems {
     private final Cursor cursor;
     private final int open;
     private final boolean round;
@@ -12,7 +14,7 @@ final class Items {
     private boolean started;
 
     /** The cursor is just after the opening bracket, which is the token {@code open}. */
-    Items(Cursor cursor, int open) {
+    BracketItems(Cursor cursor, int open) {
         this.cursor = cursor;
         this.open = open;
         this.round = cursor.tokens.type(open) == TokenType.OPEN;

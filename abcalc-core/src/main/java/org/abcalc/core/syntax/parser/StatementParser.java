@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +8,14 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.syntax.Chunks;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Headers;
+import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.advice.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +84,7 @@ final class StatementParser {
         Failure failure = next == TokenType.SEMICOLON || next == closing || next == TokenType.END || isAfterBody()
                 ? null
                 : cursor.cannotContinue(closing == TokenType.END ? Wanted.MORE : Wanted.MORE_IN_BRACES);
-        if (statement != null && (failure == null || !cursor.isForeign(failure))) {
+        if (statement != null && (failure == null || !cursor.diagnosis.isForeign(failure))) {
             statements.add(statement);
         }
         if (failure != null) {
@@ -116,7 +124,7 @@ final class StatementParser {
         cursor.expect(TokenType.OPEN, Wanted.PARAMETERS);
         List<Declaration.Formal> parameters = new ArrayList<>();
         Set<String> keys = new HashSet<>();
-        for (Items items = new Items(cursor, open); items.hasNext(); ) {
+        for (BracketItems items = new BracketItems(cursor, open); items.hasNext(); ) {
             Expr.Name parameter = newParameter(keys);
             boolean optional = cursor.accept(TokenType.EQUALS_SIGN) || cursor.accept(TokenType.ASSIGN);
             if (!optional
@@ -153,7 +161,7 @@ final class StatementParser {
         if (cursor.peek() == TokenType.NAME) {
             parameters.add(newParameter(keys));
         } else {
-            for (Items items = new Items(cursor, cursor.advance()); items.hasNext(); ) {
+            for (BracketItems items = new BracketItems(cursor, cursor.advance()); items.hasNext(); ) {
                 parameters.add(newParameter(keys));
             }
         }
@@ -218,7 +226,7 @@ final class StatementParser {
         int open = cursor.index;
         cursor.expect(TokenType.OPEN, Wanted.IF_CONDITION);
         List<Expr> parts = new ArrayList<>(3);
-        for (Items items = new Items(cursor, open); items.hasNext(); ) {
+        for (BracketItems items = new BracketItems(cursor, open); items.hasNext(); ) {
             parts.add(expressions.expression());
         }
         if (parts.isEmpty() || parts.size() > 3) {

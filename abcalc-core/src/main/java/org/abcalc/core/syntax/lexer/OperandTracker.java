@@ -1,10 +1,13 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.util.Arrays;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 
 /** Follows the tokens to tell whether an operand comes next: {@code [} then starts a name, and {@code ,5} a number. */
-final class Expectation {
-    // What an open bracket is. A statement follows a header, as in while (…), and the body in braces after it.
+final class OperandTracker {
+    // The kinds of open bracket. After a header, as in while (…), and after its body in braces, a new operand may
+    // begin.
     private static final byte OPERAND = 0;
     private static final byte HEADER = 1;
     private static final byte BODY = 2;
@@ -15,7 +18,7 @@ final class Expectation {
     private int passed;
     private boolean wantsOperand = true;
 
-    Expectation(Tokens tokens) {
+    OperandTracker(Tokens tokens) {
         this.tokens = tokens;
     }
 
@@ -33,7 +36,7 @@ final class Expectation {
             } else if (type.closes()) {
                 wantsOperand = depth > 0 && brackets[--depth] != OPERAND;
             } else if (type != TokenType.BANG && type != TokenType.PERCENT) {
-                wantsOperand = !endsOperand(type);
+                wantsOperand = !type.isOperand();
                 // With a separator in its bracket, an if is a call.
                 if (type.separates() && depth > 0 && brackets[depth - 1] == HEADER) {
                     brackets[depth - 1] = OPERAND;
@@ -51,12 +54,5 @@ final class Expectation {
         boolean isBody = type == TokenType.OPEN_BRACE && (before == TokenType.CLOSE || before == TokenType.ELSE);
         brackets[depth++] = isHeader ? HEADER : isBody ? BODY : OPERAND;
         wantsOperand = true;
-    }
-
-    static boolean endsOperand(TokenType type) {
-        return switch (type) {
-            case NUMBER, STRING, DATE, NAME, PREVIOUS, TRUE, FALSE, NULL, ERROR -> true;
-            default -> false;
-        };
     }
 }

@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;

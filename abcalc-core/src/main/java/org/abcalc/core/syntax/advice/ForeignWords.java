@@ -1,10 +1,12 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.advice;
 
 import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.operator.Operator;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, at a syntax error, the words of SQL, Python, JavaScript or Basic, and says how it is written here. */
@@ -13,63 +15,62 @@ final class ForeignWords {
     private static final Set<String> NULLS = Set.of("null", "none", "nil", "undefined", "nothing");
     private static final Message CHOICE = Message.of("advice.choice");
 
-    private final Cursor cursor;
     private final Tokens tokens;
-    private final Phrase phrase;
+    private final ErrorSite site;
     private final int at;
 
-    ForeignWords(Cursor cursor) {
-        this.cursor = cursor;
-        this.tokens = cursor.tokens;
-        this.phrase = new Phrase(cursor);
-        this.at = cursor.index;
+    ForeignWords(ErrorSite site) {
+
+        this.tokens = site.tokens;
+        this.site = site;
+        this.at = site.at;
     }
 
     @Nullable
     Failure explain() {
         Failure failure = afterWord(at - 1);
-        if (failure != null || !cursor.followsOperand()) {
+        if (failure != null || !site.followsOperand()) {
             return failure;
         }
-        if (cursor.peek() == TokenType.NOT && cursor.peek(1) == TokenType.NULL) {
+        if (site.peek() == TokenType.NOT && site.peek(1) == TokenType.NULL) {
             return nullTest(at + 1, true);
         }
-        boolean negated = cursor.peek() == TokenType.NOT && cursor.peek(1) == TokenType.NAME;
+        boolean negated = site.peek() == TokenType.NOT && site.peek(1) == TokenType.NAME;
         return betweenOperands(negated ? at + 1 : at);
     }
 
     /** The word before the error was taken for a variable or is a keyword, and begins a form of another language. */
     private @Nullable Failure afterWord(int word) {
-        String key = phrase.word(word);
-        boolean beginsValue = cursor.peek().onlyBegins() || cursor.peek() == TokenType.NOT;
+        String key = site.word(word);
+        boolean beginsValue = site.peek().onlyBegins() || site.peek() == TokenType.NOT;
         if (tokens.type(word) == TokenType.NAME && !beginsValue && !key.equals("lambda")) {
             return null;
         }
-        TokenType second = cursor.peek(1);
+        TokenType second = site.peek(1);
         boolean declares =
-                cursor.peek() == TokenType.NAME && (second == TokenType.EQUALS_SIGN || second == TokenType.ASSIGN);
+                site.peek() == TokenType.NAME && (second == TokenType.EQUALS_SIGN || second == TokenType.ASSIGN);
         Message advice = switch (key) {
             case "if" ->
-                cursor.peek() == TokenType.OPEN || !beginsValue
+                site.peek() == TokenType.OPEN || !beginsValue
                         ? null
                         : Message.of("syntax.bare-condition").then(CHOICE);
             case "while" -> beginsValue ? Message.of("advice.while") : null;
             case "for" -> beginsValue ? Message.of("advice.for") : null;
             case "then" -> Message.of("syntax.then").then(CHOICE);
             case "elif", "elsif", "elseif" -> Message.of("advice.else-if");
-            case "case", "when" -> phrase.find("then", at, 1) == Phrase.NONE ? null : Message.of("syntax.case");
+            case "case", "when" -> site.find("then", at, 1) == ErrorSite.NONE ? null : Message.of("syntax.case");
             case "select" -> Message.of("syntax.select");
             case "distinct" -> Message.of("advice.distinct");
             case "def", "function", "func", "fun", "sub" ->
                 second == TokenType.OPEN ? Message.of("advice.function") : null;
             case "lambda" ->
-                cursor.peek() == TokenType.COLON || second == TokenType.COLON || second == TokenType.COMMA
+                site.peek() == TokenType.COLON || second == TokenType.COLON || second == TokenType.COMMA
                         ? Message.of("syntax.lambda-word")
                         : null;
             case "new" -> second == TokenType.OPEN ? Message.of("syntax.new") : null;
             case "typeof" -> Message.of("advice.type-of");
             case "date", "timestamp", "interval" ->
-                cursor.peek() == TokenType.STRING || cursor.peek() == TokenType.NUMBER
+                site.peek() == TokenType.STRING || site.peek() == TokenType.NUMBER
                         ? Message.of("syntax.date-word")
                         : null;
             case "f" -> isPrefixOfString() ? Message.of("syntax.format-string") : null;
@@ -79,37 +80,37 @@ final class ForeignWords {
         if (declares
                 && Set.of("let", "var", "const", "val", "set", "dim", "int", "double", "float")
                         .contains(key)) {
-            return phrase.error(word, word, Message.of("syntax.variable-declaration"))
-                    .fixedBy(phrase.span(word, at + 1).replacedBy(phrase.text(at, at) + " :="));
+            return site.error(word, word, Message.of("syntax.variable-declaration"))
+                    .fixedBy(site.span(word, at + 1).replacedBy(site.text(at, at) + " :="));
         }
-        return advice == null ? null : phrase.error(word, word, advice);
+        return advice == null ? null : site.error(word, word, advice);
     }
 
     private boolean isPrefixOfString() {
-        return cursor.peek() == TokenType.STRING && tokens.touchesPrevious(at);
+        return site.peek() == TokenType.STRING && tokens.touchesPrevious(at);
     }
 
     /** The word stands where an operator belongs, perhaps after {@code not}. */
     private @Nullable Failure betweenOperands(int word) {
         TokenType next = tokens.type(word + 1);
         boolean valueFollows = next.onlyBegins() || next == TokenType.NOT || next == TokenType.MINUS;
-        String key = phrase.word(word);
+        String key = site.word(word);
         if (key.equals("isnull") || key.equals("notnull")) {
             return nullTest(word, key.equals("notnull"));
         }
         if (key.equals("end") || key.equals("endif")) {
-            return phrase.find("if", at, -1) == Phrase.NONE
+            return site.find("if", at, -1) == ErrorSite.NONE
                     ? null
-                    : phrase.error(word, word, Message.of("syntax.end-word"), "");
+                    : site.error(word, word, Message.of("syntax.end-word"), "");
         }
-        if (!valueFollows || (cursor.startsLine() && tokens.type(word) != TokenType.NAME)) {
+        if (!valueFollows || (site.startsLine() && tokens.type(word) != TokenType.NAME)) {
             return null;
         }
         return switch (key) {
             case "between" -> between(word);
             case "is" -> is(word);
             case "if" -> trailingIf();
-            case "eq", "equals" -> sign(word, phrase.equalsSign());
+            case "eq", "equals" -> sign(word, site.equalsSign());
             case "ne", "neq" -> sign(word, "!=");
             case "lt" -> sign(word, "<");
             case "le", "lte" -> sign(word, "<=");
@@ -124,7 +125,7 @@ final class ForeignWords {
             case "orelse" -> sign(word, "or");
             default -> {
                 Message advice = advice(key);
-                yield advice == null ? null : phrase.error(at, word, advice);
+                yield advice == null ? null : site.error(at, word, advice);
             }
         };
     }
@@ -133,7 +134,7 @@ final class ForeignWords {
         return switch (key) {
             case "then" -> Message.of("syntax.then").then(CHOICE);
             case "elif", "elsif", "elseif" -> Message.of("advice.else-if");
-            case "for" -> phrase.word(at + 2).equals("in") ? Message.of("syntax.comprehension") : null;
+            case "for" -> site.word(at + 2).equals("in") ? Message.of("syntax.comprehension") : null;
             case "ilike" -> Message.of("advice.ignore-case");
             case "rlike", "regexp", "matches", "similar" -> Message.of("advice.matches");
             case "contains", "includes" -> Message.of("advice.contains");
@@ -142,8 +143,8 @@ final class ForeignWords {
             case "instanceof" -> Message.of("advice.kind-test");
             case "as" -> Message.of("syntax.as");
             case "from", "where" ->
-                phrase.enclosingBracket(at) > 0
-                                && phrase.word(phrase.enclosingBracket(at) - 1).equals("extract")
+                site.enclosingBracket(at) > 0
+                                && site.word(site.enclosingBracket(at) - 1).equals("extract")
                         ? Message.of("advice.date-parts")
                         : Message.of("syntax.query");
             default -> null;
@@ -153,11 +154,11 @@ final class ForeignWords {
     private @Nullable Failure sign(int word, String sign) {
         return word > at
                 ? null
-                : phrase.error(
+                : site.error(
                         word,
                         word,
                         Message.of("syntax.foreign-operator")
-                                .with("found", Names.shorten(phrase.text(word, word)))
+                                .with("found", Names.shorten(site.text(word, word)))
                                 .with("sign", sign),
                         sign);
     }
@@ -165,63 +166,62 @@ final class ForeignWords {
     private Failure between(int word) {
         boolean negated = word > at;
         Failure failure =
-                phrase.error(at, word, negated ? Message.of("syntax.not-between") : Message.of("syntax.between"));
-        int subject = phrase.startOfOperand(at - 1, TIGHTER_THAN_ORDER);
-        int low = phrase.endOfOperand(word + 1, TIGHTER_THAN_ORDER);
-        int high = low == Phrase.NONE || tokens.type(low + 1) != TokenType.AND
-                ? Phrase.NONE
-                : phrase.endOfOperand(low + 2, TIGHTER_THAN_ORDER);
-        if (subject == Phrase.NONE || high == Phrase.NONE) {
+                site.error(at, word, negated ? Message.of("syntax.not-between") : Message.of("syntax.between"));
+        int subject = site.startOfOperand(at - 1, TIGHTER_THAN_ORDER);
+        int low = site.endOfOperand(word + 1, TIGHTER_THAN_ORDER);
+        int high = low == ErrorSite.NONE || tokens.type(low + 1) != TokenType.AND
+                ? ErrorSite.NONE
+                : site.endOfOperand(low + 2, TIGHTER_THAN_ORDER);
+        if (subject == ErrorSite.NONE || high == ErrorSite.NONE) {
             return failure;
         }
-        String x = phrase.text(subject, at - 1);
+        String x = site.text(subject, at - 1);
         String test = x
                 + (negated ? " < " : " >= ")
-                + phrase.text(word + 1, low)
+                + site.text(word + 1, low)
                 + (negated ? " or " : " and ")
                 + x
                 + (negated ? " > " : " <= ")
-                + phrase.text(low + 2, high);
-        boolean standsAlone = phrase.startOfOperand(at - 1, 0) == subject && phrase.endOfOperand(low + 2, 0) == high;
-        return failure.fixedBy(phrase.span(subject, high).replacedBy(standsAlone ? test : "(" + test + ")"));
+                + site.text(low + 2, high);
+        boolean standsAlone = site.startOfOperand(at - 1, 0) == subject && site.endOfOperand(low + 2, 0) == high;
+        return failure.fixedBy(site.span(subject, high).replacedBy(standsAlone ? test : "(" + test + ")"));
     }
 
     private Failure is(int word) {
         boolean negated = tokens.type(word + 1) == TokenType.NOT;
         int last = negated ? word + 1 : word;
-        String object = phrase.word(last + 1);
+        String object = site.word(last + 1);
         if (NULLS.contains(object)) {
             return nullTest(last + 1, negated);
         }
-        if (object.equals("distinct") && phrase.word(last + 2).equals("from")) {
+        if (object.equals("distinct") && site.word(last + 2).equals("from")) {
             negated = !negated;
             last += 2;
         }
-        String sign = negated ? "!=" : phrase.equalsSign();
-        Failure failure = phrase.error(at, last, Message.of("syntax.is").with("sign", sign));
+        String sign = negated ? "!=" : site.equalsSign();
+        Failure failure = site.error(at, last, Message.of("syntax.is").with("sign", sign));
         // In "name is empty", the last word is no variable.
-        boolean isValue =
-                tokens.type(last + 1) != TokenType.NAME || cursor.surroundings.isVariable(phrase.word(last + 1));
-        return isValue && word == at ? failure.fixedBy(phrase.span(at, last).replacedBy(sign)) : failure;
+        boolean isValue = tokens.type(last + 1) != TokenType.NAME || site.surroundings.isVariable(site.word(last + 1));
+        return isValue && word == at ? failure.fixedBy(site.span(at, last).replacedBy(sign)) : failure;
     }
 
     private Failure nullTest(int last, boolean negated) {
-        String test = (negated ? "!=" : phrase.equalsSign()) + " null";
-        return phrase.error(at, last, Message.of("syntax.null-test").with("test", test), test);
+        String test = (negated ? "!=" : site.equalsSign()) + " null";
+        return site.error(at, last, Message.of("syntax.null-test").with("test", test), test);
     }
 
     /** Python's {@code a if c else b}. With a bracket and a value after it, this is an {@code if} that lacks its {@code ;}. */
     private @Nullable Failure trailingIf() {
-        int condition = phrase.endOfOperand(at + 1, 0);
-        if (condition == Phrase.NONE || (cursor.peek(1) == TokenType.OPEN && hasBranch(condition))) {
+        int condition = site.endOfOperand(at + 1, 0);
+        if (condition == ErrorSite.NONE || (site.peek(1) == TokenType.OPEN && hasBranch(condition))) {
             return null;
         }
-        Failure failure = phrase.error(at, at, Message.of("syntax.trailing-if"));
-        int value = phrase.startOfOperand(at - 1, 0);
-        return value == Phrase.NONE || tokens.type(condition + 1) != TokenType.ELSE
+        Failure failure = site.error(at, at, Message.of("syntax.trailing-if"));
+        int value = site.startOfOperand(at - 1, 0);
+        return value == ErrorSite.NONE || tokens.type(condition + 1) != TokenType.ELSE
                 ? failure
-                : failure.fixedBy(phrase.span(value, condition + 1)
-                        .replacedBy(phrase.text(at + 1, condition) + " ? " + phrase.text(value, at - 1) + " :"));
+                : failure.fixedBy(site.span(value, condition + 1)
+                        .replacedBy(site.text(at + 1, condition) + " ? " + site.text(value, at - 1) + " :"));
     }
 
     private boolean hasBranch(int last) {

@@ -1,11 +1,17 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.operator.UnaryOperator;
+import org.abcalc.core.syntax.Chunks;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.advice.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,7 +159,7 @@ final class ExpressionParser {
                 && Character.isLetter(cursor.tokens.plainText().charAt(unary.start()));
     }
 
-    /** Whether the word covers more than its operand shows only once the operators up to a comparison are read. */
+    /** The word {@code not} was read as a tight prefix. If a comparison follows, this moves it around the comparison. */
     private Expr negation(Expr.Unary not, int loosest) {
         int depthBefore = cursor.depth;
         Expr bare = not;
@@ -171,14 +177,14 @@ final class ExpressionParser {
         return chains(compares ? around(not, whole) : beginningWith(not, whole), loosest);
     }
 
-    /** Returns the words {@code not} that begin an expression, around another operand. */
+    /** Puts the same number of {@code not} around another operand. */
     private Expr around(Expr words, Expr operand) {
         return words instanceof Expr.Unary not && isWordNot(not)
                 ? new Expr.Unary(not.operator(), 0, around(not.operand(), operand), not.start(), operand.end())
                 : operand;
     }
 
-    /** Returns the chains with a negation in place of the bare operand that begins them. */
+    /** Puts the negation back as the first operand of the chains, as in {@code not a + b}. */
     private static Expr beginningWith(Expr not, Expr chains) {
         return chains instanceof Expr.Chain chain && chain.end() > not.end()
                 ? new Expr.Chain(beginningWith(not, chain.first()), chain.links(), not.start(), chain.end())
@@ -226,7 +232,7 @@ final class ExpressionParser {
         if (bare instanceof Expr.Return || bare instanceof Expr.LoopJump) {
             String text = cursor.tokens.plainText();
             throw StatementParser.jumpAsOperand(
-                    cursor.tokens.source().span(bare.start(), Money.endOfName(text, bare.start())));
+                    cursor.tokens.source().span(bare.start(), Names.end(text, bare.start())));
         }
     }
 
@@ -239,7 +245,7 @@ final class ExpressionParser {
         if (type == TokenType.NAME || type == TokenType.NUMBER) {
             TokenType next = cursor.peek(1);
             // Most operands are this simple.
-            if (next.endsOperand()) {
+            if (next.cannotExtendOperand()) {
                 return operands.leaf(next);
             }
         }

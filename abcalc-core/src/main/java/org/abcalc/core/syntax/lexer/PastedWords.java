@@ -1,10 +1,15 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.syntax.Headers;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +25,10 @@ final class PastedWords {
     }
 
     static void respell(Tokens tokens, Surroundings surroundings) {
-        Set<String> bound =
-                CurrencyWords.boundNames(tokens, surroundings.settings().assignWithEquals());
+        Set<String> bound = BoundNames.in(tokens, surroundings.settings().assignWithEquals());
         Map<String, Arity> declared = Headers.arities(tokens);
         Map<String, Tokens.Word> plainWords = new HashMap<>();
-        Set<String> yielding = new LinkedHashSet<>();
+        Set<String> respelledValues = new LinkedHashSet<>();
         for (int i = 0; i < tokens.size(); i++) {
             if (!isCandidate(tokens, i)) {
                 continue;
@@ -38,10 +42,10 @@ final class PastedWords {
                 }
             } else if (isValue(plain, keyword) && !bound.contains(word.key()) && !surroundings.isVariable(word.key())) {
                 tokens.respell(i, keyword == null ? TokenType.NAME : keyword, plain);
-                yielding.add(word.spelling());
+                respelledValues.add(word.spelling());
             }
         }
-        yielding.forEach(tokens::noteCurrencyName);
+        respelledValues.forEach(tokens::noteNameReadAsWord);
     }
 
     private static Tokens.Word plain(String pasted) {

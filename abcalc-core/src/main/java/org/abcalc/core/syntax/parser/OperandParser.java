@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.parser;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,11 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.operator.UnaryOperator;
+import org.abcalc.core.syntax.Chunks;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
+import org.abcalc.core.syntax.advice.Wanted;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Text;
@@ -60,7 +65,7 @@ final class OperandParser {
         return operand;
     }
 
-    /** Parses a name or a number, before a token that {@linkplain TokenType#endsOperand ends the operand}. */
+    /** Parses a name or a number, before a token that {@linkplain TokenType#cannotExtendOperand cannot extend it}. */
     Expr leaf(TokenType next) {
         int token = cursor.index;
         Expr leaf = cursor.peek() == TokenType.NAME
@@ -120,7 +125,7 @@ final class OperandParser {
         Expr.Name name = cursor.name(Wanted.FIELD_NAME);
         Expr key = new Expr.Literal(new Text(name.spelling()), name.start(), name.end());
         if (cursor.peek() == TokenType.OPEN) {
-            throw cursor.foreign(new ForeignSigns(cursor).method(target, name));
+            throw cursor.diagnosis.methodCall(cursor.index, target, name);
         }
         return new Expr.Index(
                 target,
@@ -218,7 +223,7 @@ final class OperandParser {
             return name;
         }
         List<Expr> arguments = new Chunks<>(2);
-        for (Items items = new Items(cursor, cursor.advance()); items.hasNext(); ) {
+        for (BracketItems items = new BracketItems(cursor, cursor.advance()); items.hasNext(); ) {
             arguments.add(statements.item(true));
         }
         return new Expr.Invoke(name, arguments, name.start(), cursor.passedEnd());
@@ -227,7 +232,7 @@ final class OperandParser {
     private Expr bracket() {
         int start = cursor.start();
         List<Expr> parts = new Chunks<>(1);
-        Items items = new Items(cursor, cursor.advance());
+        BracketItems items = new BracketItems(cursor, cursor.advance());
         while (items.hasNext()) {
             parts.add(statements.item(false));
         }
@@ -273,7 +278,7 @@ final class OperandParser {
         List<String> names = new ArrayList<>();
         List<Expr> values = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Items items = new Items(cursor, open); items.hasNext(); ) {
+        for (BracketItems items = new BracketItems(cursor, open); items.hasNext(); ) {
             String name = fieldName(cursor.index);
             if (name == null) {
                 throw cursor.unexpected(Wanted.FIELD);

@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -14,12 +14,15 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.PeriodValue;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a text into tokens. What cannot be read becomes an ERROR token, so that editors can work on any text. */
-final class Lexer {
+/** One pass over a text. What cannot be read becomes an ERROR token, so that editors can work on any text. */
+final class LexerPass {
     private static final int MOST_ERRORS = 100;
     private static final long CHARS_PER_CHECKPOINT = 1024;
     private static final int TOKENS_WITHOUT_SHARING = 256;
@@ -32,7 +35,7 @@ final class Lexer {
     private final Tokens tokens;
     private final NumberLexer numbers;
     private final boolean readsCurrencyWords;
-    private @Nullable Expectation expectation;
+    private @Nullable OperandTracker operands;
     private @Nullable Map<String, Tokens.Word> sharedWords;
     private int position;
     private int errors;
@@ -43,7 +46,7 @@ final class Lexer {
      * @param boundNames the keys of the names that the text binds; null to take no name for a currency before a number
      * @param splitAt the offsets of numbers whose commas are separators
      */
-    Lexer(
+    LexerPass(
             Source source,
             String text,
             Surroundings surroundings,
@@ -119,17 +122,13 @@ final class Lexer {
     private boolean skipBlanks() {
         while (position < text.length()) {
             char c = text.charAt(position);
-            if (c == ' ' || ((c < ' ' || c > '~') && isBlank(c))) {
+            if (c == ' ' || ((c < ' ' || c > '~') && Blanks.isBlank(c))) {
                 position++;
             } else if (c != '/' || !skipComment()) {
                 return true;
             }
         }
         return false;
-    }
-
-    static boolean isBlank(int codePoint) {
-        return Notation.isSpace(codePoint) || Notation.isIgnorable(codePoint) || Span.isLineBreak(codePoint);
     }
 
     private boolean skipComment() {
@@ -189,7 +188,7 @@ final class Lexer {
         }
     }
 
-    /** Where an operator belongs, a full-width keyword cannot be a name. Elsewhere that is known only at the end. */
+    /** A full-width {@code ａｎｄ} between operands is the keyword. {@link PastedWords} decides the other words at the end. */
     private void notePastedWord(boolean isOperand) {
         int token = tokens.size() - 1;
         if (!PastedWords.mayBeOne(tokens.word(token).spelling())) {
@@ -207,10 +206,10 @@ final class Lexer {
     }
 
     private boolean wantsOperand() {
-        if (expectation == null) {
-            expectation = new Expectation(tokens);
+        if (operands == null) {
+            operands = new OperandTracker(tokens);
         }
-        return expectation.wantsOperandAt(tokens.size());
+        return operands.wantsOperandAt(tokens.size());
     }
 
     private int readWord(int start) {
@@ -264,7 +263,7 @@ final class Lexer {
             return false;
         }
         boolean mayContinue = tokens.type(tokens.size() - 1) == TokenType.CLOSE_BRACE;
-        return text.startsWith("(", mayContinue ? position : Money.skipSpaces(text, position));
+        return text.startsWith("(", mayContinue ? position : Blanks.skipInLine(text, position));
     }
 
     private static String withoutMarks(String spelling) {

@@ -1,6 +1,5 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
-import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.jspecify.annotations.Nullable;
@@ -13,26 +12,26 @@ import org.jspecify.annotations.Nullable;
  * @param number the index of the number
  * @param mayBeVariable whether the text also reads as a variable, as {@code R5} and {@code usd -5} do
  */
-record Money(int currencyEnd, int minus, int number, boolean mayBeVariable) {
+record LeadingCurrency(int currencyEnd, int minus, int number, boolean mayBeVariable) {
     /** Returns the money that starts here, if any does. */
-    static @Nullable Money at(String text, int start, Notation notation) {
+    static @Nullable LeadingCurrency at(String text, int start, Notation notation) {
         int currencyEnd = notation.currencyEnd(text, start);
         if (currencyEnd < 0) {
             return null;
         }
-        int next = skipSpaces(text, currencyEnd);
+        int next = Blanks.skipInLine(text, currencyEnd);
         int minus = next < text.length() && notation.isMinus(text.charAt(next)) ? next : -1;
-        int number = minus < 0 ? next : skipSpaces(text, minus + 1);
+        int number = minus < 0 ? next : Blanks.skipInLine(text, minus + 1);
         // After a name, a comma is more likely to separate than to start a number.
         if (number == text.length() || !notation.startsNumber(text, number, !Names.isPart(text.charAt(number - 1)))) {
             return null;
         }
-        int endOfName = endOfName(text, start);
+        int endOfName = Names.end(text, start);
         if (endOfName > currencyEnd) {
-            return isAmount(text, currencyEnd, endOfName) ? new Money(currencyEnd, -1, number, true) : null;
+            return isAmount(text, currencyEnd, endOfName) ? new LeadingCurrency(currencyEnd, -1, number, true) : null;
         }
         boolean endsInSlash = currencyEnd == endOfName + 1 && text.charAt(endOfName) == '/';
-        return new Money(currencyEnd, minus, number, endsInSlash || (endOfName == currencyEnd && minus >= 0));
+        return new LeadingCurrency(currencyEnd, minus, number, endsInSlash || (endOfName == currencyEnd && minus >= 0));
     }
 
     /** Returns the index of the minus in {@code € 5,00-} if the locale writes it so and it subtracts nothing, or -1. */
@@ -45,7 +44,7 @@ record Money(int currencyEnd, int minus, int number, boolean mayBeVariable) {
             return -1;
         }
         int next = end + 1;
-        while (next < text.length() && Lexer.isBlank(text.charAt(next))) {
+        while (next < text.length() && Blanks.isBlank(text.charAt(next))) {
             next++;
         }
         if (next == text.length()) {
@@ -67,22 +66,5 @@ record Money(int currencyEnd, int minus, int number, boolean mayBeVariable) {
         }
         boolean hasField = text.startsWith(".", end) && end + 1 < text.length() && Names.isStart(text.charAt(end + 1));
         return !hasField && !text.startsWith("(", end) && !text.startsWith("[", end);
-    }
-
-    static int skipSpaces(String text, int from) {
-        int at = from;
-        while (at < text.length() && Lexer.isBlank(text.charAt(at)) && !Span.isLineBreak(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
-
-    /** Returns the end of the name that starts here, or the start if none does. */
-    static int endOfName(String text, int start) {
-        int end = start;
-        while (end < text.length() && Names.isPart(text.codePointAt(end))) {
-            end += Character.charCount(text.codePointAt(end));
-        }
-        return end;
     }
 }

@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -14,6 +14,9 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers in any base, with the currency that may stand before or after them. */
@@ -33,8 +36,8 @@ final class NumberLexer {
     private final @Nullable Set<String> boundNames;
     private final @Nullable BitSet splitAt;
 
-    /** The end of the last number that was digits alone: a comma there goes on with a run that is no grouping. */
-    private int endOfPiece = -2;
+    /** The end of the last number if it was digits alone. In {@code 10,20,300} the first comma separates, so all do. */
+    private int endOfBareDigits = -2;
 
     NumberLexer(Tokens tokens, Surroundings surroundings, @Nullable Set<String> boundNames, @Nullable BitSet splitAt) {
         this.text = tokens.plainText();
@@ -70,7 +73,7 @@ final class NumberLexer {
             whole = whole * 10 + (text.charAt(end) - '0');
         }
         int next = end < text.length() && text.charAt(end) == ' ' ? end + 1 : end;
-        if (endOfPiece == start - 1 || (next < text.length() && !Signs.isPlain(text.charAt(next)))) {
+        if (endOfBareDigits == start - 1 || (next < text.length() && !Signs.isPlain(text.charAt(next)))) {
             return readNumber(start, false);
         }
         tokens.add(TokenType.NUMBER, start, end, whole < DIGITS.length ? DIGITS[(int) whole] : Num.of(whole));
@@ -78,7 +81,7 @@ final class NumberLexer {
     }
 
     private int readMoney(int at) {
-        Money money = Money.at(text, at, notation);
+        LeadingCurrency money = LeadingCurrency.at(text, at, notation);
         if (money == null) {
             return -1;
         }
@@ -87,7 +90,7 @@ final class NumberLexer {
         }
         int lastMinus = money.finalMinus(text, notation);
         if (lastMinus >= 0) {
-            // The sign must come before its number, so it and the currency change roles.
+            // The parser needs the minus first, so its token takes the place of the currency.
             tokens.add(TokenType.MINUS, at, money.currencyEnd(), null);
             readNumber(money.number(), true);
             tokens.skip(lastMinus, lastMinus + 1, true);
@@ -102,12 +105,12 @@ final class NumberLexer {
 
     /** Tells whether the name here is a known variable. If it is not, the host may still have one. */
     private boolean isVariable(int at) {
-        String name = text.substring(at, Money.endOfName(text, at));
+        String name = text.substring(at, Names.end(text, at));
         String key = Names.key(name);
         if ((boundNames != null && boundNames.contains(key)) || surroundings.isVariable(key)) {
             return true;
         }
-        tokens.noteCurrencyName(name);
+        tokens.noteNameReadAsMoney(name);
         return false;
     }
 
@@ -117,18 +120,20 @@ final class NumberLexer {
             return readInBase(start, radix);
         }
         boolean mayGroup = surroundings.settings().groupsInFormulas();
-        boolean inRun = mayGroup && endOfPiece == start - 1 && text.charAt(endOfPiece) == ',';
-        boolean commasGroup = mayGroup && !inRun && (splitAt == null || !splitAt.get(start));
+        boolean continuesList = mayGroup && endOfBareDigits == start - 1 && text.charAt(endOfBareDigits) == ',';
+        boolean commasGroup = mayGroup && !continuesList && (splitAt == null || !splitAt.get(start));
         NumberLiteral literal = notation.scanNumber(text, start, commasGroup);
         int end = literal.end();
         if (!mayGroup && literal.grouped()) {
             throw groupsRefused(start, literal);
         }
         boolean digitsAlone = end - start == literal.digits().length();
-        if (inRun && text.charAt(start) == '0' && literal.digits().length() - Math.max(literal.scale(), 0) == 3) {
+        if (continuesList
+                && text.charAt(start) == '0'
+                && literal.digits().length() - Math.max(literal.scale(), 0) == 3) {
             throw Failure.syntax(Message.of("syntax.unclear-commas").with("notation", notation.description()));
         }
-        endOfPiece = digitsAlone ? end : -2;
+        endOfBareDigits = digitsAlone ? end : -2;
         chargeDigits(literal.digits().length());
         tokens.add(
                 TokenType.NUMBER,
@@ -183,7 +188,7 @@ final class NumberLexer {
         return end;
     }
 
-    /** Digits beyond the limit are zeros, or are refused without being read. */
+    /** At most maxDigits are converted: any more are zeros, or the number is refused. */
     private void chargeDigits(int count) {
         if (count > Digits.IN_LONG) {
             int read = Math.min(count, surroundings.settings().maxDigits());
@@ -192,12 +197,12 @@ final class NumberLexer {
     }
 
     private int skipCurrencyAfter(int end) {
-        int at = Money.skipSpaces(text, end);
+        int at = Blanks.skipInLine(text, end);
         int c = at < text.length() ? text.codePointAt(at) : 0;
         if (c < 0x80 && c != '$' && !Names.isStart(c)) {
             return end;
         }
-        int endOfName = Money.endOfName(text, at);
+        int endOfName = Names.end(text, at);
         boolean isWord = endOfName > at;
         if (isWord
                 ? TokenType.keyword(Names.key(text.substring(at, endOfName))) != null

@@ -1,9 +1,12 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.parser;
 
 import java.util.List;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.advice.Wanted;
 
 /** Goes on after a syntax error, for an editor: with the next item of the bracket, or else with the next statement. */
 final class Recovery {
@@ -12,7 +15,7 @@ final class Recovery {
     private final Cursor cursor;
     private final List<Failure> errors;
 
-    /** The token of the latest error that no bracket could go on after. Those around it need not look again. */
+    /** The token of the latest error in an item that has no end. The brackets around that item have none either. */
     private int unclosedAt = -1;
 
     private boolean skippedToEnd;
@@ -92,6 +95,6 @@ final class Recovery {
         cursor.nesting = nesting;
         cursor.depth = depth;
         int start = cursor.tokens.start(first);
-        return new Expr.Invalid(start, Math.max(start, cursor.passedEnd()), cursor.isForeign(failure));
+        return new Expr.Invalid(start, Math.max(start, cursor.passedEnd()), cursor.diagnosis.isForeign(failure));
     }
 }

@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,13 +11,18 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.syntax.Arity;
+import org.abcalc.core.syntax.Headers;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, bracket by bracket, whether a number such as {@code 1,250} is one number or two values. A writer is taken
  * to be consistent: in one bracket, all such numbers are read the same way.
  */
-final class Commas {
+final class GroupingCommas {
     private final Tokens tokens;
     private final Surroundings surroundings;
     private final Map<String, Arity> declared;
@@ -41,7 +46,7 @@ final class Commas {
         }
     }
 
-    Commas(Tokens tokens, Surroundings surroundings) {
+    GroupingCommas(Tokens tokens, Surroundings surroundings) {
         this.tokens = tokens;
         this.surroundings = surroundings;
         this.declared = Headers.arities(tokens);
@@ -71,7 +76,7 @@ final class Commas {
         return splitAt;
     }
 
-    /** Marks the numbers that could be read either way as errors, in these or later tokens of the same text. */
+    /** Turns the numbers that could be read either way into errors. The tokens may be from a later pass over the text. */
     void rejectAmbiguous(Tokens later) {
         BitSet offsets = new BitSet();
         for (int index : ambiguous) {
@@ -142,7 +147,7 @@ final class Commas {
         }
     }
 
-    /** Someone who puts a space after one separating comma would have put it after the others too. */
+    /** Tells whether the commas read as separators. If one has a space after it, a separating one would have had it too. */
     private boolean isWrittenAsSeveral(Bracket bracket, int close) {
         TokenType before = tokens.type(bracket.open - 1);
         boolean followsIn = before == TokenType.IN || before == TokenType.NOT_IN;

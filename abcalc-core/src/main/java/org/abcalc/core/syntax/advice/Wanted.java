@@ -1,9 +1,9 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.advice;
 
 import org.abcalc.core.error.Message;
 
 /** What the parser wanted where it found something else. */
-enum Wanted {
+public enum Wanted {
     VALUE(Message.of("wanted.value")),
     OPERATOR(Message.of("wanted.operator")),
     NAME(Message.of("wanted.name")),

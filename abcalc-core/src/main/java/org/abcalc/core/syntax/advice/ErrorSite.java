@@ -1,21 +1,54 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.advice;
 
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.operator.Operator;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 
 /** The tokens around a syntax error. It looks only a little way, since an editor may ask about many errors. */
-final class Phrase {
+final class ErrorSite {
     static final int NONE = -1;
     private static final int REACH = 64;
 
-    private final Tokens tokens;
+    final Tokens tokens;
+    final Surroundings surroundings;
+
+    /** The token at which the parser could not go on. */
+    final int at;
+
     private final boolean equalsAssigns;
 
-    Phrase(Cursor cursor) {
-        this.tokens = cursor.tokens;
-        this.equalsAssigns = cursor.surroundings.settings().assignWithEquals();
+    ErrorSite(Tokens tokens, Surroundings surroundings, int at) {
+        this.tokens = tokens;
+        this.surroundings = surroundings;
+        this.at = at;
+        this.equalsAssigns = surroundings.settings().assignWithEquals();
+    }
+
+    TokenType peek() {
+        return tokens.type(at);
+    }
+
+    TokenType peek(int ahead) {
+        return tokens.type(at + ahead);
+    }
+
+    boolean startsLine() {
+        return tokens.startsLine(at);
+    }
+
+    /** Tells whether the token before this one can end an operand. */
+    boolean followsOperand() {
+        TokenType before = peek(-1);
+        return before.isOperand() || before.closes() || before == TokenType.PERCENT || before == TokenType.BANG;
+    }
+
+    /** Returns the failure for the token here. An unreadable token has its own. */
+    Failure error(Message reason) {
+        return peek() == TokenType.ERROR ? tokens.content(at, Failure.class) : error(at, at, reason);
     }
 
     /** Returns the key of the name or keyword at a token, or "" if there is none or it has square brackets. */

@@ -1,10 +1,12 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
-import java.util.HashSet;
 import java.util.Set;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
-/** Finds out whether a text has a currency that looks like a name, asking for locale data only if it may. */
+/** Finds a currency that the first pass took for a name, as in {@code USD 5}. Locale data loads only for a likely one. */
 final class CurrencyWords {
     /** No currency starts with more letters than this. */
     private static final int MOST_LETTERS = 12;
@@ -19,14 +21,14 @@ final class CurrencyWords {
                 continue;
             }
             if (bound == null) {
-                bound = boundNames(tokens, true);
+                bound = BoundNames.in(tokens, true);
             }
             String key = tokens.word(i).key();
             boolean isVariable = bound.contains(key) || surroundings.isVariable(key);
             if (isVariable && readsAsVariable(tokens, i)) {
                 continue;
             }
-            if (Money.at(tokens.plainText(), tokens.start(i), surroundings.notation()) != null) {
+            if (LeadingCurrency.at(tokens.plainText(), tokens.start(i), surroundings.notation()) != null) {
                 return bound;
             }
         }
@@ -69,30 +71,5 @@ final class CurrencyWords {
     private static boolean readsAsVariable(Tokens tokens, int index) {
         TokenType next = tokens.type(index + 1);
         return next != TokenType.NUMBER && next != TokenType.NAME && next != TokenType.ERROR && next != TokenType.DOT;
-    }
-
-    /** Returns the names that are assigned, or are parameters or loop variables, anywhere in the text. */
-    static Set<String> boundNames(Tokens tokens, boolean equalsBinds) {
-        Set<String> bound = new HashSet<>();
-        boolean inHeader = false;
-        for (int i = 0; i < tokens.size(); i++) {
-            TokenType type = tokens.type(i);
-            TokenType next = tokens.type(i + 1);
-            inHeader = type == TokenType.OPEN
-                    ? tokens.type(i - 2) == TokenType.FN
-                            || tokens.type(i - 1) == TokenType.FOR
-                            || Headers.startsLambda(tokens, i)
-                    : inHeader && type != TokenType.CLOSE;
-            boolean startsItem =
-                    tokens.type(i - 1) == TokenType.OPEN || tokens.type(i - 1).separates();
-            boolean isBound = next == TokenType.ASSIGN
-                    || next == TokenType.ARROW
-                    || (equalsBinds && next == TokenType.EQUALS_SIGN)
-                    || (inHeader && startsItem);
-            if (type == TokenType.NAME && isBound) {
-                bound.add(tokens.word(i).key());
-            }
-        }
-        return bound;
     }
 }

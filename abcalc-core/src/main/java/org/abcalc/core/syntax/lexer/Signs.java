@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.util.Locale;
 import org.abcalc.core.error.Failure;
@@ -8,6 +8,8 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.operator.Operator;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Reads operator signs and punctuation, and explains the characters that are neither. */

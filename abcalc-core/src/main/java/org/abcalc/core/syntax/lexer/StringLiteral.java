@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;

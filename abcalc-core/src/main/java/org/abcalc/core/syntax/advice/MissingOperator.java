@@ -1,11 +1,14 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.advice;
 
+import java.util.function.UnaryOperator;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a value that stands straight after another. It advises {@code *} only where a product is plausible. */
@@ -13,16 +16,15 @@ final class MissingOperator {
     private static final int MOST_TOKENS_IN_NAME = 8;
     private static final int LONGEST_NAME = 200;
 
-    private final Cursor cursor;
     private final Tokens tokens;
-    private final Phrase phrase;
+    private final ErrorSite site;
     private final int at;
 
-    MissingOperator(Cursor cursor) {
-        this.cursor = cursor;
-        this.tokens = cursor.tokens;
-        this.phrase = new Phrase(cursor);
-        this.at = cursor.index;
+    MissingOperator(ErrorSite site) {
+
+        this.tokens = site.tokens;
+        this.site = site;
+        this.at = site.at;
     }
 
     /** Returns the failure for a known variable, such as {@code unit price}, that lacks its square brackets here. */
@@ -32,9 +34,9 @@ final class MissingOperator {
         for (int first = Math.max(0, at - MOST_TOKENS_IN_NAME); first <= at; first++) {
             for (int last = lastToken; last >= Math.max(at, first + 1); last--) {
                 if (tokens.end(last) - tokens.start(first) <= LONGEST_NAME
-                        && cursor.surroundings.isVariable(Names.key(phrase.text(first, last)))) {
-                    String name = phrase.text(first, last);
-                    return phrase.error(
+                        && site.surroundings.isVariable(Names.key(site.text(first, last)))) {
+                    String name = site.text(first, last);
+                    return site.error(
                             first, last, Message.of("name.needs-brackets").with("name", name), "[" + name + "]");
                 }
             }
@@ -42,65 +44,66 @@ final class MissingOperator {
         return null;
     }
 
-    Failure explain() {
-        String found = Names.shorten(phrase.text(at, at));
+    /** Passes the failure through {@code asForeign} if the words before the site are probably no variables. */
+    Failure explain(UnaryOperator<Failure> asForeign) {
+        String found = Names.shorten(site.text(at, at));
         Message missing = Message.of("syntax.missing-operator").with("found", found);
-        if (cursor.startsLine()) {
-            return cursor.error(Message.of("syntax.line-break").with("found", found))
-                    .fixedBy(new Replacement(cursor.passedEnd(), 0, ";"));
+        if (site.startsLine()) {
+            return site.error(Message.of("syntax.line-break").with("found", found))
+                    .fixedBy(new Replacement(tokens.endBefore(at), 0, ";"));
         }
-        TokenType before = cursor.peek(-1);
-        TokenType type = cursor.peek();
+        TokenType before = site.peek(-1);
+        TokenType type = site.peek();
         if (type == TokenType.NUMBER && before == TokenType.NUMBER) {
-            return cursor.error(
+            return site.error(
                     Message.of("syntax.two-numbers").with("found", found).with("notation", notation()));
         }
         if (startsStatement()) {
-            return cursor.error(Message.of("syntax.missing-semicolon").with("found", found))
-                    .fixedBy(new Replacement(cursor.passedEnd(), 0, ";"));
+            return site.error(Message.of("syntax.missing-semicolon").with("found", found))
+                    .fixedBy(new Replacement(tokens.endBefore(at), 0, ";"));
         }
         if (type == TokenType.STRING || before == TokenType.STRING) {
-            return cursor.error(missing.then(Message.of("advice.join-strings")));
+            return site.error(missing.then(Message.of("advice.join-strings")));
         }
         if (isFunction(at - 1) && (type == TokenType.NUMBER || isFactor(at))) {
-            return cursor.foreign(cursor.error(
-                    missing.then(Message.of("advice.call-brackets").with("function", phrase.text(at - 1, at - 1)))));
+            return asForeign.apply(site.error(
+                    missing.then(Message.of("advice.call-brackets").with("function", site.text(at - 1, at - 1)))));
         }
         if (before == TokenType.NAME
-                && !phrase.word(at - 1).isEmpty()
+                && !site.word(at - 1).isEmpty()
                 && isPartOfName(at)
                 && !(isFactor(at - 1) && isFactor(at))) {
-            return cursor.foreign(severalWords(missing));
+            return asForeign.apply(severalWords(missing));
         }
         if (before == TokenType.NUMBER
-                && !phrase.word(at).isEmpty()
-                && cursor.peek(1) != TokenType.OPEN
+                && !site.word(at).isEmpty()
+                && site.peek(1) != TokenType.OPEN
                 && !isVariable(at)) {
             Failure unit = unit(missing);
             if (unit != null) {
-                return cursor.foreign(unit);
+                return asForeign.apply(unit);
             }
         }
         if (type == TokenType.OPEN && tokens.isImplied(at - 2) && isFunction(at - 3)) {
-            return cursor.foreign(cursor.error(Message.of("syntax.power-of-function")));
+            return asForeign.apply(site.error(Message.of("syntax.power-of-function")));
         }
         // A word that has a value after it is another language's keyword.
         boolean isForeign = type == TokenType.NAME
                 && !isFactor(at)
                 && !isFunction(at)
-                && cursor.peek(1).onlyBegins();
+                && site.peek(1).onlyBegins();
         return isNumeric(type) && isNumeric(before) && !isForeign
-                ? cursor.error(missing.then(Message.of("advice.multiply")))
-                        .fixedBy(new Replacement(cursor.start(), 0, tokens.touchesPrevious(at) ? " * " : "* "))
-                : cursor.error(missing);
+                ? site.error(missing.then(Message.of("advice.multiply")))
+                        .fixedBy(new Replacement(tokens.start(at), 0, tokens.touchesPrevious(at) ? " * " : "* "))
+                : site.error(missing);
     }
 
     private boolean startsStatement() {
-        return switch (cursor.peek()) {
+        return switch (site.peek()) {
             case WHILE, FOR, FN, RETURN, BREAK, CONTINUE ->
-                cursor.peek(1).operator() == null && (cursor.peek(1).onlyBegins() || cursor.peek(-1) != TokenType.NAME);
-            case IF -> cursor.peek(1) == TokenType.OPEN && !tokens.touchesPrevious(at + 1);
-            default -> cursor.peek(1) == TokenType.ASSIGN && cursor.peek(-1) != TokenType.NAME;
+                site.peek(1).operator() == null && (site.peek(1).onlyBegins() || site.peek(-1) != TokenType.NAME);
+            case IF -> site.peek(1) == TokenType.OPEN && !tokens.touchesPrevious(at + 1);
+            default -> site.peek(1) == TokenType.ASSIGN && site.peek(-1) != TokenType.NAME;
         };
     }
 
@@ -113,12 +116,12 @@ final class MissingOperator {
 
     private boolean isVariable(int index) {
         return tokens.type(index) == TokenType.NAME
-                && cursor.surroundings.isVariable(tokens.word(index).key());
+                && site.surroundings.isVariable(tokens.word(index).key());
     }
 
     private boolean isFunction(int index) {
         return tokens.type(index) == TokenType.NAME
-                && cursor.surroundings.arity(tokens.word(index).key()) != null
+                && site.surroundings.arity(tokens.word(index).key()) != null
                 && !isVariable(index);
     }
 
@@ -131,7 +134,7 @@ final class MissingOperator {
 
     private boolean isPartOfName(int index) {
         return tokens.type(index) == TokenType.NUMBER
-                || (!phrase.word(index).isEmpty()
+                || (!site.word(index).isEmpty()
                         && tokens.type(index).operator() == null
                         && tokens.type(index + 1) != TokenType.OPEN);
     }
@@ -141,45 +144,44 @@ final class MissingOperator {
         while (last < at + MOST_TOKENS_IN_NAME && tokens.type(last + 1) == TokenType.NAME && isPartOfName(last + 1)) {
             last++;
         }
-        String name = phrase.text(at - 1, last);
-        Failure failure =
-                cursor.error(missing.then(Message.of("advice.one-name").with("name", Names.shorten(name))));
+        String name = site.text(at - 1, last);
+        Failure failure = site.error(missing.then(Message.of("advice.one-name").with("name", Names.shorten(name))));
         return isVariable(at - 1) || isVariable(at)
                 ? failure
-                : failure.fixedBy(phrase.span(at - 1, last).replacedBy("[" + name + "]"));
+                : failure.fixedBy(site.span(at - 1, last).replacedBy("[" + name + "]"));
     }
 
     /** Explains a word after a number, as in {@code 3 days}, {@code 5 km} or {@code 5 EUR}. */
     private @Nullable Failure unit(Message missing) {
-        String word = phrase.text(at, at);
+        String word = site.text(at, at);
         if (word.length() == 1 && tokens.touchesPrevious(at)) {
             return null;
         }
-        if (word.length() > 1 && isPeriod(phrase.text(at - 1, at))) {
-            String period = "#" + phrase.text(at - 1, at) + "#";
-            return phrase.error(at - 1, at, Message.of("syntax.bare-period").with("period", period), period);
+        if (word.length() > 1 && isPeriod(site.text(at - 1, at))) {
+            String period = "#" + site.text(at - 1, at) + "#";
+            return site.error(at - 1, at, Message.of("syntax.bare-period").with("period", period), period);
         }
         if (word.matches("[A-Z]{3}") && !tokens.touchesPrevious(at)) {
-            return cursor.error(missing.then(Message.of("advice.other-currency").with("notation", notation())));
+            return site.error(missing.then(Message.of("advice.other-currency").with("notation", notation())));
         }
         if (tokens.touchesPrevious(at)) {
-            String name = Names.shorten(phrase.text(at - 1, at));
-            return cursor.error(missing.then(Message.of("advice.multiply"))
+            String name = Names.shorten(site.text(at - 1, at));
+            return site.error(missing.then(Message.of("advice.multiply"))
                     .then(Message.of("advice.one-name").with("name", Names.shorten(name))));
         }
-        return word.length() > 1 ? cursor.error(missing.then(Message.of("advice.unit"))) : null;
+        return word.length() > 1 ? site.error(missing.then(Message.of("advice.unit"))) : null;
     }
 
     private boolean isPeriod(String text) {
         try {
             return text.length() <= LONGEST_NAME
-                    && cursor.surroundings.notation().readTemporal(text) instanceof TemporalLiteral.Span;
+                    && site.surroundings.notation().readTemporal(text) instanceof TemporalLiteral.Span;
         } catch (CalculatorException e) {
             return false;
         }
     }
 
     private Message notation() {
-        return cursor.surroundings.notation().description();
+        return site.surroundings.notation().description();
     }
 }

@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.advice;
 
 import java.util.HashMap;
 import java.util.Map;

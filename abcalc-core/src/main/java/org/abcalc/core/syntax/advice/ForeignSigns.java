@@ -1,4 +1,4 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.advice;
 
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -6,6 +6,9 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, at a syntax error, the signs of other languages and of spreadsheets, and says how it is written here. */
@@ -14,50 +17,49 @@ final class ForeignSigns {
     private static final Set<String> MODULES = Set.of(
             "math", "np", "numpy", "statistics", "number", "string", "object", "array", "date", "datetime", "random");
 
-    private final Cursor cursor;
     private final Tokens tokens;
-    private final Phrase phrase;
+    private final ErrorSite site;
     private final int at;
 
-    ForeignSigns(Cursor cursor) {
-        this.cursor = cursor;
-        this.tokens = cursor.tokens;
-        this.phrase = new Phrase(cursor);
-        this.at = cursor.index;
+    ForeignSigns(ErrorSite site) {
+
+        this.tokens = site.tokens;
+        this.site = site;
+        this.at = site.at;
     }
 
     @Nullable
     Failure explain() {
-        TokenType before = cursor.peek(-1);
+        TokenType before = site.peek(-1);
         boolean touches = tokens.touchesPrevious(at);
-        return switch (cursor.peek()) {
+        return switch (site.peek()) {
             case EQUALS_SIGN, EQUAL -> equalsSign(before, touches);
             case LESS -> before == TokenType.EQUALS_SIGN && touches ? replaced("<=") : order(before);
             case GREATER -> touches ? greater(before) : order(before);
             case COLON -> colon(before);
             case COMMA -> comma();
             case TIMES ->
-                before == TokenType.OPEN && cursor.peek(1) == TokenType.CLOSE
-                        ? phrase.error(at, at, Message.of("syntax.star"))
+                before == TokenType.OPEN && site.peek(1) == TokenType.CLOSE
+                        ? site.error(at, at, Message.of("syntax.star"))
                         : null;
             case NAME ->
-                before == TokenType.BANG && touches && cursor.peek(-2) == TokenType.NAME
-                        ? phrase.error(
+                before == TokenType.BANG && touches && site.peek(-2) == TokenType.NAME
+                        ? site.error(
                                 at - 2,
                                 at,
-                                Message.of("syntax.sheet").with("name", Names.shorten(phrase.text(at - 2, at))))
+                                Message.of("syntax.sheet").with("name", Names.shorten(site.text(at - 2, at))))
                         : null;
             case CLOSE, SEMICOLON ->
-                before == TokenType.MINUS && cursor.peek(-2) == TokenType.MINUS && tokens.touchesPrevious(at - 1)
-                        ? decrement(cursor)
+                before == TokenType.MINUS && site.peek(-2) == TokenType.MINUS && tokens.touchesPrevious(at - 1)
+                        ? decrement()
                         : gap(before);
             default -> null;
         };
     }
 
-    /** Returns the failure for the {@code --} before the cursor. */
-    static Failure decrement(Cursor cursor) {
-        return new Phrase(cursor).error(cursor.index - 2, cursor.index - 1, Message.of("syntax.decrement"));
+    /** Returns the failure for the {@code --} before the site. */
+    Failure decrement() {
+        return site.error(at - 2, at - 1, Message.of("syntax.decrement"));
     }
 
     private @Nullable Failure equalsSign(TokenType before, boolean touches) {
@@ -67,68 +69,68 @@ final class ForeignSigns {
         if (before == TokenType.LESS || before == TokenType.GREATER) {
             return replaced(before == TokenType.LESS ? "<=" : ">=");
         }
-        int open = phrase.enclosingBracket(at);
+        int open = site.enclosingBracket(at);
         if (open > 0 && tokens.type(open - 1) == TokenType.FOR) {
-            return phrase.error(open - 1, open - 1, Message.of("syntax.counting-loop"));
+            return site.error(open - 1, open - 1, Message.of("syntax.counting-loop"));
         }
         boolean isCompound = touches
                 && (before == TokenType.POWER || before == TokenType.SHIFT_LEFT || before == TokenType.SHIFT_RIGHT);
         return isCompound && !tokens.isImplied(at - 1)
-                ? phrase.error(
+                ? site.error(
                         at - 1, at, Message.of("syntax.compound-assignment").with("sign", tokens.plainText(at - 1)))
                 : null;
     }
 
     private @Nullable Failure greater(TokenType before) {
         return switch (before) {
-            case MINUS -> phrase.error(at - 1, at, Message.of("syntax.thin-arrow"));
-            case LESS_OR_EQUAL -> replaced(phrase.equalsSign());
+            case MINUS -> site.error(at - 1, at, Message.of("syntax.thin-arrow"));
+            case LESS_OR_EQUAL -> replaced(site.equalsSign());
             default -> order(before);
         };
     }
 
     private @Nullable Failure order(TokenType before) {
-        return before == TokenType.LESS && cursor.peek() == TokenType.GREATER ? replaced("<>") : null;
+        return before == TokenType.LESS && site.peek() == TokenType.GREATER ? replaced("<>") : null;
     }
 
     private Failure replaced(String sign) {
-        return phrase.error(
+        return site.error(
                 at - 1,
                 at,
                 Message.of("syntax.foreign-sign")
-                        .with("found", Names.shorten(phrase.text(at - 1, at)))
+                        .with("found", Names.shorten(site.text(at - 1, at)))
                         .with("sign", sign),
                 sign);
     }
 
     private @Nullable Failure colon(TokenType before) {
         if (before == TokenType.QUESTION) {
-            return phrase.error(at - 1, at, Message.of("syntax.elvis"), "??");
+            return site.error(at - 1, at, Message.of("syntax.elvis"), "??");
         }
-        if (cursor.peek(1) == TokenType.COLON) {
-            return phrase.error(at, at + 1, Message.of("syntax.double-colon"));
+        if (site.peek(1) == TokenType.COLON) {
+            return site.error(at, at + 1, Message.of("syntax.double-colon"));
         }
-        int open = phrase.enclosingBracket(at);
+        int open = site.enclosingBracket(at);
         if (open >= 0 && tokens.type(open) == TokenType.OPEN_SQUARE) {
-            return phrase.error(at, at, Message.of("syntax.slice"));
+            return site.error(at, at, Message.of("syntax.slice"));
         }
-        if (CELL.matcher(phrase.word(at - 1)).matches()
-                && CELL.matcher(phrase.word(at + 1)).matches()) {
-            return phrase.error(at - 1, at + 1, Message.of("syntax.cell-range"));
+        if (CELL.matcher(site.word(at - 1)).matches()
+                && CELL.matcher(site.word(at + 1)).matches()) {
+            return site.error(at - 1, at + 1, Message.of("syntax.cell-range"));
         }
         if (before == TokenType.NUMBER
-                && cursor.peek(1) == TokenType.NUMBER
+                && site.peek(1) == TokenType.NUMBER
                 && tokens.touchesPrevious(at)
                 && tokens.touchesPrevious(at + 1)) {
-            int last = cursor.peek(2) == TokenType.COLON && cursor.peek(3) == TokenType.NUMBER ? at + 3 : at + 1;
-            Failure failure = phrase.error(at - 1, last, Message.of("syntax.bare-time"));
+            int last = site.peek(2) == TokenType.COLON && site.peek(3) == TokenType.NUMBER ? at + 3 : at + 1;
+            Failure failure = site.error(at - 1, last, Message.of("syntax.bare-time"));
             return tokens.plainText(at + 1).length() == 2
-                    ? failure.fixedBy(phrase.span(at - 1, last).replacedBy("#" + phrase.text(at - 1, last) + "#"))
+                    ? failure.fixedBy(site.span(at - 1, last).replacedBy("#" + site.text(at - 1, last) + "#"))
                     : failure;
         }
         boolean followsHeader = before == TokenType.ELSE
-                || (before == TokenType.CLOSE && followsKeyword(phrase.enclosingBracket(at - 1)));
-        return followsHeader ? phrase.error(at, at, Message.of("syntax.colon-before-body"), "") : null;
+                || (before == TokenType.CLOSE && followsKeyword(site.enclosingBracket(at - 1)));
+        return followsHeader ? site.error(at, at, Message.of("syntax.colon-before-body"), "") : null;
     }
 
     private boolean followsKeyword(int open) {
@@ -137,26 +139,26 @@ final class ForeignSigns {
     }
 
     private @Nullable Failure comma() {
-        int open = phrase.enclosingBracket(at);
-        if (open >= 0 && tokens.type(open) == TokenType.OPEN_BRACE && cursor.followsOperand()) {
-            return phrase.error(at, at, Message.of("syntax.comma-in-braces"));
+        int open = site.enclosingBracket(at);
+        if (open >= 0 && tokens.type(open) == TokenType.OPEN_BRACE && site.followsOperand()) {
+            return site.error(at, at, Message.of("syntax.comma-in-braces"));
         }
-        return gap(cursor.peek(-1));
+        return gap(site.peek(-1));
     }
 
     /** A spreadsheet lets an argument be left out. */
     private @Nullable Failure gap(TokenType before) {
-        return before.separates() && cursor.peek() == before
-                ? phrase.error(at, at, Message.of("syntax.missing-item"))
+        return before.separates() && site.peek() == before
+                ? site.error(at, at, Message.of("syntax.missing-item"))
                 : null;
     }
 
-    /** Returns the failure for {@code target.name(}, where the cursor is at the bracket. */
+    /** Returns the failure for {@code target.name(}, where the site is the bracket. */
     Failure method(Expr target, Expr.Name name) {
         String owner = target instanceof Expr.Name first ? first.key() : "";
-        String function = cursor.surroundings.arity(name.key()) == null ? null : name.spelling();
+        String function = site.surroundings.arity(name.key()) == null ? null : name.spelling();
         Span place = tokens.source().span(target.start(), name.end());
-        if (!owner.isEmpty() && cursor.surroundings.arity(owner + name.key()) != null) {
+        if (!owner.isEmpty() && site.surroundings.arity(owner + name.key()) != null) {
             String joined = place.text().replace(".", "");
             return Failure.syntax(Message.of("syntax.dotted-function").with("name", joined))
                     .at(place)
@@ -176,7 +178,7 @@ final class ForeignSigns {
             return advice.replacement() == null ? failure : failure.fixedBy(place.replacedBy(advice.replacement()));
         }
         advice = function == null ? ForeignNames.ofFunction(name.key()) : null;
-        return cursor.error(Message.of("syntax.method")
+        return site.error(Message.of("syntax.method")
                 .then(
                         advice != null
                                 ? advice.sentence()

@@ -1,15 +1,16 @@
-package org.abcalc.core.syntax;
+package org.abcalc.core.syntax.lexer;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.syntax.Surroundings;
+import org.abcalc.core.syntax.Tokens;
 
-/** The way into this package: from a text to tokens, and from tokens to a tree. */
-public final class Syntax {
-    private Syntax() {}
+/** Cuts a text into tokens. */
+public final class Lexer {
+    private Lexer() {}
 
     /**
      * Reads the tokens. A text is read again if it has pasted signs, a currency that looks like a name, or commas that
@@ -21,12 +22,12 @@ public final class Syntax {
             throw tooLong(limit).at(source.span(0, 0));
         }
         String text = source.text();
-        Lexer first = new Lexer(source, text, surroundings, null, null);
+        LexerPass first = new LexerPass(source, text, surroundings, null, null);
         Tokens tokens = first.read();
         if (first.hadErrors()) {
             text = PastedSigns.plain(text, surroundings.notation());
             if (!text.equals(source.text())) {
-                tokens = new Lexer(source, text, surroundings, null, null).read();
+                tokens = new LexerPass(source, text, surroundings, null, null).read();
             }
         }
         // The power sign that a superscript implies counts as a char, since it takes as much memory as a written one.
@@ -35,13 +36,13 @@ public final class Syntax {
         }
         Set<String> boundNames = CurrencyWords.boundNamesIfAny(tokens, surroundings);
         if (boundNames != null) {
-            tokens = new Lexer(source, text, surroundings, boundNames, null).read();
+            tokens = new LexerPass(source, text, surroundings, boundNames, null).read();
         }
         if (!tokens.commaGrouped().isEmpty()) {
-            Commas commas = new Commas(tokens, surroundings);
+            GroupingCommas commas = new GroupingCommas(tokens, surroundings);
             BitSet splitAt = commas.splitAt();
             if (!splitAt.isEmpty()) {
-                tokens = new Lexer(source, text, surroundings, boundNames, splitAt).read();
+                tokens = new LexerPass(source, text, surroundings, boundNames, splitAt).read();
             }
             commas.rejectAmbiguous(tokens);
         }
@@ -50,7 +51,7 @@ public final class Syntax {
 
     /** Tells whether a value or a statement, rather than an operator, belongs where a token stands. */
     public static boolean wantsOperand(Tokens tokens, int index) {
-        return new Expectation(tokens).wantsOperandAt(index);
+        return new OperandTracker(tokens).wantsOperandAt(index);
     }
 
     /** Returns a token as it is written without pasted signs. */
@@ -79,15 +80,5 @@ public final class Syntax {
     /** Returns the failure for a text beyond the length limit. */
     public static Failure tooLong(int limit) {
         return Failure.limit(Message.of("limit.text-length").with("limit", limit), "maxTextLength");
-    }
-
-    /** Parses the tokens, and fails at the first error. */
-    public static Script parse(Tokens tokens, Surroundings surroundings) {
-        return new StatementParser(new Cursor(tokens, surroundings), null).script();
-    }
-
-    /** Parses the tokens. An error goes into the list, and its item or statement becomes an {@link Expr.Invalid}. */
-    public static Script parse(Tokens tokens, Surroundings surroundings, List<Failure> errors) {
-        return new StatementParser(new Cursor(tokens, surroundings), errors).script();
     }
 }
