@@ -1,5 +1,6 @@
 package org.abcalc.core.trait;
 
+import java.time.LocalDate;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
