@@ -1,7 +1,50 @@
 package org.abcalc.core.limit;
 
-/** What work on long numbers costs, in steps of about four nanoseconds. */
+/**
+ * What operations cost beyond the fixed price of their node, in steps of about four nanoseconds. A price depends on
+ * values, and not on the classes that hold them, so a fast path can know it without doing what the definition does.
+ *
+ * <ul>
+ *   <li>A <em>short number</em> is exact, and either both of its lowest terms fit a {@code long}, or its digits do and
+ *       it has at most {@link #SHORT_PLACES} places. Arithmetic and comparison on short numbers are free, whatever the
+ *       result is.
+ *   <li>A <em>wide number</em> is short, or has at most {@link #WIDE_DIGITS} significant digits, none of them more than
+ *       {@link #WIDE_REACH} places from the point.
+ *   <li>A <em>short text</em> has at most {@link #SHORT_CHARS} {@code char}s. Reading and equating such texts is free.
+ *   <li>A <em>day</em> is a local date at midnight. Comparing days is free.
+ * </ul>
+ */
 public final class Costs {
+    /** The most places of a short number whose denominator does not fit a {@code long}. */
+    public static final int SHORT_PLACES = 36;
+
+    /** The most significant digits of a wide number, and the most places to which a fraction is rounded for free. */
+    public static final int WIDE_DIGITS = 38;
+
+    /** The most digits that a wide number has on either side of the point. */
+    public static final int WIDE_REACH = 144;
+
+    /** The most {@code char}s of a short text. */
+    public static final int SHORT_CHARS = 50;
+
+    /** The most items of a list that {@code in} goes through for free. */
+    public static final int FEW_ITEMS = 8;
+
+    /** Comparing wide numbers, and adding, multiplying or rounding exact wide decimals. */
+    public static final int WIDE = 4;
+
+    /** An exact quotient or remainder of wide numbers. */
+    public static final int WIDE_QUOTIENT = 8;
+
+    /** Joining two texts. If the result is short, that is all. */
+    public static final int JOIN = 6;
+
+    /** Moving a day by whole days or months, or subtracting one day from another. */
+    public static final int DAYS = 8;
+
+    /** Each number in a list that {@code Sum}, {@code Min} or {@code Max} goes through. */
+    public static final int LISTED_NUMBER = 3;
+
     private static final int OVERHEAD = 15;
 
     private Costs() {}

@@ -18,6 +18,7 @@ public final class Meter {
     private final boolean hasDeadline;
     private long undrawn;
     private @Nullable Thread watched;
+    private @Nullable FirstUses firstUses;
 
     /** Starts the clock, with so many steps to draw. */
     public Meter(Settings settings, long undrawn) {
@@ -36,6 +37,14 @@ public final class Meter {
     /** Returns the steps that are left to draw. */
     public long undrawn() {
         return undrawn;
+    }
+
+    /** Returns the record of the data that the evaluation has paid to load. */
+    public FirstUses firstUses() {
+        if (firstUses == null) {
+            firstUses = new FirstUses();
+        }
+        return firstUses;
     }
 
     /** Heeds the interrupts of a thread that waits for the work, or with null those of the working thread again. */

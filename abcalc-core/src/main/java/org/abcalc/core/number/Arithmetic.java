@@ -9,6 +9,7 @@ import org.abcalc.Call;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.Work;
 
 /**
  * The language's arithmetic at one precision, within the digit limit and a budget.
@@ -22,8 +23,7 @@ public final class Arithmetic implements Budget {
 
     private static final int EUCLID_STEPS = 60;
     private static final int NEAR_LIMIT = 3;
-    private static final int WIDE_STEPS = 4;
-    private static final int WIDE_DIVISION_STEPS = 50;
+    private static final int ROUNDED_QUOTIENT_STEPS = 50;
 
     private final int precision;
     private final int maxDigits;
@@ -149,7 +149,7 @@ public final class Arithmetic implements Budget {
     private BigDecimal trimmed(BigDecimal number) {
         BigInteger unscaled = number.unscaledValue();
         int zeros = Math.min(number.scale(), unscaled.getLowestSetBit());
-        if (zeros > 0) {
+        if (zeros > 0 && unscaled.bitLength() > WideNum.MAX_BITS) {
             charge(4 * Costs.product(unscaled.bitLength(), Costs.bitsOf(zeros)));
         }
         return Digits.trimFraction(number);
@@ -210,11 +210,14 @@ public final class Arithmetic implements Budget {
         if (sum != null) {
             return sum;
         }
-        sum = WideArithmetic.add(a, b, precision);
-        return sum != null ? paid(sum) : addAny(a, b);
+        return payFlatPrice(a, b) ? unmetered().sum(a, b) : sum(canonical(a, b), canonical(b, a));
     }
 
-    private Num addAny(Num a, Num b) {
+    private Num sum(Num a, Num b) {
+        Num wide = WideArithmetic.add(a, b, precision);
+        if (wide != null) {
+            return paid(wide);
+        }
         boolean exact = a.isExact() && b.isExact();
         if (a.isDecimal() && b.isDecimal()) {
             if (!exact) {
@@ -242,11 +245,14 @@ public final class Arithmetic implements Budget {
         if (product != null) {
             return product;
         }
-        product = WideArithmetic.multiply(a, b, precision);
-        return product != null ? paid(product) : multiplyAny(a, b);
+        return payFlatPrice(a, b) ? unmetered().product(a, b) : product(canonical(a, b), canonical(b, a));
     }
 
-    private Num multiplyAny(Num a, Num b) {
+    private Num product(Num a, Num b) {
+        Num wide = WideArithmetic.multiply(a, b, precision);
+        if (wide != null) {
+            return paid(wide);
+        }
         boolean exact = a.isExact() && b.isExact();
         if (!a.isDecimal() || !b.isDecimal()) {
             return result(a.quotient().times(b.quotient()), exact);
@@ -267,17 +273,20 @@ public final class Arithmetic implements Budget {
         if (b.signum() == 0) {
             throw divisionByZero();
         }
-        Num quotient = a.isDecimal() && b.isDecimal()
+        Num small = a.isDecimal() && b.isDecimal()
                 ? WideArithmetic.shortQuotient(a, b, precision)
                 : SmallArithmetic.divide(a, b, precision);
-        if (quotient != null) {
-            return quotient;
+        if (a.isShort() && b.isShort()) {
+            return small != null ? small : unmetered().ratio(a, b);
         }
-        quotient = WideArithmetic.divide(a, b, precision);
-        return quotient != null ? paid(quotient) : divideAny(a, b);
+        return small != null ? paid(small) : ratio(canonical(a, b), canonical(b, a));
     }
 
-    private Num divideAny(Num a, Num b) {
+    private Num ratio(Num a, Num b) {
+        Num wide = WideArithmetic.divide(a, b, precision);
+        if (wide != null) {
+            return paid(wide);
+        }
         boolean exact = a.isExact() && b.isExact();
         if (!exact && a.isDecimal() && b.isDecimal()) {
             chargeRounded(a, b);
@@ -304,10 +313,20 @@ public final class Arithmetic implements Budget {
         if (small != null) {
             return small;
         }
-        long bitsOfA = a.plainBits();
-        long bitsOfB = b.plainBits();
-        if (a.isDecimal() && b.isDecimal() && a.decimal().scale() == b.decimal().scale()) {
-            charge(4 * Costs.product(bitsOfA, bitsOfB));
+        if (a.isShort() && b.isShort()) {
+            return unmetered().wholeDivision(a, b, remainder);
+        }
+        if (isWideDecimal(a) && isWideDecimal(b)) {
+            boolean fewDigits = Math.max(a.plainBits(), b.plainBits()) <= Work.bits(Costs.WIDE_DIGITS);
+            charge(fewDigits ? Costs.WIDE_QUOTIENT : 4 * Costs.product(a.plainBits(), b.plainBits()));
+            return unmetered().wholeDivision(a, b, remainder);
+        }
+        return wholeDivision(canonical(a, b), canonical(b, a), remainder);
+    }
+
+    private Num wholeDivision(Num a, Num b, boolean remainder) {
+        if (a.isDecimal() && b.isDecimal() && a.decimalScale() == b.decimalScale()) {
+            charge(4 * Costs.product(a.plainBits(), b.plainBits()));
         } else {
             chargeAligning(a, b);
         }
@@ -328,6 +347,16 @@ public final class Arithmetic implements Budget {
         if (small != null) {
             return small;
         }
+        if (x.isDecimal() && x.isExact() && places >= Math.max(x.decimalScale(), 0)) {
+            return x;
+        }
+        boolean isBounded = x.isDecimal() || places <= Costs.WIDE_DIGITS;
+        return isBounded && payFlatPrice(x, x)
+                ? unmetered().toPlaces(x, places, mode)
+                : toPlaces(x.canonical(), places, mode);
+    }
+
+    private Num toPlaces(Num x, long places, RoundingMode mode) {
         if (x.isDecimal() && places >= x.decimalScale()) {
             return x.isExact() ? x : exact(x.decimal());
         }
@@ -365,10 +394,13 @@ public final class Arithmetic implements Budget {
                 && small.scale() - places <= Digits.IN_LONG) {
             return new SmallDecimal(small.unscaled(), small.scale() - places);
         }
-        BigDecimal factor = BigDecimal.ONE.scaleByPowerOfTen(places);
         if (!x.isDecimal()) {
-            return multiply(x, Num.of(factor));
+            return multiply(x, Num.of(BigDecimal.ONE.scaleByPowerOfTen(places)));
         }
+        return payFlatPrice(x, x) ? unmetered().movePoint(x, places) : movePoint(x.canonical(), places);
+    }
+
+    private Num movePoint(Num x, int places) {
         charge(Costs.linear(x.bitSize()));
         BigDecimal moved = x.decimal().scaleByPowerOfTen(places);
         return x.isExact() ? exact(moved) : rounded(moved);
@@ -377,34 +409,72 @@ public final class Arithmetic implements Budget {
     /** Tells whether a number is whole, charging for the zeros that may end an approximate one. */
     public boolean isWhole(Num x) {
         if (!x.isExact()) {
-            charge(Costs.division(x.bitSize()));
+            charge(Costs.division(x.canonical().bitSize()));
         }
         return x.isWhole();
     }
 
     /** Orders two numbers exactly. */
     public int compare(Num a, Num b) {
-        if (!WideNum.holds(a) || !WideNum.holds(b)) {
-            long bits = Math.max(a.bitSize(), b.bitSize());
-            boolean aligned = a.isDecimal() && b.isDecimal() && a.decimalScale() == b.decimalScale();
-            charge(aligned ? Costs.linear(bits) : 2 * Costs.product(bits, bits));
-        } else if (a instanceof WideNum || b instanceof WideNum) {
-            charge(2 * WIDE_STEPS);
+        if (!a.isWide() || !b.isWide()) {
+            chargeOrdering(canonical(a, b), canonical(b, a));
+        } else if (!a.isShort() || !b.isShort()) {
+            charge(Costs.WIDE);
         }
         return a.compareTo(b);
     }
 
+    private void chargeOrdering(Num a, Num b) {
+        long bits = Math.max(a.bitSize(), b.bitSize());
+        if (WideNum.holds(a) && WideNum.holds(b)) {
+            charge(2 * Costs.WIDE);
+        } else if (a.isDecimal() && b.isDecimal() && a.decimalScale() == b.decimalScale()) {
+            charge(Costs.linear(bits));
+        } else {
+            charge(2 * Costs.product(bits, bits));
+        }
+    }
+
     /** Returns a whole number's digits, charging for those that its exponent stands for. */
     public BigInteger toBigInteger(Num whole) {
-        if (!whole.isSmall() && whole.decimalScale() != 0) {
+        if (!whole.isWide() && whole.decimalScale() != 0) {
             charge(Costs.division(whole.plainBits()));
         }
         return whole.asBigInteger();
     }
 
-    /** Pays for a result in fixed width, of which only a quotient is costly, and checks its limit. */
+    /** Charges operands whose price does not go by their size, and tells whether these are such. */
+    private boolean payFlatPrice(Num a, Num b) {
+        if (a.isShort() && b.isShort()) {
+            return true;
+        }
+        boolean areWide = isWideDecimal(a) && isWideDecimal(b);
+        if (areWide) {
+            charge(Costs.WIDE);
+        }
+        return areWide;
+    }
+
+    private static boolean isWideDecimal(Num x) {
+        return x.isDecimal() && x.isExact() && x.isWide();
+    }
+
+    /** Returns this arithmetic without its budget, for work that is already paid for. */
+    private Arithmetic unmetered() {
+        return new Arithmetic(precision, maxDigits, Work.FREE.budget());
+    }
+
+    /**
+     * Returns an operand in the form by which it is charged. Beside a long number a whole one keeps its zeros, since an
+     * exponent in their place would make it costly to align the two.
+     */
+    private static Num canonical(Num x, Num other) {
+        return x.isSmall() || !x.isExact() || other.isWide() ? x.canonical() : x;
+    }
+
+    /** Pays for a result of {@link WideArithmetic}, and checks its limit. */
     private Num paid(Num result) {
-        charge(result.isDecimal() && result.isExact() ? WIDE_STEPS : WIDE_DIVISION_STEPS);
+        charge(!result.isExact() ? ROUNDED_QUOTIENT_STEPS : result.isDecimal() ? Costs.WIDE : Costs.WIDE_QUOTIENT);
         return withinLimit(result);
     }
 

@@ -2,6 +2,8 @@ package org.abcalc.core.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.Work;
 
 /** Work on decimal digits that the JDK does in quadratic time, or not at all. */
 public final class Digits {
@@ -53,6 +55,13 @@ public final class Digits {
     /** Returns the number of digits, or one more. Unlike {@link BigDecimal#precision()}, it costs nothing. */
     public static int atMost(BigInteger whole) {
         return (int) ((whole.bitLength() + 1L) * PER_BIT) + 1;
+    }
+
+    /** Returns the bits of a whole number with an exponent, as if its zeros were written out. */
+    static long bitsWrittenOut(BigDecimal whole) {
+        double log2 = Work.log2(whole.unscaledValue().abs()) - whole.scale() / PER_BIT;
+        boolean inDoubt = Math.abs(log2 - Math.rint(log2)) < 1e-9 && whole.scale() >= -Costs.WIDE_REACH;
+        return inDoubt ? whole.toBigInteger().abs().bitLength() : (long) log2 + 1;
     }
 
     /** Tells whether a whole number has more digits than this. */

@@ -176,6 +176,6 @@ public final class Kernels {
             return null;
         }
         m.charge(STEPS);
-        return WideDecimals.read(x);
+        return WideDecimals.read(x.canonical());
     }
 }

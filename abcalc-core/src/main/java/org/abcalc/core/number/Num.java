@@ -62,7 +62,19 @@ public abstract sealed class Num extends CountedValue implements Comparable<Num>
         return this instanceof SmallDecimal || this instanceof Ratio;
     }
 
-    /** Returns the scale of {@link #decimal()}. */
+    /** Tells whether it is short, as {@link Costs} defines that. */
+    public abstract boolean isShort();
+
+    /** Tells whether it is wide, as {@link Costs} defines that. */
+    public abstract boolean isWide();
+
+    /**
+     * Returns a wide number in the one form that all equal numbers share, so that work on it costs the same. A longer
+     * one stays as it is, since finding its zeros is costly.
+     */
+    public abstract Num canonical();
+
+    /** Returns the scale of the digits as they are held. */
     int decimalScale() {
         return decimal().scale();
     }
@@ -76,7 +88,7 @@ public abstract sealed class Num extends CountedValue implements Comparable<Num>
         return Digits.atMost(decimal.unscaledValue()) <= digits ? decimal : decimal.round(Rounded.context(digits));
     }
 
-    /** Returns the bits of the digits held, as a measure of what working on the number costs. */
+    /** Returns the bits of its digits, or of the longer of its lowest terms, as a measure of what work on it costs. */
     public abstract int bitSize();
 
     /** Returns the bits of the digits that it prints as; for a fraction, that depends on its precision. */
@@ -89,8 +101,9 @@ public abstract sealed class Num extends CountedValue implements Comparable<Num>
         if (isSmall()) {
             return bitSize();
         }
-        int scale = decimalScale();
-        return scale < 0 ? bitSize() + Costs.bitsOf(scale) : Math.max(bitSize(), Costs.bitsOf(scale));
+        Num trimmed = isExact() ? this : canonical();
+        int scale = trimmed.decimalScale();
+        return scale < 0 ? Digits.bitsWrittenOut(trimmed.decimal()) : Math.max(trimmed.bitSize(), Costs.bitsOf(scale));
     }
 
     /** Returns the number as a fraction with a power of ten, not reduced. */

@@ -21,7 +21,7 @@ public record PrimeForm(int twos, int fives, BigInteger top, BigInteger bottom) 
             return of(Math.abs(small.unscaled()), small.scale());
         }
         if (x instanceof Ratio ratio) {
-            Ratio reduced = ratio.reduced();
+            Ratio reduced = ratio.canonical();
             PrimeForm above = of(Math.abs(reduced.top), 0);
             PrimeForm below = of(reduced.bottom, 0);
             return new PrimeForm(above.twos - below.twos, above.fives - below.fives, above.top, below.top);

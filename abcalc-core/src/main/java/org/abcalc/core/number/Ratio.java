@@ -20,9 +20,20 @@ final class Ratio extends Num {
         this.precision = precision;
     }
 
-    Ratio reduced() {
+    @Override
+    public boolean isShort() {
+        return true;
+    }
+
+    @Override
+    public boolean isWide() {
+        return true;
+    }
+
+    @Override
+    public Ratio canonical() {
         long common = Longs.gcd(Math.abs(top), bottom);
-        return new Ratio(top / common, bottom / common, precision);
+        return common == 1 ? this : new Ratio(top / common, bottom / common, precision);
     }
 
     @Override
@@ -67,21 +78,23 @@ final class Ratio extends Num {
 
     @Override
     public int bitSize() {
-        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(top) | bottom);
+        Ratio lowest = canonical();
+        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(lowest.top) | lowest.bottom);
     }
 
     @Override
     Quotient quotient() {
-        return new Quotient(BigInteger.valueOf(top), BigInteger.valueOf(bottom), 0);
+        Ratio lowest = canonical();
+        return new Quotient(BigInteger.valueOf(lowest.top), BigInteger.valueOf(lowest.bottom), 0);
     }
 
     @Override
     public BigInteger numerator() {
-        return BigInteger.valueOf(reduced().top);
+        return BigInteger.valueOf(canonical().top);
     }
 
     @Override
     public BigInteger denominator() {
-        return BigInteger.valueOf(reduced().bottom);
+        return BigInteger.valueOf(canonical().bottom);
     }
 }

@@ -21,8 +21,8 @@ public final class SmallArithmetic {
         if (sum != null) {
             return sum;
         }
-        Num x = reduced(a);
-        Num y = reduced(b);
+        Num x = a.canonical();
+        Num y = b.canonical();
         return sum(x, y, Longs.gcd(bottom(x), bottom(y)), precision);
     }
 
@@ -131,13 +131,6 @@ public final class SmallArithmetic {
         return !a.isSmall() || !b.isSmall()
                 ? Longs.OVERFLOW
                 : Longs.add(Longs.multiply(top(a), bottom(b)), Longs.multiply(-top(b), bottom(a)));
-    }
-
-    private static Num reduced(Num number) {
-        if (number instanceof SmallDecimal decimal) {
-            return SmallDecimal.trimmed(decimal.unscaled(), decimal.scale());
-        }
-        return ((Ratio) number).reduced();
     }
 
     private static long top(Num number) {

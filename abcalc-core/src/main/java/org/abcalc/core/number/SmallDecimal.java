@@ -93,18 +93,34 @@ public final class SmallDecimal extends Num {
     }
 
     @Override
+    public boolean isShort() {
+        return true;
+    }
+
+    @Override
+    public boolean isWide() {
+        return true;
+    }
+
+    @Override
+    public SmallDecimal canonical() {
+        return scale > 0 && endsInZero(unscaled) ? trimmed(unscaled, scale) : this;
+    }
+
+    @Override
     public BigDecimal decimal() {
-        return BigDecimal.valueOf(unscaled, scale);
+        return asBigDecimal();
     }
 
     @Override
     public int bitSize() {
-        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(unscaled));
+        return Long.SIZE - Long.numberOfLeadingZeros(Math.abs(canonical().unscaled));
     }
 
     @Override
     Quotient quotient() {
-        return new Quotient(BigInteger.valueOf(unscaled), BigInteger.ONE, scale);
+        SmallDecimal trimmed = canonical();
+        return new Quotient(BigInteger.valueOf(trimmed.unscaled), BigInteger.ONE, trimmed.scale);
     }
 
     @Override

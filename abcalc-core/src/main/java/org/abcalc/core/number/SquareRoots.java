@@ -18,7 +18,8 @@ public final class SquareRoots {
     private SquareRoots() {}
 
     /** Returns the square root. */
-    public static Num sqrt(Num x, Arithmetic m) {
+    public static Num sqrt(Num radicand, Arithmetic m) {
+        Num x = radicand.canonical();
         Num root = x instanceof SmallDecimal small ? ofShortSquare(small) : null;
         if (root == null && x.isDecimal()) {
             root = inFixedWidth(x, m.precision());

@@ -86,11 +86,11 @@ final class WideArithmetic {
 
     /** Returns the bits of the digits times a power of ten, or a little more. */
     private static long bitsTimesTenTo(Num x, int power) {
-        return x.bitSize() + ((power * 1701L + 511) >> 9);
+        return WideNum.heldBits(x) + ((power * 1701L + 511) >> 9);
     }
 
     private static @Nullable Num product(Num a, Num b) {
-        if (a.bitSize() + b.bitSize() > MAX_BITS) {
+        if (WideNum.heldBits(a) + WideNum.heldBits(b) > MAX_BITS) {
             return null;
         }
         long high = Int128.productHigh(high(a), low(a), high(b), low(b));
@@ -112,6 +112,14 @@ final class WideArithmetic {
         return high(x) == low(x) >> 63 && zeros <= Digits.IN_LONG
                 ? Longs.multiply(low(x), Digits.tenTo(zeros))
                 : Longs.OVERFLOW;
+    }
+
+    /** Tells whether both lowest terms of a decimal fit a {@code long}. */
+    static boolean hasShortTerms(WideNum decimal) {
+        Factors digits = Factors.of(decimal);
+        int twos = digits.twos - decimal.decimalScale();
+        int fives = digits.fives - decimal.decimalScale();
+        return digits.times(1, twos, fives) != Longs.OVERFLOW && Factors.ONE.times(1, -twos, -fives) != Longs.OVERFLOW;
     }
 
     /** The quotient is rounded unless it ends, or its lowest terms fit {@code long}s. */

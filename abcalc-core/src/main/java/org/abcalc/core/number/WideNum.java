@@ -2,6 +2,7 @@ package org.abcalc.core.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.abcalc.core.limit.Costs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,16 +62,27 @@ final class WideNum extends Num {
     /** Returns exactly this decimal, whose fraction does not end in zero, in the narrowest form that holds it. */
     static Num exact(BigDecimal number) {
         BigInteger digits = number.unscaledValue();
-        if (digits.bitLength() >= MAX_BITS || Math.abs((long) number.scale()) > MAX_SCALE) {
+        if (!fits(digits) || Math.abs((long) number.scale()) > MAX_SCALE) {
             return new BigNum(number, true);
         }
+        return of(number, true).narrowed();
+    }
+
+    /** Tells whether these digits have room here. */
+    static boolean fits(BigInteger digits) {
+        return digits.bitLength() < MAX_BITS || digits.abs().bitLength() == MAX_BITS;
+    }
+
+    /** Returns a decimal whose digits {@linkplain #fits fit}, and whose fraction does not end in zero. */
+    static WideNum of(BigDecimal number, boolean exact) {
+        BigInteger digits = number.unscaledValue();
         long low = digits.longValue();
         long high = digits.bitLength() < Long.SIZE
                 ? low >> 63
                 : digits.shiftRight(Long.SIZE).longValue();
-        WideNum wide = new WideNum(high, low, number.scale(), true);
+        WideNum wide = new WideNum(high, low, number.scale(), exact);
         wide.value = number;
-        return wide.narrowed();
+        return wide;
     }
 
     /** Returns an exact number as a short decimal if it is one. */
@@ -93,6 +105,34 @@ final class WideNum extends Num {
 
     static long low(Num x) {
         return x instanceof WideNum wide ? wide.low : ((SmallDecimal) x).unscaled();
+    }
+
+    /** Returns the bits of the digits as they are held, with any zeros that end them. */
+    static int heldBits(Num x) {
+        return Int128.bitSize(high(x), low(x));
+    }
+
+    @Override
+    public boolean isShort() {
+        if (!exact || scale <= 0 || scale >= Long.SIZE) {
+            return false;
+        }
+        boolean digitsFit = high == low >> 63 && low != Longs.OVERFLOW;
+        return (digitsFit && scale <= Costs.SHORT_PLACES) || WideArithmetic.hasShortTerms(this);
+    }
+
+    @Override
+    public boolean isWide() {
+        if (scale >= Costs.WIDE_DIGITS - Costs.WIDE_REACH) {
+            return scale <= Costs.WIDE_REACH;
+        }
+        int digits = Int128.digitCount(Int128.signedHigh(high, low, high), Int128.signedLow(low, high));
+        return digits - (long) scale <= Costs.WIDE_REACH;
+    }
+
+    @Override
+    public Num canonical() {
+        return scale > 0 || !isWide() ? this : trimmed(high, low, scale, exact);
     }
 
     @Override

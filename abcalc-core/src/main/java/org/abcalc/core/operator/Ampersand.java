@@ -3,6 +3,7 @@ package org.abcalc.core.operator;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Context;
 import org.abcalc.core.value.Kinds;
@@ -12,13 +13,12 @@ import org.abcalc.core.value.Text;
 
 /** A chain of {@code &}, which joins all its operands if one of them is text, and else works on their bits. */
 public final class Ampersand {
-    private static final int STEPS_PER_OPERAND = 6;
 
     private Ampersand() {}
 
     /** Applies the operator to all operands of a chain, at least two. */
     public static Value apply(Context context, Value... operands) {
-        context.charge((long) STEPS_PER_OPERAND * operands.length);
+        context.charge((long) Costs.JOIN * (operands.length - 1));
         boolean hasText = false;
         boolean hasNull = false;
         for (Value operand : operands) {

@@ -2,6 +2,7 @@ package org.abcalc.core.operator;
 
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Powers;
@@ -26,6 +27,7 @@ final class Calculation {
             return Null.VALUE;
         }
         if (!subtracts && (Kinds.isText(left) || Kinds.isText(right))) {
+            context.charge(Costs.JOIN);
             return Printer.joinable(left, context).join(Printer.joinable(right, context), context);
         }
         if (right instanceof Percent percent) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Context;
@@ -27,7 +28,7 @@ public final class Comparison {
         if (!areAlike(left, right) && !(left instanceof Null) && !(right instanceof Null)) {
             return MixedComparison.equal(left, right, context);
         }
-        return matches(left, right, context);
+        return areSame(left, right, context);
     }
 
     private static boolean areAlike(Value left, Value right) {
@@ -37,10 +38,16 @@ public final class Comparison {
                 || left.kind() == right.kind();
     }
 
-    /** Tells whether two values are equal; those of unlike kinds are not. */
+    /** Tells whether two values are equal, as one step of a search. Those of unlike kinds are not. */
     public static boolean matches(Value left, Value right, Context context) {
         context.charge(STEPS);
-        if (left instanceof Text a && right instanceof Text b) {
+        return areSame(left, right, context);
+    }
+
+    private static boolean areSame(Value left, Value right, Context context) {
+        if (Kinds.isText(left) && Kinds.isText(right)) {
+            Text a = Text.of(left);
+            Text b = Text.of(right);
             return a.chars() == b.chars() && a.read(context).equals(b.flat(context));
         }
         if (!areAlike(left, right)) {
@@ -86,8 +93,7 @@ public final class Comparison {
     /** Orders two numbers, texts, dates or periods. */
     public static int order(Value left, Value right, Context context) {
         if (left instanceof DateValue first && right instanceof DateValue second) {
-            context.charge(4L * STEPS);
-
+            context.charge(Kinds.isDay(first) && Kinds.isDay(second) ? 0 : 4L * STEPS);
             return first.isZoned() || second.isZoned()
                     ? DateArithmetic.between(second, first, context).compareTo(Duration.ZERO)
                     : Integer.signum(first.asLocalDateTime().compareTo(second.asLocalDateTime()));
@@ -128,8 +134,10 @@ public final class Comparison {
     /** The operator {@code in}: an item of a list, a part of a text, or a field's name. */
     static Value contains(Value container, Value item, Context context) {
         if (container instanceof ListValue list) {
+            int stepsPerItem = list.size() <= Costs.FEW_ITEMS ? 0 : STEPS;
             for (int i = 0; i < list.size(); i++) {
-                if (matches(item, list.get(i), context)) {
+                context.charge(stepsPerItem);
+                if (areSame(item, list.get(i), context)) {
                     return Bool.TRUE;
                 }
             }

@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Context;
@@ -28,7 +29,7 @@ final class DateArithmetic {
     private DateArithmetic() {}
 
     static Value add(Value left, Value right, boolean subtracts, Context context) {
-        context.charge(STEPS);
+        context.charge(isInDays(left, right) ? Costs.DAYS : STEPS);
         if (right instanceof PeriodValue period) {
             PeriodValue signed = subtracts ? period.negate() : period;
             if (left instanceof DateValue date) {
@@ -47,6 +48,14 @@ final class DateArithmetic {
             }
         }
         throw Kinds.mismatch(subtracts ? Message.of("operator.subtract") : Message.of("operator.add"), left, right);
+    }
+
+    private static boolean isInDays(Value left, Value right) {
+        return Kinds.isDay(left) ? Kinds.isDay(right) || isWholeDays(right) : isWholeDays(left) && Kinds.isDay(right);
+    }
+
+    private static boolean isWholeDays(Value value) {
+        return value instanceof PeriodValue period && period.isWholeDays();
     }
 
     static Duration between(DateValue start, DateValue end, Context context) {

@@ -64,8 +64,6 @@ public enum Operator {
     /** {@code **}, which binds tighter than the prefix operators. */
     POWER(13);
 
-    private static final int STEPS = 6;
-
     private final int level;
 
     Operator(int level) {
@@ -92,16 +90,16 @@ public enum Operator {
         return this == AND || this == OR || this == COALESCE;
     }
 
-    /** Applies the operator to two values that are both evaluated. */
+    /** Applies the operator to two values that are both evaluated. {@link org.abcalc.core.limit.Costs} says what is free. */
     public Value apply(Value left, Value right, Context context) {
-        context.charge(STEPS);
+
         return StandIns.areAllowed(context.settings())
                 ? StandIns.apply(this, left, right, context)
                 : applyAsGiven(left, right, context);
     }
 
     Value applyAsGiven(Value left, Value right, Context context) {
-        // This method is too long for the JIT to inline. That keeps the nodes which call it small enough to be inlined.
+
         return switch (this) {
             case ADD, JOIN -> Calculation.add(left, right, false, context);
             case SUBTRACT -> Calculation.add(left, right, true, context);

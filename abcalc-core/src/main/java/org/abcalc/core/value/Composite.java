@@ -12,6 +12,9 @@ public abstract sealed class Composite extends CountedValue permits ListValue, R
     private final int depth;
     private final boolean borrowed;
 
+    /** Whether {@link Sizes#settle} has anything to do here. A view of a host's object never has. */
+    transient boolean unsettled;
+
     /** For a view of a host's object, whose parts count only once they are read. */
     Composite() {
         this(Sizes.CONTAINER, 1, true);

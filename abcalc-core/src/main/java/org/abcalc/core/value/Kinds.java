@@ -23,6 +23,11 @@ public final class Kinds {
         return value instanceof Text || value instanceof Char;
     }
 
+    /** Tells whether a value is a local date at midnight. */
+    public static boolean isDay(Value value) {
+        return value instanceof DateValue date && date.wholeLocalDay() != null;
+    }
+
     /** Returns a boolean, or a number as one; else null. */
     public static @Nullable Bool truth(Value value) {
         if (value instanceof Bool bool) {

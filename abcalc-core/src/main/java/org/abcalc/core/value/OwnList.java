@@ -35,13 +35,21 @@ final class OwnList extends ListValue {
         long weight = Sizes.CONTAINER;
         int depth = 1;
         boolean borrowed = false;
+        boolean unsettled = false;
         for (Value item : items) {
             weight += Sizes.asItem(item);
             depth = Math.max(depth, Sizes.depth(item) + 1);
             borrowed |= Sizes.isBorrowed(item);
+            unsettled |= Sizes.isUnsettled(item);
         }
         Limits.checkSize(weight, context.settings());
         Limits.checkDepth(depth, context.settings());
+        OwnList list = arranged(items, weight, depth, borrowed);
+        list.unsettled = unsettled;
+        return list;
+    }
+
+    private static OwnList arranged(Value[] items, long weight, int depth, boolean borrowed) {
         if (items.length <= WIDTH) {
             return new OwnList(EMPTY, BITS, items, items.length, weight, depth, borrowed);
         }
@@ -94,6 +102,7 @@ final class OwnList extends ListValue {
                 newWeight,
                 Math.max(depth(), Sizes.depth(item) + 1),
                 isBorrowed() || Sizes.isBorrowed(item));
+        changed.unsettled = unsettled || Sizes.isUnsettled(item);
         // The depth is not lowered when a deep item is replaced, so count again before refusing.
         return changed.depth() > context.settings().maxNesting() ? changed.recounted(context) : changed;
     }

@@ -25,14 +25,18 @@ final class OwnRecord extends RecordValue {
         long bytes = 3L * Sizes.CONTAINER;
         int levels = 1;
         boolean borrows = false;
+        boolean unsettled = false;
         for (Map.Entry<String, Value> field : fields.entrySet()) {
             bytes += FIELD_BYTES + (long) Text.BYTES_PER_CHAR * field.getKey().length() + Sizes.of(field.getValue());
             levels = Math.max(levels, Sizes.depth(field.getValue()) + 1);
             borrows |= Sizes.isBorrowed(field.getValue());
+            unsettled |= Sizes.isUnsettled(field.getValue());
         }
         Limits.checkSize(bytes, context.settings());
         Limits.checkDepth(levels, context.settings());
-        return new OwnRecord(fields, bytes, levels, borrows);
+        OwnRecord record = new OwnRecord(fields, bytes, levels, borrows);
+        record.unsettled = unsettled;
+        return record;
     }
 
     @Override

@@ -82,6 +82,11 @@ public final class PeriodValue extends CountedValue {
         return DateValue.isInRange(moved) ? moved : null;
     }
 
+    /** Tells whether it has no part of a day. */
+    public boolean isWholeDays() {
+        return duration.toSeconds() % SECONDS_PER_DAY == 0 && duration.toNanosPart() == 0;
+    }
+
     TemporalLiteral literal() {
         return new TemporalLiteral.Span(months, duration);
     }

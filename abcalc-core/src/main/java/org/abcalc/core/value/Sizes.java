@@ -33,9 +33,32 @@ public final class Sizes {
 
     static long asItem(Value value) {
         // A number of many digits takes more room in a printed list than it does as an object.
-        boolean printsLong = value instanceof SmallDecimal number
-                && (Math.abs(number.unscaled()) >= Digits.tenTo(FEW_DIGITS) || number.scale() >= FEW_DIGITS);
+        boolean printsLong =
+                value instanceof SmallDecimal number && hasManyDigits(number) && hasManyDigits(number.canonical());
         return REFERENCE + (printsLong ? 2 : 1) * of(value);
+    }
+
+    private static boolean hasManyDigits(SmallDecimal number) {
+        return Math.abs(number.unscaled()) >= Digits.tenTo(FEW_DIGITS) || number.scale() >= FEW_DIGITS;
+    }
+
+    /**
+     * Flattens and counts the texts in a value that outlives its evaluation, such as a constant or a session's variable.
+     * Otherwise the first evaluation to read it would pay for that, and later ones would not.
+     */
+    public static void settle(Value value) {
+        if (value instanceof Text text) {
+            text.settle();
+        } else if (value instanceof Composite composite && composite.unsettled) {
+            composite.parts().forEach(Sizes::settle);
+            composite.unsettled = false;
+        }
+    }
+
+    static boolean isUnsettled(Value value) {
+        return value instanceof Text text
+                ? text.isUnsettled()
+                : value instanceof Composite composite && composite.unsettled;
     }
 
     static int depth(Value value) {

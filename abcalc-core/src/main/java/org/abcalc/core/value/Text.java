@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.abcalc.Budget;
 import org.abcalc.Value;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,6 @@ public final class Text extends CountedValue {
     private static final long serialVersionUID = 1L;
     private static final int CHARS_PER_PIECE = 64;
     private static final int CHARS_PER_STEP = 8;
-    private static final int SHORT = 50;
     private static final int UNCOUNTED = -1;
 
     // A String or a Joined. Threads may race to flatten it or to count; they all write the same.
@@ -67,6 +67,16 @@ public final class Text extends CountedValue {
         return content instanceof String string && chars > 0 && Character.isHighSurrogate(string.charAt(chars - 1));
     }
 
+    /** Tells whether flattening or counting it would still be charged. */
+    boolean isUnsettled() {
+        return !isShort() && (content instanceof Joined || codePoints == UNCOUNTED);
+    }
+
+    void settle() {
+        asString();
+        size();
+    }
+
     private int pieces() {
         return content instanceof Joined joined ? joined.pieces : 1;
     }
@@ -78,25 +88,27 @@ public final class Text extends CountedValue {
 
     /** Tells whether it is in one piece, and so short that it needs no charge for reading it or holding it. */
     public boolean isShort() {
-        return chars <= SHORT;
+        return chars <= Costs.SHORT_CHARS;
     }
 
     /** Tells whether a string of this UTF-16 length would be short. */
     public static boolean isShort(int chars) {
-        return chars <= SHORT;
+        return chars <= Costs.SHORT_CHARS;
     }
 
-    /** Returns the length in code points, charging if they have to be counted. */
+    /** Returns the length in code points, charging if those of a long text have to be counted. */
     public int count(Budget budget) {
-        if (codePoints == UNCOUNTED) {
+        if (codePoints == UNCOUNTED && !isShort()) {
             budget.charge(chars / CHARS_PER_STEP);
         }
         return size();
     }
 
-    /** Returns the string, charging for one pass over it. */
+    /** Returns the string, charging for one pass over it unless it is short. */
     public String read(Context context) {
-        context.charge(chars / CHARS_PER_STEP);
+        if (!isShort()) {
+            context.charge(chars / CHARS_PER_STEP);
+        }
         return flat(context);
     }
 

@@ -21,6 +21,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Percent;
@@ -71,7 +72,11 @@ final class AggregateFunctions {
         if (call.count() == 2 && call.value(0) instanceof Num a && call.value(1) instanceof Num b) {
             return direction * Arithmetic.of(call).compare(b, a) > 0 ? b : a;
         }
-        Fold fold = new Fold(call, true, (best, next) -> direction * call.compare(next, best) > 0 ? next : best);
+        Arithmetic m = Arithmetic.of(call);
+        Fold fold = new Fold(call, true, (best, next) -> {
+            int order = next instanceof Num x && best instanceof Num y ? m.compare(x, y) : call.compare(next, best);
+            return direction * order > 0 ? next : best;
+        });
         Value result = fold.run();
         if (result == null && fold.hasBlank) {
             return Num.of(0);
@@ -151,7 +156,6 @@ final class AggregateFunctions {
         }
 
         private void take(int index, Value value) {
-            call.charge(STEPS_PER_ITEM);
             if (value instanceof Num && result instanceof Num) {
                 onlyPercents = false;
                 result = combine.apply(result, value);
@@ -175,6 +179,7 @@ final class AggregateFunctions {
                 }
                 case LIST -> {
                     for (Value item : value.asList()) {
+                        call.charge(item instanceof Num ? Costs.LISTED_NUMBER : STEPS_PER_ITEM);
                         take(index, item);
                     }
                 }

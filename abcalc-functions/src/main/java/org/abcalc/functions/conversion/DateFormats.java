@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.Value;
+import org.abcalc.core.limit.FirstUses;
 import org.abcalc.core.notation.date.DateFacts;
 import org.abcalc.core.number.Digits;
 import org.abcalc.functions.support.BoundedCache;
@@ -39,7 +40,7 @@ final class DateFormats {
 
     private record Style(Locale locale, int length) {}
 
-    private static final BoundedCache<Style, DateFormat> PROTOTYPES = new BoundedCache<>(5 * LocaleArgument.REMEMBERED);
+    private static final BoundedCache<Style, DateFormat> PROTOTYPES = new BoundedCache<>(5 * FirstUses.REMEMBERED);
 
     private DateFormats() {}
 

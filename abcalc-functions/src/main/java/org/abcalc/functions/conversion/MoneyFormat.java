@@ -13,6 +13,7 @@ import org.abcalc.Settings;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
+import org.abcalc.core.limit.FirstUses;
 import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.notation.number.NumberFacts;
 import org.abcalc.core.number.Arithmetic;
@@ -26,7 +27,7 @@ final class MoneyFormat {
     // ICU takes time with the square of the digits.
     private static final int MOST_DIGITS = 1000;
     private static final int STEPS_PER_AMOUNT = 6000;
-    private static final BoundedCache<Locale, DecimalFormat> PROTOTYPES = new BoundedCache<>(LocaleArgument.REMEMBERED);
+    private static final BoundedCache<Locale, DecimalFormat> PROTOTYPES = new BoundedCache<>(FirstUses.REMEMBERED);
 
     private MoneyFormat() {}
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.abcalc.Call;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.limit.FirstUses;
 import org.abcalc.core.notation.locale.IcuLocales;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Digits;
@@ -20,7 +21,7 @@ final class NumberWords {
     private static final int STEPS_PER_BIT = 100;
     private static final String SOFT_HYPHEN = Character.toString(0xAD);
     private static final BoundedCache<Locale, Optional<RuleBasedNumberFormat>> RULES =
-            new BoundedCache<>(LocaleArgument.REMEMBERED);
+            new BoundedCache<>(FirstUses.REMEMBERED);
 
     private NumberWords() {}
 

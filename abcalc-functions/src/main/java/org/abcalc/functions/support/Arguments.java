@@ -22,7 +22,9 @@ public final class Arguments {
 
     /** Returns an argument of type NUMBER or INTEGER. A percent that has been kept as one gives its fraction. */
     public static Num number(Call call, int index) {
-        return asNumber(call.value(index));
+        Num number = asNumber(call.value(index));
+        // What a function charges may go by the digits held, and 1E30 must cost what a 1 with 30 zeros does.
+        return number.isSmall() ? number : number.canonical();
     }
 
     private static Num asNumber(Value value) {

@@ -20,12 +20,13 @@ public record Fraction(BigInteger top, BigInteger bottom) {
 
     /** Returns exactly this number. */
     public static Fraction of(Num x, Budget budget) {
-        if (x instanceof SmallDecimal small) {
+        if (x instanceof SmallDecimal held) {
+            SmallDecimal small = held.canonical();
             budget.charge(Costs.linear(Long.SIZE));
             return new Fraction(BigInteger.valueOf(small.unscaled()), Digits.bigTenTo(small.scale()));
         }
         if (x.isDecimal()) {
-            return of(x.decimal(), budget);
+            return of(x.isWide() ? x.asBigDecimal() : x.decimal(), budget);
         }
         budget.charge(RATIO_STEPS);
         return new Fraction(x.numerator(), x.denominator());

@@ -23,9 +23,11 @@ public final class Powers {
 
     private Powers() {}
 
-    /** Returns {@code x ** y}. A negative x takes a fractional exponent only if its denominator is odd. */
-    public static Num power(Num x, Num y, Arithmetic m) {
+    /** Returns a power. A negative base takes a fractional exponent only if its denominator is odd. */
+    public static Num power(Num givenX, Num givenY, Arithmetic m) {
         m.charge(STEPS);
+        Num x = givenX.canonical();
+        Num y = givenY.canonical();
         if (y.signum() == 0) {
             return marked(ONE, x.isExact() && y.isExact(), m);
         }
@@ -44,7 +46,7 @@ public final class Powers {
         if (n.signum() == 0) {
             throw Failure.value(Message.of("number.zeroth-root"));
         }
-        return raise(x, n, true, m);
+        return raise(x.canonical(), n.canonical(), true, m);
     }
 
     /** Returns the square root. */
