@@ -5,19 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.abcalc.Budget;
 import org.abcalc.Value;
-import org.abcalc.VariableSource;
+import org.abcalc.core.bind.HostNames;
+import org.abcalc.core.bind.Variable;
 import org.abcalc.core.host.HostContext;
+import org.abcalc.core.input.Inputs;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.resolve.HostNames;
-import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.run.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that are bound to an expression, and the names that a schema says the host has. Immutable. */
-final class Bindings implements Serializable {
+final class Bindings implements Inputs, Serializable {
     static final Bindings NONE = expecting(List.of());
 
     private static final long serialVersionUID = 1L;
@@ -63,7 +62,8 @@ final class Bindings implements Serializable {
         variables.put(isTwin ? HostNames.ofLaterTwin(key, variable.name()) : key, variable);
     }
 
-    List<String> names() {
+    @Override
+    public List<String> names() {
         return byKey.isEmpty()
                 ? List.of()
                 : byKey.values().stream().map(Named::name).toList();
@@ -77,22 +77,14 @@ final class Bindings implements Serializable {
         return byKey.keySet();
     }
 
-    /** Returns the inputs that are these variables, and after them those of a source. */
-    Inputs before(@Nullable VariableSource source) {
-        return new Inputs() {
-            @Override
-            public @Nullable Object find(Variable variable) {
-                Named bound = byKey.isEmpty() ? null : byKey.get(variable.key());
-                if (bound != null) {
-                    return bound.value();
-                }
-                return source == null ? null : source.lookup(variable.name());
-            }
+    @Override
+    public @Nullable Object find(Variable variable, Budget budget) {
+        Named bound = byKey.get(variable.key());
+        return bound == null ? null : bound.value();
+    }
 
-            @Override
-            public Stream<String> names() {
-                return byKey.values().stream().map(Named::name);
-            }
-        };
+    @Override
+    public Inputs then(Inputs others) {
+        return isEmpty() ? others : Inputs.super.then(others);
     }
 }

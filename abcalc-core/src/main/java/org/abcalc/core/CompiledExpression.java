@@ -17,18 +17,20 @@ import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
+import org.abcalc.core.bind.OpenNames;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.ObjectVariables;
+import org.abcalc.core.input.ArgumentInputs;
+import org.abcalc.core.input.Inputs;
+import org.abcalc.core.input.MapInputs;
+import org.abcalc.core.input.SourceInputs;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
-import org.abcalc.core.plan.OpenNames;
+import org.abcalc.core.plan.Program;
 import org.abcalc.core.run.CallContexts;
-import org.abcalc.core.run.HostVariables;
-import org.abcalc.core.run.Inputs;
-import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -100,18 +102,17 @@ final class CompiledExpression implements Expression {
     @Override
     public Value evaluate(Map<String, ?> variables) {
         Objects.requireNonNull(variables, "variables");
-        return direct ? program.run(null, variables) : preferring(variables).runOn(variables);
+        return direct
+                ? program.run(new MapInputs(variables))
+                : preferring(variables).runOn(variables);
     }
 
     private Value runOn(Map<String, ?> variables) {
-        return programFor(readings.foundIn(variables)).run(inputsBefore(variables), variables);
+        return programFor(readings.foundIn(variables)).run(inputsOf(variables));
     }
 
-    private @Nullable Inputs inputsBefore(Map<String, ?> variables) {
-        VariableSource guard = readings.twinsGuard(variables);
-        return guard == null && source.bindings().isEmpty()
-                ? null
-                : source.bindings().before(guard);
+    private Inputs inputsOf(Map<String, ?> variables) {
+        return source.bindings().then(readings.inputsOf(variables));
     }
 
     /** Returns the program for a host that has these names too. */
@@ -127,16 +128,16 @@ final class CompiledExpression implements Expression {
     public Value evaluate(VariableSource variables) {
         Objects.requireNonNull(variables, "variables");
         return direct
-                ? program.run(Inputs.of(variables), null)
+                ? program.run(new SourceInputs(variables))
                 : preferring(variables).runOn(variables);
     }
 
     private Value runOn(VariableSource variables) {
         if (readings.isSettled()) {
-            return program.run(source.bindings().before(variables), null);
+            return program.run(source.bindings().then(new SourceInputs(variables)));
         }
         OpenNames.Answers answers = readings.ask(variables, this::variables);
-        return programFor(answers.found()).run(source.bindings().before(answers.source()), null);
+        return programFor(answers.found()).run(source.bindings().then(new SourceInputs(answers.source())));
     }
 
     @Override
@@ -169,7 +170,7 @@ final class CompiledExpression implements Expression {
         for (String name : new HashSet<>(currencyNames)) {
             Object value;
             try {
-                value = HostVariables.lookUp(variables, name);
+                value = OpenNames.probe(variables, name);
             } catch (CalculatorException e) {
                 throw forHost(e);
             }
@@ -190,7 +191,7 @@ final class CompiledExpression implements Expression {
         if (!positional || given.length != parameterCount) {
             return applyByName(given);
         }
-        return program.run(given);
+        return program.run(new ArgumentInputs(given));
     }
 
     private Value applyByName(@Nullable Object[] given) {
@@ -214,7 +215,7 @@ final class CompiledExpression implements Expression {
         if (!source.declared().isEmpty() && !hasKey(source.declared(), key)) {
             throw forHost(Failure.name(Message.of("name.unknown-parameter")
                     .with("name", Names.shorten(name))
-                    .then(Names.suggestion(Names.nearest(name, source.declared(), null)))));
+                    .then(Names.suggestion(Names.nearest(name, source.declared())))));
         }
         Bindings more = source.bindings()
                 .with(asDeclared(name), StandardEngine.copy(value, calculator.environment.newContext()));
@@ -260,14 +261,11 @@ final class CompiledExpression implements Expression {
     @Override
     public Explanation explain(Map<String, ?> variables) {
         CompiledExpression meant = preferring(variables);
-        return meant.explain(
-                meant.readings.foundIn(variables),
-                meant.source.bindings().before(meant.readings.twinsGuard(variables)),
-                variables);
+        return meant.explain(meant.readings.foundIn(variables), meant.inputsOf(variables));
     }
 
-    private Explanation explain(List<String> found, Inputs inputs, @Nullable Map<String, ?> map) {
-        return source.explain(calculator.environment.withContexts(program.contexts()), found, inputs, map);
+    private Explanation explain(List<String> found, Inputs inputs) {
+        return source.explain(calculator.environment.withContexts(program.contexts()), found, inputs);
     }
 
     @Override
@@ -284,8 +282,7 @@ final class CompiledExpression implements Expression {
                 .orElse(null);
         return meant.explain(
                 meant.readings.ask(once, meant::variables).found(),
-                meant.source.bindings().before(once),
-                null);
+                meant.source.bindings().then(new SourceInputs(once)));
     }
 
     @Override

@@ -5,18 +5,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
+import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.check.FreeVariables;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.input.Inputs;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.resolve.HostNames;
-import org.abcalc.core.run.Inputs;
-import org.abcalc.core.run.Program;
+import org.abcalc.core.plan.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,8 +47,8 @@ record ExpressionText(
         return compilation.link(compilation.parse(new Source(text, null)), declared, null);
     }
 
-    Explanation explain(Environment environment, List<String> found, Inputs inputs, @Nullable Map<String, ?> map) {
-        return Explainer.explain(compilation(environment, found), text, declared, inputs, map);
+    Explanation explain(Environment environment, List<String> found, Inputs inputs) {
+        return Explainer.explain(compilation(environment, found), text, declared, inputs);
     }
 
     /** Returns the parameters that are not bound. */

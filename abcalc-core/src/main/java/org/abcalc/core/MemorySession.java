@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Completion;
@@ -19,18 +20,18 @@ import org.abcalc.FunctionInfo;
 import org.abcalc.Session;
 import org.abcalc.Value;
 import org.abcalc.core.Bindings.Named;
+import org.abcalc.core.bind.HostNames;
+import org.abcalc.core.bind.Variable;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.input.Inputs;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.abcalc.core.plan.Program;
 import org.abcalc.core.resolve.DeclaredFunction;
-import org.abcalc.core.resolve.HostNames;
-import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.run.Inputs;
-import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Null;
@@ -236,7 +237,7 @@ final class MemorySession implements ScriptSession {
 
     @Override
     public synchronized Explanation explain(String text) {
-        return Explainer.explain(compilation(), text, List.of(), inputs, null);
+        return Explainer.explain(compilation(), text, List.of(), inputs);
     }
 
     @Override
@@ -252,16 +253,16 @@ final class MemorySession implements ScriptSession {
         return Editor.withVariables(environment, kinds, functions);
     }
 
-    private final class Remembered extends Inputs {
+    private final class Remembered implements Inputs {
         @Override
-        public @Nullable Object find(Variable variable) {
+        public @Nullable Object find(Variable variable, Budget budget) {
             Named found = memory.get(variable.key());
             return found == null ? null : found.value();
         }
 
         @Override
-        public Stream<String> names() {
-            return memory.values().stream().map(Named::name);
+        public List<String> names() {
+            return memory.values().stream().limit(MOST_NAMES).map(Named::name).toList();
         }
 
         @Override

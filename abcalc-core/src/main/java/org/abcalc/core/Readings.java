@@ -7,14 +7,16 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.abcalc.CalculatorException;
 import org.abcalc.VariableSource;
+import org.abcalc.core.bind.HostNames;
+import org.abcalc.core.bind.OpenNames;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.input.Inputs;
+import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.plan.OpenNames;
-import org.abcalc.core.resolve.HostNames;
-import org.abcalc.core.run.Program;
+import org.abcalc.core.plan.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how a compiled text is read for one host's {@link OpenNames}, and keeps the latest other reading. */
@@ -31,8 +33,7 @@ final class Readings {
     private record Reading(List<String> found, Program program) {}
 
     Readings(Program program, Compilation compilation) {
-        this.open =
-                OpenNames.of(program.openSpellings(), compilation.environment().constants());
+        this.open = program.openNames();
         this.known = compilation.hostNames();
         this.environment = compilation.environment();
         boolean twins = false;
@@ -79,18 +80,20 @@ final class Readings {
         return keys;
     }
 
-    /** Returns what to ask before a map, if need be, so that a twin which the map lacks does not get the other's value. */
-    @Nullable
-    VariableSource twinsGuard(Map<String, ?> map) {
+    /** Returns the variables of a map. A twin that the map lacks does not get the other's value. */
+    Inputs inputsOf(Map<String, ?> map) {
+        Inputs entries = new MapInputs(map);
         if (!hasTwins) {
-            return null;
+            return entries;
         }
-        return name -> {
+        Inputs guard = (variable, budget) -> {
+            String name = variable.name();
             if (known.spellingsOf(Names.key(name)).size() > 1 && !map.containsKey(name)) {
                 throw Failure.name(Message.of("name.no-exact-spelling").with("name", Names.shorten(name)));
             }
             return null;
         };
+        return guard.then(entries);
     }
 
     /** Returns the program for a host with these names, and compiles it unless the last such host had the same. */

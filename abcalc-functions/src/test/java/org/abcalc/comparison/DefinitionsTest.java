@@ -33,12 +33,11 @@ import org.abcalc.core.trait.Intrinsic;
 import org.abcalc.core.trait.Shortcut;
 import org.abcalc.core.trait.Traits;
 import org.abcalc.testing.Calculators;
-import org.abcalc.testing.HotTrees;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The fast form of an operator or a function gives what its definition gives, in a fused tree too. */
+/** The fast form of an operator or a function gives what its definition gives. */
 class DefinitionsTest {
     private static final Set<Intrinsic> OVER_LISTS = Set.of(
             Intrinsic.MAPPING,
@@ -173,7 +172,7 @@ class DefinitionsTest {
 
     @Test
     void daysCompareAsJavaComparesThem() {
-        Expression order = HotTrees.fused(Calculators.standard().compile("a < b ? -1 : a = b ? 0 : 1", "a", "b"));
+        Expression order = Calculators.standard().compile("a < b ? -1 : a = b ? 0 : 1", "a", "b");
         Random random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
             LocalDate a = LocalDate.of(2, 1, 1).plusDays(random.nextInt(3_650_000));
@@ -184,8 +183,7 @@ class DefinitionsTest {
 
     @Test
     void fractionsCompareExactly() {
-        Expression order =
-                HotTrees.fused(Calculators.standard().compile("a / b < c ? -1 : a / b = c ? 0 : 1", "a", "b", "c"));
+        Expression order = Calculators.standard().compile("a / b < c ? -1 : a / b = c ? 0 : 1", "a", "b", "c");
         Random random = new Random(2);
         for (int i = 0; i < 20_000; i++) {
             BigDecimal a = BigDecimal.valueOf(random.nextLong() >> random.nextInt(8, 60), 2);
@@ -255,11 +253,11 @@ class DefinitionsTest {
     private static void assertAgrees(
             String settings, String text, Expression definition, List<Map<String, Object>> rows, boolean withPlace) {
         Expression plain = Calculators.of(settings).compile(text);
-        Expression fused = HotTrees.fused(Calculators.of(settings).compile(text));
+
         for (Map<String, Object> row : rows) {
-            assertThat(List.of(outcome(plain, row, withPlace), outcome(fused, row, withPlace)))
+            assertThat(outcome(plain, row, withPlace))
                     .as("%s for %s", text, row)
-                    .containsOnly(outcome(definition, row, withPlace));
+                    .isEqualTo(outcome(definition, row, withPlace));
         }
     }
 

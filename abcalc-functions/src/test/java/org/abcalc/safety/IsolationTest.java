@@ -17,7 +17,6 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
-import org.abcalc.testing.HotTrees;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,19 +127,19 @@ class IsolationTest {
     }
 
     @Test
-    void aFusedPathKeepsNoClassLoader() throws ReflectiveOperationException, InterruptedException {
+    void aHotPathKeepsNoClassLoader() throws ReflectiveOperationException, InterruptedException {
         Expression lasting = CALC.compile("order.extra + 1");
-        assertCollected(fuseWithOwnRecord(lasting));
+        assertCollected(heatWithOwnRecord(lasting));
         assertThat(lasting.evaluate(Map.of("order", new Order(Size.LARGE, 5)))).hasToString("6");
     }
 
-    private static WeakReference<ClassLoader> fuseWithOwnRecord(Expression lasting)
+    private static WeakReference<ClassLoader> heatWithOwnRecord(Expression lasting)
             throws ReflectiveOperationException {
         ClassLoader loader = new OwnLoader();
         Object order =
                 loader.loadClass(Order.class.getName()).getConstructors()[0].newInstance(null, 1);
         lasting.evaluate(Map.of("order", order));
-        HotTrees.fuse(lasting);
+
         for (int i = 0; i < 300; i++) {
             assertThat(lasting.evaluate(Map.of("order", order))).hasToString("2");
         }

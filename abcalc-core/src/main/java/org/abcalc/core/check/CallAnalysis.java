@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.abcalc.FunctionInfo;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
@@ -187,9 +188,9 @@ final class CallAnalysis {
                 || (analysis.broken != null && call.arguments().stream().anyMatch(Expr.Invalid.class::isInstance))) {
             return;
         }
-        try {
-            Misuse.checkCall(at.body.source(), call, function, arity);
-        } catch (Failure failure) {
+        Supplier<Failure> refusal = Misuse.ofCall(at.body.source(), call, function, arity);
+        if (refusal != null) {
+            Failure failure = refusal.get();
             at.refuse((Span) failure.place().orElseThrow(), failure);
         }
     }

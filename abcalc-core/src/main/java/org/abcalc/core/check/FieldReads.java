@@ -116,7 +116,7 @@ final class FieldReads {
                 .map(KnownField::name)
                 .limit(VariableAnalysis.MOST_CANDIDATES)
                 .toList();
-        String nearest = Names.nearest(name, names, null);
+        String nearest = Names.nearest(name, names);
         Message unknown = isOptional
                 ? Message.of("warning.absent-field").with("name", Names.shorten(name))
                 : Message.of("name.unknown-field").with("name", Names.shorten(name));

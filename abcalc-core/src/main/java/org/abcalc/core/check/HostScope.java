@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.Value;
+import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.name.Names;
-import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Declaration;
 
 /**

@@ -1,10 +1,9 @@
 package org.abcalc.core.check;
 
+import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.plan.BlankResults;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;

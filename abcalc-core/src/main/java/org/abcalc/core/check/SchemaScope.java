@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.abcalc.Schema;
 import org.abcalc.Value;
+import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.host.HostTypes;
-import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.schema.DeclaredType;
 import org.abcalc.core.schema.SchemaReader;
 

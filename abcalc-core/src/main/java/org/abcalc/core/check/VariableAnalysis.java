@@ -16,6 +16,7 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.UnknownNames;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -206,6 +207,6 @@ final class VariableAnalysis {
                 .flatMap(names -> names.limit(MOST_CANDIDATES))
                 .filter(NameSpelling::canBeWritten)
                 .toList();
-        return Misuse.unknownName(name.spelling(), place, candidates, analysis.functions.exists(name.key()), null);
+        return UnknownNames.variable(name.spelling(), place, candidates, analysis.functions.exists(name.key()));
     }
 }

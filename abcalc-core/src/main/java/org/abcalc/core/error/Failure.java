@@ -117,7 +117,7 @@ public final class Failure extends CalculatorException {
         return failure.in(wording);
     }
 
-    /** Throws anything as it is, checked or not, where it has to cross a method handle or a thread. */
+    /** Throws anything as it is, checked or not, where it has to cross a lambda or a thread. */
     @SuppressWarnings("unchecked") // The cast is erased, which is the point.
     public static <T extends Throwable> RuntimeException rethrown(Throwable thrown) throws T {
         throw (T) thrown;
@@ -153,6 +153,11 @@ public final class Failure extends CalculatorException {
     public Failure inFormula(String name) {
         formulas = new FormulaChain(name, formulas);
         return this;
+    }
+
+    /** Tells whether it is still inside the engine, and no host has seen it. */
+    public boolean isUnderWay() {
+        return !leaving;
     }
 
     /** Tells whether it has come out of a formula of a model. */
@@ -195,9 +200,10 @@ public final class Failure extends CalculatorException {
         return this;
     }
 
-    /** Sets the wording of its texts. */
+    /** Sets the wording of its texts, for a host that may read them at any later time. */
     public Failure in(Wording chosen) {
         wording = chosen;
+        message.gatherFacts();
         return this;
     }
 

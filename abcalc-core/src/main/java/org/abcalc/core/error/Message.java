@@ -18,10 +18,14 @@ public final class Message {
     private final @Nullable Argument last;
     private final @Nullable Message next;
 
+    /** What follows the last sentence. */
+    private final @Nullable Hint<?> hint;
+
     private record Argument(
             String name, Object value, @Nullable Argument before) {}
 
-    private Message(String code, @Nullable Argument last, @Nullable Message next) {
+    private Message(String code, @Nullable Argument last, @Nullable Message next, @Nullable Hint<?> hint) {
+        this.hint = hint;
         this.code = code;
         this.last = last;
         this.next = next;
@@ -29,7 +33,7 @@ public final class Message {
 
     /** Returns the message with this code. Write the code as a literal, so that the catalogue's test finds it. */
     public static Message of(String code) {
-        return new Message(code, null, null);
+        return new Message(code, null, null, null);
     }
 
     /** Returns the message for a text that the host wrote, which no language changes. */
@@ -39,17 +43,33 @@ public final class Message {
 
     /** Returns this message with one more argument for its first entry. */
     public Message with(String name, Object value) {
-        return new Message(code, new Argument(name, value, last), next);
+        return new Message(code, new Argument(name, value, last), next, hint);
     }
 
     /** Returns this message followed by the sentences of another, if there is one. The code stays this one's. */
     public Message then(@Nullable Message more) {
-        return more == null ? this : new Message(code, last, next == null ? more : next.then(more));
+        if (more == null) {
+            return this;
+        }
+        Message rest = next();
+        return new Message(code, last, rest == null ? more : rest.then(more), null);
+    }
+
+    /** Returns this message of one sentence, followed by a hint. */
+    public Message then(Hint<?> later) {
+        return new Message(code, last, null, later);
+    }
+
+    /** Gathers what a hint needs from the host, without working the hint out yet. */
+    void gatherFacts() {
+        if (hint != null) {
+            hint.gather();
+        }
     }
 
     /** Returns this message with each text among its arguments changed, to shorten them. */
     public Message withTexts(UnaryOperator<String> change) {
-        Message changed = new Message(code, null, null);
+        Message changed = new Message(code, null, null, hint);
         for (Map.Entry<String, Object> argument : arguments().entrySet()) {
             Object value = argument.getValue();
             if (value instanceof String text) {
@@ -80,9 +100,9 @@ public final class Message {
         }
     }
 
-    @Nullable
-    Message next() {
-        return next;
+    /** Returns the sentences after the first. */
+    public @Nullable Message next() {
+        return hint == null ? next : hint.sentences();
     }
 
     /** Returns about how many bytes it holds on to. */

@@ -1,7 +1,6 @@
 package org.abcalc.core.explain;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
@@ -10,10 +9,10 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.error.Wording;
+import org.abcalc.core.input.Inputs;
 import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.plan.Program;
 import org.abcalc.core.resolve.PackFunction;
-import org.abcalc.core.run.Inputs;
-import org.abcalc.core.run.Program;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
@@ -25,26 +24,19 @@ public final class Explainer {
     private final Compilation compilation;
     private final List<String> parameters;
     private final Inputs inputs;
-    private final @Nullable Map<String, ?> map;
 
-    private Explainer(Compilation compilation, List<String> parameters, Inputs inputs, @Nullable Map<String, ?> map) {
+    private Explainer(Compilation compilation, List<String> parameters, Inputs inputs) {
         this.compilation = compilation;
         this.parameters = parameters;
         this.inputs = inputs;
-        this.map = map;
     }
 
     /** Explains one evaluation. */
-    public static Explanation explain(
-            Compilation compilation,
-            String text,
-            List<String> parameters,
-            Inputs inputs,
-            @Nullable Map<String, ?> map) {
+    public static Explanation explain(Compilation compilation, String text, List<String> parameters, Inputs inputs) {
         Wording wording = compilation.environment().wording();
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            return new Explainer(compilation, parameters, inputs, map)
+            return new Explainer(compilation, parameters, inputs)
                     .explain(compilation.parse(source))
                     .in(wording);
         } catch (CalculatorException e) {
@@ -58,7 +50,7 @@ public final class Explainer {
         ExplanationRecorder recorder = new ExplanationRecorder(script, compilation);
         Program program = compilation.link(script, parameters, recorder);
         try {
-            return recorder.explanation(program.run(inputs, map), null);
+            return recorder.explanation(program.run(inputs), null);
         } catch (CalculatorException e) {
             ExplanationNode plain = e.kind() == CalculatorException.Kind.LIMIT
                             && script.source().text().length() <= LONGEST_REPEATED
@@ -84,7 +76,7 @@ public final class Explainer {
     private @Nullable ExplanationNode unwatched(Script script, Span place) {
         try {
             return ExplanationNode.alone(
-                    place, compilation.link(script, parameters, null).run(inputs, map), null, true);
+                    place, compilation.link(script, parameters, null).run(inputs), null, true);
         } catch (CalculatorException e) {
             return e.kind() == CalculatorException.Kind.LIMIT
                     ? null

@@ -19,9 +19,9 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
 import org.abcalc.core.resolve.PackFunction;
-import org.abcalc.core.run.CellEvaluator;
-import org.abcalc.core.run.CellRead;
 import org.abcalc.core.run.Trace;
+import org.abcalc.core.run.cell.CellEvaluator;
+import org.abcalc.core.run.cell.CellRead;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,9 @@
 package org.abcalc.core.host;
 
 import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.RandomAccess;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -44,13 +42,9 @@ public final class HostList extends ListValue {
         this.source = source;
         this.level = level;
         this.context = context;
-        if (source instanceof ArrayList<?> list) {
-            this.indexed = list;
-            this.size = list.size();
-        } else {
-            this.indexed = source instanceof List<?> list && source instanceof RandomAccess ? list : null;
-            this.size = source instanceof Collection<?> collection ? collection.size() : Array.getLength(source);
-        }
+        this.indexed = source instanceof List<?> list && source instanceof RandomAccess ? list : null;
+        this.size =
+                source instanceof Collection<?> items ? context.askHost(items, items::size) : Array.getLength(source);
     }
 
     Object source() {
@@ -59,26 +53,12 @@ public final class HostList extends ListValue {
 
     @Override
     public Value get(int index) {
-        return convert(unconverted(index));
-    }
-
-    /** Returns the level of the items among the host's lists and records. */
-    public int itemLevel() {
-        return level + 1;
-    }
-
-    /** Tells whether an item is of a class that an earlier one has shown to be read as a record. */
-    public boolean isKnownRecord(@Nullable Object item) {
-        return item != null && item.getClass() == recordClass;
-    }
-
-    /** Converts an item. */
-    public Value convert(@Nullable Object item) {
-        return item != null && model != null && isKnownRecord(item) ? model.sibling(item) : convertAny(item);
+        Object item = unconverted(index);
+        return item != null && model != null && item.getClass() == recordClass ? model.sibling(item) : convert(item);
     }
 
     @SuppressWarnings("ReferenceEquality") // An Optional may have put another object in the item's place.
-    private Value convertAny(@Nullable Object item) {
+    private Value convert(@Nullable Object item) {
         Value value = HostValues.view(item, level + 1, context);
         if (value instanceof HostRecord view
                 && view.source() == item
@@ -90,43 +70,23 @@ public final class HostList extends ListValue {
     }
 
     /** Returns an item as the host has it. */
-    public @Nullable Object unconverted(int index) {
-        if (context.isOnHelperThread() && !HostValues.runsNoHostCode(source)) {
-            return context.onCallerThread(() -> unconverted(index));
-        }
-        if (indexed != null) {
-            context.charge(STEPS_PER_ITEM);
-            return atIndex(index);
-        }
+    @Nullable
+    Object unconverted(int index) {
         chargeForReaching(index);
-        try {
-            return reach(index);
-        } catch (RuntimeException e) {
-            throw failed(e);
-        }
-    }
-
-    /** Tells whether the host's list can be read by index. */
-    public boolean isIndexed() {
-        return indexed != null;
-    }
-
-    /** Returns an item of such a list as the host has it, on this thread and without a charge. */
-    public @Nullable Object atIndex(int index) {
-        try { // With a call of its own, the commonest list is inlined however many kinds an application has.
-            return indexed instanceof ArrayList<?> list
-                    ? list.get(index)
-                    : Objects.requireNonNull(indexed).get(index);
-        } catch (RuntimeException e) {
-            throw failed(e);
-        }
-    }
-
-    private static Failure failed(RuntimeException cause) {
-        return Failure.host(Message.of("host.list-failed"), cause);
+        return context.askHost(source, () -> {
+            try {
+                return indexed == null ? reach(index) : indexed.get(index);
+            } catch (RuntimeException e) {
+                throw Failure.host(Message.of("host.list-failed"), e);
+            }
+        });
     }
 
     private void chargeForReaching(int index) {
+        if (indexed != null) {
+            context.charge(STEPS_PER_ITEM);
+            return;
+        }
         // An array of primitives is read by reflection.
         context.charge(source instanceof Object[] ? STEPS_PER_ITEM : 3 * STEPS_PER_ITEM);
         if (source instanceof Collection<?>) {

@@ -1,6 +1,5 @@
 package org.abcalc.core.host;
 
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks names up in a host's maps. */
 public final class HostMaps {
     /** Stands for a field that a map or an object does not have. */
-    static final Object NO_FIELD = new Object();
+    public static final Object NO_FIELD = new Object();
 
     /** A map up to this size is searched for a name in any letter case, a larger one only for the usual spellings. */
     private static final int SEARCHED_MAP = 64;
@@ -45,13 +44,13 @@ public final class HostMaps {
 
     /** Returns a variable in any letter case: its object, the null value for null, or Java's null if there is none. */
     public static @Nullable Object variable(Map<String, ?> map, String name, Budget budget) {
-        Object found = get(map, name);
+        Object found = map.get(name);
         return found == null ? nullOrRespelled(map, name, budget) : found;
     }
 
     /** Does the same for a name that the map has answered with null. */
     public static @Nullable Object nullOrRespelled(Map<String, ?> map, String name, Budget budget) {
-        if (has(map, name)) {
+        if (map.containsKey(name)) {
             return Null.VALUE;
         }
         String spelling = Names.find(name, map.keySet(), budget);
@@ -61,8 +60,8 @@ public final class HostMaps {
     /** Returns the field that is spelled exactly so, or {@link #NO_FIELD}. */
     static @Nullable Object field(Map<?, ?> map, String name) {
         try {
-            Object field = get(map, name);
-            return field != null || has(map, name) ? field : NO_FIELD;
+            Object field = map.get(name);
+            return field != null || map.containsKey(name) ? field : NO_FIELD;
         } catch (ClassCastException keysAreNotStrings) {
             return NO_FIELD;
         } catch (RuntimeException e) {
@@ -70,34 +69,21 @@ public final class HostMaps {
         }
     }
 
-    // With a call of its own, the commonest map is inlined however many kinds an application has.
-    private static @Nullable Object get(Map<?, ?> map, String name) {
-        return map instanceof HashMap<?, ?> hashMap ? hashMap.get(name) : map.get(name);
-    }
-
-    private static boolean has(Map<?, ?> map, String name) {
-        return map instanceof HashMap<?, ?> hashMap ? hashMap.containsKey(name) : map.containsKey(name);
-    }
-
     /** Tells whether a map has a name in any letter case. */
     public static boolean hasName(Map<String, ?> map, String name) {
-        try {
-            if (map.size() > SEARCHED_MAP) {
-                String lower = name.toLowerCase(Locale.ROOT);
-                String upper = name.toUpperCase(Locale.ROOT);
-                return map.containsKey(name)
-                        || map.containsKey(lower)
-                        || map.containsKey(upper)
-                        || map.containsKey(upper.charAt(0) + lower.substring(1));
-            }
-            for (Object other : map.keySet()) {
-                if (other instanceof String key && name.equalsIgnoreCase(key)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (RuntimeException e) {
-            throw Failure.host(Message.of("host.variables-failed"), e);
+        if (map.size() > SEARCHED_MAP) {
+            String lower = name.toLowerCase(Locale.ROOT);
+            String upper = name.toUpperCase(Locale.ROOT);
+            return map.containsKey(name)
+                    || map.containsKey(lower)
+                    || map.containsKey(upper)
+                    || map.containsKey(upper.charAt(0) + lower.substring(1));
         }
+        for (Object other : map.keySet()) {
+            if (other instanceof String key && name.equalsIgnoreCase(key)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

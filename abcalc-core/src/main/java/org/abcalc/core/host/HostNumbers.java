@@ -99,6 +99,10 @@ public final class HostNumbers {
         if (hasDigits(decimal, guess)) {
             return new SmallDecimal(guess, decimal.scale());
         }
+        long longer = longerDigits(decimal);
+        if (longer != Longs.OVERFLOW) {
+            return new SmallDecimal(longer, decimal.scale());
+        }
         int maxDigits = context.settings().maxDigits();
         long digits = Digits.atMost(decimal.unscaledValue());
         // Checked first, since even trimming the zeros of an endless number takes too long.
@@ -115,8 +119,11 @@ public final class HostNumbers {
         if (!Double.isFinite(value)) {
             throw Failure.value(Message.of("host.not-finite").with("number", Double.toString(value)));
         }
+        Num number = isFloat ? Doubles.shortestOfFloat((float) value) : Doubles.shortest(value);
+        if (number instanceof SmallDecimal) {
+            return number;
+        }
         context.charge(STEPS_TO_SHORTEN);
-        return context.arithmetic()
-                .withinLimit(isFloat ? Doubles.shortestOfFloat((float) value) : Doubles.shortest(value));
+        return context.arithmetic().withinLimit(number);
     }
 }

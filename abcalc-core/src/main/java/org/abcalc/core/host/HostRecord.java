@@ -64,22 +64,38 @@ public sealed class HostRecord extends RecordValue permits HostBean {
 
     @Override
     protected final @Nullable Value exactly(String name) {
-        Object field = unconverted(name);
+        return convert(unconverted(name));
+    }
+
+    /** Returns the field that is spelled exactly so, for a caller that has paid for the read in advance. */
+    public final @Nullable Value prepaid(String name) {
+        return convert(peek(name));
+    }
+
+    private @Nullable Value convert(@Nullable Object field) {
         return field == HostMaps.NO_FIELD ? null : HostValues.view(field, level + 1, context);
     }
 
     /** Returns the field that is spelled exactly so, or {@link HostMaps#NO_FIELD}. */
     @Nullable
     Object unconverted(String name) {
-        if (byName == null && context.isOnHelperThread() && !HostValues.runsNoHostCode(source)) {
-            return context.onCallerThread(() -> unconverted(name));
-        }
         context.charge(STEPS_PER_FIELD);
+        return byName == null ? peek(name) : HostMaps.field(byName, name);
+    }
+
+    private @Nullable Object peek(String name) {
         if (isMap()) {
-            return HostMaps.field(byName == null ? (Map<?, ?>) source : byName, name);
+            return context.askHost(source, () -> HostMaps.field((Map<?, ?>) source, name));
         }
-        Map.Entry<Class<?>, MethodHandle> accessor = accessors().get(name);
-        return accessor == null ? HostMaps.NO_FIELD : RecordComponents.read(accessor.getValue(), source, name);
+        SimpleImmutableEntry<Class<?>, MethodHandle> accessor = accessors().get(name);
+        return accessor == null
+                ? HostMaps.NO_FIELD
+                : context.askHost(source, () -> RecordComponents.read(accessor.getValue(), source, name));
+    }
+
+    /** Tells whether the host could notice a question for a field that is not there. */
+    public final boolean noticesMisses() {
+        return isMap() && !HostValues.runsNoHostCode(source);
     }
 
     @Override
@@ -92,7 +108,8 @@ public sealed class HostRecord extends RecordValue permits HostBean {
             int size = size();
             context.charge((long) STEPS_PER_FIELD * size);
             Limits.checkSize((long) FIELD_BYTES * size, context.settings());
-            byName = context.isOnHelperThread() ? context.onCallerThread(() -> index(map)) : index(map);
+            // Even a JDK map may have keys of the host's own making, so the view stands for what is asked.
+            byName = context.askHost(this, () -> index(map));
         }
         return byName.keySet();
     }
@@ -135,11 +152,9 @@ public sealed class HostRecord extends RecordValue permits HostBean {
             return names().size();
         }
         Map<?, ?> map = (Map<?, ?>) source;
-        if (context.isOnHelperThread() && !HostValues.runsNoHostCode(map)) {
-            return context.onCallerThread(this::size);
-        }
+
         try {
-            return map.size();
+            return context.askHost(map, map::size);
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -6,8 +6,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +28,6 @@ public final class HostTypes {
     private final boolean isEmpty;
     private final boolean hasConverters;
     private final boolean convertsScalars;
-    private final boolean claimsHashMaps;
 
     // What a ClassValue computes lives in the class asked about, which may be the JDK's. These hold JDK types alone,
     // and no handles but those to that class's own methods, so they keep no class loader alive.
@@ -62,7 +59,6 @@ public final class HostTypes {
             scalars |= !isEmpty && (converts(scalar) || listed.beans().contains(scalar));
         }
         this.convertsScalars = scalars;
-        this.claimsHashMaps = claims(HashMap.class) || claims(LinkedHashMap.class);
     }
 
     /** Returns the types that a builder listed. A class whose getters are out of reach fails now. */
@@ -83,11 +79,6 @@ public final class HostTypes {
     /** Tells whether even strings, booleans, days or everyday numbers have a converter. */
     public boolean convertsScalars() {
         return convertsScalars;
-    }
-
-    /** Tells whether even the JDK's two hash maps are converted or are beans. */
-    boolean claimsHashMaps() {
-        return claimsHashMaps;
     }
 
     /** Tells whether an enum's constant stands for its name, since it is neither converted, a bean, a map nor a collection. */

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -30,6 +31,7 @@ import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Sizes;
 import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,9 @@ public final class HostValues {
 
     /** Converts an object to a value that no longer depends on it. */
     public static Value copy(@Nullable Object object, HostContext context) {
-        return Copier.detach(view(object, context), context);
+        return object instanceof CountedValue own && !Sizes.isBorrowed(own)
+                ? own
+                : Sizes.settle(Copier.detach(view(object, context), context));
     }
 
     /** Converts an object that lies at this level of the host's lists and records. */
@@ -77,17 +81,18 @@ public final class HostValues {
     }
 
     /** Tells whether an object is of a JDK class that can be read on any thread, as it takes no lock and calls nothing. */
-    static boolean runsNoHostCode(Object object) {
+    public static boolean runsNoHostCode(Object object) {
         Class<?> type = object.getClass();
         return type == ArrayList.class
                 || type == HashMap.class
                 || type == LinkedHashMap.class
+                || type == ConcurrentHashMap.class
                 || type.isArray()
                 || (type.getClassLoader() == null && (object instanceof Number || object instanceof TemporalAccessor))
                 || type.getName().startsWith("java.util.ImmutableCollections$");
     }
 
-    /** Classes are tested before interfaces, which is quicker. The method is too long for the JIT to inline, as it should be. */
+    /** Classes are tested before interfaces, which is quicker. */
     static Value convert(Object object, int level, HostContext context) {
         if (object instanceof String string) {
             return new Text(string);
@@ -102,6 +107,9 @@ public final class HostValues {
         if (object instanceof AbstractMap<?, ?> || (object instanceof Record && isPlain(object.getClass()))) {
             return new HostRecord(object, level, context);
         }
+        if (object instanceof Enum<?> constant && isPlain(object.getClass())) {
+            return new Text(constant.name());
+        }
         if (object instanceof LocalDate day) {
             return DateValue.of(day);
         }
@@ -114,35 +122,8 @@ public final class HostValues {
         if (object instanceof Boolean truth) {
             return Bool.of(truth.booleanValue());
         }
-        if (context.isOnHelperThread() && !runsNoHostCode(object)) {
-            return context.onCallerThread(() -> convert(object, level, context));
-        }
         try {
-            if (object instanceof Number number) {
-                return HostNumbers.convert(number, context);
-            }
-            if (object instanceof ArrayList<?>) {
-                return new HostList(object, level, context);
-            }
-            if (object instanceof Map<?, ?>) {
-                return new HostRecord(object, level, context);
-            }
-            if (object instanceof Collection<?> || object.getClass().isArray()) {
-                return new HostList(object, level, context);
-            }
-            if (object instanceof Enum<?> constant) {
-                return new Text(constant.name());
-            }
-            if (object instanceof Character character) {
-                return new Char(character);
-            }
-            if (object instanceof CharSequence text) {
-                Limits.checkSize((long) Text.BYTES_PER_CHAR * text.length(), context.settings());
-                context.charge(text.length() / 4);
-                return new Text(text.toString());
-            }
-            Value temporal = HostDates.convert(object, context);
-            return temporal == null ? convertHolder(object, level, context) : temporal;
+            return convertOther(object, level, context);
         } catch (CalculatorException e) {
             throw e;
         } catch (RuntimeException e) {
@@ -151,6 +132,38 @@ public final class HostValues {
                             .with("type", object.getClass().getName()),
                     e);
         }
+    }
+
+    private static Value convertOther(Object object, int level, HostContext context) {
+        if (object instanceof Number number) {
+            return context.askHost(number, () -> HostNumbers.convert(number, context));
+        }
+        if (object instanceof ArrayList<?>) {
+            return new HostList(object, level, context);
+        }
+        if (object instanceof Map<?, ?>) {
+            return new HostRecord(object, level, context);
+        }
+        if (object instanceof Collection<?> || object.getClass().isArray()) {
+            return new HostList(object, level, context);
+        }
+        if (object instanceof Enum<?> constant) {
+            return new Text(constant.name());
+        }
+        return context.askHost(object, () -> convertRare(object, level, context));
+    }
+
+    private static Value convertRare(Object object, int level, HostContext context) {
+        if (object instanceof Character character) {
+            return new Char(character);
+        }
+        if (object instanceof CharSequence text) {
+            Limits.checkSize((long) Text.BYTES_PER_CHAR * text.length(), context.settings());
+            context.charge(text.length() / 4);
+            return new Text(text.toString());
+        }
+        Value temporal = HostDates.convert(object, context);
+        return temporal == null ? convertHolder(object, level, context) : temporal;
     }
 
     private static Value convertHolder(Object object, int level, HostContext context) {

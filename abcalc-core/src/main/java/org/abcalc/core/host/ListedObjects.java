@@ -48,16 +48,15 @@ final class ListedObjects {
                                 .with("type", object.getClass().getName()),
                         null);
             }
-            current = convert(index, current, context);
+            Object given = current;
+            current = context.askHost(types.converter(index), () -> convert(index, given, context));
             latest = index;
         }
         return current;
     }
 
     private static @Nullable Object convert(int index, Object object, HostContext context) {
-        if (context.isOnHelperThread()) {
-            return context.onCallerThread(() -> convert(index, object, context));
-        }
+
         context.charge(STEPS_PER_CONVERSION);
         try {
             return context.types().converter(index).apply(object);

@@ -33,6 +33,9 @@ public final class Snapshot {
 
     /** Converts a function's result. */
     public static Value of(@Nullable Object returned, HostContext context) {
+        if (returned instanceof CountedValue own) {
+            return own;
+        }
         Value[] items = returned == null || context.types().claims(returned.getClass()) ? null : asValues(returned);
         if (items != null) {
             context.charge((long) STEPS_PER_PART * items.length);

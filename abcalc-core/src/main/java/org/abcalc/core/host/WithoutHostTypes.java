@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 import org.abcalc.Settings;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
-import org.abcalc.core.value.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param evaluation the evaluation that pays for the work
  */
-public record WithoutHostTypes(Context evaluation) implements HostContext {
+public record WithoutHostTypes(HostContext evaluation) implements HostContext {
     @Override
     public HostTypes types() {
         return HostTypes.NONE;
@@ -35,13 +34,8 @@ public record WithoutHostTypes(Context evaluation) implements HostContext {
     }
 
     @Override
-    public boolean isOnHelperThread() {
-        return evaluation.isOnHelperThread();
-    }
-
-    @Override
-    public <T extends @Nullable Object> T onCallerThread(Supplier<T> hostCode) {
-        return evaluation.onCallerThread(hostCode);
+    public <T extends @Nullable Object> T askHost(Object asked, Supplier<T> code) {
+        return evaluation.askHost(asked, code);
     }
 
     @Override

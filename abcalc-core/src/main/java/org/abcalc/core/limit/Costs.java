@@ -43,7 +43,7 @@ public final class Costs {
     public static final int DAYS = 8;
 
     /** Each number in a list that {@code Sum}, {@code Min} or {@code Max} goes through. */
-    public static final int LISTED_NUMBER = 3;
+    public static final int LISTED_NUMBER = 2;
 
     private static final int OVERHEAD = 15;
 

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.bind.HostNames;
+import org.abcalc.core.bind.OpenNames;
 import org.abcalc.core.check.FormulaAnalysis;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -23,12 +25,10 @@ import org.abcalc.core.error.Wording;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
-import org.abcalc.core.plan.OpenNames;
-import org.abcalc.core.resolve.HostNames;
 import org.abcalc.core.resolve.NamedConstants;
-import org.abcalc.core.run.CellFormula;
-import org.abcalc.core.run.CellRead;
 import org.abcalc.core.run.Trace;
+import org.abcalc.core.run.cell.CellFormula;
+import org.abcalc.core.run.cell.CellRead;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  * knows by its index. A name keeps its cell from a model to those made from it, so they can share that code. Immutable.
  */
 final class FormulaGraph {
-    /** Up to so many formulas, the JIT may compile each as one piece. */
-    private static final int SMALL_MODEL = 60;
 
     private static final int[] NONE = {};
 
@@ -125,9 +123,9 @@ final class FormulaGraph {
         }
         FormulaLinker linker = new FormulaLinker(compilation, numbers::of, bytes);
         FormulaAnalysis analysis = new FormulaAnalysis(compilation);
-        boolean isSmall = syntax.definitions().size() <= SMALL_MODEL;
+
         for (Definition definition : fresh) {
-            FormulaLinker.Linked linked = link(definition, linker, analysis, isSmall, null);
+            FormulaLinker.Linked linked = link(definition, linker, analysis, null);
             int[] used =
                     linked.reads().stream().mapToInt(CellRead::cell).distinct().toArray();
             compiled.put(numbers.of(definition.key()), new Formula(definition, linked, used));
@@ -138,18 +136,14 @@ final class FormulaGraph {
     }
 
     private static FormulaLinker.Linked link(
-            Definition definition,
-            FormulaLinker linker,
-            FormulaAnalysis analysis,
-            boolean mayGetHot,
-            @Nullable Trace trace) {
+            Definition definition, FormulaLinker linker, FormulaAnalysis analysis, @Nullable Trace trace) {
+
         try {
             return linker.link(
                     definition.name(),
                     definition.script(),
                     definition.place(),
                     script -> analysis.needed(script, null),
-                    mayGetHot,
                     trace);
         } catch (CalculatorException e) {
             throw Failure.from(e).at(definition.place()).inFormula(definition.name());
@@ -160,7 +154,7 @@ final class FormulaGraph {
     FormulaLinker.Linked traced(int cell, Compilation compilation, Trace trace) {
         // Only a variable of the formula's own has no cell.
         FormulaLinker linker = new FormulaLinker(compilation, key -> cells.getOrDefault(key, -1), 0);
-        return link(formula(cell).definition(), linker, new FormulaAnalysis(compilation), false, trace);
+        return link(formula(cell).definition(), linker, new FormulaAnalysis(compilation), trace);
     }
 
     /** Gives each name a cell, and reuses those that no name has any more. */
@@ -285,7 +279,7 @@ final class FormulaGraph {
             throw Failure.forHost(
                     Failure.name(Message.of("model.unknown-name")
                             .with("name", Names.shorten(name))
-                            .then(Names.suggestion(Names.nearest(name, Arrays.asList(names), null)))),
+                            .then(Names.suggestion(Names.nearest(name, Arrays.asList(names))))),
                     wording);
         }
         return cell;

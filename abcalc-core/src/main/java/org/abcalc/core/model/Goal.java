@@ -10,7 +10,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.run.Scenario;
+import org.abcalc.core.run.cell.Scenario;
 import org.abcalc.core.value.Excerpt;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;

@@ -18,10 +18,10 @@ import org.abcalc.core.explain.ModelExplainer;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.FormulaLinker;
-import org.abcalc.core.run.CellEvaluator;
-import org.abcalc.core.run.CellRead;
-import org.abcalc.core.run.Scenario;
 import org.abcalc.core.run.Trace;
+import org.abcalc.core.run.cell.CellEvaluator;
+import org.abcalc.core.run.cell.CellRead;
+import org.abcalc.core.run.cell.Scenario;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 

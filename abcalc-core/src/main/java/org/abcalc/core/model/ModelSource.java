@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
+import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.resolve.HostNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -84,7 +84,7 @@ public final class Names {
     }
 
     /** Returns the candidate that the name is most likely a misspelling of. */
-    public static @Nullable String nearest(String name, Iterable<String> candidates, @Nullable Budget budget) {
+    public static @Nullable String nearest(String name, Iterable<String> candidates) {
         if (name.length() > LONGEST_SUGGESTED) {
             return null;
         }
@@ -98,9 +98,7 @@ public final class Names {
             }
             boolean close =
                     candidate != null && Math.abs(candidate.length() - key.length()) < Math.min(best, MOST_EDITS);
-            if (budget != null) {
-                budget.charge(close ? 20L + 8L * key.length() * key.length() : 2);
-            }
+
             int cost = close ? Typos.cost(key, key(candidate)) : best;
             if (cost < best && (cost > 0 || !key(candidate).equals(key(name)))) {
                 best = cost;

@@ -6,25 +6,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.Settings;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.BindingContext;
+import org.abcalc.core.bind.HostNames;
+import org.abcalc.core.bind.Vocabulary;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
-import org.abcalc.core.resolve.HostNames;
-import org.abcalc.core.run.Program;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
-import org.abcalc.core.syntax.Surroundings;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.syntax.parser.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** One compilation of a text, or of a library's files, in a calculator. Not thread-safe. */
-public final class Compilation implements Surroundings {
+public final class Compilation implements BindingContext {
     /** A host that allows little work for evaluating does not mean to forbid literals. */
     private static final long LEAST_STEPS = 250_000_000;
 
@@ -63,7 +64,7 @@ public final class Compilation implements Surroundings {
         return this;
     }
 
-    /** Returns the names that the host is known to have. */
+    @Override
     public HostNames hostNames() {
         return hostNames;
     }
@@ -86,9 +87,14 @@ public final class Compilation implements Surroundings {
         return this;
     }
 
-    /** Returns the session's functions. */
+    @Override
     public Map<String, Declaration> inherited() {
         return inherited;
+    }
+
+    @Override
+    public Vocabulary vocabulary() {
+        return environment;
     }
 
     /** Returns the calculator. */
@@ -132,8 +138,11 @@ public final class Compilation implements Surroundings {
      * @param trace what watches the evaluation, if anything does
      */
     public Program link(Script script, List<String> parameters, @Nullable Trace trace) {
+        if (script.statements().isEmpty() && script.functions().isEmpty()) {
+            throw Failure.syntax(Message.of("syntax.empty")).at(script.source().span(0, 0));
+        }
         try {
-            return Linker.link(this, script, parameters, trace);
+            return Linker.program(this, Binder.bind(script, this, parameters, trace != null), trace);
         } catch (StackOverflowError e) {
             throw Limits.stackExhausted().at(script.source().span(0, 0));
         }
@@ -152,7 +161,7 @@ public final class Compilation implements Surroundings {
     @Override
     public ZonedDateTime now() {
         if (moment == null) {
-            moment = environment.run.readClock();
+            moment = environment.runSettings().readClock();
         }
         return moment.atZone(settings().zone());
     }

@@ -6,9 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Settings;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.BoundFunction;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.bind.Vocabulary;
 import org.abcalc.core.error.Wording;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
@@ -21,20 +26,22 @@ import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.RunSettings;
-import org.abcalc.core.run.UserFunction;
+import org.abcalc.core.run.node.UserFunction;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
 /** All that the formulas of one calculator share: settings, notation, functions and constants. Immutable. */
-public final class Environment {
-    final RunSettings run;
+public final class Environment implements Vocabulary {
+    private final RunSettings run;
     private final Catalog catalog;
     private final NamedConstants constants;
-    private final Map<String, UserFunction> libraryFunctions;
+    private final Map<String, LibraryFunction> libraryFunctions;
 
     private final Set<FunctionInfo> calledByLibraries;
+
+    private record LibraryFunction(BoundFunction bound, UserFunction code) {}
 
     /** Creates an environment without libraries. */
     public Environment(
@@ -46,7 +53,7 @@ public final class Environment {
             RunSettings run,
             Catalog catalog,
             NamedConstants constants,
-            Map<String, UserFunction> library,
+            Map<String, LibraryFunction> library,
             Set<FunctionInfo> called) {
         this.calledByLibraries = called;
         this.run = run;
@@ -57,18 +64,16 @@ public final class Environment {
 
     /** Compiles a library, which sees those before it, and returns the environment that has its functions too. */
     public Environment withLibrary(Compilation compilation, List<Declaration> declarations) {
-        Linker linker = Linker.library(compilation, declarations);
+        BoundText library = Binder.bindLibrary(declarations, compilation);
         Set<FunctionInfo> called = new LinkedHashSet<>(calledByLibraries);
-        linker.outsideFunctions().values().stream()
-                .filter(PackFunction.class::isInstance)
-                .forEach(called::add);
-        Map<String, UserFunction> all = new LinkedHashMap<>(libraryFunctions);
-        for (UserFunction function : linker.functions()) {
-            UserFunction rival = all.put(function.declaration().name().key(), function);
+        library.called().stream().filter(PackFunction.class::isInstance).forEach(called::add);
+        Map<String, LibraryFunction> all = new LinkedHashMap<>(libraryFunctions);
+        Linker.library(compilation, library).forEach((function, code) -> {
+            LibraryFunction rival = all.put(function.declaration().name().key(), new LibraryFunction(function, code));
             if (rival != null) {
-                throw Misuse.declaredTwice(rival.declaration(), function.declaration());
+                throw Misuse.declaredTwice(rival.bound.declaration(), function.declaration());
             }
-        }
+        });
         return new Environment(run, catalog, constants, all, called);
     }
 
@@ -102,29 +107,36 @@ public final class Environment {
         return run.settings();
     }
 
-    /** Returns the notation. */
+    @Override
     public Notation notation() {
         return run.notation();
     }
 
-    /** Returns the Java functions. */
+    @Override
     public Catalog catalog() {
         return catalog;
     }
 
-    /** Returns the constants. */
+    @Override
     public NamedConstants constants() {
         return constants;
     }
 
-    @Nullable
-    UserFunction libraryFunction(String key) {
-        return libraryFunctions.get(key);
+    @Override
+    public @Nullable BoundFunction libraryFunction(String key) {
+        LibraryFunction function = libraryFunctions.get(key);
+        return function == null ? null : function.bound;
+    }
+
+    UserFunction codeOf(BoundFunction ofLibrary) {
+        return Objects.requireNonNull(
+                        libraryFunctions.get(ofLibrary.declaration().name().key()))
+                .code;
     }
 
     /** Returns the function that a name means, a library's hiding a pack's. */
     public @Nullable FunctionInfo function(String key) {
-        UserFunction function = libraryFunctions.get(key);
+        BoundFunction function = libraryFunction(key);
         return function == null ? catalog.function(key) : new DeclaredFunction(function.declaration());
     }
 
@@ -141,13 +153,13 @@ public final class Environment {
     public List<FunctionInfo> functions() {
         List<FunctionInfo> functions = new ArrayList<>(catalog.functions());
         functions.removeIf(function -> libraryFunctions.containsKey(Names.key(function.name())));
-        for (UserFunction function : libraryFunctions.values()) {
-            functions.add(new DeclaredFunction(function.declaration()));
+        for (LibraryFunction function : libraryFunctions.values()) {
+            functions.add(new DeclaredFunction(function.bound.declaration()));
         }
         return Collections.unmodifiableList(functions);
     }
 
-    /** Returns the names and aliases of all functions. */
+    @Override
     public List<String> functionNames() {
         List<String> names = new ArrayList<>();
         for (FunctionInfo function : functions()) {

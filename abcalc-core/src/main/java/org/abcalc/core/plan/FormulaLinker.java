@@ -1,29 +1,27 @@
 package org.abcalc.core.plan;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.abcalc.FunctionInfo;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.bind.MemoryLayout;
+import org.abcalc.core.bind.UnknownVariables;
+import org.abcalc.core.bind.Variable;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.name.Names;
-import org.abcalc.core.resolve.HostNames;
-import org.abcalc.core.resolve.MemoryLayout;
-import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.run.CellFormula;
-import org.abcalc.core.run.CellRead;
-import org.abcalc.core.run.ConstantFolder;
-import org.abcalc.core.run.HostVariables;
-import org.abcalc.core.run.HotSpot;
 import org.abcalc.core.run.Node;
+import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.Trace;
-import org.abcalc.core.run.VariableNodes;
-import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.run.cell.CellFormula;
+import org.abcalc.core.run.cell.CellRead;
+import org.abcalc.core.run.node.Fetch;
+import org.abcalc.core.run.node.Slot;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +36,7 @@ public final class FormulaLinker {
     private final Compilation compilation;
     private final ToIntFunction<String> cellOfKey;
     private final ConstantFolder folder;
-    private final HostVariables host;
+    private final UnknownVariables unknown;
     private long treeBytes;
 
     /**
@@ -70,11 +68,8 @@ public final class FormulaLinker {
         Environment environment = compilation.environment();
         this.compilation = compilation;
         this.cellOfKey = cellOfKey;
-        this.folder = new ConstantFolder(environment.run, true);
-        this.host = new HostVariables(
-                false,
-                environment.types(),
-                new UnknownVariables(environment, new MemoryLayout(List.of(), HostNames.NONE), false));
+        this.folder = new ConstantFolder(environment.runSettings(), true);
+        this.unknown = new UnknownVariables(environment, List.of(), false);
         this.treeBytes = treeBytes;
     }
 
@@ -85,44 +80,46 @@ public final class FormulaLinker {
      * @param script its statements and its own functions
      * @param place its text
      * @param needed finds the keys of the variables that a script may read before it assigns them
-     * @param mayGetHot whether the JIT may compile it as one piece, which pays only in a small model
      * @param trace what watches the evaluation, if anything does
      */
     public Linked link(
-            String name,
-            Script script,
-            Span place,
-            Function<Script, Set<String>> needed,
-            boolean mayGetHot,
-            @Nullable Trace trace) {
+            String name, Script script, Span place, Function<Script, Set<String>> needed, @Nullable Trace trace) {
+
         try {
             compilation.checkpoint();
-            // Few formulas assign anything, so it is cheapest to find that out by planning.
-            Plan plan = new Plan(script, place, Set.of(), Set.of(), trace);
-            Set<String> assigned = plan.assigned();
-            if (!assigned.isEmpty()) {
-                plan = new Plan(script, place, assigned, needed.apply(script), trace);
-            }
-            long bytes = plan.linker.treeBytes - treeBytes;
+            BoundText text = Binder.bind(script, compilation, List.of(), trace != null);
+            MemoryLayout memory = text.memory();
+            boolean assigns = !memory.assigned().isEmpty();
+            Cells cells = new Cells(assigns ? needed.apply(script) : Set.of());
+            Linker linker = new Linker(
+                    compilation,
+                    text,
+                    unknown,
+                    trace == null
+                            ? folder
+                            : new ConstantFolder(compilation.environment().runSettings(), false),
+                    trace);
+            linker.cells = cells;
+            linker.treeBytes = treeBytes;
+            linker.count(BYTES_PER_FORMULA);
+            Routine routine = linker.planAll();
+            long bytes = linker.treeBytes - treeBytes;
             treeBytes += bytes;
-            MemoryLayout memory = plan.linker.memory;
-            boolean hasMemory =
-                    !assigned.isEmpty() || memory.size() > memory.variables().size();
             CellFormula code = new CellFormula(
                     name,
                     place,
-                    mayGetHot ? new HotSpot(plan.root) : plan.root,
-                    hasMemory ? memory.size() : 0,
-                    plan.planner.steps,
-                    plan.planner.height + HotSpot.LEVELS,
-                    LeadingReads.of(script.statements().get(0), plan.reads, compilation, script));
+                    routine.body(),
+                    assigns || memory.hasLocals() ? memory.size() : 0,
+                    routine.steps(),
+                    routine.height(),
+                    LeadingReads.of(text.body(), cells.reads));
             return new Linked(
                     code,
-                    List.copyOf(plan.reads),
-                    plan.reads.stream()
+                    List.copyOf(cells.reads),
+                    cells.reads.stream()
                             .filter(read -> read.variable().isAssigned())
                             .toList(),
-                    List.copyOf(plan.linker.outsideFunctions().values()),
+                    text.called(),
                     memory.openSpellings(),
                     bytes);
         } catch (StackOverflowError e) {
@@ -130,54 +127,24 @@ public final class FormulaLinker {
         }
     }
 
-    /** The planning of one formula. */
-    final class Plan {
-        private final Set<String> assigned;
+    /** Plans one formula's reads of cells. */
+    final class Cells {
         private final Set<String> needed;
         private final List<CellRead> reads = new ArrayList<>();
-        private final Linker linker;
-        private final Planner planner;
-        private final Node root;
 
-        private Plan(Script script, Span place, Set<String> assigned, Set<String> needed, @Nullable Trace trace) {
-            this.assigned = assigned;
+        private Cells(Set<String> needed) {
             this.needed = needed;
-            this.linker = new Linker(compilation, List.of(), trace, false);
-            linker.formula = this;
-            linker.folder = trace == null ? folder : linker.folder;
-            linker.treeBytes = treeBytes;
-            linker.count(BYTES_PER_FORMULA);
-            linker.declare(script.functions());
-            this.planner = new Planner(linker, script.source(), new Scope(linker.memory, true));
-            List<Expr> statements = script.statements();
-            Node body = planner.routine(
-                    statements.size() == 1
-                            ? statements.get(0)
-                            : new Expr.Block(statements, place.offset(), place.end()));
-            this.root = BlankResults.around(body, script, planner);
-            linker.planFunctions();
         }
 
-        private Set<String> assigned() {
-            Set<String> keys = new HashSet<>();
-            for (Variable variable : linker.memory.variables()) {
-                if (variable.isAssigned()) {
-                    keys.add(variable.key());
-                }
-            }
-            return keys;
+        /** Tells whether a variable may be a cell. One that is always assigned before it is read is the formula's own. */
+        boolean has(Variable variable) {
+            return !variable.isAssigned() || needed.contains(Names.key(variable.name()));
         }
 
-        /** Returns the node that reads a name, or null if that is always the formula's own variable. */
-        @Nullable
-        Node read(Variable variable, VariableNodes.Slot slot, Span place, int levels) {
-            boolean isAssigned = assigned.contains(variable.key());
-            if (isAssigned && !needed.contains(Names.key(variable.name()))) {
-                return null;
-            }
-            CellRead read = new CellRead(cellOfKey.applyAsInt(variable.key()), levels, variable, host, place);
+        Node read(Fetch fetch, Slot slot, int levels) {
+            CellRead read = new CellRead(cellOfKey.applyAsInt(fetch.variable().key()), levels, fetch);
             reads.add(read);
-            return isAssigned ? new CellRead.Shadowed(slot, read) : read;
+            return fetch.variable().isAssigned() ? new CellRead.Shadowed(slot, read) : read;
         }
     }
 }

@@ -1,82 +1,74 @@
 package org.abcalc.core.plan;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.abcalc.core.operator.Operator;
-import org.abcalc.core.resolve.PackFunction;
-import org.abcalc.core.run.CellRead;
-import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Script;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.run.cell.CellRead;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cells that a formula reads before it does anything that could fail or be noticed, such as {@code rate} and
  * {@code balance} in {@code Round(rate * balance; 2) - fee}. Those can be settled beforehand, without recursion.
  */
 final class LeadingReads {
-    private static final Set<Operator> READ_BOTH_SIDES = EnumSet.of(
-            Operator.ADD,
-            Operator.SUBTRACT,
-            Operator.MULTIPLY,
-            Operator.DIVIDE,
-            Operator.LESS,
-            Operator.LESS_OR_EQUAL,
-            Operator.GREATER,
-            Operator.GREATER_OR_EQUAL);
-
     private final List<CellRead> reads;
-    private final Compilation compilation;
-    private final Script script;
     private int count;
 
-    private LeadingReads(List<CellRead> reads, Compilation compilation, Script script) {
+    private LeadingReads(List<CellRead> reads) {
         this.reads = reads;
-        this.compilation = compilation;
-        this.script = script;
     }
 
     /** Returns the first of a formula's reads, which are in the order of its text. */
-    static List<CellRead> of(Expr first, List<CellRead> reads, Compilation compilation, Script script) {
-        LeadingReads leading = new LeadingReads(reads, compilation, script);
-        leading.onlyReads(first);
+    static List<CellRead> of(Bound body, List<CellRead> reads) {
+        LeadingReads leading = new LeadingReads(reads);
+        leading.onlyReads(body);
         return List.copyOf(reads.subList(0, leading.count));
     }
 
-    /** Counts the reads that an expression begins with, and tells whether it does nothing else. */
-    private boolean onlyReads(Expr expr) {
-        if (expr instanceof Expr.Name name) {
-            boolean isCell = count < reads.size()
-                    && reads.get(count).place().equals(script.source().span(name));
+    /** Counts the reads that a node begins with, and tells whether it does nothing else. */
+    private boolean onlyReads(Bound bound) {
+        if (bound instanceof Bound.VariableName name) {
+            boolean isCell = count < reads.size() && reads.get(count).variable().equals(name.variable());
             count += isCell ? 1 : 0;
             return isCell;
         }
-        if (expr instanceof Expr.Group group) {
+        if (bound instanceof Bound.Group group) {
             return onlyReads(group.inner());
         }
-        if (expr instanceof Expr.Chain chain) {
-            Expr.Link link = chain.links().get(0);
-            if (onlyReads(chain.first()) && READ_BOTH_SIDES.contains(link.operator())) {
-                onlyReads(link.operand());
+        if (bound instanceof Bound.Chain chain) {
+            if (onlyReads(chain.operands().get(0))) {
+                onlyReads(chain.operands().get(1));
             }
-        } else if (expr instanceof Expr.Unary unary) {
-            onlyReads(unary.operand());
-        } else if (expr instanceof Expr.Index index) {
-            onlyReads(index.target());
-        } else if (expr instanceof Expr.Choice choice) {
-            onlyReads(choice.branches().get(0).condition());
-        } else if (expr instanceof Expr.Invoke call && beginsWithFirstArgument(call)) {
-            onlyReads(call.arguments().get(0));
+        } else {
+            Bound first = firstToRun(bound);
+            if (first != null) {
+                onlyReads(first);
+            }
         }
-        return expr instanceof Expr.Literal;
+        return bound instanceof Bound.Constant;
     }
 
-    private boolean beginsWithFirstArgument(Expr.Invoke call) {
-        String key = call.function().key();
-        if (call.arguments().isEmpty()) {
-            return false;
+    private static @Nullable Bound firstToRun(Bound bound) {
+        if (bound instanceof Bound.Logic logic) {
+            return logic.operands().get(0);
+        } else if (bound instanceof Bound.FirstPresent chain) {
+            return chain.operands().get(0);
+        } else if (bound instanceof Bound.Ampersands chain) {
+            return chain.operands().get(0);
+        } else if (bound instanceof Bound.Unary unary) {
+            return unary.operand();
+        } else if (bound instanceof Bound.Index index) {
+            return index.target();
+        } else if (bound instanceof Bound.Choice choice) {
+            return choice.branches().get(0).condition();
+        } else if (bound instanceof Bound.Block block && !block.statements().isEmpty()) {
+            return block.statements().get(0);
+        } else if (bound instanceof Bound.FnCall call && !call.arguments().isEmpty()) {
+            return call.arguments().get(0);
+        } else if (bound instanceof Bound.PackCall call && !call.arguments().isEmpty()) {
+            return call.function().parameterAt(0).isLazy()
+                    ? null
+                    : call.arguments().get(0).value();
         }
-        // A fn evaluates all its arguments, so it does not matter whether one hides the pack's function.
-        return !(compilation.environment().function(key) instanceof PackFunction function)
-                || (!function.parameters().isEmpty() && !function.parameterAt(0).isLazy());
+        return null;
     }
 }

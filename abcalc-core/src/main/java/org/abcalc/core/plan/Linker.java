@@ -1,31 +1,25 @@
 package org.abcalc.core.plan;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.abcalc.FunctionInfo;
-import org.abcalc.Value;
+import org.abcalc.core.bind.BoundFunction;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.bind.MemoryLayout;
+import org.abcalc.core.bind.OpenNames;
+import org.abcalc.core.bind.UnknownVariables;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.error.Source;
-import org.abcalc.core.resolve.MemoryLayout;
-import org.abcalc.core.resolve.Misuse;
-import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.run.ConstantFolder;
-import org.abcalc.core.run.HostVariables;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.Program;
 import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.Trace;
-import org.abcalc.core.run.UserFunction;
-import org.abcalc.core.syntax.Declaration;
-import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Script;
+import org.abcalc.core.run.node.Constant;
+import org.abcalc.core.run.node.FirstPresent;
+import org.abcalc.core.run.node.UserFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a text or a library with all the functions that it reaches, and holds what their planners share. */
+/** Plans a bound text or library with all its functions, and holds what their planners share. */
 final class Linker {
     /** A host that allows little memory for values does not mean to forbid long texts. */
     private static final long LEAST_MEMORY = 64L << 20;
@@ -33,127 +27,93 @@ final class Linker {
     /** So many times the memory limit may be in use while compiling. */
     private static final int TREE_SHARE = 3;
 
-    final Environment environment;
-    final MemoryLayout memory;
-    final HostVariables host;
-    final @Nullable Trace trace;
-    final boolean isLibrary;
+    /** What a call of a {@code fn} costs beside its body. */
+    private static final int STEPS_PER_CALL = 2;
+
     final Compilation compilation;
-    ConstantFolder folder;
-    boolean callsUserFunctions;
-    long treeBytes;
+    final Environment environment;
+    final ConstantFolder folder;
+    final UnknownVariables unknown;
+    final @Nullable Trace trace;
 
     /** For a formula of a model, what reads its names. */
-    FormulaLinker.@Nullable Plan formula;
+    FormulaLinker.@Nullable Cells cells;
 
-    private final UnknownVariables unknown;
+    long treeBytes;
 
-    private final Map<String, Declaration> inherited;
-    private final Map<String, Declaration> declared = new LinkedHashMap<>();
-    private final Map<String, UserFunction> functions = new LinkedHashMap<>();
-    private final List<UserFunction> unplanned = new ArrayList<>(0);
-    private final Map<String, FunctionInfo> outsideFunctions = new LinkedHashMap<>();
+    private final BoundText text;
+    private final Map<BoundFunction, UserFunction> functions = new LinkedHashMap<>();
 
-    Linker(Compilation compilation, List<String> parameters, @Nullable Trace trace, boolean isLibrary) {
+    Linker(
+            Compilation compilation,
+            BoundText text,
+            UnknownVariables unknown,
+            ConstantFolder folder,
+            @Nullable Trace trace) {
+        if (!text.repeated().isEmpty()) {
+            throw text.repeated().get(0).refusal().get();
+        }
         this.compilation = compilation;
         this.environment = compilation.environment();
-        this.memory = new MemoryLayout(parameters, compilation.hostNames());
-        this.unknown = new UnknownVariables(environment, memory, isLibrary);
-        this.host = new HostVariables(isLibrary, compilation.environment().types(), unknown);
-        this.folder = new ConstantFolder(environment.run, trace == null);
-        this.inherited = compilation.inherited();
+        this.text = text;
+        this.unknown = unknown;
+        this.folder = folder;
         this.trace = trace;
-        this.isLibrary = isLibrary;
-    }
-
-    static Program link(Compilation compilation, Script script, List<String> parameters, @Nullable Trace trace) {
-        if (script.statements().isEmpty() && script.functions().isEmpty()) {
-            throw Failure.syntax(Message.of("syntax.empty")).at(script.source().span(0, 0));
-        }
-        Linker linker = new Linker(compilation, parameters, trace, false);
-        linker.declare(script.functions());
-        Planner planner = new Planner(linker, script.source(), new Scope(linker.memory, true));
-        List<Expr> statements = script.statements();
-        // A trace hangs its tree on the block.
-        Node root = planner.routine(
-                statements.size() == 1 && trace == null
-                        ? statements.get(0)
-                        : new Expr.Block(statements, 0, script.source().text().length()));
-        root = BlankResults.around(root, script, planner);
-        linker.planFunctions();
-        if (!parameters.isEmpty()) {
-            linker.unknown.rejectUndeclared();
-        }
-        Routine main = new Routine(
-                root,
-                linker.memory.isWritten() || linker.declaresFunctions() ? linker.memory.size() : 0,
-                planner.steps,
-                planner.height);
-        Program.Links links =
-                new Program.Links(linker.outsideFunctions.values(), linker.callsUserFunctions, linker.folder.bytes());
-        return new Program(script.source(), main, linker.memory, links, linker.environment.run);
-    }
-
-    static Linker library(Compilation compilation, List<Declaration> declarations) {
-        Linker linker = new Linker(compilation, List.of(), null, true);
-        linker.declare(declarations);
-        linker.planFunctions();
-        return linker;
-    }
-
-    /** Tells whether there are functions that share the memory. */
-    boolean declaresFunctions() {
-        return !declared.isEmpty() || !inherited.isEmpty();
-    }
-
-    Collection<UserFunction> functions() {
-        return functions.values();
-    }
-
-    void declare(List<Declaration> declarations) {
-        for (Declaration declaration : declarations) {
-            Misuse.declareOnce(declaration, declared);
-            function(declaration.name().key());
+        for (BoundFunction function : text.functions()) {
+            functions.put(
+                    function, new UserFunction(function.declaration().name().spelling()));
         }
     }
 
-    /** Returns the function of this text, library or session that has the name. */
-    @Nullable
-    UserFunction function(String key) {
-        UserFunction function = functions.get(key);
-        if (function == null) {
-            Declaration declaration = declared.containsKey(key) ? declared.get(key) : inherited.get(key);
-            if (declaration != null) {
-                function = new UserFunction(declaration, isLibrary ? memory : null);
-                functions.put(key, function);
-                unplanned.add(function);
-            }
-        }
-        return function;
+    private static Linker of(Compilation compilation, BoundText text, boolean isLibrary, @Nullable Trace trace) {
+        Environment environment = compilation.environment();
+        UnknownVariables unknown =
+                new UnknownVariables(environment, text.memory().boundNames(), isLibrary);
+        return new Linker(
+                compilation, text, unknown, new ConstantFolder(environment.runSettings(), trace == null), trace);
     }
 
-    // From a list rather than at each call, so that a long chain of functions does not recurse.
-    void planFunctions() {
-        for (int i = 0; i < unplanned.size(); i++) {
-            UserFunction function = unplanned.get(i);
-            new Planner(this, function.declaration().source(), new Scope(memory, false)).function(function);
-        }
+    static Program program(Compilation compilation, BoundText text, @Nullable Trace trace) {
+        Linker linker = of(compilation, text, false, trace);
+        Routine main = linker.planAll();
+        MemoryLayout memory = text.memory();
+        linker.unknown.rejectUndeclared(memory);
+        OpenNames open = OpenNames.of(memory.openSpellings(), linker.environment.constants());
+        Program.Facts facts = new Program.Facts(text.called(), open, memory.assigned(), linker.folder.bytes());
+        boolean isPlain = facts.functions().isEmpty()
+                && open.isEmpty()
+                && facts.assigned().isEmpty()
+                && facts.foldedBytes() == 0;
+        return new Program(text.source(), main, isPlain ? Program.Facts.NONE : facts, linker.environment.runSettings());
     }
 
-    /** Returns the constant that a name means, unless the host is known to have a variable of that name. */
-    @Nullable
-    Value constant(Expr.Name name) {
-        Value value = environment.constants().get(name.key());
-        if (value == null || compilation.hostNames().has(name.key())) {
-            return null;
-        }
-        memory.leaveOpen(name.key(), name.spelling());
-        return value;
+    static Map<BoundFunction, UserFunction> library(Compilation compilation, BoundText text) {
+        Linker linker = of(compilation, text, true, null);
+        linker.planAll();
+        return linker.functions;
     }
 
-    /** Tells whether a name is a constant's, which only a parameter makes assignable. */
-    boolean isReadOnly(Expr.Name name) {
-        return environment.constants().get(name.key()) != null && !memory.isParameter(name.key());
+    /** Plans the top level and then the functions, and returns the top level. */
+    Routine planAll() {
+        Planner planner = new Planner(this, text.source());
+        Node body = planner.statements.routine(text.body());
+        if (text.blankIsZero()) {
+            body = new FirstPresent(List.of(body, new Constant(Num.of(0))));
+        }
+        functions.forEach((function, code) -> code.define(plan(function)));
+        return new Routine(body, text.memory().needsSlots() ? text.memory().size() : 0, planner.steps, text.height());
+    }
+
+    private Routine plan(BoundFunction function) {
+        Planner planner = new Planner(this, function.declaration().source());
+        Node body = planner.statements.function(function);
+        return new Routine(body, function.frameSize(), planner.steps + STEPS_PER_CALL, function.height());
+    }
+
+    /** Returns the code of a function of this text, of its session or of a library. */
+    UserFunction codeOf(BoundFunction function) {
+        UserFunction own = functions.get(function);
+        return own == null ? environment.codeOf(function) : own;
     }
 
     /** Counts a part of the syntax tree and what it becomes. Only the densest of the longest texts come to the limit. */
@@ -163,24 +123,5 @@ final class Linker {
         if (treeBytes / TREE_SHARE > limit) {
             throw Failure.limit(Message.of("limit.compiling").with("limit", limit), "maxMemory");
         }
-    }
-
-    void noteCall(FunctionInfo function) {
-        outsideFunctions.putIfAbsent(function.name(), function);
-    }
-
-    Failure unknownFunction(Source source, Expr.Name name) {
-        List<String> candidates = new ArrayList<>();
-        for (Map<String, Declaration> known : List.of(declared, inherited)) {
-            for (Declaration declaration : known.values()) {
-                candidates.add(declaration.name().spelling());
-            }
-        }
-        candidates.addAll(environment.functionNames());
-        return environment.catalog().unknownFunction(name.spelling(), source.span(name), candidates);
-    }
-
-    Map<String, FunctionInfo> outsideFunctions() {
-        return outsideFunctions;
     }
 }

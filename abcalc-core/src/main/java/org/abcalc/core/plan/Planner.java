@@ -1,214 +1,160 @@
 package org.abcalc.core.plan;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.abcalc.core.bind.Bound;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.run.CollectionNodes;
-import org.abcalc.core.run.Constant;
-import org.abcalc.core.run.ControlNodes;
-import org.abcalc.core.run.FieldPath;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.Routine;
-import org.abcalc.core.run.Sequence;
 import org.abcalc.core.run.Trace;
-import org.abcalc.core.run.UserFunction;
-import org.abcalc.core.run.VariableNodes;
-import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.run.node.Combination;
+import org.abcalc.core.run.node.Constant;
+import org.abcalc.core.run.node.Field;
+import org.abcalc.core.run.node.Gathering;
+import org.abcalc.core.run.node.Index;
+import org.abcalc.core.run.node.Metered;
+import org.abcalc.core.run.node.Previous;
+import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Sizes;
 import org.abcalc.core.value.Text;
-import org.jspecify.annotations.Nullable;
 
-/** Turns the syntax tree of one function, or of a text's top level, into a closure tree. */
+/** Turns the bound tree of one function, or of a text's top level, into a closure tree. */
 final class Planner {
     static final int BYTES_PER_NODE = 96;
-
     private static final int BYTES_PER_LITERAL = 56;
-    private static final int CHECKPOINT_MASK = 4095;
+    private static final int NODES_PER_CHECKPOINT = 4096;
 
     /** A branch of more steps than this is charged only when it is taken. */
     private static final int CHEAP_BRANCH = 24;
 
     final Linker linker;
     final Source source;
-    final Scope scope;
-    private final StatementPlanner statements = new StatementPlanner(this);
+    final StatementPlanner statements = new StatementPlanner(this);
+    final VariablePlanner variables = new VariablePlanner(this);
 
     /** The cost of running, once, what was planned since the last loop, lambda or costly branch began. */
     int steps;
 
-    /** The levels of nodes above the one being planned, and the most that there were. */
-    int level;
-
-    int height;
-
-    /** How many branches, loops, lambdas and lazy arguments are around what is being planned. */
-    int conditional;
-
-    /** The latest call of a function that gives a boolean. */
-    Expr.@Nullable Invoke latestTest;
-
-    private int repeated;
     private int planned;
 
-    Planner(Linker linker, Source source, Scope scope) {
+    Planner(Linker linker, Source source) {
         this.linker = linker;
         this.source = source;
-        this.scope = scope;
     }
 
-    void function(UserFunction function) {
-        List<Declaration.Formal> parameters = function.declaration().parameters();
-        for (int i = 0; i < parameters.size(); i++) {
-            scope.reserve();
+    Node operand(Bound bound) {
+        return plan(bound, Flow.OPERAND);
+    }
+
+    List<Node> operands(List<Bound> bounds) {
+        List<Node> nodes = Chunks.withRoomFor(bounds.size());
+        for (Bound bound : bounds) {
+            nodes.add(operand(bound));
         }
-        List<Node> defaults = new ArrayList<>(parameters.size());
-        for (Declaration.Formal parameter : parameters) {
-            Expr fallback = parameter.fallback();
-            defaults.add(fallback == null ? Constant.NULL : routine(fallback));
-            scope.declare(parameter.name(), defaults.size() - 1);
-        }
-        Node body = routine(function.declaration().body());
-        int locals = scope.size() - parameters.size();
-        if (locals > 0) {
-            // Until they are assigned, these slots would hold what an earlier call left there.
-            body = Sequence.of(List.of(new VariableNodes.Forget(Constant.NULL, parameters.size(), locals), body));
-        }
-        function.define(new Routine(body, scope.size(), steps, height), defaults);
+        return Chunks.frozen(nodes);
     }
 
-    /** Plans the body of a function, a lambda or a text: what {@code return} leaves. */
-    Node routine(Expr body) {
-        return statements.routine(body);
-    }
-
-    Node operand(Expr expr) {
-        return plan(expr, Flow.OPERAND);
-    }
-
-    List<Node> operands(List<Expr> exprs) {
-        List<Node> nodes = new ArrayList<>(exprs.size());
-        for (Expr expr : exprs) {
-            nodes.add(operand(expr));
-        }
-        return nodes;
-    }
-
-    Node plan(Expr expr, Flow flow) {
-        if ((++planned & CHECKPOINT_MASK) == 0) {
+    Node plan(Bound bound, Flow flow) {
+        if (++planned % NODES_PER_CHECKPOINT == 0) {
             linker.compilation.checkpoint();
         }
-        linker.count(expr instanceof Expr.Literal ? BYTES_PER_LITERAL : BYTES_PER_NODE);
-        Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, expr);
-        int levels = probe == null ? 1 : 2;
-        steps += levels;
-        level += levels;
-        height = Math.max(height, level);
-        Node node = dispatch(expr, flow);
-        level -= levels;
+        linker.count(bound.syntax() instanceof Expr.Literal ? BYTES_PER_LITERAL : BYTES_PER_NODE);
+        Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, bound.syntax());
+        steps += probe == null ? 1 : 2;
+        Node node = expression(bound, flow);
         return probe == null ? node : new Trace.Watched(node, probe);
     }
 
-    private Node dispatch(Expr expr, Flow flow) {
-        if (expr instanceof Expr.Name name) {
-            return VariablePlanner.name(name, this);
-        }
-        if (expr instanceof Expr.Literal literal) {
-            return Constant.of(literal.value());
-        }
-        if (expr instanceof Expr.Chain chain) {
-            return OperatorPlanner.chain(chain, this);
-        }
-        if (expr instanceof Expr.Group group) {
+    private Node expression(Bound bound, Flow flow) {
+        if (bound instanceof Bound.Constant constant) {
+            return new Constant(Sizes.settle(constant.value()));
+        } else if (bound instanceof Bound.VariableName
+                || bound instanceof Bound.LocalName
+                || bound instanceof Bound.Refused) {
+            return variables.read(bound);
+        } else if (bound instanceof Bound.Group group) {
             return plan(group.inner(), flow);
+        } else if (bound instanceof Bound.Chain chain) {
+            return OperatorPlanner.chain(chain, this);
+        } else if (bound instanceof Bound.Logic logic) {
+            return OperatorPlanner.logic(logic, this);
+        } else if (bound instanceof Bound.FirstPresent chain) {
+            return OperatorPlanner.firstPresent(chain, this);
+        } else if (bound instanceof Bound.Unary unary) {
+            return OperatorPlanner.unary(unary, this);
+        } else if (bound instanceof Bound.PackCall call) {
+            return CallPlanner.packCall(call, this);
+        } else if (bound instanceof Bound.FnCall call) {
+            return CallPlanner.fnCall(call, this);
+        } else if (bound instanceof Bound.UnknownCall call) {
+            throw call.refusal().get();
+        } else if (bound instanceof Bound.Assign assignment) {
+            return variables.assignment(assignment);
+        } else if (bound instanceof Bound.Previous) {
+            return new Previous();
         }
-        if (expr instanceof Expr.Block block) {
-            return statements.block(block, flow);
-        }
-        if (expr instanceof Expr.Invoke call) {
-            return new CallPlanner(this).call(call);
-        }
-        if (expr instanceof Expr.Unary unary) {
-            Node operand = operand(unary.operand());
-            return folded(OperatorPlanner.unary(unary, operand, this), List.of(operand));
-        }
-        if (expr instanceof Expr.Assign assignment) {
-            return VariablePlanner.assignment(assignment, this);
-        }
-        if (expr instanceof Expr.RelativeDate date) {
-            return Constant.of(date.value());
-        }
-        if (expr instanceof Expr.Previous) {
-            return linker.isLibrary ? Constant.NULL : new VariableNodes.Previous();
-        }
-        return collection(expr, flow);
+        return collection(bound, flow);
     }
 
-    private Node collection(Expr expr, Flow flow) {
-        if (expr instanceof Expr.Index index) {
+    private Node collection(Bound bound, Flow flow) {
+        if (bound instanceof Bound.Index index) {
             return index(index);
+        } else if (bound instanceof Bound.Slice slice) {
+            return slice(slice);
+        } else if (bound instanceof Bound.ListOf list) {
+            return gathering(list, list.items(), new Combination.ListOf());
+        } else if (bound instanceof Bound.RecordOf record) {
+            return gathering(
+                    record,
+                    record.values(),
+                    new Combination.RecordOf(record.syntax().names()));
+        } else if (bound instanceof Bound.Ampersands chain) {
+            return gathering(chain, chain.operands(), new Combination.Ampersands());
         }
-        if (expr instanceof Expr.ListOf list) {
-            return gathering(list, list.items(), new CollectionNodes.ListOf());
-        }
-        if (expr instanceof Expr.RecordOf record) {
-            return gathering(record, record.values(), new CollectionNodes.RecordOf(record.names()));
-        }
-        return expr instanceof Expr.Slice slice ? slice(slice) : statements.statement(expr, flow);
+        return statements.statement(bound, flow);
     }
 
-    private Node index(Expr.Index index) {
+    private Node index(Bound.Index index) {
         Node target = operand(index.target());
-        if (index.isOptional() && index.key().value() instanceof Expr.Literal field) {
-            return folded(field(index, target, Text.of(field.value())), List.of(target));
+        boolean isOptional = index.syntax().isOptional();
+        boolean fromEnd = index.syntax().key().fromEnd();
+        Node key = isOptional && index.key() instanceof Bound.Constant name
+                ? new Constant(Text.of(name.value()))
+                : operand(index.key());
+        Span place = place(index.key());
+        if (key instanceof Constant constant && constant.value() instanceof Text name && !fromEnd) {
+            steps += Field.STEPS;
+            return folded(
+                    new Field(target, new Text(HostMaps.asKey(name.asString())), isOptional, place), List.of(target));
         }
-        Node key = operand(index.key().value());
-        boolean fromEnd = index.key().fromEnd();
-        Node node = key instanceof Constant constant && constant.value() instanceof Text name && !fromEnd
-                ? field(index, target, name)
-                : new CollectionNodes.Index(
-                        target, key, fromEnd, source.span(index.key().value()));
-        return folded(node, List.of(target, key));
+        return folded(new Index(target, key, fromEnd, place), List.of(target, key));
     }
 
-    private Node field(Expr.Index index, Node target, Text name) {
-        steps += FieldPath.STEPS;
-        VariablePlanner.noteHolder(index.target(), target, this);
-        return FieldPath.of(
-                target, name, index.isOptional(), source.span(index.key().value()), linker.environment.run.types());
-    }
-
-    private Node slice(Expr.Slice slice) {
-        Expr.Position from = slice.from();
-        Expr.Position to = slice.to();
-        List<Expr> parts = new ArrayList<>(List.of(slice.target()));
-        if (from != null) {
-            parts.add(from.value());
-        }
-        if (to != null) {
-            parts.add(to.value());
-        }
+    private Node slice(Bound.Slice slice) {
+        Expr.Position from = slice.syntax().from();
+        Expr.Position to = slice.syntax().to();
         return gathering(
                 slice,
-                parts,
-                new CollectionNodes.Slice(from == null ? null : from.fromEnd(), to == null ? null : to.fromEnd()));
+                Stream.of(slice.target(), slice.from(), slice.to())
+                        .filter(Objects::nonNull)
+                        .toList(),
+                new Combination.Slice(from == null ? null : from.fromEnd(), to == null ? null : to.fromEnd()));
     }
 
-    Node gathering(Expr whole, List<Expr> parts, CollectionNodes.Combination combination) {
+    private Node gathering(Bound whole, List<Bound> parts, Combination combination) {
         List<Node> nodes = operands(parts);
-        return folded(new CollectionNodes.Gathering(nodes, combination, source.span(whole)), nodes);
+        return folded(new Gathering(nodes, combination, place(whole)), nodes);
     }
 
-    /** Tells whether the operand that was just planned is a comparison in brackets, or a call that gives a boolean. */
-    @SuppressWarnings("ReferenceEquality") // Comparing two trees would walk them.
-    boolean isTest(Expr operand) {
-        return operand instanceof Expr.Group group
-                ? group.holdsComparison() || Expr.ungrouped(group) == latestTest
-                : operand == latestTest;
+    Span place(Bound bound) {
+        return source.span(bound.syntax());
     }
 
     /** Folds a pure node if all its operands are constants. */
-    private Node folded(Node node, List<Node> operands) {
+    Node folded(Node node, List<Node> operands) {
         for (int i = 0; i < operands.size(); i++) {
             if (!(operands.get(i) instanceof Constant)) {
                 return node;
@@ -218,34 +164,18 @@ final class Planner {
     }
 
     /** Plans what may not run, so that a costly one is charged only if it does. */
-    Node optional(Expr expr, Flow flow) {
+    Node optional(Bound bound, Flow flow) {
         int before = steps;
-        conditional++;
-        Node node = plan(expr, flow);
-        conditional--;
+        int mark = variables.mark();
+        Node node = plan(bound, flow);
+        variables.forgetSince(mark);
         return steps - before <= CHEAP_BRANCH ? node : metered(node, before);
-    }
-
-    /** Notes that what is planned from now may run any number of times, or with -1 that this has ended. */
-    void anyNumberOfTimes(int change) {
-        conditional += change;
-        repeated += change;
-    }
-
-    /** Tells whether one evaluation may get to what is being planned more than once. */
-    boolean mayRepeat() {
-        return repeated > 0 || !scope.isTopLevel();
-    }
-
-    /** Tells whether what is being planned has run whenever something that is planned later runs. */
-    boolean alwaysRuns() {
-        return conditional == 0 && scope.isTopLevel();
     }
 
     /** Makes a node pay for the steps that were planned since {@code before}, each time that it runs. */
     Node metered(Node node, int before) {
         int cost = steps - before;
         steps = before + 1;
-        return node instanceof Constant ? node : new ControlNodes.Metered(node, cost);
+        return node instanceof Constant ? node : new Metered(node, cost);
     }
 }

@@ -2,22 +2,29 @@ package org.abcalc.core.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.BoundFunction;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.run.Constant;
-import org.abcalc.core.run.ControlNodes;
-import org.abcalc.core.run.HotSpot;
-import org.abcalc.core.run.LoopNodes;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.Sequence;
+import org.abcalc.core.run.Packed;
+import org.abcalc.core.run.node.Block;
+import org.abcalc.core.run.node.Choice;
+import org.abcalc.core.run.node.Constant;
+import org.abcalc.core.run.node.For;
+import org.abcalc.core.run.node.Jump;
+import org.abcalc.core.run.node.Metered;
+import org.abcalc.core.run.node.Slot;
+import org.abcalc.core.run.node.UserFunction;
+import org.abcalc.core.run.node.While;
 import org.abcalc.core.syntax.Chunks;
-import org.abcalc.core.syntax.Expr;
-import org.jspecify.annotations.Nullable;
 
 /** Plans blocks, choices, loops and jumps. A loop or a routine gets the nodes to land a jump only if it has one. */
 final class StatementPlanner {
-    /** Up to so many branches become nested nodes; more become a loop. */
-    private static final int NESTED_BRANCHES = 5;
+    /** In a choice of more branches than this, only the conditions that are tested are charged. */
+    private static final int FEW_BRANCHES = 5;
+
+    private static final int STEPS_PER_WHILE_ROUND = 1;
+    private static final int STEPS_PER_FOR_ROUND = 3;
 
     private final Planner planner;
 
@@ -30,142 +37,136 @@ final class StatementPlanner {
         this.planner = planner;
     }
 
-    Node routine(Expr body) {
+    /** Plans the defaults and the body of a {@code fn}. */
+    Node function(BoundFunction function) {
+        List<Node> nodes = new ArrayList<>(1);
+        for (BoundFunction.Formal parameter : function.parameters()) {
+            if (parameter.fallback() != null) {
+                int mark = planner.variables.mark();
+                nodes.add(new UserFunction.Default(
+                        new Slot(parameter.local().slot(), true), routine(parameter.fallback())));
+                planner.variables.forgetSince(mark);
+            }
+        }
+        nodes.add(routine(function.body()));
+        return sequence(nodes);
+    }
+
+    /** Plans what {@code return} leaves: the body of a function, a lambda or a text. */
+    Node routine(Bound body) {
         boolean outerEarlyReturn = hasEarlyReturn;
         boolean outerThrowsReturn = throwsReturn;
         hasEarlyReturn = false;
         throwsReturn = false;
         Node node = planner.plan(body, Flow.ROUTINE);
         if (throwsReturn) {
-            node = new ControlNodes.Landing(node, true);
+            node = new Jump.Landing(node, true);
         }
         if (hasEarlyReturn) {
-            node = new ControlNodes.Returning(node);
+            node = new Jump.Returning(node);
         }
         hasEarlyReturn = outerEarlyReturn;
         throwsReturn = outerThrowsReturn;
         return node;
     }
 
-    Node statement(Expr expr, Flow flow) {
-        if (expr instanceof Expr.Choice choice) {
+    Node statement(Bound bound, Flow flow) {
+        if (bound instanceof Bound.Block block) {
+            return block(block.statements(), flow);
+        } else if (bound instanceof Bound.Choice choice) {
             return choice(choice, flow);
-        }
-        if (expr instanceof Expr.While loop) {
+        } else if (bound instanceof Bound.While loop) {
             return whileLoop(loop, flow);
-        }
-        if (expr instanceof Expr.For loop) {
+        } else if (bound instanceof Bound.For loop) {
             return forLoop(loop, flow);
-        }
-        if (expr instanceof Expr.LoopJump jump) {
+        } else if (bound instanceof Bound.LoopJump jump) {
             throwsLoopJump |= !flow.reachesLoop();
-            return ControlNodes.Jump.ofLoop(jump.leaves(), !flow.reachesLoop(), planner.level);
+            return new Jump(
+                    jump.syntax().leaves() ? Packed.BREAK : Packed.CONTINUE,
+                    Constant.NULL,
+                    !flow.reachesLoop(),
+                    jump.level());
+        } else if (bound instanceof Bound.Return exit) {
+            return exit(exit, flow);
         }
-        if (expr instanceof Expr.Return exit) {
-            return exit(exit.value(), flow);
-        }
-        throw new IllegalStateException("The parser lets no " + expr.getClass().getSimpleName() + " stand here");
+        throw new IllegalStateException("The parser lets no " + bound.getClass().getSimpleName() + " stand here");
     }
 
-    Node block(Expr.Block block, Flow flow) {
-        List<Expr> statements = block.statements();
-        if (statements.isEmpty()) {
-            return Constant.NULL;
+    private Node block(List<Bound> statements, Flow flow) {
+        List<Node> nodes = Chunks.withRoomFor(statements.size());
+        for (int i = 0; i < statements.size(); i++) {
+            nodes.add(planner.plan(statements.get(i), i < statements.size() - 1 ? flow.leading() : flow));
         }
-        int last = statements.size() - 1;
-        List<Node> nodes = new Chunks<>(2);
-
-        for (int i = 0; i <= last; i++) {
-            nodes.add(planner.plan(statements.get(i), i < last ? flow.leading() : flow));
-        }
-
-        return Sequence.of(nodes);
+        return nodes.isEmpty() ? Constant.NULL : sequence(nodes);
     }
 
-    private Node choice(Expr.Choice choice, Flow flow) {
-        int count = choice.branches().size();
-        boolean nests = count <= NESTED_BRANCHES;
-        List<ControlNodes.Choice> branches = new ArrayList<>(count);
-        int levels = nests ? count - 1 : 0;
-        planner.level += levels;
-        for (Expr.Branch branch : choice.branches()) {
+    private static Node sequence(List<Node> nodes) {
+        return nodes.size() == 1 ? nodes.get(0) : new Block(Chunks.frozen(nodes));
+    }
+
+    private Node choice(Bound.Choice choice, Flow flow) {
+        List<Choice.Branch> branches = Chunks.withRoomFor(choice.branches().size());
+        int afterFirstCondition = 0;
+        for (Bound.Branch branch : choice.branches()) {
             int before = planner.steps;
-            int mayBeSkipped = branches.isEmpty() ? 0 : 1;
-            planner.conditional += mayBeSkipped;
             Node condition = planner.operand(branch.condition());
-            planner.conditional -= mayBeSkipped;
+            afterFirstCondition = branches.isEmpty() ? planner.variables.mark() : afterFirstCondition;
             Node value = planner.optional(branch.value(), flow);
-            if (!nests) {
-                // In a long ladder, only the conditions that are tested are charged.
-                condition = new ControlNodes.Metered(condition, planner.steps - before);
+            if (choice.branches().size() > FEW_BRANCHES) {
+                condition = new Metered(condition, planner.steps - before);
                 planner.steps = before;
             }
-            branches.add(
-                    new ControlNodes.Choice(condition, planner.source.span(branch.condition()), value, Constant.NULL));
+            branches.add(new Choice.Branch(condition, planner.place(branch.condition()), value));
         }
-        Expr last = choice.otherwise();
-        Node node = last == null ? Constant.NULL : planner.optional(last, flow);
-        planner.level -= levels;
-        if (!nests) {
-            return new ControlNodes.Ladder(branches, node);
-        }
-        for (int i = count - 1; i >= 0; i--) {
-            ControlNodes.Choice branch = branches.get(i);
-            node = new ControlNodes.Choice(branch.condition(), branch.place(), branch.then(), node);
-        }
-        return node;
+        Node otherwise = choice.otherwise() == null ? Constant.NULL : planner.optional(choice.otherwise(), flow);
+        planner.variables.forgetSince(afterFirstCondition);
+        return new Choice(Chunks.frozen(branches), otherwise);
     }
 
-    private Node whileLoop(Expr.While loop, Flow flow) {
+    private Node whileLoop(Bound.While loop, Flow flow) {
         int before = planner.steps;
-        planner.anyNumberOfTimes(1);
+        int mark = planner.variables.mark();
         Node condition = planner.operand(loop.condition());
-        planner.anyNumberOfTimes(-1);
-        int conditionSteps = planner.steps - before;
+        int afterCondition = planner.steps;
         Node body = loopBody(loop.body(), flow);
-        int steps = planner.steps - before + 1;
-        planner.steps = before + conditionSteps;
-        Span place = planner.source.span(loop.condition());
-        return new LoopNodes.While(
-                new HotSpot(new LoopNodes.Round(condition, place, body, steps)), flow.isUsed(), place);
+        planner.variables.forgetSince(mark);
+        int steps = planner.steps - before + STEPS_PER_WHILE_ROUND;
+        // The condition is tested once more than the body runs.
+        planner.steps = afterCondition;
+        Span place = planner.place(loop.condition());
+        return new While(new While.Round(condition, place, body, steps), flow.isUsed(), place);
     }
 
-    private Node forLoop(Expr.For loop, Flow flow) {
+    private Node forLoop(Bound.For loop, Flow flow) {
         Node items = planner.operand(loop.items());
         int before = planner.steps;
-        Scope.Local variable = planner.scope.declare(loop.variable(), planner.scope.reserve());
+        int mark = planner.variables.mark();
         Node body = loopBody(loop.body(), flow);
-        planner.scope.release(variable);
-        int steps = planner.steps - before + 3;
+        planner.variables.forgetSince(mark);
+        Node round = new Metered(body, planner.steps - before + STEPS_PER_FOR_ROUND);
         planner.steps = before;
-        HotSpot round = new HotSpot(new ControlNodes.Metered(body, steps));
-        return new LoopNodes.For(
-                variable.slot(), variable.uses(), items, round, flow.isUsed(), planner.source.span(loop.items()));
+        return new For(
+                new Slot(loop.variable().slot(), true), items, round, flow.isUsed(), planner.place(loop.items()));
     }
 
-    private Node loopBody(Expr body, Flow flow) {
+    private Node loopBody(Bound body, Flow flow) {
         boolean outerThrows = throwsLoopJump;
         throwsLoopJump = false;
-        planner.level += 1 + HotSpot.LEVELS;
-        planner.anyNumberOfTimes(1);
         Node node = planner.plan(body, flow.loopBody());
-        planner.anyNumberOfTimes(-1);
-        planner.level -= 1 + HotSpot.LEVELS;
         if (throwsLoopJump) {
-            node = new ControlNodes.Landing(node, false);
+            node = new Jump.Landing(node, false);
         }
         throwsLoopJump = outerThrows;
         return node;
     }
 
-    private Node exit(@Nullable Expr value, Flow flow) {
+    private Node exit(Bound.Return exit, Flow flow) {
         if (flow.isLast()) {
-            return value == null ? Constant.NULL : planner.plan(value, flow);
+            return exit.value() == null ? Constant.NULL : planner.plan(exit.value(), flow);
         }
-        Node result = value == null ? Constant.NULL : planner.operand(value);
+        Node result = exit.value() == null ? Constant.NULL : planner.operand(exit.value());
         hasEarlyReturn = true;
-
         throwsReturn |= !flow.reachesRoutine();
-        return ControlNodes.Jump.ofRoutine(result, !flow.reachesRoutine(), planner.level);
+        return new Jump(Packed.RETURN, result, !flow.reachesRoutine(), exit.level());
     }
 }

@@ -1,150 +1,117 @@
 package org.abcalc.core.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.abcalc.Value;
+import java.util.Map;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.Variable;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.operator.Operator;
-import org.abcalc.core.resolve.Misuse;
-import org.abcalc.core.resolve.Scope;
-import org.abcalc.core.resolve.Uses;
-import org.abcalc.core.resolve.Variable;
-import org.abcalc.core.run.CollectionNodes;
-import org.abcalc.core.run.Constant;
-import org.abcalc.core.run.Fetch;
-import org.abcalc.core.run.FieldPath;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.VariableNodes;
+import org.abcalc.core.run.node.Assign;
+import org.abcalc.core.run.node.Chain;
+import org.abcalc.core.run.node.Combination;
+import org.abcalc.core.run.node.Fetch;
+import org.abcalc.core.run.node.Gathering;
+import org.abcalc.core.run.node.Slot;
 import org.abcalc.core.syntax.Expr;
 
 /** Plans the reading and assigning of names. */
 final class VariablePlanner {
-    private VariablePlanner() {}
+    private final Planner planner;
 
-    static Node name(Expr.Name name, Planner planner) {
-        Scope.Local local = planner.scope.find(name.key());
-        if (local != null) {
-            local.uses().note(true);
-            return slot(local, planner);
+    /** The variables that are sure to have a value here, since every way to this point reads or assigns them. */
+    private final Map<Variable, Slot> present = new HashMap<>();
+
+    /** The same, in the order in which they became so. */
+    private final List<Variable> order = new ArrayList<>(0);
+
+    VariablePlanner(Planner planner) {
+        this.planner = planner;
+    }
+
+    /** Returns the mark to take before planning a part that may not run. */
+    int mark() {
+        return order.size();
+    }
+
+    /** Ends such a part. What it reads or assigns may have no value after it. */
+    void forgetSince(int mark) {
+        while (order.size() > mark) {
+            present.remove(order.remove(order.size() - 1));
         }
-        Value constant = planner.linker.constant(name);
-        if (constant != null) {
-            return Constant.of(constant);
+    }
+
+    private void notePresent(Bound name) {
+        if (name instanceof Bound.VariableName known
+                && known.variable().needsSlot()
+                && !present.containsKey(known.variable())) {
+            present.put(known.variable(), slotOf(name));
+            order.add(known.variable());
         }
-        Variable variable = use(name, planner);
-        Node read = read(variable, name, planner);
-        settle(variable, planner);
+    }
+
+    Node read(Bound name) {
+        Node read = reader(name);
+        notePresent(name);
         return read;
     }
 
-    /** Notes that the target, which was just planned to a node, is only read for a field, if it is a name with a slot. */
-    static void noteHolder(Expr target, Node node, Planner planner) {
-        if (VariableNodes.readsName(node)
-                && target instanceof Expr.Name name
-                && FieldPath.canStartAt(1, planner.linker.environment.settings().maxNesting())) {
-            Scope.Local local = planner.scope.find(name.key());
-            Uses uses = local == null
-                    ? planner.linker.memory.variable(planner.source, name).uses()
-                    : local.uses();
-            uses.noteHolder();
+    private Node reader(Bound name) {
+        if (name instanceof Bound.Refused refused) {
+            throw refused.failure();
         }
+        if (!(name instanceof Bound.VariableName known)) {
+            return slotOf(name);
+        }
+        FormulaLinker.Cells cells = planner.linker.cells;
+        if (cells != null && cells.has(known.variable())) {
+            return cells.read(fetch(known), slotOf(name), known.level());
+        }
+        Slot slot = present.get(known.variable());
+        return slot == null ? fetch(known) : slot;
     }
 
-    static Node assignment(Expr.Assign assignment, Planner planner) {
-        List<Expr.Position> path = new ArrayList<>(0);
-        Expr root = assignment.target();
-        while (root instanceof Expr.Index index) {
-            path.add(index.key());
-            root = index.target();
-        }
-        Collections.reverse(path);
-        Expr.Name name = (Expr.Name) root;
-        Scope.Local local = planner.scope.find(name.key());
-        if (local != null) {
-            local.uses().note(true);
-            VariableNodes.Slot slot = slot(local, planner);
-            return assignment(assignment, path, slot, slot, planner);
-        }
-        if (planner.linker.isReadOnly(name)) {
-            throw Misuse.constantAssigned(name.spelling()).at(planner.source.span(name));
-        }
-        Variable variable = use(name, planner);
-        variable.markAssigned();
-        // The whole is read after the keys and the value, which are planned later and may assign it.
-        if (!path.isEmpty()) {
-            variable.uses().note(true);
-        }
-        Node node = assignment(assignment, path, read(variable, name, planner), slot(variable, planner), planner);
-        settle(variable, planner);
+    private Fetch fetch(Bound.VariableName name) {
+        return new Fetch(name.variable(), planner.linker.unknown, planner.place(name));
+    }
+
+    private static Slot slotOf(Bound name) {
+        return name instanceof Bound.LocalName local
+                ? new Slot(local.local().slot(), true)
+                : new Slot(((Bound.VariableName) name).variable().slot(), false);
+    }
+
+    Node assignment(Bound.Assign assignment) {
+        Node read = reader(assignment.name());
+        Slot slot = slotOf(assignment.name());
+        Node node = assignment.path().isEmpty() ? ofWhole(assignment, read, slot) : ofPart(assignment, read, slot);
+        notePresent(assignment.name());
         return node;
     }
 
-    private static Node assignment(
-            Expr.Assign assignment, List<Expr.Position> path, Node read, VariableNodes.Slot slot, Planner planner) {
-        Operator operator = assignment.operator();
-        if (path.isEmpty()) {
-            planner.level++;
-            Node value = planner.operand(assignment.value());
-            planner.level--;
-            Span sign = planner.source.span(assignment.signStart(), assignment.signEnd());
-            return new VariableNodes.Assign(
-                    slot, operator == null ? value : OperatorPlanner.binary(operator, read, value, sign, planner));
+    private Node ofWhole(Bound.Assign assignment, Node read, Slot slot) {
+        Expr.Assign syntax = assignment.syntax();
+        Node value = planner.operand(assignment.value());
+        if (syntax.operator() == null) {
+            return new Assign(slot, value);
         }
+        Span sign = planner.source.span(syntax.signStart(), syntax.signEnd());
+        return new Assign(slot, new Chain(read, List.of(OperatorPlanner.plain(syntax.operator(), value, sign))));
+    }
+
+    private Node ofPart(Bound.Assign assignment, Node read, Slot slot) {
         List<Node> parts = new ArrayList<>();
         List<Boolean> fromEnd = new ArrayList<>();
-        for (Expr.Position position : path) {
-            parts.add(planner.operand(position.value()));
-            fromEnd.add(position.fromEnd());
+        for (Bound.Key key : assignment.path()) {
+            parts.add(planner.operand(key.value()));
+            fromEnd.add(key.syntax().key().fromEnd());
         }
         parts.add(planner.operand(assignment.value()));
-        return new CollectionNodes.Gathering(
-                parts, new CollectionNodes.AssignPart(read, slot, fromEnd, operator), planner.source.span(assignment));
-    }
-
-    private static Variable use(Expr.Name name, Planner planner) {
-        Variable variable = planner.linker.memory.variable(planner.source, name);
-        variable.uses().note(planner.mayRepeat());
-        return variable;
-    }
-
-    private static Node read(Variable variable, Expr.Name name, Planner planner) {
-        VariableNodes.Slot slot = slot(variable, planner);
-        FormulaLinker.Plan formula = planner.linker.formula;
-        Node cell = formula == null ? null : formula.read(variable, slot, planner.source.span(name), planner.level);
-        if (cell != null) {
-            return cell;
-        }
-        if (variable.isSettled() && planner.scope.isTopLevel()) {
-            return slot;
-        }
-        Fetch fetch = new Fetch(
-                variable, variable.name(), variable.position(), slot, planner.linker.host, planner.source.span(name));
-        // What is planned later can run earlier only in a function, a loop or a deferred argument.
-        return variable.uses().mayRepeat() || planner.linker.declaresFunctions()
-                ? new VariableNodes.Recall(slot, fetch)
-                : fetch;
-    }
-
-    private static VariableNodes.Slot slot(Variable variable, Planner planner) {
-        return new VariableNodes.Slot(variable.slot(), origin(VariableNodes.Origin.MEMORY, planner));
-    }
-
-    private static VariableNodes.Slot slot(Scope.Local local, Planner planner) {
-        return new VariableNodes.Slot(local.slot(), origin(VariableNodes.Origin.FRAME, planner));
-    }
-
-    private static VariableNodes.Origin origin(VariableNodes.Origin inFunction, Planner planner) {
-        if (!planner.scope.isTopLevel()) {
-            return inFunction;
-        }
-        return planner.linker.formula == null ? VariableNodes.Origin.START : VariableNodes.Origin.FRAME;
-    }
-
-    /** After a read or an assignment that every run gets past, the variable is sure to be in its slot. */
-    private static void settle(Variable variable, Planner planner) {
-        if (planner.alwaysRuns()) {
-            variable.markSettled();
-        }
+        return new Gathering(
+                List.copyOf(parts),
+                new Combination.AssignPart(
+                        read, slot, fromEnd, assignment.syntax().operator()),
+                planner.place(assignment));
     }
 }

@@ -159,7 +159,7 @@ public final class Catalog {
         return lostBuiltInPacks
                 ? Packs.lost(Message.of("name.unknown-function").with("name", Names.shorten(name)))
                         .at(place)
-                : Misuse.unknownFunction(name, place, candidates);
+                : UnknownNames.function(name, place, candidates);
     }
 
     /** Returns all available functions: the built-in ones by pack, then the host's. */

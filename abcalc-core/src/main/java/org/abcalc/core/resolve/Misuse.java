@@ -1,16 +1,14 @@
 package org.abcalc.core.resolve;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import org.abcalc.Budget;
+import java.util.function.Supplier;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
@@ -21,17 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The rules on names and calls that need no values, with their messages. Compiling and checking share them. */
 public final class Misuse {
     private Misuse() {}
-
-    /** Returns the failure for an unknown variable, with the likeliest fix. */
-    public static Failure unknownName(
-            String name, Span place, Collection<String> candidates, boolean isFunction, @Nullable Budget budget) {
-        return UnknownNames.variable(name, place, candidates, isFunction, budget);
-    }
-
-    /** Returns the failure for an unknown function, with the likeliest fix. */
-    public static Failure unknownFunction(String name, Span place, Collection<String> candidates) {
-        return UnknownNames.function(name, place, candidates);
-    }
 
     /** Returns a name as a formula writes it: in square brackets, unless it is plain and no keyword. */
     public static String written(String name) {
@@ -64,45 +51,55 @@ public final class Misuse {
                 .at(second.source().span(second.name()));
     }
 
-    /** Fails unless the call has as many arguments as the function takes, and lambdas just where it takes them. */
-    public static void checkCall(Source source, Expr.Invoke call, FunctionInfo function, Arity arity) {
+    /** Returns the refusal of a call, unless it has as many arguments as the function takes, and lambdas in their places. */
+    public static @Nullable Supplier<Failure> ofCall(
+            Source source, Expr.Invoke call, FunctionInfo function, Arity arity) {
         List<Expr> arguments = call.arguments();
         if (!arity.fits(arguments.size())) {
-            List<Parameter> parameters = function.parameters();
-            Message wrong = arguments.size() < arity.least()
-                    ? Message.of("call.missing-argument")
-                            .with("parameter", parameters.get(arguments.size()).name())
-                    : Message.of("call.too-many-arguments");
-            throw Failure.type(wrong.with("function", function.name())
-                            .with("takes", arity.inWords())
-                            .with("count", arguments.size())
-                            .then(Message.of("call.signature").with("signature", function.signature())))
-                    .at(source.span(call));
+            return () -> wrongCount(function, arity, arguments.size()).at(source.span(call));
         }
         for (int i = 0; i < arguments.size(); i++) {
             Expr argument = arguments.get(i);
-            if (function instanceof PackFunction pack) {
-                checkLambda(source, argument, pack, i);
-            } else if (argument instanceof Expr.Lambda) {
-                throw Failure.type(Message.of("call.lambda-for-fn").with("function", function.name()))
+            int index = i;
+            if (function instanceof PackFunction pack && !suits(argument, pack.parameterAt(index))) {
+                return () -> wrongLambda(pack, index).at(source.span(argument));
+            }
+            if (!(function instanceof PackFunction) && argument instanceof Expr.Lambda) {
+                return () -> Failure.type(Message.of("call.lambda-for-fn").with("function", function.name()))
                         .at(source.span(argument));
             }
         }
+        return null;
     }
 
-    private static void checkLambda(Source source, Expr argument, PackFunction function, int index) {
+    private static Failure wrongCount(FunctionInfo function, Arity arity, int count) {
+        Message wrong = count < arity.least()
+                ? Message.of("call.missing-argument")
+                        .with("parameter", function.parameters().get(count).name())
+                : Message.of("call.too-many-arguments");
+        return Failure.type(wrong.with("function", function.name())
+                .with("takes", arity.inWords())
+                .with("count", count)
+                .then(Message.of("call.signature").with("signature", function.signature())));
+    }
+
+    private static boolean suits(Expr argument, Parameter parameter) {
+        return argument instanceof Expr.Lambda lambda
+                ? parameter.isLambda()
+                        && parameter.lambdaArity() == lambda.parameters().size()
+                : parameter.acceptsValue();
+    }
+
+    private static Failure wrongLambda(PackFunction function, int index) {
         Parameter parameter = function.parameterAt(index);
         int wanted = parameter.isLambda() ? parameter.lambdaArity() : -1;
-        int given = argument instanceof Expr.Lambda lambda ? lambda.parameters().size() : -1;
-        if (given < 0 ? !parameter.acceptsValue() : wanted != given) {
-            Message requirement = switch (wanted) {
-                case -1 -> Message.of("argument.lambda-unwanted");
-                case 1 -> Message.of("argument.lambda-of-one");
-                case 2 -> Message.of("argument.lambda-of-two");
-                default -> Message.of("argument.lambda-of-many").with("count", wanted);
-            };
-            throw Failure.type(function.complaint(index, requirement)).at(source.span(argument));
-        }
+        Message requirement = switch (wanted) {
+            case -1 -> Message.of("argument.lambda-unwanted");
+            case 1 -> Message.of("argument.lambda-of-one");
+            case 2 -> Message.of("argument.lambda-of-two");
+            default -> Message.of("argument.lambda-of-many").with("count", wanted);
+        };
+        return Failure.type(function.complaint(index, requirement));
     }
 
     /** Returns what a parameter of this type takes, for a message. */

@@ -2,7 +2,6 @@ package org.abcalc.core.resolve;
 
 import java.util.Collection;
 import java.util.regex.Pattern;
-import org.abcalc.Budget;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
@@ -20,10 +19,10 @@ public final class UnknownNames {
 
     private UnknownNames() {}
 
-    static Failure variable(
-            String name, Span place, Collection<String> candidates, boolean isFunction, @Nullable Budget budget) {
+    /** Returns the failure for an unknown variable, with the likeliest fix. */
+    public static Failure variable(String name, Span place, Collection<String> candidates, boolean isFunction) {
         Message unknown = Message.of("name.unknown").with("name", Names.shorten(name));
-        Span whole = unbracketed(place, candidates, budget);
+        Span whole = unbracketed(place, candidates);
         if (whole != null) {
             String written = "[" + whole.text() + "]";
             return Failure.name(unknown.then(Message.of("name.needs-brackets").with("name", whole.text())))
@@ -37,7 +36,7 @@ public final class UnknownNames {
         if (advice != null) {
             return advising(unknown, advice, place);
         }
-        String nearest = Names.nearest(name, candidates, budget);
+        String nearest = Names.nearest(name, candidates);
         if (nearest != null) {
             return proposing(unknown, place, nearest);
         }
@@ -66,7 +65,7 @@ public final class UnknownNames {
             case "pi", "e", "phi" -> Message.of("advice.constant").with("constant", key);
             default -> null;
         };
-        String nearest = habit == null ? Names.nearest(name, candidates, null) : null;
+        String nearest = habit == null ? Names.nearest(name, candidates) : null;
         if (nearest != null) {
             return proposing(unknown, place, nearest);
         }
@@ -98,16 +97,14 @@ public final class UnknownNames {
     }
 
     /** Returns the stretch around a place that spells one of the names that need square brackets, the longest such. */
-    private static @Nullable Span unbracketed(Span place, Collection<String> candidates, @Nullable Budget budget) {
+    private static @Nullable Span unbracketed(Span place, Collection<String> candidates) {
         String text = place.source().text();
         Span longest = null;
         for (String candidate : candidates) {
             if (candidate == null || candidate.length() <= place.length() || candidate.length() > REACH) {
                 continue;
             }
-            if (budget != null) {
-                budget.charge(4L * candidate.length());
-            }
+
             for (int start = Math.max(0, place.end() - candidate.length()); start <= place.offset(); start++) {
                 int end = start + candidate.length();
                 if (text.regionMatches(true, start, candidate, 0, candidate.length())

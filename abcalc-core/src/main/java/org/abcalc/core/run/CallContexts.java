@@ -39,7 +39,7 @@ public final class CallContexts implements Serializable {
     }
 
     /** Returns the latest object of a type, or fails on behalf of the function that needs it. */
-    <T> T get(Class<T> type, String function) {
+    public <T> T get(Class<T> type, String function) {
         for (Object object : objects) {
             if (type.isInstance(object)) {
                 return type.cast(object);

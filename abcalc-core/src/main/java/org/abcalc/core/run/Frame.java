@@ -1,102 +1,89 @@
 package org.abcalc.core.run;
 
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.bind.Variable;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.host.HostValues;
-import org.abcalc.core.limit.CountedValue;
+import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostTypes;
+import org.abcalc.core.input.Inputs;
+import org.abcalc.core.name.Names;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Copier;
+import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
+import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The state of one evaluation: its slots, and the results that are on their way between nodes. */
-public final class Frame extends Account {
-    static final long ONE_CALL = 1L << Integer.SIZE;
-
+/** The state of one evaluation: its variables, and the value that is on its way from one node to the next. */
+public final class Frame extends Account implements HostContext {
     private static final long[] NO_SLOTS = {};
-    private static final Object[] NO_REFERENCES = {};
-    private static final int BYTES_PER_SLOT = 128;
-    private static final int STEPS_ON_BOXED = 8;
+    private static final Value[] NO_VALUES = {};
+    private static final int SPARE_SLOTS = 8;
 
-    // The JIT clears an array of a constant length without a loop, which saves several nanoseconds.
-    private static final int FEW_SLOTS = 4;
-    private static final int SOME_SLOTS = 12;
+    /** So many slots are too few to count toward the memory limit. */
+    private static final int FEW_SLOTS = 64;
+
+    /** What a slot counts for, with a small value in it. */
+    private static final int BYTES_PER_SLOT = 128;
+
+    /** The host's variables. */
+    public final Inputs inputs;
+
+    /** What the host's code has to pass, if anything. */
+    public @Nullable HostGate gate;
+
+    /** The first slot of the memory that the running function shares: its text's, or its library's. */
+    public int memoryBase;
+
+    /** The first slot of the running function's parameters and other local names. */
+    public int base;
+
+    /** The first free slot. */
+    public int top;
+
+    /** The calls of a {@code fn} that are under way. */
+    public int calls;
+
+    /** The packed value that goes with the signal {@link Packed#RETURN}. */
+    public long returned;
 
     /** The memory, and above it the frames of the calls that are under way, as {@link Packed} values. */
     long[] slots;
 
-    /** The objects of the slots that are {@link Packed#BOXED}. */
-    Object[] references;
+    /** The values of the slots that are {@link Packed#BOXED}. */
+    Value[] values;
+
+    /** The value of the {@link Packed#BOXED} that a node gave last. */
+    private Value boxed = Null.VALUE;
+
+    private @Nullable Instant now;
+
+    /** Starts an evaluation whose memory has so many slots. */
+    public Frame(RunSettings run, int size, Inputs inputs) {
+        super(run);
+        this.slots = size == 0 ? NO_SLOTS : new long[size];
+        this.values = size == 0 ? NO_VALUES : new Value[size];
+        this.top = size;
+        this.inputs = inputs;
+    }
 
     /**
-     * The object of the {@link Packed#BOXED} that was returned last: a value, a {@link Bare} object, or a host's object
-     * on its way to a {@link FieldPath}.
+     * Starts over without slots, with so many steps left, so much time spent and so many bytes in use. Only the reading
+     * of the clock stays.
      */
-    Object result = Null.VALUE;
-
-    /** What a step hands to the next: the last result in a sequence, a returned value, or a field path's level. */
-    long passed;
-
-    /** The first slot of the running function. */
-    int base;
-
-    /** The first free slot. */
-    int top;
-
-    /** The {@link #calls} under way and their {@link #stackLevels}, in one number that a call adds to. */
-    long nesting;
-
-    /** The host's variables: a map, an array of arguments, {@link Inputs}, or null. */
-    final @Nullable Object variables;
-
-    /** Creates a frame with a memory of {@code size} slots, and {@code room} for it and the first calls. */
-    static Frame of(RunSettings run, int size, int room, @Nullable Object variables) {
-        Frame frame = new Frame(newSlots(room), newReferences(room), size, run, variables);
-        frame.startClock();
-        return frame;
-    }
-
-    /** Creates a frame whose clock has not been started. */
-    Frame(long[] slots, Object[] references, int size, RunSettings run, @Nullable Object variables) {
-
-        this.slots = slots;
-        this.references = references;
-        this.top = size;
-        this.variables = variables;
-        openAccount(run);
-    }
-
-    static Object[] newReferences(int room) {
-        if (room <= FEW_SLOTS) {
-            return room == 0 ? NO_REFERENCES : new Object[FEW_SLOTS];
-        }
-        return room <= SOME_SLOTS ? new Object[SOME_SLOTS] : new Object[room];
-    }
-
-    static long[] newSlots(int room) {
-        if (room <= FEW_SLOTS) {
-            return room == 0 ? NO_SLOTS : new long[FEW_SLOTS];
-        }
-        return room <= SOME_SLOTS ? new long[SOME_SLOTS] : new long[room];
-    }
-
-    /** Returns a frame that may do only so much work. */
-    static Frame limitedTo(long steps, RunSettings run) {
-        Frame frame = of(run, 0, 0, null);
-        frame.limitTo(steps);
-        return frame;
-    }
-
-    static long calls(long nesting) {
-        return nesting >>> Integer.SIZE;
-    }
-
-    /** Returns the levels of nodes on the Java stack below the running function. */
-    static int stackLevels(long nesting) {
-        return (int) nesting;
+    public void restart(long steps, long nanosSpent, long bytes) {
+        reopen(steps, nanosSpent, bytes);
+        slots = NO_SLOTS;
+        values = NO_VALUES;
+        gate = null;
     }
 
     @Override
@@ -104,136 +91,133 @@ public final class Frame extends Account {
         return new MemoryCount(this);
     }
 
-    long pack(Value value) {
+    /** Returns a value as a node gives it. */
+    public long pack(Value value) {
         long packed = Packed.of(value);
         if (packed == Packed.BOXED) {
-            result = value;
+            boxed = value;
         }
         return packed;
     }
 
-    /** Converts and packs a host's object, which lies at this level of the host's lists and records. */
-    long packObject(@Nullable Object object, int level) {
-        long packed = run.convertsScalars ? Packed.UNSET : Intake.take(object, this);
-        return packed == Packed.UNSET ? pack(HostValues.view(object, level, this)) : packed;
+    /** Returns the value that a node has just given. */
+    public Value unpack(long packed) {
+        return packed == Packed.BOXED ? boxed : Packed.toValue(packed);
     }
 
-    /** Pays for and packs what a fast form has made of boxed operands. */
-    long packAttempted(Object made) {
-        tick(STEPS_ON_BOXED);
-        return made instanceof CountedValue value ? pack(value) : box(made);
+    /** Runs a node, and returns its value. */
+    public Value valueOf(Node node) {
+        return unpack(node.run(this));
     }
 
-    long box(Object boxed) {
-        result = boxed;
-        return Packed.BOXED;
-    }
-
-    Value unpack(long packed) {
-        return packed == Packed.BOXED ? Bare.toValue(result) : Packed.toValue(packed);
-    }
-
-    /** Returns the object of an operand that has just run, if it is boxed. */
-    @Nullable
-    Object boxed(long packed) {
-        return packed == Packed.BOXED ? result : null;
-    }
-
-    /** Tells whether the last boxed result is large enough to count toward the memory limit. */
-    boolean isResultLarge() {
-        return isLarge(result);
-    }
-
-    private static boolean isLarge(Object boxed) {
-        return boxed instanceof CountedValue value && Sizes.of(value) > MemoryCount.NEGLIGIBLE;
-    }
-
-    /** Returns what a slot holds, which may be {@link Packed#UNSET}. */
-    long load(int index) {
-        long packed = slots[index];
-        return packed == Packed.BOXED ? box(references[index]) : packed;
-    }
-
-    void store(int index, long packed) {
-        slots[index] = packed;
-        if (packed == Packed.BOXED) {
-            storeObject(index, result);
+    /** Reads what a node has just given as a condition, which stands at a place. */
+    public boolean isTrue(long packed, Span place) {
+        if (Packed.isBoolean(packed)) {
+            return packed == Packed.TRUE;
         }
-    }
-
-    void store(int index, Value value) {
-        long packed = Packed.of(value);
-        slots[index] = packed;
-        if (packed == Packed.BOXED) {
-            storeObject(index, value);
-        }
-    }
-
-    private void storeObject(int index, Object boxed) {
-        references[index] = boxed;
-        if (isLarge(boxed)) {
-            memory().stored(Bare.bytes(boxed));
-        }
-    }
-
-    /** Puts the last result into a slot that is marked as boxed, without counting it toward the memory limit. */
-    void keepResult(int index) {
-
-        references[index] = result;
-    }
-
-    /** Takes slots for a call, and returns the first. The caller gives them back by resetting {@link #top}. */
-    int push(int count) {
-        int first = top;
-        if (first + count > slots.length) {
-            grow(first + count);
-        }
-        top = first + count;
-        return first;
-    }
-
-    /** Empties the slots from an index to the top, so that what an earlier call left there does not count as held. */
-    void emptyFrom(int first) {
-        Arrays.fill(slots, first, top, Packed.UNSET);
-    }
-
-    /** Takes slots as {@link #push} does, and empties them. */
-    int pushEmpty(int count) {
-        int first = push(count);
-        emptyFrom(first);
-        return first;
-    }
-
-    private void grow(int needed) {
-        int length = Math.max(needed + 32, slots.length + slots.length / 2);
-        memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));
-        slots = Arrays.copyOf(slots, length);
-        references = Arrays.copyOf(references, length);
-    }
-
-    /** Returns the object of a left operand that has just run, if it is boxed, and holds it if asked to. */
-    @Nullable
-    Object waiting(long left, boolean holds) {
-        if (left != Packed.BOXED) {
-            return null;
-        }
-        return holds && (isResultLarge() || extension() != null) ? holdResult() : result;
-    }
-
-    Object holdResult() {
-        return hold(Bare.toValue(result));
-    }
-
-    /** Reads a packed value as a condition. */
-    boolean isTrue(long packed, Span place) {
-        return packed == Packed.TRUE || (packed != Packed.FALSE && countsAsTrue(packed, place));
-    }
-
-    private boolean countsAsTrue(long packed, Span place) {
         try {
             return Kinds.isTrue(unpack(packed), this);
         } catch (CalculatorException e) {
             throw Failure.from(e).at(place);
         }
+    }
+
+    /** Gives what a slot holds, which may be {@link Packed#UNSET}. */
+    public long load(int index) {
+        long packed = slots[index];
+        if (packed == Packed.BOXED) {
+            boxed = values[index];
+        }
+        return packed;
+    }
+
+    /** Puts what a node has just given into a slot, where it counts toward the memory limit. */
+    public void store(int index, long packed) {
+        keep(index, packed);
+        if (packed == Packed.BOXED && Sizes.of(boxed) > MemoryCount.NEGLIGIBLE) {
+            memory().stored(Sizes.of(boxed));
+        }
+    }
+
+    /** Does the same for a value of the host's, which takes no new memory. */
+    public void keep(int index, long packed) {
+        slots[index] = packed;
+        if (packed == Packed.BOXED) {
+            values[index] = boxed;
+        }
+    }
+
+    /** Empties a slot. */
+    public void clear(int index) {
+        slots[index] = Packed.UNSET;
+    }
+
+    /** Takes empty slots, and returns the first. The caller gives them back by resetting {@link #top}. */
+    public int push(int count) {
+        int first = top;
+        if (first + count > slots.length) {
+            grow(first + count);
+        }
+        for (top = first; top < first + count; top++) {
+            clear(top);
+        }
+        return first;
+    }
+
+    private void grow(int needed) {
+        int length = Math.max(needed + SPARE_SLOTS, slots.length + slots.length / 2);
+        if (length > FEW_SLOTS) {
+            memory().addSlots((long) BYTES_PER_SLOT * (length - slots.length));
+        }
+        slots = Arrays.copyOf(slots, length);
+        values = Arrays.copyOf(values, length);
+    }
+
+    /** Asks the host for a variable. Returns its Java object, or null if the host has no such variable. */
+    public @Nullable Object find(Variable variable) {
+        try {
+            return askHost(inputs, () -> inputs.find(variable, this));
+        } catch (Exception e) {
+            throw lookupFailed(variable.name(), e);
+        }
+    }
+
+    /** Returns the failure for what the host threw when it was asked for a variable. */
+    public static Failure lookupFailed(String name, Exception cause) {
+        return cause instanceof CalculatorException failure
+                ? Failure.from(failure)
+                : Failure.host(Message.of("host.lookup-failed").with("name", Names.shorten(name)), cause);
+    }
+
+    /** Returns the time, which is the same throughout an evaluation. */
+    public Instant now() {
+        if (now == null) {
+            now = askHost(run, run::readClock);
+        }
+        return now;
+    }
+
+    @Override
+    public <T extends @Nullable Object> T askHost(Object asked, Supplier<T> code) {
+        return gate == null ? code.get() : gate.ask(asked, code);
+    }
+
+    @Override
+    public HostTypes types() {
+        return run.types;
+    }
+
+    /** Returns what a text has just given in a form for the host: free of the host's objects, and affordable to print. */
+    public Value deliver(long packed) {
+        Value result = unpack(packed);
+        if (packed != Packed.BOXED
+                || result instanceof Num
+                || result instanceof DateValue
+                || (result instanceof Text text && text.isShort())) {
+            return result;
+        }
+        Value own = Copier.detach(result, this);
+        Sizes.chargeFor(own, this);
+        return own;
     }
 }

@@ -6,18 +6,17 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
-import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps what an evaluation holds within the memory limit. All that is stored or held adds to an estimate; only when
  * that passes the limit is there a count of what is still alive.
  */
-final class MemoryCount {
+public final class MemoryCount {
     /** Values below this are not tracked: the limits on slots and nesting bound how many there can be. */
-    static final int NEGLIGIBLE = 256;
+    public static final int NEGLIGIBLE = 256;
 
     /** Values from this size on count once, however many variables share them. */
     private static final int SHARED = 4096;
@@ -87,13 +86,6 @@ final class MemoryCount {
         stored(bytes);
     }
 
-    @SuppressWarnings("ReferenceEquality") // Only the very same object was held.
-    void letGo(@Nullable Object value) {
-        if (heldCount > 0 && held[heldCount - 1] == value) {
-            held[--heldCount] = null;
-        }
-    }
-
     int heldCount() {
         return heldCount;
     }
@@ -106,16 +98,16 @@ final class MemoryCount {
     }
 
     private void count() {
-        Object[] references = frame.references;
-        frame.charge(20L + references.length + 2L * heldCount);
+        Value[] values = frame.values;
+        frame.charge(20L + values.length + 2L * heldCount);
         Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
         long bytes = reserved + slotBytes;
-        for (int i = 0; i < references.length; i++) {
-            if (i >= frame.top || !Packed.hasObject(frame.slots[i])) {
-                references[i] = null;
-            } else if (references[i] != null) {
-                bytes +=
-                        references[i] instanceof CountedValue value ? sizeOnce(value, seen) : Bare.bytes(references[i]);
+        for (int i = 0; i < values.length; i++) {
+            if (i < frame.top && frame.slots[i] == Packed.BOXED) {
+                bytes += sizeOnce(values[i], seen);
+            } else {
+                // What is not counted must not stay alive either.
+                values[i] = Null.VALUE;
             }
         }
         for (int i = 0; i < heldCount; i++) {

@@ -6,24 +6,20 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
+import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
 
-/** The settings that an evaluation runs under, with those on its hot path ready to use. */
+/** The settings that an evaluation runs under. */
 public final class RunSettings {
     final Settings settings;
     final Notation notation;
     final int firstSlice;
     final boolean hasTimeout;
-    final int precision;
-    final int maxNesting;
-    final HostTypes types;
-    final boolean convertsScalars;
-    /** Whether {@code +} joins any two short strings: they do not count as numbers, and the result is within the memory limit. */
-    final boolean joinsTexts;
 
-    final int maxDigits;
-    final CallContexts contexts;
+    final HostTypes types;
+
+    private final CallContexts contexts;
 
     /** Prepares the settings. */
     public RunSettings(Settings settings, Notation notation, HostTypes types) {
@@ -35,18 +31,20 @@ public final class RunSettings {
         this.notation = notation;
         this.firstSlice = (int) Math.min(Meter.SLICE, settings.maxSteps());
         this.hasTimeout = settings.timeout().isPresent();
-        this.precision = settings.precision();
-        this.maxNesting = settings.maxNesting();
+
         this.types = types;
-        this.convertsScalars = types.convertsScalars();
-        this.joinsTexts = !settings.numbersFromText() && settings.maxMemory() >= MemoryCount.NEGLIGIBLE;
-        this.maxDigits = settings.maxDigits();
+
         this.contexts = contexts;
     }
 
     /** Returns the same settings with these objects for the host's functions. */
     public RunSettings withContexts(CallContexts attached) {
         return new RunSettings(settings, notation, types, attached);
+    }
+
+    /** Returns the objects for the host's functions. */
+    public CallContexts contexts() {
+        return contexts;
     }
 
     /** Returns the calculator's beans and converters. */
@@ -75,6 +73,6 @@ public final class RunSettings {
 
     /** Returns a fresh budget for work on values outside a formula, such as converting a host's object. */
     public HostContext newContext() {
-        return Frame.of(this, 0, 0, null);
+        return new Frame(this, 0, MapInputs.NONE);
     }
 }

@@ -1,5 +1,8 @@
 /**
- * The closure tree, and the state of one evaluation. Read {@code Node} first, and then {@code Frame} and {@code
- * OperatorNodes}. {@code Heat} and {@code Fusion} make a busy tree faster without changing what it does.
+ * The state of one evaluation, and what all nodes of the closure tree have in common. Read {@link
+ * org.abcalc.core.run.Node} first, and then {@link org.abcalc.core.run.Packed} and {@link org.abcalc.core.run.Frame}.
  */
+@NullMarked
 package org.abcalc.core.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -2,6 +2,7 @@ package org.abcalc.core.syntax;
 
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,20 @@ public final class Chunks<E> extends AbstractList<E> implements RandomAccess {
     /** Starts an empty list with room for a few items, at least one. */
     public Chunks(int room) {
         first = new Object[room];
+    }
+
+    /** Starts an empty list that will have so many items. */
+    public static <E> List<E> withRoomFor(int size) {
+        return new Chunks<>(Math.max(1, Math.min(size, CHUNK)));
+    }
+
+    /** Returns a finished list in the form that is smallest and quickest to read. */
+    public static <E> List<E> frozen(List<E> list) {
+        return switch (list.size()) {
+            case 1 -> List.of(list.get(0));
+            case 2 -> List.of(list.get(0), list.get(1));
+            default -> list.size() > CHUNK ? list : List.copyOf(list);
+        };
     }
 
     @Override

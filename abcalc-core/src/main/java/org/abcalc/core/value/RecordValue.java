@@ -7,6 +7,7 @@ import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Hint;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +65,15 @@ public abstract non-sealed class RecordValue extends Composite {
     public final Value field(String name, Context context) {
         Value field = find(name, context);
         if (field == null) {
-            String nearest = Names.nearest(name, names(), context);
-            throw Failure.name(Message.of("name.unknown-field")
-                    .with("name", Names.shorten(name))
-                    .then(nearest == null ? Message.of("advice.optional-field") : Names.suggestion(nearest)));
+            Message unknown = Message.of("name.unknown-field").with("name", Names.shorten(name));
+            throw Failure.name(unknown.then(new Hint<>(this::names, names -> advice(name, names))));
         }
         return field;
+    }
+
+    private static @Nullable Message advice(String name, Collection<String> names) {
+        String nearest = Names.nearest(name, names);
+        return nearest == null ? Message.of("advice.optional-field") : Names.suggestion(nearest);
     }
 
     /** Returns the field, or null if this is a bean and formulas cannot use the field's type. */

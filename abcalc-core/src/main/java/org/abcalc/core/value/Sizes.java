@@ -44,15 +44,16 @@ public final class Sizes {
 
     /**
      * Flattens and counts the texts in a value that outlives its evaluation, such as a constant or a session's variable.
-     * Otherwise the first evaluation to read it would pay for that, and later ones would not.
+     * Otherwise the first evaluation to read it would pay for that, and later ones would not. Returns the value.
      */
-    public static void settle(Value value) {
+    public static Value settle(Value value) {
         if (value instanceof Text text) {
             text.settle();
         } else if (value instanceof Composite composite && composite.unsettled) {
             composite.parts().forEach(Sizes::settle);
             composite.unsettled = false;
         }
+        return value;
     }
 
     static boolean isUnsettled(Value value) {

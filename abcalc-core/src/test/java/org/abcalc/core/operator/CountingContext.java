@@ -2,7 +2,6 @@ package org.abcalc.core.operator;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.abcalc.Calculator;
 import org.abcalc.Settings;
 import org.abcalc.core.notation.Notation;
@@ -47,15 +46,5 @@ final class CountingContext implements Context {
     @Override
     public Arithmetic arithmetic() {
         return new Arithmetic(settings.precision(), settings.maxDigits(), this);
-    }
-
-    @Override
-    public boolean isOnHelperThread() {
-        return false;
-    }
-
-    @Override
-    public <T> T onCallerThread(Supplier<T> hostCode) {
-        return hostCode.get();
     }
 }

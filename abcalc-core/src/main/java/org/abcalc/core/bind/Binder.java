@@ -1,0 +1,139 @@
+package org.abcalc.core.bind;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.abcalc.FunctionInfo;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.operator.UnaryOperator;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.syntax.Script;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Binds one text or one library, with all the functions that it reaches. It takes broken text too: what keeps a text from
+ * compiling stays in the tree as a refusal, for the planner to throw and for the checker to report.
+ */
+public final class Binder {
+    private static final int NODES_PER_CHECKPOINT = 4096;
+
+    final BindingContext context;
+    final MemoryLayout memory;
+    final boolean isLibrary;
+    final boolean isWatched;
+
+    private final Map<String, Declaration> declared = new LinkedHashMap<>();
+    private final Map<String, BoundFunction> byKey = new HashMap<>();
+    private final List<BoundFunction> functions = new ArrayList<>(0);
+    private final List<BoundText.Repeated> repeated = new ArrayList<>(0);
+    private final Map<String, FunctionInfo> called = new LinkedHashMap<>();
+    private int nodes;
+
+    private Binder(BindingContext context, List<String> parameters, boolean isLibrary, boolean isWatched) {
+        this.context = context;
+        this.memory = new MemoryLayout(parameters, context.hostNames());
+        this.isLibrary = isLibrary;
+        this.isWatched = isWatched;
+    }
+
+    /**
+     * Binds a text.
+     *
+     * @param parameters the variables that come by position
+     * @param isWatched whether it is to be explained, for which each node takes more stack
+     */
+    public static BoundText bind(Script script, BindingContext context, List<String> parameters, boolean isWatched) {
+        return new Binder(context, parameters, false, isWatched).text(script);
+    }
+
+    /** Binds the functions of a library's files, which see nothing of the host's. */
+    public static BoundText bindLibrary(List<Declaration> declarations, BindingContext context) {
+        return new Binder(context, List.of(), true, false)
+                .text(new Script(new Source("", null), List.of(), declarations));
+    }
+
+    private BoundText text(Script script) {
+        for (Declaration declaration : script.functions()) {
+            declare(declaration);
+        }
+        Source source = script.source();
+        List<Expr> statements = script.statements();
+        BodyBinder walk = new BodyBinder(this, source, new Scope(memory, true));
+        Bound body = walk.bind(
+                statements.size() == 1
+                        ? statements.get(0)
+                        : new Expr.Block(statements, 0, source.text().length()));
+        // The list grows as calls reach more functions, so a long chain of them needs no recursion.
+        for (int i = 0; i < functions.size(); i++) {
+            functions.get(i).bind(this);
+        }
+        boolean blankIsZero = context.settings().nullsAsBlanks()
+                && !statements.isEmpty()
+                && passesCellOn(
+                        statements.size() == 1
+                                ? body
+                                : ((Bound.Block) body).statements().get(statements.size() - 1));
+        int height = walk.levels.height() + (blankIsZero ? 1 : 0);
+        return new BoundText(
+                source, body, height, blankIsZero, memory, functions, repeated, List.copyOf(called.values()));
+    }
+
+    /** Tells whether a statement is one of the ways in which a spreadsheet's formula gives another cell as it is. */
+    private static boolean passesCellOn(Bound statement) {
+        Bound last = Bound.ungrouped(statement);
+        return last instanceof Bound.Choice
+                || (last instanceof Bound.Unary unary && unary.syntax().operator() == UnaryOperator.PLUS)
+                || (last instanceof Bound.PackCall call
+                        && call.function().traits().blankResultIsZero());
+    }
+
+    private void declare(Declaration declaration) {
+        Declaration first = declared.putIfAbsent(declaration.name().key(), declaration);
+        BoundFunction function = add(declaration);
+        if (first != null) {
+            repeated.add(new BoundText.Repeated(function, () -> Misuse.declaredTwice(first, declaration)));
+        }
+    }
+
+    private BoundFunction add(Declaration declaration) {
+        BoundFunction function = new BoundFunction(declaration, memory);
+        functions.add(function);
+        byKey.putIfAbsent(declaration.name().key(), function);
+        return function;
+    }
+
+    /** Returns the function that the text declares, or else the one of its session or model. */
+    @Nullable
+    BoundFunction ownFunction(String key) {
+        BoundFunction function = byKey.get(key);
+        Declaration inherited = function == null ? context.inherited().get(key) : null;
+        return inherited == null ? function : add(inherited);
+    }
+
+    void noteCall(FunctionInfo function) {
+        called.putIfAbsent(function.name(), function);
+    }
+
+    Failure unknownFunction(String name, Span place) {
+        List<String> candidates = new ArrayList<>();
+        for (Map<String, Declaration> known : List.of(declared, context.inherited())) {
+            known.values()
+                    .forEach(declaration -> candidates.add(declaration.name().spelling()));
+        }
+        candidates.addAll(context.vocabulary().functionNames());
+        return context.vocabulary().catalog().unknownFunction(name, place, candidates);
+    }
+
+    /** Notices an interrupt or the timeout in a long text. */
+    void countNode() {
+        if (++nodes % NODES_PER_CHECKPOINT == 0) {
+            context.checkpoint();
+        }
+    }
+}

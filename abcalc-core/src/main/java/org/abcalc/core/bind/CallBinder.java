@@ -1,0 +1,68 @@
+package org.abcalc.core.bind;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.resolve.DeclaredFunction;
+import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.PackFunction;
+import org.abcalc.core.syntax.Chunks;
+import org.abcalc.core.syntax.Expr;
+
+/** Finds the function of a call: the text's or the session's first, then a library's, then a pack's. */
+final class CallBinder {
+    private CallBinder() {}
+
+    static Bound call(Expr.Invoke call, BodyBinder walk) {
+        Binder binder = walk.binder;
+        String key = call.function().key();
+        BoundFunction own = binder.ownFunction(key);
+        BoundFunction function = own == null ? binder.context.vocabulary().libraryFunction(key) : own;
+        if (function != null) {
+            return fnCall(call, function, own == null, walk);
+        }
+        PackFunction pack = binder.context.vocabulary().catalog().function(key);
+        if (pack != null) {
+            return packCall(call, pack, walk);
+        }
+        Span place = walk.source.span(call.function());
+        return new Bound.UnknownCall(
+                walk.bindAll(call.arguments()),
+                () -> binder.unknownFunction(call.function().spelling(), place),
+                call);
+    }
+
+    private static Bound fnCall(Expr.Invoke call, BoundFunction function, boolean entersLibrary, BodyBinder walk) {
+        DeclaredFunction info = new DeclaredFunction(function.declaration());
+        if (entersLibrary) {
+            walk.binder.noteCall(info);
+        }
+        Supplier<Failure> refusal =
+                Misuse.ofCall(walk.source, call, info, function.declaration().arity());
+        return new Bound.FnCall(
+                function, walk.bindAll(call.arguments()), entersLibrary, walk.levels.level(), refusal, call);
+    }
+
+    private static Bound packCall(Expr.Invoke call, PackFunction function, BodyBinder walk) {
+        walk.binder.noteCall(function);
+        boolean fits = function.arity().fits(call.arguments().size());
+        List<Bound.Argument> arguments = Chunks.withRoomFor(call.arguments().size());
+        walk.levels.descend(StackLevels.OF_JAVA_CALL);
+        for (Expr expr : call.arguments()) {
+            int outer = walk.levels.startPart();
+            Bound value;
+            if (expr instanceof Expr.Lambda lambda) {
+                value = walk.lambda(lambda);
+            } else {
+                value = fits && function.parameterAt(arguments.size()).isLazy()
+                        ? walk.bindRepeating(expr, 0)
+                        : walk.bind(expr);
+            }
+            arguments.add(new Bound.Argument(value, walk.levels.endPart(outer)));
+        }
+        walk.levels.ascend(StackLevels.OF_JAVA_CALL);
+        return new Bound.PackCall(
+                function, arguments, Misuse.ofCall(walk.source, call, function, function.arity()), call);
+    }
+}

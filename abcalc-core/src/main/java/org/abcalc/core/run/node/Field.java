@@ -1,0 +1,38 @@
+package org.abcalc.core.run.node;
+
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.host.HostRecord;
+import org.abcalc.core.operator.Indexing;
+import org.abcalc.core.run.Frame;
+import org.abcalc.core.run.Node;
+import org.abcalc.core.value.Text;
+
+/** {@code target.name}, or {@code target?.name} if a record may lack the field. The place is the name's. */
+public record Field(Node target, Text name, boolean isOptional, Span place) implements Node {
+    /** What the planner pays for a field that is there and spelled as the host has it. */
+    public static final int STEPS = 8;
+
+    @Override
+    public long run(Frame frame) {
+        Value holder = frame.valueOf(target);
+        try {
+            return frame.pack(readFrom(holder, frame));
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(place);
+        }
+    }
+
+    private Value readFrom(Value holder, Frame frame) {
+        // An optional field is often missing, and a map of the host's own making would then be asked twice.
+        if (holder instanceof HostRecord view && !(isOptional && view.noticesMisses())) {
+            Value field = view.prepaid(name.asString());
+            if (field != null) {
+                return field;
+            }
+        }
+        return isOptional ? Indexing.getIfPresent(holder, name, frame) : Indexing.get(holder, name, false, frame);
+    }
+}

@@ -1,0 +1,82 @@
+package org.abcalc.core.run.node;
+
+import org.abcalc.CalculatorException;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.operator.Operator;
+import org.abcalc.core.run.Frame;
+import org.abcalc.core.run.Node;
+import org.abcalc.core.run.Packed;
+import org.abcalc.core.run.PackedArithmetic;
+import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Kinds;
+
+/** An operator of a {@link Chain}, with its right operand and the place of its sign. */
+public sealed interface Link {
+    /** Evaluates the right operand, and applies the operator to the left one that a node has just given. */
+    long applyTo(long left, Frame frame);
+
+    private static long apply(Operator operator, Value left, Value right, Span place, Frame frame) {
+        try {
+            return frame.pack(operator.apply(left, right, frame));
+        } catch (CalculatorException e) {
+            throw Failure.from(e).at(place);
+        }
+    }
+
+    /** The usual link. If the right operand can need memory, it holds the left one meanwhile, so that this counts. */
+    record Plain(Operator operator, Node operand, boolean holdsLeft, Span place) implements Link {
+        @Override
+        public long applyTo(long left, Frame frame) {
+            if (left == Packed.BOXED) {
+                int mark = frame.mark();
+                Value waiting = holdsLeft ? frame.hold(frame.unpack(left)) : frame.unpack(left);
+                Value right = frame.valueOf(operand);
+                frame.release(mark);
+                return apply(operator, waiting, right, place, frame);
+            }
+            long right = operand.run(frame);
+            long result = PackedArithmetic.apply(operator, left, right);
+            return result != Packed.UNSET
+                    ? result
+                    : apply(operator, Packed.toValue(left), frame.unpack(right), place, frame);
+        }
+    }
+
+    /** Arithmetic with a test on one side or both, as in {@code (a > b) * c}. A test counts as 1 or 0, unless it joins text. */
+    record Counting(Operator operator, Node operand, boolean countsLeft, boolean countsRight, Span place)
+            implements Link {
+        @Override
+        public long applyTo(long left, Frame frame) {
+            int mark = frame.mark();
+            Value a = frame.hold(frame.unpack(left));
+            Value b = frame.valueOf(operand);
+            frame.release(mark);
+            boolean joins = operator == Operator.ADD && (Kinds.isText(a) || Kinds.isText(b));
+            return apply(
+                    operator, countsLeft && !joins ? count(a) : a, countsRight && !joins ? count(b) : b, place, frame);
+        }
+
+        private static Value count(Value test) {
+            return test instanceof Bool ? Num.of(test.asBoolean() ? 1 : 0) : test;
+        }
+    }
+
+    /**
+     * A test that is compared with a written 1 or 0, as in {@code IsError(x) = 1}. Its writer takes 1 for true, and a
+     * spreadsheet finds no boolean equal to a number. There is a result only where the two agree.
+     */
+    record ComparingTest(Operator operator, boolean compared, Span place) implements Link {
+        @Override
+        public long applyTo(long test, Frame frame) {
+            if (test == Packed.of(compared)) {
+                throw Kinds.testComparedWithNumber().at(place);
+            }
+            return test == Packed.of(!compared)
+                    ? Packed.of(operator == Operator.NOT_EQUAL)
+                    : apply(operator, frame.unpack(test), Num.of(compared ? 1 : 0), place, frame);
+        }
+    }
+}
