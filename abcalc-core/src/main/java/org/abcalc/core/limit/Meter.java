@@ -6,7 +6,8 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
-/** The work and time that an evaluation has left. Its user draws them in slices, and counts within a slice itself. */
+/** The work and time that an evaluation has left. The evaluation draws a slice of steps at a time and counts that down
+ * itself, so the clock and the interrupt flag are looked at only between slices. */
 public final class Meter {
     /** The steps between two looks at the clock and the interrupt flag: a quarter of a millisecond. */
     public static final long SLICE = 1 << 16;
@@ -47,7 +48,7 @@ public final class Meter {
         return firstUses;
     }
 
-    /** Heeds the interrupts of a thread that waits for the work, or with null those of the working thread again. */
+    /** Sets the thread whose interrupt stops the work: one that waits for it, or with null the one that does it. */
     public void watch(@Nullable Thread waiting) {
         watched = waiting;
     }

@@ -75,7 +75,7 @@ public final class Indexing {
         int size = size(target, from == null ? Null.VALUE : from, context);
         long first = from == null ? 0 : position(from, fromEnd, size, context);
         long last = to == null ? size - 1 : position(to, toEnd, size, context);
-        // What is left after the last item, or before the first when counting from the end, is empty.
+        // A slice may be empty: it may start just after the last item or, counted from the end, stop before the first.
         if (first < 0 || first > size) {
             throw outside(first, target, size);
         }

@@ -30,7 +30,7 @@ final class MixedComparison {
         throw Kinds.mismatch(Message.of("operator.compare"), left, right);
     }
 
-    /** Tells whether they are equal. Text that is no number just equals none. */
+    /** Tells whether they are equal. Text that is not a number is unequal to every number, and no error. */
     static boolean matches(Value left, Value right, Context context) {
         if (StandIns.isBlank(left, context) || StandIns.isBlank(right, context)) {
             Integer order = orderToBlank(left instanceof Null ? right : left, context);

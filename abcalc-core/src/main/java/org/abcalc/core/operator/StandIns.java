@@ -91,7 +91,7 @@ public final class StandIns {
                 Message advice = Message.of("advice.join-with-ampersand");
                 return calculate(Operator.ADD, number(left, advice, context), number(right, advice, context), context);
             }
-            // The right side first: in a loop that builds a text, it is the short one.
+            // In a loop that builds a text the left side is long, so it is read only if the right one is a number.
             Value b = Kinds.isText(right) ? NumericText.read(right, context) : right;
             Value a = b != null && isNumberOrNull(b) && Kinds.isText(left) ? NumericText.read(left, context) : left;
             if (a != null

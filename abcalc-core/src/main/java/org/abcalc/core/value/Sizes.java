@@ -24,11 +24,7 @@ public final class Sizes {
 
     /** Returns the bytes that a value counts for. */
     public static long of(Value value) {
-        // The commonest classes are named, which saves a virtual call.
-        if (value instanceof SmallDecimal number) {
-            return number.bytes();
-        }
-        return value instanceof Composite composite ? composite.bytes() : ((CountedValue) value).bytes();
+        return ((CountedValue) value).bytes();
     }
 
     static long asItem(Value value) {

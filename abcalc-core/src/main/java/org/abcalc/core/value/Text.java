@@ -51,19 +51,19 @@ public final class Text extends CountedValue {
         if (length > Integer.MAX_VALUE - CHARS_PER_PIECE) {
             throw Limits.tooLarge(context.settings());
         }
-        // The halves of a surrogate pair become one code point, so the counts would not add up.
-        if (length <= CHARS_PER_PIECE || mayEndHalfway() || right.chars == 0) {
+        // A rope adds up the code points of its parts, which is wrong if the seam splits a surrogate pair.
+        if (length <= CHARS_PER_PIECE || endsInHighSurrogate() || right.chars == 0) {
             return new Text(read(context).concat(right.read(context)));
         }
         int pieces = pieces() + right.pieces();
         Text joined = new Text(new Joined(this, right, pieces), (int) length, count(context) + right.count(context));
-        if (pieces > length / CHARS_PER_PIECE || right.mayEndHalfway()) {
+        if (pieces > length / CHARS_PER_PIECE || right.endsInHighSurrogate()) {
             joined.read(context);
         }
         return joined;
     }
 
-    private boolean mayEndHalfway() {
+    private boolean endsInHighSurrogate() {
         return content instanceof String string && chars > 0 && Character.isHighSurrogate(string.charAt(chars - 1));
     }
 

@@ -32,7 +32,8 @@ public final class TextSearch {
     }
 
     /**
-     * Returns the UTF-16 index of the first match, or -1. The table is gone at once, and no larger than what the needle counts for, so it is not reserved.
+     * Returns the UTF-16 index of the first match, or -1. It reserves no memory, since its table is short-lived and no
+     * larger than what the needle already counts for.
      */
     public static int indexOf(String text, String needle, Budget budget) {
         if (needle.length() > text.length()) {

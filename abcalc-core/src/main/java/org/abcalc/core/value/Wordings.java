@@ -7,7 +7,7 @@ import org.abcalc.core.error.Wording;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.locale.PluralForms;
 
-/** Finds the wording of a calculator's messages. It stands here because a wording has to write values. */
+/** Finds the wording of a calculator's messages. It is in this package because messages quote values. */
 public final class Wordings {
     private Wordings() {}
 
