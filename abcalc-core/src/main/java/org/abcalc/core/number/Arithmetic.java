@@ -230,6 +230,14 @@ public final class Arithmetic implements Budget {
             charge(2 * Costs.product(shift + a.bitSize() + b.bitSize(), shift));
             return exact(x.add(y));
         }
+        if (!exact) {
+            Num rounded = a instanceof Ratio fraction
+                    ? Rounded.plusFraction(b, fraction, precision)
+                    : Rounded.plusFraction(a, (Ratio) b, precision);
+            if (rounded != null) {
+                return paid(rounded);
+            }
+        }
         chargeAligning(a, b);
         return result(a.quotient().plus(b.quotient()), exact);
     }
@@ -254,8 +262,12 @@ public final class Arithmetic implements Budget {
             return paid(wide);
         }
         boolean exact = a.isExact() && b.isExact();
-        if (!a.isDecimal() || !b.isDecimal()) {
-            return result(a.quotient().times(b.quotient()), exact);
+        if (a instanceof Ratio && b.isDecimal()) {
+            return product(b, a);
+        }
+        if (b instanceof Ratio fraction) {
+            Num rounded = exact ? null : Rounded.timesFraction(a, fraction.top, fraction.bottom, precision);
+            return rounded != null ? paid(rounded) : result(a.quotient().times(b.quotient()), exact);
         }
         if (!exact) {
             chargeRounded(a, b);
@@ -292,7 +304,13 @@ public final class Arithmetic implements Budget {
             chargeRounded(a, b);
             return withinLimit(Rounded.divide(a, b, precision));
         }
-        return result(a.quotient().dividedBy(b.quotient()), exact);
+        Num rounded = null;
+        if (!exact) {
+            rounded = b instanceof Ratio fraction
+                    ? Rounded.timesFraction(a, fraction.bottom, fraction.top, precision)
+                    : Rounded.fractionOver((Ratio) a, b, precision);
+        }
+        return rounded != null ? paid(rounded) : result(a.quotient().dividedBy(b.quotient()), exact);
     }
 
     /** Returns {@code a div b}: the quotient, truncated. */
@@ -406,7 +424,7 @@ public final class Arithmetic implements Budget {
         return x.isExact() ? exact(moved) : rounded(moved);
     }
 
-    /** Tells whether a number is whole, charging for the zeros that may end an approximate one. */
+    /** Tells whether a number is whole. For an approximate one that is charged, since zeros may end its fraction. */
     public boolean isWhole(Num x) {
         if (!x.isExact()) {
             charge(Costs.division(x.canonical().bitSize()));
@@ -472,7 +490,7 @@ public final class Arithmetic implements Budget {
         return x.isSmall() || !x.isExact() || other.isWide() ? x.canonical() : x;
     }
 
-    /** Pays for a result of {@link WideArithmetic}, and checks its limit. */
+    /** Pays for a result that was computed in fixed width, and checks its limit. */
     private Num paid(Num result) {
         charge(!result.isExact() ? ROUNDED_QUOTIENT_STEPS : result.isDecimal() ? Costs.WIDE : Costs.WIDE_QUOTIENT);
         return withinLimit(result);
@@ -480,6 +498,19 @@ public final class Arithmetic implements Budget {
 
     private Num result(Quotient q, boolean exact) {
         long bits = Math.max(q.top().bitLength(), q.bottom().bitLength());
+        if (exact && bits < WideNum.MAX_BITS && Math.abs((long) q.scale()) <= Costs.WIDE_REACH) {
+            Num wide = Fractions.quotient(
+                    q.top().shiftRight(Long.SIZE).longValue(),
+                    q.top().longValue(),
+                    q.bottom().shiftRight(Long.SIZE).longValue(),
+                    q.bottom().longValue(),
+                    q.scale(),
+                    precision);
+            if (wide != null) {
+                charge(ROUNDED_QUOTIENT_STEPS);
+                return withinLimit(wide);
+            }
+        }
         if (exact) {
             charge(8 * Costs.product(bits, q.bottom().bitLength()));
             BigDecimal decimal = q.terminating();

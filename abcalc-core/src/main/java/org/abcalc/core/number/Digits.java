@@ -96,7 +96,7 @@ public final class Digits {
         return rest.count() == 0 ? number : new BigDecimal(rest.cofactor(), number.scale() - rest.count());
     }
 
-    /** Spares most numbers a division: 2^63 leaves 3 when divided by 5, and 256 leaves 1. */
+    /** Tests for the factor 5 without a long division: modulo 5, 2^63 is 3 and 256 is 1. */
     private static boolean endsInZero(BigInteger whole) {
         long low = whole.longValue() & Long.MAX_VALUE;
         if ((low & 1) != 0) {

@@ -1,5 +1,7 @@
 package org.abcalc.core.number;
 
+import java.math.BigInteger;
+
 /**
  * Whole numbers in two's complement, modulo 2^128. Each is passed as its high and low halves, so that nothing is
  * allocated. The low half of a sum or product is that of the low halves, and needs no method.
@@ -49,6 +51,22 @@ final class Int128 {
 
     static long signedLow(long low, long sign) {
         return (low ^ (sign >> 63)) - (sign >> 63);
+    }
+
+    static BigInteger toBigInteger(long high, long low) {
+        byte[] digits = new byte[2 * Long.BYTES];
+        for (int i = 0; i < Long.BYTES; i++) {
+            int shift = Long.SIZE - Byte.SIZE * (i + 1);
+            digits[i] = (byte) (high >> shift);
+            digits[Long.BYTES + i] = (byte) (low >> shift);
+        }
+        return new BigInteger(digits);
+    }
+
+    /** Returns the sign of {@code a * b - c * d}. */
+    static int compareProducts(long a, long b, long c, long d) {
+        int order = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
+        return order != 0 ? order : Long.compareUnsigned(a * b, c * d);
     }
 
     /** Returns the bits of the magnitude. */

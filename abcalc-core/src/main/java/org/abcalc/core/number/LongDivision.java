@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 final class LongDivision {
     static final int DIGITS = 34;
 
-    private static final long LIMIT = 100_000_000_000_000_000L;
+    private static final long LIMIT = 9_000_000_000_000_000_000L;
     private static final long CHUNK = 100_000_000_000L;
 
     private LongDivision() {}
@@ -22,15 +22,17 @@ final class LongDivision {
         long dividend = Math.abs(a);
         long divisor = Math.abs(b);
         int shift = Int128.digitCount(0, divisor) - Int128.digitCount(0, dividend);
-        dividend *= Digits.tenTo(Math.max(shift, 0));
-        divisor *= Digits.tenTo(Math.max(-shift, 0));
-        if (dividend < divisor) {
-            dividend *= 10;
+        long alignedDividend = dividend * Digits.tenTo(Math.max(shift, 0));
+        if (Long.compareUnsigned(alignedDividend, divisor * Digits.tenTo(Math.max(-shift, 0))) < 0) {
             shift++;
         }
+        divisor *= Digits.tenTo(Math.max(-shift, 0));
+        // The shifted dividend may overflow, so a double keeps its size and a long its last 64 bits.
+        double size = shift <= 0 ? (double) dividend : 10.0 * Digits.tenTo(shift - 1) * dividend;
+        dividend = Int128.timesTenToLow(dividend, Math.max(shift, 0));
         // The quotient now has one digit before the point; each chunk adds eleven. Remainders may be negative.
         double factor = (double) CHUNK / divisor;
-        long first = (long) (dividend * factor);
+        long first = (long) (size * factor);
         long remainder = dividend * CHUNK - first * divisor;
         long second = (long) (remainder * factor);
         remainder = remainder * CHUNK - second * divisor;

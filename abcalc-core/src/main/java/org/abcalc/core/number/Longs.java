@@ -27,15 +27,18 @@ public final class Longs {
         if (a == 0 || b == 0) {
             return a | b;
         }
-        int twos = Long.numberOfTrailingZeros(a | b);
-        long x = a >> Long.numberOfTrailingZeros(a);
+        long odd = gcdOfOdd(a >> Long.numberOfTrailingZeros(a), b >> Long.numberOfTrailingZeros(b));
+        return odd << Long.numberOfTrailingZeros(a | b);
+    }
+
+    /** Stein's algorithm. It takes the smaller number by a mask, since a branch would be guessed wrong half the time. */
+    static long gcdOfOdd(long a, long b) {
+        long x = a;
         long y = b;
-        while (y != 0) {
-            y >>= Long.numberOfTrailingZeros(y);
-            long smaller = Math.min(x, y);
-            y = Math.max(x, y) - smaller;
-            x = smaller;
+        for (long gap = x - y; gap != 0; gap = x - y) {
+            y += gap & (gap >> 63);
+            x = Math.abs(gap) >> Long.numberOfTrailingZeros(gap);
         }
-        return x << twos;
+        return y;
     }
 }

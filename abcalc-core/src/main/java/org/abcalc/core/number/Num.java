@@ -162,13 +162,12 @@ public abstract sealed class Num extends CountedValue implements Comparable<Num>
 
     @Override
     public final int compareTo(Num other) {
-        if (this instanceof SmallDecimal a && other instanceof SmallDecimal b) {
-            int scale = Math.max(a.scale(), b.scale());
-            long x = a.unscaledAt(scale);
-            long y = b.unscaledAt(scale);
-            if (x != Longs.OVERFLOW && y != Longs.OVERFLOW) {
-                return Long.compare(x, y);
-            }
+        if (isSmall() && other.isSmall()) {
+            return Integer.signum(Int128.compareProducts(
+                    SmallArithmetic.numerator(this),
+                    SmallArithmetic.denominator(other),
+                    SmallArithmetic.numerator(other),
+                    SmallArithmetic.denominator(this)));
         }
         if (signum() != other.signum()) {
             return Integer.compare(signum(), other.signum());

@@ -5,6 +5,7 @@ import static org.abcalc.core.number.WideDecimals.unscaled;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sums, products and quotients rounded half even to a number of significant digits. Each has the value that {@link
@@ -21,6 +22,7 @@ public final class Rounded {
     private static final int MAX_SCALE_GAP = 72;
 
     private static final int MAX_SCALE = 1 << 28;
+    private static final int EXACT_BITS = 176;
 
     private Rounded() {}
 
@@ -34,7 +36,7 @@ public final class Rounded {
         if (precision == LongDivision.DIGITS && LongDivision.accepts(a) && LongDivision.accepts(b)) {
             return LongDivision.divide(a, b);
         }
-        return divide(BigDecimal.valueOf(a), BigDecimal.valueOf(b), precision);
+        return divide(Num.of(a), Num.of(b), precision).decimal();
     }
 
     /** Rounding half even to {@code digits} significant digits. */
@@ -71,15 +73,51 @@ public final class Rounded {
 
     static Num divide(Num a, Num b, int precision) {
         if (fit(a, b, precision) && b.signum() != 0) {
-            Wide divisor = unscaled(b);
-            int scale = a.decimalScale() - b.decimalScale();
-            Num result =
-                    WideDecimals.round(unscaled(a).over(divisor), GOOD_BITS, precision, scale, divisor.exponent() + 2);
+            Num result = quotient(unscaled(a), unscaled(b), a.decimalScale() - b.decimalScale(), precision);
             if (result != null) {
                 return result;
             }
         }
         return Num.rounded(a.decimal().divide(b.decimal(), context(precision)));
+    }
+
+    /** Returns {@code top / bottom / 10^scale} for exact whole terms, or null if it is zero or its rounding in doubt. */
+    static @Nullable Num quotient(Wide top, Wide bottom, int scale, int precision) {
+        return WideDecimals.round(top.over(bottom), GOOD_BITS, precision, scale, bottom.exponent() + 2);
+    }
+
+    /** Returns {@code x + fraction}, or null if that takes the general path. */
+    static @Nullable Num plusFraction(Num x, Ratio fraction, int precision) {
+        int scale = x.decimalScale();
+        if (!fits(x) || Math.abs(scale) > MAX_SCALE_GAP) {
+            return null;
+        }
+        Wide first = unscaled(x).times(Wide.of(fraction.bottom)).times(WideDecimals.tenTo(Math.max(-scale, 0)));
+        Wide second = Wide.of(fraction.top).times(WideDecimals.tenTo(Math.max(scale, 0)));
+        return isExact(first) && isExact(second)
+                ? quotient(first.plus(second), Wide.of(fraction.bottom), Math.max(scale, 0), precision)
+                : null;
+    }
+
+    /** Returns {@code x * top / bottom}, or null if that takes the general path. */
+    static @Nullable Num timesFraction(Num x, long top, long bottom, int precision) {
+        Wide product = fits(x) ? unscaled(x).times(Wide.of(top)) : null;
+        return product != null && isExact(product)
+                ? quotient(product, Wide.of(bottom), x.decimalScale(), precision)
+                : null;
+    }
+
+    /** Returns {@code fraction / x}, or null if that takes the general path. */
+    static @Nullable Num fractionOver(Ratio fraction, Num x, int precision) {
+        Wide divisor = fits(x) ? unscaled(x).times(Wide.of(fraction.bottom)) : null;
+        return divisor != null && isExact(divisor)
+                ? quotient(Wide.of(fraction.top), divisor, -x.decimalScale(), precision)
+                : null;
+    }
+
+    /** Tells whether a product of whole numbers is too short to have lost a bit, even in a sum with another such. */
+    private static boolean isExact(Wide product) {
+        return product.exponent() < EXACT_BITS;
     }
 
     private static boolean fit(Num a, Num b, int precision) {

@@ -17,21 +17,12 @@ public final class SmallArithmetic {
         if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
-        Num sum = sum(a, b, 1, precision);
-        if (sum != null) {
-            return sum;
+        if (denominator(a) == denominator(b)) {
+            return fraction(Longs.add(numerator(a), numerator(b)), denominator(a), precision);
         }
-        Num x = a.canonical();
-        Num y = b.canonical();
-        return sum(x, y, Longs.gcd(bottom(x), bottom(y)), precision);
-    }
-
-    private static @Nullable Num sum(Num a, Num b, long commonFactor, int precision) {
-        long restOfA = commonFactor == 1 ? bottom(a) : bottom(a) / commonFactor;
-        long restOfB = commonFactor == 1 ? bottom(b) : bottom(b) / commonFactor;
         return fraction(
-                Longs.add(Longs.multiply(top(a), restOfB), Longs.multiply(top(b), restOfA)),
-                Longs.multiply(bottom(a), restOfB),
+                Longs.add(Longs.multiply(numerator(a), denominator(b)), Longs.multiply(numerator(b), denominator(a))),
+                Longs.multiply(denominator(a), denominator(b)),
                 precision);
     }
 
@@ -45,7 +36,7 @@ public final class SmallArithmetic {
         if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
-        return product(top(a), bottom(a), top(b), bottom(b), precision);
+        return product(numerator(a), denominator(a), numerator(b), denominator(b), precision);
     }
 
     /** Returns the quotient, for a divisor that is not zero. */
@@ -53,19 +44,11 @@ public final class SmallArithmetic {
         if (!a.isSmall() || !b.isSmall()) {
             return null;
         }
-        return product(top(a), bottom(a), bottom(b) * b.signum(), Math.abs(top(b)), precision);
+        return product(numerator(a), denominator(a), denominator(b) * b.signum(), Math.abs(numerator(b)), precision);
     }
 
     private static @Nullable Num product(long a, long b, long c, long d, int precision) {
-        Num plain = fraction(Longs.multiply(a, c), Longs.multiply(b, d), precision);
-        if (plain != null) {
-            return plain;
-        }
-        long ab = Longs.gcd(Math.abs(a), b);
-        long cd = Longs.gcd(Math.abs(c), d);
-        long ad = Longs.gcd(Math.abs(a / ab), d / cd);
-        long cb = Longs.gcd(Math.abs(c / cd), b / ab);
-        return fraction(Longs.multiply(a / ab / ad, c / cd / cb), Longs.multiply(b / ab / cb, d / cd / ad), precision);
+        return fraction(Longs.multiply(a, c), Longs.multiply(b, d), precision);
     }
 
     /** Returns {@code top / bottom} for a positive bottom, as a decimal if it is one. */
@@ -106,10 +89,30 @@ public final class SmallArithmetic {
                             SmallDecimal.divide(decimal.unscaled(), Digits.tenTo(decimal.scale() - scale), mode),
                             scale);
         }
-        long shifted = Longs.multiply(top(x), Digits.tenTo(scale));
+        long shifted = Longs.multiply(numerator(x), Digits.tenTo(scale));
         return shifted == Longs.OVERFLOW
-                ? null
-                : new SmallDecimal(SmallDecimal.divide(shifted, bottom(x), mode), scale);
+                ? roundByEstimate(numerator(x), denominator(x), scale, mode)
+                : new SmallDecimal(SmallDecimal.divide(shifted, denominator(x), mode), scale);
+    }
+
+    /**
+     * Rounds a fraction whose numerator overflows when it is scaled. A double gives up to 14 digits to within one, so
+     * the remainder is small, and comes out right although its terms overflow.
+     */
+    private static @Nullable Num roundByEstimate(long top, long bottom, int scale, RoundingMode mode) {
+        double estimate = Math.abs((double) top / bottom) * Digits.tenTo(scale);
+        if (estimate > 1e14) {
+            return null;
+        }
+        long units = Math.round(estimate);
+        long rest = Math.abs(top) * Digits.tenTo(scale) - units * bottom;
+        if (rest < 0) {
+            units--;
+            rest += bottom;
+        }
+        // Every mode treats alike all that lies between a unit and the half, so quarters can stand for the rest.
+        long quarters = rest == 0 ? 0 : 2 + Long.signum(rest - (bottom - rest));
+        return new SmallDecimal(SmallDecimal.divide(Long.signum(top) * (4 * units + quarters), 4, mode), scale);
     }
 
     /** Returns the truncated quotient, or the remainder, of two short decimals. The divisor is not zero. */
@@ -130,14 +133,16 @@ public final class SmallArithmetic {
     public static long crossDifference(Num a, Num b) {
         return !a.isSmall() || !b.isSmall()
                 ? Longs.OVERFLOW
-                : Longs.add(Longs.multiply(top(a), bottom(b)), Longs.multiply(-top(b), bottom(a)));
+                : Longs.add(
+                        Longs.multiply(numerator(a), denominator(b)), Longs.multiply(-numerator(b), denominator(a)));
     }
 
-    private static long top(Num number) {
+    /** Returns the numerator as it is held, which may not be the lowest. */
+    static long numerator(Num number) {
         return number instanceof SmallDecimal decimal ? decimal.unscaled() : ((Ratio) number).top;
     }
 
-    private static long bottom(Num number) {
+    static long denominator(Num number) {
         return number instanceof SmallDecimal decimal ? Digits.tenTo(decimal.scale()) : ((Ratio) number).bottom;
     }
 }

@@ -125,9 +125,9 @@ public final class SmallDecimal extends Num {
 
     @Override
     public BigDecimal asBigDecimal() {
-        // Not through trimmed(): this ends most evaluations, and must allocate nothing but its result.
+        // Most evaluations end here, so this drops the zeros without a division or an object in between.
         long digits = unscaled;
-        // With an int, the JIT would prepare for a long loop.
+        // The JIT unrolls a loop that an int counts, which only slows down one this short.
         long places = scale;
         while (places > 0 && endsInZero(digits)) {
             digits = (digits >> 1) * Longs.INVERSE_OF_FIVE;

@@ -28,7 +28,7 @@ public final class SquareRoots {
         return root != null ? m.withinLimit(root) : ofAny(x, m);
     }
 
-    /** Spares a short root the many zeros that the full precision would give it. */
+    /** Returns the root of a perfect square, which at full precision would end in many zeros to remove. */
     private static @Nullable Num ofShortSquare(SmallDecimal x) {
         int scale = (x.scale() + 1) / 2;
         long square = x.unscaledAt(2 * scale);

@@ -171,16 +171,9 @@ final class WideNum extends Num {
     }
 
     BigDecimal toBigDecimal() {
-        if (high == low >> 63) {
-            return BigDecimal.valueOf(low, scale);
-        }
-        byte[] digits = new byte[2 * Long.BYTES];
-        for (int i = 0; i < Long.BYTES; i++) {
-            int shift = Long.SIZE - Byte.SIZE * (i + 1);
-            digits[i] = (byte) (high >> shift);
-            digits[Long.BYTES + i] = (byte) (low >> shift);
-        }
-        return new BigDecimal(new BigInteger(digits), scale);
+        return high == low >> 63
+                ? BigDecimal.valueOf(low, scale)
+                : new BigDecimal(Int128.toBigInteger(high, low), scale);
     }
 
     @Override
