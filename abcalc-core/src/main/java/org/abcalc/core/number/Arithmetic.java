@@ -185,7 +185,7 @@ public final class Arithmetic implements Budget {
     }
 
     /** Tells whether a number has to be checked against the digit limit. */
-    static boolean isNearLimit(Num number, int maxDigits) {
+    private static boolean isNearLimit(Num number, int maxDigits) {
         return number instanceof WideNum wide
                 ? WideDecimals.MAX_PRECISION + 2L + Math.abs((long) wide.decimalScale()) > maxDigits
                 : number instanceof BigNum;
@@ -307,7 +307,7 @@ public final class Arithmetic implements Budget {
         Num rounded = null;
         if (!exact) {
             rounded = b instanceof Ratio fraction
-                    ? Rounded.timesFraction(a, fraction.bottom, fraction.top, precision)
+                    ? Rounded.timesFraction(a, /* top= */ fraction.bottom, /* bottom= */ fraction.top, precision)
                     : Rounded.fractionOver((Ratio) a, b, precision);
         }
         return rounded != null ? paid(rounded) : result(a.quotient().dividedBy(b.quotient()), exact);

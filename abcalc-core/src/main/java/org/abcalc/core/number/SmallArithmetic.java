@@ -129,14 +129,6 @@ public final class SmallArithmetic {
         return remainder ? new SmallDecimal(dividend % divisor, scale) : new SmallDecimal(dividend / divisor, 0);
     }
 
-    /** Returns a number with the sign of {@code a - b} or, unless {@code long}s are enough for that, {@link Longs#OVERFLOW}. */
-    public static long crossDifference(Num a, Num b) {
-        return !a.isSmall() || !b.isSmall()
-                ? Longs.OVERFLOW
-                : Longs.add(
-                        Longs.multiply(numerator(a), denominator(b)), Longs.multiply(-numerator(b), denominator(a)));
-    }
-
     /** Returns the numerator as it is held, which may not be the lowest. */
     static long numerator(Num number) {
         return number instanceof SmallDecimal decimal ? decimal.unscaled() : ((Ratio) number).top;
