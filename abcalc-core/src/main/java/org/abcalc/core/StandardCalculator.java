@@ -1,7 +1,6 @@
 package org.abcalc.core;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.abcalc.CheckResult;
 import org.abcalc.Completion;
 import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
-import org.abcalc.FunctionProvider;
 import org.abcalc.Model;
 import org.abcalc.Schema;
 import org.abcalc.Session;
@@ -20,82 +18,53 @@ import org.abcalc.Settings;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
+import org.abcalc.core.editor.Editor;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
-import org.abcalc.core.host.HostTypes;
-import org.abcalc.core.library.Library;
+import org.abcalc.core.expression.CompiledExpression;
+import org.abcalc.core.expression.ExpressionCache;
 import org.abcalc.core.library.LibraryFiles;
-import org.abcalc.core.method.StaticMethods;
 import org.abcalc.core.model.CompiledModel;
 import org.abcalc.core.model.ModelChecker;
 import org.abcalc.core.model.ModelSource;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.resolve.Catalog;
-import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.rewrite.Renamer;
 import org.abcalc.core.rewrite.Translator;
+import org.abcalc.core.session.MemorySession;
+import org.abcalc.core.setup.CalculatorSetup;
 import org.abcalc.core.value.Printer;
-import org.abcalc.internal.Blueprint;
 
-/** The calculator: an immutable environment, and a cache of the texts that it compiled lately. */
+/** The API's calculator. It hands each request to the package whose job that is. */
 final class StandardCalculator implements Calculator {
-    final Blueprint blueprint;
-    final List<Library> libraries;
-    final Environment environment;
-    private final ExpressionCache cache = new ExpressionCache();
+    private final CalculatorSetup setup;
+    private final Environment environment;
+    private final ExpressionCache cache;
 
-    StandardCalculator(Blueprint blueprint, List<Library> libraries) {
-        Settings settings = blueprint.settings();
-        Notation notation = Notation.of(settings);
-        notation.checkSeparators();
-        HostTypes types = HostTypes.of(blueprint.types());
-        List<FunctionProvider> ofClasses = new ArrayList<>();
-        for (Class<?> owner : blueprint.functionClasses()) {
-            ofClasses.add(new StaticMethods(owner, types));
-        }
-        Catalog catalog = new Catalog(blueprint, ofClasses);
-        Environment built = new Environment(
-                settings,
-                notation,
-                types,
-                catalog,
-                new NamedConstants(catalog, blueprint.constants(), settings.precision()));
-        for (Library library : libraries) {
-            built = library.addTo(built);
-        }
-        this.blueprint = blueprint;
-        this.libraries = libraries;
-        this.environment = built;
-    }
-
-    private CompiledExpression cached(String text) {
-        CompiledExpression expression = cache.get(Objects.requireNonNull(text, "text"));
-        if (expression == null) {
-            expression = CompiledExpression.compile(this, text, List.of());
-            cache.offer(expression);
-        }
-        return expression;
+    StandardCalculator(CalculatorSetup setup) {
+        this.setup = setup;
+        this.environment = setup.environment();
+        this.cache = new ExpressionCache(setup);
     }
 
     @Override
     public Value evaluate(String text) {
-        return cached(text).evaluate();
+        return cache.get(text).evaluate();
     }
 
     @Override
     public Value evaluate(String text, Map<String, ?> variables) {
-        return cached(text).evaluate(variables);
+        return cache.get(text).evaluate(variables);
     }
 
     @Override
     public Value evaluate(String text, VariableSource variables) {
-        return cached(text).evaluate(variables);
+        return cache.get(text).evaluate(variables);
     }
 
     @Override
     public Expression compile(String text, String... parameters) {
-        return CompiledExpression.compile(this, Objects.requireNonNull(text, "text"), List.of(parameters));
+        return CompiledExpression.compile(setup, Objects.requireNonNull(text, "text"), List.of(parameters));
     }
 
     @Override
@@ -137,8 +106,7 @@ final class StandardCalculator implements Calculator {
     public Expression compile(String text, Schema schema) {
         Editor editor = Editor.withSchema(environment, schema);
         editor.refuseErrors(text);
-        return CompiledExpression.compile(
-                this, new ExpressionText(text, List.of(), null, Bindings.expecting(editor.hostNamesIn(text))));
+        return CompiledExpression.compileForHost(setup, text, editor.hostNamesIn(text));
     }
 
     @Override
@@ -171,19 +139,18 @@ final class StandardCalculator implements Calculator {
 
     @Override
     public Model model(Map<String, String> formulas) {
-        return CompiledModel.compile(new CalculatorOfModels(this), ModelSource.of(formulas));
+        return CompiledModel.compile(setup, ModelSource.of(formulas));
     }
 
     @Override
     public Model model(String text) {
-        return CompiledModel.compile(new CalculatorOfModels(this), modelSource(text));
+        return CompiledModel.compile(setup, modelSource(text));
     }
 
     @Override
     public Model model(Path file) {
         try {
-            return CompiledModel.compile(
-                    new CalculatorOfModels(this), ModelSource.of(LibraryFiles.readModel(file, settings())));
+            return CompiledModel.compile(setup, ModelSource.of(LibraryFiles.readModel(file, settings())));
         } catch (CalculatorException e) {
             throw Failure.forHost(e, environment.wording());
         }

@@ -1,8 +1,6 @@
 package org.abcalc.core;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
@@ -13,19 +11,16 @@ import org.abcalc.core.error.Wording;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.HostValues;
-import org.abcalc.core.library.Library;
-import org.abcalc.core.library.LibraryFiles;
 import org.abcalc.core.library.TextDecoder;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
-import org.abcalc.core.resolve.Packs;
 import org.abcalc.core.run.RunSettings;
+import org.abcalc.core.setup.CalculatorSetup;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.Wordings;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.Engine;
-import org.abcalc.internal.LibrarySource;
 import org.abcalc.internal.ListedTypes;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +29,7 @@ public final class StandardEngine implements Engine {
     @Override
     public Calculator build(Blueprint blueprint) {
         try {
-            Settings settings = blueprint.settings();
-            List<Library> libraries = new ArrayList<>();
-            for (LibrarySource source : blueprint.libraries()) {
-                libraries.add(new Library(
-                        LibraryFiles.read(source, settings, Packs.loader(blueprint.classLoader())),
-                        source.locale(),
-                        settings.clock().instant()));
-            }
-            return new StandardCalculator(blueprint, libraries);
+            return new StandardCalculator(CalculatorSetup.of(blueprint));
         } catch (CalculatorException e) {
             throw Failure.forHost(e, Wordings.of(blueprint.settings()));
         }
@@ -63,7 +50,7 @@ public final class StandardEngine implements Engine {
     }
 
     /** Converts a host's object outside an evaluation. */
-    static Value copy(@Nullable Object object, HostContext context) {
+    private static Value copy(@Nullable Object object, HostContext context) {
         try {
             return HostValues.copy(object, context);
         } catch (CalculatorException e) {

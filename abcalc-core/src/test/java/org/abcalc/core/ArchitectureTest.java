@@ -51,11 +51,15 @@ class ArchitectureTest {
             ".run.cell",
             ".plan",
             ".library",
+            ".setup",
             ".check",
             ".complete",
             ".explain",
             ".rewrite",
             ".model",
+            ".editor",
+            ".expression",
+            ".session",
             "",
             ".script");
 

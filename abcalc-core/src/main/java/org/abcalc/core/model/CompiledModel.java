@@ -26,6 +26,8 @@ import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.run.RunSettings;
+import org.abcalc.core.setup.CalculatorSetup;
+import org.abcalc.core.setup.ShippedCalculator;
 import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +41,7 @@ public final class CompiledModel implements Model {
     /** The calculator's settings with the contexts. */
     final transient RunSettings runSettings;
 
-    private final transient ModelOwner owner;
+    private final transient CalculatorSetup setup;
     private final transient CallContexts contexts;
 
     /** The functions that the model's own functions call. */
@@ -49,18 +51,18 @@ public final class CompiledModel implements Model {
     private final transient AtomicReference<@Nullable CompiledModel> latestReading;
 
     private CompiledModel(
-            ModelOwner owner, ModelSyntax syntax, FormulaGraph graph, Collection<FunctionInfo> calledByFunctions) {
-        this.owner = owner;
+            CalculatorSetup setup, ModelSyntax syntax, FormulaGraph graph, Collection<FunctionInfo> calledByFunctions) {
+        this.setup = setup;
         this.syntax = syntax;
         this.graph = graph;
         this.calledByFunctions = calledByFunctions;
         this.contexts = CallContexts.NONE;
-        this.runSettings = owner.environment().runSettings();
+        this.runSettings = setup.environment().runSettings();
         this.latestReading = new AtomicReference<>();
     }
 
     private CompiledModel(CompiledModel original, CallContexts contexts) {
-        this.owner = original.owner;
+        this.setup = original.setup;
         this.syntax = original.syntax;
         this.graph = original.graph;
         this.calledByFunctions = original.calledByFunctions;
@@ -70,16 +72,16 @@ public final class CompiledModel implements Model {
     }
 
     /** Compiles a model. */
-    public static CompiledModel compile(ModelOwner owner, ModelSource source) {
-        return forHost(owner.environment(), () -> {
-            Compilation compilation = source.compilation(owner.environment());
+    public static CompiledModel compile(CalculatorSetup setup, ModelSource source) {
+        return forHost(setup.environment(), () -> {
+            Compilation compilation = source.compilation(setup.environment());
             ModelSyntax syntax = new ModelParser(compilation, null).parse(source);
             // A function that no formula calls yet must compile too.
             Script functions = syntax.functionsAlone();
             Collection<FunctionInfo> called = functions == null
                     ? List.of()
                     : List.copyOf(compilation.link(functions, List.of(), null).functions());
-            return new CompiledModel(owner, syntax, FormulaGraph.compile(syntax, compilation, null), called);
+            return new CompiledModel(setup, syntax, FormulaGraph.compile(syntax, compilation, null), called);
         });
     }
 
@@ -92,12 +94,12 @@ public final class CompiledModel implements Model {
     }
 
     Environment environment() {
-        return owner.environment();
+        return setup.environment();
     }
 
     /** Compiles other texts in the same calculator. */
     private CompiledModel recompiled(ModelSource source) {
-        return new CompiledModel(compile(owner, source), contexts);
+        return new CompiledModel(compile(setup, source), contexts);
     }
 
     /** Returns the model as it is meant for a host with these names. */
@@ -107,7 +109,7 @@ public final class CompiledModel implements Model {
         }
         CompiledModel reading = latestReading.get();
         if (reading == null || !reading.syntax.source().hostNames().equals(hostNames)) {
-            reading = compile(owner, syntax.source().hostedBy(hostNames));
+            reading = compile(setup, syntax.source().hostedBy(hostNames));
             latestReading.set(reading);
         }
         return new CompiledModel(reading, contexts);
@@ -153,7 +155,7 @@ public final class CompiledModel implements Model {
             Compilation compilation = syntax.compilation(environment());
             ModelSyntax changed = new ModelParser(compilation, null).parse(syntax, source);
             FormulaGraph compiled = FormulaGraph.compile(changed, compilation, graph);
-            return new CompiledModel(new CompiledModel(owner, changed, compiled, calledByFunctions), contexts);
+            return new CompiledModel(new CompiledModel(setup, changed, compiled, calledByFunctions), contexts);
         });
     }
 
@@ -224,14 +226,14 @@ public final class CompiledModel implements Model {
         for (int cell : graph.formulaCells) {
             called.addAll(graph.formula(cell).linked().functions());
         }
-        return new ShippedModel(owner.ship(called), syntax.source(), contexts);
+        return new ShippedModel(new ShippedCalculator(setup, called), syntax.source(), contexts);
     }
 
     /** What travels in a model's place. The texts are compiled again on arrival. */
-    private record ShippedModel(ModelOwner.Shipped calculator, ModelSource source, CallContexts contexts)
+    private record ShippedModel(ShippedCalculator calculator, ModelSource source, CallContexts contexts)
             implements Serializable {
         private Object readResolve() throws ObjectStreamException {
-            return new CompiledModel(compile(calculator.arrive(), source), contexts);
+            return new CompiledModel(compile(calculator.rebuild(), source), contexts);
         }
     }
 }

@@ -111,6 +111,11 @@ public final class Program {
                 Failure.from(failure).at(source.span(0, source.text().length())), Wordings.of(run.settings()));
     }
 
+    /** Returns the text. */
+    public String text() {
+        return source.text();
+    }
+
     /** Returns the names that mean something else to a host that has them. */
     public OpenNames openNames() {
         return facts.open;

@@ -1,4 +1,4 @@
-package org.abcalc.core;
+package org.abcalc.core.session;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -19,12 +19,13 @@ import org.abcalc.Explanation;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Session;
 import org.abcalc.Value;
-import org.abcalc.core.Bindings.Named;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.bind.Variable;
+import org.abcalc.core.editor.Editor;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.explain.Explainer;
+import org.abcalc.core.host.HostValues;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.name.Names;
@@ -43,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * A session. A formula runs in a frame of its own, and what it assigned is copied here only after it succeeded. Functions
  * are kept as syntax and compiled with each formula that reaches them, so that redefining one changes its callers.
  */
-final class MemorySession implements ScriptSession {
+public final class MemorySession implements ScriptSession {
     private static final int BYTES_PER_ENTRY = 128;
     private static final int BYTES_PER_DECLARED_CHAR = 32;
 
@@ -62,7 +63,11 @@ final class MemorySession implements ScriptSession {
     private Set<String> lastAssigned = Set.of();
     private long bytes;
 
-    MemorySession(Environment environment) {
+    /** A variable with its name as the host or a formula first spelled it. */
+    private record Named(String name, Value value) {}
+
+    /** Starts an empty session. */
+    public MemorySession(Environment environment) {
         this.environment = environment;
     }
 
@@ -123,12 +128,12 @@ final class MemorySession implements ScriptSession {
             }
             String identity = new HostNames(Map.of(key, spellings)).identity(key, name);
             commit(
-                    Map.of(identity, new Named(name, StandardEngine.copy(value, environment.newContext()))),
+                    Map.of(identity, new Named(name, HostValues.copy(value, environment.newContext()))),
                     List.of(),
                     previous);
             hostSpellings.put(key, spellings);
             if (spellings.size() > 1) {
-                // A formula may have made the first, under the spelling that is now the second's.
+                // The first twin may have got its name from a formula, which spelled it like the new one.
                 memory.computeIfPresent(key, (unused, first) -> new Named(spellings.get(0), first.value()));
             }
             return this;

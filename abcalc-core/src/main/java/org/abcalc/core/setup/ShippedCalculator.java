@@ -1,4 +1,4 @@
-package org.abcalc.core;
+package org.abcalc.core.setup;
 
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -29,15 +29,15 @@ import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.resolve.Packs;
 import org.abcalc.internal.Blueprint;
 
-/** As much of a calculator as it takes to compile one expression again in another JVM. */
-final class ShippedCalculator implements Serializable {
+/** As much of a calculator as it takes to compile one expression or model again in another JVM. */
+public final class ShippedCalculator implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Settings settings;
     private final Map<String, Value> constants;
     private final List<Library> libraries;
 
-    /** All of them, since the text does not tell which types the variables will have. */
+    /** All beans and converters, since the text does not tell which types the variables will have. */
     private final ShippedTypes types;
 
     /** The packs to look for on arrival. Any other pack there could silently replace a function or hide a variable. */
@@ -48,25 +48,27 @@ final class ShippedCalculator implements Serializable {
 
     private final Set<Class<?>> functionClasses = new LinkedHashSet<>();
 
-    /** Packs that are made anew on arrival. */
+    /** The builder's packs that are not serializable, and so are constructed on arrival. */
     private final Set<Class<? extends FunctionProvider>> packsToMake = new LinkedHashSet<>();
 
     /** Packs that have to be found on arrival: without one, a built-in function could silently take its place. */
     private final Set<Class<? extends FunctionProvider>> packsToFind = new LinkedHashSet<>();
 
-    ShippedCalculator(StandardCalculator calculator, Collection<FunctionInfo> called) throws NotSerializableException {
-        this.settings = calculator.settings();
-        this.constants = calculator.environment.constants().ofHost();
-        this.libraries = calculator.libraries;
-        this.types = new ShippedTypes(calculator.blueprint.types());
-        for (FunctionProvider pack : calculator.environment.catalog().builtInPacks()) {
+    /** Packs up a calculator for formulas that call these functions. */
+    public ShippedCalculator(CalculatorSetup calculator, Collection<FunctionInfo> called)
+            throws NotSerializableException {
+        this.settings = calculator.environment().settings();
+        this.constants = calculator.environment().constants().ofHost();
+        this.libraries = calculator.libraries();
+        this.types = new ShippedTypes(calculator.blueprint().types());
+        for (FunctionProvider pack : calculator.environment().catalog().builtInPacks()) {
             onlyPacks.add(pack.name());
         }
-        Set<FunctionInfo> used = new LinkedHashSet<>(calculator.environment.calledByLibraries());
+        Set<FunctionInfo> used = new LinkedHashSet<>(calculator.environment().calledByLibraries());
         called.stream().filter(PackFunction.class::isInstance).forEach(used::add);
         for (FunctionInfo info : used) {
             if (info instanceof PackFunction function && !function.builtIn()) {
-                add(function, calculator.blueprint.providers());
+                add(function, calculator.blueprint().providers());
             }
         }
     }
@@ -113,7 +115,8 @@ final class ShippedCalculator implements Serializable {
         }
     }
 
-    StandardCalculator rebuild() throws InvalidObjectException {
+    /** Builds the calculator again. */
+    public CalculatorSetup rebuild() throws InvalidObjectException {
         try {
             List<FunctionProvider> providers = new ArrayList<>(packs);
             for (Class<? extends FunctionProvider> type : packsToMake) {
@@ -121,7 +124,7 @@ final class ShippedCalculator implements Serializable {
                         type.asSubclass(FunctionProvider.class).getConstructor().newInstance());
             }
             ClassLoader loader = loaderOfPacks();
-            return new StandardCalculator(
+            return CalculatorSetup.of(
                     new Blueprint(
                             settings,
                             constants,

@@ -1,4 +1,4 @@
-package org.abcalc.core;
+package org.abcalc.core.editor;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.abcalc.core.syntax.parser.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /** What a formula editor asks about a text. */
-final class Editor {
+public final class Editor {
     private final Environment environment;
     private final HostScope host;
 
@@ -39,18 +39,18 @@ final class Editor {
     }
 
     /** Returns the editor for a host whose variables are not known. */
-    static Editor withOpenVariables(Environment environment) {
+    public static Editor withOpenVariables(Environment environment) {
         return new Editor(environment, HostScope.open(List.of()));
     }
 
     /** Returns the editor for a host, or a session, with just these variables and functions. */
-    static Editor withVariables(
+    public static Editor withVariables(
             Environment environment, Map<String, Value.Kind> variables, Map<String, Declaration> functions) {
         return new Editor(environment, HostScope.having(variables, functions));
     }
 
     /** Returns the editor for a host whose variables are the fields of a schema. */
-    static Editor withSchema(Environment environment, Schema schema) {
+    public static Editor withSchema(Environment environment, Schema schema) {
         try {
             return new Editor(environment, SchemaScope.of(schema, environment.types()));
         } catch (CalculatorException e) {
@@ -59,7 +59,7 @@ final class Editor {
     }
 
     /** Fails with the first error that {@link #check} finds. */
-    void refuseErrors(String text) {
+    public void refuseErrors(String text) {
         for (Problem problem : check(text).problems()) {
             if (problem.isError()) {
                 throw ((FoundProblem) problem).asFailure();
@@ -68,7 +68,7 @@ final class Editor {
     }
 
     /** Returns the host's variables that a valid text names, which decide what it means by a name such as {@code e}. */
-    List<String> hostNamesIn(String text) {
+    public List<String> hostNamesIn(String text) {
         Compilation compilation = compilation();
         Tokens tokens = read(text);
         Set<String> names = new LinkedHashSet<>();
@@ -81,19 +81,19 @@ final class Editor {
     }
 
     /** Finds the problems. */
-    CheckResult check(String text) {
+    public CheckResult check(String text) {
         return Checker.check(source(text), compilation(), host);
     }
 
     /** Finds the names that fit at the cursor. */
-    List<Completion> complete(String text, int cursor) {
+    public List<Completion> complete(String text, int cursor) {
         Objects.checkIndex(cursor, text.length() + 1);
         Tokens tokens = read(text);
         return tokens == null ? List.of() : new Completer(tokens, environment, host, this::compilation).at(cursor);
     }
 
     /** Finds the stretches to highlight. */
-    List<TokenSpan> tokens(String text) {
+    public List<TokenSpan> tokens(String text) {
         Tokens tokens = read(text);
         return tokens == null ? Highlighter.unreadable(text) : new Highlighter(tokens, environment).spans();
     }

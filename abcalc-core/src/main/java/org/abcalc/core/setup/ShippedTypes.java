@@ -1,4 +1,4 @@
-package org.abcalc.core;
+package org.abcalc.core.setup;
 
 import java.io.IOException;
 import java.io.NotSerializableException;

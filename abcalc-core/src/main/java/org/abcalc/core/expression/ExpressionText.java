@@ -1,5 +1,6 @@
-package org.abcalc.core;
+package org.abcalc.core.expression;
 
+import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,20 +24,25 @@ import org.jspecify.annotations.Nullable;
  * is found here, by parsing again.
  *
  * @param declared the parameters, if the host has named any
- * @param moment what {@code #now#} means, if that has been asked
+ * @param moment what {@code #now#} means, if the text has it
+ * @param bound the variables that {@code with} has bound
  */
 record ExpressionText(
-        String text, List<String> declared, @Nullable Instant moment, Bindings bindings) {
-    ExpressionText with(Bindings others) {
+        String text, List<String> declared, @Nullable Instant moment, BoundVariables bound) implements Serializable {
+    ExpressionText at(@Nullable Instant now) {
+        return new ExpressionText(text, declared, now, bound);
+    }
+
+    ExpressionText with(BoundVariables others) {
         return new ExpressionText(text, declared, moment, others);
     }
 
     /** Starts a compilation for a host that has the found names too. */
     Compilation compilation(Environment environment, List<String> found) {
-        // The bound names come first, as that is how they are filed.
-        List<String> names = new ArrayList<>(bindings.names());
+        // The bound names come first: of twins, the first has the plain key, under which its value is kept.
+        List<String> names = new ArrayList<>(bound.names());
         names.addAll(declared);
-        names.addAll(bindings.expected());
+        names.addAll(bound.expected());
         names.addAll(found);
         Compilation compilation = new Compilation(environment).at(moment).hostedBy(HostNames.of(names));
         return compilation.knowing(compilation.hostNames().spellings().keySet());
@@ -54,22 +60,22 @@ record ExpressionText(
     /** Returns the parameters that are not bound. */
     List<String> parameters() {
         List<String> open = new ArrayList<>(declared);
-        open.removeAll(bindings.names());
+        open.removeAll(bound.names());
         return Collections.unmodifiableList(open);
     }
 
     Set<String> variables(Environment environment) {
         Compilation compilation = compilation(environment, List.of());
         Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, hidingConstants()));
-        names.removeIf(name -> bindings.keys().contains(compilation.hostNames().identity(name)));
+        names.removeIf(name -> bound.keys().contains(compilation.hostNames().identity(name)));
         return Collections.unmodifiableSet(names);
     }
 
     /** Returns the paths, taking the names that could be money for variables where the text allows that. */
-    Set<String> paths(Environment environment, List<String> currencyNames) {
-        if (!currencyNames.isEmpty()) {
+    Set<String> paths(Environment environment, List<String> moneyNames) {
+        if (!moneyNames.isEmpty()) {
             try {
-                return paths(compilation(environment, currencyNames));
+                return paths(compilation(environment, moneyNames));
             } catch (CalculatorException e) {
                 // A text that cannot be read with such variables never reads them.
                 if (e.kind() != CalculatorException.Kind.SYNTAX) {
@@ -82,11 +88,11 @@ record ExpressionText(
 
     private Set<String> paths(Compilation compilation) {
         return Collections.unmodifiableSet(
-                new LinkedHashSet<>(FreeVariables.paths(compilation, text, hidingConstants(), bindings.keys())));
+                new LinkedHashSet<>(FreeVariables.paths(compilation, text, hidingConstants(), bound.keys())));
     }
 
     /** Returns the names that are the host's even if a constant has them. */
     private List<String> hidingConstants() {
-        return declared.isEmpty() ? bindings.expected() : declared;
+        return declared.isEmpty() ? bound.expected() : declared;
     }
 }

@@ -1,4 +1,4 @@
-package org.abcalc.core;
+package org.abcalc.core.expression;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
@@ -10,48 +10,43 @@ import org.abcalc.Value;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.bind.Variable;
 import org.abcalc.core.host.HostContext;
+import org.abcalc.core.host.HostValues;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.name.Names;
-import org.abcalc.core.plan.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that are bound to an expression, and the names that a schema says the host has. Immutable. */
-final class Bindings implements Inputs, Serializable {
-    static final Bindings NONE = expecting(List.of());
+final class BoundVariables implements Inputs, Serializable {
+    static final BoundVariables NONE = expecting(List.of());
 
     private static final long serialVersionUID = 1L;
 
     private final Map<String, Named> byKey;
     private final List<String> expected;
 
-    /** A variable with its name as the host or the formula spelled it. */
-    record Named(String name, Value value) implements Serializable {}
+    /** A variable with its name as the host spelled it. */
+    private record Named(String name, Value value) implements Serializable {}
 
-    private Bindings(Map<String, Named> byKey, List<String> expected) {
+    private BoundVariables(Map<String, Named> byKey, List<String> expected) {
         this.byKey = byKey;
         this.expected = expected;
     }
 
     /** Returns no variables, for a host that is known to have these names. */
-    static Bindings expecting(List<String> names) {
-        return new Bindings(Map.of(), List.copyOf(names));
+    static BoundVariables expecting(List<String> names) {
+        return new BoundVariables(Map.of(), List.copyOf(names));
     }
 
+    /** Returns the names that a schema says the host has. */
     List<String> expected() {
         return expected;
     }
 
-    Bindings with(String name, Value value) {
+    /** Returns these variables and copies of some more. */
+    BoundVariables with(Map<String, ?> variables, HostContext context) {
         Map<String, Named> more = new LinkedHashMap<>(byKey);
-        put(more, new Named(name, value));
-        return new Bindings(more, expected);
-    }
-
-    Bindings withAll(Map<String, Object> variables, Environment environment) {
-        Map<String, Named> more = new LinkedHashMap<>(byKey);
-        HostContext context = environment.newContext();
-        variables.forEach((name, value) -> put(more, new Named(name, StandardEngine.copy(value, context))));
-        return new Bindings(more, expected);
+        variables.forEach((name, value) -> put(more, new Named(name, HostValues.copy(value, context))));
+        return new BoundVariables(more, expected);
     }
 
     /** Files a variable under its {@linkplain HostNames#identity identity}. */
