@@ -33,10 +33,11 @@ import org.abcalc.core.rewrite.Renamer;
 import org.abcalc.core.rewrite.Translator;
 import org.abcalc.core.session.MemorySession;
 import org.abcalc.core.setup.CalculatorSetup;
+import org.abcalc.core.setup.EnvironmentOwner;
 import org.abcalc.core.value.Printer;
 
 /** The API's calculator. It hands each request to the package whose job that is. */
-final class StandardCalculator implements Calculator {
+final class StandardCalculator implements Calculator, EnvironmentOwner {
     private final CalculatorSetup setup;
     private final Environment environment;
     private final ExpressionCache cache;
@@ -183,6 +184,11 @@ final class StandardCalculator implements Calculator {
     @Override
     public List<FunctionInfo> functions() {
         return environment.functions();
+    }
+
+    @Override
+    public Environment environment() {
+        return environment;
     }
 
     @Override

@@ -1,8 +1,5 @@
 package org.abcalc.core;
 
-import static com.tngtech.archunit.base.DescribedPredicate.not;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,7 +9,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.nio.file.Path;
 import java.util.List;
-import org.abcalc.core.value.Wordings;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -60,8 +56,8 @@ class ArchitectureTest {
             ".editor",
             ".expression",
             ".session",
-            "",
-            ".script");
+            ".script",
+            "");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -110,18 +106,6 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("ch.obermuhlner..")
-                .check(CLASSES);
-    }
-
-    @Test
-    void theScriptEngineUsesOnlyThePublicApiAndTheMessages() {
-        noClasses()
-                .that()
-                .resideInAPackage(CORE + ".script")
-                .should()
-                .dependOnClassesThat(resideInAnyPackage(qualified(
-                                PACKAGES.subList(PACKAGES.indexOf(".error") + 1, PACKAGES.indexOf(".script"))))
-                        .and(not(equivalentTo(Wordings.class))))
                 .check(CLASSES);
     }
 

@@ -68,6 +68,15 @@ public final class OpenNames {
         return names.length == 0;
     }
 
+    /** Returns them in all the spellings that the text has. */
+    public List<String> spellings() {
+        List<String> spellings = new ArrayList<>(0);
+        for (Open name : names) {
+            spellings.addAll(name.spellings);
+        }
+        return spellings;
+    }
+
     /** Tells whether the name of a key is open. */
     public boolean has(String key) {
         for (Open name : names) {

@@ -19,9 +19,11 @@ import org.abcalc.core.host.ObjectVariables;
 import org.abcalc.core.input.ArgumentInputs;
 import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.input.SourceInputs;
+import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.Program;
 import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.setup.CalculatorSetup;
+import org.abcalc.core.setup.EnvironmentOwner;
 import org.abcalc.core.setup.ShippedCalculator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * The API's expression. Most texts mean the same to every host and have no variables bound to them: those keep nothing but
  * their program, and run it at once. All others go through an {@link AdaptiveProgram}.
  */
-public final class CompiledExpression implements Expression {
+public final class CompiledExpression implements Expression, EnvironmentOwner {
     private static final long serialVersionUID = 1L;
     private static final String[] NO_PARAMETERS = {};
 
@@ -72,6 +74,11 @@ public final class CompiledExpression implements Expression {
 
     AdaptiveProgram adaptive() {
         return adaptive == null ? AdaptiveProgram.plain(setup.environment(), program, List.of(declared)) : adaptive;
+    }
+
+    @Override
+    public Environment environment() {
+        return setup.environment().withContexts(program.contexts());
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.abcalc.core.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.abcalc.CalculatorException;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
@@ -78,15 +79,15 @@ public final class Program {
         }
     }
 
-    /** Evaluates the text, and returns what a session has to keep. */
-    public Outcome runKeeping(Inputs inputs) {
+    /** Evaluates the text, and returns what a session has to keep: all but what it knows to be unchanged. */
+    public Outcome runKeeping(Inputs inputs, BiPredicate<Variable, Value> isUnchanged) {
         Frame frame = new Frame(run, main.slots(), inputs);
         try {
             Value value = runIn(frame);
             Map<Variable, Value> assigned = new LinkedHashMap<>();
             for (Variable variable : facts.assigned) {
                 long packed = frame.load(variable.slot());
-                if (packed != Packed.UNSET) {
+                if (packed != Packed.UNSET && !isUnchanged.test(variable, frame.unpack(packed))) {
                     assigned.put(variable, Sizes.settle(Copier.detach(frame.unpack(packed), frame)));
                 }
             }
@@ -109,6 +110,11 @@ public final class Program {
     private Failure leaving(CalculatorException failure) {
         return Failure.forHost(
                 Failure.from(failure).at(source.span(0, source.text().length())), Wordings.of(run.settings()));
+    }
+
+    /** Tells whether the text, or a function that it reaches, assigns a variable. */
+    public boolean assigns() {
+        return !facts.assigned.isEmpty();
     }
 
     /** Returns the text. */

@@ -2,18 +2,9 @@ package org.abcalc.core.script;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -22,20 +13,23 @@ import javax.script.Invocable;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
-import javax.script.SimpleBindings;
 import org.abcalc.Calculator;
-import org.abcalc.CalculatorException;
-import org.abcalc.Value;
-import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Wording;
 import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
-/** The JSR-223 engine. It uses nothing but the public API. */
+/** The JSR-223 engine. What scripts leave behind lies in their context's engine scope, and not here. */
 final class FormulaEngine extends AbstractScriptEngine implements Compilable, Invocable {
     /** The attribute under which a host may put a calculator with settings of its own. */
     private static final String CALCULATOR = "org.abcalc.calculator";
+
+    private static final int CHARS_PER_READ = 8192;
+
+    final FunctionCalls calls = new FunctionCalls(this);
+
+    /** The scopes of the scripts that are under way and change nothing. They hold no lock between two reads. */
+    final Set<Scopes> computing = ConcurrentHashMap.newKeySet();
 
     private final EngineFactory factory;
     private final Calculator standard = Calculator.create();
@@ -45,10 +39,14 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
         context.setBindings(createBindings(), ScriptContext.ENGINE_SCOPE);
     }
 
-    private Calculator calculator(ScriptContext scopes) {
+    Calculator calculator(ScriptContext scopes) {
         Object chosen = Scopes.attribute(scopes, CALCULATOR);
         return (Calculator)
                 (chosen == null ? Objects.requireNonNullElse(Scopes.attribute(context, CALCULATOR), standard) : chosen);
+    }
+
+    Wording wording() {
+        return Wordings.of(calculator(context).settings());
     }
 
     @Override
@@ -58,23 +56,32 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     @Override
     public @Nullable Object eval(Reader reader, ScriptContext scopes) throws ScriptException {
-        return eval(read(reader), scopes);
+        return eval(read(reader, scopes), scopes);
     }
 
     @Override
     public CompiledScript compile(String script) throws ScriptException {
-        return new FormulaScript(this, calculator(context), script, context);
+        return new FormulaScript(this, calculator(context), script, context).compile();
     }
 
     @Override
     public CompiledScript compile(Reader reader) throws ScriptException {
-        return compile(read(reader));
+        return compile(read(reader, context));
     }
 
-    private static String read(Reader reader) throws ScriptException {
-        StringWriter text = new StringWriter();
+    /** Reads at most one char more than a text may have, which is enough for the compiler to refuse it. */
+    private String read(Reader reader, ScriptContext scopes) throws ScriptException {
+        long most = calculator(scopes).settings().maxTextLength() + 1L;
+        StringBuilder text = new StringBuilder();
+        char[] buffer = new char[CHARS_PER_READ];
         try {
-            reader.transferTo(text);
+            while (text.length() < most) {
+                int count = reader.read(buffer, 0, (int) Math.min(buffer.length, most - text.length()));
+                if (count < 0) {
+                    break;
+                }
+                text.append(buffer, 0, count);
+            }
         } catch (IOException e) {
             throw new ScriptException(e);
         }
@@ -83,7 +90,7 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     @Override
     public Bindings createBindings() {
-        return new SimpleBindings(Collections.synchronizedMap(new HashMap<>()));
+        return new IndexedBindings();
     }
 
     @Override
@@ -94,30 +101,20 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
     @Override
     public @Nullable Object invokeFunction(String name, @Nullable Object... arguments)
             throws ScriptException, NoSuchMethodException {
-        if (!hasFunction(Objects.requireNonNull(name, "name"))) {
-            throw new NoSuchMethodException(
-                    wording().text(Message.of("script.unknown-function").with("name", name)));
+        @Nullable Object[] given = arguments == null ? new Object[0] : arguments;
+        Message refusal = calls.refusal(Objects.requireNonNull(name, "name"), given.length);
+        if (refusal != null) {
+            throw new NoSuchMethodException(wording().text(refusal));
         }
-        return call(name, arguments == null ? new Object[0] : arguments).toJava();
+        return calls.call(name, given).toJava();
     }
 
-    private boolean hasFunction(String name) {
-        ScopeMemory memory = ScopeMemory.of(context);
-        return memory.declares(name)
-                || calculator(context).functions().stream()
-                        .flatMap(function -> Stream.concat(Stream.of(function.name()), function.aliases().stream()))
-                        .anyMatch(name::equalsIgnoreCase);
-    }
-
-    private Value call(String name, @Nullable Object[] arguments) throws ScriptException {
-        Map<String, @Nullable Object> named = new HashMap<>();
-        StringJoiner call = new StringJoiner("; ", name + "(", ")");
-        for (Object argument : arguments) {
-            String variable = "argument " + (named.size() + 1);
-            named.put(variable, argument);
-            call.add("[" + variable + "]");
+    @Override
+    public <T> @Nullable T getInterface(@Nullable Class<T> type) {
+        if (type == null || !type.isInterface()) {
+            throw new IllegalArgumentException(type + " is no interface.");
         }
-        return new FormulaScript(this, calculator(context), call.toString(), context).run(context, named);
+        return InterfaceHandler.implement(type, this);
     }
 
     @Override
@@ -132,45 +129,5 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     private static IllegalArgumentException noObjects() {
         return new IllegalArgumentException("The language has no objects with methods. Use its functions.");
-    }
-
-    @Override
-    public <T> @Nullable T getInterface(@Nullable Class<T> type) {
-        if (type == null || !type.isInterface()) {
-            throw new IllegalArgumentException(type + " is no interface.");
-        }
-        for (Method method : type.getMethods()) {
-            if (Modifier.isAbstract(method.getModifiers()) && !isOfObject(method) && !hasFunction(method.getName())) {
-                return null;
-            }
-        }
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this::dispatch));
-    }
-
-    /** An interface may declare a method of Object again, as Comparator does equals. */
-    private static boolean isOfObject(Method method) {
-        return Stream.of(Object.class.getMethods())
-                .anyMatch(own -> own.getName().equals(method.getName())
-                        && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
-    }
-
-    private @Nullable Object dispatch(Object proxy, Method method, Object @Nullable [] arguments) throws Throwable {
-        Object[] given = arguments == null ? new Object[0] : arguments;
-        if (method.getDeclaringClass() == Object.class) {
-            return method.getName().equals("equals") ? proxy == given[0] : method.invoke(this, given);
-        }
-        if (method.isDefault()) {
-            return InvocationHandler.invokeDefault(proxy, method, given);
-        }
-        Value result = call(method.getName(), given);
-        try {
-            return ReturnTypes.convert(method, result);
-        } catch (CalculatorException e) {
-            throw Failure.forHost(e, wording());
-        }
-    }
-
-    private Wording wording() {
-        return Wordings.of(calculator(context).settings());
     }
 }

@@ -1,105 +1,60 @@
 package org.abcalc.core.script;
 
 import java.time.Instant;
-import java.util.HashSet;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptException;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
-import org.abcalc.Expression;
 import org.abcalc.Place;
-import org.abcalc.TokenSpan;
 import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Source;
+import org.abcalc.core.error.Span;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.syntax.Declaration;
+import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
-/** A script. One that only computes runs as a compiled expression; one that leaves something behind needs a session. */
+/** A script. It keeps its latest program, and compiles again only for a scope in which the text means something else. */
 final class FormulaScript extends CompiledScript {
-    private static final Set<String> COMPARISONS = Set.of("==", "!=", "<=", ">=");
-    private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}\\p{M}\\p{N}_]*");
-
-    final Calculator calculator;
-    final String text;
-
-    /** What {@code #now#} means, however often the text is read again. */
-    final Instant compiledAt;
-
-    /** The variables and constants, as the text spells them. */
-    final Set<String> names = new HashSet<>();
-
-    /** The keys of the functions that the text declares. */
-    final Set<String> declared = new HashSet<>();
-
-    private final ScriptEngine engine;
+    private final FormulaEngine engine;
+    private final Source source;
     private final @Nullable String file;
-    private final @Nullable Expression expression;
+    private final Environment environment;
 
-    FormulaScript(ScriptEngine engine, Calculator calculator, String text, ScriptContext context)
+    /** What {@code #now#} means, however often the text is compiled. */
+    private final Instant compiledAt;
+
+    private volatile @Nullable ScriptProgram latest;
+
+    FormulaScript(FormulaEngine engine, Calculator calculator, String text, ScriptContext context)
             throws ScriptException {
         this.engine = engine;
-        this.calculator = calculator;
-        this.text = Objects.requireNonNull(text, "script");
+        this.source = new Source(Objects.requireNonNull(text, "script"), null);
         this.file = Scopes.attribute(context, ScriptEngine.FILENAME) instanceof String name ? name : null;
-        this.compiledAt = calculator.settings().clock().instant();
-        Expression compiled = compile();
-        boolean assigns = scan();
-        this.expression = assigns || !declared.isEmpty() ? null : compiled;
-    }
-
-    static String key(String name) {
-        return name.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-    }
-
-    private @Nullable Expression compile() throws ScriptException {
         try {
-            return calculator.compile(text);
+            this.environment = HostCalculators.environment(calculator, text);
+            this.compiledAt = environment.runSettings().readClock();
         } catch (CalculatorException e) {
-            // A call that is wrong now may be right for a function that another script declares.
-            if (e.kind() == CalculatorException.Kind.NAME || e.kind() == CalculatorException.Kind.TYPE) {
-                return null;
-            }
-            throw report(e);
+            throw report(Failure.forHost(e, Wordings.of(calculator.settings())));
         }
     }
 
-    /** Collects the names, and tells whether the text assigns. */
-    private boolean scan() {
-        boolean assigns = false;
-        String before = "";
-        for (TokenSpan token : calculator.tokens(text)) {
-            String spelling = text.substring(token.offset(), token.offset() + token.length());
-            switch (token.kind()) {
-                case COMMENT -> {
-                    continue;
-                }
-                case VARIABLE, CONSTANT -> names.add(unbracketed(spelling));
-                // Money such as R5 is a variable if the host has one of that name.
-                case NUMBER -> WORD.matcher(spelling).results().forEach(word -> names.add(word.group()));
-                case OPERATOR -> assigns |= isAssignment(spelling);
-                default -> {}
+    /** Compiles for an empty scope, and fails for an error that no other scope would mend. */
+    FormulaScript compile() throws ScriptException {
+        try {
+            latest = ScriptProgram.compile(environment, source, compiledAt, Map.of(), names -> List.of());
+        } catch (CalculatorException e) {
+            if (!ScriptProgram.mayDependOnScope(e)) {
+                throw report(forHost(e));
             }
-            if (before.equalsIgnoreCase("fn")) {
-                declared.add(key(unbracketed(spelling)));
-            }
-            before = spelling;
         }
-        return assigns;
-    }
-
-    private static String unbracketed(String name) {
-        return name.startsWith("[") ? name.substring(1, name.length() - 1) : name;
-    }
-
-    private boolean isAssignment(String operator) {
-        return operator.equals("=")
-                ? calculator.settings().assignWithEquals()
-                : operator.endsWith("=") && !COMPARISONS.contains(operator);
+        return this;
     }
 
     @Override
@@ -109,29 +64,50 @@ final class FormulaScript extends CompiledScript {
 
     /** Runs with the context's variables and, before them, these. */
     Value run(ScriptContext context, Map<String, ?> arguments) throws ScriptException {
+        Scopes scopes;
+        ScriptRun run;
         try {
-            Map<String, @Nullable Object> variables;
             synchronized (Scopes.lock(context)) {
-                ScopeMemory memory = ScopeMemory.of(context);
-                if (expression == null || memory.hasFunctions()) {
-                    return memory.run(this, context, arguments);
+                scopes = new Scopes(context);
+                ScriptProgram program = scopes.memory.withFunctions(functions -> programFor(functions, scopes));
+                run = new ScriptRun(program, scopes, arguments);
+                if (program.changesScope()) {
+                    return run.runAndStore(environment.settings(), engine.computing);
                 }
-                variables = memory.variables(this, context, arguments);
+                engine.computing.add(scopes);
             }
-            return expression.evaluate(variables);
+            try {
+                return run.compute();
+            } finally {
+                engine.computing.remove(scopes);
+            }
         } catch (CalculatorException e) {
-            throw report(e);
+            throw report(forHost(e));
         }
     }
 
+    private ScriptProgram programFor(Map<String, Declaration> functions, Scopes scopes) {
+        ScriptProgram program = latest;
+        if (program == null || !program.fits(functions, scopes::spellingsAmong)) {
+            program = ScriptProgram.compile(environment, source, compiledAt, functions, scopes::spellingsAmong);
+            latest = program;
+        }
+        return program;
+    }
+
+    private Failure forHost(CalculatorException failure) {
+        return Failure.forHost(
+                failure.place().isPresent() ? failure : Failure.from(failure).at(source.span(0, 0)),
+                environment.wording());
+    }
+
     /** For a failure in another script's or a library's function, the place is that of the call in this script. */
-    private ScriptException report(CalculatorException failure) {
+    private ScriptException report(Failure failure) {
         Place place = failure.place().orElse(null);
         for (CalculatorException.CallSite call : failure.callChain()) {
-            if (declared.contains(key(call.function()))) {
-                break;
+            if (place == null || !Span.of(place).source().equals(source)) {
+                place = call.place();
             }
-            place = call.place();
         }
         ScriptException report = new ScriptException(
                 failure.reason(),

@@ -1,15 +1,12 @@
 package org.abcalc.core.session;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
@@ -33,20 +30,18 @@ import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.Program;
 import org.abcalc.core.resolve.DeclaredFunction;
+import org.abcalc.core.setup.EnvironmentOwner;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
-import org.abcalc.internal.ScriptSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A session. A formula runs in a frame of its own, and what it assigned is copied here only after it succeeded. Functions
- * are kept as syntax and compiled with each formula that reaches them, so that redefining one changes its callers.
+ * A session. A formula runs in a frame of its own, and what it assigned is copied here only after it succeeded.
  */
-public final class MemorySession implements ScriptSession {
+public final class MemorySession implements Session, EnvironmentOwner {
     private static final int BYTES_PER_ENTRY = 128;
-    private static final int BYTES_PER_DECLARED_CHAR = 32;
 
     private final Environment environment;
     private final Map<String, Named> memory = new LinkedHashMap<>();
@@ -54,14 +49,11 @@ public final class MemorySession implements ScriptSession {
     /** The names that the host has set. Only it can make two variables that differ in letter case alone. */
     private final Map<String, List<String>> hostSpellings = new HashMap<>();
 
-    private final Map<String, Declaration> functions = new LinkedHashMap<>();
-    /** How many of the functions stand in each text: while one does, all of that text is kept. */
-    private final IdentityHashMap<Source, Integer> functionsInText = new IdentityHashMap<>();
+    private final DeclaredFunctions functions = new DeclaredFunctions();
 
     private final Inputs inputs = new Remembered();
     private Value previous = Null.VALUE;
-    private Set<String> lastAssigned = Set.of();
-    private long bytes;
+    private long bytesOfVariables;
 
     /** A variable with its name as the host or a formula first spelled it. */
     private record Named(String name, Value value) {}
@@ -86,30 +78,26 @@ public final class MemorySession implements ScriptSession {
         return new Compilation(environment)
                 .knowing(memory.keySet())
                 .hostedBy(new HostNames(hostSpellings))
-                .inheriting(functions);
+                .inheriting(functions.byKey());
+    }
+
+    @Override
+    public Environment environment() {
+        return environment;
     }
 
     @Override
     public synchronized Value evaluate(String text) {
-        return evaluate(text, compilation());
-    }
-
-    @Override
-    public synchronized Value evaluateAsOf(String text, Instant compiledAt) {
-        return evaluate(text, compilation().at(Objects.requireNonNull(compiledAt, "compiledAt")));
-    }
-
-    private Value evaluate(String text, Compilation compilation) {
         Source source = new Source(Objects.requireNonNull(text, "text"), null);
         try {
-            Compiled compiled = compile(source, compilation);
-            Program.Outcome outcome = compiled.program().runKeeping(inputs);
+            Compiled compiled = compile(source, compilation());
+            Program.Outcome outcome = compiled.program().runKeeping(inputs, (variable, value) -> false);
             Map<String, Named> assigned = new LinkedHashMap<>();
             for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
                 assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
             }
             commit(assigned, compiled.functions(), compiled.onlyDeclares() ? previous : outcome.value());
-            lastAssigned = assigned.keySet();
+
             return outcome.value();
         } catch (CalculatorException e) {
             throw e.place().isPresent()
@@ -144,28 +132,18 @@ public final class MemorySession implements ScriptSession {
 
     /** Takes all the changes, or none if the session would hold too much. */
     private void commit(Map<String, Named> assigned, List<Declaration> declared, Value result) {
-        long total = bytes;
+        long variableBytes = bytesOfVariables;
         for (Map.Entry<String, Named> entry : assigned.entrySet()) {
-            total += sizeOf(entry.getValue()) - sizeOf(memory.get(entry.getKey()));
+            variableBytes += sizeOf(entry.getValue()) - sizeOf(memory.get(entry.getKey()));
         }
-        IdentityHashMap<Source, Integer> counts = new IdentityHashMap<>(4);
-        for (Declaration declaration : declared) {
-            total += recount(declaration, 1, counts)
-                    + recount(functions.get(declaration.name().key()), -1, counts);
-        }
+        long total = variableBytes + functions.bytesWith(declared);
         long limit = environment.settings().maxMemory();
         if (total > limit || (Sizes.of(result) > limit - total && !staysInVariable(result, assigned))) {
             throw Limits.tooLarge(environment.settings());
         }
-        bytes = total;
+        bytesOfVariables = variableBytes;
         previous = result;
-        for (Map.Entry<Source, Integer> count : counts.entrySet()) {
-            if (count.getValue() == 0) {
-                functionsInText.remove(count.getKey());
-            } else {
-                functionsInText.put(count.getKey(), count.getValue());
-            }
-        }
+        functions.declare(declared);
         for (Map.Entry<String, Named> entry : assigned.entrySet()) {
             Named old = memory.get(entry.getKey());
             memory.put(
@@ -173,9 +151,6 @@ public final class MemorySession implements ScriptSession {
                     old == null
                             ? entry.getValue()
                             : new Named(old.name(), entry.getValue().value()));
-        }
-        for (Declaration declaration : declared) {
-            functions.put(declaration.name().key(), declaration);
         }
     }
 
@@ -191,33 +166,10 @@ public final class MemorySession implements ScriptSession {
         return variable == null ? 0 : BYTES_PER_ENTRY + 4L * variable.name().length() + Sizes.of(variable.value());
     }
 
-    /** Notes that a function comes (1) or goes (-1), and returns by how many bytes the session changes. */
-    private long recount(@Nullable Declaration function, int change, IdentityHashMap<Source, Integer> counts) {
-        if (function == null) {
-            return 0;
-        }
-        Source text = function.source();
-        int before = counts.getOrDefault(text, functionsInText.getOrDefault(text, 0));
-        counts.put(text, before + change);
-        long textBytes = before == 0 || before + change == 0 ? 2L * text.text().length() : 0;
-        long length = (long) function.body().end() - function.name().start();
-        return change * (BYTES_PER_ENTRY + BYTES_PER_DECLARED_CHAR * length + textBytes);
-    }
-
     @Override
     public synchronized Map<String, Value> variables() {
-        return snapshot(memory.keySet());
-    }
-
-    @Override
-    public synchronized Map<String, Value> assigned() {
-        return snapshot(lastAssigned);
-    }
-
-    private Map<String, Value> snapshot(Set<String> keys) {
         Map<String, Value> snapshot = new LinkedHashMap<>();
-        for (String key : keys) {
-            Named variable = Objects.requireNonNull(memory.get(key));
+        for (Named variable : memory.values()) {
             snapshot.put(variable.name(), variable.value());
         }
         return Collections.unmodifiableMap(snapshot);
@@ -225,7 +177,7 @@ public final class MemorySession implements ScriptSession {
 
     @Override
     public synchronized List<FunctionInfo> functions() {
-        return functions.values().stream()
+        return functions.byKey().values().stream()
                 .<FunctionInfo>map(DeclaredFunction::new)
                 .toList();
     }
@@ -255,7 +207,7 @@ public final class MemorySession implements ScriptSession {
         for (Named variable : memory.values()) {
             kinds.put(variable.name(), variable.value().kind());
         }
-        return Editor.withVariables(environment, kinds, functions);
+        return Editor.withVariables(environment, kinds, functions.byKey());
     }
 
     private final class Remembered implements Inputs {

@@ -150,7 +150,7 @@ class ScriptHostsTest {
         for (CompiledScript script : scripts) {
             assertThat(script.eval()).isEqualTo(LocalDate.of(2024, 3, 10));
         }
-        // Removing a variable makes the engine declare its functions again.
+
         engine.getBindings(ScriptContext.ENGINE_SCOPE).remove("d");
         assertThat(engine.eval("d := #today#; (Day(); d)"))
                 .isEqualTo(List.of(LocalDate.of(2024, 3, 10), LocalDate.of(2024, 3, 15)));
