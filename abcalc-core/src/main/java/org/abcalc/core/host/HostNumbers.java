@@ -109,9 +109,10 @@ public final class HostNumbers {
         if (digits > 2L * maxDigits) {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
-        // This pays for guessDigits, which hashes all the digits at each reading.
-        context.charge(digits / DIGITS_PER_STEP);
-        return context.arithmetic().exact(decimal);
+        Num number = context.arithmetic().exact(decimal);
+// This pays for guessDigits, which hashes all the digits at each reading.
+context.charge(number.isShort() ? 0 : digits / DIGITS_PER_STEP);
+return number;
     }
 
     // Not Double.toString, which before JDK 19 gives 1.9999999999999998E23 for 2e23.
@@ -120,10 +121,7 @@ public final class HostNumbers {
             throw Failure.value(Message.of("host.not-finite").with("number", Double.toString(value)));
         }
         Num number = isFloat ? Doubles.shortestOfFloat((float) value) : Doubles.shortest(value);
-        if (number instanceof SmallDecimal) {
-            return number;
-        }
-        context.charge(STEPS_TO_SHORTEN);
+        context.charge(number.isShort() ? 0 : STEPS_TO_SHORTEN);
         return context.arithmetic().withinLimit(number);
     }
 }

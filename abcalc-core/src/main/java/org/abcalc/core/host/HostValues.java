@@ -58,9 +58,7 @@ public final class HostValues {
 
     /** Converts an object to a value that no longer depends on it. */
     public static Value copy(@Nullable Object object, HostContext context) {
-        return object instanceof CountedValue own && !Sizes.isBorrowed(own)
-                ? own
-                : Sizes.settle(Copier.detach(view(object, context), context));
+        return Sizes.settle(Copier.detach(view(object, context), context));
     }
 
     /** Converts an object that lies at this level of the host's lists and records. */

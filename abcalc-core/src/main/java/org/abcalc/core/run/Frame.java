@@ -176,7 +176,8 @@ public final class Frame extends Account implements HostContext {
     /** Asks the host for a variable. Returns its Java object, or null if the host has no such variable. */
     public @Nullable Object find(Variable variable) {
         try {
-            return askHost(inputs, () -> inputs.find(variable, this));
+            Object found = askHost(inputs, () -> inputs.find(variable, this));
+return found instanceof CountedValue value ? Sizes.settle(value) : found;
         } catch (Exception e) {
             throw lookupFailed(variable.name(), e);
         }

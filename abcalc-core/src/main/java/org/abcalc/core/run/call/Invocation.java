@@ -30,7 +30,7 @@ import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** What the body of a Java function sees of one call. */
-public class Invocation implements Call, Complaints.Receiver {
+public class Invocation implements Call, Complaints.Receiver, FirstUses.Source {
     /** The cost of a failure that a function may catch. */
     static final int STEPS_TO_FAIL = 800;
 
@@ -206,8 +206,9 @@ public class Invocation implements Call, Complaints.Receiver {
         return frame.run.contexts().get(type, site.function().name());
     }
 
-    @Override
-    public Instant now() {
+    @Override public FirstUses firstUses() { return frame.meter().firstUses(); }
+
+@Override public Instant now() {
         return frame.now();
     }
 
@@ -231,7 +232,8 @@ public class Invocation implements Call, Complaints.Receiver {
     }
 
     private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
-        return operator.apply(convert(left), convert(right), frame);
+        frame.charge(STEPS_PER_OPERATION);
+return operator.apply(convert(left), convert(right), frame);
     }
 
     @Override

@@ -130,7 +130,7 @@ final class CellRunner implements Inputs {
         long reserved = frame.reserved();
         try {
             long value = run(formula);
-            Value boxed = value == Packed.BOXED ? frame.unpack(value) : null;
+            Value boxed = value == Packed.BOXED ? Sizes.settle(frame.unpack(value)) : null;
             return values.keep(cell, value, boxed, boxed == null ? 0 : values.count(boxed, frame));
         } catch (CalculatorException e) {
             frame.release(mark, reserved);
