@@ -31,11 +31,12 @@ final class OperatorBinder {
     }
 
     static Bound chain(Expr.Chain chain, BodyBinder walk) {
-        List<Bound> operands = Chunks.withRoomFor(chain.links().size() + 1);
-        operands.add(walk.bind(chain.first()));
+        List<Bound> gathered = Chunks.withRoomFor(chain.links().size() + 1);
+        gathered.add(walk.bind(chain.first()));
         for (Expr.Link link : chain.links()) {
-            operands.add(walk.bind(link.operand()));
+            gathered.add(walk.bind(link.operand()));
         }
+        List<Bound> operands = Chunks.frozen(gathered);
         Operator first = chain.links().get(0).operator();
         if (first == Operator.AND || first == Operator.OR) {
             return new Bound.Logic(first, operands, chain);
@@ -64,7 +65,7 @@ final class OperatorBinder {
                         PLAIN_LINKS.get(hasWords && operator == Operator.ADD ? Operator.JOIN : operator)));
             }
         }
-        return links;
+        return Chunks.frozen(links);
     }
 
     /** Tells whether an operand is a comparison in brackets, or a call of a Java function that gives a boolean. */

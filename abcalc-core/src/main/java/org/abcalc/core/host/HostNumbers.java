@@ -110,9 +110,9 @@ public final class HostNumbers {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
         Num number = context.arithmetic().exact(decimal);
-// This pays for guessDigits, which hashes all the digits at each reading.
-context.charge(number.isShort() ? 0 : digits / DIGITS_PER_STEP);
-return number;
+        // This pays for guessDigits, which hashes all the digits at each reading.
+        context.charge(number.isShort() ? 0 : digits / DIGITS_PER_STEP);
+        return number;
     }
 
     // Not Double.toString, which before JDK 19 gives 1.9999999999999998E23 for 2e23.

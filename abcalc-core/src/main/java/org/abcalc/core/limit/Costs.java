@@ -6,8 +6,8 @@ package org.abcalc.core.limit;
  *
  * <ul>
  *   <li>A <em>short number</em> is exact, and either both of its lowest terms fit a {@code long}, or its digits do and
- *       it has at most {@link #SHORT_PLACES} places. Arithmetic and comparison on short numbers are free, whatever the
- *       result is.
+ *       it has at most {@link #SHORT_PLACES} places. Comparing and rounding short numbers is free. So is arithmetic on
+ *       short decimals, but for a quotient that is rounded or has more than 18 places.
  *   <li>A <em>wide number</em> is short, or has at most {@link #WIDE_DIGITS} significant digits, none of them more than
  *       {@link #WIDE_REACH} places from the point.
  *   <li>A <em>short text</em> has at most {@link #SHORT_CHARS} {@code char}s. Reading and equating such texts is free.
@@ -35,6 +35,9 @@ public final class Costs {
 
     /** An exact quotient or remainder of wide numbers. */
     public static final int WIDE_QUOTIENT = 8;
+
+    /** Adding, subtracting, multiplying or dividing with a fraction, if the result is short. */
+    public static final int FRACTION = 6;
 
     /** Joining two texts. If the result is short, that is all. */
     public static final int JOIN = 6;

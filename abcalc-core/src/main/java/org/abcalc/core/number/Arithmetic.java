@@ -24,6 +24,7 @@ public final class Arithmetic implements Budget {
     private static final int EUCLID_STEPS = 60;
     private static final int NEAR_LIMIT = 3;
     private static final int ROUNDED_QUOTIENT_STEPS = 50;
+    private static final int LONG_QUOTIENT_STEPS = 150;
 
     private final int precision;
     private final int maxDigits;
@@ -210,6 +211,9 @@ public final class Arithmetic implements Budget {
         if (sum != null) {
             return sum;
         }
+        if (isOnSmallFractions(a, b)) {
+            return paidByResult(unmetered().sum(a, b));
+        }
         return payFlatPrice(a, b) ? unmetered().sum(a, b) : sum(canonical(a, b), canonical(b, a));
     }
 
@@ -253,6 +257,9 @@ public final class Arithmetic implements Budget {
         if (product != null) {
             return product;
         }
+        if (isOnSmallFractions(a, b)) {
+            return paidByResult(unmetered().product(a, b));
+        }
         return payFlatPrice(a, b) ? unmetered().product(a, b) : product(canonical(a, b), canonical(b, a));
     }
 
@@ -288,8 +295,8 @@ public final class Arithmetic implements Budget {
         Num small = a.isDecimal() && b.isDecimal()
                 ? WideArithmetic.shortQuotient(a, b, precision)
                 : SmallArithmetic.divide(a, b, precision);
-        if (a.isShort() && b.isShort()) {
-            return small != null ? small : unmetered().ratio(a, b);
+        if (a.isSmall() && b.isSmall()) {
+            return paidByResult(small != null ? small : unmetered().ratio(a, b));
         }
         return small != null ? paid(small) : ratio(canonical(a, b), canonical(b, a));
     }
@@ -331,7 +338,7 @@ public final class Arithmetic implements Budget {
         if (small != null) {
             return small;
         }
-        if (a.isShort() && b.isShort()) {
+        if (areShortDecimals(a, b)) {
             return unmetered().wholeDivision(a, b, remainder);
         }
         if (isWideDecimal(a) && isWideDecimal(b)) {
@@ -369,7 +376,7 @@ public final class Arithmetic implements Budget {
             return x;
         }
         boolean isBounded = x.isDecimal() || places <= Costs.WIDE_DIGITS;
-        return isBounded && payFlatPrice(x, x)
+        return isBounded && (x.isShort() || payFlatPrice(x, x))
                 ? unmetered().toPlaces(x, places, mode)
                 : toPlaces(x.canonical(), places, mode);
     }
@@ -463,7 +470,7 @@ public final class Arithmetic implements Budget {
 
     /** Charges operands whose price does not go by their size, and tells whether these are such. */
     private boolean payFlatPrice(Num a, Num b) {
-        if (a.isShort() && b.isShort()) {
+        if (areShortDecimals(a, b)) {
             return true;
         }
         boolean areWide = isWideDecimal(a) && isWideDecimal(b);
@@ -471,6 +478,24 @@ public final class Arithmetic implements Budget {
             charge(Costs.WIDE);
         }
         return areWide;
+    }
+
+    private static boolean areShortDecimals(Num a, Num b) {
+        return WideNum.holds(a) && WideNum.holds(b) && a.isShort() && b.isShort();
+    }
+
+    private static boolean isOnSmallFractions(Num a, Num b) {
+        return a.isSmall() && b.isSmall() && !(a.isDecimal() && b.isDecimal());
+    }
+
+    /** Pays for a quotient of small numbers if it is rounded, or a decimal with more places than a {@code long} has. */
+    private Num paidByResult(Num result) {
+        if (!result.isExact()) {
+            charge(ROUNDED_QUOTIENT_STEPS);
+        } else if (result.isDecimal() && result.decimalScale() > Digits.IN_LONG) {
+            charge(result instanceof WideNum ? Costs.WIDE_QUOTIENT : LONG_QUOTIENT_STEPS);
+        }
+        return result;
     }
 
     private static boolean isWideDecimal(Num x) {

@@ -21,6 +21,7 @@ final class Calculation {
 
     static Value add(Value left, Value right, boolean subtracts, Context context) {
         if (left instanceof Num a && right instanceof Num b) {
+            chargeForFractions(a, b, context);
             return context.arithmetic().add(a, subtracts ? b.negate() : b);
         }
         if (left instanceof Null || right instanceof Null) {
@@ -51,6 +52,7 @@ final class Calculation {
         Num a = Kinds.numeric(left);
         Num b = Kinds.numeric(right);
         if (a != null && b != null) {
+            chargeForFractions(a, b, context);
             return left instanceof Percent percent
                             && (right instanceof Percent || context.settings().productsStayPercents())
                     ? Percent.ofAmount(m.multiply(percent.amount(), b), m)
@@ -73,6 +75,7 @@ final class Calculation {
         Num a = Kinds.numeric(left);
         Num b = Kinds.numeric(right);
         if (a != null && b != null) {
+            chargeForFractions(a, b, context);
             return left instanceof Percent percent
                     ? Percent.ofAmount(m.divide(percent.amount(), b), m)
                     : m.divide(a, b);
@@ -109,5 +112,9 @@ final class Calculation {
             return Powers.power(a, b, m);
         }
         return operator == Operator.QUOTIENT ? m.quotient(a, b) : m.remainder(a, b);
+    }
+
+    private static void chargeForFractions(Num a, Num b, Context context) {
+        context.charge(a.isDecimal() && b.isDecimal() ? 0 : Costs.FRACTION);
     }
 }

@@ -48,7 +48,8 @@ final class OperatorPlanner {
     }
 
     static Link plain(Operator operator, Node right, Span sign) {
-        return new Link.Plain(operator, right, !onlyReads(right), sign);
+        boolean searches = operator == Operator.IN || operator == Operator.NOT_IN;
+        return new Link.Plain(operator, right, searches || !onlyReads(right), sign);
     }
 
     /** Tells whether a node needs no memory of its own, as it only reads a constant, a name or a field of one. */

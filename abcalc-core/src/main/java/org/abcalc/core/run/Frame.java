@@ -12,6 +12,7 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.host.HostContext;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.input.Inputs;
+import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Copier;
@@ -177,7 +178,7 @@ public final class Frame extends Account implements HostContext {
     public @Nullable Object find(Variable variable) {
         try {
             Object found = askHost(inputs, () -> inputs.find(variable, this));
-return found instanceof CountedValue value ? Sizes.settle(value) : found;
+            return found instanceof CountedValue value ? Sizes.settle(value) : found;
         } catch (Exception e) {
             throw lookupFailed(variable.name(), e);
         }

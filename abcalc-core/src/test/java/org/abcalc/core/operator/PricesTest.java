@@ -74,19 +74,45 @@ class PricesTest {
             List.of(decimal("1234567890123456789012345.678")));
 
     @Test
-    void shortNumbersAreFree() {
-        for (Num a : SHORT) {
-            for (Num b : SHORT) {
-                for (Operator operator : ARITHMETIC) {
+    void shortDecimalsAreFreeButForALongQuotient() {
+        List<Num> decimals = SHORT.subList(0, 4);
+        for (Num a : decimals) {
+            for (Num b : decimals) {
+                for (Operator operator : List.of(ADD, SUBTRACT, MULTIPLY, QUOTIENT, REMAINDER)) {
                     assertThat(price(a, operator, b))
                             .as("%s %s %s", a, operator, b)
                             .isZero();
                 }
             }
+        }
+        assertThat(price(Num.of(Long.MAX_VALUE), DIVIDE, Num.of(3))).isZero();
+        assertThat(price(Num.of(Long.MAX_VALUE), DIVIDE, Num.of(1L << 18))).isZero();
+        assertThat(price(Num.of(1), DIVIDE, Num.of(1L << 62))).isPositive();
+        assertThat(price(Num.of(Long.MAX_VALUE), DIVIDE, decimal("0.3"))).isPositive();
+    }
+
+    @Test
+    void aFractionCostsMoreOnlyIfTheResultIsNotShort() {
+        Num third = fraction(1, 3);
+        for (Operator operator : List.of(ADD, SUBTRACT, MULTIPLY, DIVIDE)) {
+            assertThat(price(third, operator, Num.of(7))).isEqualTo(Costs.FRACTION);
+            assertThat(price(fraction(Long.MAX_VALUE, Long.MAX_VALUE - 2), operator, fraction(5, 11)))
+                    .isGreaterThan(Costs.FRACTION);
+        }
+    }
+
+    @Test
+    void comparingAndRoundingShortNumbersIsFree() {
+        for (Num a : SHORT) {
+            for (Num b : SHORT) {
+                assertThat(price(a, LESS, b) + price(a, EQUAL, b))
+                        .as("%s and %s", a, b)
+                        .isZero();
+            }
             assertThat(stepsOf(context -> {
                         UnaryOperator.NEGATE.apply(a, 0, context);
                         UnaryOperator.NOT.apply(a, 0, context);
-                        UnaryOperator.PERCENT.apply(a, 0, context);
+
                         for (int places = -5; places <= Costs.WIDE_DIGITS; places++) {
                             context.arithmetic().round(a, places, RoundingMode.HALF_UP);
                         }

@@ -15,6 +15,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.host.Snapshot;
+import org.abcalc.core.limit.FirstUses;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.operator.Comparison;
 import org.abcalc.core.operator.Operator;
@@ -206,9 +207,13 @@ public class Invocation implements Call, Complaints.Receiver, FirstUses.Source {
         return frame.run.contexts().get(type, site.function().name());
     }
 
-    @Override public FirstUses firstUses() { return frame.meter().firstUses(); }
+    @Override
+    public FirstUses firstUses() {
+        return frame.meter().firstUses();
+    }
 
-@Override public Instant now() {
+    @Override
+    public Instant now() {
         return frame.now();
     }
 
@@ -233,7 +238,7 @@ public class Invocation implements Call, Complaints.Receiver, FirstUses.Source {
 
     private Value apply(Operator operator, @Nullable Object left, @Nullable Object right) {
         frame.charge(STEPS_PER_OPERATION);
-return operator.apply(convert(left), convert(right), frame);
+        return operator.apply(convert(left), convert(right), frame);
     }
 
     @Override

@@ -19,6 +19,7 @@ import org.abcalc.core.run.Packed;
 import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.run.deep.StackExtension;
 import org.abcalc.core.run.node.UserCall;
+import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
