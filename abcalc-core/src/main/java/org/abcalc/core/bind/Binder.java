@@ -27,6 +27,7 @@ public final class Binder {
     final MemoryLayout memory;
     final boolean isLibrary;
     final boolean isWatched;
+    final @Nullable UnparsedParts unparsed;
 
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final Map<String, BoundFunction> byKey = new HashMap<>();
@@ -35,11 +36,17 @@ public final class Binder {
     private final Map<String, FunctionInfo> called = new LinkedHashMap<>();
     private int nodes;
 
-    private Binder(BindingContext context, List<String> parameters, boolean isLibrary, boolean isWatched) {
+    private Binder(
+            BindingContext context,
+            List<String> parameters,
+            boolean isLibrary,
+            boolean isWatched,
+            @Nullable UnparsedParts unparsed) {
         this.context = context;
         this.memory = new MemoryLayout(parameters, context.hostNames());
         this.isLibrary = isLibrary;
         this.isWatched = isWatched;
+        this.unparsed = unparsed;
     }
 
     /**
@@ -49,12 +56,17 @@ public final class Binder {
      * @param isWatched whether it is to be explained, for which each node takes more stack
      */
     public static BoundText bind(Script script, BindingContext context, List<String> parameters, boolean isWatched) {
-        return new Binder(context, parameters, false, isWatched).text(script);
+        return new Binder(context, parameters, false, isWatched, null).text(script);
+    }
+
+    /** Binds a text that was parsed for an editor, with its unparsed parts if it has syntax errors. */
+    public static BoundText bindForEditor(Script script, BindingContext context, @Nullable UnparsedParts unparsed) {
+        return new Binder(context, List.of(), false, false, unparsed).text(script);
     }
 
     /** Binds the functions of a library's files, which see nothing of the host's. */
     public static BoundText bindLibrary(List<Declaration> declarations, BindingContext context) {
-        return new Binder(context, List.of(), true, false)
+        return new Binder(context, List.of(), true, false, null)
                 .text(new Script(new Source("", null), List.of(), declarations));
     }
 
@@ -81,10 +93,19 @@ public final class Binder {
                                 : ((Bound.Block) body).statements().get(statements.size() - 1));
         int height = walk.levels.height() + (blankIsZero ? 1 : 0);
         return new BoundText(
-                source, body, height, blankIsZero, memory, functions, repeated, List.copyOf(called.values()));
+                script,
+                body,
+                height,
+                blankIsZero,
+                memory,
+                functions,
+                repeated,
+                List.copyOf(called.values()),
+                this::hasFunction,
+                unparsed != null);
     }
 
-    /** Tells whether a statement is one of the ways in which a spreadsheet's formula gives another cell as it is. */
+    /** Tells whether a statement is like a spreadsheet's {@code IF(a, b)} or {@code +b}, which give 0 for an empty b. */
     private static boolean passesCellOn(Bound statement) {
         Bound last = Bound.ungrouped(statement);
         return last instanceof Bound.Choice
@@ -114,6 +135,18 @@ public final class Binder {
         BoundFunction function = byKey.get(key);
         Declaration inherited = function == null ? context.inherited().get(key) : null;
         return inherited == null ? function : add(inherited);
+    }
+
+    /** Tells whether the text begins to declare a function, but has a syntax error in it. */
+    boolean isBrokenFunction(String key) {
+        return unparsed != null && !declared.containsKey(key) && unparsed.declares(key);
+    }
+
+    boolean hasFunction(String key) {
+        return declared.containsKey(key)
+                || context.inherited().containsKey(key)
+                || context.vocabulary().hasFunction(key)
+                || isBrokenFunction(key);
     }
 
     void noteCall(FunctionInfo function) {

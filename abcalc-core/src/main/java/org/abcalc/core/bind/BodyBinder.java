@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
@@ -109,7 +110,9 @@ final class BodyBinder {
         } else if (expr instanceof Expr.Lambda lambda) {
             return lambda(lambda);
         }
-        return new Bound.Invalid((Expr.Invalid) expr);
+        Expr.Invalid invalid = (Expr.Invalid) expr;
+        return new Bound.Invalid(
+                binder.unparsed == null ? List.of() : binder.unparsed.mentions(invalid, this), invalid);
     }
 
     private @Nullable Bound end(Expr.@Nullable Position position) {
@@ -117,31 +120,34 @@ final class BodyBinder {
     }
 
     /** A name is a local if one is in scope, else a constant unless the host has such a variable, else a variable. */
-    private Bound name(Expr.Name name, boolean isAssigned) {
+    Bound name(Expr.Name name, boolean isAssigned) {
         Local local = scope.find(name.key());
         if (local != null) {
             return new Bound.LocalName(local, name);
         }
         Value constant = binder.context.vocabulary().constants().get(name.key());
         if (constant != null && isAssigned && !binder.memory.isParameter(name.key())) {
-            Failure refusal = Misuse.constantAssigned(name.spelling()).at(source.span(name));
+            Supplier<Failure> refusal =
+                    () -> Misuse.constantAssigned(name.spelling()).at(source.span(name));
             return new Bound.Refused(refusal, new Bound.Constant(constant, name), name);
         }
         if (constant != null && !isAssigned && !binder.context.hostNames().has(name.key())) {
             binder.memory.leaveOpen(name.key(), name.spelling());
             return new Bound.Constant(constant, name);
         }
-        try {
-            return variable(binder.context.hostNames().identity(name.key(), name.spelling()), name, isAssigned);
-        } catch (Failure ambiguous) {
-            return new Bound.Refused(ambiguous.at(source.span(name)), variable(name.key(), name, isAssigned), name);
+        HostNames host = binder.context.hostNames();
+        if (host.isAmbiguous(name.key(), name.spelling())) {
+            Supplier<Failure> refusal =
+                    () -> host.ambiguity(name.key(), name.spelling()).at(source.span(name));
+            return new Bound.Refused(refusal, variable(name.key(), name, isAssigned), name);
         }
+        return variable(host.identity(name.key(), name.spelling()), name, isAssigned);
     }
 
     private Bound variable(String identity, Expr.Name name, boolean isAssigned) {
         Variable variable = binder.memory.variable(identity, source, name);
         variable.noteUse(isAssigned, repeating > 0 || !scope.isTopLevel());
-        return new Bound.VariableName(variable, levels.level(), name);
+        return new Bound.VariableName(variable, levels.level(), scope.innermost(), name);
     }
 
     private Bound assignment(Expr.Assign assignment) {

@@ -1,6 +1,9 @@
 package org.abcalc.core.bind;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -27,17 +30,77 @@ public sealed interface Bound {
         return bare;
     }
 
+    /** Returns the nodes right below this one, in the order of the text. A call's do not include the function's body. */
+    default List<Bound> parts() {
+        if (this instanceof Infix chain) {
+            return chain.operands();
+        } else if (this instanceof Call call) {
+            return call.values();
+        } else if (this instanceof Block block) {
+            return block.statements();
+        } else if (this instanceof ListOf list) {
+            return list.items();
+        } else if (this instanceof RecordOf record) {
+            return record.values();
+        }
+        List<@Nullable Bound> parts = new ArrayList<>();
+        if (this instanceof Group group) {
+            parts.add(group.inner());
+        } else if (this instanceof Unary unary) {
+            parts.add(unary.operand());
+        } else if (this instanceof Index index) {
+            Collections.addAll(parts, index.target(), index.key());
+        } else if (this instanceof Slice slice) {
+            Collections.addAll(parts, slice.target(), slice.from(), slice.to());
+        } else if (this instanceof Choice choice) {
+            choice.branches().forEach(branch -> Collections.addAll(parts, branch.condition(), branch.value()));
+            parts.add(choice.otherwise());
+        } else if (this instanceof Assign assignment) {
+            parts.add(assignment.name());
+            assignment.path().forEach(key -> parts.add(key.value()));
+            parts.add(assignment.value());
+        } else if (this instanceof Lambda lambda) {
+            parts.add(lambda.body());
+        } else if (this instanceof While loop) {
+            Collections.addAll(parts, loop.condition(), loop.body());
+        } else if (this instanceof For loop) {
+            Collections.addAll(parts, loop.items(), loop.body());
+        } else if (this instanceof Return exit) {
+            parts.add(exit.value());
+        }
+        return parts.stream().filter(Objects::nonNull).toList();
+    }
+
+    /** Operands with operators of one level between them. */
+    sealed interface Infix extends Bound {
+        /** Returns two operands or more. */
+        List<Bound> operands();
+
+        @Override
+        Expr.Chain syntax();
+    }
+
+    /** A call of any function. */
+    sealed interface Call extends Bound {
+        /** Returns the arguments. */
+        List<Bound> values();
+
+        @Override
+        Expr.Invoke syntax();
+    }
+
     /** A literal, a relative date as it was read, or a named constant. */
     record Constant(Value value, Expr syntax) implements Bound {}
 
     /** A parameter of a function or a lambda, or the variable of a loop. */
     record LocalName(Local local, Expr.Name syntax) implements Bound {}
 
-    /** A variable of the text or of the host. */
-    record VariableName(Variable variable, int level, Expr.Name syntax) implements Bound {}
+    /** A variable of the text or of the host, with the innermost of the locals that are in scope there. */
+    record VariableName(
+            Variable variable, int level, @Nullable Local innermost, Expr.Name syntax) implements Bound {}
 
     /** A name that keeps the text from compiling, with the likeliest meaning for a checker to go on with. */
-    record Refused(Failure failure, Bound meant, Expr.Name syntax) implements Bound {}
+    record Refused(Supplier<Failure> refusal, Bound meant, Expr.Name syntax) implements Bound {}
 
     /** {@code @}. */
     record Previous(Expr syntax) implements Bound {}
@@ -55,7 +118,7 @@ public sealed interface Bound {
     record Unary(Bound operand, boolean countsTest, Expr.Unary syntax) implements Bound {}
 
     /** Operators that evaluate both sides, applied from left to right. There is a link between each two operands. */
-    record Chain(List<Bound> operands, List<Link> links, Expr.Chain syntax) implements Bound {}
+    record Chain(List<Bound> operands, List<Link> links, Expr.Chain syntax) implements Infix {}
 
     /**
      * What one operator of a chain means. A test is a comparison in brackets, or a call that gives a boolean.
@@ -72,13 +135,13 @@ public sealed interface Bound {
             @Nullable Boolean comparedTruth) {}
 
     /** Operands with {@code and} between them all, or {@code or}. The first that decides leaves the rest unevaluated. */
-    record Logic(Operator operator, List<Bound> operands, Expr.Chain syntax) implements Bound {}
+    record Logic(Operator operator, List<Bound> operands, Expr.Chain syntax) implements Infix {}
 
     /** Operands with {@code ??} between them. */
-    record FirstPresent(List<Bound> operands, Expr.Chain syntax) implements Bound {}
+    record FirstPresent(List<Bound> operands, Expr.Chain syntax) implements Infix {}
 
     /** Three operands or more with {@code &} between them. All are joined if any is text. */
-    record Ampersands(List<Bound> operands, Expr.Chain syntax) implements Bound {}
+    record Ampersands(List<Bound> operands, Expr.Chain syntax) implements Infix {}
 
     /** {@code if … else if … else}, {@code c ? a : b} or {@code if(c; a; b)}. */
     record Choice(List<Branch> branches, @Nullable Bound otherwise, Expr.Choice syntax) implements Bound {}
@@ -107,7 +170,12 @@ public sealed interface Bound {
             PackFunction function,
             List<Argument> arguments,
             @Nullable Supplier<Failure> refusal,
-            Expr.Invoke syntax) implements Bound {}
+            Expr.Invoke syntax) implements Call {
+        @Override
+        public List<Bound> values() {
+            return arguments.stream().map(Argument::value).toList();
+        }
+    }
 
     /** An argument of a Java function, and the most levels that evaluating it takes. */
     record Argument(Bound value, int height) {}
@@ -115,15 +183,15 @@ public sealed interface Bound {
     /** A call of a {@code fn}. A library's memory starts empty if the call comes from outside that library. */
     record FnCall(
             BoundFunction function,
-            List<Bound> arguments,
+            List<Bound> values,
             boolean entersLibrary,
             int level,
             @Nullable Supplier<Failure> refusal,
             Expr.Invoke syntax)
-            implements Bound {}
+            implements Call {}
 
-    /** A call of a function that does not exist. */
-    record UnknownCall(List<Bound> arguments, Supplier<Failure> refusal, Expr.Invoke syntax) implements Bound {}
+    /** A call of a function that does not exist. It has no refusal if the function's declaration is broken. */
+    record UnknownCall(List<Bound> values, @Nullable Supplier<Failure> refusal, Expr.Invoke syntax) implements Call {}
 
     /** {@code (a; b) => body}. The parameters have slots in a row. */
     record Lambda(List<Local> parameters, Bound body, Expr.Lambda syntax) implements Bound {}
@@ -144,5 +212,8 @@ public sealed interface Bound {
     record Return(@Nullable Bound value, int level, Expr.Return syntax) implements Bound {}
 
     /** What could not be parsed, in a text that was parsed for an editor. */
-    record Invalid(Expr.Invalid syntax) implements Bound {}
+    record Invalid(List<Mention> mentions, Expr.Invalid syntax) implements Bound {}
+
+    /** A name in what could not be parsed: one that is read or assigned, or the call of an unknown function. */
+    record Mention(Bound name, boolean isAssigned) {}
 }

@@ -17,6 +17,9 @@ final class CallBinder {
     static Bound call(Expr.Invoke call, BodyBinder walk) {
         Binder binder = walk.binder;
         String key = call.function().key();
+        if (binder.isBrokenFunction(key)) {
+            return new Bound.UnknownCall(walk.bindAll(call.arguments()), null, call);
+        }
         BoundFunction own = binder.ownFunction(key);
         BoundFunction function = own == null ? binder.context.vocabulary().libraryFunction(key) : own;
         if (function != null) {

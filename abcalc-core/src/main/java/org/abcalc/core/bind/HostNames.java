@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.name.Names;
 
 /**
@@ -54,13 +55,18 @@ public record HostNames(Map<String, List<String>> spellings) {
 
     /** Returns the identity of a name whose key is known, or fails if it is spelled like none of its twins. */
     public String identity(String key, String spelling) {
-        List<String> twins = spellings.get(key);
-        if (twins == null || twins.size() == 1 || twins.get(0).equals(spelling)) {
-            return key;
+        if (isAmbiguous(key, spelling)) {
+            throw ambiguity(key, spelling);
         }
-        if (!twins.contains(spelling)) {
-            throw Names.ambiguous(spelling, twins.get(0), twins.get(1));
-        }
-        return ofLaterTwin(key, spelling);
+        return spellingsOf(key).indexOf(spelling) > 0 ? ofLaterTwin(key, spelling) : key;
+    }
+
+    boolean isAmbiguous(String key, String spelling) {
+        return spellingsOf(key).size() > 1 && !spellingsOf(key).contains(spelling);
+    }
+
+    Failure ambiguity(String key, String spelling) {
+        return Names.ambiguous(
+                spelling, spellingsOf(key).get(0), spellingsOf(key).get(1));
     }
 }

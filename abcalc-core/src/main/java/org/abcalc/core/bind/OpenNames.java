@@ -131,7 +131,7 @@ public final class OpenNames {
         return name.key.length() > SHORT && HostMaps.hasName(map, name.key);
     }
 
-    /** A bound name that the text never spells so stands for all its spellings. */
+    /** If the host has bound a name in a spelling that the text lacks, all spellings in the text mean that variable. */
     private static boolean mayHaveTwin(Open name, HostNames known) {
         return name.spellings.containsAll(known.spellingsOf(name.key));
     }
@@ -194,8 +194,7 @@ public final class OpenNames {
                 try {
                     answer = source.lookup(spelling);
                 } catch (Exception | AssertionError e) {
-                    // Not remembered: if the text turns out to need the variable, the host's own exception is the
-                    // failure.
+                    // Not remembered, so that a text which needs the variable fails with the host's exception.
                     takeAsNo(e);
                     continue;
                 }

@@ -10,7 +10,7 @@ final class Scope {
     private final MemoryLayout memory;
     private final boolean isTopLevel;
     private final Map<String, Local> locals = new HashMap<>();
-    private @Nullable Local latest;
+    private @Nullable Local innermost;
     private int size;
 
     /** The top level has no frame of its own: its locals take slots of the memory. */
@@ -30,15 +30,15 @@ final class Scope {
 
     Local declare(Expr.Name name, int slot) {
         memory.noteLocal(name.spelling());
-        Local local = new Local(name, slot, locals.get(name.key()), latest);
+        Local local = new Local(name, slot, locals.get(name.key()), innermost);
         locals.put(name.key(), local);
-        latest = local;
+        innermost = local;
         return local;
     }
 
     /** Ends the scope of the local that was declared last. */
     void release(Local local) {
-        latest = local.earlier();
+        innermost = local.earlier();
         if (local.hidden == null) {
             locals.remove(local.name().key());
         } else {
@@ -49,6 +49,11 @@ final class Scope {
     @Nullable
     Local find(String key) {
         return locals.isEmpty() ? null : locals.get(key);
+    }
+
+    @Nullable
+    Local innermost() {
+        return innermost;
     }
 
     /** Returns the number of slots of a function's frame. */

@@ -4,20 +4,17 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
-import org.abcalc.FunctionInfo;
-import org.abcalc.ValueType;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.BoundFunction;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.resolve.DeclaredFunction;
-import org.abcalc.core.resolve.Misuse;
-import org.abcalc.core.resolve.PackFunction;
-import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -32,232 +29,171 @@ final class CallAnalysis {
 
     private final KindAnalysis analysis;
     private final PackCallAnalysis javaCalls;
-    private final Map<String, Declaration> declared = new LinkedHashMap<>();
-    private final List<Declaration> repeated = new ArrayList<>();
-    private final Map<String, Fn> ofText = new HashMap<>();
-    private final Map<String, Fn> ofLibraries = new HashMap<>();
-    private final List<Fn> met = new ArrayList<>();
+    private final Map<BoundFunction, Fn> met = new LinkedHashMap<>();
     private final Deque<Fn> waiting = new ArrayDeque<>();
     private long followedChars;
 
     /** What is known about a {@code fn}. */
     private static final class Fn {
+        final BoundFunction bound;
         final Declaration declaration;
-        final Arity arity;
-        final WalkedBody.@Nullable Outsider outsider;
+        final WalkedBody.@Nullable OutsideCall outsideCall;
         boolean isRunning;
-        boolean mustCatchUp;
+
+        /** Whether a call of it was not followed, so that all it may read still has to be noted. */
+        boolean hasSkippedCall;
 
         /** The kinds of the arguments of its recursive calls, if it has any, and of their results. */
         int @Nullable [] recursiveArguments;
 
         int recursiveResult;
 
-        Fn(Declaration declaration, WalkedBody.@Nullable Outsider outsider) {
-            this.declaration = declaration;
-            this.arity = declaration.arity();
-            this.outsider = outsider;
+        /** The shapes of those arguments; null until a recursive call is met where shapes are followed. */
+        @Nullable
+        List<GrowingShape> recursiveShapes;
+
+        Fn(BoundFunction bound, WalkedBody.@Nullable OutsideCall outsideCall) {
+            this.bound = bound;
+            this.declaration = bound.declaration();
+            this.outsideCall = outsideCall;
         }
     }
 
     CallAnalysis(KindAnalysis analysis) {
         this.analysis = analysis;
         this.javaCalls = new PackCallAnalysis(analysis);
-        for (Declaration declaration : analysis.script.functions()) {
-            Fn function = meet(declaration, null);
-            if (declared.putIfAbsent(declaration.name().key(), declaration) == null) {
-                ofText.put(declaration.name().key(), function);
-            } else {
-                repeated.add(declaration);
-            }
-        }
-    }
-
-    private Fn meet(Declaration declaration, WalkedBody.@Nullable Outsider outsider) {
-        Fn function = new Fn(declaration, outsider);
-        met.add(function);
-        waiting.add(function);
-        return function;
+        analysis.text.ownFunctions().forEach(function -> met.put(function, new Fn(function, null)));
     }
 
     void startPass() {
         followedChars = 0;
         waiting.clear();
-        waiting.addAll(met);
-        for (Declaration second : repeated) {
-            Declaration first =
-                    Objects.requireNonNull(declared.get(second.name().key()));
-            analysis.problems.add(
-                    second.source().span(second.name()), "twice", true, () -> Misuse.declaredTwice(first, second));
+        waiting.addAll(met.values());
+        for (BoundText.Repeated repeated : analysis.text.repeated()) {
+            Declaration second = repeated.function().declaration();
+            analysis.problems.add(second.source().span(second.name()), "twice", true, repeated.refusal());
         }
     }
 
     /** Walks the bodies of the text's functions, and of all others that they or the text name. */
     void walkBodies() {
         if (analysis.pass == 0 && !met.isEmpty()) {
-            analysis.learn();
+            analysis.needAnotherPass();
         }
         while (!waiting.isEmpty()) {
             Fn function = waiting.remove();
             WalkedBody.Purpose purpose =
-                    function.mustCatchUp ? WalkedBody.Purpose.CATCH_UP : WalkedBody.Purpose.INSPECT;
+                    function.hasSkippedCall ? WalkedBody.Purpose.SKIPPED_CALL : WalkedBody.Purpose.ANY_CALL;
             enter(
                     function,
-                    new WalkedBody(function.declaration.source(), purpose, false, function.outsider),
+                    new WalkedBody(analysis, function.declaration.source(), purpose, false, function.outsideCall),
                     new int[0],
                     List.of());
-            analysis.paths.forgetSince(0);
+            analysis.flow.forgetSince(0);
             int[] arguments = function.recursiveArguments;
             if (arguments != null && analysis.pass > 0) {
                 WalkedBody body = new WalkedBody(
-                        function.declaration.source(), WalkedBody.Purpose.RECURSE, true, function.outsider);
-                List<Shape> shapes = analysis.shapes.calls.recursiveArguments(function.declaration);
+                        analysis,
+                        function.declaration.source(),
+                        WalkedBody.Purpose.RECURSIVE_CALL,
+                        true,
+                        function.outsideCall);
+                List<Shape> shapes = function.recursiveShapes == null
+                        ? List.of()
+                        : function.recursiveShapes.stream()
+                                .map(GrowingShape::get)
+                                .toList();
                 function.recursiveResult =
                         widened(function.recursiveResult, enter(function, body, arguments.clone(), shapes));
-                analysis.paths.forgetSince(0);
+                analysis.flow.forgetSince(0);
             }
         }
     }
 
     private int widened(int kinds, int more) {
         if ((more & ~kinds) != 0) {
-            analysis.learn();
+            analysis.needAnotherPass();
         }
         return kinds | more;
     }
 
-    boolean exists(String key) {
-        return declared.containsKey(key)
-                || analysis.host.functions().containsKey(key)
-                || analysis.environment.function(key) != null
-                || isBroken(key);
+    int call(Bound.Call call, KindWalker walker) {
+        WalkedBody at = walker.body;
+        if (call instanceof Bound.PackCall pack) {
+            report(pack.refusal(), call.syntax(), at);
+            return javaCalls.call(pack, walker);
+        } else if (call instanceof Bound.FnCall fn) {
+            report(fn.refusal(), call.syntax(), at);
+            return fnCall(fn, walker);
+        } else if (call instanceof Bound.UnknownCall unknown && unknown.refusal() != null) {
+            at.report(at.span(call.syntax().function()), "function", true, unknown.refusal());
+        }
+        return javaCalls.unknown(call, walker);
     }
 
-    private boolean isBroken(String key) {
-        return analysis.broken != null && !declared.containsKey(key) && analysis.broken.declares(key);
-    }
-
-    int call(Expr.Invoke call, KindWalker at) {
-        String key = call.function().key();
-        if (!at.body.isLibrary() && isBroken(key)) {
-            return javaCalls.unknown(call, at);
-        }
-        Fn function = find(key, at.body.shown(at.span(call)), at.body.isLibrary());
-        PackFunction pack = function == null || at.body.isLibrary()
-                ? analysis.environment.catalog().function(key)
-                : null;
-        if (function == null && pack != null) {
-            check(call, pack, pack.arity(), at);
-            return javaCalls.call(call, pack, at);
-        }
-        if (function == null) {
-            reportUnknown(call.function(), at);
-            return javaCalls.unknown(call, at);
-        }
-        check(call, new DeclaredFunction(function.declaration), function.arity, at);
-        // In a library, a pack's name may or may not be hidden yet by another library's function.
-        if (pack != null || !function.arity.fits(call.arguments().size())) {
-            analysis.variables.loseTrack();
-            return javaCalls.unknown(call, at);
-        }
-        int[] arguments = new int[call.arguments().size()];
-        for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = javaCalls.argument(call.arguments().get(i), List.of(), at);
-        }
-        return function.isRunning ? recurse(function, arguments, at) : follow(function, arguments, call, at);
-    }
-
-    private @Nullable Fn find(String key, Span call, boolean fromLibrary) {
-        Fn function = fromLibrary ? null : ofText.get(key);
-        Declaration inherited = fromLibrary ? null : analysis.host.functions().get(key);
-        if (function == null && inherited != null) {
-            function = meet(inherited, new WalkedBody.Outsider(inherited.name().spelling(), false, call));
-            ofText.put(key, function);
-        }
-        if (function == null && analysis.environment.function(key) instanceof DeclaredFunction library) {
-            function = ofLibraries.computeIfAbsent(
-                    key, unused -> meet(library.declaration(), new WalkedBody.Outsider(library.name(), true, call)));
-        }
-        return function;
-    }
-
-    private void check(Expr.Invoke call, FunctionInfo function, Arity arity, KindWalker at) {
-        if (at.body.isCalled()
-                || at.body.isLibrary()
-                || !analysis.problems.hasRoomAt(at.body.shown(at.span(call)).offset(), true)
-                || (analysis.broken != null && call.arguments().stream().anyMatch(Expr.Invalid.class::isInstance))) {
-            return;
-        }
-        Supplier<Failure> refusal = Misuse.ofCall(at.body.source(), call, function, arity);
-        if (refusal != null) {
+    /** Reports wrong arguments, unless one of them could not be parsed. */
+    private void report(@Nullable Supplier<Failure> refusal, Expr.Invoke call, WalkedBody at) {
+        if (refusal != null
+                && !at.isCalled()
+                && !at.isLibrary()
+                && analysis.problems.hasRoomAt(at.offset(call), true)
+                && call.arguments().stream().noneMatch(Expr.Invalid.class::isInstance)) {
             Failure failure = refusal.get();
-            at.refuse((Span) failure.place().orElseThrow(), failure);
+            at.report((Span) failure.place().orElseThrow(), failure.reason(), true, () -> failure);
         }
     }
 
-    /** Returns the built-in function that a name means, if it means one. */
-    @Nullable
-    PackFunction builtIn(String key) {
-        return !declared.containsKey(key)
-                        && !analysis.host.functions().containsKey(key)
-                        && analysis.environment.function(key) instanceof PackFunction function
-                        && function.builtIn()
-                ? function
-                : null;
+    private int fnCall(Bound.FnCall call, KindWalker walker) {
+        WalkedBody at = walker.body;
+        Fn function = met.get(call.function());
+        if (function == null) {
+            String name = call.function().declaration().name().spelling();
+            boolean isLibrary = call.entersLibrary() || at.isLibrary();
+            function = new Fn(
+                    call.function(), new WalkedBody.OutsideCall(name, isLibrary, at.shown(at.span(call.syntax()))));
+            met.put(call.function(), function);
+            waiting.add(function);
+        }
+        if (!function.declaration.arity().fits(call.values().size())) {
+            analysis.variables.loseTrack();
+            return javaCalls.unknown(call, walker);
+        }
+        int[] arguments = new int[call.values().size()];
+        for (int i = 0; i < arguments.length; i++) {
+            arguments[i] = javaCalls.argument(call.values().get(i), List.of(), walker);
+        }
+        return function.isRunning ? recurse(function, arguments, at) : follow(function, arguments, call.syntax(), at);
     }
 
-    /** Tells whether a name means a built-in function that does nothing but give a value. */
-    boolean isPureBuiltIn(String key) {
-        PackFunction function = builtIn(key);
-        return function != null && function.isPure() && !function.traits().alwaysFails();
-    }
-
-    /** Tells whether a name means a Java function that gives a boolean. */
-    boolean isTest(String key, KindWalker at) {
-        boolean isOwn = !at.body.isLibrary()
-                && (declared.containsKey(key) || analysis.host.functions().containsKey(key));
-        return !isOwn
-                && analysis.environment.function(key) instanceof PackFunction function
-                && function.resultType() == ValueType.BOOLEAN;
-    }
-
-    void reportUnknown(Expr.Name name, KindWalker at) {
-        Span place = at.span(name);
-        at.report(place, "function", true, () -> {
-            List<String> candidates = new ArrayList<>();
-            for (Map<String, Declaration> known : List.of(declared, analysis.host.functions())) {
-                known.values().stream()
-                        .limit(VariableAnalysis.MOST_CANDIDATES)
-                        .forEach(
-                                declaration -> candidates.add(declaration.name().spelling()));
-            }
-            candidates.addAll(analysis.environment.functionNames());
-            return analysis.environment.catalog().unknownFunction(name.spelling(), place, candidates);
-        });
-    }
-
-    private int follow(Fn function, int[] arguments, Expr.Invoke call, KindWalker at) {
+    private int follow(Fn function, int[] arguments, Expr.Invoke call, WalkedBody at) {
         if (analysis.depth > DEEPEST_FOLLOWED || followedChars > MOST_FOLLOWED_CHARS) {
             skip(function, true, at);
             return KindSet.ANY;
         }
-        WalkedBody.Outsider outsider = function.outsider == null
+        WalkedBody.OutsideCall outsideCall = function.outsideCall == null
                 ? null
-                : new WalkedBody.Outsider(
-                        function.outsider.name(), function.outsider.isLibrary(), at.body.shown(at.span(call)));
+                : new WalkedBody.OutsideCall(
+                        function.outsideCall.name(), function.outsideCall.isLibrary(), at.shown(at.span(call)));
         followedChars +=
                 function.declaration.body().end() - function.declaration.name().start();
-        WalkedBody body = new WalkedBody(function.declaration.source(), at.body.purpose(), true, outsider);
-        int kinds = enter(function, body, arguments, analysis.shapes.calls.arguments());
-        analysis.shapes.calls.returned(function.declaration);
+        WalkedBody body = new WalkedBody(analysis, function.declaration.source(), at.purpose(), true, outsideCall);
+        ShapeAnalysis shapes = analysis.shapes;
+        int kinds = enter(function, body, arguments, List.copyOf(shapes.operands()));
+        if (function.recursiveShapes != null) {
+            // The shape of a recursive call's result is not followed.
+            shapes.rules.readWhole(shapes.latest());
+        }
+        if (shapes.isOn()) {
+            shapes.decide(shapes.latest());
+        }
         return kinds;
     }
 
-    private int recurse(Fn function, int[] arguments, KindWalker at) {
+    private int recurse(Fn function, int[] arguments, WalkedBody at) {
         List<Declaration.Formal> parameters = function.declaration.parameters();
-        analysis.shapes.calls.recursed(
-                function.declaration,
-                followedChars <= MOST_FOLLOWED_CHARS && at.body.purpose() != WalkedBody.Purpose.INSPECT);
+        if (analysis.shapes.isOn()) {
+            noteShapes(function, followedChars <= MOST_FOLLOWED_CHARS && at.purpose() != WalkedBody.Purpose.ANY_CALL);
+        }
         if (followedChars > MOST_FOLLOWED_CHARS) {
             skip(function, true, at);
             return KindSet.ANY;
@@ -271,15 +207,16 @@ final class CallAnalysis {
                     : KindSet.ANY;
             computesDefault |= kinds[i] == KindSet.ANY;
         }
-        // The call under way reads all that this one can, but for the defaults.
+        // The outer call of this function already notes all that this one can read, except in computed defaults.
         skip(function, computesDefault, at);
-        WalkedBody.Purpose purpose = at.body.purpose();
-        if (analysis.assumesWorst || (purpose != WalkedBody.Purpose.RUN && purpose != WalkedBody.Purpose.RECURSE)) {
+        WalkedBody.Purpose purpose = at.purpose();
+        if (analysis.assumesWorst
+                || (purpose != WalkedBody.Purpose.RUN && purpose != WalkedBody.Purpose.RECURSIVE_CALL)) {
             return KindSet.ANY;
         }
         if (function.recursiveArguments == null) {
             function.recursiveArguments = new int[kinds.length];
-            analysis.learn();
+            analysis.needAnotherPass();
         }
         for (int i = 0; i < kinds.length; i++) {
             function.recursiveArguments[i] = widened(function.recursiveArguments[i], kinds[i]);
@@ -287,41 +224,54 @@ final class CallAnalysis {
         return function.recursiveResult;
     }
 
+    /** Notes the shapes of a recursive call's arguments, for the walk that stands for all such calls. */
+    private void noteShapes(Fn function, boolean isFollowedLater) {
+        List<GrowingShape> known = function.recursiveShapes == null ? new ArrayList<>() : function.recursiveShapes;
+        function.recursiveShapes = known;
+        List<Shape> arguments = analysis.shapes.readPaths == null ? analysis.shapes.operands() : List.of();
+        for (int i = 0; isFollowedLater && i < function.bound.parameters().size(); i++) {
+            if (i == known.size()) {
+                known.add(new GrowingShape(analysis));
+            }
+            known.get(i).add(i < arguments.size() ? arguments.get(i) : Shape.ANY);
+        }
+    }
+
     /** Passes a call without following it. */
-    private void skip(Fn function, boolean mayReadMore, KindWalker at) {
-        if (!at.body.mayRun()) {
+    private void skip(Fn function, boolean mayReadMore, WalkedBody at) {
+        if (!at.mayRun()) {
             return;
         }
         analysis.variables.loseTrack();
-        if (mayReadMore && !function.mustCatchUp) {
-            function.mustCatchUp = true;
+        if (mayReadMore && !function.hasSkippedCall) {
+            function.hasSkippedCall = true;
             waiting.add(function);
         }
     }
 
     private int enter(Fn function, WalkedBody body, int[] arguments, List<Shape> shapes) {
-        KindWalker walker = new KindWalker(analysis, body);
-        List<Declaration.Formal> parameters = function.declaration.parameters();
+        KindWalker walker = new KindWalker(body);
+        List<BoundFunction.Formal> parameters = function.bound.parameters();
         function.isRunning = true;
         for (int i = 0; i < parameters.size(); i++) {
-            Expr fallback = parameters.get(i).fallback();
+            Bound fallback = parameters.get(i).fallback();
             int kinds = i < arguments.length ? arguments[i] : KindSet.ANY;
             Shape shape = i < shapes.size() ? shapes.get(i) : Shape.ANY;
             if (i >= arguments.length && fallback != null) {
                 kinds = body.isCalled() ? walker.routine(fallback) : optionalDefault(fallback, walker);
                 shape = analysis.shapes.latest().or(body.isCalled() ? KindSet.NONE : KindSet.ANY);
             }
-            analysis.variables.bind(parameters.get(i).name(), kinds, shape, walker);
+            analysis.variables.declare(parameters.get(i).local(), kinds, shape, body);
         }
-        int kinds = walker.routine(function.declaration.body());
+        int kinds = walker.routine(function.bound.body());
         function.isRunning = false;
         return kinds;
     }
 
-    private int optionalDefault(Expr fallback, KindWalker walker) {
-        Reachability.Fork fork = analysis.paths.fork();
+    private int optionalDefault(Bound fallback, KindWalker walker) {
+        Reachability.Fork fork = analysis.flow.fork();
         walker.routine(fallback);
-        analysis.paths.rejoin(fork);
+        analysis.flow.rejoin(fork);
         return KindSet.ANY;
     }
 }

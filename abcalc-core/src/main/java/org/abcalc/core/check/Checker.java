@@ -7,6 +7,14 @@ import org.abcalc.CalculatorException;
 import org.abcalc.CheckResult;
 import org.abcalc.Problem;
 import org.abcalc.Value;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.bind.UnparsedParts;
+import org.abcalc.core.check.problem.ProblemCollector;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.KnownField;
+import org.abcalc.core.check.warning.TokenWarnings;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
@@ -36,13 +44,14 @@ public final class Checker {
         int kinds = KindSet.ANY;
         try {
             Tokens tokens = Syntax.tokens(source, compilation);
-            Script script = Syntax.parse(tokens, compilation, errors);
+            BoundText text = bind(tokens, compilation, errors);
+            Script script = text.script();
             if (script.statements().isEmpty() && script.functions().isEmpty()) {
                 // Compiling has the error for an empty text, and nothing to run.
                 compilation.link(script, List.of(), null);
             }
-            UnparsedParts broken = errors.isEmpty() ? null : new UnparsedParts(tokens, compilation.settings(), errors);
-            KindAnalysis analysis = new KindAnalysis(script, broken, compilation, host, true);
+
+            KindAnalysis analysis = new KindAnalysis(text, compilation, host, true);
             kinds = analysis.run();
             problems = analysis.problems;
             new TokenWarnings(tokens, compilation, host, problems).report();
@@ -59,5 +68,27 @@ public final class Checker {
                 problems.in(source, compilation.environment().wording()),
                 isValid,
                 isValid ? KindSet.single(kinds) : Optional.empty());
+    }
+
+    /** Returns the fields that may stand where a field's name begins at an offset; none if a limit is in the way. */
+    public static List<KnownField> fieldsAt(String text, int offset, Compilation compilation, HostScope host) {
+        try {
+            Tokens tokens = Syntax.tokens(new Source(text, null), compilation);
+            KindAnalysis analysis =
+                    new KindAnalysis(bind(tokens, compilation, new ArrayList<>()), compilation, host, true);
+            analysis.shapes.fields.watchedOffset = offset;
+            analysis.run();
+            return analysis.shapes
+                    .rules
+                    .fieldsOf(analysis.shapes.fields.watched)
+                    .toList();
+        } catch (CalculatorException | StackOverflowError limit) {
+            return List.of();
+        }
+    }
+
+    private static BoundText bind(Tokens tokens, Compilation compilation, List<Failure> errors) {
+        Script script = Syntax.parse(tokens, compilation, errors);
+        return Binder.bindForEditor(script, compilation, UnparsedParts.of(tokens, compilation.settings(), errors));
     }
 }

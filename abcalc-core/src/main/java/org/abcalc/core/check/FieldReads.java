@@ -5,12 +5,16 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.KnownField;
+import org.abcalc.core.check.shape.Shape;
+import org.abcalc.core.check.shape.ShapeRules;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.NameSpelling;
 import org.abcalc.core.schema.DeclaredType;
 import org.abcalc.core.syntax.Expr;
 
@@ -27,7 +31,7 @@ final class FieldReads {
     /** The keys of the names that the text looks for with {@code in}. */
     private final Set<String> tested = new HashSet<>();
 
-    /** The offset of the field's name whose record is asked for, or -1. */
+    /** For completion: the offset of the field's name whose record is wanted, or -1. */
     int watchedOffset = -1;
 
     /** The shape of that record, in all calls. */
@@ -42,69 +46,56 @@ final class FieldReads {
         tested.add(Names.key(name));
     }
 
-    Shape read(Expr.Index index, Shape target, Shape key, KindWalker at) {
+    Shape read(Expr.Index index, Shape target, Shape key, WalkedBody at) {
         Expr written = index.key().value();
-        if (written.start() == watchedOffset && at.body.outsider() == null) {
+        if (written.start() == watchedOffset && at.outsideCall() == null) {
             watched = rules.join(watched, target);
         }
         rules.readWhole(key);
         String name = ShapeAnalysis.text(written);
-        int offset = ShapeAnalysis.offset(written, at);
+        int offset = at.offset(written);
         Shape part = name == null ? rules.part(target, offset) : rules.field(target, name, offset);
         if (part == null) {
             return name != null && KindSet.has(target.kinds, KindSet.RECORD)
                     ? missing(index, name, target, at)
                     : Shape.NULL;
         }
-        if (at.body.isCalled()
-                && at.body.purpose() != WalkedBody.Purpose.INSPECT
+        if (at.isCalled()
+                && at.purpose() != WalkedBody.Purpose.ANY_CALL
                 && found.add(index)
                 && missed.contains(index)) {
-            analysis.learn();
+            analysis.needAnotherPass();
         }
         // With ?., a field that only some of the forms have may be missing.
-        boolean mayBeNull =
-                KindSet.has(target.kinds | key.kinds, KindSet.NULL) || (index.isOptional() && !isOneRecord(target));
+        boolean mayBeNull = KindSet.has(target.kinds | key.kinds, KindSet.NULL)
+                || (index.isOptional() && !(target.declaredType() instanceof DeclaredType.Fields));
         return readable(part, written, at).or(mayBeNull ? KindSet.NULL : KindSet.NONE);
     }
 
-    private static boolean isOneRecord(Shape shape) {
-        return shape.forms.size() == 1
-                && shape.forms.iterator().next() instanceof Shape.Declared declared
-                && declared.type() instanceof DeclaredType.Fields;
-    }
-
     /** Warns if a value is an object that the calculator cannot read, and goes on without knowing its shape. */
-    Shape readable(Shape shape, Expr read, KindWalker at) {
-        if (shape.forms.size() == 1
-                && shape.plainKinds != KindSet.ANY
-                && shape.forms.iterator().next() instanceof Shape.Declared declared
-                && declared.type() instanceof DeclaredType.Unlisted unlisted
-                && !unlisted.admitsRecords()) {
+    Shape readable(Shape shape, Expr read, WalkedBody at) {
+        Class<?> unreadable = shape.unreadableClass();
+        if (unreadable != null) {
             at.warn(
                     at.span(read),
-                    () -> Failure.type(Message.of("warning.unlisted-type")
-                            .with("type", unlisted.type().getName())));
+                    () -> Failure.type(Message.of("warning.unlisted-type").with("type", unreadable.getName())));
             return Shape.ANY;
         }
         return shape;
     }
 
-    private Shape missing(Expr.Index index, String name, Shape record, KindWalker at) {
-        Reachability paths = analysis.paths;
-        boolean mayHaveMore = record.forms.stream()
-                .anyMatch(form -> form instanceof Shape.Declared declared
-                        && declared.type() instanceof DeclaredType.Fields fields
-                        && fields.mayHaveMore());
-        boolean fails = at.body.purpose() == WalkedBody.Purpose.RUN
-                && paths.guards == 0
+    private Shape missing(Expr.Index index, String name, Shape record, WalkedBody at) {
+        Reachability flow = analysis.flow;
+        boolean mayHaveMore = record.mayHaveMoreFields();
+        boolean fails = at.purpose() == WalkedBody.Purpose.RUN
+                && flow.catchers == 0
                 && !index.isOptional()
                 && !mayHaveMore
-                && (paths.isCertain() || !tested.contains(Names.key(name)));
+                && (flow.isCertain() || !tested.contains(Names.key(name)));
         // A function may take several types of record, and choose by some test which fields to read.
         missed.add(index);
-        boolean isExcused = found.contains(index) && !(fails && paths.isCertain());
-        if (!isExcused && (fails || at.body.outsider() == null)) {
+        boolean isExcused = found.contains(index) && !(fails && flow.isCertain());
+        if (!isExcused && (fails || at.outsideCall() == null)) {
             Span place = at.span(Expr.ungrouped(index.key().value()));
             at.report(place, "field", fails, () -> unknown(name, place, record, index.isOptional()));
         }
@@ -112,7 +103,7 @@ final class FieldReads {
     }
 
     private Failure unknown(String name, Span place, Shape record, boolean isOptional) {
-        List<String> names = of(record, rules)
+        List<String> names = rules.fieldsOf(record)
                 .map(KnownField::name)
                 .limit(VariableAnalysis.MOST_CANDIDATES)
                 .toList();
@@ -143,23 +134,5 @@ final class FieldReads {
         return shown.size() > most
                 ? Message.of("advice.first-fields").with("fields", shown.subList(0, most))
                 : Message.of("advice.all-fields").with("fields", shown);
-    }
-
-    /** Returns the fields that some form of a shape is known to have. */
-    static Stream<KnownField> of(Shape record, ShapeRules rules) {
-        return record.forms.stream().flatMap(form -> {
-            if (form instanceof Shape.MadeRecord made) {
-                return made.fields().values().stream()
-                        .map(field -> new KnownField(field.name(), "", () -> field.value().kinds));
-            }
-            if (form instanceof Shape.Declared declared && declared.type() instanceof DeclaredType.Fields fields) {
-                return fields.all().stream()
-                        .map(field -> new KnownField(
-                                field.name(),
-                                field.description(),
-                                () -> rules.declared(field.type().get()).kinds));
-            }
-            return Stream.empty();
-        });
     }
 }

@@ -2,10 +2,17 @@ package org.abcalc.core.check;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.abcalc.Problem;
 import org.abcalc.Settings;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.bind.UnparsedParts;
+import org.abcalc.core.check.problem.ProblemCollector;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.Shape;
+import org.abcalc.core.check.warning.TokenWarnings;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -25,24 +32,22 @@ public final class FormulaAnalysis {
     private static final long MOST_WORK = 30_000_000;
 
     private final Compilation compilation;
-    private final HostScope open;
     private long work;
 
     /** Starts with a compilation that has the model's functions as inherited ones. */
     public FormulaAnalysis(Compilation compilation) {
         this.compilation = compilation;
-        this.open = HostScope.open(List.of()).with(Map.of(), compilation.inherited());
     }
 
     /** A text of a model as it was parsed for an editor: the whole model, or one formula. */
     public static final class ParsedText {
         private final Tokens tokens;
-        private final @Nullable UnparsedParts broken;
+        private final @Nullable UnparsedParts unparsed;
 
         /** Notes the tokens of a text, and the errors that parsing them gave. */
         public ParsedText(Tokens tokens, List<Failure> errors, Settings settings) {
             this.tokens = tokens;
-            this.broken = errors.isEmpty() ? null : new UnparsedParts(tokens, settings, errors);
+            this.unparsed = UnparsedParts.of(tokens, settings, errors);
         }
 
         /** Returns the offset of the first semicolon from an offset on, or the end of the text. */
@@ -84,8 +89,13 @@ public final class FormulaAnalysis {
     }
 
     /** Returns the keys of the names that a formula may read before it assigns them. */
-    public Set<String> needed(Script script, @Nullable ParsedText text) {
-        KindAnalysis analysis = new KindAnalysis(script, text == null ? null : text.broken, compilation, open, false);
+    public Set<String> needed(Script script, ParsedText text) {
+        return needed(bind(script, text));
+    }
+
+    /** Does the same for a formula that is bound already. */
+    public Set<String> needed(BoundText formula) {
+        KindAnalysis analysis = new KindAnalysis(formula, compilation, HostScope.OPEN, false);
         run(analysis);
         Set<String> keys = new LinkedHashSet<>();
         analysis.variables.needed().forEach(name -> keys.add(Names.key(name)));
@@ -94,7 +104,7 @@ public final class FormulaAnalysis {
 
     /** Checks a formula in a scope that has the inputs and the other formulas. */
     public Findings check(Script script, ParsedText text, HostScope scope) {
-        KindAnalysis analysis = new KindAnalysis(script, text.broken, compilation, scope, true);
+        KindAnalysis analysis = new KindAnalysis(bind(script, text), compilation, scope, true);
         int kinds = run(analysis);
         return new Findings(
                 script.source(), analysis.problems, scope.hasSchema() ? analysis.shapes.result : Shape.of(kinds));
@@ -113,6 +123,14 @@ public final class FormulaAnalysis {
         problems.add(error);
         return problems.in(Span.of(error.place().orElseThrow()).source(), wording)
                 .get(0);
+    }
+
+    private BoundText bind(Script script, ParsedText text) {
+        try {
+            return Binder.bindForEditor(script, compilation, text.unparsed);
+        } catch (StackOverflowError e) {
+            throw Limits.stackExhausted();
+        }
     }
 
     private int run(KindAnalysis analysis) {

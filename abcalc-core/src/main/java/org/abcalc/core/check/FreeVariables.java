@@ -3,11 +3,14 @@ package org.abcalc.core.check;
 import java.util.List;
 import java.util.Set;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.ReadPaths;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.plan.Compilation;
-import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the variables that a text may need from the host, and the paths into them. */
@@ -29,9 +32,8 @@ public final class FreeVariables {
     private static KindAnalysis analysed(
             Compilation compilation, String text, List<String> parameters, @Nullable ReadPaths paths) {
         try {
-            Script script = compilation.parse(new Source(text, null));
-            KindAnalysis analysis =
-                    new KindAnalysis(script, null, compilation, HostScope.open(parameters), paths != null);
+            BoundText bound = Binder.bind(compilation.parse(new Source(text, null)), compilation, parameters, false);
+            KindAnalysis analysis = new KindAnalysis(bound, compilation, HostScope.OPEN, paths != null);
             analysis.shapes.readPaths = paths;
             analysis.run();
             return analysis;

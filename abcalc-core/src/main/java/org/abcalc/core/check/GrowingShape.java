@@ -1,5 +1,8 @@
 package org.abcalc.core.check;
 
+import org.abcalc.core.check.shape.Shape;
+import org.abcalc.core.check.shape.ShapeRules;
+
 /**
  * The shape of what one round of a loop, a fold or a recursion hands to the next. It grows from pass to pass, and is
  * given up if it does not settle, as in {@code node := node.next}.
@@ -23,7 +26,7 @@ final class GrowingShape {
     void add(Shape more) {
         ShapeRules rules = analysis.shapes.rules;
         Shape grown = rules.join(shape, more);
-        if (!grown.forms.equals(shape.forms) && latestPass != analysis.pass) {
+        if (!grown.hasSameForms(shape) && latestPass != analysis.pass) {
             latestPass = analysis.pass;
             growingPasses++;
         }
@@ -33,7 +36,7 @@ final class GrowingShape {
         }
         if (!grown.equals(shape)) {
             shape = grown;
-            analysis.learn();
+            analysis.needAnotherPass();
         }
     }
 }

@@ -1,12 +1,12 @@
 package org.abcalc.core.check;
 
-import org.abcalc.core.bind.HostNames;
-import org.abcalc.core.error.Source;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.check.problem.ProblemCollector;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindRules;
+import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Script;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a text through all that it may do, with kinds in the place of values. A loop or a recursion learns from its
@@ -18,23 +18,22 @@ final class KindAnalysis {
     private static final long MOST_WORK = 3_000_000;
     private static final int CHECKPOINT_MASK = 4095;
 
-    final Script script;
-    final @Nullable UnparsedParts broken;
+    final BoundText text;
     final Environment environment;
     final HostScope host;
-    final HostNames hostNames;
     final KindRules rules;
     final VariableAnalysis variables;
     final CallAnalysis functions;
     final ShapeAnalysis shapes;
 
-    // Each pass has its own.
+    // Each pass starts these two afresh.
     ProblemCollector problems = new ProblemCollector();
-    Reachability paths = new Reachability();
+    Reachability flow = new Reachability();
 
     /** The number of the pass. From the second on, it is known which variables are assigned anywhere. */
     int pass;
 
+    /** Whether this is the last pass, in which whatever a loop or a recursion hands on may be anything. */
     boolean assumesWorst;
 
     /** The nodes that were walked, in all passes. */
@@ -45,20 +44,14 @@ final class KindAnalysis {
 
     private final Compilation compilation;
     private final boolean findsKinds;
-    private boolean learned;
+    private boolean needsAnotherPass;
 
-    KindAnalysis(
-            Script script,
-            @Nullable UnparsedParts broken,
-            Compilation compilation,
-            HostScope host,
-            boolean findsKinds) {
-        this.script = script;
-        this.broken = broken;
+    KindAnalysis(BoundText text, Compilation compilation, HostScope host, boolean findsKinds) {
+        this.text = text;
         this.compilation = compilation;
         this.environment = compilation.environment();
         this.host = host;
-        this.hostNames = compilation.hostNames();
+
         this.findsKinds = findsKinds;
         this.rules = new KindRules(environment, findsKinds);
         this.variables = new VariableAnalysis(this);
@@ -69,34 +62,33 @@ final class KindAnalysis {
     /** Returns the kinds of the text's result. */
     int run() {
         int kinds = walk();
-        while (learned && findsKinds && !assumesWorst) {
+        while (needsAnotherPass && findsKinds && !assumesWorst) {
             assumesWorst = ++pass == MOST_PASSES || work > MOST_WORK;
             kinds = walk();
         }
-        return KindSet.has(kinds, KindSet.NULL)
-                        && BlankResults.becomeZero(script, environment, key -> functions.builtIn(key) == null)
+        return KindSet.has(kinds, KindSet.NULL) && text.blankIsZero()
                 ? (kinds & ~KindSet.NULL) | KindSet.NUMBER
                 : kinds;
     }
 
     private int walk() {
-        learned = false;
+        needsAnotherPass = false;
         problems = new ProblemCollector();
-        paths = new Reachability();
+        flow = new Reachability();
         variables.startPass();
         functions.startPass();
-        Source source = script.source();
-        int kinds = new KindWalker(this, WalkedBody.ofText(source))
-                .routine(new Expr.Block(script.statements(), 0, source.text().length()));
-        paths.forgetSince(0);
+        WalkedBody body = new WalkedBody(this, text.source(), WalkedBody.Purpose.RUN, false, null);
+        int kinds = new KindWalker(body)
+                .routine(text.asBlock(0, text.source().text().length()));
+        flow.forgetSince(0);
         functions.walkBodies();
         shapes.endPass();
         return kinds;
     }
 
-    /** Asks for another pass. */
-    void learn() {
-        learned = true;
+    /** Notes that something was learned which an earlier part of the walk should have known. */
+    void needAnotherPass() {
+        needsAnotherPass = true;
     }
 
     void step() {

@@ -5,10 +5,12 @@ import org.abcalc.Parameter;
 import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.PackFunction;
-import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.trait.KindKeeping;
 import org.abcalc.core.trait.ResultKind;
 
@@ -20,38 +22,39 @@ final class PackCallAnalysis {
         this.analysis = analysis;
     }
 
-    int call(Expr.Invoke call, PackFunction function, KindWalker at) {
-        List<Expr> arguments = call.arguments();
+    int call(Bound.PackCall call, KindWalker walker) {
+        PackFunction function = call.function();
+        List<Bound> arguments = call.values();
         if (!function.arity().fits(arguments.size())) {
-            return unknown(call, at);
+            return unknown(call, walker);
         }
         int plainKinds = KindSet.NONE;
         int[] kinds = new int[arguments.size()];
-        PackCallShapes shapes = new PackCallShapes(analysis, call, function, at);
+        PackCallShapes shapes = new PackCallShapes(analysis, call.syntax(), function, walker.body);
         for (int i = 0; i < arguments.size(); i++) {
             if (!isDeferred(function.parameterAt(i), arguments.get(i))) {
-                kinds[i] = fitted(arguments.get(i), function, i, shapes, at);
+                kinds[i] = checkedArgument(arguments.get(i), function, i, shapes, walker);
                 plainKinds |= kinds[i];
             }
         }
         KindKeeping keeping = function.traits().kindKeeping();
         if (keeping != null) {
-            return kept(keeping, standIns(function, 0), kinds) | (plainKinds & KindSet.NULL);
+            return ofKindKeeping(keeping, keptKinds(function, 0), kinds) | (plainKinds & KindSet.NULL);
         }
-        // The body asks for the others after those, in any order and any number of times.
+        // Lambdas and lazy arguments run after the plain ones, in any order and any number of times.
         int lazyKinds = KindSet.NONE;
-        Reachability paths = analysis.paths;
+        Reachability flow = analysis.flow;
         for (int i = 0; i < arguments.size(); i++) {
             Parameter parameter = function.parameterAt(i);
             if (isDeferred(parameter, arguments.get(i))) {
-                int guards = parameter.isLazy() && shapes.mayRecover() ? 1 : 0;
-                Reachability.Fork fork = paths.fork();
-                paths.loops++;
-                paths.guards += guards;
-                lazyKinds |= fitted(arguments.get(i), function, i, shapes, at);
-                paths.guards -= guards;
-                paths.loops--;
-                paths.rejoin(fork);
+                int catchers = parameter.isLazy() && shapes.mayRecover() ? 1 : 0;
+                Reachability.Fork fork = flow.fork();
+                flow.loops++;
+                flow.catchers += catchers;
+                lazyKinds |= checkedArgument(arguments.get(i), function, i, shapes, walker);
+                flow.catchers -= catchers;
+                flow.loops--;
+                flow.rejoin(fork);
             }
         }
         shapes.finish(plainKinds);
@@ -64,9 +67,9 @@ final class PackCallAnalysis {
     }
 
     /** The result may be a percent or a period only if each argument that decides it may be one, or may be a list. */
-    private static int kept(KindKeeping keeping, int standIns, int[] kinds) {
+    private static int ofKindKeeping(KindKeeping keeping, int kept, int[] kinds) {
         int deciding = keeping.quantities() == KindKeeping.ALL ? kinds.length : keeping.quantities();
-        int shared = standIns;
+        int shared = kept;
         int number = KindSet.NONE;
         for (int i = 0; i < deciding; i++) {
             // A default is a number.
@@ -75,19 +78,19 @@ final class PackCallAnalysis {
                 given = KindSet.ANY;
             }
             shared &= given;
-            number |= KindSet.has(given, ~(standIns | KindSet.NULL)) ? KindSet.NUMBER : KindSet.NONE;
+            number |= KindSet.has(given, ~(kept | KindSet.NULL)) ? KindSet.NUMBER : KindSet.NONE;
         }
         return shared == KindSet.NONE ? KindSet.NUMBER : shared | number;
     }
 
     /** Returns the kinds beside numbers that reach a function as they are. */
-    private static int standIns(PackFunction function, int index) {
+    private static int keptKinds(PackFunction function, int index) {
         return (function.keeps(index, Value.Kind.PERCENT) ? KindSet.PERCENT : KindSet.NONE)
                 | (function.keeps(index, Value.Kind.PERIOD) ? KindSet.PERIOD : KindSet.NONE);
     }
 
-    private static boolean isDeferred(Parameter parameter, Expr argument) {
-        return parameter.isLazy() || argument instanceof Expr.Lambda;
+    private static boolean isDeferred(Parameter parameter, Bound argument) {
+        return parameter.isLazy() || argument instanceof Bound.Lambda;
     }
 
     private static int result(PackFunction function, int plainKinds, int lazyKinds) {
@@ -102,14 +105,15 @@ final class PackCallAnalysis {
         };
     }
 
-    private int fitted(Expr argument, PackFunction function, int index, PackCallShapes shapes, KindWalker at) {
+    private int checkedArgument(
+            Bound argument, PackFunction function, int index, PackCallShapes shapes, KindWalker walker) {
         ValueType type = function.parameterAt(index).type();
-        int kinds =
-                withStandIns(argument(argument, shapes.lambdaParameters(index), at), type, standIns(function, index));
+        int kinds = withStandIns(
+                argument(argument, shapes.lambdaParameters(index), walker), type, keptKinds(function, index));
         shapes.walked(index);
         int given = kinds & ~KindSet.NULL;
-        if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type) | standIns(function, index))) {
-            at.mismatch(at.span(argument), given == kinds, () -> {
+        if (given != KindSet.NONE && !KindSet.has(given, KindSet.takenAs(type) | keptKinds(function, index))) {
+            walker.body.mismatch(walker.body.span(argument.syntax()), given == kinds, () -> {
                 Value.Kind found = KindSet.members(given).get(0);
                 return Failure.type(function.mismatch(index, Misuse.inWords(type), found));
             });
@@ -131,28 +135,28 @@ final class PackCallAnalysis {
     }
 
     /** Walks the arguments of a call that nothing is known about. */
-    int unknown(Expr.Invoke call, KindWalker at) {
-        Reachability.Fork fork = analysis.paths.fork();
-        analysis.paths.loops++;
-        for (Expr argument : call.arguments()) {
-            argument(argument, List.of(), at);
+    int unknown(Bound.Call call, KindWalker walker) {
+        Reachability.Fork fork = analysis.flow.fork();
+        analysis.flow.loops++;
+        for (Bound argument : call.values()) {
+            argument(argument, List.of(), walker);
         }
-        analysis.paths.loops--;
-        analysis.paths.rejoin(fork);
+        analysis.flow.loops--;
+        analysis.flow.rejoin(fork);
         return KindSet.ANY;
     }
 
     /** Walks an argument, which may be a lambda whose first parameters get values of these shapes. */
-    int argument(Expr argument, List<Shape> given, KindWalker at) {
-        if (!(argument instanceof Expr.Lambda lambda)) {
-            return at.walk(argument);
+    int argument(Bound argument, List<Shape> given, KindWalker walker) {
+        if (!(argument instanceof Bound.Lambda lambda)) {
+            return walker.walk(argument);
         }
         for (int i = 0; i < lambda.parameters().size(); i++) {
             Shape shape = i < given.size() ? given.get(i) : Shape.ANY;
-            analysis.variables.bind(lambda.parameters().get(i), KindSet.ANY, shape, at);
+            analysis.variables.declare(lambda.parameters().get(i), KindSet.ANY, shape, walker.body);
         }
-        at.routine(lambda.body());
-        at.locals.release(lambda.parameters().size());
+        walker.routine(lambda.body());
+
         return KindSet.ANY;
     }
 }

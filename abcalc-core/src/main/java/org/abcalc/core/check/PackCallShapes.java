@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.Shape;
+import org.abcalc.core.check.shape.ShapeRules;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.resolve.Misuse;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows shapes through one call of a Java function, by the {@link ItemFlow} that it declares. */
 final class PackCallShapes {
-    private static final int TEXT = KindSet.STRING | KindSet.CHAR;
+    /** The index of the argument that a look-up gives if it finds nothing. */
     private static final int FALLBACK = 3;
 
     private final KindAnalysis analysis;
@@ -24,13 +27,13 @@ final class PackCallShapes {
     private final ShapeRules rules;
     private final Expr.Invoke call;
     private final PackFunction function;
-    private final KindWalker at;
+    private final WalkedBody at;
     private final @Nullable ItemFlow flow;
 
     /** The shape of each argument; for a lambda, that of its result. */
     private final List<Shape> arguments;
 
-    PackCallShapes(KindAnalysis analysis, Expr.Invoke call, PackFunction function, KindWalker at) {
+    PackCallShapes(KindAnalysis analysis, Expr.Invoke call, PackFunction function, WalkedBody at) {
         this.analysis = analysis;
         this.shapes = analysis.shapes;
         this.rules = shapes.rules;
@@ -54,7 +57,7 @@ final class PackCallShapes {
         }
         return switch (flow) {
             case FOLDS ->
-                List.of(rules.join(arguments.get(1), shapes.calls.folded(call).get()), items(0));
+                List.of(rules.join(arguments.get(1), shapes.folded(call).get()), items(0));
             // A range may be a single value, or a table whose rows are run together.
             case MEETS_CRITERIA -> List.of(rules.leaves(arguments.get(index - 1)));
             default -> List.of(items(0));
@@ -88,7 +91,7 @@ final class PackCallShapes {
                 yield declared == ItemFlow.FILTERS ? rules.listOf(items(0)) : Shape.ANY;
             }
             case FOLDS -> {
-                shapes.calls.folded(call).add(last);
+                shapes.folded(call).add(last);
                 yield rules.join(arguments.get(1), last);
             }
             case SORTS -> {
@@ -137,7 +140,7 @@ final class PackCallShapes {
     }
 
     private int offset(int index) {
-        return ShapeAnalysis.offset(call.arguments().get(index), at);
+        return at.offset(call.arguments().get(index));
     }
 
     /** Tells whether a function of lists or strings may take a value as a string. */
@@ -167,7 +170,7 @@ final class PackCallShapes {
         if (!KindSet.has(arguments.get(0).kinds, KindSet.LIST)) {
             return shapes.consumed(KindSet.STRING);
         }
-        // A path ends at any value that is no list or record, so what is joined as text is listed too.
+        // The first argument may also be text. Then all are joined, and the paths to their items count as read.
         Shape items = items(0);
         for (int i = 1; i < arguments.size(); i++) {
             items = rules.join(items, rules.spread(arguments.get(i), offset(i)));
@@ -193,15 +196,16 @@ final class PackCallShapes {
             given |= quantities(i, arguments.get(i), Message.of("kind.quantities"));
         }
         // Nothing at all gives a number, and text may be read as a number or a percent.
-        int numeric = KindSet.has(given, TEXT) ? KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL : KindSet.NUMBER;
-        return Shape.of(given == KindSet.ANY ? given : numeric | (given & ~(TEXT | KindSet.RECORD)));
+        int numeric =
+                KindSet.has(given, KindSet.TEXT) ? KindSet.NUMBER | KindSet.PERCENT | KindSet.NULL : KindSet.NUMBER;
+        return Shape.of(given == KindSet.ANY ? given : numeric | (given & ~(KindSet.TEXT | KindSet.RECORD)));
     }
 
     /** Returns the kinds of an argument at all depths of lists, and warns if they are only records or text. */
     private int quantities(int index, Shape argument, Message wanted) {
         int leaves = rules.leaves(argument).kinds;
         int given = leaves & ~KindSet.NULL;
-        int wrong = analysis.environment.settings().numbersFromText() ? KindSet.RECORD : KindSet.RECORD | TEXT;
+        int wrong = analysis.environment.settings().numbersFromText() ? KindSet.RECORD : KindSet.RECORD | KindSet.TEXT;
         // The type of a parameter that takes numbers has been checked, but not the items of a list there.
         boolean isReported = flow == null && !KindSet.has(argument.kinds, KindSet.LIST);
         if (given != KindSet.NONE && (given & ~wrong) == 0 && !isReported) {

@@ -2,6 +2,7 @@ package org.abcalc.core.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.abcalc.core.check.shape.KindSet;
 import org.jspecify.annotations.Nullable;
 
 /** Knows whether a run gets to the place of a walk, and which variables it has then assigned on every way there. */
@@ -10,29 +11,29 @@ final class Reachability {
     private Routine routine = new Routine(0, 0, false);
 
     /** How many branches, loop bodies and the like are around this place. */
-    private int doubts;
+    private int optionalParts;
 
     /** How many loops, lambdas and lazy arguments are around this place. */
     int loops;
 
-    /** How many lazy arguments are around this place: their failure may be caught. */
-    int guards;
+    /** How many arguments are around this place whose failure may be caught, as {@code IfError} does. */
+    int catchers;
 
     /** False after a jump. */
     boolean isReachable = true;
 
     /** A function, a lambda or the text: what {@code return} leaves. */
     static final class Routine {
-        private final int doubtsAround;
-        private final boolean mayBeBypassed;
+        private final int optionalPartsAround;
+        private final boolean outerMayHaveReturned;
         private boolean mayHaveReturned;
         private int setBeforeReturn;
         private int returnedKinds;
 
-        private Routine(int doubtsAround, int setBefore, boolean mayBeBypassed) {
-            this.doubtsAround = doubtsAround;
+        private Routine(int optionalPartsAround, int setBefore, boolean outerMayHaveReturned) {
+            this.optionalPartsAround = optionalPartsAround;
             this.setBeforeReturn = setBefore;
-            this.mayBeBypassed = mayBeBypassed;
+            this.outerMayHaveReturned = outerMayHaveReturned;
         }
     }
 
@@ -41,19 +42,20 @@ final class Reachability {
 
     /** Tells whether every run gets here, unless it fails before. */
     boolean isCertain() {
-        return doubts == 0 && !routine.mayHaveReturned && !routine.mayBeBypassed;
+        return optionalParts == 0 && !routine.mayHaveReturned && !routine.outerMayHaveReturned;
     }
 
-    void markSet(VariableFacts cell) {
-        if (!cell.isSet) {
-            cell.isSet = true;
-            set.add(cell);
+    void markSet(VariableFacts facts) {
+        if (!facts.isSet) {
+            facts.isSet = true;
+            set.add(facts);
             settle();
         }
     }
 
+    /** Notes that all variables set so far are set wherever the routine returns. */
     private void settle() {
-        if (doubts == routine.doubtsAround && !routine.mayHaveReturned) {
+        if (optionalParts == routine.optionalPartsAround && !routine.mayHaveReturned) {
             routine.setBeforeReturn = set.size();
         }
     }
@@ -65,13 +67,13 @@ final class Reachability {
     }
 
     Fork fork() {
-        doubts++;
+        optionalParts++;
         return new Fork(set.size(), isReachable);
     }
 
     /** Goes on as if the part since the fork had not run. */
     void rejoin(Fork fork) {
-        doubts--;
+        optionalParts--;
         forgetSince(fork.setBefore());
         isReachable = fork.wasReachable();
     }
@@ -81,14 +83,14 @@ final class Reachability {
         if (soFar == null) {
             return new ArrayList<>(set.subList(branch.setBefore(), set.size()));
         }
-        soFar.removeIf(cell -> !cell.isSet);
+        soFar.removeIf(facts -> !facts.isSet);
         return soFar;
     }
 
     /** Starts a routine, and returns the one around it. */
     Routine enter() {
         Routine outer = routine;
-        routine = new Routine(doubts, set.size(), outer.mayHaveReturned || outer.mayBeBypassed);
+        routine = new Routine(optionalParts, set.size(), outer.mayHaveReturned || outer.outerMayHaveReturned);
         return outer;
     }
 

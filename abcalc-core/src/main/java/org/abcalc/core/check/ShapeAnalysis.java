@@ -1,9 +1,14 @@
 package org.abcalc.core.check;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.check.shape.KindRules;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.ReadPaths;
+import org.abcalc.core.check.shape.Shape;
+import org.abcalc.core.check.shape.ShapeRules;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
@@ -19,14 +24,13 @@ import org.jspecify.annotations.Nullable;
 final class ShapeAnalysis {
     final ShapeRules rules = new ShapeRules();
     final FieldReads fields;
-    final CallShapes calls;
 
     /** Where the paths are noted, if they are wanted. */
     @Nullable
     ReadPaths readPaths;
 
     private final KindAnalysis analysis;
-    private final VariableShapes variables;
+    private final IdentityHashMap<Expr.Invoke, GrowingShape> folds = new IdentityHashMap<>();
     private final List<Shape> stack = new ArrayList<>();
 
     /** Where on the stack the operands of the innermost expression begin. */
@@ -46,9 +50,8 @@ final class ShapeAnalysis {
 
     ShapeAnalysis(KindAnalysis analysis) {
         this.analysis = analysis;
-        this.variables = new VariableShapes(analysis, rules);
+
         this.fields = new FieldReads(analysis, rules);
-        this.calls = new CallShapes(analysis, this);
     }
 
     boolean isOn() {
@@ -63,18 +66,18 @@ final class ShapeAnalysis {
     }
 
     /** Ends an expression for which the walk found these kinds, and returns those that fit its shape. */
-    int leave(int outer, Expr expr, int kinds, KindWalker at) {
+    int leave(int outer, Bound node, int kinds, WalkedBody at) {
         if (!isOn()) {
             return kinds;
         }
-        Shape shape = shapeOf(expr, kinds, at);
+        Shape shape = shapeOf(node, kinds, at);
         int fitting = kinds;
-        if (expr instanceof Expr.Index || expr instanceof Expr.Invoke) {
+        if (node instanceof Bound.Index || node instanceof Bound.Call) {
             fitting = shape.narrow(kinds);
         }
         decided = null;
         operands().clear();
-        stack.add(shape.withPlain((shape.plainKinds | ~shape.kinds) & fitting));
+        stack.add(shape.fittedTo(fitting));
         base = outer;
         return fitting;
     }
@@ -89,53 +92,59 @@ final class ShapeAnalysis {
         return isOn() ? stack.get(stack.size() - 1) : Shape.ANY;
     }
 
+    /** Sets the shape of the call that is being walked. */
     void decide(Shape shape) {
         decided = shape;
     }
 
-    private Shape shapeOf(Expr expr, int kinds, KindWalker at) {
+    /** Returns the shape of what the lambda of a fold gives. */
+    GrowingShape folded(Expr.Invoke call) {
+        return folds.computeIfAbsent(call, unused -> new GrowingShape(analysis));
+    }
+
+    private Shape shapeOf(Bound node, int kinds, WalkedBody at) {
         List<Shape> operands = operands();
-        if (decided != null && (expr instanceof Expr.Invoke || expr instanceof Expr.Assign)) {
+        if (decided != null && (node instanceof Bound.Call || node instanceof Bound.Assign)) {
             return decided;
         }
-        if (decided != null && expr instanceof Expr.Name) {
-            return fields.readable(decided, expr, at);
+        if (decided != null && node.syntax() instanceof Expr.Name name) {
+            return fields.readable(decided, name, at);
         }
         if (decided != null) {
             rules.readWhole(decided);
         }
-        if (expr instanceof Expr.Index index) {
-            return fields.read(index, operands.get(0), operands.get(1), at);
+        if (node instanceof Bound.Index index) {
+            return fields.read(index.syntax(), operands.get(0), operands.get(1), at);
         }
-        if (expr instanceof Expr.Slice slice) {
+        if (node instanceof Bound.Slice slice) {
             operands.subList(1, operands.size()).forEach(rules::readWhole);
-            rules.part(operands.get(0), offset(slice, at));
+            rules.part(operands.get(0), at.offset(slice.syntax()));
             return operands.get(0);
         }
-        if (expr instanceof Expr.ListOf) {
+        if (node instanceof Bound.ListOf) {
             return rules.listOf(anyOf(operands));
         }
-        if (expr instanceof Expr.RecordOf record) {
-            return rules.recordOf(record.names(), operands);
+        if (node instanceof Bound.RecordOf record) {
+            return rules.recordOf(record.syntax().names(), operands);
         }
-        if (expr instanceof Expr.Chain chain) {
-            return chain(chain, operands, kinds);
+        if (node instanceof Bound.Infix chain) {
+            return chain(chain.syntax(), operands, kinds);
         }
-        return statement(expr, operands, kinds);
+        return statement(node, operands, kinds);
     }
 
-    private Shape statement(Expr expr, List<Shape> operands, int kinds) {
-        if (expr instanceof Expr.Group || expr instanceof Expr.Block || expr instanceof Expr.For) {
+    private Shape statement(Bound node, List<Shape> operands, int kinds) {
+        if (node instanceof Bound.Group || node instanceof Bound.Block || node instanceof Bound.For) {
             return operands.isEmpty() ? Shape.NULL : latest();
         }
-        if (expr instanceof Expr.While) {
+        if (node instanceof Bound.While) {
             rules.readWhole(operands.get(0));
             return latest();
         }
-        if (expr instanceof Expr.Choice) {
+        if (node instanceof Bound.Choice) {
             return byPairs(operands);
         }
-        if (expr instanceof Expr.Return) {
+        if (node instanceof Bound.Return) {
             returned = rules.join(returned, operands.isEmpty() ? Shape.NULL : latest());
             return Shape.NONE;
         }
@@ -172,12 +181,6 @@ final class ShapeAnalysis {
                 : null;
     }
 
-    /** Returns where in the checked text an expression stands. */
-    static int offset(Expr expr, KindWalker at) {
-        WalkedBody.Outsider outsider = at.body.outsider();
-        return outsider == null ? expr.start() : outsider.call().offset();
-    }
-
     /** Notes that all operands may be read whole, and returns a shape that has only kinds. */
     Shape consumed(int kinds) {
         operands().forEach(rules::readWhole);
@@ -206,8 +209,8 @@ final class ShapeAnalysis {
     }
 
     /** Returns the shape of the items that a loop finds in what was walked last. */
-    Shape items(Expr list, KindWalker at) {
-        return isOn() ? rules.part(latest(), offset(list, at)) : Shape.ANY;
+    Shape items(Expr list, WalkedBody at) {
+        return isOn() ? rules.part(latest(), at.offset(list)) : Shape.ANY;
     }
 
     /** Starts a function, a lambda or the text, and returns what {@link #leaveRoutine} needs. */
@@ -232,27 +235,41 @@ final class ShapeAnalysis {
         stack.clear();
     }
 
-    void bind(VariableFacts cell, Shape shape, int kinds) {
+    void bind(VariableFacts facts, Shape shape, int kinds) {
         if (isOn()) {
-            variables.bind(cell, shape.withPlain(shape.plainKinds & kinds));
+            facts.shape = shape.limitedTo(kinds);
+            remember(facts, facts.shape);
         }
     }
 
     /** Follows the read of a name, as far as the text itself has given it a value. */
-    void read(VariableFacts cell, boolean isUnknown, KindWalker at) {
-        if (isOn()) {
-            decided = variables.read(cell, isUnknown, at.body);
+    void read(VariableFacts facts, boolean isUnknown, WalkedBody at) {
+        if (!isOn()) {
+            return;
+        }
+        boolean isInLoop = analysis.flow.loops > 0;
+        if (isUnknown || (isInLoop && analysis.assumesWorst && facts.isAssigned)) {
+            // It may hold anything that it ever held.
+            if (at.mayRun() && facts.history != null) {
+                facts.history.forEach(rules::readWhole);
+                facts.history = null;
+            }
+            decided = Shape.ANY;
+        } else {
+            decided = isInLoop && facts.shapeInLoops != null
+                    ? rules.join(facts.shape, facts.shapeInLoops.get())
+                    : facts.shape;
         }
     }
 
     /** Adds what the host may supply to the name that was just read. */
-    void readHost(String identity, Expr.Name name, KindWalker at) {
+    void readHost(String identity, Expr.Name name, WalkedBody at) {
         if (decided == null) {
             return;
         }
         Shape supplied = analysis.host.shapeOf(identity);
-        if (readPaths != null && at.body.mayRun() && analysis.paths.isReachable) {
-            supplied = Shape.of(new Shape.Hosted(readPaths.variable(identity, name.spelling(), offset(name, at))));
+        if (readPaths != null && at.mayRun() && analysis.flow.isReachable) {
+            supplied = readPaths.variable(identity, name.spelling(), at.offset(name));
         }
         decided = rules.join(decided, supplied);
     }
@@ -266,47 +283,57 @@ final class ShapeAnalysis {
     }
 
     /** Prepares an assignment to a part. The walk has been through its keys, its value and its variable. */
-    void assignPart(Expr.Assign assignment, KindWalker at) {
+    void assignPart(Bound.Assign assignment, WalkedBody at) {
         if (!isOn()) {
             return;
         }
-        Deque<Expr.Index> steps = new ArrayDeque<>();
-        for (Expr target = assignment.target(); target instanceof Expr.Index index; target = index.target()) {
-            steps.push(index);
-        }
+        List<Bound.Key> steps = assignment.path();
+        Expr.Assign syntax = assignment.syntax();
         List<Shape> operands = operands();
         Shape value = operands.get(steps.size());
-        Operator operator = assignment.operator();
+        Operator operator = syntax.operator();
         Shape part = latest();
-        int step = 0;
-        for (Expr.Index index : steps) {
-            Shape key = operands.get(step++);
+        for (int i = 0; i < steps.size(); i++) {
+            Expr.Index index = steps.get(i).syntax();
             // The last name may be that of a new field.
-            if (step < steps.size() || operator != null || text(index.key().value()) == null) {
-                part = fields.read(index, part, key, at);
+            if (i < steps.size() - 1 || operator != null || text(index.key().value()) == null) {
+                part = fields.read(index, part, operands.get(i), at);
             }
         }
         if (operator != null) {
             rules.readWhole(part);
             rules.readWhole(value);
             KindRules.Outcome outcome = analysis.rules.binary(operator, part.narrow(KindSet.ANY), value.kinds);
-            value = Shape.of(at.checked(outcome, assignment.signStart(), assignment.signEnd()));
+            value = Shape.of(at.checked(outcome, syntax.signStart(), syntax.signEnd()));
         }
         decided = value;
-        while (!steps.isEmpty()) {
-            value = rules.assigned(text(steps.removeLast().key().value()), value);
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            value = rules.assigned(text(steps.get(i).value().syntax()), value);
         }
         stored = rules.join(latest(), value);
     }
 
     /** Puts what was prepared into a variable. One that is not followed may hand it to any reader. */
-    void write(VariableFacts cell, boolean isFollowed, boolean replaces) {
+    void write(VariableFacts facts, boolean isFollowed, boolean replaces) {
         Shape shape = stored == null ? Shape.ANY : stored;
         stored = null;
-        if (isOn() && isFollowed) {
-            variables.write(cell, shape, replaces);
-        } else {
+        if (!isOn() || !isFollowed) {
             rules.readWhole(shape);
+            return;
+        }
+        remember(facts, shape);
+        facts.shape = replaces ? shape : rules.join(facts.shape, shape);
+        if (analysis.flow.loops > 0) {
+            facts.shapeInLoops = facts.shapeInLoops == null ? new GrowingShape(analysis) : facts.shapeInLoops;
+            facts.shapeInLoops.add(shape);
+        }
+    }
+
+    private void remember(VariableFacts facts, Shape shape) {
+        if (facts.history == null) {
+            rules.readWhole(shape);
+        } else if (readPaths != null && !shape.isReadWhole()) {
+            facts.history.add(shape);
         }
     }
 }

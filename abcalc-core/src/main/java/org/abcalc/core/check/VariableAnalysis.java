@@ -3,19 +3,23 @@ package org.abcalc.core.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.abcalc.Value;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.Local;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.NameSpelling;
 import org.abcalc.core.resolve.UnknownNames;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +32,9 @@ final class VariableAnalysis {
     private final KindAnalysis analysis;
     private final Map<String, VariableFacts> memory = new LinkedHashMap<>();
     private final List<VariableFacts> assigned = new ArrayList<>();
-    private final Map<String, VariableFacts> libraryPools = new HashMap<>();
-    private final IdentityHashMap<Expr.Name, VariableFacts> locals = new IdentityHashMap<>();
-    private final IdentityHashMap<Expr.Name, VariableFacts> localsForAnyCall = new IdentityHashMap<>();
+    private final Map<String, VariableFacts> libraryMemory = new HashMap<>();
+    private final Map<Local, VariableFacts> locals = new HashMap<>();
+    private final Map<Local, VariableFacts> localsForAnyCall = new HashMap<>();
 
     /** Whether some call was not followed, so that what functions assign is not known. */
     private boolean lostTrack;
@@ -40,10 +44,11 @@ final class VariableAnalysis {
     }
 
     void startPass() {
-        for (Map<String, VariableFacts> cells : List.of(memory, libraryPools)) {
-            for (VariableFacts cell : cells.values()) {
-                cell.kinds = KindSet.NONE;
-                cell.mayBeSet = false;
+        for (Map<String, VariableFacts> all : List.of(memory, libraryMemory)) {
+            for (VariableFacts facts : all.values()) {
+                facts.kinds = KindSet.NONE;
+                facts.shape = Shape.NONE;
+                facts.mayBeSet = false;
             }
         }
     }
@@ -51,162 +56,174 @@ final class VariableAnalysis {
     void loseTrack() {
         if (!lostTrack) {
             lostTrack = true;
-            analysis.learn();
+            analysis.needAnotherPass();
         }
     }
 
     /** Returns the variables that may be read before they are assigned, in the order of the text. */
     List<String> needed() {
         return memory.values().stream()
-                .filter(cell -> cell.isNeededFromHost)
-                .sorted(Comparator.comparingInt(cell -> cell.offset))
-                .map(cell -> cell.spelling)
+                .filter(facts -> facts.isNeededFromHost)
+                .sorted(Comparator.comparingInt(facts -> facts.offset))
+                .map(facts -> facts.spelling)
                 .toList();
     }
 
     /** Brings a parameter or a loop variable into scope. */
-    void bind(Expr.Name name, int kinds, Shape shape, KindWalker at) {
-        boolean isForAnyCall =
-                at.body.purpose() == WalkedBody.Purpose.INSPECT || at.body.purpose() == WalkedBody.Purpose.CATCH_UP;
-        VariableFacts cell = (isForAnyCall ? localsForAnyCall : locals)
-                .computeIfAbsent(name, key -> new VariableFacts(key.spelling()));
-        cell.kinds = shape.narrow(kinds);
-        analysis.shapes.bind(cell, shape, cell.kinds);
-        at.locals.declare(name, cell);
+    void declare(Local local, int kinds, Shape shape, WalkedBody at) {
+        VariableFacts facts = factsOf(local, at);
+        facts.kinds = shape.narrow(kinds);
+        analysis.shapes.bind(facts, shape, facts.kinds);
         analysis.step();
     }
 
-    int read(Expr.Name name, KindWalker at) {
-        VariableFacts local = at.locals.find(name.key());
-        if (local != null) {
+    private VariableFacts factsOf(Local local, WalkedBody at) {
+        boolean isForAnyCall =
+                at.purpose() == WalkedBody.Purpose.ANY_CALL || at.purpose() == WalkedBody.Purpose.SKIPPED_CALL;
+        return (isForAnyCall ? localsForAnyCall : locals)
+                .computeIfAbsent(local, key -> new VariableFacts(key.name().spelling()));
+    }
+
+    /** Reports a name that is refused, and returns the meaning to go on with. */
+    private static Bound meant(Bound name, WalkedBody at) {
+        if (name instanceof Bound.Refused refused) {
+            at.report(at.span(refused.syntax()), "binding", true, refused.refusal());
+            return refused.meant();
+        }
+        return name;
+    }
+
+    int read(Bound node, WalkedBody at) {
+        Bound meant = meant(node, at);
+        if (meant instanceof Bound.LocalName name) {
+            VariableFacts local = factsOf(name.local(), at);
             analysis.shapes.read(local, false, at);
             return current(local);
         }
-        Value constant = constant(name, at.body);
-        if (constant != null
-                && !at.body.isLibrary()
-                && analysis.host.variables().containsKey(name.key())) {
+        Expr.Name name = (Expr.Name) meant.syntax();
+        if (!at.isLibrary()
+                && analysis.host.variables().containsKey(name.key())
+                && analysis.environment.constants().get(name.key()) != null) {
             at.report(at.span(name), "constant", false, () -> Misuse.constantHidden(name.spelling()));
-        } else if (constant != null) {
-            return KindSet.of(constant.kind());
+            return meant instanceof Bound.VariableName variable
+                    ? readVariable(variable, at)
+                    : analysis.host.kindsOf(name.key());
         }
-        String identity = identity(name, at);
-        VariableFacts cell = shared(identity, name, at.body);
-        boolean isFollowed = at.body.purpose() == WalkedBody.Purpose.RUN;
+        return meant instanceof Bound.Constant constant
+                ? KindSet.of(constant.value().kind())
+                : readVariable((Bound.VariableName) meant, at);
+    }
+
+    private int readVariable(Bound.VariableName name, WalkedBody at) {
+        String identity = name.variable().key();
+        VariableFacts facts = factsOf(name, at);
+        boolean isFollowed = at.purpose() == WalkedBody.Purpose.RUN;
         boolean isUnknown = isFollowed
-                ? cell.isAssignedInFunction && (lostTrack || analysis.assumesWorst)
-                : cell.isAssigned || analysis.pass == 0;
-        int kinds = isUnknown ? KindSet.ANY : current(cell);
-        analysis.shapes.read(cell, isUnknown, at);
-        if (cell.isSet || at.body.isLibrary()) {
+                ? facts.isAssignedInFunction && (lostTrack || analysis.assumesWorst)
+                : facts.isAssigned || analysis.pass == 0;
+        int kinds = isUnknown ? KindSet.ANY : current(facts);
+        analysis.shapes.read(facts, isUnknown, at);
+        if (facts.isSet || at.isLibrary()) {
             return kinds;
         }
-        cell.isNeededFromHost |= at.body.mayRun() && analysis.paths.isReachable;
-        analysis.shapes.readHost(identity, name, at);
+        facts.isNeededFromHost |= at.mayRun() && analysis.flow.isReachable;
+        analysis.shapes.readHost(identity, name.syntax(), at);
         int supplied = analysis.host.kindsOf(identity);
-        if (supplied == KindSet.NONE && !isUnknown && !cell.mayBeSet) {
-            reportMissing(name, cell, at);
+        if (supplied == KindSet.NONE && !isUnknown && !facts.mayBeSet) {
+            reportMissing(name, facts, at);
             return kinds | KindSet.NULL;
         }
         return kinds | supplied;
     }
 
-    private int current(VariableFacts cell) {
-        if (analysis.paths.loops == 0) {
-            return cell.kinds;
+    private int current(VariableFacts facts) {
+        if (analysis.flow.loops == 0) {
+            return facts.kinds;
         }
-        return analysis.assumesWorst && cell.isAssigned ? KindSet.ANY : cell.kinds | cell.kindsInLoops;
+        return analysis.assumesWorst && facts.isAssigned ? KindSet.ANY : facts.kinds | facts.kindsInLoops;
     }
 
-    /** Follows an assignment, which is afresh unless it needs the old value. */
-    void write(Expr.Name name, int kinds, boolean isAfresh, KindWalker at) {
-        Reachability paths = analysis.paths;
-        VariableFacts cell = at.locals.find(name.key());
-        boolean isFollowed = true;
-        if (cell == null) {
-            if (constant(name, at.body) != null) {
-                at.refuse(at.span(name), Misuse.constantAssigned(name.spelling()));
-                return;
-            }
-            cell = shared(identity(name, at), name, at.body);
-            if (!cell.isAssigned && !at.body.isLibrary()) {
-                assigned.add(cell);
-            }
-            cell.isAssignedInFunction |= at.body.isCalled() || at.body.purpose() != WalkedBody.Purpose.RUN;
-            isFollowed = at.body.purpose() == WalkedBody.Purpose.RUN;
-            paths.markSet(cell);
+    /** Follows an assignment. It is afresh if it does not need the old value, as {@code +=} does. */
+    void write(Bound node, int kinds, boolean isAfresh, WalkedBody at) {
+        Reachability flow = analysis.flow;
+        Bound meant = meant(node, at);
+        if (meant instanceof Bound.Constant) {
+            return;
         }
-        cell.isAssigned = true;
-        cell.isAssignedAfresh |= isAfresh;
-        analysis.shapes.write(cell, isFollowed, paths.isCertain() && !at.body.isLibrary());
+        VariableFacts facts;
+        boolean isFollowed = true;
+        if (meant instanceof Bound.LocalName name) {
+            facts = factsOf(name.local(), at);
+        } else {
+            facts = factsOf((Bound.VariableName) meant, at);
+            if (!facts.isAssigned && !at.isLibrary()) {
+                assigned.add(facts);
+            }
+            facts.isAssignedInFunction |= at.isCalled() || at.purpose() != WalkedBody.Purpose.RUN;
+            isFollowed = at.purpose() == WalkedBody.Purpose.RUN;
+            flow.markSet(facts);
+        }
+        facts.isAssigned = true;
+        facts.isAssignedAfresh |= isAfresh;
+        analysis.shapes.write(facts, isFollowed, flow.isCertain() && !at.isLibrary());
         if (!isFollowed) {
             return;
         }
-        // The libraries' pools are followed as one, so an assignment there never rules out another.
-        cell.kinds = paths.isCertain() && !at.body.isLibrary() ? kinds : cell.kinds | kinds;
-        cell.mayBeSet = true;
-        if (paths.loops > 0 && (kinds & ~cell.kindsInLoops) != 0) {
-            cell.kindsInLoops |= kinds;
-            analysis.learn();
+        // Each library has a memory of its own, but all are followed as one, so no assignment there replaces another.
+        facts.kinds = flow.isCertain() && !at.isLibrary() ? kinds : facts.kinds | kinds;
+        facts.mayBeSet = true;
+        if (flow.loops > 0 && (kinds & ~facts.kindsInLoops) != 0) {
+            facts.kindsInLoops |= kinds;
+            analysis.needAnotherPass();
         }
     }
 
-    private @Nullable Value constant(Expr.Name name, WalkedBody body) {
-        boolean isHidden = !body.isLibrary() && analysis.host.parameters().contains(name.key());
-        return isHidden ? null : analysis.environment.constants().get(name.key());
-    }
-
-    private String identity(Expr.Name name, KindWalker at) {
-        try {
-            return at.body.isLibrary() ? name.key() : analysis.hostNames.identity(name.key(), name.spelling());
-        } catch (Failure ambiguous) {
-            at.refuse(at.span(name), ambiguous);
-            return name.key();
+    private VariableFacts factsOf(Bound.VariableName variable, WalkedBody at) {
+        Expr.Name name = variable.syntax();
+        VariableFacts facts = (at.isLibrary() ? libraryMemory : memory)
+                .computeIfAbsent(variable.variable().key(), VariableFacts::new);
+        if (name.start() < facts.offset) {
+            facts.offset = name.start();
+            facts.spelling = name.spelling();
         }
+        return facts;
     }
 
-    private VariableFacts shared(String identity, Expr.Name name, WalkedBody body) {
-        VariableFacts cell =
-                (body.isLibrary() ? libraryPools : memory).computeIfAbsent(identity, key -> new VariableFacts(key));
-        if (name.start() < cell.offset) {
-            cell.offset = name.start();
-            cell.spelling = name.spelling();
-        }
-        return cell;
-    }
-
-    private void reportMissing(Expr.Name name, VariableFacts cell, KindWalker at) {
-        Reachability paths = analysis.paths;
-        boolean isFollowed = at.body.purpose() == WalkedBody.Purpose.RUN;
+    private void reportMissing(Bound.VariableName variable, VariableFacts facts, WalkedBody at) {
+        Expr.Name name = variable.syntax();
+        Reachability flow = analysis.flow;
+        boolean isFollowed = at.purpose() == WalkedBody.Purpose.RUN;
         Span place = at.span(name);
         if (analysis.pass == 0) {
-            analysis.learn();
-        } else if (!cell.isAssigned) {
-            LocalScope.Binding scope = at.locals.latest();
-            at.report(place, "name", isFollowed && paths.guards == 0, () -> unknown(name, place, scope));
-        } else if (analysis.broken == null
-                && (paths.isCertain() || (paths.guards == 0 && (paths.loops == 0 || !cell.isAssignedAfresh)))) {
+            analysis.needAnotherPass();
+        } else if (!facts.isAssigned) {
+
+            at.report(
+                    place, "name", isFollowed && flow.catchers == 0, () -> unknown(name, place, variable.innermost()));
+        } else if (!analysis.text.isBroken()
+                && (flow.isCertain() || (flow.catchers == 0 && (flow.loops == 0 || !facts.isAssignedAfresh)))) {
             at.report(
                     place,
                     "name",
-                    paths.isCertain(),
+                    flow.isCertain(),
                     () -> Failure.name(Message.of("name.unassigned")
                             .with("name", Names.shorten(name.spelling()))
                             .with("written", Names.shorten(place.text()))));
         }
     }
 
-    private Failure unknown(Expr.Name name, Span place, LocalScope.@Nullable Binding scope) {
+    private Failure unknown(Expr.Name name, Span place, @Nullable Local innermost) {
         Environment environment = analysis.environment;
         List<String> candidates = Stream.of(
-                        Stream.iterate(scope, Objects::nonNull, binding -> binding.earlier)
-                                .map(binding -> binding.name.spelling()),
+                        Stream.iterate(innermost, Objects::nonNull, Local::earlier)
+                                .map(local -> local.name().spelling()),
                         analysis.host.variables().values().stream().map(HostScope.Supplied::name),
-                        assigned.stream().map(cell -> cell.spelling),
+                        assigned.stream().map(facts -> facts.spelling),
                         environment.constants().namesLike(name.spelling()).stream())
                 .flatMap(names -> names.limit(MOST_CANDIDATES))
                 .filter(NameSpelling::canBeWritten)
                 .toList();
-        return UnknownNames.variable(name.spelling(), place, candidates, analysis.functions.exists(name.key()));
+        return UnknownNames.variable(
+                name.spelling(), place, candidates, analysis.text.hasFunction().test(name.key()));
     }
 }

@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
-import org.abcalc.core.check.HostScope;
-import org.abcalc.core.check.KindSet;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
@@ -111,7 +111,7 @@ public final class Completer {
         if (host.isOpen()) {
             offerUsed(TokenOutline.Role.READ, offers, typed);
         }
-        host.functions().values().forEach(function -> offers.function(new DeclaredFunction(function)));
+        compilations.get().inherited().values().forEach(function -> offers.function(new DeclaredFunction(function)));
         // The many units would bury the other names, so they wait until "unit" is typed.
         NamedConstants constants = environment.constants();
         for (String name : constants.namesLike(typed.prefix() + "_")) {

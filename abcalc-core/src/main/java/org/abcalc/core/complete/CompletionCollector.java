@@ -13,14 +13,14 @@ import org.abcalc.Completion;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Value;
 import org.abcalc.core.bind.HostNames;
-import org.abcalc.core.check.HostScope;
-import org.abcalc.core.check.KindSet;
-import org.abcalc.core.check.KnownField;
-import org.abcalc.core.check.NameSpelling;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.KnownField;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Wording;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.NameSpelling;
 import org.abcalc.core.value.Excerpt;
 import org.jspecify.annotations.Nullable;
 

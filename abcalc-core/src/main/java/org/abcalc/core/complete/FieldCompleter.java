@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import org.abcalc.Completion;
-import org.abcalc.core.check.HostScope;
-import org.abcalc.core.check.KnownField;
-import org.abcalc.core.check.RecordFields;
+import org.abcalc.core.check.Checker;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KnownField;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
@@ -44,7 +44,7 @@ final class FieldCompleter {
     }
 
     private List<KnownField> fields(String text, int tokenCount, TypedPrefix typed) {
-        return RecordFields.before(text + "\n" + ending(tokenCount), typed.start(), compilations.get(), host);
+        return Checker.fieldsAt(text + "\n" + ending(tokenCount), typed.start(), compilations.get(), host);
     }
 
     /** Returns what ends all that is open after so many tokens. */

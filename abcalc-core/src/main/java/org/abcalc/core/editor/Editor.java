@@ -14,9 +14,9 @@ import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.check.Checker;
-import org.abcalc.core.check.FoundProblem;
-import org.abcalc.core.check.HostScope;
-import org.abcalc.core.check.SchemaScope;
+import org.abcalc.core.check.problem.FoundProblem;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.SchemaScope;
 import org.abcalc.core.complete.Completer;
 import org.abcalc.core.complete.Highlighter;
 import org.abcalc.core.error.Failure;
@@ -32,27 +32,29 @@ import org.jspecify.annotations.Nullable;
 public final class Editor {
     private final Environment environment;
     private final HostScope host;
+    private final Map<String, Declaration> functions;
 
-    private Editor(Environment environment, HostScope host) {
+    private Editor(Environment environment, HostScope host, Map<String, Declaration> functions) {
         this.environment = environment;
         this.host = host;
+        this.functions = functions;
     }
 
     /** Returns the editor for a host whose variables are not known. */
     public static Editor withOpenVariables(Environment environment) {
-        return new Editor(environment, HostScope.open(List.of()));
+        return new Editor(environment, HostScope.OPEN, Map.of());
     }
 
     /** Returns the editor for a host, or a session, with just these variables and functions. */
     public static Editor withVariables(
             Environment environment, Map<String, Value.Kind> variables, Map<String, Declaration> functions) {
-        return new Editor(environment, HostScope.having(variables, functions));
+        return new Editor(environment, HostScope.having(variables), functions);
     }
 
     /** Returns the editor for a host whose variables are the fields of a schema. */
     public static Editor withSchema(Environment environment, Schema schema) {
         try {
-            return new Editor(environment, SchemaScope.of(schema, environment.types()));
+            return new Editor(environment, SchemaScope.of(schema, environment.types()), Map.of());
         } catch (CalculatorException e) {
             throw Failure.forHost(e, environment.wording());
         }
@@ -111,7 +113,7 @@ public final class Editor {
         return new Compilation(environment)
                 .knowing(host.variables().keySet())
                 .hostedBy(HostNames.of(host.names()))
-                .inheriting(host.functions());
+                .inheriting(functions);
     }
 
     private static Source source(String text) {

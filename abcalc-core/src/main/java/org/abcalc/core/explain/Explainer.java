@@ -47,7 +47,7 @@ public final class Explainer {
     }
 
     private ExplanationNode explain(Script script) {
-        ExplanationRecorder recorder = new ExplanationRecorder(script, compilation);
+        ExplanationRecorder recorder = new ExplanationRecorder(compilation.environment(), new ExplanationBudget());
         Program program = compilation.link(script, parameters, recorder);
         try {
             return recorder.explanation(program.run(inputs), null);

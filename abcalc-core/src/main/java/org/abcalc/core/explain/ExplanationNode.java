@@ -31,11 +31,11 @@ final class ExplanationNode implements Explanation {
     /** What the drawing has to know about a node. */
     enum Form {
         PLAIN,
-        /** It can be read off the text around it, and gets a line only if it was skipped. */
+        /** A literal. Its value can be read off the text around it, so it gets a line only if it was skipped. */
         LITERAL,
-        /** Its line shows which way a choice went. */
+        /** A literal that is a branch of a choice. It gets a line, which shows the way that the choice went. */
         LITERAL_BRANCH,
-        /** It had a value. */
+        /** It had a value, which was too large to keep or could not be read. */
         NOT_KEPT
     }
 

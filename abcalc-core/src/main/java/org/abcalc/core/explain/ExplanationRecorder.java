@@ -3,23 +3,22 @@ package org.abcalc.core.explain;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.BoundText;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
-import org.abcalc.core.plan.Compilation;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.run.Trace;
-import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
-import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sub-expressions to watch, outermost first, and after the run those of them to show. */
@@ -31,55 +30,81 @@ final class ExplanationRecorder implements Trace {
     private static final int DEEPEST_SHOWN = 40;
 
     private final Environment environment;
-    private final Map<String, Declaration> functions;
     private final IdentityHashMap<Expr, WatchedExpression> watched = new IdentityHashMap<>();
-    private final Deque<WatchedExpression> unopened = new ArrayDeque<>();
-    private final ExplanationBudget keeper;
-    private final WatchedExpression root;
+    private final Deque<Unopened> unopened = new ArrayDeque<>();
+    private final ExplanationBudget budget;
+    private @Nullable WatchedExpression root;
 
-    ExplanationRecorder(Script script, Compilation compilation) {
-        this(script, compilation, new ExplanationBudget());
+    /** A watched node whose parts are not watched yet. */
+    private record Unopened(WatchedExpression watched, Bound node) {}
+
+    ExplanationRecorder(Environment environment, ExplanationBudget budget) {
+        this.environment = environment;
+        this.budget = budget;
     }
 
-    ExplanationRecorder(Script script, Compilation compilation, ExplanationBudget keeper) {
-        this.keeper = keeper;
-        this.environment = compilation.environment();
-        this.functions = new HashMap<>(compilation.inherited());
-        script.functions().forEach(function -> functions.put(function.name().key(), function));
-        List<Expr> statements = script.statements();
-        Source source = script.source();
-        this.root = watch(
-                source,
-                statements.isEmpty()
-                        ? new Expr.Block(statements, 0, source.text().length())
-                        : new Expr.Block(
-                                statements,
-                                statements.get(0).start(),
-                                statements.get(statements.size() - 1).end()));
+    @Override
+    public void begin(BoundText text) {
+        List<Expr> statements = text.script().statements();
+        Bound whole = statements.isEmpty()
+                ? text.asBlock(0, text.source().text().length())
+                : text.asBlock(
+                        statements.get(0).start(),
+                        statements.get(statements.size() - 1).end());
+        root = watch(text.source(), whole);
         while (!unopened.isEmpty()) {
-            open(unopened.remove());
+            Unopened next = unopened.remove();
+            open(next.watched(), next.node());
         }
     }
 
-    private WatchedExpression watch(Source source, Expr expr) {
-        return watched.computeIfAbsent(ShownParts.core(expr), core -> {
-            WatchedExpression fresh = new WatchedExpression(source, core, keeper);
-            unopened.add(fresh);
+    /** Watches what stands inside any brackets, braces around one statement, and lambda's header. */
+    private WatchedExpression watch(Source source, Bound node) {
+        if (node instanceof Bound.Group
+                || node instanceof Bound.Lambda
+                || (node instanceof Bound.Block block && block.statements().size() == 1)) {
+            return watch(source, node.parts().get(0));
+        }
+        return watched.computeIfAbsent(node.syntax(), expr -> {
+            WatchedExpression fresh = new WatchedExpression(source, expr, budget);
+            unopened.add(new Unopened(fresh, node));
             return fresh;
         });
     }
 
-    private void open(WatchedExpression whole) {
-        List<Expr> parts = ShownParts.of(whole.expr);
+    private void open(WatchedExpression whole, Bound node) {
+        List<Bound> parts = evaluatedParts(node);
         int room = Math.max(0, Math.min(MOST_WATCHED_PARTS, MOST_WATCHED - watched.size()));
         whole.lacksParts = parts.size() > room;
         parts.stream().limit(room).forEach(part -> whole.parts.add(watch(whole.source, part)));
-        Declaration function = whole.expr instanceof Expr.Invoke call
-                ? functions.get(call.function().key())
-                : null;
-        if (function != null && room > 0) {
-            whole.body = watch(function.source(), function.body());
+        if (node instanceof Bound.FnCall call && !call.entersLibrary() && room > 0) {
+            whole.body = watch(
+                    call.function().declaration().source(), call.function().body());
         }
+    }
+
+    /** Leaves out the name that is assigned, a field's name after a dot, and the number in {@code -5%}. */
+    private static List<Bound> evaluatedParts(Bound node) {
+        if (node instanceof Bound.Assign assignment) {
+            Stream<Bound> keys = assignment.path().stream()
+                    .filter(key -> !hasDot(key.syntax()))
+                    .map(Bound.Key::value);
+            return Stream.concat(keys, Stream.of(assignment.value())).toList();
+        } else if (node instanceof Bound.Index index && hasDot(index.syntax())) {
+            return List.of(index.target());
+        }
+        return spellsItsValue(node.syntax()) ? List.of() : node.parts();
+    }
+
+    private static boolean hasDot(Expr.Index index) {
+        return index.key().value().end() >= index.end();
+    }
+
+    private static boolean spellsItsValue(Expr expr) {
+        return expr instanceof Expr.Literal
+                || (expr instanceof Expr.Unary unary
+                        && (unary.operator() == UnaryOperator.NEGATE || unary.operator() == UnaryOperator.PERCENT)
+                        && spellsItsValue(unary.operand()));
     }
 
     @Override
@@ -89,18 +114,19 @@ final class ExplanationRecorder implements Trace {
 
     /** Returns the place of the whole formula. */
     Span place() {
-        return root.source.span(root.expr);
+        return Objects.requireNonNull(root).source.span(root.expr);
     }
 
     /** Returns the explanation of a run that ended in this value or failure. */
     ExplanationNode explanation(@Nullable Value result, @Nullable CalculatorException failure) {
+        Objects.requireNonNull(root);
         ExplanationNode top = new ExplanationNode(
                 place(), Math.max(1, root.evaluations), result, failure, ExplanationNode.Form.PLAIN);
         Set<WatchedExpression> shown = new HashSet<>();
         Deque<Opening> openings = new ArrayDeque<>(List.of(new Opening(root, top, 0)));
         while (!openings.isEmpty()) {
             Opening next = openings.remove();
-            List<WatchedExpression> parts = new ArrayList<>(telling(next.watched().parts));
+            List<WatchedExpression> parts = new ArrayList<>(fewOf(next.watched().parts));
             boolean lacksParts = next.watched().lacksParts
                     || parts.size() < next.watched().parts.size();
             WatchedExpression body = bodyOfLastCall(next.watched());
@@ -126,7 +152,7 @@ final class ExplanationRecorder implements Trace {
     private record Opening(WatchedExpression watched, ExplanationNode explained, int depth) {}
 
     /** Of many parts, keeps the first and those around the last that ran, which is the one that decided or failed. */
-    private static List<WatchedExpression> telling(List<WatchedExpression> parts) {
+    private static List<WatchedExpression> fewOf(List<WatchedExpression> parts) {
         if (parts.size() <= MOST_SHOWN_PARTS) {
             return parts;
         }
@@ -140,7 +166,7 @@ final class ExplanationRecorder implements Trace {
                 .toList();
     }
 
-    /** A body has the values of one call only, so it goes under that call. */
+    /** A function's body remembers only its last run, so it is shown only under the call that made that run. */
     private static @Nullable WatchedExpression bodyOfLastCall(WatchedExpression call) {
         WatchedExpression body = call.body;
         boolean isWithin = body != null
@@ -150,9 +176,9 @@ final class ExplanationRecorder implements Trace {
     }
 
     private ExplanationNode explained(WatchedExpression part, WatchedExpression whole) {
-        Value value = part.value == null ? null : keeper.own(part.value, environment);
+        Value value = part.value == null ? null : budget.own(part.value, environment);
         ExplanationNode.Form form = ExplanationNode.Form.PLAIN;
-        if (ShownParts.isLiteral(part.expr)) {
+        if (spellsItsValue(part.expr)) {
             form = whole.expr instanceof Expr.Choice
                     ? ExplanationNode.Form.LITERAL_BRANCH
                     : ExplanationNode.Form.LITERAL;

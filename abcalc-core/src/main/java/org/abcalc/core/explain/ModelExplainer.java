@@ -22,7 +22,6 @@ import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.cell.CellEvaluator;
 import org.abcalc.core.run.cell.CellRead;
-import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,9 +47,6 @@ public final class ModelExplainer {
     public interface Formulas {
         /** Returns a cell's formula, or null for an input. */
         FormulaLinker.@Nullable Linked linked(int cell);
-
-        /** Returns the syntax of a cell's formula. */
-        Script script(int cell);
 
         /** Compiles a cell's formula again, under watch. */
         FormulaLinker.Linked traced(int cell, Trace trace);
@@ -107,7 +103,7 @@ public final class ModelExplainer {
 
     /** Returns the formula with all its parts, or null if watching it is beyond the limits. */
     private @Nullable ExplanationNode repeated(Opening opening) {
-        ExplanationRecorder recorder = new ExplanationRecorder(formulas.script(opening.cell()), compilation, budget);
+        ExplanationRecorder recorder = new ExplanationRecorder(compilation.environment(), budget);
         FormulaLinker.Linked traced = null;
         try {
             traced = formulas.traced(opening.cell(), recorder);

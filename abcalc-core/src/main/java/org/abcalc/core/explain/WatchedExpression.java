@@ -23,7 +23,7 @@ final class WatchedExpression implements Trace.Probe {
 
     long evaluations;
 
-    /** When its last evaluation began and ended, on the keeper's clock. */
+    /** When its last evaluation began and ended, on the budget's clock. */
     long enteredAt;
 
     long leftAt;
@@ -37,19 +37,19 @@ final class WatchedExpression implements Trace.Probe {
     /** Whether it gave a value that was not kept. */
     boolean wasTooLarge;
 
-    private final ExplanationBudget keeper;
+    private final ExplanationBudget budget;
     private long bytes;
 
-    WatchedExpression(Source source, Expr expr, ExplanationBudget keeper) {
+    WatchedExpression(Source source, Expr expr, ExplanationBudget budget) {
         this.source = source;
         this.expr = expr;
-        this.keeper = keeper;
+        this.budget = budget;
     }
 
     @Override
     public void entered() {
         evaluations++;
-        enteredAt = keeper.tick();
+        enteredAt = budget.tick();
         leftAt = Long.MAX_VALUE;
         forget();
     }
@@ -68,14 +68,14 @@ final class WatchedExpression implements Trace.Probe {
     // A recursion ends several evaluations in a row, so each end replaces the one before.
     private boolean keeps(long size) {
         forget();
-        leftAt = keeper.tick();
-        boolean fits = keeper.take(size);
+        leftAt = budget.tick();
+        boolean fits = budget.take(size);
         bytes = fits ? size : 0;
         return fits;
     }
 
     private void forget() {
-        keeper.release(bytes);
+        budget.release(bytes);
         bytes = 0;
         value = null;
         failure = null;

@@ -66,7 +66,7 @@ record ExpressionText(
 
     Set<String> variables(Environment environment) {
         Compilation compilation = compilation(environment, List.of());
-        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, hidingConstants()));
+        Set<String> names = new LinkedHashSet<>(FreeVariables.of(compilation, text, declared));
         names.removeIf(name -> bound.keys().contains(compilation.hostNames().identity(name)));
         return Collections.unmodifiableSet(names);
     }
@@ -88,11 +88,6 @@ record ExpressionText(
 
     private Set<String> paths(Compilation compilation) {
         return Collections.unmodifiableSet(
-                new LinkedHashSet<>(FreeVariables.paths(compilation, text, hidingConstants(), bound.keys())));
-    }
-
-    /** Returns the names that are the host's even if a constant has them. */
-    private List<String> hidingConstants() {
-        return declared.isEmpty() ? bound.expected() : declared;
+                new LinkedHashSet<>(FreeVariables.paths(compilation, text, declared, bound.keys())));
     }
 }

@@ -139,12 +139,7 @@ final class FormulaGraph {
             Definition definition, FormulaLinker linker, FormulaAnalysis analysis, @Nullable Trace trace) {
 
         try {
-            return linker.link(
-                    definition.name(),
-                    definition.script(),
-                    definition.place(),
-                    script -> analysis.needed(script, null),
-                    trace);
+            return linker.link(definition.name(), definition.script(), definition.place(), analysis::needed, trace);
         } catch (CalculatorException e) {
             throw Failure.from(e).at(definition.place()).inFormula(definition.name());
         }

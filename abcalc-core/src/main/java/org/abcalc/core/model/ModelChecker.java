@@ -21,9 +21,9 @@ import org.abcalc.Problem;
 import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.core.check.FormulaAnalysis;
-import org.abcalc.core.check.HostScope;
-import org.abcalc.core.check.KindSet;
-import org.abcalc.core.check.SchemaScope;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.shape.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
@@ -113,7 +113,7 @@ public final class ModelChecker {
     public static Model.Check check(Environment environment, ModelSource source, @Nullable Schema inputs) {
         HostScope host;
         try {
-            host = inputs == null ? HostScope.open(List.of()) : SchemaScope.of(inputs, environment.types());
+            host = inputs == null ? HostScope.OPEN : SchemaScope.of(inputs, environment.types());
         } catch (CalculatorException e) {
             throw Failure.forHost(e, environment.wording());
         }
@@ -142,11 +142,11 @@ public final class ModelChecker {
         }
         flaws.forEach(flaw -> add(flaw.formula(), flaw.failure()));
         FormulaAnalysis analysis = new FormulaAnalysis(compilation);
-        HostScope scope = host.with(variables, model.functions());
+        HostScope scope = host.with(variables);
         Script functions = model.functionsAlone();
         if (functions != null && parser.parsedText != null) {
             // What a function reads is judged where a formula calls it.
-            HostScope open = HostScope.open(List.of()).with(variables, Map.of());
+            HostScope open = HostScope.OPEN.with(variables);
             add(null, analysis.check(functions, parser.parsedText, open));
         }
         for (int index : order(definitions, analysis)) {
@@ -164,7 +164,7 @@ public final class ModelChecker {
         int[][] uses = new int[definitions.size()][];
         for (int i = 0; i < uses.length; i++) {
             Definition definition = definitions.get(i);
-            uses[i] = analysis.needed(definition.script(), definition.parsed()).stream()
+            uses[i] = analysis.needed(definition.script(), Objects.requireNonNull(definition.parsed())).stream()
                     .filter(indexes::containsKey)
                     .mapToInt(indexes::get)
                     .toArray();

@@ -22,7 +22,6 @@ import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.cell.CellEvaluator;
 import org.abcalc.core.run.cell.CellRead;
 import org.abcalc.core.run.cell.Scenario;
-import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
 /** The values of a model in one scenario. */
@@ -108,11 +107,6 @@ final class ModelResults implements Model.Results {
         public FormulaLinker.@Nullable Linked linked(int cell) {
             FormulaGraph.Formula formula = graph.formulas[cell];
             return formula == null ? null : formula.linked();
-        }
-
-        @Override
-        public Script script(int cell) {
-            return graph.formula(cell).definition().script();
         }
 
         @Override

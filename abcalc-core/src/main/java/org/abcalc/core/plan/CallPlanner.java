@@ -38,7 +38,7 @@ final class CallPlanner {
         refuse(call.refusal());
         return new UserCall(
                 planner.linker.codeOf(call.function()),
-                planner.operands(call.arguments()),
+                planner.operands(call.values()),
                 call.entersLibrary() ? call.function().memory().size() : 0,
                 call.level() + StackLevels.OF_FN_CALL,
                 planner.place(call));

@@ -79,18 +79,18 @@ public final class FormulaLinker {
      * @param name its name
      * @param script its statements and its own functions
      * @param place its text
-     * @param needed finds the keys of the variables that a script may read before it assigns them
+     * @param needed finds the keys of the variables that it may read before it assigns them
      * @param trace what watches the evaluation, if anything does
      */
     public Linked link(
-            String name, Script script, Span place, Function<Script, Set<String>> needed, @Nullable Trace trace) {
+            String name, Script script, Span place, Function<BoundText, Set<String>> needed, @Nullable Trace trace) {
 
         try {
             compilation.checkpoint();
             BoundText text = Binder.bind(script, compilation, List.of(), trace != null);
             MemoryLayout memory = text.memory();
             boolean assigns = !memory.assigned().isEmpty();
-            Cells cells = new Cells(assigns ? needed.apply(script) : Set.of());
+            Cells cells = new Cells(assigns ? needed.apply(text) : Set.of());
             Linker linker = new Linker(
                     compilation,
                     text,

@@ -62,8 +62,8 @@ final class LeadingReads {
             return choice.branches().get(0).condition();
         } else if (bound instanceof Bound.Block block && !block.statements().isEmpty()) {
             return block.statements().get(0);
-        } else if (bound instanceof Bound.FnCall call && !call.arguments().isEmpty()) {
-            return call.arguments().get(0);
+        } else if (bound instanceof Bound.FnCall call && !call.values().isEmpty()) {
+            return call.values().get(0);
         } else if (bound instanceof Bound.PackCall call && !call.arguments().isEmpty()) {
             return call.function().parameterAt(0).isLazy()
                     ? null

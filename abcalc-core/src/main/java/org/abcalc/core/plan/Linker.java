@@ -59,6 +59,9 @@ final class Linker {
         this.unknown = unknown;
         this.folder = folder;
         this.trace = trace;
+        if (trace != null) {
+            trace.begin(text);
+        }
         for (BoundFunction function : text.functions()) {
             functions.put(
                     function, new UserFunction(function.declaration().name().spelling()));

@@ -2,7 +2,6 @@ package org.abcalc.core.plan;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
@@ -90,7 +89,7 @@ final class Planner {
         } else if (bound instanceof Bound.FnCall call) {
             return CallPlanner.fnCall(call, this);
         } else if (bound instanceof Bound.UnknownCall call) {
-            throw call.refusal().get();
+            throw Objects.requireNonNull(call.refusal()).get();
         } else if (bound instanceof Bound.Assign assignment) {
             return variables.assignment(assignment);
         } else if (bound instanceof Bound.Previous) {
@@ -138,9 +137,7 @@ final class Planner {
         Expr.Position to = slice.syntax().to();
         return gathering(
                 slice,
-                Stream.of(slice.target(), slice.from(), slice.to())
-                        .filter(Objects::nonNull)
-                        .toList(),
+                slice.parts(),
                 new Combination.Slice(from == null ? null : from.fromEnd(), to == null ? null : to.fromEnd()));
     }
 

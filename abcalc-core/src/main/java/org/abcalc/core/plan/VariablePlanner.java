@@ -59,7 +59,7 @@ final class VariablePlanner {
 
     private Node reader(Bound name) {
         if (name instanceof Bound.Refused refused) {
-            throw refused.failure();
+            throw refused.refusal().get();
         }
         if (!(name instanceof Bound.VariableName known)) {
             return slotOf(name);

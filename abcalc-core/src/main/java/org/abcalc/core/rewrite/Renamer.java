@@ -1,9 +1,14 @@
 package org.abcalc.core.rewrite;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
-import org.abcalc.core.check.NameSpelling;
+import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.BoundFunction;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.bind.Local;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -13,11 +18,13 @@ import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.Misuse;
+import org.abcalc.core.resolve.NameSpelling;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.TokenOutline;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.syntax.lexer.Lexer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a variable another name, and copies all else. The result is read back and compared token by token, so that it
@@ -58,17 +65,17 @@ public final class Renamer {
 
     /** Tells whether a script has a variable of the old name or the new one. */
     public boolean mentionsEither(Script script) {
-        VariableUses found = walked(script);
-        return !found.uses.isEmpty() || found.rival != null;
+        Uses found = walked(script);
+        return !found.places.isEmpty() || found.rival != null;
     }
 
     /** Returns the places to rename in a script, and fails if the new name would mean something else there. */
     public List<Expr.Name> uses(Script script) {
-        VariableUses found = walked(script);
-        if (found.rival != null && !found.uses.isEmpty()) {
+        Uses found = walked(script);
+        if (found.rival != null && !found.places.isEmpty()) {
             throw taken().at(script.source().span(found.rival));
         }
-        return found.uses;
+        return found.places;
     }
 
     /** Returns the failure for a new name that is in use. */
@@ -77,10 +84,10 @@ public final class Renamer {
                 Message.of("rename.taken").with("from", Names.shorten(from)).with("to", Names.shorten(to)));
     }
 
-    private VariableUses walked(Script script) {
-        VariableUses found = new VariableUses(Names.key(from), Names.key(to));
+    private Uses walked(Script script) {
+        Uses found = new Uses();
         try {
-            found.walk(script);
+            found.inText(Binder.bind(script, compilation, List.of(), false));
         } catch (StackOverflowError e) {
             throw Limits.stackExhausted().at(script.source().span(0, 0));
         }
@@ -144,5 +151,56 @@ public final class Renamer {
             }
         }
         return true;
+    }
+
+    /** The places of the old name, where it is no parameter or loop variable, and what is in the way of the new one. */
+    private final class Uses {
+        final String oldKey = Names.key(from);
+        final String newKey = Names.key(to);
+        final List<Expr.Name> places = new ArrayList<>();
+
+        /** The first variable that has the new name, or the first local of that name which would hide a use. */
+        Expr.@Nullable Name rival;
+
+        void inText(BoundText text) {
+            in(text.body(), null);
+            for (BoundFunction function : text.ownFunctions()) {
+                Expr.Name hider = null;
+                for (BoundFunction.Formal parameter : function.parameters()) {
+                    if (parameter.fallback() != null) {
+                        in(parameter.fallback(), hider);
+                    }
+                    hider = hider(List.of(parameter.local()), hider);
+                }
+                in(function.body(), hider);
+            }
+        }
+
+        /** The hider is the innermost local in scope that has the new name. */
+        private void in(Bound node, Expr.@Nullable Name hider) {
+            if (node instanceof Bound.For loop) {
+                in(loop.items(), hider);
+                in(loop.body(), hider(List.of(loop.variable()), hider));
+            } else if (node instanceof Bound.Lambda lambda) {
+                in(lambda.body(), hider(lambda.parameters(), hider));
+            } else if (!(node.syntax() instanceof Expr.Name name) || node instanceof Bound.LocalName) {
+                for (Bound part : node.parts()) {
+                    in(part, hider);
+                }
+            } else if (name.key().equals(oldKey)) {
+                places.add(name);
+                rival = rival == null ? hider : rival;
+            } else if (rival == null && name.key().equals(newKey)) {
+                rival = name;
+            }
+        }
+
+        private Expr.@Nullable Name hider(List<Local> declared, Expr.@Nullable Name outer) {
+            return declared.stream()
+                    .map(Local::name)
+                    .filter(name -> name.key().equals(newKey))
+                    .findFirst()
+                    .orElse(outer);
+        }
     }
 }

@@ -2,12 +2,16 @@ package org.abcalc.core.run;
 
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.bind.BoundText;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
 /** Watches an evaluation. A traced text is compiled to a tree of its own, unfolded, so other evaluations pay nothing. */
 public interface Trace {
+    /** Hears of the text, before any probe is asked for. */
+    void begin(BoundText text);
+
     /** Returns the probe for a sub-expression, or null to leave it unwatched. */
     @Nullable
     Probe probe(Source source, Expr expr);

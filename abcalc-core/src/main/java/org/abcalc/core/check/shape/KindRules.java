@@ -1,4 +1,4 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
 import java.time.Duration;
 import java.time.LocalDate;
@@ -29,7 +29,7 @@ import org.abcalc.core.value.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out what the operators make of kinds, by applying them to a sample of each. */
-final class KindRules {
+public final class KindRules {
     private static final Outcome UNKNOWN = new Outcome(KindSet.ANY, null, false);
 
     private static final Set<Operator> SEARCHES =
@@ -46,7 +46,7 @@ final class KindRules {
      * @param complaint the TYPE error that it has for all operands but null, if it has one
      * @param isSure whether the operands cannot escape that error by being null
      */
-    record Outcome(int kinds, @Nullable Message complaint, boolean isSure) {}
+    public record Outcome(int kinds, @Nullable Message complaint, boolean isSure) {}
 
     private enum Use {
         BINARY,
@@ -66,12 +66,14 @@ final class KindRules {
     }
 
     /** Rules that are not enabled know nothing, for a walk that is only after names. */
-    KindRules(Environment environment, boolean enabled) {
+    public KindRules(Environment environment, boolean enabled) {
         this.environment = environment;
         this.enabled = enabled;
     }
 
-    Outcome binary(Operator operator, int left, int right) {
+    /** Returns the outcome of a binary operator. A {@code +} that joins is judged like any other. */
+    public Outcome binary(Operator given, int left, int right) {
+        Operator operator = given == Operator.JOIN ? Operator.ADD : given;
         return outcome(Use.BINARY, operator, left, right, (a, b, context) -> {
             int byContent = byContent(operator, a, b);
             if (byContent != KindSet.NONE) {
@@ -89,12 +91,11 @@ final class KindRules {
     private int byContent(Operator operator, Value a, Value b) {
         Settings settings = environment.settings();
         int both = kindOf(a) | kindOf(b);
-        int text = KindSet.STRING | KindSet.CHAR;
-        int numeric = KindSet.NUMBER | KindSet.PERCENT;
-        boolean readsNumber =
-                settings.numbersFromText() && KindSet.has(both, text) && (both & ~(text | numeric | KindSet.NULL)) == 0;
+        boolean readsNumber = settings.numbersFromText()
+                && KindSet.has(both, KindSet.TEXT)
+                && KindSet.isOnly(both, KindSet.TEXT | KindSet.NUMERIC);
         if (readsNumber && operator == Operator.ADD) {
-            return KindSet.STRING | numeric | KindSet.NULL;
+            return KindSet.STRING | KindSet.NUMERIC | KindSet.NULL;
         }
         boolean orders = operator.compares() && !SEARCHES.contains(operator);
         boolean mayBeEmpty = settings.nullsAsBlanks() && KindSet.has(both, KindSet.STRING);
@@ -104,7 +105,8 @@ final class KindRules {
         return KindSet.NONE;
     }
 
-    Outcome unary(UnaryOperator operator, int operand) {
+    /** Returns the outcome of a prefix or postfix operator. */
+    public Outcome unary(UnaryOperator operator, int operand) {
         return outcome(
                 Use.UNARY,
                 operator,
@@ -113,7 +115,8 @@ final class KindRules {
                 (a, unused, context) -> kindOf(operator.apply(a, 2, context)));
     }
 
-    Outcome condition(int kinds) {
+    /** Returns the outcome of taking a value as a condition. */
+    public Outcome condition(int kinds) {
         return outcome(Use.CONDITION, false, kinds, KindSet.NUMBER, (value, unused, context) -> truth(value, context));
     }
 
@@ -122,7 +125,8 @@ final class KindRules {
         return KindSet.BOOLEAN;
     }
 
-    Outcome index(int target, int key, boolean fromEnd) {
+    /** Returns the outcome of reading an item or a field. */
+    public Outcome index(int target, int key, boolean fromEnd) {
         return outcome(Use.INDEX, fromEnd, target, key, (whole, position, context) -> {
             Value item = Indexing.get(whole, position, fromEnd, context);
             return item instanceof Null || Kinds.isText(whole) ? kindOf(item) : KindSet.ANY;
@@ -130,7 +134,7 @@ final class KindRules {
     }
 
     /** The outcome of replacing an item or a field, for an item that may be of any kind. */
-    Outcome part(int target, int key, boolean fromEnd) {
+    public Outcome part(int target, int key, boolean fromEnd) {
         return outcome(Use.PART, fromEnd, target, key, (whole, position, context) -> {
             // Null also stands for what has been reported already.
             boolean hasNull = whole instanceof Null || position instanceof Null;
@@ -138,7 +142,8 @@ final class KindRules {
         });
     }
 
-    Outcome slice(int target, int end) {
+    /** Returns the outcome of a slice, judged by one of its ends. */
+    public Outcome slice(int target, int end) {
         return outcome(
                 Use.SLICE,
                 false,
@@ -148,7 +153,7 @@ final class KindRules {
     }
 
     /** The outcome has the kinds of the items that {@code for} goes through. */
-    Outcome items(int kinds) {
+    public Outcome items(int kinds) {
         return outcome(Use.ITEMS, false, kinds, KindSet.NUMBER, (whole, unused, context) -> {
             if (whole instanceof Null) {
                 return KindSet.NULL;
@@ -213,7 +218,7 @@ final class KindRules {
         return sample(KindSet.single(kind).orElseThrow());
     }
 
-    /** The samples are such that an operator objects to their kind or to nothing: 1 is whole, and a position. */
+    /** An operator can refuse a sample only for its kind: 1, for one, is a whole number and a valid position. */
     private Value sample(Value.Kind kind) {
         return switch (kind) {
             case NUMBER -> Num.of(1);

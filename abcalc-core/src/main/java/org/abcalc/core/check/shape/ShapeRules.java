@@ -1,17 +1,18 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.abcalc.core.check.Shape.AssignedPart;
-import org.abcalc.core.check.Shape.Declared;
-import org.abcalc.core.check.Shape.Form;
-import org.abcalc.core.check.Shape.Hosted;
-import org.abcalc.core.check.Shape.MadeField;
-import org.abcalc.core.check.Shape.MadeList;
-import org.abcalc.core.check.Shape.MadeRecord;
+import java.util.stream.Stream;
+import org.abcalc.core.check.shape.Shape.AssignedPart;
+import org.abcalc.core.check.shape.Shape.Declared;
+import org.abcalc.core.check.shape.Shape.Form;
+import org.abcalc.core.check.shape.Shape.Hosted;
+import org.abcalc.core.check.shape.Shape.MadeField;
+import org.abcalc.core.check.shape.Shape.MadeList;
+import org.abcalc.core.check.shape.Shape.MadeRecord;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.schema.DeclaredType;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +21,11 @@ import org.jspecify.annotations.Nullable;
  * Makes shapes and takes them apart. A shape that gets too large, or comes after too much work, is given up: only its
  * kinds are kept, and all of the host's data in it counts as read. So no error is found that is none, and no path is lost.
  */
-final class ShapeRules {
+public final class ShapeRules {
     private static final int MOST_FORMS = 64;
     private static final int MOST_WEIGHT = 2000;
     private static final int DEEPEST = 16;
     private static final long MOST_WORK = 5_000_000;
-    private static final int TEXT = KindSet.STRING | KindSet.CHAR;
 
     private long work;
 
@@ -44,7 +44,7 @@ final class ShapeRules {
     }
 
     /** Returns the shape of a value that has one of two. */
-    Shape join(Shape a, Shape b) {
+    public Shape join(Shape a, Shape b) {
         if (a.forms.isEmpty()) {
             return b.or(a.plainKinds);
         }
@@ -72,11 +72,13 @@ final class ShapeRules {
         return bounded(new Shape(a.plainKinds | b.plainKinds, forms));
     }
 
-    Shape listOf(Shape items) {
+    /** Returns the shape of a list that the formula makes. */
+    public Shape listOf(Shape items) {
         return bounded(Shape.of(new MadeList(items)));
     }
 
-    Shape recordOf(List<String> names, List<Shape> values) {
+    /** Returns the shape of a record that the formula makes. */
+    public Shape recordOf(List<String> names, List<Shape> values) {
         Map<String, MadeField> fields = new LinkedHashMap<>();
         for (int i = 0; i < names.size(); i++) {
             fields.merge(
@@ -88,7 +90,7 @@ final class ShapeRules {
     }
 
     /** Returns what assigning a field, or for a null name any part, adds to the shape of a list or a record. */
-    Shape assigned(@Nullable String name, Shape value) {
+    public Shape assigned(@Nullable String name, Shape value) {
         if (name != null) {
             return recordOf(List.of(name), List.of(value));
         }
@@ -96,8 +98,7 @@ final class ShapeRules {
     }
 
     /** Returns the shape of a field that is read at an offset of the text, or null if no form can have it. */
-    @Nullable
-    Shape field(Shape record, String name, int offset) {
+    public @Nullable Shape field(Shape record, String name, int offset) {
         if (!affords(record.forms.size() * (1L + name.length() / 8)) && record.forms.size() > 1) {
             readWhole(record);
             return Shape.ANY;
@@ -128,14 +129,14 @@ final class ShapeRules {
     }
 
     /** Returns the shape of any item, char or field. */
-    Shape part(Shape whole, int offset) {
+    public Shape part(Shape whole, int offset) {
         if (!affords(whole.weight) && whole.weight > 2) {
             readWhole(whole);
             return Shape.ANY;
         }
         Shape parts = KindSet.has(whole.plainKinds, KindSet.LIST | KindSet.RECORD)
                 ? Shape.ANY
-                : Shape.of(KindSet.has(whole.plainKinds, TEXT) ? KindSet.CHAR : KindSet.NONE);
+                : Shape.of(KindSet.has(whole.plainKinds, KindSet.TEXT) ? KindSet.CHAR : KindSet.NONE);
         for (Form form : whole.forms) {
             parts = join(parts, part(form, offset));
         }
@@ -159,6 +160,24 @@ final class ShapeRules {
         return parts;
     }
 
+    /** Returns the fields that some form of a shape is known to have. */
+    public Stream<KnownField> fieldsOf(Shape record) {
+        return record.forms.stream().flatMap(form -> {
+            if (form instanceof MadeRecord made) {
+                return made.fields().values().stream()
+                        .map(field -> new KnownField(field.name(), "", () -> field.value().kinds));
+            }
+            if (form instanceof Declared declared && declared.type() instanceof DeclaredType.Fields fields) {
+                return fields.all().stream()
+                        .map(field -> new KnownField(
+                                field.name(),
+                                field.description(),
+                                () -> declared(field.type().get()).kinds));
+            }
+            return Stream.empty();
+        });
+    }
+
     private Shape anyOf(List<DeclaredType.Field> fields) {
         if (fields.size() > MOST_FORMS || (!affords(fields.size()) && fields.size() > 1)) {
             return Shape.ANY;
@@ -175,7 +194,7 @@ final class ShapeRules {
     }
 
     /** Returns the shape of a value's items if it is a list, and of the value itself if it is not. */
-    Shape spread(Shape value, int offset) {
+    public Shape spread(Shape value, int offset) {
         if (!affords(value.weight) && value.weight > 2) {
             readWhole(value);
             return Shape.ANY;
@@ -193,7 +212,7 @@ final class ShapeRules {
     }
 
     /** Returns the shape of what is no list in a value and in the lists in it, at any depth. */
-    Shape leaves(Shape value) {
+    public Shape leaves(Shape value) {
         // The host's lists may be nested to any depth, which no path can say.
         readWhole(value);
         Shape leaves = value;
@@ -207,7 +226,7 @@ final class ShapeRules {
     }
 
     /** Notes that all of the host's data in a value may be read. */
-    void readWhole(Shape shape) {
+    public void readWhole(Shape shape) {
         if (shape.isReadWhole.get()) {
             return;
         }

@@ -1,13 +1,14 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.warning;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.operator.Operator;
-import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.trait.Search;
 import org.abcalc.core.value.Kinds;
@@ -15,17 +16,13 @@ import org.abcalc.core.value.Kinds;
 /** Warns of text that looks like a number, where it is joined to a number or looked up among numbers. */
 final class NumericTexts {
     private static final int LONGEST_NUMBER = 60;
-    private static final int NUMERIC = KindSet.NUMBER | KindSet.PERCENT;
-    private static final int TEXT = KindSet.STRING | KindSet.CHAR;
 
-    private final KindWalker at;
-    private final KindAnalysis analysis;
+    private final CheckedText at;
     private final boolean applies;
 
-    NumericTexts(KindWalker at, KindAnalysis analysis) {
+    NumericTexts(CheckedText at) {
         this.at = at;
-        this.analysis = analysis;
-        this.applies = at.body.isOwnText() && !analysis.environment.settings().numbersFromText();
+        this.applies = !at.environment().settings().numbersFromText();
     }
 
     /** Looks at a link of a chain, whose operands have these kinds. */
@@ -35,9 +32,9 @@ final class NumericTexts {
         }
         Expr.Link link = chain.links().get(index);
         if (link.operator() == Operator.ADD) {
-            if (index == 0 && isOnly(right, NUMERIC)) {
+            if (index == 0 && KindSet.isOnly(right, KindSet.NUMERIC)) {
                 joined(chain.first());
-            } else if (isOnly(left, NUMERIC)) {
+            } else if (KindSet.isOnly(left, KindSet.NUMERIC)) {
                 joined(link.operand());
             }
         } else if (index == 0
@@ -48,13 +45,12 @@ final class NumericTexts {
     }
 
     /** Looks at the built-in functions that search a list. */
-    void call(Expr.Invoke call) {
-        List<Expr> arguments = call.arguments();
+    void call(Bound.PackCall call) {
+        List<Expr> arguments = call.syntax().arguments();
         if (!applies || arguments.size() < 2) {
             return;
         }
-        PackFunction function = analysis.functions.builtIn(call.function().key());
-        Search search = function == null ? null : function.traits().search();
+        Search search = call.function().traits().search();
         int sought = search == Search.SECOND_IN_FIRST ? 1 : 0;
         if (search == null || !(arguments.get(sought) instanceof Expr.Literal literal)) {
             return;
@@ -72,10 +68,6 @@ final class NumericTexts {
         }
     }
 
-    private static boolean isOnly(int kinds, int wanted) {
-        return KindSet.has(kinds, wanted) && (kinds & ~(wanted | KindSet.NULL)) == 0;
-    }
-
     private void joined(Expr operand) {
         if (isNumericText(operand)) {
             warnOf(operand, Message.of("warning.text-joined"));
@@ -86,7 +78,7 @@ final class NumericTexts {
         if (items.isEmpty()) {
             return;
         }
-        if (isOnly(kinds, TEXT) && items.stream().allMatch(NumericTexts::isNumber)) {
+        if (KindSet.isOnly(kinds, KindSet.TEXT) && items.stream().allMatch(NumericTexts::isNumber)) {
             if (isNumericText(sought)) {
                 warnOf(sought, Message.of("warning.quoted-among-numbers"));
             } else if (!(sought instanceof Expr.Literal)) {
@@ -96,7 +88,7 @@ final class NumericTexts {
                         () -> Failure.type(Message.of("warning.text-among-numbers"))
                                 .fixedBy(place.replacedBy("ToNumber(" + place.text() + ")")));
             }
-        } else if (isOnly(kinds, NUMERIC)) {
+        } else if (KindSet.isOnly(kinds, KindSet.NUMERIC)) {
             items.stream().filter(this::isNumericText).forEach(item -> warnOf(item, Message.of("warning.quoted-item")));
         }
     }
@@ -121,7 +113,7 @@ final class NumericTexts {
             return false;
         }
         try {
-            analysis.environment.notation().readNumber(text);
+            at.environment().notation().readNumber(text);
             return true;
         } catch (CalculatorException e) {
             return false;

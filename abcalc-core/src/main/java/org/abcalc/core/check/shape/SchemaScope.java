@@ -1,10 +1,9 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.core.bind.HostNames;
@@ -40,7 +39,7 @@ public final class SchemaScope {
                                     + ". List the class with the builder's beans or convert."
                             : "Only the fields of a record can be variables, and this is a " + schema + ".");
         }
-        return new HostScope(variables(fields), isOpen, Set.of(), Map.of(), true);
+        return new HostScope(variables(fields), isOpen, true);
     }
 
     private static boolean mayBeRecord(DeclaredType type) {

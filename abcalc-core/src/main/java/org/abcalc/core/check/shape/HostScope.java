@@ -1,30 +1,20 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.abcalc.Value;
 import org.abcalc.core.bind.HostNames;
-import org.abcalc.core.name.Names;
-import org.abcalc.core.syntax.Declaration;
 
 /**
  * What is known of a text's surroundings.
  *
  * @param variables the host's or the session's variables, by {@linkplain HostNames#identity identity}
  * @param isOpen whether the host may have other variables too
- * @param parameters the keys of an expression's parameters, which hide constants
- * @param functions the session's functions, by key
  * @param hasSchema whether items and fields are checked too
  */
-public record HostScope(
-        Map<String, Supplied> variables,
-        boolean isOpen,
-        Set<String> parameters,
-        Map<String, Declaration> functions,
-        boolean hasSchema) {
+public record HostScope(Map<String, Supplied> variables, boolean isOpen, boolean hasSchema) {
+
     /** A variable as the host spells it, with the shape of its value and the schema's sentence about it, if any. */
     public record Supplied(String name, Shape shape, String description) {
         /** Creates a variable of which only the {@link KindSet} is known. */
@@ -38,32 +28,26 @@ public record HostScope(
         }
     }
 
-    /** Returns the scope of a host whose variables are not known. */
-    public static HostScope open(List<String> parameters) {
-        Set<String> keys = new HashSet<>();
-        for (String parameter : parameters) {
-            keys.add(Names.key(parameter));
-        }
-        return new HostScope(Map.of(), true, keys, Map.of(), false);
-    }
+    /** The scope of a host whose variables are not known. */
+    public static final HostScope OPEN = new HostScope(Map.of(), true, false);
 
-    /** Returns the scope of a host with just these variables and functions. */
-    public static HostScope having(Map<String, Value.Kind> kinds, Map<String, Declaration> functions) {
+    /** Returns the scope of a host with just these variables. */
+    public static HostScope having(Map<String, Value.Kind> kinds) {
         Map<String, Supplied> variables = new LinkedHashMap<>();
         HostNames names = HostNames.of(kinds.keySet());
         kinds.forEach((name, kind) -> variables.put(
                 names.identity(name),
                 new Supplied(name, kind == null || kind == Value.Kind.NULL ? KindSet.ANY : KindSet.of(kind))));
-        return new HostScope(variables, false, Set.of(), functions, false);
+        return new HostScope(variables, false, false);
     }
 
     /** Returns this scope for a model, whose formulas are variables too. The map is not copied. */
-    public HostScope with(Map<String, Supplied> allVariables, Map<String, Declaration> modelFunctions) {
-        return new HostScope(allVariables, isOpen, parameters, modelFunctions, hasSchema);
+    public HostScope with(Map<String, Supplied> allVariables) {
+        return new HostScope(allVariables, isOpen, hasSchema);
     }
 
     /** Returns the shape of what the host may supply for a name. */
-    Shape shapeOf(String key) {
+    public Shape shapeOf(String key) {
         Supplied variable = variables.get(key);
         return variable == null ? Shape.of(kindsOf(key)) : variable.shape();
     }

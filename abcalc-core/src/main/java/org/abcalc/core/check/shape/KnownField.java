@@ -1,4 +1,4 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
 import java.util.function.IntSupplier;
 

@@ -1,7 +1,6 @@
-package org.abcalc.core.check;
+package org.abcalc.core.resolve;
 
 import org.abcalc.core.name.Names;
-import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.syntax.TokenType;
 
 /** Writes names into a formula. */

@@ -1,4 +1,4 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.resolve.NameSpelling;
 import org.jspecify.annotations.Nullable;
 
 /** The tree of the host's variables, fields and items that a text may read. */
-final class ReadPaths {
+public final class ReadPaths {
     // Beyond these, a value counts as read whole, so that the list stays about as small as the text.
     private static final int MOST_PATHS = 10_000;
     private static final int LONGEST_PATH = 400;
@@ -86,18 +87,18 @@ final class ReadPaths {
 
     private record Listed(String text, int offset) {}
 
-    /** Notes that a variable is read at an offset of the text. */
-    Path variable(String key, String spelling, int at) {
+    /** Notes that a variable is read at an offset of the text, and returns the shape through which more is noted. */
+    public Shape variable(String key, String spelling, int at) {
         Path path = variables.computeIfAbsent(key, unused -> new Path(written(spelling), at, 0));
         if (at < path.offset) {
             path.offset = at;
             path.step = written(spelling);
         }
-        return path;
+        return Shape.of(new Shape.Hosted(path));
     }
 
     /** Returns the paths in the order of the text, but for those from the variables of some keys. */
-    List<String> without(Set<String> keys) {
+    public List<String> without(Set<String> keys) {
         List<Listed> listed = new ArrayList<>();
         variables.forEach((key, path) -> {
             if (!keys.contains(key)) {

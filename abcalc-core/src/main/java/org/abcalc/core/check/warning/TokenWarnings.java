@@ -1,10 +1,12 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.warning;
 
 import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.abcalc.CalculatorException;
+import org.abcalc.core.check.problem.ProblemCollector;
+import org.abcalc.core.check.shape.HostScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -18,7 +20,7 @@ import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.syntax.parser.Syntax;
 
 /** Warns of what is valid but reads as something else, where that shows in the spelling and not in the tree. */
-final class TokenWarnings {
+public final class TokenWarnings {
     private static final Pattern BARE_DATE = Pattern.compile("(\\d{1,4})([-/])(\\d{1,2})\\2(\\d{1,4})");
     private static final int TOKENS_IN_DATE = 5;
     private static final int LONGEST_DIVISOR = 200;
@@ -32,14 +34,16 @@ final class TokenWarnings {
     private final ProblemCollector problems;
     private final Set<String> names = new HashSet<>();
 
-    TokenWarnings(Tokens tokens, Surroundings surroundings, HostScope host, ProblemCollector problems) {
+    /** Prepares to look at the tokens of a text. */
+    public TokenWarnings(Tokens tokens, Surroundings surroundings, HostScope host, ProblemCollector problems) {
         this.tokens = tokens;
         this.surroundings = surroundings;
         this.host = host;
         this.problems = problems;
     }
 
-    void report() {
+    /** Adds the warnings to the problems. */
+    public void report() {
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.type(i) == TokenType.NUMBER) {
                 bareDate(i);

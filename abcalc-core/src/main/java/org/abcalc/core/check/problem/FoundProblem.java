@@ -1,4 +1,4 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.problem;
 
 import java.util.Map;
 import java.util.Optional;

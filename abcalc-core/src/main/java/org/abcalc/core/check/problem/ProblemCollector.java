@@ -1,4 +1,4 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +15,7 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.error.Wording;
 
 /** Collects the first problems of a text, one for each place and topic. A message is made only if it is shown. */
-final class ProblemCollector {
+public final class ProblemCollector {
     private static final int MOST = 100;
     private static final Comparator<Key> IN_TEXT_ORDER =
             Comparator.comparingInt(Key::offset).thenComparingInt(Key::end).thenComparing(Key::topic);
@@ -26,12 +26,13 @@ final class ProblemCollector {
     private record Key(int offset, int end, String topic) {}
 
     /** Tells whether a problem at this offset would be among the first. */
-    boolean hasRoomAt(int offset, boolean isError) {
+    public boolean hasRoomAt(int offset, boolean isError) {
         NavigableMap<Key, Supplier<Failure>> found = isError ? errors : warnings;
         return found.size() < MOST || offset < found.lastKey().offset();
     }
 
-    void add(Place place, String topic, boolean isError, Supplier<Failure> failure) {
+    /** Adds a problem, unless its place has one on this topic already. */
+    public void add(Place place, String topic, boolean isError, Supplier<Failure> failure) {
         if (hasRoomAt(place.offset(), isError)) {
             NavigableMap<Key, Supplier<Failure>> found = isError ? errors : warnings;
             found.putIfAbsent(new Key(place.offset(), place.offset() + place.length(), topic), failure);
@@ -42,16 +43,17 @@ final class ProblemCollector {
     }
 
     /** Adds an error that has its place already. */
-    void add(Failure error) {
+    public void add(Failure error) {
         add(error.place().orElseThrow(), error.reason(), true, () -> error);
     }
 
-    boolean hasErrors() {
+    /** Tells whether a problem is an error. */
+    public boolean hasErrors() {
         return !errors.isEmpty();
     }
 
     /** Returns the first problems. However many warnings come before it, the first error is among them. */
-    List<Problem> in(Source source, Wording wording) {
+    public List<Problem> in(Source source, Wording wording) {
         NavigableMap<Key, Supplier<Failure>> all = new TreeMap<>(warnings);
         all.putAll(errors);
         while (all.size() > MOST) {

@@ -1,30 +1,49 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.warning;
 
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.operator.Operator;
+import org.abcalc.core.plan.Environment;
+import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.PeriodValue;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of {@code Today() - born >= #18 years#}: a difference is in days, so this holds before the birthday. */
-final class DateDifferences {
+/**
+ * Warns of {@code Today() - born >= #18 years#}, which holds before the birthday since a difference is in days, and of
+ * {@code #today#} in a function.
+ */
+public final class DateWarnings {
     private static final int MONTHS_IN_YEAR = 12;
 
-    private final KindWalker at;
+    private final CheckedText at;
     private final Set<Expr> differences = Collections.newSetFromMap(new IdentityHashMap<>(1));
 
     /** The keys of the variables that were last given a difference. */
     private final Set<String> holders = new HashSet<>();
 
-    DateDifferences(KindWalker at) {
+    DateWarnings(CheckedText at) {
         this.at = at;
+    }
+
+    /** Returns the warning for a date such as {@code #today#} in a function, where it keeps the day that it was read. */
+    public static Failure frozen(Span date, boolean isInLibrary, Environment environment) {
+        Message frozen = isInLibrary ? Message.of("warning.date-in-library") : Message.of("warning.date-in-function");
+        Failure warning = Failure.value(frozen.with("date", Names.shorten(date.text())));
+        String word = Names.key(date.text().substring(1, date.length() - 1).strip());
+        return environment.function(word) instanceof PackFunction clock
+                        && clock.builtIn()
+                        && clock.arity().fits(0)
+                ? warning.fixedBy(date.replacedBy(clock.name() + "()"))
+                : warning;
     }
 
     /** Takes note of a link of a chain, whose operands have these kinds. */
@@ -73,7 +92,7 @@ final class DateDifferences {
                         || (difference instanceof Expr.Name name && holders.contains(name.key())))) {
             return;
         }
-        Span place = at.body.source().span(Math.min(one.start(), other.start()), Math.max(one.end(), other.end()));
+        Span place = at.span(Math.min(one.start(), other.start()), Math.max(one.end(), other.end()));
         at.warn(place, () -> {
             Failure warning = Failure.value(
                     months % MONTHS_IN_YEAR == 0

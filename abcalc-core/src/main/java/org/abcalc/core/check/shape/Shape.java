@@ -1,4 +1,4 @@
-package org.abcalc.core.check;
+package org.abcalc.core.check.shape;
 
 import java.util.Collection;
 import java.util.List;
@@ -17,9 +17,14 @@ public final class Shape {
     /** The shapes without forms, by their kinds. Threads may race to fill a place, as such a shape never changes. */
     private static final @Nullable Shape[] PLAIN = new Shape[KindSet.ANY + 1];
 
-    static final Shape NONE = of(KindSet.NONE);
-    static final Shape NULL = of(KindSet.NULL);
-    static final Shape ANY = of(KindSet.ANY);
+    /** Of what never yields a value. */
+    public static final Shape NONE = of(KindSet.NONE);
+
+    /** Of null. */
+    public static final Shape NULL = of(KindSet.NULL);
+
+    /** Of a value about which nothing is known. */
+    public static final Shape ANY = of(KindSet.ANY);
 
     /** The kinds that the value may have apart from its forms. */
     final int plainKinds;
@@ -27,7 +32,7 @@ public final class Shape {
     final Set<Form> forms;
 
     /** All kinds that the value may have. */
-    final int kinds;
+    public final int kinds;
 
     /** How many forms and fields it has at all levels, which bounds the work of comparing it. */
     final long weight;
@@ -166,7 +171,8 @@ public final class Shape {
         this.isReadWhole = other.isReadWhole;
     }
 
-    static Shape of(int kinds) {
+    /** Returns the shape of which only the kinds are known. */
+    public static Shape of(int kinds) {
         Shape plain = PLAIN[kinds];
         if (plain == null) {
             plain = new Shape(kinds, Set.of());
@@ -199,13 +205,55 @@ public final class Shape {
         return new Shape(otherKinds, this, formKinds);
     }
 
+    /** Returns its forms, with just these kinds where it has no form for them. */
+    public Shape fittedTo(int someKinds) {
+        return withPlain((plainKinds | ~kinds) & someKinds);
+    }
+
+    /** Returns its forms, with only those of its plain kinds that are among these. */
+    public Shape limitedTo(int someKinds) {
+        return withPlain(plainKinds & someKinds);
+    }
+
+    /** Returns what the schema declares, if that is its only form. */
+    public @Nullable DeclaredType declaredType() {
+        return forms.size() == 1 && forms.iterator().next() instanceof Declared declared ? declared.type() : null;
+    }
+
+    /** Returns the value's class, if that is sure to be one which the calculator cannot read. */
+    public @Nullable Class<?> unreadableClass() {
+        return plainKinds != KindSet.ANY
+                        && declaredType() instanceof DeclaredType.Unlisted unlisted
+                        && !unlisted.admitsRecords()
+                ? unlisted.type()
+                : null;
+    }
+
+    /** Tells whether the value is likely to have fields that the schema does not know. */
+    public boolean mayHaveMoreFields() {
+        return forms.stream()
+                .anyMatch(form -> form instanceof Declared declared
+                        && declared.type() instanceof DeclaredType.Fields fields
+                        && fields.mayHaveMore());
+    }
+
+    /** Tells whether two shapes differ in no more than their plain kinds. */
+    public boolean hasSameForms(Shape other) {
+        return forms.equals(other.forms);
+    }
+
+    /** Tells whether all of the host's data in it has been marked as read. */
+    public boolean isReadWhole() {
+        return isReadWhole.get();
+    }
+
     /** Returns this shape or a value of some more kinds. */
-    Shape or(int moreKinds) {
+    public Shape or(int moreKinds) {
         return withPlain(plainKinds | moreKinds);
     }
 
     /** Returns those of some kinds that fit this shape. Where none does, there was a failure, which counts as null. */
-    int narrow(int someKinds) {
+    public int narrow(int someKinds) {
         return someKinds == KindSet.NONE || KindSet.has(someKinds, kinds) ? someKinds & kinds : KindSet.NULL;
     }
 
