@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  * compiling stays in the tree as a refusal, for the planner to throw and for the checker to report.
  */
 public final class Binder {
+    /** What a node, a sign or an argument counts for while a text is compiled, in all its trees together. */
+    static final int BYTES_PER_NODE = 96;
+
+    static final int BYTES_PER_LITERAL = 56;
+
     private static final int NODES_PER_CHECKPOINT = 4096;
 
     final BindingContext context;
@@ -34,6 +39,7 @@ public final class Binder {
     private final List<BoundFunction> functions = new ArrayList<>(0);
     private final List<BoundText.Repeated> repeated = new ArrayList<>(0);
     private final Map<String, FunctionInfo> called = new LinkedHashMap<>();
+    long treeBytes;
     private int nodes;
 
     private Binder(
@@ -102,7 +108,8 @@ public final class Binder {
                 repeated,
                 List.copyOf(called.values()),
                 this::hasFunction,
-                unparsed != null);
+                unparsed != null,
+                treeBytes);
     }
 
     /** Tells whether a statement is like a spreadsheet's {@code IF(a, b)} or {@code +b}, which give 0 for an empty b. */

@@ -32,6 +32,7 @@ final class BodyBinder {
 
     Bound bind(Expr expr) {
         binder.countNode();
+        binder.treeBytes += expr instanceof Expr.Literal ? Binder.BYTES_PER_LITERAL : Binder.BYTES_PER_NODE;
         int own = binder.isWatched ? 2 : 1;
         levels.descend(own);
         Bound bound = expression(expr);

@@ -22,6 +22,7 @@ import org.abcalc.core.syntax.Script;
  * @param called the functions of packs and libraries that it or those functions call
  * @param hasFunction tells whether a key is that of a function which the text can call
  * @param isBroken whether it has syntax errors
+ * @param treeBytes about how much memory it takes to compile it
  */
 public record BoundText(
         Script script,
@@ -33,7 +34,8 @@ public record BoundText(
         List<Repeated> repeated,
         List<FunctionInfo> called,
         Predicate<String> hasFunction,
-        boolean isBroken) {
+        boolean isBroken,
+        long treeBytes) {
     /** Returns the text. */
     public Source source() {
         return script.source();

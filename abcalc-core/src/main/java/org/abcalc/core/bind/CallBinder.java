@@ -53,6 +53,7 @@ final class CallBinder {
         List<Bound.Argument> arguments = Chunks.withRoomFor(call.arguments().size());
         walk.levels.descend(StackLevels.OF_JAVA_CALL);
         for (Expr expr : call.arguments()) {
+            walk.binder.treeBytes += Binder.BYTES_PER_NODE;
             int outer = walk.levels.startPart();
             Bound value;
             if (expr instanceof Expr.Lambda lambda) {

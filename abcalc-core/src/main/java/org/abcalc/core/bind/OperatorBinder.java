@@ -14,12 +14,12 @@ import org.abcalc.core.value.NumericText;
 
 /** Settles how an operator takes its operands, where that depends on how they are written. */
 final class OperatorBinder {
-    /** The links without a test on either side, which a long chain shares. */
-    private static final Map<Operator, Bound.Link> PLAIN_LINKS = new EnumMap<>(Operator.class);
+    /** The links without a test on either side, each as a list of one. All chains share them. */
+    private static final Map<Operator, List<Bound.Link>> PLAIN_LINKS = new EnumMap<>(Operator.class);
 
     static {
         for (Operator operator : Operator.values()) {
-            PLAIN_LINKS.put(operator, new Bound.Link(operator, false, false, null));
+            PLAIN_LINKS.put(operator, List.of(new Bound.Link(operator, false, false, null)));
         }
     }
 
@@ -37,6 +37,9 @@ final class OperatorBinder {
             gathered.add(walk.bind(link.operand()));
         }
         List<Bound> operands = Chunks.frozen(gathered);
+        walk.binder.treeBytes += chain.isAllAmpersands()
+                ? 0
+                : (long) Binder.BYTES_PER_NODE * chain.links().size();
         Operator first = chain.links().get(0).operator();
         if (first == Operator.AND || first == Operator.OR) {
             return new Bound.Logic(first, operands, chain);
@@ -61,8 +64,12 @@ final class OperatorBinder {
             } else if (leftIsTest && link.comparedTruth() != null) {
                 links.add(new Bound.Link(operator, false, false, link.comparedTruth()));
             } else {
-                links.add(Objects.requireNonNull(
-                        PLAIN_LINKS.get(hasWords && operator == Operator.ADD ? Operator.JOIN : operator)));
+                List<Bound.Link> plain = Objects.requireNonNull(
+                        PLAIN_LINKS.get(hasWords && operator == Operator.ADD ? Operator.JOIN : operator));
+                if (chain.links().size() == 1) {
+                    return plain;
+                }
+                links.add(plain.get(0));
             }
         }
         return Chunks.frozen(links);

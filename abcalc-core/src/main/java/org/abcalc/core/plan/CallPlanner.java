@@ -65,7 +65,7 @@ final class CallPlanner {
     }
 
     private static Argument argument(Bound.Argument argument, PackFunction function, int index, Planner planner) {
-        planner.linker.count(Planner.BYTES_PER_NODE);
+
         Bound value = argument.value();
         Span place = planner.place(value);
         if (!(value instanceof Bound.Lambda) && !function.parameterAt(index).isLazy()) {

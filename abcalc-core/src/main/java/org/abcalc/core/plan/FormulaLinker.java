@@ -100,11 +100,10 @@ public final class FormulaLinker {
                             : new ConstantFolder(compilation.environment().runSettings(), false),
                     trace);
             linker.cells = cells;
-            linker.treeBytes = treeBytes;
-            linker.count(BYTES_PER_FORMULA);
-            Routine routine = linker.planAll();
-            long bytes = linker.treeBytes - treeBytes;
+            long bytes = BYTES_PER_FORMULA + text.treeBytes();
             treeBytes += bytes;
+            Linker.checkSize(treeBytes, compilation.settings());
+            Routine routine = linker.planAll();
             CellFormula code = new CellFormula(
                     name,
                     place,

@@ -3,6 +3,7 @@ package org.abcalc.core.plan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.abcalc.Settings;
 import org.abcalc.core.bind.BoundFunction;
 import org.abcalc.core.bind.BoundText;
 import org.abcalc.core.bind.MemoryLayout;
@@ -39,8 +40,6 @@ final class Linker {
     /** For a formula of a model, what reads its names. */
     FormulaLinker.@Nullable Cells cells;
 
-    long treeBytes;
-
     private final BoundText text;
     private final Map<BoundFunction, UserFunction> functions = new LinkedHashMap<>();
 
@@ -70,6 +69,7 @@ final class Linker {
 
     private static Linker of(Compilation compilation, BoundText text, boolean isLibrary, @Nullable Trace trace) {
         Environment environment = compilation.environment();
+        checkSize(text.treeBytes(), environment.settings());
         UnknownVariables unknown =
                 new UnknownVariables(environment, text.memory().boundNames(), isLibrary);
         return new Linker(
@@ -119,10 +119,9 @@ final class Linker {
         return own == null ? environment.codeOf(function) : own;
     }
 
-    /** Counts a part of the syntax tree and what it becomes. Only the densest of the longest texts come to the limit. */
-    void count(int bytes) {
-        treeBytes += bytes;
-        long limit = Math.max(environment.settings().maxMemory(), LEAST_MEMORY);
+    /** Refuses trees of so many bytes. Only the densest of the longest texts come to the limit. */
+    static void checkSize(long treeBytes, Settings settings) {
+        long limit = Math.max(settings.maxMemory(), LEAST_MEMORY);
         if (treeBytes / TREE_SHARE > limit) {
             throw Failure.limit(Message.of("limit.compiling").with("limit", limit), "maxMemory");
         }

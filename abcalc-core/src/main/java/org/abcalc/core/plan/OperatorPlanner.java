@@ -80,7 +80,7 @@ final class OperatorPlanner {
         List<Node> operands = Chunks.withRoomFor(chain.operands().size());
         operands.add(planner.operand(chain.operands().get(0)));
         for (int i = 1; i < chain.operands().size(); i++) {
-            countSign(planner);
+            planner.steps++;
             operands.add(planner.optional(chain.operands().get(i), Flow.OPERAND));
         }
         return planner.folded(new FirstPresent(Chunks.frozen(operands)), operands);
@@ -99,13 +99,8 @@ final class OperatorPlanner {
 
     /** Counts the sign at an index of a chain, and returns its place. */
     private static Span sign(Expr.Chain chain, int index, Planner planner) {
-        countSign(planner);
+        planner.steps++;
         Expr.Link link = chain.links().get(index);
         return planner.source.span(link.signStart(), link.signEnd());
-    }
-
-    private static void countSign(Planner planner) {
-        planner.linker.count(Planner.BYTES_PER_NODE);
-        planner.steps++;
     }
 }

@@ -22,8 +22,6 @@ import org.abcalc.core.value.Text;
 
 /** Turns the bound tree of one function, or of a text's top level, into a closure tree. */
 final class Planner {
-    static final int BYTES_PER_NODE = 96;
-    private static final int BYTES_PER_LITERAL = 56;
     private static final int NODES_PER_CHECKPOINT = 4096;
 
     /** A branch of more steps than this is charged only when it is taken. */
@@ -60,7 +58,7 @@ final class Planner {
         if (++planned % NODES_PER_CHECKPOINT == 0) {
             linker.compilation.checkpoint();
         }
-        linker.count(bound.syntax() instanceof Expr.Literal ? BYTES_PER_LITERAL : BYTES_PER_NODE);
+
         Trace.Probe probe = linker.trace == null ? null : linker.trace.probe(source, bound.syntax());
         steps += probe == null ? 1 : 2;
         Node node = expression(bound, flow);
