@@ -7,6 +7,7 @@ module org.abcalc.core {
     requires ch.obermuhlner.math.big;
     requires com.ibm.icu;
     requires java.scripting;
+    requires org.objectweb.asm;
 
     exports org.abcalc.core.error to
             org.abcalc.functions;

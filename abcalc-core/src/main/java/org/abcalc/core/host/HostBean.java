@@ -42,12 +42,12 @@ final class HostBean extends HostRecord {
     }
 
     @Override
-    boolean isMap() {
+    public boolean isMap() {
         return false;
     }
 
     @Override
-    Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors() {
+    public Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors() {
         return getters;
     }
 

@@ -47,8 +47,14 @@ public final class HostList extends ListValue {
                 source instanceof Collection<?> items ? context.askHost(items, items::size) : Array.getLength(source);
     }
 
-    Object source() {
+    /** Returns the host's object. */
+    public Object source() {
         return source;
+    }
+
+    /** Returns how many levels of the host's lists and records lead to the object, itself included. */
+    public int level() {
+        return level;
     }
 
     @Override

@@ -53,12 +53,12 @@ public sealed class HostRecord extends RecordValue permits HostBean {
     }
 
     /** Tells whether the fields are the entries of a map. */
-    boolean isMap() {
+    public boolean isMap() {
         return source instanceof Map<?, ?>;
     }
 
     /** Returns what reads the fields of an object that is not read as a map. */
-    Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors() {
+    public Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors() {
         return RecordComponents.of(source);
     }
 

@@ -115,13 +115,18 @@ public final class HostTypes {
         return named;
     }
 
+    /** Tells whether a class was itself named as a bean. */
+    public boolean names(Class<?> type) {
+        return beans.namedClasses().contains(type);
+    }
+
     /** Tells whether whole packages are listed, whose classes cannot be counted. */
     public boolean listsPackages() {
         return beans.hasPackages();
     }
 
     /** Tells whether the objects of a class are converted or are beans, whatever else they may be. */
-    boolean claims(Class<?> type) {
+    public boolean claims(Class<?> type) {
         return !isEmpty && (converts(type) || gettersOf(type) != null);
     }
 

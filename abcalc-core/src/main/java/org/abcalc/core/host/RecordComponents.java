@@ -15,7 +15,7 @@ import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The accessors of a Java record's components. */
-final class RecordComponents {
+public final class RecordComponents {
     // A ClassValue lives in the record's class and holds JDK types alone, so it keeps no class loader alive.
     private static final ClassValue<Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>>> ACCESSORS =
             new ClassValue<>() {
@@ -33,7 +33,8 @@ final class RecordComponents {
         return ACCESSORS.get(record.getClass());
     }
 
-    static @Nullable Object read(MethodHandle accessor, Object record, String name) {
+    /** Runs the accessor or the getter for a field. */
+    public static @Nullable Object read(MethodHandle accessor, Object record, String name) {
         try {
             return (Object) accessor.invokeExact(record);
         } catch (VirtualMachineError e) {

@@ -40,6 +40,11 @@ public final class Meter {
         return undrawn;
     }
 
+    /** Goes back to so many steps left to draw. The clock runs on. */
+    public void rewind(long steps) {
+        undrawn = steps;
+    }
+
     /** Returns the record of the data that the evaluation has paid to load. */
     public FirstUses firstUses() {
         if (firstUses == null) {

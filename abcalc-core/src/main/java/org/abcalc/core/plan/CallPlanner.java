@@ -78,7 +78,15 @@ final class CallPlanner {
                 : planner.operand(value);
         planner.variables.forgetSince(mark);
         Argument.Slots slots = value instanceof Bound.Lambda lambda ? slotsOf(lambda.parameters()) : null;
-        return Argument.of(planner.metered(node, before), function, index, slots, argument.height(), place);
+        int steps = planner.steps - before;
+        Node metered = planner.metered(node, before);
+        return Argument.of(
+                slots == null ? metered : planner.linker.tuning.part(metered, steps),
+                function,
+                index,
+                slots,
+                argument.height(),
+                place);
     }
 
     private static Argument.Slots slotsOf(List<Local> parameters) {

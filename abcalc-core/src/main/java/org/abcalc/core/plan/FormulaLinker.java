@@ -107,7 +107,7 @@ public final class FormulaLinker {
             CellFormula code = new CellFormula(
                     name,
                     place,
-                    routine.body(),
+                    linker.tuning.part(routine.body(), routine.steps()),
                     assigns || memory.hasLocals() ? memory.size() : 0,
                     routine.steps(),
                     routine.height(),

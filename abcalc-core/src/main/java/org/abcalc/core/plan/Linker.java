@@ -11,10 +11,12 @@ import org.abcalc.core.bind.OpenNames;
 import org.abcalc.core.bind.UnknownVariables;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.flat.Tuning;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.Trace;
+import org.abcalc.core.run.deep.StackExtension;
 import org.abcalc.core.run.node.Constant;
 import org.abcalc.core.run.node.FirstPresent;
 import org.abcalc.core.run.node.UserFunction;
@@ -36,6 +38,7 @@ final class Linker {
     final ConstantFolder folder;
     final UnknownVariables unknown;
     final @Nullable Trace trace;
+    final Tuning tuning;
 
     /** For a formula of a model, what reads its names. */
     FormulaLinker.@Nullable Cells cells;
@@ -61,6 +64,7 @@ final class Linker {
         if (trace != null) {
             trace.begin(text);
         }
+        this.tuning = trace == null ? Tuning.of(environment.runSettings()) : Tuning.OFF;
         for (BoundFunction function : text.functions()) {
             functions.put(
                     function, new UserFunction(function.declaration().name().spelling()));
@@ -79,6 +83,10 @@ final class Linker {
     static Program program(Compilation compilation, BoundText text, @Nullable Trace trace) {
         Linker linker = of(compilation, text, false, trace);
         Routine main = linker.planAll();
+        if (main.height() > StackExtension.SAFE_LEVELS) {
+            main = new Routine(
+                    new StackExtension.Tall(main.body(), main.height()), main.slots(), main.steps(), main.height());
+        }
         MemoryLayout memory = text.memory();
         linker.unknown.rejectUndeclared(memory);
         OpenNames open = OpenNames.of(memory.openSpellings(), linker.environment.constants());
@@ -87,7 +95,12 @@ final class Linker {
                 && open.isEmpty()
                 && facts.assigned().isEmpty()
                 && facts.foldedBytes() == 0;
-        return new Program(text.source(), main, isPlain ? Program.Facts.NONE : facts, linker.environment.runSettings());
+        return new Program(
+                text.source(),
+                main,
+                linker.tuning.text(main),
+                isPlain ? Program.Facts.NONE : facts,
+                linker.environment.runSettings());
     }
 
     static Map<BoundFunction, UserFunction> library(Compilation compilation, BoundText text) {

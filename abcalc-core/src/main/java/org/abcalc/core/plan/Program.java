@@ -15,11 +15,11 @@ import org.abcalc.core.input.Inputs;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.run.CallContexts;
+import org.abcalc.core.run.Evaluator;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Packed;
 import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.RunSettings;
-import org.abcalc.core.run.deep.StackExtension;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Sizes;
 import org.abcalc.core.value.Wordings;
@@ -29,6 +29,7 @@ public final class Program {
     private final RunSettings run;
     private final Source source;
     private final Routine main;
+    private final Evaluator evaluator;
     private final Facts facts;
 
     /**
@@ -51,7 +52,8 @@ public final class Program {
      */
     public record Outcome(Value value, Map<Variable, Value> assigned) {}
 
-    Program(Source source, Routine main, Facts facts, RunSettings run) {
+    Program(Source source, Routine main, Evaluator evaluator, Facts facts, RunSettings run) {
+        this.evaluator = evaluator;
         this.run = run;
         this.source = source;
         this.main = main;
@@ -60,7 +62,7 @@ public final class Program {
 
     /** Returns the same tree, to be run with these objects for the host's functions. */
     public Program withContexts(CallContexts contexts) {
-        return contexts == contexts() ? this : new Program(source, main, facts, run.withContexts(contexts));
+        return contexts == contexts() ? this : new Program(source, main, evaluator, facts, run.withContexts(contexts));
     }
 
     /** Returns the objects for the host's functions. */
@@ -71,7 +73,8 @@ public final class Program {
     /** Evaluates the text. A failure is ready for the host. */
     public Value run(Inputs inputs) {
         try {
-            return runIn(new Frame(run, main.slots(), inputs));
+            checkInterrupt();
+            return evaluator.evaluate(run, inputs);
         } catch (CalculatorException e) {
             throw leaving(e);
         } catch (StackOverflowError e) {
@@ -83,7 +86,8 @@ public final class Program {
     public Outcome runKeeping(Inputs inputs, BiPredicate<Variable, Value> isUnchanged) {
         Frame frame = new Frame(run, main.slots(), inputs);
         try {
-            Value value = runIn(frame);
+            checkInterrupt();
+            Value value = main.evaluateIn(frame);
             Map<Variable, Value> assigned = new LinkedHashMap<>();
             for (Variable variable : facts.assigned) {
                 long packed = frame.load(variable.slot());
@@ -99,12 +103,10 @@ public final class Program {
         }
     }
 
-    private Value runIn(Frame frame) {
+    private static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
             throw Meter.interrupted();
         }
-        frame.charge(main.steps());
-        return frame.deliver(StackExtension.run(main.body(), main.height(), frame));
     }
 
     private Failure leaving(CalculatorException failure) {

@@ -48,7 +48,7 @@ final class StatementPlanner {
                 planner.variables.forgetSince(mark);
             }
         }
-        nodes.add(routine(function.body()));
+        nodes.add(planner.linker.tuning.part(routine(function.body()), planner.steps));
         return sequence(nodes);
     }
 
@@ -134,7 +134,10 @@ final class StatementPlanner {
         // The condition is tested once more than the body runs.
         planner.steps = afterCondition;
         Span place = planner.place(loop.condition());
-        return new While(new While.Round(condition, place, body, steps), flow.isUsed(), place);
+        return new While(
+                planner.linker.tuning.part(new While.Round(condition, place, body, steps), steps),
+                flow.isUsed(),
+                place);
     }
 
     private Node forLoop(Bound.For loop, Flow flow) {
@@ -143,7 +146,8 @@ final class StatementPlanner {
         int mark = planner.variables.mark();
         Node body = loopBody(loop.body(), flow);
         planner.variables.forgetSince(mark);
-        Node round = new Metered(body, planner.steps - before + STEPS_PER_FOR_ROUND);
+        int steps = planner.steps - before + STEPS_PER_FOR_ROUND;
+        Node round = planner.linker.tuning.part(new Metered(body, steps), steps);
         planner.steps = before;
         return new For(
                 new Slot(loop.variable().slot(), true), items, round, flow.isUsed(), planner.place(loop.items()));

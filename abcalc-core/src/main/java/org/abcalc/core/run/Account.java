@@ -15,6 +15,8 @@ public abstract sealed class Account implements Context permits Frame {
     /** From so many levels on, even the small values that wait on the Java stack add up. */
     private static final int MANY_LEVELS = 600;
 
+    private static final long MANY_STEPS = 5_000_000;
+
     /** The settings. */
     public final RunSettings run;
 
@@ -23,6 +25,9 @@ public abstract sealed class Account implements Context permits Frame {
 
     /** The steps that are left of the latest slice. */
     private int fuel;
+
+    /** The steps of work that was undone, or that no formula asked for. */
+    private long wasted;
 
     // Most evaluations are too short and too small to need these.
     private @Nullable Meter meter;
@@ -44,6 +49,7 @@ public abstract sealed class Account implements Context permits Frame {
         fuel = (int) Math.max(0, Math.min(steps, Meter.SLICE));
         meter = new Meter(run.settings, steps - fuel, nanosSpent);
         memory = null;
+        wasted = 0;
         if (bytes > 0) {
             memory().assume(bytes);
         }
@@ -52,6 +58,28 @@ public abstract sealed class Account implements Context permits Frame {
     /** Returns the steps that may still be spent. */
     public final long stepsLeft() {
         return fuel + (meter == null ? run.settings.maxSteps() - run.firstSlice : meter.undrawn());
+    }
+
+    /** Gives back the steps that were spent since so many were left, as that work is going to be done again. */
+    public final void rewind(long steps) {
+        waste(steps - stepsLeft());
+        fuel = 0;
+        meter().rewind(steps);
+    }
+
+    /** Notes work that the formula is not charged for. */
+    public final void waste(long steps) {
+        wasted += steps;
+    }
+
+    /** Tells whether there has been so much of that work that there must be no more. */
+    public final boolean hasWastedMuch() {
+        return wasted > 0 && wasted > Math.max(run.settings.maxSteps() / 4, MANY_STEPS);
+    }
+
+    /** Tells whether less than half of the memory is sure to be in use. */
+    public final boolean isFarFromMemoryLimit() {
+        return memory == null || memory.isFarFromLimit();
     }
 
     /** Returns what watches the steps, the time and the thread's interrupts. */

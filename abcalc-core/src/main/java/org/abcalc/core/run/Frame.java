@@ -70,10 +70,15 @@ public final class Frame extends Account implements HostContext {
     /** Starts an evaluation whose memory has so many slots. */
     public Frame(RunSettings run, int size, Inputs inputs) {
         super(run);
-        this.slots = size == 0 ? NO_SLOTS : new long[size];
-        this.values = size == 0 ? NO_VALUES : new Value[size];
-        this.top = size;
         this.inputs = inputs;
+        resize(size);
+    }
+
+    /** Gives a frame in which nothing has been stored a memory of so many slots. */
+    public void resize(int size) {
+        slots = size == 0 ? NO_SLOTS : new long[size];
+        values = size == 0 ? NO_VALUES : new Value[size];
+        top = size;
     }
 
     /**
@@ -82,8 +87,7 @@ public final class Frame extends Account implements HostContext {
      */
     public void restart(long steps, long nanosSpent, long bytes) {
         reopen(steps, nanosSpent, bytes);
-        slots = NO_SLOTS;
-        values = NO_VALUES;
+        resize(0);
         gate = null;
     }
 

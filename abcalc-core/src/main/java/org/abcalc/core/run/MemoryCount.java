@@ -86,6 +86,10 @@ public final class MemoryCount {
         stored(bytes);
     }
 
+    boolean isFarFromLimit() {
+        return estimate <= limit / 2;
+    }
+
     int heldCount() {
         return heldCount;
     }
@@ -99,7 +103,7 @@ public final class MemoryCount {
 
     private void count() {
         Value[] values = frame.values;
-        frame.charge(20L + values.length + 2L * heldCount);
+
         Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));
         long bytes = reserved + slotBytes;
         for (int i = 0; i < values.length; i++) {
@@ -114,17 +118,19 @@ public final class MemoryCount {
             bytes += sizeOnce(held[i], seen);
         }
         estimate = bytes;
+        // With half of the memory free, the next count is so far off that this one needs no charge.
+        frame.charge(isFarFromLimit() ? 0 : 20L + frame.top + 2L * heldCount + 10L * seen.size());
         if (bytes > limit) {
             throw Limits.tooLarge(frame.settings());
         }
     }
 
-    private long sizeOnce(Value value, Set<Value> seen) {
+    private static long sizeOnce(Value value, Set<Value> seen) {
         long bytes = Sizes.of(value);
         if (bytes < SHARED) {
             return bytes;
         }
-        frame.charge(10);
+
         return seen.add(value) ? bytes : 0;
     }
 }

@@ -1,7 +1,6 @@
 package org.abcalc.core.value;
 
 import java.time.Duration;
-import java.time.LocalDate;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
@@ -68,18 +67,6 @@ public final class PeriodValue extends CountedValue {
     /** Returns the period that goes the other way. */
     public PeriodValue negate() {
         return new PeriodValue(-months, duration.negated());
-    }
-
-    /** Returns a day moved by the period, its months first, or null if that gives no start of a day that the language has. */
-    public @Nullable LocalDate move(LocalDate day, boolean backward) {
-        long days = duration.toSeconds() / SECONDS_PER_DAY;
-        if (days * SECONDS_PER_DAY != duration.toSeconds() || duration.toNanosPart() != 0 || days != (int) days) {
-            return null;
-        }
-        LocalDate moved = backward
-                ? day.plusMonths(-months).plusDays(-days)
-                : day.plusMonths(months).plusDays(days);
-        return DateValue.isInRange(moved) ? moved : null;
     }
 
     /** Tells whether it has no part of a day. */

@@ -52,7 +52,8 @@ public final class Sizes {
         return value;
     }
 
-    static boolean isUnsettled(Value value) {
+    /** Tells whether reading a value for the first time may cost more than reading it again. */
+    public static boolean isUnsettled(Value value) {
         return value instanceof Text text
                 ? text.isUnsettled()
                 : value instanceof Composite composite && composite.unsettled;

@@ -44,7 +44,7 @@ public record Argument(
     }
 
     /** Makes a value into what the parameter takes. The result counts toward the memory limit until the call ends. */
-    Value fit(Value value, Frame frame) {
+    public Value fit(Value value, Frame frame) {
         return frame.hold(Coercion.fitsAsItIs(value, type) ? value : Coercion.fit(value, this, frame));
     }
 

@@ -69,7 +69,8 @@ public record JavaCall(
         return result;
     }
 
-    private Value call(@Nullable Value[] values, Frame frame) {
+    /** Makes the call with fitted arguments, of which a deferred one is null. */
+    public Value call(@Nullable Value[] values, Frame frame) {
         try {
             frame.charge(steps);
             return spreadsNull(values) ? Null.VALUE : convert(runBody(values, frame), frame);

@@ -22,6 +22,16 @@ public record CellRead(int cell, int levels, Fetch fetch) implements Node {
         return ((CellRunner) frame.inputs).read(this);
     }
 
+    /** Gives the cell's value if it has one already, and otherwise {@link Packed#UNSET}. */
+    public long known(Frame frame) {
+        return ((CellRunner) frame.inputs).known(cell);
+    }
+
+    /** Gives the cell a value or a failure, as reading it would. */
+    public void settle(Frame frame) {
+        ((CellRunner) frame.inputs).settle(this);
+    }
+
     /** Returns the name. */
     public Variable variable() {
         return fetch.variable();

@@ -51,16 +51,30 @@ final class CellRunner implements Inputs {
 
     /** Gives a cell's value to a formula, or throws its failure. */
     long read(CellRead read) {
-        long value = values.packed(read.cell());
-        if (value == Packed.UNSET) {
-            CellFormula formula = formulas[read.cell()];
-            value = formula == null ? fetch(read) : settleFor(read, formula);
-        }
+        long value = settle(read);
         if (value == CellValues.FAILED) {
             frame.owe(Node.STEPS_TO_UNWIND * (read.levels() + LEVELS_OF_READ));
             throw values.failure(read.cell()).at(read.place());
         }
         return value == Packed.BOXED ? frame.pack(values.boxed(read.cell())) : value;
+    }
+
+    /** Gives a cell's value if it has one, and otherwise {@link Packed#UNSET}. */
+    long known(int cell) {
+        long value = values.packed(cell);
+        return value == Packed.BOXED
+                ? frame.pack(values.boxed(cell))
+                : value == CellValues.FAILED ? Packed.UNSET : value;
+    }
+
+    /** Gives a cell a value or a failure, unless it has one. */
+    long settle(CellRead read) {
+        long value = values.packed(read.cell());
+        if (value != Packed.UNSET) {
+            return value;
+        }
+        CellFormula formula = formulas[read.cell()];
+        return formula == null ? fetch(read) : settleFor(read, formula);
     }
 
     private long settleFor(CellRead read, CellFormula formula) {

@@ -45,6 +45,14 @@ public final class StackExtension implements HostGate {
         this.frame = frame;
     }
 
+    /** The root of a text that is too tall for the caller's stack. */
+    public record Tall(Node root, int height) implements Node {
+        @Override
+        public long run(Frame frame) {
+            return StackExtension.run(root, height, frame);
+        }
+    }
+
     /** Runs a node of this height, in another thread if this one's stack may not hold it. */
     public static long run(Node node, int height, Frame frame) {
         if (frame.levels + height <= SAFE_LEVELS) {

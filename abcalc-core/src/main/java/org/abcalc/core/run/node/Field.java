@@ -25,7 +25,8 @@ public record Field(Node target, Text name, boolean isOptional, Span place) impl
         }
     }
 
-    private Value readFrom(Value holder, Frame frame) {
+    /** Returns the field of a value. */
+    public Value readFrom(Value holder, Frame frame) {
         // An optional field is often missing, and a map of the host's own making would then be asked twice.
         if (holder instanceof HostRecord view && !(isOptional && view.noticesMisses())) {
             Value field = view.prepaid(name.asString());

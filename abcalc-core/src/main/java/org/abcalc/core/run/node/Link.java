@@ -18,11 +18,17 @@ public sealed interface Link {
     /** Evaluates the right operand, and applies the operator to the left one that a node has just given. */
     long applyTo(long left, Frame frame);
 
-    private static long apply(Operator operator, Value left, Value right, Span place, Frame frame) {
+    /** Applies the operator to two values. */
+    Value combine(Value left, Value right, Frame frame);
+
+    /** Returns the place of the sign. */
+    Span place();
+
+    private static long apply(Link link, Value left, Value right, Frame frame) {
         try {
-            return frame.pack(operator.apply(left, right, frame));
+            return frame.pack(link.combine(left, right, frame));
         } catch (CalculatorException e) {
-            throw Failure.from(e).at(place);
+            throw Failure.from(e).at(link.place());
         }
     }
 
@@ -35,13 +41,16 @@ public sealed interface Link {
                 Value waiting = holdsLeft ? frame.hold(frame.unpack(left)) : frame.unpack(left);
                 Value right = frame.valueOf(operand);
                 frame.release(mark);
-                return apply(operator, waiting, right, place, frame);
+                return apply(this, waiting, right, frame);
             }
             long right = operand.run(frame);
             long result = PackedArithmetic.apply(operator, left, right);
-            return result != Packed.UNSET
-                    ? result
-                    : apply(operator, Packed.toValue(left), frame.unpack(right), place, frame);
+            return result != Packed.UNSET ? result : apply(this, Packed.toValue(left), frame.unpack(right), frame);
+        }
+
+        @Override
+        public Value combine(Value left, Value right, Frame frame) {
+            return operator.apply(left, right, frame);
         }
     }
 
@@ -54,9 +63,13 @@ public sealed interface Link {
             Value a = frame.hold(frame.unpack(left));
             Value b = frame.valueOf(operand);
             frame.release(mark);
+            return apply(this, a, b, frame);
+        }
+
+        @Override
+        public Value combine(Value a, Value b, Frame frame) {
             boolean joins = operator == Operator.ADD && (Kinds.isText(a) || Kinds.isText(b));
-            return apply(
-                    operator, countsLeft && !joins ? count(a) : a, countsRight && !joins ? count(b) : b, place, frame);
+            return operator.apply(countsLeft && !joins ? count(a) : a, countsRight && !joins ? count(b) : b, frame);
         }
 
         private static Value count(Value test) {
@@ -71,12 +84,18 @@ public sealed interface Link {
     record ComparingTest(Operator operator, boolean compared, Span place) implements Link {
         @Override
         public long applyTo(long test, Frame frame) {
-            if (test == Packed.of(compared)) {
-                throw Kinds.testComparedWithNumber().at(place);
+            return apply(this, frame.unpack(test), Num.of(compared ? 1 : 0), frame);
+        }
+
+        @Override
+        public Value combine(Value test, Value number, Frame frame) {
+            if (!(test instanceof Bool)) {
+                return operator.apply(test, number, frame);
             }
-            return test == Packed.of(!compared)
-                    ? Packed.of(operator == Operator.NOT_EQUAL)
-                    : apply(operator, frame.unpack(test), Num.of(compared ? 1 : 0), place, frame);
+            if (test.asBoolean() == compared) {
+                throw Kinds.testComparedWithNumber();
+            }
+            return Bool.of(operator == Operator.NOT_EQUAL);
         }
     }
 }

@@ -1,0 +1,190 @@
+package org.abcalc.core.flat.code;
+
+import java.util.Collection;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Supplier;
+import org.abcalc.Call;
+import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
+import org.abcalc.core.error.Failure;
+import org.abcalc.core.host.HostRecord;
+import org.abcalc.core.host.HostValues;
+import org.abcalc.core.input.ArgumentInputs;
+import org.abcalc.core.input.MapInputs;
+import org.abcalc.core.run.Frame;
+import org.abcalc.core.run.HostGate;
+import org.abcalc.core.run.cell.CellRead;
+import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a flat program. It either gives what the tree would give, or it is undone, and leaves nothing but the log of
+ * the host's answers. Meanwhile it is the frame's gate, so that the tree's own code logs its questions too.
+ */
+public final class Attempt extends AnswerLog implements HostGate {
+    /** The most calls of a {@code fn} that a program has inside each other. */
+    public static final int MOST_INLINED_CALLS = 16;
+
+    /** Whether the program is for a part of a tree, and so meets values that are older than the attempt. */
+    final boolean isOfPart;
+
+    /** Since the last result was observed: whether an operand was null, and how many answers there were by then. */
+    boolean metNull;
+
+    int observedAnswers;
+
+    private final Code.Needs needs;
+    private final @Nullable Frame frame;
+    private @Nullable HostGate outerGate;
+    private boolean isAsking;
+    private boolean ranHostCode;
+    private long keptBytes;
+
+    // The state of the frame to go back to.
+    private long stepsLeft;
+    private int calls;
+    private int levels;
+    private int mark;
+    private long reserved;
+
+    /** Starts a run of a program that needs no frame. */
+    public Attempt(Code.Needs needs) {
+        super(needs.log());
+        this.needs = needs;
+        this.frame = null;
+        this.isOfPart = false;
+    }
+
+    /** Starts a run in a frame that has no gate. */
+    public Attempt(Code.Needs needs, Frame frame, boolean isOfPart) {
+        super(needs.log());
+        this.needs = needs;
+        this.frame = frame;
+        this.isOfPart = isOfPart;
+        this.stepsLeft = frame.stepsLeft();
+        this.calls = frame.calls;
+        this.levels = frame.levels;
+        if (needs.largestValue() > 0) {
+            this.mark = frame.mark();
+            this.reserved = frame.reserved();
+            frame.gate = this;
+        }
+    }
+
+    /** Tells whether the calls that a program has inlined are sure to stay within the limit. */
+    public static boolean hasRoomForCalls(Frame frame) {
+        return frame.calls + MOST_INLINED_CALLS <= frame.settings().maxCallDepth();
+    }
+
+    Frame frame() {
+        return Objects.requireNonNull(frame);
+    }
+
+    /** Tells whether the tree's code has asked the host anything that it could notice. */
+    public boolean ranHostCode() {
+        return ranHostCode;
+    }
+
+    /** Ends a run in a frame that has given a result, and returns the steps that it took. */
+    public long commit() {
+        if (frame().gate != outerGate) {
+            frame().gate = outerGate;
+        }
+        return stepsLeft - frame().stepsLeft();
+    }
+
+    /** Puts a frame into the state in which the tree can run in the program's place. */
+    public void undo(Frame treeFrame) {
+        if (frame != null) {
+            frame.rewind(stepsLeft);
+            if (needs.largestValue() > 0) {
+                frame.release(mark, reserved);
+            }
+            frame.calls = calls;
+            frame.levels = levels;
+        }
+        treeFrame.gate = count == 0 ? outerGate : new Replay(treeFrame, outerGate);
+    }
+
+    /** Settles a cell outside the attempt. The tree finds it settled, so its steps are not given back. */
+    void forGood(CellRead read) {
+        Frame running = frame();
+        HostGate own = running.gate;
+        long before = running.stepsLeft();
+        running.gate = outerGate;
+        try {
+            read.settle(running);
+        } finally {
+            stepsLeft -= before - running.stepsLeft();
+            outerGate = running.gate;
+            running.gate = own;
+        }
+    }
+
+    /** Checks an operand of the tree's code. A view remembers what it has asked, which cannot be undone for an older one. */
+    Value operand(Value value) {
+        Miss.unless(!(isOfPart && Sizes.isBorrowed(value)) && Sizes.of(value) <= needs.largestValue());
+        metNull |= value instanceof Null;
+        return value;
+    }
+
+    /** Checks a result of the tree's code. Registers are not counted, so all of them together must be far from the limit. */
+    Value result(Value value) {
+        frame().release(mark, reserved);
+        Miss.unless(Sizes.of(value) <= needs.largestValue() && frame().isFarFromMemoryLimit());
+        return value;
+    }
+
+    /** Does the same for the items of the lists that the program builds. */
+    void keeps(long bytes) {
+        keptBytes += bytes;
+        Miss.unless(keptBytes <= frame().settings().maxMemory() / 8);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T ask(Object asked, Supplier<T> code) {
+        boolean isUnnoticed = isUnnoticed(asked);
+        if (isAsking || (isUnnoticed && !needs.log())) {
+            return code.get();
+        }
+        ranHostCode |= !isUnnoticed;
+        // A collection without an index is read through an iterator, which the tree could not take over.
+        Miss.unless(!(asked instanceof Collection<?>) || asked instanceof RandomAccess);
+        makeRoom();
+        long before = frame().stepsLeft();
+        isAsking = true;
+        try {
+            T answer = code.get();
+            long steps = before - frame().stepsLeft();
+            log(steps == 0 ? answer : new Eventful(answer, steps, null));
+            return answer;
+        } catch (Throwable e) {
+            log(new Eventful(null, before - frame().stepsLeft(), e));
+            throw e;
+        } finally {
+            isAsking = false;
+        }
+    }
+
+    /** Tells whether a question runs none of the host's code. */
+    private static boolean isUnnoticed(Object asked) {
+        Object holder = asked instanceof MapInputs inputs
+                ? inputs.map()
+                : asked instanceof HostRecord view ? view.source() : asked;
+        return holder instanceof ArgumentInputs || HostValues.runsNoHostCode(holder);
+    }
+
+    @Override
+    @SuppressWarnings("NullAway") // A function may return null, and so may the code that is asked.
+    public @Nullable Object call(FunctionDefinition.Body body, Call call) {
+        return ask(body, () -> {
+            try {
+                return body.apply(call);
+            } catch (Exception e) {
+                throw Failure.rethrown(e);
+            }
+        });
+    }
+}

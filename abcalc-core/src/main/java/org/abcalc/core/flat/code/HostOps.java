@@ -1,0 +1,216 @@
+package org.abcalc.core.flat.code;
+
+import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.abcalc.Value;
+import org.abcalc.core.host.HostRecord;
+import org.abcalc.core.host.HostTypes;
+import org.abcalc.core.host.RecordComponents;
+import org.abcalc.core.input.SourceInputs;
+import org.abcalc.core.value.Null;
+import org.abcalc.internal.OneLiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instructions that read the host's objects as they are. They give the null value for Java's null. Those that run
+ * code of the host's log its answer, so that the tree never has to ask again.
+ */
+public final class HostOps {
+    private static final Class<?> MAP_OF_ONE = Map.of(1, 1).getClass();
+    private static final Class<?> MAP_OF_MANY = Map.of().getClass();
+    private static final Class<?> LIST_OF_FEW = List.of(1).getClass();
+    private static final Class<?> LIST_OF_MANY = List.of().getClass();
+
+    private HostOps() {}
+
+    /** Tells whether an object is one of the JDK's maps that nobody can notice being read. */
+    public static boolean isPlainMap(Object object) {
+        Class<?> type = object.getClass();
+        return type == HashMap.class
+                || type == LinkedHashMap.class
+                || type == ConcurrentHashMap.class
+                || type == MAP_OF_MANY
+                || type == MAP_OF_ONE;
+    }
+
+    /** Tells the same of a list. */
+    static boolean isPlainList(Object object) {
+        return object.getClass() == ArrayList.class
+                || object.getClass() == LIST_OF_MANY
+                || object.getClass() == LIST_OF_FEW;
+    }
+
+    /** Tells whether a calculator reads everyday objects, and those maps and lists, as they are. */
+    public static boolean suit(HostTypes types) {
+        if (types.isEmpty()) {
+            return true;
+        }
+        return !types.convertsScalars()
+                && Stream.of(
+                                HashMap.class,
+                                LinkedHashMap.class,
+                                ConcurrentHashMap.class,
+                                MAP_OF_ONE,
+                                MAP_OF_MANY,
+                                ArrayList.class,
+                                LIST_OF_FEW,
+                                LIST_OF_MANY)
+                        .noneMatch(types::claims);
+    }
+
+    /** Returns the entry of a plain map that is spelled exactly so. */
+    @Op.Defines(Op.ENTRY)
+    public static Object entry(Object map, String name) {
+        Object found = map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : otherEntry(map, name);
+        return found == null ? nullEntry(map, name) : found;
+    }
+
+    /** Each class has a call of its own, which the JIT can inline. */
+    private static @Nullable Object otherEntry(Object map, String name) {
+        if (map.getClass() == LinkedHashMap.class) {
+            return ((LinkedHashMap<?, ?>) map).get(name);
+        }
+        if (map.getClass() == ConcurrentHashMap.class) {
+            return ((ConcurrentHashMap<?, ?>) map).get(name);
+        }
+        return ((Map<?, ?>) asMap(map)).get(name);
+    }
+
+    private static Object nullEntry(Object map, String name) {
+        Miss.unless(((Map<?, ?>) map).containsKey(name));
+        return Null.VALUE;
+    }
+
+    /** Takes an entry as a number, in one instruction. */
+    @Op.Defines(Op.NUMBER_ENTRY)
+    public static long numberEntry(Object map, String name, int scale) {
+        return ValueOps.number(entry(map, name), scale);
+    }
+
+    /** Takes an entry as a truth. */
+    @Op.Defines(Op.TRUTH_ENTRY)
+    public static long truthEntry(Object map, String name) {
+        return ValueOps.truth(entry(map, name));
+    }
+
+    /** Takes an entry as a short string. */
+    @Op.Defines(Op.TEXT_ENTRY)
+    public static String textEntry(Object map, String name, HostTypes types) {
+        return ValueOps.text(entry(map, name), types);
+    }
+
+    /** Returns an argument of the expression. */
+    @Op.Defines(Op.ARGUMENT)
+    public static Object argument(Object arguments, int position) {
+        Miss.unless(arguments instanceof Object[]);
+        return orNullValue(((Object[]) arguments)[position]);
+    }
+
+    /** Asks the host's source for a variable. */
+    @Op.Defines(Op.LOOK_UP)
+    public static Object lookUp(Object inputs, String name, Attempt attempt) {
+        Miss.unless(inputs instanceof SourceInputs);
+        attempt.makeRoom();
+        Object found;
+        try {
+            found = ((SourceInputs) inputs).source().lookup(name);
+        } catch (Throwable e) {
+            throw attempt.logFailure(e);
+        }
+        attempt.log(found);
+        if (found == null) {
+            throw Miss.miss();
+        }
+        return found;
+    }
+
+    /** Runs the getter of a bean, or the accessor of a Java record. */
+    @Op.Defines(Op.GET)
+    public static Object get(Object holder, MethodHandle getter, String name, Attempt attempt) {
+        attempt.makeRoom();
+        try {
+            return orNullValue(attempt.log(RecordComponents.read(getter, holder, name)));
+        } catch (Throwable e) {
+            throw attempt.logFailure(e);
+        }
+    }
+
+    /** Calls the bare lambda that a host gave as a function. One of a single value ignores the second. */
+    @Op.Defines(Op.CALL_LAMBDA)
+    public static Object callLambda(Object body, Value first, Value second, Attempt attempt) {
+        attempt.makeRoom();
+        try {
+            return orNullValue(attempt.log(
+                    body instanceof OneLiner.OfOne one
+                            ? one.code().apply(first)
+                            : ((OneLiner.OfTwo) body).code().apply(first, second)));
+        } catch (Throwable e) {
+            throw attempt.logFailure(e);
+        }
+    }
+
+    /** Logs what a plain map or list gave, since the host's code may change that before the tree reads it. */
+    @Op.Defines(Op.LOG)
+    public static void log(Object answer, Attempt attempt) {
+        attempt.makeRoom();
+        attempt.log(answer);
+    }
+
+    /** Logs the size of a plain list. */
+    @Op.Defines(Op.LOG_SIZE)
+    public static void logSize(long size, Attempt attempt) {
+        log((int) size, attempt);
+    }
+
+    /** Returns an object if it is a plain map. */
+    @Op.Defines(Op.AS_MAP)
+    public static Object asMap(Object object) {
+        Miss.unless(isPlainMap(object));
+        return object;
+    }
+
+    /** Returns an object if it has just this class. */
+    @Op.Defines(Op.AS_CLASS)
+    public static Object asClass(Object object, Class<?> type) {
+        Miss.unless(object.getClass() == type);
+        return object;
+    }
+
+    /** Returns an object if it is a plain list. */
+    @Op.Defines(Op.AS_LIST)
+    public static Object asList(Object object) {
+        Miss.unless(isPlainList(object));
+        return object;
+    }
+
+    /** Returns the size of a Java list. */
+    @Op.Defines(Op.SIZE)
+    public static long size(Object list) {
+        return list instanceof ArrayList<?> usual ? usual.size() : ((List<?>) list).size();
+    }
+
+    /** Returns an item of a Java list. */
+    @Op.Defines(Op.ITEM)
+    public static Object item(Object list, long index) {
+        Miss.unless(index >= 0 && index < size(list));
+        return orNullValue(
+                list instanceof ArrayList<?> usual ? usual.get((int) index) : ((List<?>) list).get((int) index));
+    }
+
+    /** Returns the object behind the view of a map, a record or a bean that lies at this level. */
+    @Op.Defines(Op.SOURCE)
+    public static Object source(Value view, int level) {
+        Miss.unless(view instanceof HostRecord record && record.level() == level);
+        return ((HostRecord) view).source();
+    }
+
+    private static Object orNullValue(@Nullable Object object) {
+        return object == null ? Null.VALUE : object;
+    }
+}
