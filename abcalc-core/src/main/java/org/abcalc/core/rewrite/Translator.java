@@ -1,5 +1,6 @@
 package org.abcalc.core.rewrite;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.notation.number.NumberLiteral;
+import org.abcalc.core.number.Digits;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.syntax.TokenType;
@@ -120,7 +122,7 @@ public final class Translator {
 
     private String respell(int token, String written) {
         return switch (tokens.type(token)) {
-            case NUMBER -> number(tokens.start(token), written);
+            case NUMBER -> Lexer.isFraction(written) ? fraction(written) : number(tokens.start(token), written);
             case DATE ->
                 "#"
                         + to.formatTemporal(
@@ -171,6 +173,23 @@ public final class Translator {
     private void copyUpTo(int end) {
         String between = tokens.source().text().substring(copied, end);
         out.append(between.contains("//") || between.contains("/*") ? between : text.substring(copied, end));
+    }
+
+    /** Spells each number in a fraction such as {@code 1 3⁄4}. */
+    private String fraction(String written) {
+        StringBuilder spelled = new StringBuilder();
+        int at = 0;
+        while (at < written.length()) {
+            if (from.startsNumber(written, at, true)) {
+                NumberLiteral literal = from.scanNumber(written, at, true);
+                BigDecimal part = new BigDecimal(Digits.parse(literal.digits()), (int) literal.scale());
+                spelled.append(to.formatNumber(part.toPlainString(), false));
+                at = literal.end();
+            } else {
+                spelled.append(written.charAt(at++));
+            }
+        }
+        return spelled.toString();
     }
 
     private String number(int start, String written) {

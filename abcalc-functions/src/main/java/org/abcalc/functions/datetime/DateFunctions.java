@@ -24,6 +24,9 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
@@ -44,6 +47,9 @@ final class DateFunctions {
     private static final int STEPS_PER_ZONE = 150;
     // A little beyond the year 9999, so that the conversion cannot overflow.
     private static final long MOST_UNIX_SECONDS = 300_000_000_000L;
+
+    private static final Pattern OFFSET =
+            Pattern.compile("(?i)(?<word>UTC|GMT|) ?(?<sign>[-+−–]) ?(?<hours>\\d\\d?)(?::?(?<minutes>\\d\\d))?");
 
     private DateFunctions() {}
 
@@ -162,12 +168,25 @@ final class DateFunctions {
         call.charge(STEPS_PER_ZONE);
         String name = call.asString(1);
         try {
-            return ZoneId.of(name);
+            return ZoneId.of(withPaddedOffset(name));
         } catch (DateTimeException e) {
             call.charge(20L * STEPS_PER_ZONE);
             throw Complaints.invalid(
                     call, 1, Message.of("calendar.unknown-zone").with("text", Values.shortened(name)));
         }
+    }
+
+    /** Java takes "UTC+05:30" and "UTC+5", but not "UTC+5:30" or "utc −3". */
+    private static String withPaddedOffset(String zone) {
+        Matcher offset = OFFSET.matcher(zone);
+        if (!offset.matches()) {
+            return zone;
+        }
+        return offset.group("word").toUpperCase(Locale.ROOT)
+                + (offset.group("sign").equals("+") ? "+" : "-")
+                + (offset.group("hours").length() == 1 ? "0" : "")
+                + offset.group("hours")
+                + (offset.group("minutes") == null ? "" : ":" + offset.group("minutes"));
     }
 
     private static ZonedDateTime inZone(Call call, Instant moment, ZoneId zone) {

@@ -9,6 +9,7 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Set;
 import org.abcalc.core.error.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ final class DateFields {
         /** One bit for each hour of the day that the day period covers. */
         DAY_PERIOD,
         OFFSET_SIGN,
+        /** Present if the offset comes after a word such as UTC, and so cannot be the end of a span of hours. */
+        OFFSET_NAMED,
+        /** Present if the sign has a space on both sides. */
+        OFFSET_SPACED,
         OFFSET_HOUR,
         OFFSET_MINUTE,
         OFFSET_SECOND
@@ -45,6 +50,11 @@ final class DateFields {
     static final int AM = 0xFFF;
     static final int PM = AM << 12;
     static final int FIRST_SHORT_YEAR = 1950;
+    /** Since this year, an offset west of Greenwich is whole hours, or one of these numbers of minutes. */
+    private static final int YEAR_OF_ROUND_OFFSETS = 1980;
+
+    private static final Set<Integer> WESTERN_HALF_HOURS = Set.of(90, 150, 210, 270, 510, 570);
+
     private static final int ABSENT = Integer.MIN_VALUE;
     static final DateFields NONE = new DateFields(absent());
 
@@ -100,9 +110,21 @@ final class DateFields {
         if (moment.getYear() < 1 || moment.getYear() > 9999) {
             throw new DateRefusal(Message.of("date.year-range"));
         }
-        return has(Field.OFFSET_SIGN)
-                ? new TemporalLiteral.Zoned(moment.atOffset(offset()))
-                : new TemporalLiteral.Local(moment);
+        if (!has(Field.OFFSET_SIGN)) {
+            return new TemporalLiteral.Local(moment);
+        }
+        if (has(Field.OFFSET_HOUR) && !has(Field.OFFSET_NAMED)) {
+            refuseSpanOfHours(date);
+        }
+        return new TemporalLiteral.Zoned(moment.atOffset(offset()));
+    }
+
+    private void refuseSpanOfHours(LocalDate date) {
+        // +19:00 ends no span, and has a refusal of its own.
+        boolean isOutOfRange = get(Field.OFFSET_SIGN) > 0 && get(Field.OFFSET_HOUR) > 18;
+        if (has(Field.OFFSET_SPACED) || (!isOutOfRange && !isOffsetOfAPlace(date))) {
+            throw new DateRefusal(Message.of("date.span-of-hours"));
+        }
     }
 
     private LocalDate date(@Nullable LocaleCalendar calendar) {
@@ -178,6 +200,21 @@ final class DateFields {
         return hour % 12 + (late ? 12 : 0);
     }
 
+    /** Tells the offset in {@code 09:00-05:00} from the end of the span {@code 09:00-17:00}. */
+    private boolean isOffsetOfAPlace(LocalDate date) {
+        int minutes = get(Field.OFFSET_HOUR) * 60 + get(Field.OFFSET_MINUTE);
+        if (get(Field.OFFSET_SECOND) != 0 && date.getYear() < YEAR_OF_ROUND_OFFSETS) {
+            // Local mean time, which reached almost 16 hours.
+            return true;
+        }
+        if (get(Field.OFFSET_SIGN) > 0) {
+            return minutes <= 14 * 60;
+        }
+        boolean isUsual = minutes % 60 == 0 || WESTERN_HALF_HOURS.contains(minutes);
+        boolean mayEndSpan = minutes > time().toMinutes() && date.getYear() >= YEAR_OF_ROUND_OFFSETS;
+        return minutes <= 12 * 60 && (isUsual || !mayEndSpan);
+    }
+
     private ZoneOffset offset() {
         int sign = get(Field.OFFSET_SIGN);
         try {
@@ -187,8 +224,6 @@ final class DateFields {
             throw new DateRefusal(Message.of("date.offset-range"));
         }
     }
-
-    /** The English name of a month or weekday. */
 
     /** The nanoseconds that the digits after a decimal separator stand for. */
     static int nanos(String fraction) {

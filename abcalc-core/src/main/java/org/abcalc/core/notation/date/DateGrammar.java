@@ -150,10 +150,14 @@ final class DateGrammar {
                 anyOf(sequence(mark("+"), set(Field.OFFSET_SIGN, 1)), sequence(mark("-"), set(Field.OFFSET_SIGN, -1)));
         GrammarStep seconds = optional(sequence(mark(":"), number(Field.OFFSET_SECOND, 2, 2)));
         GrammarStep minutes = optional(sequence(mark(":."), number(Field.OFFSET_MINUTE, 2, 2), seconds));
-        GrammarStep offset =
-                sequence(sign, anyOf(sequence(number(Field.OFFSET_HOUR, 1, 2), minutes), DateGrammar::compactOffset));
+        GrammarStep offset = sequence(
+                DateGrammar::spacingOfSign,
+                sign,
+                anyOf(sequence(number(Field.OFFSET_HOUR, 1, 2), minutes), DateGrammar::compactOffset));
         GrammarStep utc = universalTime();
-        return anyOf(sequence(utc, optional(offset)), sequence(offset, optional(anyWord(words.universalTime))));
+        return anyOf(
+                sequence(utc, set(Field.OFFSET_NAMED, 1), optional(offset)),
+                sequence(offset, optional(anyWord(words.universalTime))));
     }
 
     /** Compiles each pattern once, though many differ only in what is not read strictly. */
@@ -205,6 +209,12 @@ final class DateGrammar {
             next.accept(
                     end, fields.with(Field.NANO, DateFields.nanos(phrase.text().substring(at + 1, end))));
         }
+    }
+
+    private static void spacingOfSign(DatePhrase phrase, int at, DateFields fields, GrammarStep.Next next) {
+        int sign = phrase.skipGaps(at);
+        boolean isSpaced = phrase.at(sign - 1) == ' ' && phrase.at(sign + 1) == ' ';
+        next.accept(at, isSpaced ? fields.with(Field.OFFSET_SPACED, 1) : fields);
     }
 
     private static void compactOffset(DatePhrase phrase, int at, DateFields fields, GrammarStep.Next next) {

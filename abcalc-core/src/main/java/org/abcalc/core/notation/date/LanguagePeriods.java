@@ -58,6 +58,16 @@ final class LanguagePeriods {
     private static final List<Direction> DAYS =
             List.of(Direction.LAST_2, Direction.LAST, Direction.THIS, Direction.NEXT, Direction.NEXT_2);
 
+    /** What people write in a language, although ICU does not print it. */
+    private static final Map<String, Map<String, PeriodUnit>> CUSTOMARY_UNITS = Map.of(
+            "fr",
+            Map.of(
+                    "année", PeriodUnit.YEAR,
+                    "années", PeriodUnit.YEAR,
+                    "journée", PeriodUnit.DAY,
+                    "journées", PeriodUnit.DAY,
+                    "mn", PeriodUnit.MINUTE));
+
     private final PeriodWords words = new PeriodWords().addEnglish(true);
     private final Map<Use, PeriodTemplate> fullTemplates = new HashMap<>();
     private final Map<TemporalLiteral, String> dayNames = new HashMap<>();
@@ -75,6 +85,9 @@ final class LanguagePeriods {
             }
         }
         List.of(FormatWidth.WIDE, FormatWidth.SHORT, FormatWidth.NARROW).forEach(this::addUnits);
+        CUSTOMARY_UNITS
+                .getOrDefault(locale.getLanguage(), Map.of())
+                .forEach((word, unit) -> words.units.add(unit, "", word, -1));
         for (Style style : List.of(Style.LONG, Style.SHORT, Style.NARROW)) {
             RelativeDateTimeFormatter format =
                     RelativeDateTimeFormatter.getInstance(locale, null, style, DisplayContext.CAPITALIZATION_NONE);

@@ -172,14 +172,14 @@ final class PeriodReader {
         if (frame != null) {
             parts(words.inflected, start, negative).forEach(part -> keep(found, part));
         }
+        if (found.isEmpty() && !signed) {
+            addMinutesOfClock(found, before, from, negative);
+        }
         for (Part part : found) {
-            if (before.stream()
-                    .anyMatch(
-                            earlier -> earlier.amount().unit() == part.amount().unit())) {
+            List<Part> parts = followedBy(before, part);
+            if (parts.stream().map(each -> each.amount().unit()).distinct().count() < parts.size()) {
                 continue;
             }
-            List<Part> parts = new ArrayList<>(before);
-            parts.add(part);
             int end = frame == null ? part.end() : wordEnd(frame.suffix(), part.end());
             if (end >= 0 && isEnd(end)) {
                 readings.add(new Reading(parts, frame == null ? null : frame.sense()));
@@ -193,6 +193,52 @@ final class PeriodReader {
                 }
             }
         }
+    }
+
+    /** The minutes in {@code 37h30} need no unit. */
+    private void addMinutesOfClock(List<Part> found, List<Part> before, int from, boolean negative) {
+        int start = phrase.at(from) == ' ' ? from + 1 : from;
+        int end = phrase.skipDigits(start);
+        if (before.isEmpty() || end != start + 2 || phrase.at(start) > '5') {
+            return;
+        }
+        Part hours = before.get(before.size() - 1);
+        if (isLetter(hours, PeriodUnit.HOUR, 'h') && hours.amount().count().scale() == 0) {
+            BigDecimal minutes = new BigDecimal(phrase.text().substring(start, end));
+            found.add(new Part(new PeriodAmount(negative ? minutes.negate() : minutes, PeriodUnit.MINUTE), end, true));
+        }
+    }
+
+    /** Adds a part. The letter m is months straight after years, and before weeks or days unless it follows hours. */
+    private List<Part> followedBy(List<Part> before, Part part) {
+        List<Part> parts = new ArrayList<>(before);
+        int last = before.size() - 1;
+        PeriodUnit unit = part.amount().unit();
+        if ((unit == PeriodUnit.WEEK || unit == PeriodUnit.DAY)
+                && last >= 0
+                && !hasUnit(before, last - 1, PeriodUnit.HOUR)) {
+            parts.set(last, withLetterMAsMonths(before.get(last)));
+        }
+        parts.add(hasUnit(before, last, PeriodUnit.YEAR) ? withLetterMAsMonths(part) : part);
+        return parts;
+    }
+
+    private static boolean hasUnit(List<Part> parts, int index, PeriodUnit unit) {
+        return index >= 0 && parts.get(index).amount().unit() == unit;
+    }
+
+    private Part withLetterMAsMonths(Part part) {
+        return isLetter(part, PeriodUnit.MINUTE, 'm')
+                ? new Part(new PeriodAmount(part.amount().count(), PeriodUnit.MONTH), part.end(), part.exact())
+                : part;
+    }
+
+    /** Tells whether a part has this unit, written as this letter alone. */
+    private boolean isLetter(Part part, PeriodUnit unit, char letter) {
+        int last = part.end() - (phrase.at(part.end() - 1) == '.' ? 2 : 1);
+        return part.amount().unit() == unit
+                && phrase.at(last) == letter
+                && (phrase.isDigit(last - 1) || phrase.at(last - 1) == ' ');
     }
 
     /** Every amount that can start at an index. */
@@ -265,6 +311,7 @@ final class PeriodReader {
         try {
             NumberLiteral literal = notation.scanNumber(phrase.text(), start, true);
             return Math.abs(literal.scale()) > LARGEST_EXPONENT
+                            || notation.groupedExponent(phrase.text(), start, literal) != null
                     ? null
                     : new Count(new BigDecimal(new BigInteger(literal.digits()), (int) literal.scale()), literal.end());
         } catch (CalculatorException notInThisNotation) {

@@ -15,8 +15,17 @@ final class CurrencySigns {
     private static final int LONGEST = 16;
 
     private final List<String> signs = new ArrayList<>();
+    private final List<String> abbreviations;
 
     CurrencySigns(List<String> spellings) {
+        this(spellings, List.of());
+    }
+
+    /** An abbreviation such as Rs counts only where it cannot be a variable: with a dot, or a space from the digits. */
+    CurrencySigns(List<String> spellings, List<String> abbreviations) {
+        this.abbreviations = abbreviations.stream()
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
         for (String spelling : spellings) {
             StringBuilder folded = new StringBuilder();
             for (int i = 0; i < spelling.length(); ) {
@@ -59,7 +68,23 @@ final class CurrencySigns {
         for (String sign : signs) {
             longest = Math.max(longest, end(sign, text, at));
         }
+        for (String word : abbreviations) {
+            int end = end(word, text, at);
+            if (end >= 0 && text.startsWith(".", end) && !Characters.isWordPart(Characters.at(text, end + 1))) {
+                longest = Math.max(longest, end + 1);
+            } else if (end >= 0 && (isSpacedFromDigit(text, end, 1) || isSpacedFromDigit(text, at - 1, -1))) {
+                longest = Math.max(longest, end);
+            }
+        }
         return longest;
+    }
+
+    private static boolean isSpacedFromDigit(String text, int space, int step) {
+        int digit = space + step;
+        return digit >= 0
+                && digit < text.length()
+                && Characters.isBlank(text.charAt(space))
+                && Character.isDigit(text.charAt(digit));
     }
 
     /** Whether a sign, which is not the tail of a name, ends at an index. */

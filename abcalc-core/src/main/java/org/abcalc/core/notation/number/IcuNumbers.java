@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.core.notation.locale.IcuLocales;
@@ -17,6 +18,11 @@ import org.abcalc.core.notation.number.Separators.Grouping;
 final class IcuNumbers {
     private static final int ARABIC_ZERO = 0x660;
     private static final int PERSIAN_ZERO = 0x6F0;
+    private static final String ARABIC_SEPARATORS = "\u066B\u066C";
+
+    /** What people write, although the locale data does not have it. */
+    private static final Map<String, List<String>> CUSTOMARY_SIGNS =
+            Map.of("INR", List.of("Rs"), "CHF", List.of("Fr", "SFr"));
 
     /** A locale with the code of the host's currency, or an empty code for its own. */
     private record Money(Locale locale, String code) {}
@@ -44,11 +50,15 @@ final class IcuNumbers {
             // Not a decimal comma, though: beside another decimal separator, Max(1,5) has two arguments.
             separators = merge(separators, separators(facts.latin(), groupings));
         }
+        String zeros = zeros(facts);
+        if (zeros.indexOf(ARABIC_ZERO) >= 0) {
+            separators = merge(separators, separators(ARABIC_SEPARATORS, groupings));
+        }
         Separators money = separators(facts.money(), groupings);
         return new NumberSymbols(
                 withJdkGroups(merge(separators, money), locale),
                 contradict(separators, money) ? money : null,
-                zeros(facts),
+                zeros,
                 facts.minus(),
                 facts.percent(),
                 facts.negativePercent(),
@@ -111,7 +121,9 @@ final class IcuNumbers {
             signs.add(currency.getName(locale, Currency.NARROW_SYMBOL_NAME, null));
             signs.add(jdkSymbol(currency.getCurrencyCode(), money.locale()));
         }
-        return new CurrencySigns(signs);
+        return new CurrencySigns(
+                signs,
+                currency == null ? List.of() : CUSTOMARY_SIGNS.getOrDefault(currency.getCurrencyCode(), List.of()));
     }
 
     /** The JDK has an older edition of the locale data, and people paste what it prints. */

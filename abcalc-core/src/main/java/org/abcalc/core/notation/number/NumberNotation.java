@@ -1,7 +1,9 @@
 package org.abcalc.core.notation.number;
 
 import java.util.Locale;
+import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Replacement;
 import org.abcalc.core.notation.locale.Characters;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +100,42 @@ public class NumberNotation {
      */
     public NumberLiteral scanNumber(String text, int start, boolean commasGroup) {
         return NumberScanner.scan(this, text, start, commasGroup);
+    }
+
+    /** Returns the index after the dash that may close a literal, as in {@code 80.-} and {@code 900/-}; or -1. */
+    public int closingDashEnd(String text, NumberLiteral literal) {
+        return ClosingDash.end(this, text, literal);
+    }
+
+    /**
+     * Returns the refusal of a literal that has both groups and an exponent, and otherwise null. Nobody writes that: the
+     * dot in {@code 1.602E-19} is a decimal point, even where it groups digits.
+     */
+    public @Nullable Failure groupedExponent(String text, int start, NumberLiteral literal) {
+        if (!literal.grouped()) {
+            return null;
+        }
+        String written = text.substring(start, literal.end());
+        int exponent = Math.max(written.indexOf('e'), written.indexOf('E'));
+        if (exponent < 0) {
+            return null;
+        }
+        Separators separators = symbols().separators();
+        String marks = written.substring(0, exponent).replaceAll("[\\p{Nd}_]", "");
+        boolean isPoint = marks.equals(".") || marks.equals(",");
+        StringBuilder meant = new StringBuilder();
+        for (char c : written.toCharArray()) {
+            if (!separators.isGroup(c)) {
+                meant.append(c);
+            } else if (isPoint) {
+                meant.append(separators.decimals().charAt(0));
+            }
+        }
+        return Failure.syntax(Message.of("number.grouped-exponent")
+                        .with("text", Characters.shorten(written))
+                        .with("notation", description())
+                        .with("number", Characters.shorten(meant.toString())))
+                .fixedBy(new Replacement(start, written.length(), meant.toString()));
     }
 
     /** Returns the end of this notation's currency symbol or code if one starts at the index, or else -1. */

@@ -33,7 +33,12 @@ final class PastedNumber {
         }
         if (notation.startsNumber(text, at, true)) {
             NumberLiteral literal = notation.scanNumber(text, at, true);
-            at = literal.end();
+            Failure doubtful = notation.groupedExponent(text, at, literal);
+            if (doubtful != null) {
+                // Its edit is for this text, and not for the formula.
+                throw Failure.syntax(Failure.messageOf(doubtful));
+            }
+            at = Math.max(literal.end(), notation.closingDashEnd(text, literal));
             readAffixes();
             if (inBrackets && skipAny(")）")) {
                 inBrackets = false;

@@ -3,7 +3,7 @@ package org.abcalc.core.syntax.lexer;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
 
-/** What may stand between two tokens, apart from comments. */
+/** What may stand between two tokens. */
 final class Blanks {
     private Blanks() {}
 
@@ -18,5 +18,31 @@ final class Blanks {
             at++;
         }
         return at;
+    }
+
+    /** Returns the index after the blanks and the closed comments that start here. */
+    static int skipWithComments(String text, int from) {
+        int at = from;
+        while (at < text.length()) {
+            int next = isBlank(text.charAt(at)) ? at + 1 : endOfComment(text, at);
+            if (next == at) {
+                break;
+            }
+            at = next;
+        }
+        return at;
+    }
+
+    /** Returns the end of the comment that starts here, or the start if none does or it is not closed. */
+    static int endOfComment(String text, int start) {
+        if (text.startsWith("//", start)) {
+            int end = start + 2;
+            while (end < text.length() && !Span.isLineBreak(text.charAt(end))) {
+                end++;
+            }
+            return end;
+        }
+        int close = text.startsWith("/*", start) ? text.indexOf("*/", start + 2) : -1;
+        return close < 0 ? start : close + 2;
     }
 }

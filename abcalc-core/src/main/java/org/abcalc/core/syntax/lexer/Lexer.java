@@ -5,6 +5,7 @@ import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.Surroundings;
 import org.abcalc.core.syntax.Tokens;
 
@@ -22,31 +23,33 @@ public final class Lexer {
             throw tooLong(limit).at(source.span(0, 0));
         }
         String text = source.text();
-        LexerPass first = new LexerPass(source, text, surroundings, null, null);
-        Tokens tokens = first.read();
-        if (first.hadErrors()) {
+        LexerPass pass = new LexerPass(source, text, surroundings, null, null).read();
+        if (pass.hadErrors()) {
             text = PastedSigns.plain(text, surroundings.notation());
             if (!text.equals(source.text())) {
-                tokens = new LexerPass(source, text, surroundings, null, null).read();
+                pass = new LexerPass(source, text, surroundings, null, null).read();
             }
         }
         // The power sign that a superscript implies counts as a char, since it takes as much memory as a written one.
-        if (tokens.size() - 1 > limit) {
+        if (pass.tokens().size() - 1 > limit) {
             throw tooLong(limit).at(source.span(0, 0));
         }
-        Set<String> boundNames = CurrencyWords.boundNamesIfAny(tokens, surroundings);
+        Set<String> boundNames = pass.needsBoundNames()
+                ? BoundNames.in(pass.tokens(), true)
+                : CurrencyWords.boundNamesIfAny(pass.tokens(), surroundings);
         if (boundNames != null) {
-            tokens = new LexerPass(source, text, surroundings, boundNames, null).read();
+            pass = new LexerPass(source, text, surroundings, boundNames, null).read();
         }
-        if (!tokens.commaGrouped().isEmpty()) {
-            GroupingCommas commas = new GroupingCommas(tokens, surroundings);
+        if (!pass.tokens().commaGrouped().isEmpty()) {
+            GroupingCommas commas = new GroupingCommas(pass.tokens(), surroundings);
             BitSet splitAt = commas.splitAt();
             if (!splitAt.isEmpty()) {
-                tokens = new LexerPass(source, text, surroundings, boundNames, splitAt).read();
+                pass = new LexerPass(source, text, surroundings, boundNames, splitAt).read();
             }
-            commas.rejectAmbiguous(tokens);
+            commas.rejectAmbiguous(pass.tokens());
         }
-        return tokens;
+        pass.rejectGroupedExponents();
+        return pass.tokens();
     }
 
     /** Tells whether a value or a statement, rather than an operator, belongs where a token stands. */
@@ -65,16 +68,36 @@ public final class Lexer {
         }
         return switch (tokens.type(index)) {
             case STRING -> new StringLiteral(tokens.source(), tokens.start(index)).plainSpelling();
-            case NUMBER ->
-                PastedSigns.superscript(plain.charAt(0)) < 0
-                        ? plain
-                        : tokens.content(index, Object.class).toString();
+            case NUMBER -> plainNumber(tokens, index);
             case POWER -> tokens.isImplied(index) ? "**" : plain;
             case PLUS -> "+";
             case MINUS -> plain.equals("−") ? plain : "-";
             case RANGE -> "..";
             default -> plain;
         };
+    }
+
+    private static String plainNumber(Tokens tokens, int index) {
+        String plain = tokens.plainText(index);
+        if (PastedSigns.superscript(plain.charAt(0)) >= 0) {
+            return tokens.content(index, Object.class).toString();
+        }
+        int end = plain.length();
+        while (!isDigitOfNumber(plain.codePointBefore(end)) && !plain.endsWith(".")) {
+            end--;
+        }
+        // A slash that is left stands between digits, and a plain one would make two numbers of the fraction.
+        return plain.substring(0, end).replace('/', Fractions.SLASH);
+    }
+
+    /** What follows the last of these is the dash that closes an amount. */
+    private static boolean isDigitOfNumber(int c) {
+        return Names.isPart(c) || Fractions.isSign(c);
+    }
+
+    /** Tells whether a number's {@linkplain #plainSpelling spelling} is that of a fraction, such as {@code 1½}. */
+    public static boolean isFraction(String number) {
+        return number.chars().anyMatch(c -> c == Fractions.SLASH || Fractions.isSign(c));
     }
 
     /** Returns the failure for a text beyond the length limit. */

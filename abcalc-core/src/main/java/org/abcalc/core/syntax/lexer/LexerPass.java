@@ -60,7 +60,7 @@ final class LexerPass {
         this.readsCurrencyWords = boundNames != null;
     }
 
-    Tokens read() {
+    LexerPass read() {
         long nextCheckpoint = CHARS_PER_CHECKPOINT;
         while (position < text.length()) {
             readPlainTokens((int) Math.min(nextCheckpoint, text.length()));
@@ -76,7 +76,20 @@ final class LexerPass {
         if (hasPastedWords) {
             PastedWords.respell(tokens, surroundings);
         }
+        return this;
+    }
+
+    Tokens tokens() {
         return tokens;
+    }
+
+    void rejectGroupedExponents() {
+        numbers.rejectGroupedExponents();
+    }
+
+    /** Tells whether a word after a number was read as its currency, but may be a variable of the text. */
+    boolean needsBoundNames() {
+        return numbers.needsBoundNames();
     }
 
     boolean hadErrors() {
@@ -132,17 +145,9 @@ final class LexerPass {
     }
 
     private boolean skipComment() {
-        int end = position + 2;
-        if (text.startsWith("//", position)) {
-            while (end < text.length() && !Span.isLineBreak(text.charAt(end))) {
-                end++;
-            }
-        } else {
-            int close = text.startsWith("/*", position) ? text.indexOf("*/", end) : -1;
-            if (close < 0) {
-                return false;
-            }
-            end = close + 2;
+        int end = Blanks.endOfComment(text, position);
+        if (end == position) {
+            return false;
         }
         tokens.skip(position, end, false);
         position = end;

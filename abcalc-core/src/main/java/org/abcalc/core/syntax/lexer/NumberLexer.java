@@ -2,6 +2,8 @@ package org.abcalc.core.syntax.lexer;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -35,9 +37,15 @@ final class NumberLexer {
     private final Notation notation;
     private final @Nullable Set<String> boundNames;
     private final @Nullable BitSet splitAt;
+    private final Fractions fractions;
+
+    /** The refusals of numbers such as {@code 1,602E-19}, by token. They wait, since the comma may yet separate. */
+    private Map<Integer, Failure> groupedExponents = Map.of();
 
     /** The end of the last number if it was digits alone. In {@code 10,20,300} the first comma separates, so all do. */
     private int endOfBareDigits = -2;
+
+    private boolean needsBoundNames;
 
     NumberLexer(Tokens tokens, Surroundings surroundings, @Nullable Set<String> boundNames, @Nullable BitSet splitAt) {
         this.text = tokens.plainText();
@@ -46,10 +54,14 @@ final class NumberLexer {
         this.notation = surroundings.notation();
         this.boundNames = boundNames;
         this.splitAt = splitAt;
+        this.fractions = new Fractions(tokens, surroundings);
     }
 
     /** Adds the number that starts here with the code point {@code c} and returns its end, or returns -1. */
     int read(int at, int c, boolean operandExpected) {
+        if (Fractions.isSign(c)) {
+            return addFraction(at, fractions.sign(at), false);
+        }
         boolean isLetter = Names.isStart(c);
         if (!isLetter && notation.startsNumber(text, at, operandExpected)) {
             return readNumber(at, false);
@@ -134,17 +146,66 @@ final class NumberLexer {
             throw Failure.syntax(Message.of("syntax.unclear-commas").with("notation", notation.description()));
         }
         endOfBareDigits = digitsAlone ? end : -2;
-        chargeDigits(literal.digits().length());
-        tokens.add(
-                TokenType.NUMBER,
-                start,
-                end,
-                valueOf(literal, surroundings.settings().maxDigits()));
-        int afterCurrency = hasCurrency ? end : skipCurrencyAfter(end);
+        Num value = valueOf(literal, surroundings);
+        Fractions.Read fraction = fractions.after(literal, value);
+        if (fraction != null) {
+            return addFraction(start, fraction, hasCurrency);
+        }
+        noteGroupedExponent(start, literal);
+        int dashEnd = notation.closingDashEnd(text, literal);
+        int tokenEnd = dashEnd >= 0 && endsAmount(dashEnd, hasCurrency) ? dashEnd : end;
+        tokens.add(TokenType.NUMBER, start, tokenEnd, value);
+        int afterCurrency = hasCurrency ? tokenEnd : skipCurrencyAfter(tokenEnd);
         if (literal.commaGrouped() && !literal.hasZeroLedGroup() && !hasCurrency && afterCurrency == end) {
             tokens.noteCommaGrouped();
         }
         return afterCurrency;
+    }
+
+    private int addFraction(int start, Fractions.Read fraction, boolean hasCurrency) {
+        tokens.add(TokenType.NUMBER, start, fraction.end(), fraction.value());
+        return hasCurrency ? fraction.end() : skipCurrencyAfter(fraction.end());
+    }
+
+    /** Tells whether the dash before an index belongs to its number. The currency may come after it: {@code 80,- €}. */
+    private boolean endsAmount(int dashEnd, boolean hasCurrency) {
+        if (AfterAmount.leavesNothingToSubtract(text, dashEnd, notation)) {
+            return true;
+        }
+        int at = Blanks.skipInLine(text, dashEnd);
+        int currencyEnd = hasCurrency ? -1 : notation.currencyEnd(text, at);
+        int endOfName = Names.end(text, at);
+        return currencyEnd >= endOfName
+                && LeadingCurrency.at(text, at, notation) == null
+                && AfterAmount.leavesNothingToSubtract(text, currencyEnd, notation)
+                && (currencyEnd > endOfName || !isVariableAfterNumber(at));
+    }
+
+    /** A first pass does not know the text's own variables, so it asks for another. */
+    private boolean isVariableAfterNumber(int at) {
+        needsBoundNames = true;
+        return isVariable(at);
+    }
+
+    boolean needsBoundNames() {
+        return needsBoundNames;
+    }
+
+    private void noteGroupedExponent(int start, NumberLiteral literal) {
+        Failure refusal = notation.groupedExponent(text, start, literal);
+        if (refusal != null) {
+            groupedExponents = groupedExponents.isEmpty() ? new HashMap<>() : groupedExponents;
+            groupedExponents.put(tokens.size(), refusal);
+        }
+    }
+
+    /** Turns the numbers with groups and an exponent into errors. For the last pass over a text. */
+    void rejectGroupedExponents() {
+        groupedExponents.forEach((token, refusal) -> {
+            if (tokens.type(token) == TokenType.NUMBER) {
+                tokens.reject(token, refusal);
+            }
+        });
     }
 
     /** No edit is proposed: who writes 1.500 in German may well mean 1,5. */
@@ -189,7 +250,7 @@ final class NumberLexer {
     }
 
     /** At most maxDigits are converted: any more are zeros, or the number is refused. */
-    private void chargeDigits(int count) {
+    private static void chargeDigits(int count, Surroundings surroundings) {
         if (count > Digits.IN_LONG) {
             int read = Math.min(count, surroundings.settings().maxDigits());
             surroundings.charge(Costs.conversion(Costs.bitsOf(read)) / 2);
@@ -217,8 +278,10 @@ final class NumberLexer {
         return currencyEnd;
     }
 
-    static Num valueOf(NumberLiteral literal, int maxDigits) {
+    static Num valueOf(NumberLiteral literal, Surroundings surroundings) {
+        int maxDigits = surroundings.settings().maxDigits();
         String digits = literal.digits();
+        chargeDigits(digits.length(), surroundings);
         long scale = literal.scale();
         if (digits.length() <= Digits.IN_LONG && scale >= 0 && scale <= Digits.IN_LONG) {
             long unscaled = Long.parseLong(digits);
@@ -281,7 +344,7 @@ final class NumberLexer {
         if ((digits.length() - 1) * Math.log10(radix) > maxDigits) {
             throw Arithmetic.tooManyDigits(maxDigits);
         }
-        chargeDigits(digits.length());
+        chargeDigits(digits.length(), surroundings);
         BigDecimal number = new BigDecimal(Digits.parse(digits.toString(), radix));
         tokens.add(TokenType.NUMBER, start, end, Num.of(Arithmetic.checked(number, maxDigits)));
         return end;

@@ -32,7 +32,8 @@ final class PastedSigns {
         return new String(chars);
     }
 
-    private static int plain(int c) {
+    /** Returns the sign that a pasted one stands for, and any other character as it is. */
+    static int plain(int c) {
         return switch (c) {
             case '‐', '‑', '‒', '–', '—', '―', '﹣' -> '-';
             case '·', '•', '∗', '✕', '⨯' -> '*';

@@ -82,7 +82,8 @@ final class OperandParser {
                 : operand;
     }
 
-    private static boolean isLiteral(Expr expr) {
+    /** Tells whether an expression is a literal, perhaps with a sign or a percent sign. */
+    static boolean isLiteral(Expr expr) {
         if (expr instanceof Expr.Unary unary) {
             return switch (unary.operator()) {
                 case NEGATE, PLUS, PERCENT -> isLiteral(unary.operand());
@@ -140,11 +141,12 @@ final class OperandParser {
         while (cursor.peek() == TokenType.BANG && tokens.touchesPrevious(cursor.index)) {
             cursor.advance();
         }
-        if (cursor.peek() == TokenType.EQUAL
-                && tokens.touchesPrevious(cursor.index)
-                && !tokens.touchesPrevious(first)) {
+        boolean mayBeFactorial =
+                tokens.touchesPrevious(first) && (operand instanceof Expr.Literal || cursor.index > first + 1);
+        if (cursor.peek() == TokenType.EQUAL && tokens.touchesPrevious(cursor.index) && !mayBeFactorial) {
             Span span = tokens.source().span(tokens.start(first), tokens.end(cursor.index));
-            throw Failure.syntax(Message.of("syntax.strict-inequality"))
+            throw Failure.syntax(Message.of("syntax.strict-inequality")
+                            .then(tokens.touchesPrevious(first) ? Message.of("advice.compare-factorial") : null))
                     .at(span)
                     .fixedBy(span.replacedBy("!="));
         }
@@ -250,6 +252,7 @@ final class OperandParser {
         Expr operand = primary();
         cursor.unnest();
         if (!negative && operand instanceof Expr.ListOf list) {
+            statements.literalBlocks.refuseAnyAfter(sign);
             return new Expr.Invoke(new Expr.Name(PERCENT_OF, start, tokens.end(sign)), list.items(), start, list.end());
         }
         Expr percent = new Expr.Unary(UnaryOperator.PERCENT, 0, operand, start, operand.end());

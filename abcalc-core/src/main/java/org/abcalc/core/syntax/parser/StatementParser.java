@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class StatementParser {
+    final LiteralBlocks literalBlocks;
     private final Cursor cursor;
     private final ExpressionParser expressions;
     private final @Nullable Recovery recovery;
@@ -44,6 +45,7 @@ final class StatementParser {
 
     StatementParser(Cursor cursor, @Nullable List<Failure> errors) {
         this.cursor = cursor;
+        this.literalBlocks = new LiteralBlocks(cursor.tokens);
         this.recovery = errors == null ? null : new Recovery(cursor, errors);
         this.expressions = new ExpressionParser(cursor, this);
     }
@@ -107,14 +109,20 @@ final class StatementParser {
 
     /** Parses an item of a round bracket; an argument may be a lambda. */
     Expr item(boolean isArgument) {
-        boolean isLambda = isArgument && Headers.startsLambda(cursor.tokens, cursor.index);
         if (recovery == null) {
-            return isLambda ? lambda() : expressions.expression();
+            return isArgument ? argument() : expressions.expression();
         }
         int loopsAround = loops;
-        Expr item = recovery.item(isLambda ? this::lambda : expressions::expression);
+        Expr item = recovery.item(isArgument ? this::argument : expressions::expression);
         loops = loopsAround;
         return item;
+    }
+
+    private Expr argument() {
+        int first = cursor.index;
+        Expr argument = Headers.startsLambda(cursor.tokens, first) ? lambda() : expressions.expression();
+        literalBlocks.refuseAnyAfter(first - 1);
+        return argument;
     }
 
     private Declaration function() {
@@ -179,6 +187,7 @@ final class StatementParser {
         List<Expr> statements = statements(TokenType.CLOSE_BRACE);
         cursor.close(TokenType.CLOSE_BRACE, "}", open);
         cursor.unnest();
+        literalBlocks.note(statements, open, cursor.index - 1);
         return new Expr.Block(statements, cursor.tokens.start(open), cursor.passedEnd());
     }
 
@@ -232,6 +241,9 @@ final class StatementParser {
         if (parts.isEmpty() || parts.size() > 3) {
             throw Failure.type(Message.of("call.if-arguments").with("count", parts.size()))
                     .at(cursor.tokens.span(keyword));
+        }
+        if (parts.size() > 1) {
+            literalBlocks.refuseAnyAfter(open);
         }
         return parts;
     }
