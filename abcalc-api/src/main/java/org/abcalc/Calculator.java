@@ -249,6 +249,8 @@ public interface Calculator {
         boolean nullsAsBlanks;
         boolean numbersFromText;
         boolean groupsInFormulas = true;
+        PercentSign percentSign = PercentSign.SHARE;
+        boolean impliedProducts;
         int maxTextLength = 2_000_000;
         int maxNesting = 200;
         int maxCallDepth = 1000;
@@ -418,6 +420,22 @@ public interface Calculator {
          */
         public Builder groupsInFormulas(boolean grouped) {
             this.groupsInFormulas = grouped;
+            return this;
+        }
+
+        /** Sets what {@code %} means in formulas and libraries. By default it is {@link PercentSign#SHARE}. */
+        public Builder percentSign(PercentSign meaning) {
+            this.percentSign = Objects.requireNonNull(meaning, "meaning");
+            return this;
+        }
+
+        /**
+         * Lets a number or a closing bracket multiply the name or the round bracket after it, as in {@code 3x^2} and
+         * {@code (a)(b)}. What people read in two ways, such as {@code 1/2x}, is a SYNTAX error. By default a product
+         * needs its sign.
+         */
+        public Builder impliedProducts(boolean implied) {
+            this.impliedProducts = implied;
             return this;
         }
 

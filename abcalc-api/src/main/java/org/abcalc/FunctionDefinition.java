@@ -42,7 +42,8 @@ public final class FunctionDefinition implements FunctionInfo, Serializable {
     /**
      * Starts a declaration, which {@link Builder#body} ends.
      *
-     * @param name letters, digits and {@code _}, not starting with a digit
+     * @param name letters, digits and {@code _}, not starting with a digit; or several such words with dots
+     *     between them, of which the later ones may start with a digit
      * @param aliases other names for the same function
      */
     public static Builder named(String name, String... aliases) {
@@ -117,7 +118,8 @@ public final class FunctionDefinition implements FunctionInfo, Serializable {
 
     /** Collects a declaration. A declaration that makes no sense is an {@link IllegalArgumentException}. */
     public static final class Builder {
-        private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
+        private static final Pattern NAME =
+                Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+(?:\\.[\\p{L}\\p{M}\\p{Nd}_]++)*+");
 
         private final String name;
         private final List<String> aliases;
@@ -139,8 +141,8 @@ public final class FunctionDefinition implements FunctionInfo, Serializable {
 
         private static void requireName(String name) {
             if (!NAME.matcher(name).matches()) {
-                throw new IllegalArgumentException(
-                        "'" + name + "' cannot name a function. Use letters, digits and _, and start with a letter.");
+                throw new IllegalArgumentException("'" + name
+                        + "' cannot name a function. Use letters, digits, _ and inner dots, and start with a letter.");
             }
         }
 

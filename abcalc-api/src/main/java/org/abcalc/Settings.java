@@ -41,6 +41,11 @@ public final class Settings implements Serializable {
     /** Kept as the opposite of its setting, since a stream that lacks the field gives false. */
     private final boolean ungroupedFormulas;
 
+    /** Null in a stream from before the setting existed. */
+    private final @Nullable PercentSign percentSign;
+
+    private final boolean impliedProducts;
+
     private final int maxTextLength;
     private final int maxNesting;
     private final int maxCallDepth;
@@ -71,6 +76,8 @@ public final class Settings implements Serializable {
         nullsAsBlanks = builder.nullsAsBlanks;
         numbersFromText = builder.numbersFromText;
         ungroupedFormulas = !builder.groupsInFormulas;
+        percentSign = builder.percentSign;
+        impliedProducts = builder.impliedProducts;
         maxTextLength = builder.maxTextLength;
         maxNesting = builder.maxNesting;
         maxCallDepth = builder.maxCallDepth;
@@ -173,6 +180,16 @@ public final class Settings implements Serializable {
     /** Tells whether the digits of a number in a formula may be grouped. */
     public boolean groupsInFormulas() {
         return !ungroupedFormulas;
+    }
+
+    /** Returns what {@code %} means. */
+    public PercentSign percentSign() {
+        return percentSign == null ? PercentSign.SHARE : percentSign;
+    }
+
+    /** Tells whether a product such as {@code 2x} needs no sign. */
+    public boolean impliedProducts() {
+        return impliedProducts;
     }
 
     /** Returns the most characters in a formula or a library file. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.abcalc.AngleUnit;
 import org.abcalc.Calculator;
+import org.abcalc.PercentSign;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,6 +74,16 @@ final class Options {
 
     @Option(names = "--no-groups", description = "Never read digits in a formula as grouped: Max(100,200) is 200.")
     boolean noGroups;
+
+    @Option(
+            names = "--percent-sign",
+            paramLabel = "MEANING",
+            description = "What %% is: share (200 + 5%% is 210), hundredth (200.05) or remainder (7 %% 4 is 3).")
+    @Nullable
+    String percentSign;
+
+    @Option(names = "--implied-products", description = "Multiply without a sign, as in 2x and 2(x + 1).")
+    boolean impliedProducts;
 
     @Option(
             names = "--library",
@@ -144,7 +155,11 @@ final class Options {
         if (degrees) {
             builder.angles(AngleUnit.DEGREES);
         }
+        if (percentSign != null) {
+            builder.percentSign(percentSign(percentSign));
+        }
         builder.productsStayPercents(productsStayPercents)
+                .impliedProducts(impliedProducts)
                 .nullsAsBlanks(nullsAsBlanks)
                 .numbersFromText(numbersFromText)
                 .groupsInFormulas(!noGroups);
@@ -152,6 +167,14 @@ final class Options {
             builder.library(library);
         }
         return builder;
+    }
+
+    private static PercentSign percentSign(String meaning) {
+        try {
+            return PercentSign.valueOf(meaning.toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--percent-sign must be share, hundredth or remainder, not '" + meaning + "'.");
+        }
     }
 
     /** Takes {@code de-DE} and the shell's {@code de_DE.UTF-8}. A misspelt tag would silently give another notation. */

@@ -87,6 +87,9 @@ class MainTest {
             --nulls-as-blanks¦null + 1           → 1
             --numbers-from-text¦"1" + "2"        → 3
             --no-groups¦Max(100,200)             → 200
+            --percent-sign¦remainder¦7 % 4       → 3
+            --percent-sign=hundredth¦200 + 5%    → 200.05
+            --implied-products¦2x¦x=4            → 8
             --degrees¦Sin(30)                    → 0.5
             net + vat¦net=100¦vat=19%            → 119
             a=2¦b=a*3¦a + b                      → 8

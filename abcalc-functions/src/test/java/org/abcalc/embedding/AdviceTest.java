@@ -77,7 +77,6 @@ class AdviceTest {
             if (x > 1): 2                   → No colon               → if (x > 1) 2
             Math.max(x, y)                  → name alone             → max(x, y)
             STDEV.S(x, y)                   → StDev                  → StDev(x, y)
-            NORM.DIST(x, 1, 2, true)        → no dot                 → NORMDIST(x, 1, 2, true)
             NVL(x, 0)                       → Coalesce               → Coalesce(x, 0)
             str(x)                          → ToText                 → ToText(x)
             x = None                        → null                   → x = null

@@ -31,6 +31,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Expression;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
+import org.abcalc.PercentSign;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.testing.Calculators;
@@ -183,6 +184,15 @@ class SerializationTest {
                 .nullsAsBlanks(true)
                 .numbersFromText(true);
         assertThat(result(builder, "(5% * 2; null + 1; \"1\" + \"2\")")).hasToString("(10%; 1; 3)");
+    }
+
+    @Test
+    void theSettingsOfTheSyntaxTravel() throws Exception {
+        Calculator.Builder builder = Calculators.builder().impliedProducts(true);
+        assertThat(result(builder.percentSign(PercentSign.REMAINDER), "2(5) % 4"))
+                .hasToString("2");
+        assertThat(result(builder.percentSign(PercentSign.HUNDREDTH), "2(5) + 4%"))
+                .hasToString("10.04");
     }
 
     @Test

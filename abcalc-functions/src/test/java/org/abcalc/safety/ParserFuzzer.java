@@ -25,7 +25,8 @@ public final class ParserFuzzer {
                     .nullsAsBlanks(true)
                     .numbersFromText(true)
                     .productsStayPercents(true)
-                    .messages(Locale.FRENCH)));
+                    .messages(Locale.FRENCH)),
+            frugal(Calculators.builder("locale=de-CH implied percentSign=REMAINDER")));
 
     private ParserFuzzer() {}
 

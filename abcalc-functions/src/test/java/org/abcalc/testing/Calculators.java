@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.abcalc.AngleUnit;
 import org.abcalc.Calculator;
+import org.abcalc.PercentSign;
 
 /** Calculators that give the same results on every machine: en-US, UTC, and a clock that stands still. */
 public final class Calculators {
@@ -69,6 +70,8 @@ public final class Calculators {
             case "blanks" -> builder.nullsAsBlanks(true);
             case "textNumbers" -> builder.numbersFromText(true);
             case "percentProducts" -> builder.productsStayPercents(true);
+            case "percentSign" -> builder.percentSign(PercentSign.valueOf(value));
+            case "implied" -> builder.impliedProducts(true);
             case "library" -> builder.library(RESOURCES.resolve("libraries").resolve(value));
             default -> throw new IllegalArgumentException("Unknown setting " + name);
         }

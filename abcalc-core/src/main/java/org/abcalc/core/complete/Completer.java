@@ -44,7 +44,9 @@ public final class Completer {
         }
         int token = typed.token();
         if (tokens.type(token - 1) == TokenType.DOT) {
-            return host.hasSchema() ? new FieldCompleter(tokens, host, compilations).at(typed) : List.of();
+            List<Completion> fields =
+                    host.hasSchema() ? new FieldCompleter(tokens, host, compilations).at(typed) : List.of();
+            return fields.isEmpty() ? dottedFunctions(typed, cursor) : fields;
         }
         outline.readBefore(token);
         if (outline.declaresName() || tokens.type(token - 1) == TokenType.FN) {
@@ -60,12 +62,38 @@ public final class Completer {
                 .toList();
         CompletionCollector offers =
                 new CompletionCollector(typed, tokens.source().text(), environment.wording());
-        if (wantsOperand) {
+        if (wantsOperand || isImpliedFactor(typed)) {
             offerNames(offers, typed);
         }
         if (!typed.isBracketed()) {
             keywords.forEach(offers::keyword);
         }
+        return offers.all();
+    }
+
+    private boolean isImpliedFactor(TypedPrefix typed) {
+        TokenType before = tokens.type(typed.token() - 1);
+        return environment.settings().impliedProducts()
+                && typed.is(typed.token())
+                && (before == TokenType.NUMBER || before == TokenType.CLOSE || before == TokenType.CLOSE_SQUARE);
+    }
+
+    /** After {@code NORM.S.}, offers the functions whose names begin so. */
+    private List<Completion> dottedFunctions(TypedPrefix typed, int cursor) {
+        int first = typed.token();
+        while (tokens.type(first - 1) == TokenType.DOT && tokens.holdsWord(Math.max(0, first - 2))) {
+            first -= 2;
+        }
+        String text = tokens.source().text();
+        int start = Math.min(tokens.start(first), cursor);
+        if (first == typed.token()) {
+            return List.of();
+        }
+        TypedPrefix whole = new TypedPrefix(first, text.substring(start, cursor), start, typed.end(), false);
+        CompletionCollector offers = new CompletionCollector(whole, text, environment.wording());
+        outline.readAll().functions().forEach(function -> offers.function(new DeclaredFunction(function)));
+        compilations.get().inherited().values().forEach(function -> offers.function(new DeclaredFunction(function)));
+        offerCalculatorsFunctions(offers);
         return offers.all();
     }
 
@@ -117,6 +145,10 @@ public final class Completer {
         for (String name : constants.namesLike(typed.prefix() + "_")) {
             offers.constant(name, () -> constants.get(Names.key(name)));
         }
+        offerCalculatorsFunctions(offers);
+    }
+
+    private void offerCalculatorsFunctions(CompletionCollector offers) {
         Map<String, FunctionInfo> functions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String name : environment.functionNames()) {
             FunctionInfo function = environment.function(Names.key(name));

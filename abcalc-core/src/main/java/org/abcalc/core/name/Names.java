@@ -145,6 +145,11 @@ public final class Names {
         return end;
     }
 
+    /** Tells whether a name is a plain one that goes on after dots, as a function's may. */
+    public static boolean isDotted(String name) {
+        return name.indexOf('.') > 0 && !name.endsWith(".") && !name.contains("..") && isPlain(name.replace(".", ""));
+    }
+
     /** Tells whether a name is made of letters, digits and underscores alone. */
     public static boolean isPlain(String name) {
         return !name.isEmpty()

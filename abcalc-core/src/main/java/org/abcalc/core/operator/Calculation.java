@@ -1,5 +1,6 @@
 package org.abcalc.core.operator;
 
+import org.abcalc.PercentSign;
 import org.abcalc.Value;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
@@ -37,7 +38,11 @@ final class Calculation {
             if (left instanceof Percent first) {
                 return Percent.ofAmount(m.add(first.amount(), signed.amount()), m);
             }
-            if (left instanceof Num || left instanceof PeriodValue) {
+            if (context.settings().percentSign() == PercentSign.HUNDREDTH) {
+                if (left instanceof Num number) {
+                    return m.add(number, signed.fraction());
+                }
+            } else if (left instanceof Num || left instanceof PeriodValue) {
                 return multiply(left, m.add(ONE, signed.fraction()), context);
             }
         }

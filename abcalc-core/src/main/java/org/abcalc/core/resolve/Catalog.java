@@ -13,6 +13,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.notation.Notation;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.internal.Blueprint;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +26,12 @@ public final class Catalog {
     private final @Nullable Set<String> only;
     private final Set<String> without;
     private final boolean lostBuiltInPacks;
+    private final Notation notation;
 
     /** Finds and checks the packs. Those that were made of the host's classes come last. */
     public Catalog(Blueprint blueprint, List<FunctionProvider> ofClasses) {
         List<FunctionProvider> found = Packs.discover(blueprint.classLoader(), blueprint.providers());
+        this.notation = Notation.of(blueprint.settings());
         boolean hasBuiltIn = hasBuiltIn(found) || hasBuiltIn(blueprint.providers());
         this.lostBuiltInPacks = !hasBuiltIn && blueprint.packs() == null;
         List<FunctionProvider> packs = chosen(found, blueprint.packs());
@@ -141,7 +144,7 @@ public final class Catalog {
         for (int i = 0; function == null && i < builtInPacks.size(); i++) {
             function = Packs.builtInFunctions(builtInPacks.get(i)).get(key);
         }
-        return function;
+        return function == null ? null : function.in(notation);
     }
 
     /** Returns the available function of this name or alias. */
@@ -172,8 +175,9 @@ public final class Catalog {
         List<PackFunction> functions = new ArrayList<>();
         for (Map<String, PackFunction> index : indexes) {
             index.forEach((key, function) -> {
-                if (key.equals(Names.key(function.name())) && function.equals(function(key))) {
-                    functions.add(function);
+                PackFunction shown = function.in(notation);
+                if (key.equals(Names.key(function.name())) && shown.equals(function(key))) {
+                    functions.add(shown);
                 }
             });
         }

@@ -14,6 +14,7 @@ import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.TokenType;
+import org.abcalc.core.syntax.advice.Arrows;
 import org.jspecify.annotations.Nullable;
 
 /** The rules on names and calls that need no values, with their messages. Compiling and checking share them. */
@@ -62,7 +63,8 @@ public final class Misuse {
             Expr argument = arguments.get(i);
             int index = i;
             if (function instanceof PackFunction pack && !suits(argument, pack.parameterAt(index))) {
-                return () -> wrongLambda(pack, index).at(source.span(argument));
+                return () ->
+                        wrongLambda(pack, index, arrowAdvice(argument, source)).at(source.span(argument));
             }
             if (!(function instanceof PackFunction) && argument instanceof Expr.Lambda) {
                 return () -> Failure.type(Message.of("call.lambda-for-fn").with("function", function.name()))
@@ -90,11 +92,17 @@ public final class Misuse {
                 : parameter.acceptsValue();
     }
 
-    private static Failure wrongLambda(PackFunction function, int index) {
+    private static @Nullable Message arrowAdvice(Expr argument, Source source) {
+        return argument instanceof Expr.Lambda lambda && Arrows.isComparison(lambda, source)
+                ? Message.of("advice.arrow")
+                : null;
+    }
+
+    private static Failure wrongLambda(PackFunction function, int index, @Nullable Message advice) {
         Parameter parameter = function.parameterAt(index);
         int wanted = parameter.isLambda() ? parameter.lambdaArity() : -1;
         Message requirement = switch (wanted) {
-            case -1 -> Message.of("argument.lambda-unwanted");
+            case -1 -> Message.of("argument.lambda-unwanted").then(advice);
             case 1 -> Message.of("argument.lambda-of-one");
             case 2 -> Message.of("argument.lambda-of-two");
             default -> Message.of("argument.lambda-of-many").with("count", wanted);

@@ -15,6 +15,6 @@ public final class NameSpelling {
     /** Before a bracket, an operator's word such as {@code Mod} is a function's name as it stands. */
     public static String ofFunction(String name) {
         TokenType keyword = TokenType.keyword(Names.key(name));
-        return keyword != null && keyword.mayNameFunction() ? name : Misuse.written(name);
+        return (keyword != null && keyword.mayNameFunction()) || Names.isDotted(name) ? name : Misuse.written(name);
     }
 }

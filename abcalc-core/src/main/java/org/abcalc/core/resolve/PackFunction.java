@@ -2,6 +2,7 @@ package org.abcalc.core.resolve;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionInfo;
 import org.abcalc.FunctionProvider;
@@ -9,11 +10,13 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.trait.KindKeeping;
 import org.abcalc.core.trait.Traits;
 import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Printer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +25,23 @@ import org.jspecify.annotations.Nullable;
  * @param definition its declaration
  * @param pack its pack, or null if the host gave it to the builder alone
  * @param builtIn whether the pack is one of the library's own
+ * @param notation that of the defaults in its signature, or null for the neutral one
  */
 public record PackFunction(
-        FunctionDefinition definition, @Nullable FunctionProvider pack, boolean builtIn) implements FunctionInfo {
+        FunctionDefinition definition,
+        @Nullable FunctionProvider pack,
+        boolean builtIn,
+        @Nullable Notation notation) implements FunctionInfo {
+    /** Creates one that belongs to no calculator yet. */
+    public PackFunction(FunctionDefinition definition, @Nullable FunctionProvider pack, boolean builtIn) {
+        this(definition, pack, builtIn, null);
+    }
+
+    /** Returns the function as a calculator with this notation shows it. */
+    PackFunction in(Notation calculators) {
+        return new PackFunction(definition, pack, builtIn, calculators);
+    }
+
     /** Returns how many arguments it takes. */
     public Arity arity() {
         int least = 0;
@@ -86,6 +103,22 @@ public record PackFunction(
         return complaint(
                 index,
                 Message.of("argument.wrong-kind").with("expected", expected).with("found", found));
+    }
+
+    @Override
+    public String signature() {
+        StringJoiner signature = new StringJoiner("; ", name() + "(", ")");
+        for (Parameter parameter : parameters()) {
+            Value fallback = parameter.defaultValue().orElse(null);
+            // Digits alone are the same in every notation, and clearer without groups.
+            if (notation == null || fallback == null || fallback.toString().matches("-?\\d+")) {
+                signature.add(parameter.toString());
+            } else {
+                signature.add("[" + parameter.name() + (parameter.isRest() ? "…" : "") + " = "
+                        + Printer.format(fallback, notation) + "]");
+            }
+        }
+        return signature.toString();
     }
 
     @Override

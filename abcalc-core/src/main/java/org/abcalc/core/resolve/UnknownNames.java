@@ -7,6 +7,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.advice.ForeignNames;
+import org.abcalc.core.syntax.advice.SpreadsheetNames;
 import org.jspecify.annotations.Nullable;
 
 /** Finds out what the writer of an unknown name meant. */
@@ -38,7 +39,7 @@ public final class UnknownNames {
         }
         String nearest = Names.nearest(name, candidates);
         if (nearest != null) {
-            return proposing(unknown, place, nearest);
+            return proposing(unknown, place, Misuse.written(nearest));
         }
         if (isFunction) {
             return Failure.name(unknown.then(Message.of("advice.call").with("name", name)))
@@ -60,6 +61,12 @@ public final class UnknownNames {
         if (advice != null && (advice.replacement() == null || candidates.contains(advice.replacement()))) {
             return advising(unknown, advice, place);
         }
+        advice = name.length() == 1 && mayBeProduct(name, place)
+                ? null
+                : SpreadsheetNames.of(name, candidates::contains);
+        if (advice != null) {
+            return advising(unknown, advice, place);
+        }
         Message habit = switch (key) {
             case "and", "or", "xor" -> Message.of("advice.operator").with("operator", key);
             case "pi", "e", "phi" -> Message.of("advice.constant").with("constant", key);
@@ -67,7 +74,7 @@ public final class UnknownNames {
         };
         String nearest = habit == null ? Names.nearest(name, candidates) : null;
         if (nearest != null) {
-            return proposing(unknown, place, nearest);
+            return proposing(unknown, place, Names.isDotted(nearest) ? nearest : Misuse.written(nearest));
         }
         if (habit == null
                 && DEFINITION
@@ -91,8 +98,7 @@ public final class UnknownNames {
         return replacement == null ? failure : failure.fixedBy(place.replacedBy(replacement));
     }
 
-    private static Failure proposing(Message unknown, Span place, String nearest) {
-        String written = Misuse.written(nearest);
+    private static Failure proposing(Message unknown, Span place, String written) {
         return Failure.name(unknown.then(Names.suggestion(written))).at(place).fixedBy(place.replacedBy(written));
     }
 

@@ -22,6 +22,7 @@ import org.abcalc.core.resolve.NameSpelling;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.TokenOutline;
+import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.syntax.lexer.Lexer;
 import org.jspecify.annotations.Nullable;
@@ -123,7 +124,10 @@ public final class Renamer {
             out.append(text, copied, tokens.start(i));
             copied = tokens.end(i);
             // Brackets may have been all that kept the old name apart from a keyword.
-            if (isPlain && out.length() > 0 && Names.isPart(out.codePointBefore(out.length()))) {
+            boolean staysFactor = tokens.type(i - 1) == TokenType.NUMBER
+                    && !mayExtendNumber(written)
+                    && !text.regionMatches(true, tokens.start(i - 1), "0x", 0, 2);
+            if (isPlain && !staysFactor && out.length() > 0 && Names.isPart(out.codePointBefore(out.length()))) {
                 out.append(' ');
             }
             out.append(written);
@@ -135,6 +139,11 @@ public final class Renamer {
             }
         }
         return out.append(text, copied, text.length()).toString();
+    }
+
+    /** After a digit, a name such as {@code e3} or {@code x1} could be read as more of the number. */
+    private static boolean mayExtendNumber(String name) {
+        return name.length() > 1 ? "_eExXoObB".indexOf(name.charAt(0)) >= 0 : "_eE".contains(name);
     }
 
     private boolean sameTokens(Tokens before, BitSet renamed, Tokens after) {

@@ -77,7 +77,7 @@ public sealed interface Expr extends Source.Part {
         }
     }
 
-    /** An operator, the stretch of its sign, and its right operand. */
+    /** An operator, the stretch of its sign, which is empty in {@code 2x} and {@code x²}, and its right operand. */
     record Link(Operator operator, int signStart, int signEnd, Expr operand) {
         /** Returns true if this tests equality with a literal 1, false if with a literal 0, and otherwise null. */
         public @Nullable Boolean comparedTruth() {

@@ -94,6 +94,12 @@ final class UnitFunctions {
     }
 
     private static Message notAUnit(String text) {
+        // French writes bytes as octets, so "Mo" is a megabyte and no month.
+        if (text.matches("[kKMGTP]i?o")) {
+            String bytes = text.replace('o', 'B');
+            String symbol = bytes.equals("KB") ? "kB" : bytes.equals("kiB") ? "KiB" : bytes;
+            return Message.of("unit.octets").with("symbol", Values.quoted(symbol));
+        }
         Object symbols = null;
         for (String symbol : UnitTable.symbolsLike(text)) {
             symbols = symbols == null

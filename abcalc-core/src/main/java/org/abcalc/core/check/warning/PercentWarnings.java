@@ -1,5 +1,6 @@
 package org.abcalc.core.check.warning;
 
+import org.abcalc.PercentSign;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -7,6 +8,7 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.operator.UnaryOperator;
+import org.abcalc.core.run.node.Chain;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,7 @@ final class PercentWarnings {
     /** Looks at a sum with a scaled percent. Whether or not products stay percents, it may not be what was meant. */
     void sum(Operator operator, int left, Expr operand, int right) {
         if (operator.level() != Operator.ADD.level()
+                || at.environment().settings().percentSign() == PercentSign.HUNDREDTH
                 || !KindSet.has(left, KindSet.NUMBER)
                 || !(Expr.ungrouped(operand) instanceof Expr.Chain product)
                 || !isScaledPercent(product)) {

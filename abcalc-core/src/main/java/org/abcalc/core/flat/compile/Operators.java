@@ -3,6 +3,7 @@ package org.abcalc.core.flat.compile;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.abcalc.PercentSign;
 import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.Profile;
 import org.abcalc.core.flat.compile.Operand.Kind;
@@ -123,6 +124,9 @@ final class Operators {
         }
         if (!a.isNumber() || (operator != Operator.ADD && operator != Operator.SUBTRACT)) {
             return null;
+        }
+        if (flat.settings.percentSign() == PercentSign.HUNDREDTH) {
+            return onNumbers(operator, a, Numbers.numeric(b), profile);
         }
         Operand one = Operand.decimal(code.number(1), 0);
         return flat.numbers.multiply(

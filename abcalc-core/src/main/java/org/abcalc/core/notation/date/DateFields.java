@@ -173,7 +173,7 @@ final class DateFields {
         }
         if (has(Field.DOTTED) && calendar.isRecent(year)) {
             throw new DateRefusal(
-                    Message.of("date.ambiguous-calendar").with("year", year).with("calendar", calendar.name()));
+                    Message.of("date.ambiguous-calendar").with("year", year).with("calendar", calendar.inWords()));
         }
         return !has(Field.DOTTED) && (nameKind != ENGLISH || calendar.isRecent(year));
     }

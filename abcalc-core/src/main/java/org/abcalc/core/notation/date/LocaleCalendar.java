@@ -48,6 +48,24 @@ final class LocaleCalendar {
         return calendar.getType();
     }
 
+    /** Names the calendar in a message. */
+    Object inWords() {
+        return switch (name().replaceFirst("-.*", "")) {
+            case "buddhist" -> Message.of("date.calendar.buddhist");
+            case "chinese" -> Message.of("date.calendar.chinese");
+            case "coptic" -> Message.of("date.calendar.coptic");
+            case "dangi" -> Message.of("date.calendar.dangi");
+            case "ethiopic" -> Message.of("date.calendar.ethiopic");
+            case "hebrew" -> Message.of("date.calendar.hebrew");
+            case "indian" -> Message.of("date.calendar.indian");
+            case "islamic" -> Message.of("date.calendar.islamic");
+            case "japanese" -> Message.of("date.calendar.japanese");
+            case "persian" -> Message.of("date.calendar.persian");
+            case "roc" -> Message.of("date.calendar.roc");
+            default -> name();
+        };
+    }
+
     boolean isReadable() {
         return !LUNISOLAR.contains(name());
     }
@@ -73,10 +91,10 @@ final class LocaleCalendar {
     /** Converts a day, whose era is -1 if it was not written. */
     LocalDate toDate(int era, int year, boolean twoDigits, int month, int day) {
         if (!isReadable()) {
-            throw new DateRefusal(Message.of("date.unread-calendar").with("calendar", name()));
+            throw new DateRefusal(Message.of("date.unread-calendar").with("calendar", inWords()));
         }
         if (era < 0 && firstShortYear.era() != recent.era()) {
-            throw new DateRefusal(Message.of("date.missing-era").with("calendar", name()));
+            throw new DateRefusal(Message.of("date.missing-era").with("calendar", inWords()));
         }
         int known = era < 0 ? recent.era() : era;
         if (!twoDigits || (era >= 0 && recent.year() < 1000)) {
@@ -100,7 +118,7 @@ final class LocaleCalendar {
             }
         }
         throw new DateRefusal(Message.of("date.no-such-day-in-calendar")
-                .with("calendar", name())
+                .with("calendar", inWords())
                 .with("day", day.day())
                 .with("month", day.month())
                 .with("year", day.year()));

@@ -41,7 +41,9 @@ public final class Diagnosis {
                     && tokens.touchesPrevious(at - 1)) {
                 return new ForeignSigns(site).decrement();
             }
-            return Failure.syntax(Message.of("syntax.unexpected-end").with("expected", wanted.words()))
+            return Failure.syntax(Message.of("syntax.unexpected-end")
+                            .with("expected", wanted.words())
+                            .then(percentAdvice(site)))
                     .at(tokens.source().span(tokens.endBefore(at), tokens.endBefore(at)));
         }
         Failure habit = habit(site);
@@ -51,6 +53,9 @@ public final class Diagnosis {
         Message reason = Message.of("syntax.unexpected")
                 .with("expected", wanted.words())
                 .with("found", Names.shorten(span.text()));
+        if (type == TokenType.ARROW) {
+            return Arrows.misplaced(site, reason);
+        }
         boolean isKeyword = type != TokenType.NAME && tokens.holdsWord(at);
         return isKeyword
                         && (wanted.isName()
@@ -80,10 +85,26 @@ public final class Diagnosis {
                                 .with("notation", surroundings.notation().description())
                         : null;
             case RANGE -> Message.of("advice.range");
-            case ARROW -> Message.of("advice.arrow");
+
             case ELSE -> Message.of("advice.else");
-            default -> null;
+            default -> percentAdvice(site);
         };
+    }
+
+    /** Where {@code %} is the remainder, {@code 5%} and {@code %5} lack an operand. */
+    private @Nullable Message percentAdvice(ErrorSite site) {
+        return isRemainderSign(site.at - 1) || isRemainderSign(site.at)
+                ? Message.of("advice.percent-is-remainder")
+                : null;
+    }
+
+    private boolean isRemainderSign(int token) {
+        return tokens.type(token) == TokenType.MOD && !tokens.holdsWord(token);
+    }
+
+    /** Tells whether a token comes after a power of a function's name, as the bracket in {@code sin²(x)} does. */
+    public boolean followsPowerOfFunction(int at) {
+        return new MissingOperator(site(at)).raisedFunction() != ErrorSite.NONE;
     }
 
     /** Returns the failure for a token that follows a whole expression but does not continue it. */

@@ -2,6 +2,7 @@ package org.abcalc.core.syntax.advice;
 
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Replacement;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.Surroundings;
@@ -11,6 +12,7 @@ import org.abcalc.core.syntax.Tokens;
 /** The tokens around a syntax error. It looks only a little way, since an editor may ask about many errors. */
 final class ErrorSite {
     static final int NONE = -1;
+    static final int TIGHTER_THAN_ORDER = Operator.LESS.level() + 1;
     private static final int REACH = 64;
 
     final Tokens tokens;
@@ -79,6 +81,16 @@ final class ErrorSite {
     /** Returns the failure for some tokens, with the edit that replaces them. */
     Failure error(int first, int last, Message reason, String replacement) {
         return error(first, last, reason).fixedBy(span(first, last).replacedBy(replacement));
+    }
+
+    /** Returns the edit that puts two comparisons in place of a test from its subject's first token to {@code last}. */
+    Replacement twoComparisons(int first, int endOfSubject, String low, String high, int last, boolean negated) {
+        String x = text(first, endOfSubject);
+        String test =
+                negated ? x + " < " + low + " or " + x + " > " + high : x + " >= " + low + " and " + x + " <= " + high;
+        boolean standsAlone = startOfOperand(endOfSubject, 0) == first
+                && (ends(last + 1, 0) || tokens.type(last + 1).closes());
+        return span(first, last).replacedBy(standsAlone ? test : "(" + test + ")");
     }
 
     /** Returns the first token of the operand that ends at {@code last} and has no operator looser than the level. */

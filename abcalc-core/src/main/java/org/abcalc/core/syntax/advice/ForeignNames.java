@@ -149,6 +149,10 @@ public final class ForeignNames {
     public static @Nullable Advice ofValue(String key) {
         return switch (key) {
             case "none", "nil", "undefined", "nothing" -> new Advice(Message.of("advice.null"), "null");
+            case "wahr", "vrai", "verdadero" ->
+                new Advice(Message.of("advice.write-instead").with("text", "true"), "true");
+            case "falsch", "faux", "falso" ->
+                new Advice(Message.of("advice.write-instead").with("text", "false"), "false");
             case "nan", "infinity", "inf" -> new Advice(Message.of("advice.nan"), null);
             case "current_date" -> new Advice(Message.of("advice.today"), "Today()");
             case "current_timestamp", "sysdate" -> new Advice(Message.of("advice.now"), "Now()");

@@ -38,6 +38,7 @@ final class ForeignSigns {
             case GREATER -> touches ? greater(before) : order(before);
             case COLON -> colon(before);
             case COMMA -> comma();
+            case RANGE -> interval();
             case TIMES ->
                 before == TokenType.OPEN && site.peek(1) == TokenType.CLOSE
                         ? site.error(at, at, Message.of("syntax.star"))
@@ -103,6 +104,31 @@ final class ForeignSigns {
                 sign);
     }
 
+    /** In {@code x in 18..45} the writer means all numbers between, which a list of whole ones would miss. */
+    private @Nullable Failure interval() {
+        int low = site.startOfOperand(at - 1, ErrorSite.TIGHTER_THAN_ORDER);
+        int high = site.endOfOperand(at + 1, ErrorSite.TIGHTER_THAN_ORDER);
+        if (low == ErrorSite.NONE || high == ErrorSite.NONE) {
+            return null;
+        }
+        boolean inBrackets = tokens.type(low - 1) == TokenType.OPEN && tokens.type(high + 1) == TokenType.CLOSE;
+        int in = low - (inBrackets ? 2 : 1);
+        boolean isLoop = tokens.type(in - 3) == TokenType.FOR;
+        if (isLoop || (tokens.type(in) != TokenType.IN && tokens.type(in) != TokenType.NOT_IN)) {
+            return null;
+        }
+        int operator = tokens.type(in - 1) == TokenType.NOT ? in - 1 : in;
+        boolean negated = operator < in || tokens.type(in) == TokenType.NOT_IN;
+        Failure failure =
+                site.error(at, at, negated ? Message.of("syntax.not-in-interval") : Message.of("syntax.in-interval"));
+        int subject = site.startOfOperand(operator - 1, ErrorSite.TIGHTER_THAN_ORDER);
+        int last = inBrackets ? high + 1 : high;
+        return subject == ErrorSite.NONE
+                ? failure
+                : failure.fixedBy(site.twoComparisons(
+                        subject, operator - 1, site.text(low, at - 1), site.text(at + 1, high), last, negated));
+    }
+
     private @Nullable Failure colon(TokenType before) {
         if (before == TokenType.QUESTION) {
             return site.error(at - 1, at, Message.of("syntax.elvis"), "??");
@@ -158,13 +184,10 @@ final class ForeignSigns {
         String owner = target instanceof Expr.Name first ? first.key() : "";
         String function = site.surroundings.arity(name.key()) == null ? null : name.spelling();
         Span place = tokens.source().span(target.start(), name.end());
-        if (!owner.isEmpty() && site.surroundings.arity(owner + name.key()) != null) {
-            String joined = place.text().replace(".", "");
-            return Failure.syntax(Message.of("syntax.dotted-function").with("name", joined))
-                    .at(place)
-                    .fixedBy(place.replacedBy(joined));
-        }
         ForeignNames.Advice advice = ForeignNames.ofFunction(owner + "." + name.key());
+        if (advice == null) {
+            advice = SpreadsheetNames.of(place.text(), ours -> site.surroundings.arity(Names.key(ours)) != null);
+        }
         if (advice == null && function != null && MODULES.contains(owner)) {
             return Failure.syntax(Message.of("syntax.qualified-function").with("name", function))
                     .at(place)

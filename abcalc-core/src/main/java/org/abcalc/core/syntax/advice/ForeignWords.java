@@ -4,14 +4,12 @@ import java.util.Set;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.name.Names;
-import org.abcalc.core.operator.Operator;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises, at a syntax error, the words of SQL, Python, JavaScript or Basic, and says how it is written here. */
 final class ForeignWords {
-    private static final int TIGHTER_THAN_ORDER = Operator.LESS.level() + 1;
     private static final Set<String> NULLS = Set.of("null", "none", "nil", "undefined", "nothing");
     private static final Message CHOICE = Message.of("advice.choice");
 
@@ -167,24 +165,16 @@ final class ForeignWords {
         boolean negated = word > at;
         Failure failure =
                 site.error(at, word, negated ? Message.of("syntax.not-between") : Message.of("syntax.between"));
-        int subject = site.startOfOperand(at - 1, TIGHTER_THAN_ORDER);
-        int low = site.endOfOperand(word + 1, TIGHTER_THAN_ORDER);
+        int subject = site.startOfOperand(at - 1, ErrorSite.TIGHTER_THAN_ORDER);
+        int low = site.endOfOperand(word + 1, ErrorSite.TIGHTER_THAN_ORDER);
         int high = low == ErrorSite.NONE || tokens.type(low + 1) != TokenType.AND
                 ? ErrorSite.NONE
-                : site.endOfOperand(low + 2, TIGHTER_THAN_ORDER);
+                : site.endOfOperand(low + 2, ErrorSite.TIGHTER_THAN_ORDER);
         if (subject == ErrorSite.NONE || high == ErrorSite.NONE) {
             return failure;
         }
-        String x = site.text(subject, at - 1);
-        String test = x
-                + (negated ? " < " : " >= ")
-                + site.text(word + 1, low)
-                + (negated ? " or " : " and ")
-                + x
-                + (negated ? " > " : " <= ")
-                + site.text(low + 2, high);
-        boolean standsAlone = site.startOfOperand(at - 1, 0) == subject && site.endOfOperand(low + 2, 0) == high;
-        return failure.fixedBy(site.span(subject, high).replacedBy(standsAlone ? test : "(" + test + ")"));
+        return failure.fixedBy(site.twoComparisons(
+                subject, at - 1, site.text(word + 1, low), site.text(low + 2, high), high, negated));
     }
 
     private Failure is(int word) {

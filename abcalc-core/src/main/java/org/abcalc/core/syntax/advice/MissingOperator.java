@@ -7,6 +7,8 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Replacement;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.date.TemporalLiteral;
+import org.abcalc.core.number.Num;
+import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,10 @@ final class MissingOperator {
             return site.error(Message.of("syntax.line-break").with("found", found))
                     .fixedBy(new Replacement(tokens.endBefore(at), 0, ";"));
         }
+        int function = raisedFunction();
+        if (function != ErrorSite.NONE) {
+            return asForeign.apply(powerOfFunction(function));
+        }
         TokenType before = site.peek(-1);
         TokenType type = site.peek();
         if (type == TokenType.NUMBER && before == TokenType.NUMBER) {
@@ -84,9 +90,7 @@ final class MissingOperator {
                 return asForeign.apply(unit);
             }
         }
-        if (type == TokenType.OPEN && tokens.isImplied(at - 2) && isFunction(at - 3)) {
-            return asForeign.apply(site.error(Message.of("syntax.power-of-function")));
-        }
+
         // A word that has a value after it is another language's keyword.
         boolean isForeign = type == TokenType.NAME
                 && !isFactor(at)
@@ -96,6 +100,41 @@ final class MissingOperator {
                 ? site.error(missing.then(Message.of("advice.multiply")))
                         .fixedBy(new Replacement(tokens.start(at), 0, tokens.touchesPrevious(at) ? " * " : "* "))
                 : site.error(missing);
+    }
+
+    /** Returns the token of the function in {@code sin²}, {@code sin^-1} or {@code sin^(-1)} before the site. */
+    int raisedFunction() {
+        boolean inBrackets = site.peek(-1) == TokenType.CLOSE;
+        int number = at - (inBrackets ? 2 : 1);
+        int before = number - (tokens.type(number - 1) == TokenType.MINUS ? 2 : 1);
+        if (tokens.type(number) != TokenType.NUMBER || (inBrackets && tokens.type(before) != TokenType.OPEN)) {
+            return ErrorSite.NONE;
+        }
+        int sign = inBrackets ? before - 1 : before;
+        boolean isPower = tokens.type(sign) == TokenType.POWER || tokens.type(sign) == TokenType.CARET;
+        if (!isPower || !isFunction(sign - 1) || tokens.type(sign - 2) == TokenType.DOT) {
+            return ErrorSite.NONE;
+        }
+        // In rate²(1 + x), the name is a variable: the function of that name takes more arguments.
+        Arity arity = site.surroundings.arity(tokens.word(sign - 1).key());
+        return arity != null && arity.least() == 1 && arity.most() <= 2 ? sign - 1 : ErrorSite.NONE;
+    }
+
+    private Failure powerOfFunction(int function) {
+        int number = at - (site.peek(-1) == TokenType.CLOSE ? 2 : 1);
+        if (tokens.type(number - 1) != TokenType.MINUS
+                || !tokens.content(number, Object.class).equals(Num.of(1))) {
+            return site.error(Message.of("syntax.power-of-function"));
+        }
+        Message inverse = Message.of("syntax.inverse-function");
+        String name = "A" + tokens.word(function).key();
+        return site.surroundings.arity(Names.key(name)) == null
+                ? site.error(function, at - 1, inverse)
+                : site.error(
+                        function,
+                        at - 1,
+                        inverse.then(Message.of("advice.write-instead").with("text", name)),
+                        name);
     }
 
     private boolean startsStatement() {

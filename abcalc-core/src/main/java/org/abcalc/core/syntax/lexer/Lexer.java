@@ -71,6 +71,8 @@ public final class Lexer {
             case NUMBER -> plainNumber(tokens, index);
             case POWER -> tokens.isImplied(index) ? "**" : plain;
             case PLUS -> "+";
+            case MOD -> "%";
+            case ASSIGN -> plain.replace('\u066A', '%');
             case MINUS -> plain.equals("−") ? plain : "-";
             case RANGE -> "..";
             default -> plain;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.abcalc.CalculatorException;
+import org.abcalc.PercentSign;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -35,6 +36,8 @@ final class LexerPass {
     private final Tokens tokens;
     private final NumberLexer numbers;
     private final boolean readsCurrencyWords;
+    private final boolean percentIsRemainder;
+    private @Nullable DottedNames dottedNames;
     private @Nullable OperandTracker operands;
     private @Nullable Map<String, Tokens.Word> sharedWords;
     private int position;
@@ -58,6 +61,7 @@ final class LexerPass {
         this.tokens = new Tokens(source, text);
         this.numbers = new NumberLexer(tokens, surroundings, boundNames, splitAt);
         this.readsCurrencyWords = boundNames != null;
+        this.percentIsRemainder = surroundings.settings().percentSign() == PercentSign.REMAINDER;
     }
 
     LexerPass read() {
@@ -107,7 +111,7 @@ final class LexerPass {
                 at = readWord(at);
             } else {
                 TokenType sign = Signs.alone(c, at + 1 < text.length() ? text.charAt(at + 1) : ' ');
-                if (sign == null) {
+                if (sign == null || (sign == TokenType.PERCENT && percentIsRemainder)) {
                     break;
                 }
                 tokens.add(sign, at, at + 1, null);
@@ -160,6 +164,8 @@ final class LexerPass {
             position = numbers.readDigits(position);
         } else if (isLetter(first) && !readsCurrencyWords) {
             position = readWord(position);
+        } else if (percentIsRemainder && notation.isPercent(first)) {
+            position = Signs.readRemainder(position, tokens);
         } else if (Signs.isPlain(first)) {
             position = Signs.read(position, first, notation, tokens);
         } else {
@@ -183,7 +189,7 @@ final class LexerPass {
             position = numbers.readSuperscript(position);
         } else if (c == '#') {
             readDate();
-        } else if (c == '[' && operand) {
+        } else if (c == '[' && (operand || isFactorAfterNumber())) {
             readBracketedName();
         } else if (c == '/' && text.startsWith("*", position + 1)) {
             position = text.length();
@@ -191,6 +197,11 @@ final class LexerPass {
         } else {
             position = Signs.read(position, c, notation, tokens);
         }
+    }
+
+    /** A number has no positions, so in {@code 2[unit price]} the bracket holds a name. */
+    private boolean isFactorAfterNumber() {
+        return surroundings.settings().impliedProducts() && tokens.type(tokens.size() - 1) == TokenType.NUMBER;
     }
 
     /** A full-width {@code ａｎｄ} between operands is the keyword. {@link PastedWords} decides the other words at the end. */
@@ -231,8 +242,20 @@ final class LexerPass {
         } else {
             word = restOfWord(start);
         }
-        addWord(start, word);
+        addWord(start, text.startsWith(".", position) ? withDottedParts(start, word) : word);
         return position;
+    }
+
+    private Tokens.Word withDottedParts(int start, Tokens.Word first) {
+        if (tokens.type(tokens.size() - 1) == TokenType.DOT) {
+            return first;
+        }
+        if (dottedNames == null) {
+            dottedNames = new DottedNames(text, surroundings);
+        }
+        int endOfFirst = position;
+        position = dottedNames.end(start, endOfFirst);
+        return position == endOfFirst ? first : word(text.substring(start, position));
     }
 
     private Tokens.Word restOfWord(int start) {
@@ -307,6 +330,12 @@ final class LexerPass {
 
     private void readDate() {
         int start = position;
+        boolean startsWithDigit = start + 1 < text.length() && Character.isDigit(text.charAt(start + 1));
+        int endOfError = startsWithDigit ? -1 : CellErrors.end(text, start);
+        if (endOfError >= 0) {
+            position = endOfError;
+            throw Failure.syntax(Message.of("syntax.cell-error").with("text", text.substring(start, position)));
+        }
         String body = enclosed('#', Message.of("syntax.open-date"));
         surroundings.charge(STEPS_PER_DATE + (long) STEPS_PER_CHAR_OF_DATE * body.length());
         TemporalLiteral literal = temporal(body);

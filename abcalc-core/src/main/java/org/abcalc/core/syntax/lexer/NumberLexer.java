@@ -271,7 +271,14 @@ final class NumberLexer {
             return end;
         }
         int currencyEnd = notation.currencyEnd(text, at);
-        if (currencyEnd < endOfName || currencyEnd < 0 || (at == end && currencyEnd == endOfName && isVariable(at))) {
+        if (currencyEnd < endOfName || currencyEnd < 0) {
+            return end;
+        }
+        boolean isFactor = currencyEnd == endOfName
+                && (surroundings.settings().impliedProducts()
+                        ? isVariableAfterNumber(at)
+                        : at == end && isVariable(at));
+        if (isFactor) {
             return end;
         }
         tokens.skip(at, currencyEnd, true);

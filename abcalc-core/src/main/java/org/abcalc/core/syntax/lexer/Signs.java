@@ -60,6 +60,14 @@ final class Signs {
         return end;
     }
 
+    /** Adds the token of a percent sign that stands for {@code mod}, or of {@code %=}, and returns its end. */
+    static int readRemainder(int at, Tokens tokens) {
+        boolean assigns = tokens.plainText().startsWith("=", at + 1);
+        int end = at + (assigns ? 2 : 1);
+        tokens.add(assigns ? TokenType.ASSIGN : TokenType.MOD, at, end, assigns ? Operator.REMAINDER : null);
+        return end;
+    }
+
     /** In {@code 5!==120} the factorial is followed by {@code ==}, and in {@code c ?.5 : 1} the dot starts a number. */
     private static boolean startsNextToken(int first, TokenType pair, String text, int afterPair) {
         if (afterPair == text.length()) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * expression = choice [assignment-sign expression]
  * choice     = binary ["?" expression ":" choice]
- * binary     = prefix { operator prefix }            by the levels in Operator
+ * binary     = prefix { operator prefix }            by the levels in Operator; see also ImpliedProducts
  * prefix     = prefix-sign prefix | postfix ["**" prefix]
  * </pre>
  *
@@ -33,6 +33,7 @@ final class ExpressionParser {
     private final StatementParser statements;
     private final OperandParser operands;
     private final boolean equalsAssigns;
+    private final @Nullable ImpliedProducts impliedProducts;
 
     /** The token where the latest statement began. An if or a loop that begins there may end it with its brace. */
     private int statementStart = -1;
@@ -42,6 +43,7 @@ final class ExpressionParser {
         this.statements = statements;
         this.operands = new OperandParser(cursor, statements, this);
         this.equalsAssigns = cursor.surroundings.settings().assignWithEquals();
+        this.impliedProducts = cursor.surroundings.settings().impliedProducts() ? new ImpliedProducts(cursor) : null;
     }
 
     Expr statement() {
@@ -203,8 +205,13 @@ final class ExpressionParser {
             cursor.deepen();
             while (operator != null && operator.level() == level) {
                 int signStart = cursor.start();
-                cursor.accept(TokenType.NOT);
-                int signEnd = cursor.tokens.end(cursor.advance());
+                int signEnd = signStart;
+                if (impliedProducts != null && impliedProducts.continuesHere()) {
+                    impliedProducts.refuseIfAmbiguous(left, links);
+                } else {
+                    cursor.accept(TokenType.NOT);
+                    signEnd = cursor.tokens.end(cursor.advance());
+                }
                 Expr right = operand(level + 1);
                 if (operator == Operator.IN || operator == Operator.NOT_IN) {
                     right = OperandParser.afterIn(right);
@@ -237,7 +244,9 @@ final class ExpressionParser {
     }
 
     private @Nullable Operator operator() {
-        return cursor.tokens.operator(cursor.index, equalsAssigns);
+        return impliedProducts != null && impliedProducts.continuesHere()
+                ? Operator.MULTIPLY
+                : cursor.tokens.operator(cursor.index, equalsAssigns);
     }
 
     Expr prefix() {
