@@ -8,13 +8,7 @@ import com.ibm.icu.text.TimeZoneFormat;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.time.DayOfWeek;
-import java.time.LocalTime;
 import java.time.Month;
-import java.time.chrono.IsoChronology;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.FormatStyle;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +17,7 @@ import java.util.Map;
 import org.abcalc.core.notation.date.DateWords.Order;
 import org.abcalc.core.notation.locale.Characters;
 import org.abcalc.core.notation.locale.IcuLocales;
+import org.abcalc.core.notation.locale.JdkSpellings;
 import org.abcalc.core.notation.locale.LocaleCache;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +84,7 @@ final class LocaleDates {
         return ((SimpleDateFormat) DateFormat.getTimeInstance(style, locale)).toPattern();
     }
 
-    private DateWords icuWords() {
+    DateWords icuWords() {
         DateWords words = new DateWords(order(DatePattern.parse(facts.numericPattern(DateFormat.SHORT))));
         boolean numbered = addNames(words, gregorian, 0);
         if (calendar != null && calendar.isReadable()) {
@@ -174,7 +169,7 @@ final class LocaleDates {
         return numbered;
     }
 
-    private static boolean isNumber(String name) {
+    static boolean isNumber(String name) {
         return DatePhrase.key(name).chars().allMatch(Characters::isAsciiDigit);
     }
 
@@ -189,33 +184,19 @@ final class LocaleDates {
         hours.forEach(words::addPeriod);
     }
 
-    /** The JDK has an older edition of the locale data, and people paste what it prints. */
     private void addJdkWords(DateWords words) {
-        for (TextStyle style :
-                List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE, TextStyle.SHORT_STANDALONE)) {
-            for (Month month : Month.values()) {
-                String name = month.getDisplayName(style, javaLocale);
-                if (!isNumber(name)) {
-                    words.months.addIfNew(name, month.getValue());
-                }
-            }
-            for (DayOfWeek day : DayOfWeek.values()) {
-                words.weekdays.add(day.getDisplayName(style, javaLocale), day.getValue());
-            }
+        JdkSpellings jdk = JdkSpellings.ofDates(javaLocale);
+        for (Month month : Month.values()) {
+            jdk.of("month" + month.getValue()).forEach(name -> words.months.addIfNew(name, month.getValue()));
         }
-        for (FormatStyle style : FormatStyle.values()) {
-            String date = jdkPattern(style, null);
-            addIfNamed(words, date);
-            words.addTimePattern(DatePattern.parse(jdkPattern(null, style)));
-            words.addJoints(jdkPattern(style, style), date, jdkPattern(null, style));
+        for (DayOfWeek day : DayOfWeek.values()) {
+            jdk.of("day" + day.getValue()).forEach(name -> words.weekdays.add(name, day.getValue()));
         }
-        DateTimeFormatter halves = DateTimeFormatter.ofPattern("a", javaLocale);
-        words.addPeriod(halves.format(LocalTime.MIDNIGHT), DateFields.AM);
-        words.addPeriod(halves.format(LocalTime.NOON), DateFields.PM);
-    }
-
-    private String jdkPattern(@Nullable FormatStyle date, @Nullable FormatStyle time) {
-        return DateTimeFormatterBuilder.getLocalizedDateTimePattern(date, time, IsoChronology.INSTANCE, javaLocale);
+        jdk.of("date").forEach(pattern -> words.addDatePattern(DatePattern.parse(pattern)));
+        jdk.of("time").forEach(pattern -> words.addTimePattern(DatePattern.parse(pattern)));
+        jdk.of("both").forEach(pattern -> words.addJoints(pattern, "d", "H"));
+        jdk.of("am").forEach(word -> words.addPeriod(word, DateFields.AM));
+        jdk.of("pm").forEach(word -> words.addPeriod(word, DateFields.PM));
     }
 
     private void addRareWords(DateWords words) {

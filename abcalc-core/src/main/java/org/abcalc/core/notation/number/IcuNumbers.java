@@ -2,7 +2,6 @@ package org.abcalc.core.notation.number;
 
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.abcalc.core.notation.locale.IcuLocales;
+import org.abcalc.core.notation.locale.JdkSpellings;
 import org.abcalc.core.notation.locale.LocaleCache;
 import org.abcalc.core.notation.number.Separators.Grouping;
 
@@ -67,11 +67,11 @@ final class IcuNumbers {
 
     /** People paste what older locale data prints. Not a comma, though: that would change how arguments are split. */
     private static Separators withJdkGroups(Separators known, Locale locale) {
-        DecimalFormatSymbols jdk = DecimalFormatSymbols.getInstance(locale);
-        char group = jdk.getGroupingSeparator();
-        return group == ',' || !known.isDecimal(jdk.getDecimalSeparator())
-                ? known
-                : merge(known, separators("" + jdk.getDecimalSeparator() + group, known.groupings()));
+        Separators all = known;
+        for (String pair : JdkSpellings.ofNumbers(locale).of("separators")) {
+            all = known.isDecimal(pair.charAt(0)) ? merge(all, separators(pair, known.groupings())) : all;
+        }
+        return all;
     }
 
     private static Separators separators(String decimalAndGroup, List<Grouping> groupings) {
@@ -119,19 +119,10 @@ final class IcuNumbers {
             signs.add(currency.getCurrencyCode());
             signs.add(currency.getName(locale, Currency.SYMBOL_NAME, null));
             signs.add(currency.getName(locale, Currency.NARROW_SYMBOL_NAME, null));
-            signs.add(jdkSymbol(currency.getCurrencyCode(), money.locale()));
+            signs.addAll(JdkSpellings.ofNumbers(money.locale()).of(currency.getCurrencyCode()));
         }
         return new CurrencySigns(
                 signs,
                 currency == null ? List.of() : CUSTOMARY_SIGNS.getOrDefault(currency.getCurrencyCode(), List.of()));
-    }
-
-    /** The JDK has an older edition of the locale data, and people paste what it prints. */
-    private static String jdkSymbol(String code, Locale locale) {
-        try {
-            return java.util.Currency.getInstance(code).getSymbol(locale);
-        } catch (IllegalArgumentException newerThanTheJdk) {
-            return code;
-        }
     }
 }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public final class GeneratedTable {
     private static final String COMMAND = "mvn test -pl abcalc-core -am -Dtest='*FactsTest' -Dabcalc.updateTables";
     private static final String ORIGIN = "# Generated from ICU4J ";
-    private static final Path FOLDER = Path.of("src/main/resources/org/abcalc/core/notation/locale");
+    static final Path FOLDER = Path.of("src/main/resources/org/abcalc/core/notation/locale");
 
     private GeneratedTable() {}
 
@@ -38,7 +38,10 @@ public final class GeneratedTable {
             throws IOException {
         Path file = FOLDER.resolve(name);
         if (System.getProperty("abcalc.updateTables") != null) {
-            Files.writeString(file, generate(table, tags(table, regions), icu));
+            Files.writeString(
+                    file,
+                    ORIGIN + VersionInfo.ICU_VERSION + "\n# by " + COMMAND + "\n"
+                            + rows(table, tags(table, regions), icu));
             return;
         }
         String version = Files.readAllLines(file).get(0).substring(ORIGIN.length());
@@ -84,13 +87,13 @@ public final class GeneratedTable {
                 .toList();
     }
 
-    private static int specificity(String tag) {
+    static int specificity(String tag) {
         Locale locale = Locale.forLanguageTag(tag);
         String region = locale.getCountry();
         return locale.getScript().length() + (region.isEmpty() ? 0 : region.equals(LocaleTable.OTHER_REGION) ? 1 : 2);
     }
 
-    private static String generate(LocaleTable kind, List<String> tags, Function<Locale, List<String>> icu) {
+    static String rows(LocaleTable kind, List<String> tags, Function<Locale, List<String>> icu) {
         Map<String, List<String>> rows = new HashMap<>();
         LocaleTable table = kind.with(rows);
         Map<List<String>, List<String>> tagsByRow = new LinkedHashMap<>();
@@ -102,7 +105,7 @@ public final class GeneratedTable {
                 tagsByRow.computeIfAbsent(row, unused -> new ArrayList<>()).add(tag);
             }
         }
-        StringBuilder text = new StringBuilder(ORIGIN + VersionInfo.ICU_VERSION + "\n# by " + COMMAND + "\n");
+        StringBuilder text = new StringBuilder();
         text.append("# The data is Unicode's, under the Unicode License: https://www.unicode.org/license.txt\n");
         tagsByRow.forEach((row, sharing) -> text.append(String.join(",", sharing))
                 .append(" = ")
