@@ -164,7 +164,7 @@ public interface Calculator {
         throw new UnsupportedOperationException("model");
     }
 
-    /** Like {@link #model(String)}, for a file. Its encoding may be any that {@link SavedText#decode} reads. */
+    /** Like {@link #model(String)}, for a file. Its encoding may be any that {@link SavedText#decodeFor} reads. */
     default Model model(Path file) {
         throw new UnsupportedOperationException("model");
     }

@@ -15,6 +15,14 @@ public final class SavedText {
      * @throws CalculatorException of kind SYNTAX, with the line, if the bytes mix encodings or fit none
      */
     public static String decode(byte[] bytes, @Nullable String file) {
-        return Engines.engine().decode(bytes, file);
+        return Engines.engine().decode(bytes, file, null);
+    }
+
+    /**
+     * Like {@link #decode}, but reads a file that is not in Unicode in the Windows code page of a calculator's locale,
+     * such as Windows-1251 for Russian. A failure is in the calculator's language.
+     */
+    public static String decodeFor(Calculator calculator, byte[] bytes, @Nullable String file) {
+        return Engines.engine().decode(bytes, file, calculator.settings());
     }
 }

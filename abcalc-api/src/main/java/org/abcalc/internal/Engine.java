@@ -12,8 +12,8 @@ public interface Engine {
     /** Builds a calculator. */
     Calculator build(Blueprint blueprint);
 
-    /** Implements {@link org.abcalc.SavedText#decode}. */
-    String decode(byte[] bytes, @Nullable String file);
+    /** Implements {@link org.abcalc.SavedText#decode} and, with settings, {@code decodeFor}. */
+    String decode(byte[] bytes, @Nullable String file, @Nullable Settings settings);
 
     /** Implements {@link Value#of}, and converts the constants of a builder. */
     Value valueOf(@Nullable Object object, Settings limits, ListedTypes types);

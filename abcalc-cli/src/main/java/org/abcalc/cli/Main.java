@@ -87,23 +87,23 @@ public final class Main {
             dialogue.evaluate(formula);
         } else if (file != null) {
             try (InputStream content = Files.newInputStream(file)) {
-                new Batch(dialogue, read(content, file.toString())).run();
+                new Batch(dialogue, read(content, file.toString(), calculator)).run();
             } catch (IOException e) {
                 throw new IOException("Cannot read " + file + (Files.exists(file) ? "." : ": no such file."), e);
             }
         } else if (!operands.namesStandardInput() && isTerminal()) {
             InteractiveConsole.run(dialogue, charset());
-        } else if (!new Batch(dialogue, read(in, null)).run()) {
+        } else if (!new Batch(dialogue, read(in, null, calculator)).run()) {
             throw operands.noFormula();
         }
     }
 
-    private static String read(InputStream input, @Nullable String file) throws IOException {
+    private static String read(InputStream input, @Nullable String file, Calculator calculator) throws IOException {
         byte[] bytes = input.readNBytes(MOST_MEGABYTES << 20);
         if (bytes.length == MOST_MEGABYTES << 20) {
             throw new UsageException("The input must be smaller than " + MOST_MEGABYTES + " MB.");
         }
-        return SavedText.decode(bytes, file);
+        return SavedText.decodeFor(calculator, bytes, file);
     }
 
     /** From Java 22 to 24 there is a console even for a pipe, and only a newer method tells them apart. */

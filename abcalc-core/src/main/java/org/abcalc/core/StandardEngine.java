@@ -1,6 +1,7 @@
 package org.abcalc.core;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
@@ -36,11 +37,11 @@ public final class StandardEngine implements Engine {
     }
 
     @Override
-    public String decode(byte[] bytes, @Nullable String file) {
+    public String decode(byte[] bytes, @Nullable String file, @Nullable Settings settings) {
         try {
-            return TextDecoder.decode(bytes, file);
+            return TextDecoder.decode(bytes, file, settings == null ? Locale.ROOT : settings.locale());
         } catch (CalculatorException e) {
-            throw Failure.forHost(e, Wording.DEFAULT);
+            throw Failure.forHost(e, settings == null ? Wording.DEFAULT : Wordings.of(settings));
         }
     }
 

@@ -26,6 +26,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.syntax.lexer.Lexer;
 import org.abcalc.internal.LibrarySource;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the texts of one library from a file, a folder, the class path or a string. */
 public final class LibraryFiles {
@@ -36,16 +37,18 @@ public final class LibraryFiles {
     private static final int BYTES_PER_COMPILED_CHAR = 24;
 
     private final Settings settings;
+    private final Locale locale;
     private final List<Source> files = new ArrayList<>();
     private long characters;
 
-    private LibraryFiles(Settings settings) {
+    private LibraryFiles(Settings settings, @Nullable Locale named) {
         this.settings = settings;
+        this.locale = named == null ? settings.locale() : named;
     }
 
     /** Returns the library's texts, in the order of their names. */
     public static List<Source> read(LibrarySource library, Settings settings, ClassLoader loader) {
-        LibraryFiles reader = new LibraryFiles(settings);
+        LibraryFiles reader = new LibraryFiles(settings, library.locale());
         if (library instanceof LibrarySource.Inline inline) {
             reader.add(TextDecoder.normalise(inline.text()), inline.name());
         } else if (library instanceof LibrarySource.Resource resource) {
@@ -63,7 +66,7 @@ public final class LibraryFiles {
 
     /** Returns the text of a model's file. */
     public static Source readModel(Path file, Settings settings) {
-        LibraryFiles reader = new LibraryFiles(settings);
+        LibraryFiles reader = new LibraryFiles(settings, null);
         try {
             reader.readFile(file, String.valueOf(file.getFileName()));
         } catch (NoSuchFileException e) {
@@ -168,7 +171,7 @@ public final class LibraryFiles {
         if (bytes.length > most) {
             throw Lexer.tooLong(settings.maxTextLength()).at(new Source("", name).span(0, 0));
         }
-        add(TextDecoder.decode(bytes, name), name);
+        add(TextDecoder.decode(bytes, name, locale), name);
     }
 
     private void add(String text, String name) {

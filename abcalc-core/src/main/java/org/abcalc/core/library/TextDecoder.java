@@ -5,14 +5,16 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a text file however an editor saved it: UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. */
+/** Decodes a text file however an editor saved it: UTF-8, UTF-16, UTF-32 or a {@link CodePage}, with any line ends. */
 public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -24,22 +26,46 @@ public final class TextDecoder {
 
     private TextDecoder() {}
 
-    /** Returns the text of a file, or of standard input if the name is null, or refuses it at its place. */
-    public static String decode(byte[] bytes, @Nullable String file) {
+    /**
+     * Returns the text of a file, or of standard input if the name is null, or refuses it at its place. The locale
+     * chooses the code page of a file that is not in Unicode.
+     */
+    public static String decode(byte[] bytes, @Nullable String file, Locale locale) {
         Charset shown = shownCharset(bytes);
         Charset charset = shown == null ? StandardCharsets.UTF_8 : shown;
         ByteBuffer input = ByteBuffer.wrap(bytes);
-        CharBuffer text = decodeValid(input, charset);
-        if (shown == null && !isPadding(input) && !hasUtf8Letter(bytes)) {
-            charset = WINDOWS_1252;
-            text = decodeValid(input.rewind(), charset);
+        String text = decodeValid(input, charset).toString();
+        if (isPadding(input)) {
+            return normalise(text);
         }
+        CodePage page = CodePage.of(locale);
+        Charset legacy = page.charset();
+        if (shown == null && legacy != null && !isPartlyUtf8(bytes, page)) {
+            return decodeLegacy(bytes, file, page, legacy);
+        }
+        throw refusal(
+                Message.of("library.bad-byte").with("encoding", charset).with("byte", hex(input.get())), text, file);
+    }
+
+    private static String decodeLegacy(byte[] bytes, @Nullable String file, CodePage page, Charset charset) {
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        String text = decodeValid(input, charset).toString();
         if (!isPadding(input)) {
-            String before = normalise(text.toString());
-            throw refusal(charset, input.get())
-                    .at(new Source(before + '\uFFFD', file).span(before.length(), before.length() + 1));
+            throw refusal(
+                    Message.of("library.unknown-encoding")
+                            .with("byte", hex(input.get()))
+                            .with("encoding", page.title()),
+                    text,
+                    file);
         }
-        return normalise(text.toString());
+        int garbled = page.firstGarbledWord(text);
+        if (garbled >= 0) {
+            Message message = Message.of("library.other-code-page")
+                    .with("encoding", page.title())
+                    .with("text", Names.shorten(text.substring(garbled, Names.end(text, garbled))));
+            throw refusal(message, text.substring(0, garbled), file);
+        }
+        return normalise(text);
     }
 
     /** Decodes up to the first byte that is not valid, and leaves the input there. */
@@ -58,17 +84,51 @@ public final class TextDecoder {
         return c == 0 || c == DOS_END_OF_FILE;
     }
 
-    private static Failure refusal(Charset charset, byte invalid) {
-        String hex = HexFormat.of().withUpperCase().toHexDigits(invalid);
-        return Failure.syntax(
-                charset.equals(WINDOWS_1252)
-                        ? Message.of("library.unknown-encoding").with("byte", hex)
-                        : Message.of("library.bad-byte")
-                                .with("encoding", charset)
-                                .with("byte", hex));
+    private static String hex(byte invalid) {
+        return HexFormat.of().withUpperCase().toHexDigits(invalid);
     }
 
-    /** Tells whether a text that is not all UTF-8 is so in part, and would be garbled as Windows-1252. */
+    /** Returns the failure for the place after a text that could be read. */
+    private static Failure refusal(Message message, String readable, @Nullable String file) {
+        String before = normalise(readable);
+        return Failure.syntax(message)
+                .at(new Source(before + '\uFFFD', file).span(before.length(), before.length() + 1));
+    }
+
+    /** Tells whether a text that is not all UTF-8 is so in part, and would be garbled in a code page. */
+    private static boolean isPartlyUtf8(byte[] bytes, CodePage page) {
+        if (page == CodePage.WESTERN) {
+            return hasUtf8Letter(bytes);
+        }
+        // The other pages often have a few bytes that are UTF-8 by chance, so whole runs beyond ASCII are judged.
+        int longestByChance = page.hasDoubleBytes() ? 11 : 5;
+        long balance = 0;
+        int start = 0;
+        while (start < bytes.length) {
+            int end = start;
+            while (end < bytes.length && bytes[end] < 0) {
+                end++;
+            }
+            if (end > start) {
+                ByteBuffer run = ByteBuffer.wrap(bytes, start, end - start);
+                decodeValid(run, StandardCharsets.UTF_8);
+                // By chance, such a run begins with a capital, which does not follow a small letter.
+                boolean inWord = page.isLatin()
+                        && start > 0
+                        && bytes[start - 1] >= 'a'
+                        && bytes[start - 1] <= 'z'
+                        && bytes[start] < (byte) 0xDF;
+                if (!run.hasRemaining() && (inWord || end - start > longestByChance)) {
+                    return true;
+                }
+                balance += run.hasRemaining() ? start - end : end - start;
+            }
+            start = end + 1;
+        }
+        return balance > 0;
+    }
+
+    /** In Windows-1252, so little is UTF-8 by chance that one such letter tells. */
     private static boolean hasUtf8Letter(byte[] bytes) {
         String western = new String(bytes, WINDOWS_1252);
         for (int i = 0; i < bytes.length; i++) {

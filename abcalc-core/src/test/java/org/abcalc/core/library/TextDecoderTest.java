@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.SavedText;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextDecoderTest {
@@ -75,5 +82,75 @@ class TextDecoderTest {
     void aStrayZeroByteDoesNotMakeUtf16(String text) {
         assertThat(decode(text.getBytes(StandardCharsets.UTF_8))).isEqualTo(text);
         assertThat(decode((text + "\0\0\0").getBytes(StandardCharsets.UTF_8))).isEqualTo(text);
+    }
+
+    private static String decodeIn(String locale, String text, String charset) {
+        return TextDecoder.decode(text.getBytes(Charset.forName(charset)), "tax.abcf", Locale.forLanguageTag(locale));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            ru-RU   → windows-1251  → fn Цена(x) => x // Её курсUSD
+            uk      → windows-1251  → Ціна := 5; Від := 2
+            sr      → windows-1251  → цена
+            sr-Latn → windows-1250  → količina
+            cs-CZ   → windows-1250  → šíří := 1; // PŘÍLIŠ ŽLUŤOUČKÝ KŮŇ
+            pl      → windows-1250  → żółć + PÓŁ + złoty
+            tr      → windows-1254  → ışığı + İçğü
+            lt      → windows-1257  → kainą
+            el      → windows-1253  → τιμή * 2
+            he      → windows-1255  → מחיר
+            ar-EG   → windows-1256  → السعر
+            th      → x-windows-874 → ราคา
+            ja      → windows-31j   → 価格表 := 5
+            ko      → x-windows-949 → 가격
+            zh-CN   → GBK           → VAT税率 + 价格
+            zh-TW   → x-windows-950 → 價格
+            de      → windows-1252  → "äöüß" + "àáâãäåçèéêë"
+            """)
+    void aLegacyFileIsInTheCodePageOfItsLocale(String locale, String charset, String text) {
+        assertThat(decodeIn(locale, text, charset)).isEqualTo(text);
+        assertThat(decodeIn(locale, text, "UTF-8")).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            en-US → windows-1251 → цена с НДС
+            pl    → windows-1251 → скидка и сумма
+            de    → windows-1253 → τιμή
+            ru    → windows-1252 → Größe für café
+            ja    → windows-1252 → für café
+            """)
+    void aFileFromAnotherCodePageIsRefused(String locale, String charset, String text) {
+        assertThatThrownBy(() -> decodeIn(locale, "1;\n// " + text, charset))
+                .hasMessageContainingAll("UTF-8", "line 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ru, цена", "cs, cenář", "ja, 価格"})
+    void utf8WithAStrayByteIsRefusedInEveryLocale(String locale, String text) {
+        byte[] bytes = withByte(text + "\n// ", StandardCharsets.UTF_8, 0xC0, "\n");
+        assertThatThrownBy(() -> TextDecoder.decode(bytes, "tax.abcf", Locale.forLanguageTag(locale)))
+                .hasMessageContainingAll("0xC0", "line 2");
+    }
+
+    @Test
+    void aLibrarysOwnLocaleComesBeforeTheCalculators(@TempDir Path folder) throws IOException {
+        Path file = Files.write(folder.resolve("a.abcf"), "fn Цена() => \"цена\"".getBytes("windows-1251"));
+        Locale russian = Locale.forLanguageTag("ru");
+        assertThat(Calculator.builder()
+                        .locale(Locale.US)
+                        .library(file, russian)
+                        .build()
+                        .evaluate("Цена()")
+                        .asString())
+                .isEqualTo("цена");
+        assertThat(Calculator.builder()
+                        .locale(russian)
+                        .library(file)
+                        .build()
+                        .evaluate("Цена()")
+                        .asString())
+                .isEqualTo("цена");
     }
 }
