@@ -104,6 +104,17 @@ class RealCausesTest {
     }
 
     @Test
+    void soHasThatOfALibraryInAnotherNotation() {
+        Calculator german = Calculators.builder("locale=de-DE")
+                .libraryText("fn Tax(x; rate = 7.5%; floor = -0.5; n = 1000) => x", Locale.US)
+                .build();
+        String signature = "Tax(x; [rate = 7,5%]; [floor = -0,5]; [n = 1000])";
+        assertThat(error(german, "Tax()").message()).contains(signature);
+        assertThatThrownBy(() -> german.evaluate("Tax()")).hasMessageContaining(signature);
+        assertThat(german.functions()).extracting(FunctionInfo::signature).contains(signature);
+    }
+
+    @Test
     void aCalendarIsNamedInTheLanguageOfTheMessage() {
         Calculator calc =
                 Calculators.builder("locale=th-TH").messages(Locale.FRENCH).build();

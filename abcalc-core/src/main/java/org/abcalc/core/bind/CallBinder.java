@@ -37,7 +37,7 @@ final class CallBinder {
     }
 
     private static Bound fnCall(Expr.Invoke call, BoundFunction function, boolean entersLibrary, BodyBinder walk) {
-        DeclaredFunction info = new DeclaredFunction(function.declaration());
+        DeclaredFunction info = walk.binder.context.vocabulary().catalog().describe(function.declaration());
         if (entersLibrary) {
             walk.binder.noteCall(info);
         }

@@ -137,7 +137,7 @@ public final class Environment implements Vocabulary {
     /** Returns the function that a name means, a library's hiding a pack's. */
     public @Nullable FunctionInfo function(String key) {
         BoundFunction function = libraryFunction(key);
-        return function == null ? catalog.function(key) : new DeclaredFunction(function.declaration());
+        return function == null ? catalog.function(key) : catalog.describe(function.declaration());
     }
 
     /** Returns how many arguments the function of a name takes, if there is one. */
@@ -154,7 +154,7 @@ public final class Environment implements Vocabulary {
         List<FunctionInfo> functions = new ArrayList<>(catalog.functions());
         functions.removeIf(function -> libraryFunctions.containsKey(Names.key(function.name())));
         for (LibraryFunction function : libraryFunctions.values()) {
-            functions.add(new DeclaredFunction(function.bound.declaration()));
+            functions.add(catalog.describe(function.bound.declaration()));
         }
         return Collections.unmodifiableList(functions);
     }

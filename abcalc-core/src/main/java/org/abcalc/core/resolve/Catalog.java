@@ -14,6 +14,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.notation.Notation;
+import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.TokenType;
 import org.abcalc.internal.Blueprint;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +156,11 @@ public final class Catalog {
         }
         String declared = Names.key(function.name());
         return (only == null || only.contains(declared)) && !without.contains(declared) ? function : null;
+    }
+
+    /** Describes a {@code fn} in the calculator's notation, as the functions here are. */
+    public DeclaredFunction describe(Declaration declaration) {
+        return new DeclaredFunction(declaration, notation);
     }
 
     /** Returns the failure for a call of an unknown function, given the names of those that are known there. */

@@ -7,18 +7,29 @@ import java.util.StringJoiner;
 import org.abcalc.FunctionInfo;
 import org.abcalc.Parameter;
 import org.abcalc.ValueType;
-import org.abcalc.core.error.Source;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.notation.Notation;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.Printer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a {@code fn} of a text, a session or a library.
  *
  * @param declaration the function
+ * @param notation the calculator's, for the defaults of a library that may be written in another; or null
  */
-public record DeclaredFunction(Declaration declaration) implements FunctionInfo {
+public record DeclaredFunction(
+        Declaration declaration, @Nullable Notation notation) implements FunctionInfo {
     private static final int LONGEST_SIGNATURE = 1000;
+
+    /** Describes a function whose defaults are shown as they are written. */
+    public DeclaredFunction(Declaration declaration) {
+        this(declaration, null);
+    }
 
     @Override
     public String name() {
@@ -47,7 +58,6 @@ public record DeclaredFunction(Declaration declaration) implements FunctionInfo 
 
     @Override
     public String signature() {
-        Source source = declaration.source();
         StringJoiner signature = new StringJoiner("; ", name() + "(", ")");
         for (Declaration.Formal formal : declaration.parameters()) {
             if (signature.length() > LONGEST_SIGNATURE) {
@@ -55,13 +65,26 @@ public record DeclaredFunction(Declaration declaration) implements FunctionInfo 
             }
             Expr fallback = formal.fallback();
             String name = Names.shorten(formal.name().spelling());
-            signature.add(
-                    fallback == null
-                            ? name
-                            : "[" + name + " = "
-                                    + Names.shorten(source.span(fallback).text()) + "]");
+            signature.add(fallback == null ? name : "[" + name + " = " + Names.shorten(shown(fallback)) + "]");
         }
         return signature.toString();
+    }
+
+    private String shown(Expr fallback) {
+        String written = declaration.source().span(fallback).text();
+        if (notation == null || declaration.source().file() == null) {
+            return written;
+        }
+        if (fallback instanceof Expr.Unary unary && unary.operator() == UnaryOperator.NEGATE) {
+            return "-" + shown(unary.operand());
+        }
+        if (fallback instanceof Expr.Unary unary && unary.operator() == UnaryOperator.PERCENT) {
+            return shown(unary.operand()) + "%";
+        }
+        if (!(fallback instanceof Expr.Literal literal) || Kinds.isText(literal.value()) || written.matches("\\w+")) {
+            return written;
+        }
+        return Printer.format(literal.value(), notation);
     }
 
     @Override

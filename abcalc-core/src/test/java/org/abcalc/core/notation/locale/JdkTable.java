@@ -30,7 +30,7 @@ public final class JdkTable {
     public static void check(String name, Function<Locale, Collection<String>> printed) throws IOException {
         LocaleTable table = JdkSpellings.load(name);
         if (System.getProperty("abcalc.updateTables") != null) {
-            String rows = GeneratedTable.rows(table, tags(), locale -> {
+            String rows = GeneratedTable.rows(table, tags(name), locale -> {
                 Set<String> entries = new LinkedHashSet<>(Objects.requireNonNullElse(table.find(locale), List.of()));
                 entries.addAll(printed.apply(locale));
                 entries.remove("");
@@ -50,8 +50,14 @@ public final class JdkTable {
         }
     }
 
-    private static List<String> tags() {
+    private static List<String> tags(String name) throws IOException {
         Set<String> tags = new TreeSet<>();
+        for (String line : Files.readAllLines(GeneratedTable.FOLDER.resolve(name))) {
+            if (!line.startsWith("#")) {
+                tags.addAll(List.of(line.substring(0, line.indexOf(' ')).split(",", -1)));
+            }
+        }
+        tags.remove("und");
         Stream.concat(
                         Stream.of(ULocale.getAvailableLocales()).map(ULocale::toLocale),
                         Stream.of(Locale.getAvailableLocales()))
