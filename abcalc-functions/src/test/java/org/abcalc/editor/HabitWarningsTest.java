@@ -26,7 +26,7 @@ class HabitWarningsTest {
             a//b + 1                             → comment        → a div b + 1
             (a + 1) // (b - 1)                   → comment        → (a + 1) div (b - 1)
             total // count                       → comment        → total div count
-            Sum({1; 2; 3})                       → round brackets → Sum((1; 2; 3))
+            Sum({1; 2; pi})                      → round brackets → Sum((1; 2; pi))
             Max({a + 1; Abs(b)})                 → round brackets → Max((a + 1; Abs(b)))
             { a := 1; a + 1; a }                 → dropped        →
             Today() - born >= #18 years#         → YearsBetween   → YearsBetween(born; Today()) >= 18

@@ -32,8 +32,8 @@ final class DateFields {
         /** One bit for each hour of the day that the day period covers. */
         DAY_PERIOD,
         OFFSET_SIGN,
-        /** Present if the offset comes after a word such as UTC, and so cannot be the end of a span of hours. */
-        OFFSET_NAMED,
+        /** Present if the offset cannot be the end of a span of hours, as after the word UTC. */
+        OFFSET_CERTAIN,
         /** Present if the sign has a space on both sides. */
         OFFSET_SPACED,
         OFFSET_HOUR,
@@ -113,7 +113,7 @@ final class DateFields {
         if (!has(Field.OFFSET_SIGN)) {
             return new TemporalLiteral.Local(moment);
         }
-        if (has(Field.OFFSET_HOUR) && !has(Field.OFFSET_NAMED)) {
+        if (has(Field.OFFSET_HOUR) && !has(Field.OFFSET_CERTAIN)) {
             refuseSpanOfHours(date);
         }
         return new TemporalLiteral.Zoned(moment.atOffset(offset()));

@@ -156,7 +156,7 @@ final class DateGrammar {
                 anyOf(sequence(number(Field.OFFSET_HOUR, 1, 2), minutes), DateGrammar::compactOffset));
         GrammarStep utc = universalTime();
         return anyOf(
-                sequence(utc, set(Field.OFFSET_NAMED, 1), optional(offset)),
+                sequence(utc, set(Field.OFFSET_CERTAIN, 1), optional(offset)),
                 sequence(offset, optional(anyWord(words.universalTime))));
     }
 

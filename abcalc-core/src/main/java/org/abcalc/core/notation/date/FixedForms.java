@@ -78,6 +78,10 @@ final class FixedForms {
             fields = with(fields, Field.OFFSET_HOUR, date.group("hours"));
             fields = with(fields, Field.OFFSET_MINUTE, date.group("minutes"));
             fields = with(fields, Field.OFFSET_SECOND, date.group("seconds"));
+            // Values are printed so, and a host's date may have any offset.
+            if (date.group().contains("t") && date.group("second") != null && !"00".equals(date.group("seconds"))) {
+                fields = fields.with(Field.OFFSET_CERTAIN, 1);
+            }
         }
         return fields.resolve(null);
     }
