@@ -41,6 +41,7 @@ class SyntaxSettingsTest {
     @Test
     void translatingKeepsTheirForms() {
         assertThat(implied.translate("1.5x + 2(x - 0.5)", Locale.GERMANY)).isEqualTo("1,5x + 2(x - 0,5)");
+        assertThat(implied.translate("x²y⁻¹(z²)", Locale.GERMANY)).isEqualTo("x²y⁻¹(z**2)");
         assertThat(remainder.translate("x % 1.5 mod 2", Locale.GERMANY)).isEqualTo("x % 1,5 mod 2");
         assertThat(dotted.translate("T.DIST.2T(1.5)", Locale.GERMANY)).isEqualTo("T.DIST.2T(1,5)");
     }

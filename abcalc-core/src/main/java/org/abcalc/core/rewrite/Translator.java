@@ -104,6 +104,10 @@ public final class Translator {
             for (; next < currencies.size() && currencies.get(next).start() < tokens.start(i); next++) {
                 rewriteCurrency(currencies.get(next), i);
             }
+            if (isInSuperscriptBeforeFactor(i)) {
+                replace(tokens.start(i), tokens.end(i), tokens.plainText(i));
+                continue;
+            }
             replace(
                     tokens.start(i),
                     tokens.end(i),
@@ -114,6 +118,17 @@ public final class Translator {
         }
         boolean isFramed = tokens.framesText(0) || tokens.framesText(tokens.size() - 2);
         return isFramed ? out.toString().strip() : out.toString();
+    }
+
+    /** The implied product {@code x²y} keeps its superscript, since {@code x**2y} is ambiguous. */
+    private boolean isInSuperscriptBeforeFactor(int token) {
+        for (int power = token - 2; power <= token; power++) {
+            int number = power + (tokens.type(power + 1) == TokenType.NUMBER ? 1 : 2);
+            if (tokens.isImplied(power) && token <= number) {
+                return tokens.type(number + 1) == TokenType.NAME || tokens.type(number + 1) == TokenType.OPEN;
+            }
+        }
+        return false;
     }
 
     private static boolean isNeedless(Tokens tokens, int index) {

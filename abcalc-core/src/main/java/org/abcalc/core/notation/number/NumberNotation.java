@@ -124,7 +124,8 @@ public class NumberNotation {
         String marks = written.substring(0, exponent).replaceAll("[\\p{Nd}_]", "");
         boolean isPoint = marks.equals(".") || marks.equals(",");
         StringBuilder meant = new StringBuilder();
-        for (char c : written.toCharArray()) {
+        for (int i = 0; i < written.length(); i++) {
+            char c = written.charAt(i);
             if (!separators.isGroup(c)) {
                 meant.append(c);
             } else if (isPoint) {

@@ -53,7 +53,7 @@ public final class Diagnosis {
         Message reason = Message.of("syntax.unexpected")
                 .with("expected", wanted.words())
                 .with("found", Names.shorten(span.text()));
-        if (type == TokenType.ARROW) {
+        if (type == TokenType.ARROW && site.followsOperand()) {
             return Arrows.misplaced(site, reason);
         }
         boolean isKeyword = type != TokenType.NAME && tokens.holdsWord(at);
