@@ -32,4 +32,50 @@ public interface Session {
 
     /** Like {@link Calculator#complete(String, int)}, with the session's variables and functions. */
     List<Completion> complete(String text, int cursor);
+
+    /**
+     * Finds the next formula in a text that has several, such as a file or what is typed at a console. It ends at the
+     * first line break where it is complete and the next line does not carry it on. A line does that if it cannot start a
+     * formula, as {@code * 2} cannot, or if it starts with a sign that is indented or followed by a space.
+     *
+     * <p>The text may be unfinished or wrong. Nothing runs, and the time depends on the formula's length, not the text's.
+     *
+     * @param text the formulas
+     * @param index where to start: 0, or the {@linkplain Extent#end() end} of the formula before
+     */
+    default Extent extentAt(String text, int index) {
+        throw new UnsupportedOperationException("extentAt");
+    }
+
+    /**
+     * Like {@link #evaluate}, for a formula that was cut from a longer text. The places of its failures, and of later
+     * ones in the functions that it declares, have that text's line numbers. Their offsets are the formula's own.
+     *
+     * @param text the formula
+     * @param firstLine the number of its first line, from 1
+     */
+    default Value evaluateAt(String text, int firstLine) {
+        throw new UnsupportedOperationException("evaluateAt");
+    }
+
+    /** Where a formula stands in a text, and how it ends. Only the engine implements this interface. */
+    interface Extent {
+        /** Returns the index of its first {@code char}, after blanks and comments; the text's length if there is none. */
+        int start();
+
+        /** Returns the index after its last {@code char}. */
+        int end();
+
+        /** Tells whether the text ends too soon, as in a bracket or after an operator, so a console should read on. */
+        boolean isUnfinished();
+
+        /**
+         * Tells whether it ends with {@code ;}, or with the brace of an {@code if}, a loop or a {@code fn}. It is then
+         * part of a script, and is meant to be evaluated in one text with what follows.
+         */
+        boolean leadsOn();
+
+        /** Tells whether it ends with the declaration of a function, which has no result to show. */
+        boolean isDeclaration();
+    }
 }

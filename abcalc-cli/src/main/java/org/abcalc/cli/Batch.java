@@ -1,100 +1,96 @@
 package org.abcalc.cli;
 
-import java.util.List;
-import org.abcalc.CalculatorException;
-import org.abcalc.cli.Outline.Token;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.abcalc.Session;
+import org.abcalc.Session.Extent;
 
-/**
- * Runs a file or standard input, which may be one script or one formula to a line. A line break ends a formula only
- * where the text is complete and the next line does not carry it on.
- */
+/** Runs the formulas and commands of a file, of standard input or of a paste. The session says where a formula ends. */
 final class Batch {
+    private static final Pattern LINE_BREAK = Pattern.compile("\r\n|[\n\r\\u0085\\u2028\\u2029]");
+
     private final Dialogue dialogue;
+    private final Session session;
     private final String text;
-    private final Outline outline;
+    private final Matcher lineBreaks;
+
+    /** The number of the line in which the latest formula began, and the index of that line. */
+    private int line = 1;
+
+    private int lineStart;
 
     Batch(Dialogue dialogue, String text) {
         this.dialogue = dialogue;
+        this.session = dialogue.session();
         this.text = text;
-        this.outline = dialogue.outline(text);
+        this.lineBreaks = LINE_BREAK.matcher(text);
     }
 
     /** Prints each formula's result, stops at the first failure, and tells whether there was anything to run. */
     boolean run() {
-        List<Token> tokens = outline.tokens();
-        if (tokens.isEmpty()) {
-            return false;
+        Extent next = session.extentAt(text, 0);
+        boolean hasAny = exists(next);
+        while (exists(next) && !dialogue.isOver()) {
+            Command command = dialogue.commandAt(text, next.start());
+            next = session.extentAt(text, command == null ? runScript(next) : obey(command));
         }
-        int first = 0;
-        Token statement = tokens.get(0);
-        for (int next = 1; next < tokens.size(); next++) {
-            if (endsBetween(tokens.get(first), statement, tokens.get(next - 1), tokens.get(next))) {
-                run(tokens.subList(first, next));
-                if (dialogue.isOver()) {
-                    return true;
-                }
-                first = next;
-                statement = tokens.get(next);
+        return hasAny;
+    }
+
+    /** Tells whether the last formula waits for more lines. Nothing runs. */
+    boolean isUnfinished() {
+        boolean isUnfinished = false;
+        Extent next = session.extentAt(text, 0);
+        while (exists(next)) {
+            Command command = dialogue.commandAt(text, next.start());
+            if (command == null || command.takesFormula()) {
+                Extent formula = command == null ? next : session.extentAt(text, command.argumentStart());
+                isUnfinished = formula.isUnfinished();
+                next = session.extentAt(text, formula.end());
             } else {
-                statement = outline.statementAt(next, statement);
+                next = session.extentAt(text, command.end());
             }
         }
-        run(tokens.subList(first, tokens.size()));
-        return true;
+        return isUnfinished;
     }
 
-    private boolean endsBetween(Token first, Token statement, Token last, Token next) {
-        String gap = text.substring(last.end(), next.start());
-        if (last.depth() > 0 || gap.indexOf('\n') < 0) {
-            return false;
-        }
-        String line = lineFrom(next);
-        if (dialogue.isCommand(lineFrom(first)) || dialogue.isCommand(line)) {
-            return true;
-        }
-        if (Outline.endsStatement(statement, last) || carriesOn(next, line, !gap.endsWith("\n"))) {
-            return false;
-        }
-        return !outline.isUnfinished(statement, last);
+    private boolean exists(Extent formula) {
+        return formula.start() < text.length();
     }
 
-    /** {@code + 5} and an indented {@code -5} add to the line before, but {@code -5} at the margin is a new formula. */
-    private boolean carriesOn(Token next, String line, boolean indented) {
-        if (next.isOneOf("+-−")) {
-            return indented || line.substring(1).startsWith(" ");
+    /** Evaluates a formula with all that it leads on to, and returns where that ends. */
+    private int runScript(Extent first) {
+        Extent last = lastOfScript(first);
+        while (lineBreaks.region(lineStart, first.start()).find()) {
+            line++;
+            lineStart = lineBreaks.end();
         }
-        return switch (next.kind()) {
-            case OPERATOR, KEYWORD, PUNCTUATION -> !next.isOneOf("([{") && outline.cannotStartFormula(line);
-            default -> false;
-        };
+        String indent = " ".repeat(text.codePointCount(lineStart, first.start()));
+        dialogue.evaluate(indent + text.substring(first.start(), last.end()), line, last.isDeclaration());
+        return last.end();
     }
 
-    private String lineFrom(Token token) {
-        int end = text.indexOf('\n', token.start());
-        return text.substring(token.start(), end < 0 ? text.length() : end);
-    }
-
-    private void run(List<Token> tokens) {
-        int start = tokens.get(0).start();
-        String entry = text.substring(start, tokens.get(tokens.size() - 1).end());
-        if (dialogue.isCommand(entry)) {
-            dialogue.enter(entry);
-        } else if (tokens.stream().anyMatch(token -> token.text().equalsIgnoreCase("fn"))) {
-            dialogue.evaluate(inPlace(entry, start));
-        } else {
-            try {
-                dialogue.evaluate(entry);
-            } catch (CalculatorException withWrongLine) {
-                // A failure changed nothing. Placing every entry beforehand would take quadratic time.
-                dialogue.evaluate(inPlace(entry, start));
+    private Extent lastOfScript(Extent first) {
+        Extent last = first;
+        while (last.leadsOn()) {
+            Extent next = session.extentAt(text, last.end());
+            if (!exists(next) || dialogue.commandAt(text, next.start()) != null) {
+                break;
             }
+            last = next;
         }
+        return last;
     }
 
-    /** Blanks out what comes before an entry, so that its errors have the lines and columns of the whole input. */
-    private String inPlace(String entry, int start) {
-        String before = text.substring(0, start);
-        int lines = (int) before.chars().filter(c -> c == '\n').count();
-        return "\n".repeat(lines) + " ".repeat(start - before.lastIndexOf('\n') - 1) + entry;
+    /** Returns where the command ends. */
+    private int obey(Command command) {
+        if (!command.takesFormula()) {
+            dialogue.obey(command.word(), command.argument());
+            return command.end();
+        }
+        Extent first = session.extentAt(text, command.argumentStart());
+        int end = lastOfScript(first).end();
+        dialogue.obey(command.word(), text.substring(first.start(), end));
+        return end;
     }
 }

@@ -3,16 +3,21 @@ package org.abcalc.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.abcalc.CalculatorException;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.Widget;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
 /** Reads entries from a terminal until the user leaves. */
 final class InteractiveConsole {
+    /** Longer than the pause within a paste, and shorter than that between two keystrokes. */
+    private static final long PASTE_PAUSE_MILLIS = 15;
+
     private InteractiveConsole() {}
 
     static void run(Dialogue dialogue, Charset charset) throws IOException {
@@ -23,7 +28,7 @@ final class InteractiveConsole {
                 .stdinEncoding(charset)
                 .stdoutEncoding(charset)
                 .build()) {
-            LineEditing editing = new LineEditing(dialogue);
+            LineEditing editing = new LineEditing(dialogue, () -> hasInputWaiting(terminal));
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)
                     .appName("abcalc")
@@ -36,6 +41,7 @@ final class InteractiveConsole {
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .option(LineReader.Option.CASE_INSENSITIVE, true)
                     .build();
+            keepPastedTabs(reader);
             Thread evaluator = Thread.currentThread();
             terminal.handle(Terminal.Signal.INT, signal -> evaluator.interrupt());
             reader.printAbove("ABCalc for Java. Type a formula, help or quit.");
@@ -43,12 +49,32 @@ final class InteractiveConsole {
         }
     }
 
+    private static boolean hasInputWaiting(Terminal terminal) {
+        try {
+            return terminal.reader().peek(PASTE_PAUSE_MILLIS) >= 0;
+        } catch (IOException e) {
+            // The next read meets the same failure, and ends the console.
+            return false;
+        }
+    }
+
+    /** A tab in a paste is a blank, and must not complete a name. */
+    private static void keepPastedTabs(LineReader reader) {
+        Widget tab = () -> {
+            reader.callWidget(
+                    hasInputWaiting(reader.getTerminal()) ? LineReader.SELF_INSERT : LineReader.EXPAND_OR_COMPLETE);
+            return true;
+        };
+        Objects.requireNonNull(reader.getKeyMaps().get(LineReader.MAIN)).bind(tab, "\t");
+    }
+
     private static void converse(Dialogue dialogue, LineReader reader) {
+        Output screen = new Output(reader.getTerminal().writer());
         while (!dialogue.isOver()) {
             try {
-                dialogue.enter(reader.readLine("> "));
+                new Batch(dialogue, reader.readLine("> ")).run();
             } catch (CalculatorException e) {
-                reader.getTerminal().writer().println(e.render());
+                screen.failure(e);
             } catch (UserInterruptException e) {
                 // Ctrl-C at the prompt drops the entry.
             } catch (EndOfFileException e) {

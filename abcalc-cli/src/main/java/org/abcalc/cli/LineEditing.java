@@ -1,6 +1,7 @@
 package org.abcalc.cli;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.abcalc.Completion;
 import org.abcalc.TokenSpan;
 import org.jline.reader.Candidate;
@@ -19,13 +20,17 @@ import org.jline.utils.AttributedStyle;
 final class LineEditing implements Parser, Completer, Highlighter {
     private final Dialogue dialogue;
 
-    LineEditing(Dialogue dialogue) {
+    /** Tells whether more input is waiting, as it is in the midst of a paste that the terminal does not mark as one. */
+    private final BooleanSupplier isPasting;
+
+    LineEditing(Dialogue dialogue, BooleanSupplier isPasting) {
         this.dialogue = dialogue;
+        this.isPasting = isPasting;
     }
 
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
-        if (context == ParseContext.ACCEPT_LINE && !line.endsWith("\n") && dialogue.isUnfinished(line)) {
+        if (context == ParseContext.ACCEPT_LINE && waitsForMore(line)) {
             throw new EOFError(-1, -1, "The formula is unfinished.");
         }
         int start = cursor;
@@ -33,6 +38,11 @@ final class LineEditing implements Parser, Completer, Highlighter {
             start = line.offsetByCodePoints(start, -1);
         }
         return new NameAtCursor(line, cursor, line.substring(start, cursor));
+    }
+
+    /** An empty line that is typed ends even an unfinished formula. */
+    private boolean waitsForMore(String lines) {
+        return isPasting.getAsBoolean() || (!lines.endsWith("\n") && new Batch(dialogue, lines).isUnfinished());
     }
 
     @Override
@@ -43,23 +53,25 @@ final class LineEditing implements Parser, Completer, Highlighter {
     @Override
     public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
         String before = line.line().substring(0, line.cursor());
-        boolean isCommand = dialogue.isCommand(before);
-        String formula = isCommand ? before.replaceFirst("^\\s*\\S+", "") : before;
+        Command command = dialogue.commandAt(
+                before, before.length() - before.stripLeading().length());
+        String formula = command == null ? before : before.substring(command.argumentStart());
         for (Completion name : dialogue.session().complete(formula, formula.length())) {
             boolean isFunction = name.kind() == Completion.Kind.FUNCTION;
             String inserted = isFunction ? name.name() + "(" : name.replacement();
-            candidates.add(new Candidate(inserted, name.signature(), null, null, null, null, false));
+            candidates.add(new Candidate(inserted, Output.escaped(name.signature()), null, null, null, null, false));
         }
     }
 
     @Override
     public AttributedString highlight(LineReader reader, String buffer) {
         AttributedStringBuilder styled = new AttributedStringBuilder();
+        String shown = Output.masked(buffer);
         for (TokenSpan token : dialogue.calculator().tokens(buffer)) {
-            styled.append(buffer, styled.length(), token.offset());
-            styled.append(buffer.substring(token.offset(), token.offset() + token.length()), styleOf(token.kind()));
+            styled.append(shown, styled.length(), token.offset());
+            styled.append(shown.substring(token.offset(), token.offset() + token.length()), styleOf(token.kind()));
         }
-        return styled.append(buffer, styled.length(), buffer.length()).toAttributedString();
+        return styled.append(shown, styled.length(), shown.length()).toAttributedString();
     }
 
     private static AttributedStyle styleOf(TokenSpan.Kind kind) {

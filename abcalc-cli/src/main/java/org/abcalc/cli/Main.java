@@ -1,9 +1,10 @@
 package org.abcalc.cli;
 
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -24,28 +25,38 @@ public final class Main {
     private static final int MOST_MEGABYTES = 64;
 
     private final InputStream in;
-    private final PrintWriter out;
-    private final PrintWriter err;
+    private final Output out;
+    private final Output err;
 
     Main(InputStream in, PrintWriter out, PrintWriter err) {
         this.in = in;
-        this.out = out;
-        this.err = err;
+        this.out = new Output(out);
+        this.err = new Output(err);
     }
 
-    /** Runs the command, and exits with 0, with 1 if a formula or a library failed, or with 2 for wrong usage. */
+    /** Runs the command, and exits with 0, with 1 if a formula, a library or a write failed, or with 2 for wrong usage. */
     public static void main(String[] arguments) {
-        Main main = new Main(System.in, writer(System.out), writer(System.err));
+        // System.out would hide a failed write.
+        Main main = new Main(System.in, writer(FileDescriptor.out), writer(FileDescriptor.err));
         System.exit(main.run(Calculator.builder().defaultLibrary(), arguments));
     }
 
     int run(Calculator.Builder builder, String... arguments) {
+        int status = attempt(builder, arguments);
+        if (out.hasFailed()) {
+            err.line("abcalc: Cannot write to standard output.");
+            return FAILED;
+        }
+        return status;
+    }
+
+    private int attempt(Calculator.Builder builder, String... arguments) {
         try {
             Options options = Options.parse(arguments);
             if (options.help) {
-                Options.printHelp(out);
+                out.lines(Options.usage());
             } else if (options.version) {
-                out.println("ABCalc for Java " + Main.class.getPackage().getImplementationVersion());
+                out.line("ABCalc for Java " + Main.class.getPackage().getImplementationVersion());
             } else if (options.model != null) {
                 return tabulate(
                                 options,
@@ -58,10 +69,13 @@ public final class Main {
             }
             return 0;
         } catch (CalculatorException e) {
-            err.println(e.render());
+            err.failure(e);
             return FAILED;
         } catch (UsageException | IOException e) {
-            err.println("abcalc: " + e.getMessage());
+            err.line("abcalc: " + e.getMessage());
+            if (e.getCause() instanceof CalculatorException cause) {
+                err.failure(cause);
+            }
             return MISUSED;
         }
     }
@@ -84,7 +98,7 @@ public final class Main {
         String formula = operands.formula();
         Path file = operands.file();
         if (formula != null) {
-            dialogue.evaluate(formula);
+            dialogue.evaluateWhole(formula);
         } else if (file != null) {
             try (InputStream content = Files.newInputStream(file)) {
                 new Batch(dialogue, read(content, file.toString(), calculator)).run();
@@ -118,8 +132,8 @@ public final class Main {
         }
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, charset()), true);
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset()), true);
     }
 
     /** The system's encoding; but UTF-8 for ASCII, which only says that none was chosen. */

@@ -1,6 +1,5 @@
 package org.abcalc.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -37,15 +36,15 @@ final class ModelTable {
     }
 
     /** Prints a row for each name, and then the failures. Returns whether there were none. */
-    boolean print(Collection<String> names, PrintWriter out, PrintWriter err) {
+    boolean print(Collection<String> names, Output out, Output err) {
         names.forEach(this::addRow);
         int nameWidth = widest(rows.stream().map(Row::name));
         int numberWidth = widest(rows.stream().filter(Row::isNumber).map(Row::value));
         for (Row row : rows) {
-            out.println(row.name + padding(row.name, nameWidth) + "  "
+            out.line(row.name + padding(row.name, nameWidth) + "  "
                     + (row.isNumber ? padding(row.value, numberWidth) : "") + row.value);
         }
-        failures.values().forEach(failure -> err.println(failure.render()));
+        failures.values().forEach(err::failure);
         return failures.isEmpty();
     }
 
@@ -53,12 +52,17 @@ final class ModelTable {
         try {
             Value value = results.get(name);
             boolean isNumber = value.kind() == Value.Kind.NUMBER || value.kind() == Value.Kind.PERCENT;
-            rows.add(new Row(name, dialogue.show(value), isNumber));
+            rows.add(new Row(Output.escaped(name), dialogue.show(value), isNumber));
         } catch (CalculatorException e) {
             failures.putIfAbsent(
                     e.place().isPresent() && e.kind() != CalculatorException.Kind.LIMIT ? e.place() : e.reason(), e);
-            rows.add(new Row(name, "(" + e.kind() + " error)", false));
+            rows.add(new Row(Output.escaped(name), "(" + heading(e) + ")", false));
         }
+    }
+
+    /** Returns "VALUE error" or the like, in the language of the messages. */
+    private static String heading(CalculatorException failure) {
+        return failure.render().split("\\h*[:：]", 2)[0];
     }
 
     private static int widest(Stream<String> cells) {

@@ -120,8 +120,8 @@ final class Operands {
         try {
             return calculator.evaluate(isBareDate ? "#" + text + "#" : text, session.variables());
         } catch (CalculatorException e) {
-            throw new UsageException("The value of " + name + " is read as a formula. For text, write '" + name
-                    + "=\"some text\"'." + System.lineSeparator() + e.render());
+            throw new UsageException(
+                    "The value of " + name + " is read as a formula. For text, write '" + name + "=\"some text\"'.", e);
         }
     }
 

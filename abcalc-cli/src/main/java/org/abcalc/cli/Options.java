@@ -1,6 +1,5 @@
 package org.abcalc.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +35,7 @@ import picocli.CommandLine.Parameters;
             "  abcalc 'net + vat' net=100 vat=19%%",
             "  abcalc --locale de-DE '1.234,50 + 19 %%'",
             "",
-            "Exit status: 0; 1 if a formula or a library fails; 2 for wrong usage."
+            "Exit status: 0; 1 if a formula, a library or a write fails; 2 for wrong usage."
         })
 final class Options {
     @Option(
@@ -134,8 +133,8 @@ final class Options {
         return options;
     }
 
-    static void printHelp(PrintWriter out) {
-        new CommandLine(new Options()).usage(out);
+    static String usage() {
+        return new CommandLine(new Options()).getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
     Calculator.Builder configure(Calculator.Builder builder) {

@@ -19,8 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class LineEditingTest {
     private final Calculator calculator = Calculator.builder().locale(Locale.US).build();
-    private final LineEditing editing = new LineEditing(new Dialogue(
-            calculator, calculator.session().set("price", 1), false, new PrintWriter(Writer.nullWriter())));
+    private final Dialogue dialogue = new Dialogue(
+            calculator, calculator.session().set("price", 1), false, new Output(new PrintWriter(Writer.nullWriter())));
+    private final LineEditing editing = new LineEditing(dialogue, () -> false);
 
     @ParameterizedTest
     @ValueSource(
@@ -36,6 +37,10 @@ class LineEditingTest {
                 "a ? 1",
                 "/* note",
                 "\"text",
+                "1\n2 *",
+                "help Max\n1 –",
+                "Max（1",
+                "“text",
                 "explain (1 +"
             })
     void waitsForTheRestOfAnUnfinishedEntry(String entry) {
@@ -57,10 +62,26 @@ class LineEditingTest {
                 "1)",
                 "fn F(x) { x }",
                 "1 +\n",
+                "1\n2",
+                "help Max(\n2",
                 "help Max("
             })
     void acceptsWhatIsCompleteOrBeyondRepair(String entry) {
         assertThat(editing.parse(entry, 0, ParseContext.ACCEPT_LINE).line()).isEqualTo(entry);
+    }
+
+    @Test
+    void waitsForTheRestOfAPaste() {
+        LineEditing pasting = new LineEditing(dialogue, () -> true);
+        for (String lines : List.of("100", "100\n")) {
+            assertThatThrownBy(() -> pasting.parse(lines, 0, ParseContext.ACCEPT_LINE))
+                    .isInstanceOf(EOFError.class);
+        }
+    }
+
+    @Test
+    void aPastedControlCharacterIsNotEchoed() {
+        assertThat(editing.highlight(null, "\"\u001b[2J\"")).hasToString("\"\uFFFD[2J\"");
     }
 
     private List<String> completions(String line) {

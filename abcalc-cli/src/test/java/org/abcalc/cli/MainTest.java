@@ -7,15 +7,21 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.abcalc.Calculator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In the tables, {@code ¦} separates arguments and {@code ⏎} lines. */
 class MainTest {
@@ -70,6 +76,7 @@ class MainTest {
         assertThat(outcome.out()).isEqualTo("a  (VALUE error)⏎b  (VALUE error)⏎c  1");
         assertThat(outcome.err()).containsOnlyOnce("VALUE error").contains("quote.abcm, line 1");
         assertThat(run("--model", file, "x=1", "y=2").err()).contains("no formula or input 'y'");
+        assertThat(run("--model", file, "a", "x=0", "--messages", "de").out()).isEqualTo("a  (Fehler (Wert))");
         assertThat(run("--model", file + "x").status()).isEqualTo(2);
     }
 
@@ -151,6 +158,17 @@ class MainTest {
             s := 0;⏎for (i in (1; 2)) { s += i }⏎s         → 3
             a := 1⏎variables⏎quit⏎2                        → 1⏎a := 1
             help := 2⏎help + 1                             → 2⏎3
+            a := 1;⏎variables // all⏎2⏎:quit⏎3             → 1⏎a := 1⏎2
+            1⏎// note⏎quit⏎2                               → 1
+            100⏎– 5⏎  –5⏎＋ 1⏎× 2⏎–5                       → 92⏎-5
+            $5⏎$-5⏎  $6 // note⏎7 /* a⏎b */ 8              → 5⏎-5⏎6⏎7⏎8
+            7⏎Mod(7; 2)⏎.5⏎!true⏎=1 + 1                    → 7⏎1⏎0.5⏎false⏎2
+            true⏎  and (false or false)⏎3⏎not in (1; 2)    → false⏎true
+            if (true) {a: 1} else {a: 2}⏎5                 → {a: 1}⏎5
+            if (true) ｛ 1 ｝⏎Max（1；⏎2）                  → 2
+            x := if (true) { 1 } else { 2 }⏎-5             → 1⏎-5
+            true ? 1⏎-5⏎: 2                                → -4
+            {a: 1}⏎.a⏎[it's] := 2                          → 1⏎2
             """)
     void readsAScriptOrOneFormulaToALine(String input, String results) {
         assertThat(piped(input)).isEqualTo(printed(results));
@@ -166,6 +184,57 @@ class MainTest {
     }
 
     @Test
+    void aFailingFormulaRunsOnce() {
+        AtomicInteger calls = new AtomicInteger();
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        int status = new Main(new ByteArrayInputStream("1\nTick() / 0".getBytes(UTF_8)), nowhere, nowhere)
+                .run(Calculator.builder().function("Tick", () -> calls.incrementAndGet()));
+        assertThat(status).isEqualTo(1);
+        assertThat(calls).hasValue(1);
+    }
+
+    @Test
+    void manyFunctionsFitIntoTheSessionAndKeepTheirLines() {
+        String functions = IntStream.rangeClosed(1, 20_000)
+                .mapToObj(i -> "fn f" + i + "(a) => " + i + " / a⏎")
+                .collect(Collectors.joining());
+        Outcome outcome = piped(functions + "f8(2)⏎f12345(0)");
+        assertThat(outcome.out()).isEqualTo("4");
+        assertThat(outcome.err()).contains("line 12345, column 23", "line 20002, column 1");
+    }
+
+    @Test
+    void controlCharactersAreEscapedWhereverTheyArePrinted() throws IOException {
+        String literal = "\"a\\u001b[2J\\u0008\\u009b\\u202e\\u007f\"";
+        assertThat(run(literal)).isEqualTo(printed(literal));
+        assertThat(run("Error(\"a\\nb\\u0007\")").err()).contains("a\\nb\\u0007");
+        assertThat(run("\"\u001b\" + x").err().lines()).endsWith("\"\uFFFD\" + x", "      ^");
+        for (Outcome outcome : List.of(
+                piped("[a\u001b] := \"\u001b\"⏎variables⏎explain [a\u001b] + \"\u001b\"⏎help \u001b⏎[b\u001b]"),
+                piped("fn F(x = \"\u001b\") => Error(x)⏎help F⏎F()"),
+                run("--model", model("[a\u001b] := \"\u001b\"; b := Error(\"\u001b\");")),
+                run("--file", "\u001b"),
+                run("x", "x=\u001b"))) {
+            assertThat(outcome.out() + outcome.err()).doesNotContain("\u001b").containsAnyOf("\\u001b", "\uFFFD");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "--help", "--version", "-"})
+    void aFailedWriteEndsTheRunWithStatusOne(String argument) throws IOException {
+        Writer closed = Writer.nullWriter();
+        closed.close();
+        StringWriter err = new StringWriter();
+        int status = new Main(
+                        new ByteArrayInputStream("1\nnope".getBytes(UTF_8)),
+                        new PrintWriter(closed),
+                        new PrintWriter(err))
+                .run(Calculator.builder(), argument);
+        assertThat(status).isEqualTo(1);
+        assertThat(err.toString().lines()).containsExactly("abcalc: Cannot write to standard output.");
+    }
+
+    @Test
     void readsManyLines() {
         assertThat(piped("0" + "⏎@ + 1".repeat(5000)).out()).endsWith("⏎4999⏎5000");
     }
@@ -177,6 +246,10 @@ class MainTest {
         assertThat(piped("help zzz").out()).contains("No function");
         assertThat(piped("functions").out()).contains("Financial", "Sqrt");
         assertThat(piped("explain x * 7 > 40", "x=6").out()).contains("x * 7", "42", "true");
+        assertThat(piped("help Max(⏎explain 6 *⏎7⏎5").out())
+                .contains("Max(", "42")
+                .endsWith("⏎5");
+        assertThat(run("fn F(x) => x")).isEqualTo(printed(""));
         assertThat(run("--help").out()).contains("--locale", "100 + 5%'");
         assertThat(run("--version").out()).startsWith("ABCalc");
     }

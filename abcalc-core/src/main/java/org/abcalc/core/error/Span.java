@@ -40,7 +40,7 @@ public record Span(Source source, int offset, int end) implements Place {
     @Override
     public int line() {
         String text = source.text();
-        int line = 1;
+        int line = source.firstLine();
         for (int i = 0; i < offset; i++) {
             if (isLineBreak(text.charAt(i)) && !text.startsWith("\r\n", i)) {
                 line++;

@@ -33,6 +33,7 @@ import org.abcalc.core.resolve.DeclaredFunction;
 import org.abcalc.core.setup.EnvironmentOwner;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
+import org.abcalc.core.syntax.parser.FormulaExtents;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,20 @@ public final class MemorySession implements Session, EnvironmentOwner {
 
     @Override
     public synchronized Value evaluate(String text) {
-        Source source = new Source(Objects.requireNonNull(text, "text"), null);
+        return evaluateAt(text, 1);
+    }
+
+    @Override
+    public synchronized Extent extentAt(String text, int index) {
+        return FormulaExtents.find(text, index, compilation());
+    }
+
+    @Override
+    public synchronized Value evaluateAt(String text, int firstLine) {
+        if (firstLine < 1) {
+            throw new IllegalArgumentException("firstLine must be at least 1, not " + firstLine + ".");
+        }
+        Source source = new Source(Objects.requireNonNull(text, "text"), null, firstLine);
         try {
             Compiled compiled = compile(source, compilation());
             Program.Outcome outcome = compiled.program().runKeeping(inputs, (variable, value) -> false);

@@ -3,11 +3,12 @@ package org.abcalc.core.syntax.lexer;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.notation.Notation;
 
-/** What may stand between two tokens. */
-final class Blanks {
+/** What may stand between two tokens, apart from comments. */
+public final class Blanks {
     private Blanks() {}
 
-    static boolean isBlank(int codePoint) {
+    /** Tells whether a character is a space, a line break, or a mark that takes no room. */
+    public static boolean isBlank(int codePoint) {
         return Notation.isSpace(codePoint) || Notation.isIgnorable(codePoint) || Span.isLineBreak(codePoint);
     }
 

@@ -5,7 +5,7 @@ import org.abcalc.core.syntax.TokenType;
 import org.abcalc.core.syntax.Tokens;
 
 /** Follows the tokens to tell whether an operand comes next: {@code [} then starts a name, and {@code ,5} a number. */
-final class OperandTracker {
+public final class OperandTracker {
     // The kinds of open bracket. After a header, as in while (…), and after its body in braces, a new operand may
     // begin.
     private static final byte OPERAND = 0;
@@ -18,12 +18,13 @@ final class OperandTracker {
     private int passed;
     private boolean wantsOperand = true;
 
-    OperandTracker(Tokens tokens) {
+    /** Starts before the first token. */
+    public OperandTracker(Tokens tokens) {
         this.tokens = tokens;
     }
 
     /** Tells whether an operand belongs at a token, which is not before the one of the last call. */
-    boolean wantsOperandAt(int index) {
+    public boolean wantsOperandAt(int index) {
         passTokensBefore(index);
         return wantsOperand;
     }
