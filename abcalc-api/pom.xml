@@ -13,6 +13,18 @@
   <name>ABCalc API</name>
   <description>What applications and function packs compile against.</description>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF/licenses/abcalc</targetPath>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <!-- Started by scripts/compare-api, which builds the jar to compare with. -->
     <profile>

@@ -61,6 +61,12 @@
             <configuration>
               <outputFile>${project.build.directory}/abcalc.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- abcalc-functions has it inside. -->
+                  <exclude>com.google.re2j:re2j</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

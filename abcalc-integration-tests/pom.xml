@@ -11,7 +11,7 @@
 
   <artifactId>abcalc-integration-tests</artifactId>
   <name>ABCalc integration tests</name>
-  <description>Tests with Hibernate, H2, Jackson and Joda-Money. Never installed.</description>
+  <description>Tests with other libraries, and of the jars as they are installed. Never installed.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -57,6 +57,13 @@
       <version>2.2.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- Spark's version. -->
+    <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo-shaded</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,6 +84,37 @@
                 <include>org/abcalc/docs/ObjectsPageTest.java</include>
                 <include>org/abcalc/docs/JavaExamples.java</include>
               </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tests of the jars run once those exist, beside a shrinker and Hadoop's RE2/J. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>installed-jars</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+              <classpathDependencyExcludes>com.google.re2j:re2j</classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>com.google.re2j</groupId>
+                  <artifactId>re2j</artifactId>
+                  <version>1.1</version>
+                </dependency>
+                <dependency>
+                  <groupId>com.guardsquare</groupId>
+                  <artifactId>proguard-base</artifactId>
+                  <version>7.7.0</version>
+                </dependency>
+              </additionalClasspathDependencies>
             </configuration>
           </execution>
         </executions>

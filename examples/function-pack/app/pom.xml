@@ -52,6 +52,7 @@
             <configuration>
               <outputFile>${project.build.directory}/checkout-all.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <transformers>
                 <!-- Every pack has a services file of the same name. Without this, all but one are lost. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -60,6 +61,13 @@
                 </transformer>
               </transformers>
               <filters>
+                <!-- ICU4J loads some of its classes by name, and minimizeJar would drop those. -->
+                <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -5,9 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module org.abcalc.core {
     requires transitive org.abcalc;
     requires ch.obermuhlner.math.big;
-    requires com.ibm.icu;
     requires java.scripting;
     requires org.objectweb.asm;
+    // A host may leave ICU4J out. If it is on the module path, it is resolved with Big-Math, as all automatic modules
+    // are.
+    requires static com.ibm.icu;
+    requires static com.esotericsoftware.kryo;
 
     exports org.abcalc.core.error to
             org.abcalc.functions;

@@ -5,8 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.abcalc.functions {
     requires transitive org.abcalc;
     requires org.abcalc.core;
-    requires com.ibm.icu;
-    requires re2j;
+    requires static com.ibm.icu;
+    // Only for compiling: the jar has its own copy.
+    requires static re2j;
 
     provides org.abcalc.FunctionProvider with
             org.abcalc.functions.general.GeneralPack,

@@ -596,7 +596,7 @@ public interface Calculator {
             return add(new LibrarySource.OnDisk(Objects.requireNonNull(path, "path"), required(notation)));
         }
 
-        /** Adds a library file or folder from the class path, such as {@code "formulas/tax.abcf"}. */
+        /** Adds a library file or folder from the class path or a module, such as {@code "formulas/tax.abcf"}. */
         public Builder libraryResource(String name) {
             return add(new LibrarySource.Resource(Objects.requireNonNull(name, "name"), null));
         }

@@ -101,7 +101,7 @@ class InstallationTest {
     void anotherMissingLibraryIsNotHiddenEither() throws ReflectiveOperationException {
         assertThat(run(without("com.google.re2j"), "en-US", "IfError(Matches(\"a\"; \"a+\"); 0)"))
                 .startsWith("HOST: ")
-                .contains("RE2/J");
+                .contains("needs a library", "com/google/re2j");
     }
 
     @Test

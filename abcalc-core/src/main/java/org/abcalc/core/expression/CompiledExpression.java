@@ -1,5 +1,7 @@
 package org.abcalc.core.expression;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Collections;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * The API's expression. Most texts mean the same to every host and have no variables bound to them: those keep nothing but
  * their program, and run it at once. All others go through an {@link AdaptiveProgram}.
  */
+@DefaultSerializer(JavaSerializer.class) // Kryo would copy the fields, and ignore writeReplace.
 public final class CompiledExpression implements Expression, EnvironmentOwner {
     private static final long serialVersionUID = 1L;
     private static final String[] NO_PARAMETERS = {};

@@ -119,14 +119,14 @@ public final class LibraryFiles {
     }
 
     private void readResource(String name, ClassLoader loader) {
-        URL url = loader.getResource(name);
-        if (url == null) {
-            throw new Failure(
-                    CalculatorException.Kind.HOST,
-                    Message.of("library.missing-resource").with("file", name),
-                    new FileNotFoundException(name));
-        }
         try {
+            URL url = Resources.find(name, loader);
+            if (url == null) {
+                throw new Failure(
+                        CalculatorException.Kind.HOST,
+                        Message.of("library.missing-resource").with("file", name),
+                        new FileNotFoundException(name));
+            }
             if (url.getProtocol().equals("file")) {
                 readPath(Path.of(url.toURI()));
                 return;

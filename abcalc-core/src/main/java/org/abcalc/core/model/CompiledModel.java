@@ -1,5 +1,7 @@
 package org.abcalc.core.model;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Collection;
@@ -32,6 +34,7 @@ import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
 /** A model: its parsed texts, and its compiled formulas. */
+@DefaultSerializer(JavaSerializer.class) // Kryo would copy the fields, and ignore writeReplace.
 public final class CompiledModel implements Model {
     private static final long serialVersionUID = 1L;
 

@@ -18,8 +18,8 @@ public final class IcuPresence {
 
     private static boolean find() {
         try {
-            Class.forName("com.ibm.icu.util.ULocale", false, IcuPresence.class.getClassLoader());
-            return true;
+            Class<?> icu = Class.forName("com.ibm.icu.util.ULocale", false, IcuPresence.class.getClassLoader());
+            return IcuPresence.class.getModule().canRead(icu.getModule());
         } catch (ClassNotFoundException missing) {
             return false;
         }
