@@ -18,6 +18,17 @@ class FieldCompletionTest {
         return CALC.complete(marked.replace("¦", ""), marked.indexOf('¦'), schema);
     }
 
+    @Test
+    void aFieldThatStartsAtTheCursorIsReplaced() {
+        Schema schema = Schema.builder()
+                .field(
+                        "customer",
+                        Schema.builder().field("country", Value.Kind.STRING).build())
+                .build();
+        assertThat(offers("customer.¦name = 1", schema).get(0).applyTo("customer.name = 1"))
+                .isEqualTo("customer.country = 1");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

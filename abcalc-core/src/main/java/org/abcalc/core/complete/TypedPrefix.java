@@ -25,6 +25,10 @@ record TypedPrefix(int token, String prefix, int start, int end, boolean isBrack
             }
         }
         int index = TokenOutline.firstEndingAfter(tokens, cursor - 1);
+        // No two names can follow a dot, so a field that starts at the cursor is the one to replace.
+        if (tokens.type(index) == TokenType.DOT && tokens.holdsWord(index + 1) && tokens.start(index + 1) == cursor) {
+            return new TypedPrefix(index + 1, "", cursor, tokens.end(index + 1), false);
+        }
         int start = tokens.start(index);
         int end = tokens.end(index);
         TypedPrefix typed;
