@@ -2,6 +2,8 @@
 
 import { FormulaField } from "./formula-field.js";
 
+const STORAGE_KEY = "abcalc-quote";
+
 const byId = (id) => document.getElementById(id);
 const goal = byId("goal").elements;
 const quote = await (await fetch("quote.json")).json();
@@ -10,6 +12,8 @@ const unfolded = new Set(["", ".0"]);
 let explained = "total";
 let isRefreshing = false;
 let isStale = false;
+/** Counts the changes that make an answer of the goal seek outdated. */
+let edition = 0;
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -28,8 +32,41 @@ async function call(path, request) {
   return answer;
 }
 
+/** Keeps the edits for a reload. Each text is kept with its notation. */
+function save() {
+  const { locale, notations, inputs, formulas } = quote;
+  const aim = { result: goal.result.value, goal: goal.goal.value, input: goal.input.value };
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify({ locale, notations, inputs, formulas, aim, explained }));
+  } catch {
+    byId("notice").textContent = "This browser does not keep your edits.";
+  }
+}
+
+/** Returns what was saved, if it has the cells and a locale of this page. */
+function load() {
+  try {
+    const saved = JSON.parse(localStorage.getItem(STORAGE_KEY));
+    const names = ({ inputs, formulas }) => String([Object.keys(inputs), Object.keys(formulas)]);
+    const locales = [saved.locale, ...Object.values(saved.notations)];
+    return names(saved) === names(quote) && locales.every(localeName) ? saved : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function localeName(tag) {
+  return [...byId("locale").options].find((option) => option.value === tag)?.text;
+}
+
+function dropSolution() {
+  edition++;
+  byId("solution").replaceChildren();
+}
+
 /** Asks for a new view. Only one request is under way, and its answer is dropped if the quote has changed since. */
 async function refresh() {
+  save();
   isStale = true;
   if (isRefreshing) return;
   isRefreshing = true;
@@ -51,16 +88,35 @@ async function refresh() {
 function show(view) {
   if (document.body.classList.contains("outdated")) byId("notice").textContent = "";
   document.body.classList.remove("outdated");
-  for (const [name, { field, result, problemList }] of cells) {
-    const { tokens, problems } = view.cells[name];
-    field.mark(tokens, problems);
+  for (const [name, cell] of cells) {
+    const { field, result, problemList } = cell;
+    const { tokens, problems, calls } = view.cells[name];
+    cell.rewritten = view.rewritten[name];
+    if (rewrite(name)) continue;
+    field.mark(tokens, problems, calls);
     problemList.replaceChildren(...problems.map((problem) => problemItem(problem, field)));
+    if (quote.notations[name]) {
+      problemList.append(element("li", { className: "notation" },
+        `This is read in the notation of ${localeName(quote.notations[name])} until you have mended it and left the field.`));
+    }
     result.textContent = result.title = view.results[name] ?? "—";
     result.ariaPressed = String(name === explained);
   }
   byId("explanation").replaceChildren(view.explanation.text
     ? explanationTree(view.explanation, "")
     : element("p", {}, `Mend the errors to see how ${explained} comes about.`));
+}
+
+/** Brings a cell into the page's notation if it can be read, but never while the user types in it. */
+function rewrite(name) {
+  const { field, rewritten } = cells.get(name);
+  if (rewritten === undefined || field.hasFocus) return false;
+  delete quote.notations[name];
+  field.text = rewritten;
+  field.clearHistory();
+  cells.get(name).rewritten = undefined;
+  refresh();
+  return true;
 }
 
 function problemItem({ error, message, fix }, field) {
@@ -81,7 +137,7 @@ function explanationTree(part, path) {
     element("span", { className: part.failure ? "error" : "" }, outcome + (part.evaluations > 1 ? ` (last of ${part.evaluations})` : "")),
   ];
   // A literal explains nothing.
-  const children = part.children.filter((child) => child.text !== child.value);
+  const children = part.children.filter(({ text, value, skipped }) => skipped || (text !== value && !/^[\d.,\s]+%?$/.test(text)));
   if (!children.length && !part.truncated) {
     return element("div", { className: part.skipped ? "part skipped" : "part" }, ...line);
   }
@@ -94,19 +150,23 @@ function explanationTree(part, path) {
 
 function addCell(group, name) {
   const editor = element("div", { className: "field" });
+  const hint = element("div", { className: "hint" });
   const result = element("button", { className: "result", hidden: group === "inputs" });
   const problemList = element("ul", { className: "problems", ariaLive: "polite" });
   byId(group).append(element("div", { className: "cell", id: `cell-${name}` },
-    element("span", { className: "name" }, name), editor, result, problemList));
+    element("span", { className: "name" }, name), element("div", { className: "slot" }, editor, hint), result, problemList));
   const field = new FormulaField(editor, {
+    hint,
     label: name,
     text: quote[group][name],
     complete: (cursor) => call("complete", { cell: name, cursor }),
     onChange: () => {
       quote[group][name] = field.text;
-      byId("solution").replaceChildren();
+      cells.get(name).rewritten = undefined;
+      dropSolution();
       refresh();
     },
+    onLeave: () => rewrite(name),
   });
   result.onclick = () => {
     explained = name;
@@ -116,45 +176,65 @@ function addCell(group, name) {
   (group === "inputs" ? goal.input : goal.result).append(new Option(name));
 }
 
-byId("goal").onsubmit = async (event) => {
-  event.preventDefault();
-  const input = goal.input.value;
-  try {
-    const { text, display } = await call("solve", { input, result: goal.result.value, target: goal.goal.value });
-    const onclick = () => (cells.get(input).field.text = text);
-    byId("solution").replaceChildren(element("code", {}, `${input}: ${display}`), element("button", { onclick }, "Apply"));
-  } catch (error) {
-    byId("solution").replaceChildren(element("span", { className: "error" }, error.message));
-  }
+byId("goal").oninput = byId("goal").onchange = () => {
+  dropSolution();
+  save();
 };
 
+byId("goal").onsubmit = async (event) => {
+  event.preventDefault();
+  dropSolution();
+  const asked = edition;
+  const input = goal.input.value;
+  const answer = await call("solve", { input, result: goal.result.value, target: goal.goal.value }).then(
+    ({ text }) => [
+      element("code", {}, `${input}: ${text}`),
+      element("button", { onclick: () => applySolution(input, text) }, "Apply"),
+    ],
+    (error) => [element("span", { className: "error" }, error.message)]);
+  if (asked === edition) byId("solution").replaceChildren(...answer);
+};
+
+function applySolution(input, text) {
+  const { field } = cells.get(input);
+  const wasInOtherNotation = input in quote.notations;
+  delete quote.notations[input];
+  field.text = text;
+  if (wasInOtherNotation) field.clearHistory();
+}
+
+/** Each cell keeps its notation here. The next view has the new texts of those that can be read. */
 byId("locale").onchange = async ({ target }) => {
-  // Nothing can be typed in the old notation while the answer is on its way.
+  const locale = target.value;
+  // No goal can be typed in the old notation while the answer is on its way.
   document.body.inert = true;
-  try {
-    const translation = await call("translate", { locale: target.value, target: goal.goal.value });
-    const { locale, inputs, formulas } = translation.quote;
-    quote.locale = locale;
-    goal.goal.value = translation.target;
-    for (const [name, text] of Object.entries({ ...inputs, ...formulas })) {
-      cells.get(name).field.text = text;
-      cells.get(name).field.clearHistory();
-    }
-    byId("notice").textContent = translation.unchanged.length
-      ? `These could not be read, and are still in the old notation: ${translation.unchanged.join(", ")}.`
-      : "";
-    refresh();
-  } catch (error) {
-    target.value = quote.locale;
-    byId("notice").textContent = error.message;
+  const translated = await call("translate", { text: goal.goal.value, locale }).catch(() => undefined);
+  byId("notice").textContent = translated ? "" : `The goal “${goal.goal.value}” could not be rewritten. Please enter it again.`;
+  goal.goal.value = translated?.text ?? "";
+  for (const [name, cell] of cells) {
+    quote.notations[name] ??= quote.locale;
+    if (quote.notations[name] === locale) delete quote.notations[name];
+    cell.rewritten = undefined;
   }
+  quote.locale = locale;
+  dropSolution();
+  await refresh();
   document.body.inert = false;
   target.focus();
 };
 
+byId("reset").onclick = () => {
+  if (!confirm("Drop all your edits?")) return;
+  localStorage.removeItem(STORAGE_KEY);
+  location.reload();
+};
+
+const { aim = { result: "margin", goal: "30%", input: "price" }, explained: lastExplained, ...edits } = load() ?? {};
+Object.assign(quote, edits);
+explained = lastExplained ?? explained;
+byId("locale").value = quote.locale;
 for (const group of ["inputs", "formulas"]) {
   Object.keys(quote[group]).forEach((name) => addCell(group, name));
 }
-goal.result.value = "margin";
-goal.goal.value = "30%";
+Object.entries(aim).forEach(([name, value]) => (goal[name].value = value));
 refresh();

@@ -1,32 +1,32 @@
 package com.example.webeditor;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.abcalc.Calculator;
 
-/** One calculator for each locale that the page offers, with limits that suit strangers' formulas. */
+/** The calculators for the locales that the page offers, with limits that suit strangers' formulas. */
 final class Calculators {
-    private static final Map<String, Calculator> BY_LOCALE = Stream.of(
-                    "en-US", "de-DE", "fr-FR", "es-ES", "ja-JP", "zh-CN")
-            .collect(Collectors.toUnmodifiableMap(tag -> tag, tag -> strict(Locale.forLanguageTag(tag))));
+    private static final Set<String> OFFERED = Set.of("en-US", "de-DE", "fr-FR", "es-ES", "ja-JP", "zh-CN");
+    private static final Map<List<String>, Calculator> BUILT = new ConcurrentHashMap<>();
 
     private Calculators() {}
 
-    static Calculator of(String languageTag) {
-        Calculator calc = BY_LOCALE.get(languageTag);
-        if (calc == null) {
+    /** Returns the calculator that reads one locale's notation, and gives its messages in another's language. */
+    static Calculator of(String notation, String language) {
+        if (!OFFERED.contains(notation) || !OFFERED.contains(language)) {
             throw new IllegalArgumentException("This locale is not offered.");
         }
-        return calc;
+        return BUILT.computeIfAbsent(List.of(notation, language), key -> strict(notation, language));
     }
 
-    private static Calculator strict(Locale locale) {
+    private static Calculator strict(String notation, String language) {
         return Calculator.builder()
-                .locale(locale)
-                .messages(locale)
+                .locale(Locale.forLanguageTag(notation))
+                .messages(Locale.forLanguageTag(language))
                 .maxTextLength(4_000)
                 .maxNesting(40)
                 .maxCallDepth(50)

@@ -49,7 +49,7 @@ public final class EditorServer implements AutoCloseable {
 
     record SolveRequest(Quote quote, String input, String result, String target) {}
 
-    record TranslateRequest(Quote quote, String locale, String target) {}
+    record TranslateRequest(Quote quote, String text, String locale) {}
 
     /** Starts to serve on a port, or on any free one for 0. */
     EditorServer(int port) throws IOException {
@@ -96,7 +96,8 @@ public final class EditorServer implements AutoCloseable {
 
     private static void answer(HttpExchange exchange) throws IOException {
         // A browser does not let another site's page send this type.
-        if (!"application/json".equals(exchange.getRequestHeaders().getFirst("Content-Type"))) {
+        String type = exchange.getRequestHeaders().getFirst("Content-Type");
+        if (type == null || !type.matches("(?i)application/json\\s*(;.*)?")) {
             refuse(exchange, 415, "The request must be JSON.");
             return;
         }
@@ -123,15 +124,18 @@ public final class EditorServer implements AutoCloseable {
             }
             case "/complete" -> {
                 CompleteRequest request = read(body, CompleteRequest.class);
-                yield new QuoteEditor(request.quote()).complete(request.cell(), request.cursor());
+                yield Hints.complete(request.quote(), request.cell(), request.cursor());
             }
             case "/solve" -> {
                 SolveRequest request = read(body, SolveRequest.class);
-                yield new QuoteEditor(request.quote()).solve(request.input(), request.result(), request.target());
+                yield new GoalSeek(request.quote()).solve(request.input(), request.result(), request.target());
             }
             case "/translate" -> {
                 TranslateRequest request = read(body, TranslateRequest.class);
-                yield new QuoteEditor(request.quote()).translate(request.locale(), request.target());
+                yield Map.of(
+                        "text",
+                        request.quote()
+                                .translate(request.text(), request.quote().locale(), request.locale()));
             }
             default -> throw new IllegalArgumentException("There is no such call.");
         };

@@ -2,6 +2,7 @@ package com.example.webeditor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.openqa.selenium.By.cssSelector;
 import static org.openqa.selenium.By.xpath;
 
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -20,16 +22,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Uses the page in headless Chromium. It needs chromium and chromedriver on the PATH, and leaves screenshots in target. */
 class BrowserTest {
+    private static final String OFFER = Keys.chord(Keys.CONTROL, " ");
+
     private static EditorServer server;
     private static ChromeDriver browser;
 
@@ -63,6 +69,12 @@ class BrowserTest {
 
     @BeforeEach
     void open() {
+        browser.get("about:blank");
+        browser.executeCdpCommand(
+                "Storage.clearDataForOrigin",
+                Map.of("origin", "http://" + server.address().getAuthority(), "storageTypes", "local_storage"));
+        resize(1240, 740);
+        browser.manage().logs().get(LogType.BROWSER);
         browser.get(server.address().toString());
         // (48.50 * 120 * 0.95 + 730 + 49.90) * 1.19 = 7507.591
         awaitResult("total", "≈ 7,507.59");
@@ -91,9 +103,9 @@ class BrowserTest {
         retype("quantity", "2");
         awaitResult("goods", "92.15");
         type("quantity", "0");
-        awaitResult("goods", "921.5");
+        awaitResult("goods", "921.50");
         retype("services", "100");
-        awaitResult("net", "1,071.4");
+        awaitResult("net", "1,071.40");
     }
 
     @Test
@@ -102,11 +114,11 @@ class BrowserTest {
         await("#cell-goods .problems span", "Unknown name 'prise'. Did you mean 'price'?");
         awaitPresent("#cell-goods .underline.error");
         awaitResult("total", "—");
-        awaitResult("services", "730");
+        awaitResult("services", "730.00");
         assertEquals(1, all(".problems li").size());
 
         click("#cell-goods .fix");
-        awaitResult("goods", "5,820");
+        awaitResult("goods", "5,820.00");
         assertEquals(List.of(), all(".problems li"));
     }
 
@@ -118,7 +130,7 @@ class BrowserTest {
         awaitPresent("#cell-margin .underline.error");
         retype("goods", "total ");
         awaitPart(".problems .error", "circle");
-        awaitResult("services", "7");
+        awaitResult("services", "7.00");
     }
 
     @Test
@@ -139,12 +151,9 @@ class BrowserTest {
         click("#cell-net .result");
         await("#explanation summary code", "net");
         assertFalse(texts("#explanation code").contains("price"));
-        String folded = "#explanation details:not([open]) > summary";
-        while (!all(folded).isEmpty()) {
-            click(folded);
-        }
+        unfoldAll();
         await("#explanation code", "price");
-        await("#explanation span", "48.5");
+        await("#explanation span", "48.50");
         await("#explanation .skipped span", "skipped");
     }
 
@@ -152,11 +161,11 @@ class BrowserTest {
     void seeksAGoal() {
         click("#goal button");
         // 33.25 / (50 * 0.95) = 0.7
-        await("#solution code", "price: 50");
+        await("#solution code", "price: 50.00");
         click("#solution button");
         awaitResult("margin", "30%");
 
-        new Select(browser.findElement(cssSelector("#goal [name=result]"))).selectByVisibleText("services");
+        choose("result", "services");
         click("#goal button");
         awaitPresent("#solution .error");
     }
@@ -164,7 +173,7 @@ class BrowserTest {
     @Test
     void aLocaleRewritesFormulasAndMessages() {
         retype("margin", "prise ");
-        new Select(browser.findElement(cssSelector("#locale"))).selectByValue("de-DE");
+        switchTo("de-DE");
         await("#cell-price .ace_number", "48,50");
         await("#cell-shipping .ace_number", "49,90");
         awaitResult("total", "≈ 7.507,59");
@@ -172,11 +181,192 @@ class BrowserTest {
     }
 
     @Test
-    void saysWhichFormulasCouldNotBeRewritten() {
-        retype("margin", "1.5 * *");
-        new Select(browser.findElement(cssSelector("#locale"))).selectByValue("fr-FR");
-        awaitPart("#notice", "old notation: margin.");
-        awaitResult("shipping", "49,9");
+    void aBrokenFormulaKeepsItsNotationUntilItIsMended() {
+        type("shipping", Keys.END, " +");
+        switchTo("de-DE");
+        awaitPart("#cell-shipping .notation", "English (US)");
+        browser.navigate().refresh();
+        awaitPart("#cell-shipping .notation", "English (US)");
+
+        type("shipping", Keys.chord(Keys.CONTROL, Keys.END), Keys.BACK_SPACE, Keys.BACK_SPACE);
+        awaitResult("total", "≈ 7.507,59");
+        awaitText("shipping", "customer.member or goods >= 7,500 ? 0 : 49.90");
+        click("h1");
+        awaitText("shipping", "customer.member or goods >= 7.500 ? 0 : 49,90");
+        type("shipping", Keys.chord(Keys.CONTROL, "z"));
+        awaitText("shipping", "customer.member or goods >= 7.500 ? 0 : 49,90");
+        awaitResult("total", "≈ 7.507,59");
+        assertEquals(List.of(), all(".problems li"));
+    }
+
+    @Test
+    void anInputAndTheGoalAreNotReadInAnotherNotationEither() {
+        retype("quantity", "1,200 *");
+        setGoal("8,000 +");
+        switchTo("de-DE");
+        awaitPart("#notice", "8,000 +");
+        assertEquals("", browser.findElement(cssSelector("#goal input")).getDomProperty("value"));
+        switchTo("fr-FR");
+        type("quantity", Keys.END, " 0.1");
+        awaitResult("shipping", "49,90");
+        switchTo("en-US");
+        awaitResult("total", "≈ 7,507.59");
+    }
+
+    @Test
+    void aCompletionReplacesTheNameAfterTheCursor() {
+        String total = "customer.country = \"DE\" ? net + 19% : net  // VAT";
+        type("total", Keys.HOME, Keys.RIGHT.toString().repeat("customer.".length()), OFFER);
+        awaitPart(".ace_autocomplete .ace_line", "country");
+        type("total", Keys.DOWN);
+        accept("total", "country");
+        awaitText("total", total);
+
+        type("goods", Keys.HOME, OFFER);
+        awaitPart(".ace_autocomplete .ace_line", "unitCost");
+        type("goods", Keys.DOWN, Keys.DOWN);
+        accept("goods", "unitCost");
+        awaitText("goods", "unitCost * quantity - discount");
+    }
+
+    @Test
+    void aFunctionGetsBracketsAndShowsItsSignature() {
+        retype("validUntil", "Today");
+        accept("validUntil", "Today()");
+        awaitText("validUntil", "Today()");
+        await("#cell-validUntil .hint code", "Today()");
+        assertEquals(List.of(), all(".problems .error"));
+
+        retype("services", "Roun");
+        accept("services", "Round(x");
+        type("services", "2.345; 1");
+        awaitText("services", "Round(2.345; 1)");
+        await("#cell-services .hint code", "Round(x; [places = 0])");
+        assertApart("#cell-services .hint", "#cell-services .field");
+        type("services", ") + 1");
+        awaitResult("services", "3.30");
+        assertEquals(List.of(), all("#cell-services .hint code"));
+
+        type("services", Keys.HOME, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, Keys.RIGHT, OFFER);
+        accept("services", "Round(x");
+        type("services", "1");
+        awaitText("services", "Round(12.345; 1) + 1");
+    }
+
+    @Test
+    void aDescriptionStaysOffTheFieldWhenTheListOpensUpward() {
+        resize(1240, 700);
+        retype("validUntil", "Ro");
+        awaitPresent("#cell-validUntil .hint.below span");
+        assertApart("#cell-validUntil .hint", "#cell-validUntil .field");
+        assertApart("#cell-validUntil .hint", ".ace_autocomplete");
+    }
+
+    @Test
+    void anImpossibleGoalHasNoSolution() {
+        setGoal("120%");
+        for (String input : List.of("price", "unitCost", "discount")) {
+            choose("input", input);
+            click("#goal button");
+            awaitPresent("#solution .error");
+            assertEquals(List.of(), all("#solution button"));
+        }
+    }
+
+    @Test
+    void onlyAnErrorThatMattersBlocksGoalSeek() {
+        retype("validUntil", "1 +");
+        retype("issued", "#");
+        click("#goal button");
+        await("#solution code", "price: 50.00");
+        retype("goods", "1 +");
+        click("#goal button");
+        await("#solution .error", "Mend the error in goods first.");
+    }
+
+    @Test
+    void anOutdatedAnswerIsNotOffered() {
+        for (Runnable change : List.<Runnable>of(
+                () -> setGoal("25%"), () -> choose("input", "unitCost"), () -> type("quantity", "1"))) {
+            click("#goal button");
+            awaitPresent("#solution button");
+            change.run();
+            assertEquals(List.of(), all("#solution *"));
+        }
+        // The goal changes while the answer is on its way. The script ends after the page has handled that answer.
+        browser.executeAsyncScript("""
+                const done = arguments[0], json = Response.prototype.json, form = document.getElementById("goal");
+                Response.prototype.json = function () { return json.call(this).finally(() => setTimeout(done)); };
+                form.requestSubmit();
+                form.dispatchEvent(new Event("input"));
+                """);
+        assertEquals(List.of(), all("#solution *"));
+    }
+
+    @Test
+    void applyWritesWhatWasShown() {
+        choose("result", "total");
+        setGoal("8,000");
+        click("#goal button");
+        // (8000 / 1.19 - 779.90) / 114 = 52.129729…, and 52.1297 is the shortest that gives 8,000.00.
+        await("#solution code", "price: 52.1297");
+        click("#solution button");
+        awaitText("price", "52.1297");
+        awaitResult("total", "≈ 8,000.00");
+    }
+
+    @Test
+    void aReloadKeepsTheEditsUntilOneStartsOver() {
+        retype("quantity", "2");
+        setGoal("12.5%");
+        switchTo("de-DE");
+        awaitText("price", "48,50");
+        browser.navigate().refresh();
+        awaitResult("goods", "92,15");
+        assertEquals("de-DE", browser.findElement(cssSelector("#locale")).getDomProperty("value"));
+        assertEquals("12,5%", browser.findElement(cssSelector("#goal input")).getDomProperty("value"));
+        click("#reset");
+        browser.switchTo().alert().accept();
+        awaitResult("goods", "5,529.00");
+    }
+
+    @Test
+    void moneyHasTwoPlacesAndASmallNumberIsNotZero() {
+        awaitResult("shipping", "49.90");
+        retype("price", "0.004");
+        retype("quantity", "1");
+        awaitResult("goods", "0.0038");
+        click("#cell-goods .result");
+        await("#explanation summary code", "goods");
+        unfoldAll();
+        await("#explanation span", "0.004");
+        await("#explanation span", "1");
+    }
+
+    @Test
+    void isReadableOnAPhone() {
+        resize(360, 1500);
+        type("services", Keys.END, Keys.LEFT);
+        awaitPresent("#cell-services .hint code");
+        assertEquals(true, browser.executeScript("return document.documentElement.scrollWidth <= 360"));
+        assertTrue(all(".field").stream().allMatch(field -> field.getRect().getWidth() > 300));
+        assertEquals(
+                true,
+                browser.executeScript(
+                        "return [...document.querySelectorAll('.result')].every(it => it.scrollWidth <= it.clientWidth)"));
+    }
+
+    @Test
+    void asksForNoMissingFiles() {
+        type("goods", OFFER);
+        awaitPresent(".ace_autocomplete .ace_line");
+        type("goods", Keys.ESCAPE, Keys.F1, Keys.F4, Keys.chord(Keys.ALT, "e"), Keys.chord(Keys.ALT, "k"));
+        for (String key : List.of("f", "h", "k", "l", ",")) {
+            type("goods", Keys.chord(Keys.CONTROL, key));
+        }
+        retype("goods", "2");
+        awaitResult("goods", "2.00");
+        assertEquals(List.of(), browser.manage().logs().get(LogType.BROWSER).getAll());
     }
 
     @Test
@@ -194,7 +384,7 @@ class BrowserTest {
         retype("goods", "while (true) 1");
         awaitPart("#cell-goods .problems .error", "limit");
         assertEquals(1, all(".problems li").size());
-        awaitResult("services", "730");
+        awaitResult("services", "730.00");
     }
 
     /** Shows most features at once. The README's picture is this test's screenshot. */
@@ -207,17 +397,51 @@ class BrowserTest {
         for (String part : List.of("net + 19%", "net", "goods + services + shipping")) {
             browser.findElement(xpath("//summary[code='" + part + "']")).click();
         }
-        type(
-                "services",
-                Keys.END,
-                Keys.LEFT,
-                Keys.LEFT,
-                Keys.LEFT,
-                Keys.LEFT,
-                Keys.LEFT,
-                Keys.chord(Keys.CONTROL, " "));
+        type("services", Keys.END, Keys.LEFT, Keys.LEFT, Keys.LEFT, Keys.LEFT, Keys.LEFT, OFFER);
         awaitPart(".ace_autocomplete .ace_line", "item");
-        awaitPart(".ace_autocomplete .ace_tooltip", "Setup");
+        awaitPart("#cell-services .hint", "Setup");
+    }
+
+    private static void resize(int width, int height) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    private static void switchTo(String locale) {
+        new Select(browser.findElement(cssSelector("#locale"))).selectByValue(locale);
+        awaitPresent("body[aria-busy=false]:not([inert])");
+    }
+
+    private static void choose(String list, String name) {
+        new Select(browser.findElement(cssSelector("#goal [name=" + list + "]"))).selectByVisibleText(name);
+    }
+
+    private static void setGoal(String text) {
+        browser.findElement(cssSelector("#goal input")).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+    }
+
+    private static void accept(String cell, String offer) {
+        awaitPart(".ace_autocomplete .ace_line.ace_selected", offer);
+        type(cell, Keys.ENTER);
+    }
+
+    private static void unfoldAll() {
+        String folded = "#explanation details:not([open]) > summary";
+        while (!all(folded).isEmpty()) {
+            click(folded);
+        }
+    }
+
+    private static void assertApart(String one, String other) {
+        Rectangle a = browser.findElement(cssSelector(one)).getRect();
+        Rectangle b = browser.findElement(cssSelector(other)).getRect();
+        assertTrue(a.height > 0 && b.height > 0, "Both are shown.");
+        assertTrue(a.y + a.height <= b.y || b.y + b.height <= a.y, one + " covers " + other);
+    }
+
+    private static void awaitText(String cell, String text) {
+        await("#cell-" + cell + " .ace_text-layer", text);
     }
 
     private static void retype(String cell, String text) {

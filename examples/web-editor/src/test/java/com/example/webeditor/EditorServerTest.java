@@ -18,6 +18,9 @@ class EditorServerTest {
     void refusesWhatThePageWouldNotSend() throws IOException, InterruptedException {
         try (EditorServer server = new EditorServer(0)) {
             assertEquals(200, post(server, JSON, VIEW));
+            assertEquals(200, post(server, JSON + "; charset=utf-8", VIEW));
+            assertEquals(200, post(server, "Application/JSON;charset=UTF-8", VIEW));
+            assertEquals(415, post(server, "text/plain; " + JSON, VIEW));
             assertEquals(413, post(server, JSON, VIEW + " ".repeat(33_000)));
             assertEquals(415, post(server, "text/plain", VIEW));
             for (String body : List.of("", "null", "{}", VIEW.replace("en-US", "xx"), VIEW.replace("\"1\"", "null"))) {
