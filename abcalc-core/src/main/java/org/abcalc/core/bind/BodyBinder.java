@@ -148,7 +148,7 @@ final class BodyBinder {
     private Bound variable(String identity, Expr.Name name, boolean isAssigned) {
         Variable variable = binder.memory.variable(identity, source, name);
         variable.noteUse(isAssigned, repeating > 0 || !scope.isTopLevel());
-        return new Bound.VariableName(variable, levels.level(), scope.innermost(), name);
+        return new Bound.VariableName(variable, levels.level(), name);
     }
 
     private Bound assignment(Expr.Assign assignment) {

@@ -95,9 +95,8 @@ public sealed interface Bound {
     /** A parameter of a function or a lambda, or the variable of a loop. */
     record LocalName(Local local, Expr.Name syntax) implements Bound {}
 
-    /** A variable of the text or of the host, with the innermost of the locals that are in scope there. */
-    record VariableName(
-            Variable variable, int level, @Nullable Local innermost, Expr.Name syntax) implements Bound {}
+    /** A variable of the text or of the host. */
+    record VariableName(Variable variable, int level, Expr.Name syntax) implements Bound {}
 
     /** A name that keeps the text from compiling, with the likeliest meaning for a checker to go on with. */
     record Refused(Supplier<Failure> refusal, Bound meant, Expr.Name syntax) implements Bound {}

@@ -51,11 +51,6 @@ final class Scope {
         return locals.isEmpty() ? null : locals.get(key);
     }
 
-    @Nullable
-    Local innermost() {
-        return innermost;
-    }
-
     /** Returns the number of slots of a function's frame. */
     int size() {
         return size;

@@ -253,6 +253,7 @@ final class CallAnalysis {
         KindWalker walker = new KindWalker(body);
         List<BoundFunction.Formal> parameters = function.bound.parameters();
         function.isRunning = true;
+        analysis.variables.innermost = null;
         for (int i = 0; i < parameters.size(); i++) {
             Bound fallback = parameters.get(i).fallback();
             int kinds = i < arguments.length ? arguments[i] : KindSet.ANY;

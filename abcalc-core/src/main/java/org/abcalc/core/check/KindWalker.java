@@ -1,6 +1,7 @@
 package org.abcalc.core.check;
 
 import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.Local;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.check.warning.DateWarnings;
@@ -43,8 +44,10 @@ final class KindWalker {
     int walk(Bound node) {
         analysis.step();
         analysis.depth++;
+        Local scope = analysis.variables.innermost;
         int outer = analysis.shapes.enter();
         int kinds = analysis.shapes.leave(outer, node, kindsOf(node), body);
+        analysis.variables.innermost = scope;
         analysis.depth--;
         if (warnings != null) {
             warnings.node(node);

@@ -6,6 +6,7 @@ import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.Local;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.error.Failure;
@@ -151,11 +152,13 @@ final class PackCallAnalysis {
         if (!(argument instanceof Bound.Lambda lambda)) {
             return walker.walk(argument);
         }
+        Local scope = analysis.variables.innermost;
         for (int i = 0; i < lambda.parameters().size(); i++) {
             Shape shape = i < given.size() ? given.get(i) : Shape.ANY;
             analysis.variables.declare(lambda.parameters().get(i), KindSet.ANY, shape, walker.body);
         }
         walker.routine(lambda.body());
+        analysis.variables.innermost = scope;
 
         return KindSet.ANY;
     }

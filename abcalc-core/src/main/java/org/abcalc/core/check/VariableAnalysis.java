@@ -29,6 +29,10 @@ final class VariableAnalysis {
     /** How many names of each origin are compared with an unknown one. */
     static final int MOST_CANDIDATES = 1000;
 
+    /** The innermost local in scope, which leads to the others. An unknown name may be a slip for one of them. */
+    @Nullable
+    Local innermost;
+
     private final KindAnalysis analysis;
     private final Map<String, VariableFacts> memory = new LinkedHashMap<>();
     private final List<VariableFacts> assigned = new ArrayList<>();
@@ -44,6 +48,7 @@ final class VariableAnalysis {
     }
 
     void startPass() {
+        innermost = null;
         for (Map<String, VariableFacts> all : List.of(memory, libraryMemory)) {
             for (VariableFacts facts : all.values()) {
                 facts.kinds = KindSet.NONE;
@@ -72,6 +77,7 @@ final class VariableAnalysis {
     /** Brings a parameter or a loop variable into scope. */
     void declare(Local local, int kinds, Shape shape, WalkedBody at) {
         VariableFacts facts = factsOf(local, at);
+        innermost = local;
         facts.kinds = shape.narrow(kinds);
         analysis.shapes.bind(facts, shape, facts.kinds);
         analysis.step();
@@ -197,9 +203,9 @@ final class VariableAnalysis {
         if (analysis.pass == 0) {
             analysis.needAnotherPass();
         } else if (!facts.isAssigned) {
+            Local scope = innermost;
 
-            at.report(
-                    place, "name", isFollowed && flow.catchers == 0, () -> unknown(name, place, variable.innermost()));
+            at.report(place, "name", isFollowed && flow.catchers == 0, () -> unknown(name, place, scope));
         } else if (!analysis.text.isBroken()
                 && (flow.isCertain() || (flow.catchers == 0 && (flow.loops == 0 || !facts.isAssignedAfresh)))) {
             at.report(
@@ -212,10 +218,10 @@ final class VariableAnalysis {
         }
     }
 
-    private Failure unknown(Expr.Name name, Span place, @Nullable Local innermost) {
+    private Failure unknown(Expr.Name name, Span place, @Nullable Local scope) {
         Environment environment = analysis.environment;
         List<String> candidates = Stream.of(
-                        Stream.iterate(innermost, Objects::nonNull, Local::earlier)
+                        Stream.iterate(scope, Objects::nonNull, Local::earlier)
                                 .map(local -> local.name().spelling()),
                         analysis.host.variables().values().stream().map(HostScope.Supplied::name),
                         assigned.stream().map(facts -> facts.spelling),
