@@ -45,6 +45,17 @@ class SolveTest {
             Sqrt(x - 10)                             ¦ 0    ¦ 0.1     ¦ 10.01
             1 / x                                    ¦ -5   ¦ 4000    ¦ 0.00025
             Sum(Range(1; x))                         ¦ 3    ¦ 5050    ¦ 100
+            (x - 3) * (x + 2.5) * (x - 900) ¦ 0 ¦ 0 ¦ -2.5
+            (x - 13) * (x + 19) ¦ 0 ¦ 0 ¦ 13
+            1 / (x - 3) ¦ 0 ¦ 1000 ¦ 3.001
+            1 / (x - 3) ¦ 10 ¦ -1000 ¦ 2.999
+            1 / (x - 3.3) ¦ 0 ¦ 1000 ¦ 3.301
+            1 / (x - 3.3) ¦ 50 ¦ -1000 ¦ 3.299
+            1 / (x - 3.3)^2 ¦ 0 ¦ 1e6 ¦ 3.299
+            100 / (x - 3.3) ¦ 3 ¦ 0.1 ¦ 1003.3
+            Min(x; 1e9) ¦ 1 ¦ 1e9 ¦ 1e9
+            if(x < 1e9; 0; 1) ¦ 1 ¦ 1 ¦ 1e9
+            Round(1 / x; 2) ¦ 1 ¦ 0 ¦ 300
             2^x                                      ¦ 1    ¦ 1024    ¦ 10
             x!                                       ¦ 3    ¦ 5040    ¦ 7
             """)
@@ -83,6 +94,10 @@ class SolveTest {
             1 / (x * x - 2)          ¦ 0     ¦ jumps
             1 / x                    ¦ 0     ¦ The nearest was
             x * x + 1                ¦ 0     ¦ The nearest was 1, at 0
+            if(x < 10; x; if(x < 900; x + 5; 12)) ¦ 12 ¦ jumps from 10 to 15 near 10
+            Exp(-x) ¦ 0 ¦ The nearest was
+            1 - Exp(-x) ¦ 1 ¦ The nearest was 0.9
+            Round(1e6 / x; 2) ¦ 0 ¦ No value
             x * 0                    ¦ 1     ¦ The nearest was 0
             """)
     void refusesWhatIsNoSolution(String formula, String target, String message) {
@@ -128,5 +143,29 @@ class SolveTest {
                 .build()
                 .model("y := { i := 0; while (i < 1000) i += 1; x * x + 1 }");
         failure(LIMIT, () -> model.evaluate().solve("x", "y", 0.5));
+    }
+
+    @Test
+    void aRoundedPaymentGivesItsJumpAndNoDistantRate() {
+        Model.Results results = of("Round(Pmt(x / 12; 360; -200000); 2)", "5%");
+        assertThat(failure(VALUE, () -> results.solve("x", "y", CALC.evaluate("1200.005"))))
+                .hasMessageContaining("jumps from 1200 to 1200.01");
+        assertThat(results.solve("x", "y", CALC.evaluate("1199.10"))).hasToString("6%");
+    }
+
+    @Test
+    void aCapIsASolutionThoughItIsApproximate() {
+        assertThat(of("Min(Sqrt(x); Sqrt(50))", "1")
+                        .solve("x", "y", CALC.evaluate("Sqrt(50)"))
+                        .asDouble())
+                .isBetween(50.0, 100.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Exp(-x), 0", "Exp(-x), -1", "1 / x, 0"})
+    void whatOnlyFadesIsNotQuoted(String formula, int target) {
+        String reason =
+                failure(VALUE, () -> of(formula, "1").solve("x", "y", target)).reason();
+        assertThat(reason).doesNotContain("nearest was 0,").containsPattern("at -?[0-9]{1,7}(\\.[0-9]+)?\\.$");
     }
 }

@@ -62,16 +62,18 @@ final class Goal implements GoalSeek.Relation {
         }
         Value present = present();
         isPercent = present == null ? low instanceof Percent || high instanceof Percent : present instanceof Percent;
-        GoalSeek seek = new GoalSeek(this, wanted, least, most, arithmetic);
-        Num solution = null;
+        Num start = present == null ? Num.of(0) : numberOf(present, inputName);
+        GoalSeek seek = new GoalSeek(this, start, wanted, new Stretch(least, most), arithmetic);
         try {
-            solution = seek.solve(present == null ? Num.of(0) : numberOf(present, inputName));
+            seek.run();
         } catch (CalculatorException limit) {
-            // A jump says more than that the search for another way past it took too long.
-            if (seek.jump() == null || Thread.currentThread().isInterrupted()) {
+            // A solution or a jump says more than that the search for a better one took too long.
+            if ((seek.solution() == null && seek.jump() == null)
+                    || Thread.currentThread().isInterrupted()) {
                 throw limit;
             }
         }
+        Num solution = seek.solution();
         if (solution == null) {
             throw notFound(seek, target);
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * Finds where a relation reaches a target. It tries values ever further from the start until two neighbours lie on
  * either side of the target, and closes in between them. Each line through two trials is solved exactly, so a linear
  * relation gives an exact answer. An answer either hits the target, or lies where the relation crosses it smoothly.
+ *
+ * <p>Each solution narrows the search to what is nearer to the start. A jump over the target narrows it to the jump's
+ * surroundings, but a pole does not.
  */
 final class GoalSeek {
     private static final int LEAST_DIGITS = 34;
@@ -30,6 +34,14 @@ final class GoalSeek {
     private static final int MOST_EDGES = 6;
     private static final int MOST_VALLEYS = 4;
     private static final int HALVINGS = 130;
+    private static final int MOST_ROUNDS = 16;
+    private static final int NEARER_GRID = 8;
+
+    /** A solution has to be nearer than another by more than noise to take its place. */
+    private static final BigDecimal NEARER = new BigDecimal("0.999999999");
+
+    /** So that a jump's surroundings include their ends, though its place is known only to the last digit. */
+    private static final BigDecimal SLACK = new BigDecimal("1.01");
 
     /** A smooth relation changes by much more over a stretch that has so many digits more. A jump does not. */
     private static final int DIGITS_OF_SMOOTHNESS = 8;
@@ -38,13 +50,25 @@ final class GoalSeek {
 
     private final Relation relation;
     private final Num target;
-    private final @Nullable Num low;
-    private final @Nullable Num high;
+    private final Stretch bounds;
     private final Arithmetic arithmetic;
     private final TrialValues values;
     private final int digits;
     private final NavigableMap<Num, Trial> trials = new TreeMap<>();
     private final List<Jump> jumps = new ArrayList<>();
+    private final List<Jump> poles = new ArrayList<>();
+    private final Num start;
+    private final int decade;
+
+    /** Where a solution may lie, given the jumps and asymptotes so far. */
+    private Stretch reach;
+
+    /** What is nearer to the start than the best solution so far. */
+    private Stretch nearer = Stretch.ALL;
+
+    private @Nullable Asymptotes asymptotes;
+    private int examinedJumps;
+    private @Nullable Num best;
     private @Nullable Trial hit;
     private @Nullable Num crossing;
 
@@ -73,26 +97,72 @@ final class GoalSeek {
     /** A place where the result passes over the target. */
     record Jump(Num at, Num before, Num after) {}
 
-    GoalSeek(Relation relation, Num target, @Nullable Num low, @Nullable Num high, Arithmetic arithmetic) {
+    GoalSeek(Relation relation, Num present, Num target, Stretch bounds, Arithmetic arithmetic) {
         this.relation = relation;
         this.target = target;
-        this.low = low;
-        this.high = high;
+        this.bounds = bounds;
+        this.reach = bounds;
         this.arithmetic = arithmetic;
         this.digits = Math.max(arithmetic.precision(), LEAST_DIGITS);
         this.values = new TrialValues(arithmetic, digits);
+        this.start = bounds.clamp(present);
+        this.decade = values.decadeOfStep(start);
     }
 
-    /** Returns a solution near the start, or null if none is found. */
-    @Nullable
-    Num solve(Num present) {
-        Num start = low != null && present.compareTo(low) < 0
-                ? low
-                : high != null && present.compareTo(high) > 0 ? high : present;
-        if (trial(start).hits()) {
-            return start;
+    /** Searches. If the budget ends that, {@link #solution} and {@link #jump} still tell what was found. */
+    void run() {
+        Trial first = trial(start);
+        if (first.hits()) {
+            best = start;
+            return;
         }
-        int decade = values.decadeOfStep(start);
+        BigDecimal absurd = BigDecimal.ONE.scaleByPowerOfTen(Math.max(decade, 0) + NEAR_DECADES);
+        Asymptotes tails = new Asymptotes(this::probe, values, bounds, first, target, absurd, arithmetic.precision());
+        asymptotes = tails;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            if (best == null) {
+                searchOutward();
+            } else {
+                searchNearer();
+            }
+            searchBesideJumps();
+            Num edge = hit == null ? null : tails.edgeBefore(hit);
+            Num found = edge != null ? null : hit != null ? simplest(hit) : crossing;
+            hit = null;
+            crossing = null;
+            if (edge != null) {
+                reach = reach.within(edge.compareTo(start) > 0 ? new Stretch(null, edge) : new Stretch(edge, null));
+            } else if (found != null && nearer.contains(found)) {
+                best = found;
+                nearer = around(start, distance(found).multiply(NEARER));
+            } else {
+                return;
+            }
+        }
+    }
+
+    /** Returns the nearest solution that was found, or null. */
+    @Nullable
+    Num solution() {
+        return best != null && reach.contains(best) ? best : null;
+    }
+
+    /** Returns the nearest jump, or else the nearest pole, at which the result passes over the target. */
+    @Nullable
+    Jump jump() {
+        return (jumps.isEmpty() ? poles : jumps)
+                .stream().min(Comparator.comparing(jump -> distance(jump.at))).orElse(null);
+    }
+
+    /** Returns the trial that came nearest. There must be one that missed the target. */
+    Trial nearest() {
+        return Objects.requireNonNull(asymptotes)
+                .nearest(trials.values().stream()
+                        .filter(trial -> trial.side != 0)
+                        .toList());
+    }
+
+    private void searchOutward() {
         searchAround(start, decade, 0, 1);
         followLine();
         searchBounds();
@@ -102,53 +172,91 @@ final class GoalSeek {
             searchAround(Num.of(0), decade, -i, 1);
         }
         search(Num.of(0));
-        searchEdges();
-        searchValleys();
+        searchBetweenTrials();
         for (int far : FAR_DECADES) {
             searchAround(start, decade, far, 1);
         }
         followLine();
-        return hit != null ? simplest(hit) : crossing;
     }
 
-    @Nullable
-    Jump jump() {
-        return jumps.isEmpty() ? null : jumps.get(0);
+    private void searchNearer() {
+        Num low = bounds.clamp(Objects.requireNonNull(nearer.low()));
+        Num high = bounds.clamp(Objects.requireNonNull(nearer.high()));
+        for (int i = 1; i < NEARER_GRID; i++) {
+            search(values.between(start, high, i, NEARER_GRID));
+            search(values.between(start, low, i, NEARER_GRID));
+        }
+        // The end beside the solution comes last, as it ends the search if the result is flat there.
+        boolean isAbove = Objects.requireNonNull(best).compareTo(start) > 0;
+        search(isAbove ? low : high);
+        searchBetweenTrials();
+        search(isAbove ? high : low);
     }
 
-    /** Returns the trial that came nearest. There must be one with a result. */
-    Trial nearest() {
-        // Of those that look equally near, the shortest is the one to show.
-        return Collections.min(
-                byNearness(),
-                Comparator.<Trial, BigDecimal>comparing(
-                                trial -> trial.miss.abs().round(MathContext.DECIMAL64))
-                        .thenComparingInt(trial -> trial.x.toString().length()));
+    /** A sawtooth jumps over the target, and hits it close by. */
+    private void searchBesideJumps() {
+        for (; examinedJumps < jumps.size() && !isOver(); examinedJumps++) {
+            Num at = jumps.get(examinedJumps).at;
+            int size = values.decadeOfStep(at);
+            for (int i = -NEAR_DECADES; i <= 1; i++) {
+                searchAround(at, size, i, 1, 3);
+            }
+            search(reach.low());
+            search(reach.high());
+        }
+    }
+
+    private void searchBetweenTrials() {
+        List<Trial> row = row();
+        gaps(row, (a, b) -> a.side * b.side < 0).forEach(i -> closeIn(row.get(i - 1), row.get(i)));
+        searchEdges();
+        searchValleys();
+        // The floor of a valley may turn out to be a pole, which has two sides.
+        searchEdges();
+    }
+
+    /** Returns the trials where a solution is still sought, in the order of their inputs. */
+    private List<Trial> row() {
+        return trials.values().stream().filter(trial -> isSought(trial.x)).toList();
+    }
+
+    /** Returns the upper indexes of the neighbours that pass a test and have room between them, the nearest first. */
+    private List<Integer> gaps(List<Trial> row, BiPredicate<Trial, Trial> test) {
+        return IntStream.range(1, row.size())
+                .filter(i -> test.test(row.get(i - 1), row.get(i)) && !values.touch(row.get(i - 1).x, row.get(i).x))
+                .boxed()
+                .sorted(Comparator.comparing(i -> distance(row.get(i - 1).x).min(distance(row.get(i).x))))
+                .toList();
+    }
+
+    private BigDecimal distance(Num x) {
+        return values.difference(x, start).abs();
+    }
+
+    private Stretch around(Num centre, BigDecimal radius) {
+        return new Stretch(values.plus(centre, radius.negate()), values.plus(centre, radius));
     }
 
     private List<Trial> byNearness() {
         return trials.values().stream()
-                .filter(trial -> trial.result != null)
+                .filter(trial -> trial.side != 0 && isSought(trial.x))
                 .sorted(Comparator.comparing(trial -> trial.miss.abs()))
                 .toList();
     }
 
     private boolean isOver() {
-        return hit != null || crossing != null || jumps.size() >= MOST_JUMPS;
+        return hit != null || crossing != null || jumps.size() >= MOST_JUMPS || poles.size() >= MOST_JUMPS;
     }
 
-    private boolean isInBounds(Num x) {
-        return (low == null || x.compareTo(low) >= 0) && (high == null || x.compareTo(high) <= 0);
+    private boolean isSought(Num x) {
+        return reach.contains(x) && nearer.contains(x);
     }
 
     private Trial trial(Num x) {
         Trial trial = trials.get(x);
         if (trial == null) {
-            Num result = isInBounds(x) ? relation.at(x) : null;
-            trial = result == null
-                    ? new Trial(x, null, 0, BigDecimal.ZERO)
-                    : new Trial(x, result, Integer.signum(result.compareTo(target)), values.difference(result, target));
-            if (isInBounds(x)) {
+            trial = probe(x);
+            if (bounds.contains(x)) {
                 trials.put(x, trial);
             }
             hit = hit == null && trial.hits() ? trial : hit;
@@ -156,38 +264,48 @@ final class GoalSeek {
         return trial;
     }
 
+    /** Tries a value without taking note of it. */
+    private Trial probe(Num x) {
+        Num result = bounds.contains(x) ? relation.at(x) : null;
+        return result == null
+                ? new Trial(x, null, 0, BigDecimal.ZERO)
+                : new Trial(x, result, Integer.signum(result.compareTo(target)), values.difference(result, target));
+    }
+
     /** Tries a value, and closes in if the target lies between it and a neighbour. */
     private void search(@Nullable Num x) {
-        if (x == null || isOver() || !isInBounds(x) || trials.containsKey(x)) {
+        if (x == null || isOver() || !isSought(x) || trials.containsKey(x)) {
             return;
         }
         Trial trial = trial(x);
         Map.Entry<Num, Trial> below = trials.lowerEntry(x);
         Map.Entry<Num, Trial> above = trials.higherEntry(x);
-        if (below != null) {
+        if (below != null && isSought(below.getKey())) {
             closeIn(below.getValue(), trial);
         }
-        if (above != null) {
+        if (above != null && isSought(above.getKey())) {
             closeIn(trial, above.getValue());
         }
     }
 
-    private void searchAround(Num centre, int decade, int moreDecades, int... multiples) {
+    private void searchAround(Num centre, int firstDecade, int moreDecades, int... multiples) {
         for (int multiple : multiples) {
-            BigDecimal step = BigDecimal.valueOf(multiple).scaleByPowerOfTen(decade + moreDecades);
+            BigDecimal step = BigDecimal.valueOf(multiple).scaleByPowerOfTen(firstDecade + moreDecades);
             search(values.plus(centre, step));
             search(values.plus(centre, step.negate()));
         }
     }
 
     private void followLine() {
-        List<Trial> best = isOver() ? List.of() : byNearness();
-        if (best.size() > 1) {
-            search(values.onLine(best.get(0), best.get(1), target));
+        List<Trial> row = isOver() ? List.of() : byNearness();
+        if (row.size() > 1) {
+            search(values.onLine(row.get(0), row.get(1), target));
         }
     }
 
     private void searchBounds() {
+        Num low = bounds.low();
+        Num high = bounds.high();
         search(low);
         search(high);
         for (int parts = 2; low != null && high != null && parts <= GRID; parts *= 2) {
@@ -199,28 +317,28 @@ final class GoalSeek {
 
     /** Looks close to where the results end, as those of a root or a logarithm do. */
     private void searchEdges() {
-        List<Trial> row = List.copyOf(trials.values());
-        int edges = 0;
-        for (int i = 1; i < row.size() && edges < MOST_EDGES; i++) {
-            Trial a = row.get(i - 1);
-            Trial b = row.get(i);
-            if ((a.result == null) != (b.result == null)) {
-                edges++;
-                for (int round = 0; round < HALVINGS && !isOver() && !values.touch(a.x, b.x); round++) {
-                    Num x = values.middle(a.x, b.x);
-                    search(x);
-                    Trial middle = trial(x);
-                    boolean isLikeA = (middle.result == null) == (a.result == null);
-                    a = isLikeA ? middle : a;
-                    b = isLikeA ? b : middle;
-                }
-            }
+        List<Trial> row = row();
+        gaps(row, (a, b) -> (a.result == null) != (b.result == null)).stream()
+                .limit(MOST_EDGES)
+                .forEachOrdered(i -> approachEdge(row.get(i - 1), row.get(i)));
+    }
+
+    private void approachEdge(Trial left, Trial right) {
+        Trial a = left;
+        Trial b = right;
+        for (int round = 0; round < HALVINGS && !isOver() && !values.touch(a.x, b.x); round++) {
+            Num x = values.middle(a.x, b.x);
+            search(x);
+            Trial middle = trial(x);
+            boolean isLikeA = (middle.result == null) == (a.result == null);
+            a = isLikeA ? middle : a;
+            b = isLikeA ? b : middle;
         }
     }
 
     /** Looks where the results turn back from the target, which they may touch or cross between two trials. */
     private void searchValleys() {
-        List<Trial> row = List.copyOf(trials.values());
+        List<Trial> row = row();
         IntStream.range(1, row.size() - 1)
                 .filter(i -> isValley(row.get(i - 1), row.get(i), row.get(i + 1)))
                 .boxed()
@@ -278,12 +396,12 @@ final class GoalSeek {
                 return;
             }
             // A secant is worth following as long as it gets much nearer than all before it.
-            Trial best = a.isNearerThan(b) ? a : b;
+            Trial closest = a.isNearerThan(b) ? a : b;
             halves = x != null
                     && (next.result == null
-                            || next.miss.abs().multiply(LEAST_GROWTH).compareTo(best.miss.abs()) >= 0);
+                            || next.miss.abs().multiply(LEAST_GROWTH).compareTo(closest.miss.abs()) >= 0);
             if (next.result != null) {
-                previous = best;
+                previous = closest;
                 latest = next;
                 a = next.side == left.side ? next : a;
                 b = next.side == left.side ? b : next;
@@ -296,8 +414,8 @@ final class GoalSeek {
 
     /** Decides whether the result crosses the target between two trials that touch, or jumps over it. */
     private void judge(Trial a, Trial b) {
-        Trial best = a.isNearerThan(b) ? a : b;
-        Num fraction = values.fractionNear(best.x);
+        Trial chosen = a.isNearerThan(b) ? a : b;
+        Num fraction = values.fractionNear(chosen.x);
         if (fraction != null && trial(fraction).hits()) {
             return;
         }
@@ -305,16 +423,44 @@ final class GoalSeek {
         boolean isSmooth = growsOver(DIGITS_OF_SMOOTHNESS, a, b)
                 || (!(a.isExact() && b.isExact()) && growsOver(digits - arithmetic.precision() / 2, a, b));
         if (isSmooth) {
-            crossing = arithmetic.inexact(best.x);
+            crossing = arithmetic.inexact(chosen.x);
         } else {
-            jumps.add(new Jump(best.x, Objects.requireNonNull(a.result), Objects.requireNonNull(b.result)));
+            Jump jump = new Jump(chosen.x, Objects.requireNonNull(a.result), Objects.requireNonNull(b.result));
+            if (isPole(a, b)) {
+                poles.add(jump);
+            } else {
+                jumps.add(jump);
+                reach = reach.within(surroundings(jump.at));
+            }
         }
     }
 
+    /** Close to a jump is what is no further from it than zero or the start, or no further from the start than it. */
+    private Stretch surroundings(Num jump) {
+        Stretch ofStart = around(start, distance(jump).multiply(SLACK));
+        Stretch ofJump = around(
+                jump,
+                values.difference(jump, Num.of(0)).abs().max(distance(jump)).multiply(SLACK));
+        return new Stretch(
+                Collections.min(List.of(Objects.requireNonNull(ofStart.low()), Objects.requireNonNull(ofJump.low()))),
+                Collections.max(
+                        List.of(Objects.requireNonNull(ofStart.high()), Objects.requireNonNull(ofJump.high()))));
+    }
+
+    /** Beside a pole, the miss is much smaller a little further off. */
+    private boolean isPole(Trial a, Trial b) {
+        BigDecimal step = values.resolution(a.x, b.x).scaleByPowerOfTen(digits - arithmetic.precision() / 2);
+        return fallsOff(a, trial(values.plus(a.x, step.negate()))) || fallsOff(b, trial(values.plus(b.x, step)));
+    }
+
+    private static boolean fallsOff(Trial near, Trial further) {
+        return further.side != 0 && further.miss.abs().multiply(LEAST_GROWTH).compareTo(near.miss.abs()) < 0;
+    }
+
     private boolean growsOver(int moreDigits, Trial a, Trial b) {
-        BigDecimal reach = values.resolution(a.x, b.x).scaleByPowerOfTen(moreDigits);
-        Trial before = trial(values.plus(a.x, reach.negate()));
-        Trial after = trial(values.plus(b.x, reach));
+        BigDecimal step = values.resolution(a.x, b.x).scaleByPowerOfTen(moreDigits);
+        Trial before = trial(values.plus(a.x, step.negate()));
+        Trial after = trial(values.plus(b.x, step));
         BigDecimal narrow = values.distance(a.miss, b.miss);
         BigDecimal wide = values.distance(
                 before.side == a.side ? before.miss : a.miss, after.side == b.side ? after.miss : b.miss);
@@ -323,22 +469,22 @@ final class GoalSeek {
 
     /** Where a whole stretch hits the target, as with {@code Round}, returns the value in it with the fewest digits. */
     private Num simplest(Trial found) {
-        Trial best = found;
+        Trial chosen = found;
         Num fraction = found.isExact() ? null : values.fractionNear(found.x);
         if (fraction != null && trial(fraction).hits() && trial(fraction).isExact()) {
-            best = trial(fraction);
+            chosen = trial(fraction);
         }
-        BigDecimal decimal = best.x.toDecimal(digits + 1).stripTrailingZeros();
+        BigDecimal decimal = chosen.x.toDecimal(digits + 1).stripTrailingZeros();
         int tooFew = 0;
         int enough = decimal.precision();
         while (enough - tooFew > 1) {
             int count = (tooFew + enough) / 2;
-            Trial shorter = hitWith(count, decimal, best.isExact());
+            Trial shorter = hitWith(count, decimal, chosen.isExact());
             tooFew = shorter == null ? count : tooFew;
             enough = shorter == null ? enough : count;
-            best = shorter == null ? best : shorter;
+            chosen = shorter == null ? chosen : shorter;
         }
-        return best.isExact() && target.isExact() ? best.x : arithmetic.inexact(best.x);
+        return chosen.isExact() && target.isExact() ? chosen.x : arithmetic.inexact(chosen.x);
     }
 
     private @Nullable Trial hitWith(int count, BigDecimal near, boolean mustBeExact) {
