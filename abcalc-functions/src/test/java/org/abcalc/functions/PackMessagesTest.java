@@ -14,6 +14,7 @@ import org.abcalc.testing.Calculators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The built-in functions' messages, where more goes into them than a code. */
 class PackMessagesTest {
@@ -36,6 +37,10 @@ class PackMessagesTest {
             ja | Convert(1; "MB/s"; "kg")          | 時間あたりのデータ量の単位でなければなりませんが、「kg」は質量の単位です。
             en | Convert(1; "mM"; "m")             | write "mm" or "Mm".
             de | Convert(1; "mM"; "m")             | Schreiben Sie "mm" oder "Mm".
+            fr | Convert(1; "Mo"; "B")                 | écrivez "MB".
+            en | FormatDate(Today(); "TT.MM.JJJJ")     | write the year as yyyy
+            en | FormatDate(Today(); "dd/MM/aaaa")     | write the year as yyyy
+            en | XMatch(3; (1; 2))                     | XMatch did not find
             zh | Acos(2)                           | 只有 -1 到 1 之间的数才有反余弦。
             de | RegexReplace("a"; "(a)"; `\\1`)   | muss eine Gruppe als $1 oder einen Backslash als \\\\ schreiben.
             en | RegexReplace("a"; "(a)"; `${1`)   | must close ${ with }, or write $$ for a dollar sign.
@@ -88,5 +93,14 @@ class PackMessagesTest {
                 .containsEntry("parameter", "base")
                 .containsEntry("low", 2L)
                 .containsEntry("high", 36L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Year(45361)", "Hour(45361.5)", "AddDays(45361; 1)"})
+    void aSerialNumberIsToldOfToDate(String formula) {
+        assertThat(failure(
+                        CalculatorException.Kind.TYPE,
+                        () -> Calculators.standard().evaluate(formula)))
+                .hasMessageContaining("ToDate");
     }
 }

@@ -39,7 +39,8 @@ final class PackCallAnalysis {
             }
         }
         KindKeeping keeping = function.traits().kindKeeping();
-        if (keeping != null) {
+        if (keeping != null && arguments.stream().noneMatch(Bound.Lambda.class::isInstance)) {
+            shapes.finish(plainKinds);
             return ofKindKeeping(keeping, keptKinds(function, 0), kinds) | (plainKinds & KindSet.NULL);
         }
         // Lambdas and lazy arguments run after the plain ones, in any order and any number of times.

@@ -119,7 +119,10 @@ final class CallPlanner {
         int count = call.arguments().size();
         return switch (intrinsic) {
             case MAGNITUDE -> new NumberCall.Magnitude(call);
-            case LEAST, GREATEST -> count == 2 ? new NumberCall.Extreme(call, intrinsic == Intrinsic.GREATEST) : null;
+            case LEAST, GREATEST ->
+                count == 2 && call.arguments().stream().noneMatch(Argument::isDeferred)
+                        ? new NumberCall.Extreme(call, intrinsic == Intrinsic.GREATEST)
+                        : null;
             case ROUNDING -> rounding(call, settings.rounding());
             case ROUNDING_HALF_EVEN -> rounding(call, RoundingMode.HALF_EVEN);
             case ROUNDING_UP -> rounding(call, RoundingMode.UP);

@@ -100,9 +100,12 @@ public record PackFunction(
     }
     /** Returns the message for an argument that is not what its parameter takes. */
     public Message mismatch(int index, Object expected, Value.Kind found) {
-        return complaint(
-                index,
-                Message.of("argument.wrong-kind").with("expected", expected).with("found", found));
+        Message wrong =
+                Message.of("argument.wrong-kind").with("expected", expected).with("found", found);
+        boolean mayBeSerial = found == Value.Kind.NUMBER
+                && !parameters().isEmpty()
+                && parameterAt(index).type() == ValueType.DATE;
+        return complaint(index, mayBeSerial ? wrong.then(Message.of("advice.serial-number")) : wrong);
     }
 
     @Override

@@ -51,6 +51,7 @@ public record Traits(
         private @Nullable FastForm fastForm;
         private @Nullable ResultKind resultKind;
         private @Nullable KindKeeping kindKeeping;
+        private boolean keepsKindsItself;
         private boolean keepsBlanks;
         private boolean blankResultIsZero;
         private @Nullable ItemFlow itemFlow;
@@ -80,6 +81,12 @@ public record Traits(
         /** Does the same, and runs other code if those arguments are periods. */
         public Builder keepsPercentsAndPeriods(int arguments, Body ofPeriods) {
             kindKeeping = new KindKeeping(arguments, ofPeriods);
+            return this;
+        }
+
+        /** Says that the code itself gives a percent for percents alone, and a period for periods. */
+        public Builder keepsKindsItself() {
+            keepsKindsItself = true;
             return this;
         }
 
@@ -115,17 +122,18 @@ public record Traits(
 
         /** Returns the function's body, which carries the traits. */
         public Body code(Body code) {
+            KindKeeping keeping = keepsKindsItself ? new KindKeeping(KindKeeping.ALL, code) : kindKeeping;
             Traits traits = new Traits(
-                    fastForm, resultKind, kindKeeping, keepsBlanks, blankResultIsZero, itemFlow, search, alwaysFails);
-            return new BodyWithTraits(traits, code);
+                    fastForm, resultKind, keeping, keepsBlanks, blankResultIsZero, itemFlow, search, alwaysFails);
+            return new BodyWithTraits(traits, kindKeeping, code);
         }
     }
 
     /** Traits travel in the body, since the public {@code FunctionDefinition} has no room for them. */
-    private record BodyWithTraits(Traits traits, Body code) implements Body {
+    private record BodyWithTraits(Traits traits, @Nullable KindKeeping keeping, Body code) implements Body {
         @Override
         public @Nullable Object apply(Call call) throws Exception {
-            KindKeeping keeping = traits.kindKeeping;
+
             return keeping == null ? code.apply(call) : keeping.apply(code, call);
         }
     }

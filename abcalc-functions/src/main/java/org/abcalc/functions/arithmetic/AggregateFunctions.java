@@ -25,6 +25,7 @@ import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Percent;
+import org.abcalc.functions.support.Aggregates;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -35,16 +36,24 @@ final class AggregateFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                pure("Min", ANY, "The smallest of numbers, dates or periods, or of lists of them.")
-                        .rest("xs", ANY)
+                pure(
+                                "Min",
+                                ANY,
+                                "The smallest of numbers, dates or periods, of lists of them, or of a lambda over a list.")
+                        .parameter(Aggregates.parameter())
                         .example("Min(3; (1; 2))", "1")
+                        .example("Min((1; 2); x => -x)", "-2")
                         .body(traits().fast(LEAST)
                                 .flow(AGGREGATES)
                                 .gives(NUMBER_FOR_NUMBERS)
                                 .code(call -> extreme(call, -1))),
-                pure("Max", ANY, "The largest of numbers, dates or periods, or of lists of them.")
-                        .rest("xs", ANY)
+                pure(
+                                "Max",
+                                ANY,
+                                "The largest of numbers, dates or periods, of lists of them, or of a lambda over a list.")
+                        .parameter(Aggregates.parameter())
                         .example("Max(3; (1; 2))", "3")
+                        .example("Max((1; 2); x => -x)", "-1")
                         .body(traits().fast(GREATEST)
                                 .flow(AGGREGATES)
                                 .gives(NUMBER_FOR_NUMBERS)
@@ -55,9 +64,10 @@ final class AggregateFunctions {
                         .parameter("high", NUMBER)
                         .example("Clamp(12; 0; 10)", "10")
                         .body(traits().keepsPercents(ALL).code(AggregateFunctions::clamp)),
-                pure("Sum", ANY, "The sum of numbers or periods, or of lists of them.")
-                        .rest("xs", ANY)
+                pure("Sum", ANY, "The sum of numbers or periods, of lists of them, or of a lambda over a list.")
+                        .parameter(Aggregates.parameter())
                         .example("Sum(1; (2; 3))", "6")
+                        .example("Sum((2; 3); x => x^2)", "13")
                         .body(traits().fast(TOTAL)
                                 .flow(AGGREGATES)
                                 .gives(NUMBER_FOR_NUMBERS)
@@ -69,7 +79,11 @@ final class AggregateFunctions {
     }
 
     private static @Nullable Value extreme(Call call, int direction) {
-        if (call.count() == 2 && call.value(0) instanceof Num a && call.value(1) instanceof Num b) {
+        if (call.count() == 2
+                && !call.isLambda(0)
+                && !call.isLambda(1)
+                && call.value(0) instanceof Num a
+                && call.value(1) instanceof Num b) {
             return direction * Arithmetic.of(call).compare(b, a) > 0 ? b : a;
         }
         Arithmetic m = Arithmetic.of(call);
@@ -144,9 +158,7 @@ final class AggregateFunctions {
         /** Returns the null value if there is one among the items, and Java's null if there are no items. */
         @Nullable
         Value run() {
-            for (int i = 0; i < call.count(); i++) {
-                take(i, call.value(i));
-            }
+            Aggregates.forEach(call, (value, index) -> take(index, value));
             if (foundNull != null) {
                 return foundNull;
             }

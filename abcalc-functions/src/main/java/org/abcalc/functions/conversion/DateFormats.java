@@ -56,12 +56,15 @@ final class DateFormats {
         Calendar calendar = format.getCalendar();
         calendar.setTimeZone(zone(moment));
         calendar.setTimeInMillis(moment.toInstant().toEpochMilli());
-        return length == BY_PATTERN ? byPattern(call, (SimpleDateFormat) format, pattern, moment) : written(format);
+        return length == BY_PATTERN
+                ? byPattern(call, (SimpleDateFormat) format, pattern, moment, locale)
+                : written(format);
     }
 
     // Field by field, since ICU keeps every pattern that it is given.
-    private static String byPattern(Call call, SimpleDateFormat format, String pattern, ZonedDateTime moment) {
-        List<DatePatterns.Part> parts = DatePatterns.parse(call, pattern);
+    private static String byPattern(
+            Call call, SimpleDateFormat format, String pattern, ZonedDateTime moment, Locale locale) {
+        List<DatePatterns.Part> parts = DatePatterns.parse(call, pattern, locale);
         String letters = DatePatterns.letters(parts);
         StringBuilder text = new StringBuilder();
         for (DatePatterns.Part part : parts) {

@@ -2,6 +2,7 @@ package org.abcalc.functions.conversion;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.abcalc.Call;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
@@ -18,6 +19,10 @@ final class DatePatterns {
     private static final int LONGEST_FIELD = 9;
     private static final int STEPS_PER_CHAR = 20;
     private static final String LETTERS = "GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx";
+
+    /** Those of Tag, Jahr, jour, päivä and nap, and of vuosi in a width that ICU lacks. */
+    private static final String FOREIGN_LETTERS = "TtJjPpNnv";
+
     private static final String HOURS = "hHkK";
     private static final Message MINUTE = Message.of("date-pattern.month-for-minute");
     private static final Message FRACTION = Message.of("date-pattern.bad-fraction");
@@ -38,7 +43,7 @@ final class DatePatterns {
         return pattern;
     }
 
-    static List<Part> parse(Call call, String pattern) {
+    static List<Part> parse(Call call, String pattern, Locale locale) {
         List<Part> parts = new ArrayList<>();
         boolean quoted = false;
         int at = 0;
@@ -63,6 +68,15 @@ final class DatePatterns {
         if (quoted) {
             throw Complaints.invalid(call, ARGUMENT, Message.of("date-pattern.open-quote"));
         }
+        String foreign = ForeignDateLetters.find(pattern, parts, locale);
+        if (foreign != null) {
+            throw Complaints.invalid(
+                    call,
+                    ARGUMENT,
+                    Message.of("date-pattern.foreign-letters")
+                            .with("text", Values.shortened(foreign))
+                            .then(Message.of("date-pattern.letters")));
+        }
         checkTogether(call, letters(parts));
         return parts;
     }
@@ -72,7 +86,14 @@ final class DatePatterns {
         String field = pattern.substring(start, end);
         if (LETTERS.indexOf(letter) < 0 || !hasWidth(letter, field.length())) {
             throw Complaints.invalid(
-                    call, ARGUMENT, Message.of("date-pattern.unknown-field").with("text", Values.shortened(field)));
+                    call,
+                    ARGUMENT,
+                    Message.of("date-pattern.unknown-field")
+                            .with("text", Values.shortened(field))
+                            .then(
+                                    field.length() > 1 && FOREIGN_LETTERS.indexOf(letter) >= 0
+                                            ? Message.of("date-pattern.letters")
+                                            : null));
         }
         Message mistake = mistakeInWidth(letter, field.length());
         if (mistake == null) {

@@ -32,12 +32,14 @@ import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Spaces;
 import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** From one kind of value to another, and above all from text, which is read as a literal and never as a formula. */
 final class KindConversions {
     private static final int STEPS_PER_DATE = 1500;
     private static final int STEPS_PER_DATE_CHAR = 150;
     private static final int STEPS_PER_REFUSAL = 20_000;
+    private static final int SERIAL_DIGITS = 5;
     // The notation refuses a longer date before it does any work on it.
     private static final int LONGEST_DATE = 400;
 
@@ -71,8 +73,12 @@ final class KindConversions {
                         .example("ToBoolean(\"TRUE\")", "true")
                         .body(unlessNull(false, KindConversions::toBoolean)),
                 // Not pure: the text may be "today".
-                reading(impure("ToDate", DATE, "The date in a text, written as between two `#`."))
+                reading(impure(
+                                "ToDate",
+                                DATE,
+                                "The date in a text, written as between two `#`, or of a serial number."))
                         .example("ToDate(\"1/2/2024\"; \"en-GB\")", "#2024-02-01#")
+                        .example("ToDate(45361)", "#2024-03-10#")
                         .body(unlessNull(KindConversions::toDate)),
                 reading(pure("ToPeriod", PERIOD, "The period in a text, written as between two `#`."))
                         .example("ToPeriod(\"90 min\")", "#1 hour 30 minutes#")
@@ -144,6 +150,10 @@ final class KindConversions {
         if (call.value(0).kind() == Value.Kind.DATE) {
             return call.value(0);
         }
+        Num serial = serial(call, notation);
+        if (serial != null) {
+            return Dates.ofSerial(call, 0, serial);
+        }
         TemporalLiteral literal = temporal(call, notation, Message.of("argument.not-text-or-date"));
         if (literal instanceof TemporalLiteral.Local local) {
             return local.value();
@@ -158,6 +168,17 @@ final class KindConversions {
             return blaming(call, 0, () -> call.add(Dates.now(call), period(call, moment.months(), moment.duration())));
         }
         throw Complaints.invalid(call, 0, Message.of("conversion.period-for-date"));
+    }
+
+    /** Text counts only under numbersFromText, and only with five digits: more of them may spell a date. */
+    private static @Nullable Num serial(Call call, Notation notation) {
+        Value x = call.value(0);
+        if (!Values.isText(x) || !call.settings().numbersFromText()) {
+            return x instanceof Num number ? number : null;
+        }
+        String text = Values.text(call, x);
+        boolean hasFiveDigits = text.codePoints().takeWhile(Character::isDigit).count() == SERIAL_DIGITS;
+        return hasFiveDigits ? NumericText.numberOrNull(text, notation, Arithmetic.of(call)) : null;
     }
 
     private static Value toPeriod(Call call) {

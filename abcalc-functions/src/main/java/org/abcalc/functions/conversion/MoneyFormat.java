@@ -27,6 +27,7 @@ final class MoneyFormat {
     // ICU takes time with the square of the digits.
     private static final int MOST_DIGITS = 1000;
     private static final int STEPS_PER_AMOUNT = 6000;
+    private static final int USUAL_PLACES = 2;
     private static final BoundedCache<Locale, DecimalFormat> PROTOTYPES = new BoundedCache<>(FirstUses.REMEMBERED);
 
     private MoneyFormat() {}
@@ -35,7 +36,7 @@ final class MoneyFormat {
         call.charge(STEPS_PER_AMOUNT);
         Locale locale = LocaleArgument.MONEY.locale(call, 2);
         Currency currency = call.has(1) ? named(call) : ownCurrency(call);
-        int places = currency.getDefaultFractionDigits();
+        int places = places(currency);
         Num amount = Arithmetic.of(call)
                 .round(Arguments.number(call, 0), places, call.settings().rounding());
         long bits = amount.plainBits();
@@ -55,6 +56,18 @@ final class MoneyFormat {
         format.setMinimumFractionDigits(places);
         format.setMaximumFractionDigits(places);
         return format.format(amount.asBigDecimal());
+    }
+
+    /** The JDK has the places of ISO 4217. ICU has those in everyday use, which change between its versions. */
+    private static int places(Currency currency) {
+        try {
+            int places =
+                    java.util.Currency.getInstance(currency.getCurrencyCode()).getDefaultFractionDigits();
+            // Gold and its like have no minor unit.
+            return places < 0 ? USUAL_PLACES : places;
+        } catch (IllegalArgumentException unknownToTheJdk) {
+            return currency.getDefaultFractionDigits();
+        }
     }
 
     private static DecimalFormat load(Locale locale) {

@@ -6,6 +6,8 @@ import static org.abcalc.functions.support.Declarations.pure;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.error.Complaints;
@@ -23,6 +25,9 @@ final class UnitFunctions {
     private static final int STEPS_PER_UNIT = 120;
     private static final int STEPS_PER_CHAR = 12;
     private static final int STEPS_PER_REFUSAL = 5000;
+
+    /** The French symbols for bytes, of which "Mo" is no month in the wrong case. */
+    private static final Pattern OCTETS = Pattern.compile("(k|[KMGTP]i?)o(/s|)");
 
     private UnitFunctions() {}
 
@@ -95,10 +100,10 @@ final class UnitFunctions {
 
     private static Message notAUnit(String text) {
         // French writes bytes as octets, so "Mo" is a megabyte and no month.
-        if (text.matches("[kKMGTP]i?o")) {
-            String bytes = text.replace('o', 'B');
-            String symbol = bytes.equals("KB") ? "kB" : bytes.equals("kiB") ? "KiB" : bytes;
-            return Message.of("unit.octets").with("symbol", Values.quoted(symbol));
+        Matcher octets = OCTETS.matcher(text.strip());
+        if (octets.matches()) {
+            String prefix = octets.group(1).equals("K") ? "k" : octets.group(1).replace("ki", "Ki");
+            return Message.of("unit.octets").with("symbol", Values.quoted(prefix + "B" + octets.group(2)));
         }
         Object symbols = null;
         for (String symbol : UnitTable.symbolsLike(text)) {

@@ -92,7 +92,7 @@ final class DateParts {
                     Duration.ofSeconds(time.asLocalDateTime().toLocalTime().toSecondOfDay()));
         }
         if (time.kind() != Value.Kind.PERIOD) {
-            throw Complaints.wrongType(call, 0, Message.of("argument.not-date-or-period"), time);
+            throw Dates.notADate(call, 0, Message.of("argument.not-date-or-period"), time);
         }
         TemporalAmount period = time.asTemporalAmount();
         long seconds = period.get(ChronoUnit.SECONDS);

@@ -6,7 +6,6 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Arguments;
@@ -99,7 +98,7 @@ final class WorkingDays {
                 return null;
             }
             if (holiday.kind() != Value.Kind.DATE) {
-                throw Complaints.wrongType(call, HOLIDAYS, Message.of("argument.not-date-or-dates"), holiday);
+                throw Dates.notADate(call, HOLIDAYS, Message.of("argument.not-date-or-dates"), holiday);
             }
             LocalDate day = Dates.day(call, holiday);
             if (earliest(day) == latest(day)) {

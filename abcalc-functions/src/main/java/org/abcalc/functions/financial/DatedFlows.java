@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.abcalc.Call;
 import org.abcalc.Value;
-import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Longs;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.PowerSum;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
@@ -59,7 +59,7 @@ final class DatedFlows {
 
     private static long day(Call call, int index, Value date) {
         if (date.kind() != Value.Kind.DATE) {
-            throw Complaints.wrongType(call, index, Message.of("argument.not-dates"), date);
+            throw Dates.notADate(call, index, Message.of("argument.not-dates"), date);
         }
         return date.asLocalDateTime().toLocalDate().toEpochDay();
     }

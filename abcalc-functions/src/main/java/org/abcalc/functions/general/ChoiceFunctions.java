@@ -19,12 +19,10 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
-import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.trait.ItemFlow;
 import org.abcalc.core.trait.Traits;
-import org.abcalc.core.value.Bool;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -82,14 +80,6 @@ final class ChoiceFunctions {
         return traits().flow(flow).gives(OF_A_LAZY_ARGUMENT).blankResultIsZero();
     }
 
-    /** Reads the condition that an argument or its lambda gave. */
-    static boolean holds(Call call, int index, Value condition) {
-        if (!(condition instanceof Bool) && !condition.isNull() && !Values.isNumeric(condition)) {
-            throw Complaints.wrongType(call, index, Message.of("argument.not-condition"), condition);
-        }
-        return call.isTrue(condition);
-    }
-
     private static @Nullable Value orNull(Call call, int index) {
         return call.has(index) ? call.value(index) : null;
     }
@@ -98,7 +88,7 @@ final class ChoiceFunctions {
         int i = 0;
         for (; call.has(i + 1); i += 2) {
             call.charge(STEPS_PER_ARGUMENT);
-            if (holds(call, i, call.value(i))) {
+            if (Values.holds(call, i, call.value(i))) {
                 return call.value(i + 1);
             }
         }

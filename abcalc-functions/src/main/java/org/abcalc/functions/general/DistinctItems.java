@@ -28,36 +28,42 @@ final class DistinctItems {
     private final Call call;
     private final long seed = ThreadLocalRandom.current().nextLong();
 
-    private DistinctItems(Call call) {
+    private final List<Value> kept = new ArrayList<>();
+    private final long[] prints;
+
+    /** Open addressing; a slot holds a position in kept, counted from 1. */
+    private final int[] slots;
+
+    /** Makes room for so many items. */
+    DistinctItems(Call call, int most) {
         this.call = call;
+        this.prints = new long[Allocations.list(call, most, TABLE_BYTES_PER_ITEM)];
+        this.slots = new int[2 * prints.length + 1];
     }
 
     /** The body of Distinct. */
     static List<Value> of(Call call) {
         call.chargeFor(call.value(0));
-        return new DistinctItems(call).keepFirsts(call.asList(0));
+        List<Value> items = call.asList(0);
+        DistinctItems distinct = new DistinctItems(call, items.size());
+        items.forEach(distinct::positionOf);
+        return distinct.kept;
     }
 
-    private List<Value> keepFirsts(List<Value> items) {
-        int count = Allocations.list(call, items.size(), TABLE_BYTES_PER_ITEM);
-        List<Value> kept = new ArrayList<>();
-        long[] prints = new long[count];
-        // Open addressing; a slot holds a position in kept, counted from 1.
-        int[] slots = new int[2 * count + 1];
-        for (Value item : items) {
-            long print = fingerprint(item);
-            int slot = Math.floorMod(print, slots.length);
-            while (slots[slot] != 0
-                    && !(prints[slots[slot] - 1] == print && call.areEqual(kept.get(slots[slot] - 1), item))) {
-                slot = (slot + 1) % slots.length;
-            }
-            if (slots[slot] == 0) {
-                prints[kept.size()] = print;
-                kept.add(item);
-                slots[slot] = kept.size();
-            }
+    /** Returns the position of an item among the distinct ones so far, at whose end a new one is added. */
+    int positionOf(Value item) {
+        long print = fingerprint(item);
+        int slot = Math.floorMod(print, slots.length);
+        while (slots[slot] != 0
+                && !(prints[slots[slot] - 1] == print && call.areEqual(kept.get(slots[slot] - 1), item))) {
+            slot = (slot + 1) % slots.length;
         }
-        return kept;
+        if (slots[slot] == 0) {
+            prints[kept.size()] = print;
+            kept.add(item);
+            slots[slot] = kept.size();
+        }
+        return slots[slot] - 1;
     }
 
     private long fingerprint(Value value) {

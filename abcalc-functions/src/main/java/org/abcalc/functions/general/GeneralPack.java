@@ -20,6 +20,7 @@ public final class GeneralPack implements FunctionProvider {
         functions.addAll(ListFunctions.all());
         functions.addAll(RecordFunctions.all());
         functions.addAll(LambdaFunctions.all());
+        functions.addAll(TableFunctions.all());
         functions.addAll(RandomFunctions.all());
         return functions;
     }

@@ -10,10 +10,12 @@ import static org.abcalc.functions.support.Declarations.pure;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiPredicate;
+import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Arithmetic;
+import org.abcalc.functions.support.NotFound;
 import org.abcalc.functions.support.Values;
 
 /** Questions about what a value is. */
@@ -31,7 +33,13 @@ final class KindFunctions {
                         .body(traits().flow(CLASSIFIES)
                                 .code(call -> call.value(0).kind().name().toLowerCase(Locale.ROOT))),
                 test("IsNull", "null", "null", (call, x) -> x.isNull()),
-                test("IsNumber", "a number or a percent", "1.5", (call, x) -> Values.isNumeric(x)),
+                pure(
+                                "IsNumber",
+                                BOOLEAN,
+                                "Whether the value is a number or a percent; false for a search that finds nothing.")
+                        .lazy("x", ANY)
+                        .example("IsNumber(1.5)", "true")
+                        .body(traits().flow(CLASSIFIES).code(KindFunctions::isNumber)),
                 test("IsInteger", "a whole number", "6/3", KindFunctions::isWhole),
                 test("IsText", "a string or a char", "\"abc\"", (call, x) -> Values.isText(x)),
                 test("IsList", "a list", "(1; 2)", (call, x) -> x.kind() == Value.Kind.LIST),
@@ -61,5 +69,16 @@ final class KindFunctions {
             call.chargeFor(x);
         }
         return x.isExact();
+    }
+
+    private static boolean isNumber(Call call) {
+        try {
+            return Values.isNumeric(call.value(0));
+        } catch (CalculatorException e) {
+            if (!NotFound.caused(e)) {
+                throw e;
+            }
+            return false;
+        }
     }
 }

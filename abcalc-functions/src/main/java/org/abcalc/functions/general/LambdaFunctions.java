@@ -22,6 +22,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.functions.support.Allocations;
+import org.abcalc.functions.support.Values;
 
 /** Functions that run a lambda over a list. */
 final class LambdaFunctions {
@@ -90,7 +91,7 @@ final class LambdaFunctions {
 
     private static boolean passes(Call call, Value item) {
         call.charge(STEPS_PER_ITEM);
-        return ChoiceFunctions.holds(call, 1, call.invoke(1, item));
+        return Values.holds(call, 1, call.invoke(1, item));
     }
 
     private static Value reduce(Call call) {

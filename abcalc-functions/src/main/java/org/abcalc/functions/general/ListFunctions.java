@@ -85,7 +85,8 @@ final class ListFunctions {
                 pure(
                                 "Sort",
                                 LIST,
-                                "The items in rising order of themselves or their keys; equal ones keep their order.")
+                                "The items in rising order of themselves or their keys; equal ones keep their order."
+                                        + " Lists are compared item by item.")
                         .parameter("list", LIST)
                         .parameter(Parameter.lambda("key", 1).optional())
                         .example("Sort((1; 3; 2); x => -x)", "(3; 2; 1)")

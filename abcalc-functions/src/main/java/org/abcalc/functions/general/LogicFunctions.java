@@ -11,6 +11,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The logical operators as a spreadsheet writes them. Like the operators, they evaluate only what they need. */
@@ -79,7 +80,7 @@ final class LogicFunctions {
                 hasNull = true;
                 return false;
             }
-            boolean holds = ChoiceFunctions.holds(call, index, condition);
+            boolean holds = Values.holds(call, index, condition);
             hasKnown = true;
             isOdd ^= holds;
             return decisive != null && decisive == holds;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
+import org.abcalc.Value;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.functions.support.Allocations;
 
@@ -18,10 +19,15 @@ final class RecordFunctions {
     private RecordFunctions() {}
 
     static List<FunctionDefinition> all() {
-        return List.of(pure("Keys", LIST, "The names of a record's fields, in order.")
-                .parameter("record", RECORD)
-                .example("Keys({price: 5; qty: 2})", "(\"price\"; \"qty\")")
-                .body(RecordFunctions::keys));
+        return List.of(
+                pure("Keys", LIST, "The names of a record's fields, in order.")
+                        .parameter("record", RECORD)
+                        .example("Keys({price: 5; qty: 2})", "(\"price\"; \"qty\")")
+                        .body(RecordFunctions::keys),
+                pure("Values", LIST, "The values of a record's fields, in order.")
+                        .parameter("record", RECORD)
+                        .example("Values({price: 5; qty: 2})", "(5; 2)")
+                        .body(RecordFunctions::values));
     }
 
     private static List<String> keys(Call call) {
@@ -32,5 +38,15 @@ final class RecordFunctions {
             keys.add(name);
         }
         return keys;
+    }
+
+    private static List<Value> values(Call call) {
+        Value record = call.value(0);
+        Allocations.list(call, record.size(), RecordValue.FIELD_BYTES);
+        List<Value> values = new ArrayList<>();
+        for (Value value : record.asMap().values()) {
+            values.add(Allocations.kept(call, record, value));
+        }
+        return values;
     }
 }

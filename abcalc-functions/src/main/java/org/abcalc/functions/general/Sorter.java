@@ -22,6 +22,9 @@ final class Sorter {
     private final int[] order;
     private final int[] spare;
 
+    /** Whether the order came to depend on a null in a key that is a list. */
+    private boolean metNull;
+
     private Sorter(Call call, List<Value> keys) {
         this.call = call;
         this.keys = keys;
@@ -43,6 +46,9 @@ final class Sorter {
         }
         Sorter sorter = new Sorter(call, keys);
         sorter.sort(0, items.size());
+        if (sorter.metNull) {
+            return null;
+        }
         List<Value> sorted = new ArrayList<>(items.size());
         for (int index : sorter.order) {
             sorted.add(items.get(index));
@@ -72,12 +78,31 @@ final class Sorter {
     private boolean inOrder(int first, int second) {
         call.charge(STEPS_PER_COMPARISON);
         try {
-            return call.compare(keys.get(first), keys.get(second)) <= 0;
+            return compare(keys.get(first), keys.get(second)) <= 0;
         } catch (CalculatorException e) {
             if (e.kind() != CalculatorException.Kind.TYPE) {
                 throw e;
             }
             throw Complaints.wrongType(call, call.count() - 1, Message.of("argument.not-sortable"), keys.get(second));
         }
+    }
+
+    /** Lists are compared item by item, and one that runs out comes first. */
+    private int compare(Value a, Value b) {
+        if (a.kind() != Value.Kind.LIST || b.kind() != Value.Kind.LIST) {
+            boolean isUnknown = (a.isNull() || b.isNull()) && !call.settings().nullsAsBlanks();
+            metNull |= isUnknown;
+            return isUnknown ? 0 : call.compare(a, b);
+        }
+        List<Value> first = a.asList();
+        List<Value> second = b.asList();
+        for (int i = 0; i < Math.min(first.size(), second.size()); i++) {
+            call.charge(STEPS_PER_COMPARISON);
+            int side = compare(first.get(i), second.get(i));
+            if (side != 0) {
+                return side;
+            }
+        }
+        return Integer.compare(first.size(), second.size());
     }
 }

@@ -10,6 +10,7 @@ import static org.abcalc.functions.support.Declarations.pure;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.time.temporal.IsoFields;
 import java.time.temporal.WeekFields;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Weeks, months and day counts. All of them look at the day alone, and not at its time. */
 final class CalendarFunctions {
@@ -118,7 +120,11 @@ final class CalendarFunctions {
     }
 
     /** The result has the form of the argument: a serial number, a zoned date or a local one. */
-    private static Object monthsLater(Call call, boolean atEnd) {
+    private static @Nullable Object monthsLater(Call call, boolean atEnd) {
+        // A blank would be a day about which spreadsheets disagree.
+        if (call.value(0).isNull()) {
+            return null;
+        }
         call.charge(STEPS_PER_DATE);
         LocalDate later = calendarDay(call, 0).plusMonths(Cells.whole(call, 1));
         Dates.checkYear(call, 1, later.getYear());
@@ -145,7 +151,7 @@ final class CalendarFunctions {
             case "M" -> months;
             case "D" -> DAYS.between(from, to);
             case "YM" -> months % 12;
-            case "YD" -> daysAfter(from, months - months % 12, to);
+            case "YD" -> daysWithinYear(from, to);
             case "MD" -> daysAfter(from, months, to);
             default ->
                 throw Complaints.invalid(
@@ -157,6 +163,12 @@ final class CalendarFunctions {
     private static long daysAfter(LocalDate from, long months, LocalDate to) {
         LocalDate start = from.withDayOfMonth(1).plusMonths(months).plusDays(from.getDayOfMonth() - 1L);
         return Math.max(0, DAYS.between(start, to));
+    }
+
+    /** The end moves to the start's year, or to the next, so the start decides whether February has 29 days. */
+    private static long daysWithinYear(LocalDate from, LocalDate to) {
+        int year = from.getYear() + (MonthDay.from(to).isBefore(MonthDay.from(from)) ? 1 : 0);
+        return DAYS.between(from, LocalDate.of(year, to.getMonth(), 1).plusDays(to.getDayOfMonth() - 1L));
     }
 
     private static long days360(Call call) {

@@ -2,10 +2,14 @@ package org.abcalc.functions.spreadsheet;
 
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
+import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.ValueType.STRING;
 import static org.abcalc.core.trait.ItemFlow.CHOOSES;
 import static org.abcalc.core.trait.ItemFlow.CLASSIFIES;
+import static org.abcalc.core.trait.ItemFlow.RECOVERS;
 import static org.abcalc.core.trait.ResultKind.OF_A_LAZY_ARGUMENT;
 import static org.abcalc.core.trait.Traits.traits;
+import static org.abcalc.functions.spreadsheet.Cells.unlessNull;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -16,7 +20,11 @@ import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
+import org.abcalc.core.error.Message;
+import org.abcalc.core.number.Num;
 import org.abcalc.functions.support.Domains;
+import org.abcalc.functions.support.NotFound;
+import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Tests for blanks and errors, and choices. */
@@ -34,13 +42,41 @@ final class CellTestFunctions {
                         .lazy("value", ANY)
                         .example("IsError(1/0)", "true")
                         .body(call -> failure(call) != null),
-                pure("IsErr", BOOLEAN, "Like `IsError`, but false for a `Match` or `XLookup` that finds nothing.")
+                pure("IsErr", BOOLEAN, "Like `IsError`, but false where `IsNA` is true.")
                         .lazy("value", ANY)
                         .example("IsErr(Match(3; (1; 2); 0))", "false")
                         .body(call -> {
                             CalculatorException failure = failure(call);
-                            return failure != null && !(failure.getCause() instanceof NotFound);
+                            return failure != null && !NotFound.isNotAvailable(failure);
                         }),
+                pure("NA", ANY, "Fails as a lookup that finds nothing does.")
+                        .example("IsNA(NA())", "true")
+                        .body(traits().alwaysFails().code(call -> {
+                            throw NotFound.failure(Message.of("lookup.not-available"));
+                        })),
+                pure("IsNA", BOOLEAN, "Whether the value is `NA()` or a lookup that finds nothing.")
+                        .lazy("value", ANY)
+                        .example("IsNA(Match(3; (1; 2); 0))", "true")
+                        .body(call -> {
+                            CalculatorException failure = failure(call);
+                            return failure != null && NotFound.isNotAvailable(failure);
+                        }),
+                pure("IfNA", ANY, "The value, or the fallback where `IsNA` is true; other errors stay errors.")
+                        .lazy("value", ANY)
+                        .lazy("fallback", ANY)
+                        .example("IfNA(Match(3; (1; 2); 0); 0)", "0")
+                        .body(traits().flow(RECOVERS)
+                                .gives(OF_A_LAZY_ARGUMENT)
+                                .blankResultIsZero()
+                                .code(CellTestFunctions::unlessNotAvailable)),
+                pure("T", STRING, "The value if it is text, and else the empty text.")
+                        .parameter("x", ANY)
+                        .example("T(5)", "\"\"")
+                        .body(unlessNull(call -> Values.isText(single(call)) ? Cells.text(call, 0) : "")),
+                pure("N", NUMBER, "A number as it is, a date's serial number, 1 for true, and 0 for false or text.")
+                        .parameter("x", ANY)
+                        .example("N(#2024-03-10#)", "45361")
+                        .body(unlessNull(CellTestFunctions::asNumber)),
                 pure("IfNull", ANY, "The value, or the fallback if it is null.")
                         .lazy("value", ANY)
                         .lazy("fallback", ANY)
@@ -77,5 +113,32 @@ final class CellTestFunctions {
             throw Complaints.invalid(call, 0, Domains.outOfRange(1, call.count() - 1));
         }
         return call.value(position);
+    }
+
+    private static Value unlessNotAvailable(Call call) {
+        try {
+            return call.value(0);
+        } catch (CalculatorException e) {
+            if (!NotFound.isNotAvailable(e)) {
+                throw e;
+            }
+            return call.value(1);
+        }
+    }
+
+    private static Value single(Call call) {
+        Value x = call.value(0);
+        if (x.kind() == Value.Kind.LIST || x.kind() == Value.Kind.RECORD) {
+            throw Complaints.wrongType(call, 0, Message.of("argument.not-single-value"), x);
+        }
+        return x;
+    }
+
+    private static Num asNumber(Call call) {
+        Value x = single(call);
+        if (CellOrder.isTemporal(x)) {
+            return SerialDates.serial(call, x);
+        }
+        return Values.isText(x) ? Num.of(0) : Cells.number(call, 0);
     }
 }

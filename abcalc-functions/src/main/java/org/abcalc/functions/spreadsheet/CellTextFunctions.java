@@ -12,10 +12,10 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
-import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
+import org.abcalc.functions.support.NotFound;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +63,10 @@ final class CellTextFunctions {
                         .parameter("count", ANY)
                         .example("Rept(\"ab\"; 3)", "\"ababab\"")
                         .body(unlessNull(CellTextFunctions::repeat)),
+                pure("Clean", STRING, "The text without the control characters 0 to 31.")
+                        .parameter("text", ANY)
+                        .example("Clean(\"a\\tb\")", "\"ab\"")
+                        .body(unlessNull(CellTextFunctions::clean)),
                 pure("Exact", BOOLEAN, "Whether two values are the same text, in the same letter case.")
                         .parameter("a", ANY)
                         .parameter("b", ANY)
@@ -99,7 +103,7 @@ final class CellTextFunctions {
                 ? new WildcardPattern(part, call).find(text, from)
                 : TextSearch.of(part, call).find(text, from);
         if (found < 0) {
-            throw Failure.value(Message.of("cell.text-not-found")
+            throw NotFound.inText(Message.of("cell.text-not-found")
                     .with("part", Values.shortened(part))
                     .with("text", Values.shortened(text)));
         }
@@ -168,5 +172,12 @@ final class CellTextFunctions {
         int count = Cells.count(call, 1);
         Allocations.text(call, (long) count * text.length());
         return text.repeat(count);
+    }
+
+    private static String clean(Call call) {
+        String text = Cells.text(call, 0);
+        StringBuilder kept = new StringBuilder(Allocations.text(call, text.length()));
+        text.chars().filter(c -> c >= ' ').forEach(c -> kept.append((char) c));
+        return kept.toString();
     }
 }

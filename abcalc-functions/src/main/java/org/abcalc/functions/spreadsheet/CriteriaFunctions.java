@@ -37,13 +37,13 @@ final class CriteriaFunctions {
                         .optional("values", ANY)
                         .example("SumIf((1; 5; 9); \">4\")", "14")
                         .body(traits().flow(MEETS_CRITERIA)
-                                .code(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), false))),
+                                .code(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), Total.SUM))),
                 withCriterion(pure("SumIfs", ANY, "The sum of the values beside which each list meets its criterion.")
                                 .parameter("values", ANY))
                         .parameter(more)
                         .example("SumIfs((1; 2; 4); (\"a\"; \"b\"; \"a\"); \"a\"; (7; 8; 9); \">7\")", "4")
                         .body(traits().flow(MEETS_CRITERIA)
-                                .code(call -> total(call, 0, select(call, 1, call.count()), false))),
+                                .code(call -> total(call, 0, select(call, 1, call.count()), Total.SUM))),
                 withCriterion(pure("CountIf", INTEGER, "How many items meet a criterion."))
                         .example("CountIf((\"ab\"; \"Ac\"; \"b\"); \"a*\")", "2")
                         .example("CountIf((1; 5; 9); x => x > 4)", "2")
@@ -59,7 +59,14 @@ final class CriteriaFunctions {
                         .optional("values", ANY)
                         .example("AverageIf((1; 5; 9); \">4\")", "7")
                         .body(traits().flow(MEETS_CRITERIA)
-                                .code(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), true))),
+                                .code(call -> total(call, call.has(2) ? 2 : 0, select(call, 0, 2), Total.MEAN))),
+                ofSelected("AverageIfs", "The mean", "7", Total.MEAN, more),
+                ofSelected("MinIfs", "The smallest, or else 0,", "5", Total.LEAST, more),
+                ofSelected("MaxIfs", "The largest, or else 0,", "9", Total.GREATEST, more),
+                pure("CountBlank", INTEGER, "How many items are null or the empty text.")
+                        .parameter("list", ANY)
+                        .example("CountBlank((0; \"\"; null))", "2")
+                        .body(CriteriaFunctions::countBlank),
                 pure("CountA", INTEGER, "How many of the values, and of the items of lists among them, are not null.")
                         .rest("values", ANY)
                         .example("CountA(1; \"\"; (null; \"a\"))", "3")
@@ -69,6 +76,22 @@ final class CriteriaFunctions {
     private static FunctionDefinition.Builder withCriterion(FunctionDefinition.Builder function) {
         return function.parameter("list", ANY)
                 .parameter(Parameter.lambda("criterion", 1).orValue());
+    }
+
+    private static FunctionDefinition ofSelected(String name, String what, String result, Total total, Parameter more) {
+        return withCriterion(pure(name, ANY, what + " of the values beside which each list meets its criterion.")
+                        .parameter("values", ANY))
+                .parameter(more)
+                .example(name + "((1; 5; 9); (\"a\"; \"b\"; \"b\"); \"b\")", result)
+                .body(traits().flow(MEETS_CRITERIA).code(call -> total(call, 0, select(call, 1, call.count()), total)));
+    }
+
+    /** What is made of the selected values. */
+    private enum Total {
+        SUM,
+        MEAN,
+        LEAST,
+        GREATEST
     }
 
     /** The positions that meet all criteria, among so many. */
@@ -85,11 +108,11 @@ final class CriteriaFunctions {
             if (call.isLambda(index)) {
                 throw Complaints.invalid(call, index, Message.of("criterion.no-list"));
             }
-            Predicate<Value> criterion = criterion(call, index + 1);
+            List<Value> cells = Cells.range(call, index);
+            Predicate<Value> criterion = criterion(call, index + 1, cells);
             if (criterion == null || Cells.isUnknown(call, call.value(index))) {
                 return null;
             }
-            List<Value> cells = Cells.range(call, index);
             if (index == first) {
                 size = cells.size();
                 call.reserve(size / Byte.SIZE);
@@ -106,11 +129,11 @@ final class CriteriaFunctions {
         return new Selection(positions, size);
     }
 
-    private static @Nullable Predicate<Value> criterion(Call call, int index) {
+    private static @Nullable Predicate<Value> criterion(Call call, int index, List<Value> cells) {
         if (call.isLambda(index)) {
             return cell -> call.isTrue(call.invoke(index, cell));
         }
-        return Cells.isUnknown(call, call.value(index)) ? null : new Criterion(call, index);
+        return Cells.isUnknown(call, call.value(index)) ? null : new Criterion(call, index, cells);
     }
 
     private static @Nullable Integer countSelected(Call call) {
@@ -118,7 +141,7 @@ final class CriteriaFunctions {
         return selection == null ? null : selection.positions().cardinality();
     }
 
-    private static @Nullable Value total(Call call, int index, @Nullable Selection selection, boolean averages) {
+    private static @Nullable Value total(Call call, int index, @Nullable Selection selection, Total total) {
         if (selection == null || Cells.isUnknown(call, call.value(index))) {
             return null;
         }
@@ -132,7 +155,8 @@ final class CriteriaFunctions {
                             .with("actual", cells.size()));
         }
         BitSet positions = selection.positions();
-        Value sum = null;
+        boolean adds = total == Total.SUM || total == Total.MEAN;
+        Value result = null;
         int count = 0;
         for (int at = positions.nextSetBit(0); at >= 0; at = positions.nextSetBit(at + 1)) {
             call.charge(STEPS_PER_CELL);
@@ -140,16 +164,27 @@ final class CriteriaFunctions {
             if (Cells.isUnknown(call, cell)) {
                 return null;
             }
-            Value amount = amount(call, index, cell);
+            Value amount = !adds && cell.kind() == Value.Kind.DATE ? cell : amount(call, index, cell);
             if (amount != null) {
-                sum = sum == null ? amount : add(call, index, sum, amount);
+                result = result == null
+                        ? amount
+                        : adds ? add(call, index, result, amount) : extreme(call, index, result, amount, total);
                 count++;
             }
         }
-        if (averages && sum == null) {
-            throw Failure.value(Message.of("criterion.nothing-to-average"));
+        if (result == null && total == Total.MEAN) {
+            throw Failure.value(Message.of("criterion.nothing-to-average")
+                    .with("function", index == 0 && call.count() > 2 ? "AverageIfs" : "AverageIf"));
         }
-        return sum == null ? Num.of(0) : averages ? call.divide(sum, count) : sum;
+        return result == null ? Num.of(0) : total == Total.MEAN ? call.divide(result, count) : result;
+    }
+
+    private static Value extreme(Call call, int index, Value best, Value next, Total total) {
+        if (CellOrder.family(best) != CellOrder.family(next)) {
+            throw Complaints.wrongType(call, index, Message.of("argument.mixed-kinds"), next);
+        }
+        int order = call.compare(next, best);
+        return (total == Total.LEAST ? order < 0 : order > 0) ? next : best;
     }
 
     /** Returns what a cell adds, or null for the blanks, words and booleans that a spreadsheet passes over. */
@@ -187,6 +222,15 @@ final class CriteriaFunctions {
                 call.charge(STEPS_PER_CELL);
                 count += cell.isNull() ? 0 : 1;
             }
+        }
+        return count;
+    }
+
+    private static long countBlank(Call call) {
+        long count = 0;
+        for (Value cell : Cells.range(call, 0)) {
+            call.charge(STEPS_PER_CELL);
+            count += cell.isNull() || (Values.isText(cell) && cell.size() == 0) ? 1 : 0;
         }
         return count;
     }

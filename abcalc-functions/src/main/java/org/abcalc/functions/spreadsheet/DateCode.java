@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
@@ -28,6 +31,8 @@ final class DateCode {
     private final Value given;
     private final boolean besideDay;
     private final boolean twelveHours;
+    private final boolean showsTime;
+    private final int secondPlaces;
 
     DateCode(Call call, List<Symbol> symbols) {
         call.charge(STEPS_PER_DATE);
@@ -36,6 +41,9 @@ final class DateCode {
         this.given = call.value(0);
         this.besideDay = symbols.stream().anyMatch(symbol -> symbol.is("d") || symbol.is("dd"));
         this.twelveHours = symbols.stream().anyMatch(symbol -> symbol.is("am/pm") || symbol.is("a/p"));
+        this.showsTime = symbols.stream().anyMatch(symbol -> letter(symbol) == 'h' || letter(symbol) == 's');
+        this.secondPlaces =
+                IntStream.range(0, symbols.size()).map(this::placesAfter).max().orElse(0);
     }
 
     /** Tells whether a symbol makes its section one for dates. */
@@ -59,7 +67,7 @@ final class DateCode {
         boolean isDate = given.kind() == Value.Kind.DATE;
         Duration sinceEpoch = sinceEpoch(serial);
         Duration clock = isDate && symbols.stream().noneMatch(DateCode::isElapsed)
-                ? Duration.ofNanos(given.asLocalDateTime().toLocalTime().toNanoOfDay())
+                ? Duration.ofNanos(roundedDate().toLocalTime().toNanoOfDay())
                 : sinceEpoch;
         StringBuilder out = new StringBuilder(signed && !isDate && serial.signum() < 0 && !clock.isZero() ? "-" : "");
         for (int at = 0; at < symbols.size(); at++) {
@@ -90,15 +98,22 @@ final class DateCode {
         if (m.compare(serial.abs(), Num.of(MOST_DAYS)) > 0) {
             throw Complaints.invalid(call, 0, Message.of("format-code.too-large-for-date"));
         }
-        int places = 0;
-        for (int at = 0; at < symbols.size(); at++) {
-            places = Math.max(places, placesAfter(at));
-        }
-        BigDecimal seconds = m.round(m.multiply(serial.abs(), Num.of(SECONDS_PER_DAY)), places, RoundingMode.HALF_UP)
+
+        BigDecimal seconds = m.round(
+                        m.multiply(serial.abs(), Num.of(SECONDS_PER_DAY)), secondPlaces, RoundingMode.HALF_UP)
                 .asBigDecimal();
         long nanos =
                 seconds.remainder(BigDecimal.ONE).movePointRight(NANO_PLACES).longValue();
         return Duration.ofSeconds(seconds.longValue(), nanos);
+    }
+
+    /** Rounds a date in the same way. The last moment of a day stays in it if the code shows no time. */
+    private LocalDateTime roundedDate() {
+        LocalDateTime date = given.asLocalDateTime();
+        long unit = Digits.tenTo(NANO_PLACES - secondPlaces);
+        return showsTime
+                ? date.withNano(0).plusNanos((date.get(ChronoField.NANO_OF_SECOND) + unit / 2) / unit * unit)
+                : date;
     }
 
     /** Returns how many places of a second follow a symbol, as in {@code ss.00}. */
@@ -123,11 +138,21 @@ final class DateCode {
         return last ? is(at, "z") && letterBeside(at, -1) == 's' : is(at, "t") && letter(symbols.get(at + 1)) == 'h';
     }
 
-    /** An m or mm is minutes after hours or before seconds, and else the month. */
+    /** An m or mm is minutes after hours or beside seconds, and else the month. */
     private boolean meansMinutes(int at) {
         Symbol symbol = symbols.get(at);
         return isElapsed(symbol)
-                || (symbol.text().length() <= 2 && (letterBeside(at, -1) == 'h' || letterBeside(at, 1) == 's'));
+                || (symbol.text().length() <= 2
+                        && (letterBeside(at, -1) == 'h' || letterBeside(at, 1) == 's' || followsLoneSeconds(at)));
+    }
+
+    /** In "h:mm:ss mm/dd", the seconds have their minutes already. */
+    private boolean followsLoneSeconds(int at) {
+        int seconds = at - 1;
+        while (seconds >= 0 && letter(symbols.get(seconds)) == ' ') {
+            seconds--;
+        }
+        return letterBeside(at, -1) == 's' && letterBeside(seconds, -1) != 'm';
     }
 
     private char letterBeside(int at, int direction) {
@@ -141,7 +166,7 @@ final class DateCode {
 
     private LocalDate day(Symbol symbol, Num serial, Duration sinceEpoch) {
         if (given.kind() == Value.Kind.DATE) {
-            return given.asLocalDateTime().toLocalDate();
+            return roundedDate().toLocalDate();
         }
         if (given.kind() == Value.Kind.PERIOD) {
             throw Complaints.invalid(call, FormatCode.ARGUMENT, Message.of("format-code.date-part-for-period"));

@@ -1,6 +1,8 @@
 package org.abcalc.functions.spreadsheet;
 
 import java.time.Period;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.Value;
@@ -84,9 +86,42 @@ final class EnteredText {
             return number;
         }
         Value temporal = temporal(call, text);
-        // A spreadsheet reads "1:30" as a time, but "3 days" is only text to it.
-        boolean known = temporal != null && (temporal.kind() == Value.Kind.DATE || text.indexOf(':') >= 0);
-        return temporal != null && known ? SerialDates.serial(call, temporal) : null;
+        return temporal != null && hasSerial(temporal, text) ? SerialDates.serial(call, temporal) : null;
+    }
+
+    /** A spreadsheet reads "1:30" as a time, but "3 days" is only text to it. */
+    static boolean hasSerial(Value temporal, String text) {
+        return temporal.kind() == Value.Kind.DATE || text.indexOf(':') >= 0;
+    }
+
+    /** Returns the number, date or time of day that a cell holds as text, or null. */
+    static @Nullable Value numberDateOrTime(Call call, String text) {
+        Num number = number(call, text);
+        if (number != null || !mayBeDateOrTime(text)) {
+            return number;
+        }
+        Value temporal = temporal(call, text);
+        return temporal != null && hasSerial(temporal, text) ? temporal : null;
+    }
+
+    /** Spares a column of codes such as "A-17" the cost of being refused as dates. */
+    static boolean mayBeDateOrTime(String text) {
+        int numbers = 0;
+        boolean spaced = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            numbers += Character.isDigit(c) && (i == 0 || !Character.isDigit(text.charAt(i - 1))) ? 1 : 0;
+            spaced |= c == ':' || Notation.isSpace(c);
+        }
+        return numbers > 2 || (numbers == 2 && (spaced || Character.isDigit(text.charAt(0))));
+    }
+
+    /** Tells whether a text is a number with the separators of one of the common notations. */
+    static boolean isNumberElsewhere(Call call, String text) {
+        return Stream.of("en-US", "de-DE", "fr-FR", "de-CH", "en-IN")
+                .anyMatch(tag ->
+                        NumericText.numberOrNull(text, Notation.of(Locale.forLanguageTag(tag)), Arithmetic.of(call))
+                                != null);
     }
 
     /** Tells whether a text has a digit, without which it is no number and no date. */

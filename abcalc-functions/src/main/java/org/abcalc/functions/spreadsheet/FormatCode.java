@@ -3,7 +3,7 @@ package org.abcalc.functions.spreadsheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.abcalc.CalculatorException;
 import org.abcalc.Call;
 import org.abcalc.core.error.Complaints;
@@ -25,8 +25,8 @@ final class FormatCode {
 
     private static final int STEPS_PER_CHAR = 120;
     private static final int MOST_SECTIONS = 4;
-    private static final Set<String> COLORS =
-            Set.of("black", "blue", "cyan", "green", "magenta", "red", "white", "yellow");
+    private static final Pattern COLOR =
+            Pattern.compile("black|blue|cyan|green|magenta|red|white|yellow|color ?(0?[1-9]|[1-4][0-9]|5[0-6])");
     private static final List<String> WORDS = List.of("general", "am/pm", "a/p", "e+", "e-");
 
     private final Call call;
@@ -112,7 +112,7 @@ final class FormatCode {
         String inside = enclosed.substring(1, enclosed.length() - 1);
         if (enclosed.startsWith("\"")) {
             section.add(new Symbol(inside, true));
-        } else if (!COLORS.contains(inside.toLowerCase(Locale.ROOT))) {
+        } else if (!COLOR.matcher(inside.toLowerCase(Locale.ROOT)).matches()) {
             if (inside.isEmpty() || "hmsHMS".indexOf(inside.charAt(0)) < 0 || endOfWord(inside, 0) < inside.length()) {
                 throw unsupported(call, enclosed);
             }

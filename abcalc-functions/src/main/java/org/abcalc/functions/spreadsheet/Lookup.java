@@ -1,14 +1,18 @@
 package org.abcalc.functions.spreadsheet;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.NotFound;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
-/** A search for a call's first argument among the keys in its second. Keys of another kind are passed over. */
+/** A search for a call's first argument among keys from its second. A blank is sought as 0, and is never found. */
 final class Lookup {
     private static final int STEPS_PER_KEY = 6;
 
@@ -17,13 +21,13 @@ final class Lookup {
     private final List<Value> keys;
     private final @Nullable WildcardPattern pattern;
 
-    /** The wanted value as it compares with numbers. It is read once, and only if a key is a number. */
-    private @Nullable Value wantedAmongNumbers;
+    /** The wanted value as it compares with each kind of key. It is read once, and only if there is such a key. */
+    private final Map<Value.Kind, Value> wantedAmong = new EnumMap<>(Value.Kind.class);
 
-    Lookup(Call call, boolean withWildcards) {
+    Lookup(Call call, List<Value> keys, boolean withWildcards) {
         this.call = call;
-        this.wanted = call.value(0);
-        this.keys = call.asList(1);
+        this.wanted = call.value(0).isNull() ? Num.of(0) : call.value(0);
+        this.keys = keys;
         if (wanted.kind() == Value.Kind.LIST || wanted.kind() == Value.Kind.RECORD) {
             throw Complaints.wrongType(call, 0, Message.of("argument.not-single-value"), wanted);
         }
@@ -33,51 +37,70 @@ final class Lookup {
 
     /** Returns the wanted value for a message. */
     String wanted() {
-        return wanted.isNull() ? "null" : Values.quoted(Cells.text(call, 0));
+        return Values.quoted(Cells.text(call, 0, wanted));
+    }
+
+    /** Returns the index that a search found, or fails in the name of a function if that is -1. */
+    int required(int found, String function) {
+        if (found < 0) {
+            throw NotFound.failure(
+                    Message.of("lookup.no-match").with("function", function).with("wanted", wanted()));
+        }
+        return found;
+    }
+
+    /** Returns the index of the first key that equals the wanted value, or -1. */
+    int equal() {
+        return nearest(0, 1);
     }
 
     /**
      * Returns the index of the first key that equals the wanted value, or -1. A side of -1 or 1 settles for the nearest
-     * key below or above it.
+     * key below or above it, of any kind. A negative direction starts at the end, and 2 stands for a binary search.
      */
-    int nearest(int side, boolean backwards) {
+    int nearest(int side, int direction) {
+        // A binary search ends right beside the place where the wanted value would be.
+        boolean takesLast = direction == 2 && side < 0;
         int best = -1;
         Value bestKey = wanted;
         for (int step = 0; step < keys.size(); step++) {
-            int at = backwards ? keys.size() - 1 - step : step;
+            int at = direction < 0 ? keys.size() - 1 - step : step;
             Value key = key(at);
-            if (key == null) {
+            if (key.isNull() || (side == 0 && !isOfWantedKind(key))) {
                 continue;
             }
             int order = order(key);
             if (order == 0) {
                 return at;
             }
-            if (order == side && (best < 0 || side * CellOrder.compare(call, 1, key, bestKey) < 0)) {
-                best = at;
-                bestKey = key;
+            if (order == side) {
+                int gain = best < 0 ? 1 : -side * CellOrder.compareAcrossKinds(call, 1, key, bestKey);
+                if (gain > 0 || (gain == 0 && takesLast)) {
+                    best = at;
+                    bestKey = key;
+                }
             }
         }
         return best;
     }
 
     /**
-     * Returns the index of the last key that is not beyond the wanted value in a rising (1) or falling (-1) list, or -1.
-     * Where disorder would make a spreadsheet's binary search give a chance result, it fails.
+     * Returns the index of the last key that is not beyond the wanted value in a rising (1) or falling (-1) list, or
+     * -1. Keys of another kind are passed over. Where disorder would make a spreadsheet's binary search give a chance
+     * result, it fails with the complaint.
      */
-    int lastInOrder(int direction) {
+    int lastInOrder(int direction, Message complaint) {
         int last = -1;
         boolean passed = false;
         for (int at = 0; at < keys.size(); at++) {
             Value key = key(at);
-            if (key == null) {
+            if (!isOfWantedKind(key)) {
                 continue;
             }
             if (order(key) == direction) {
                 passed = true;
             } else if (passed) {
-                throw Complaints.invalid(
-                        call, 1, direction > 0 ? Message.of("lookup.not-rising") : Message.of("lookup.not-falling"));
+                throw Complaints.invalid(call, 1, complaint);
             } else {
                 last = at;
             }
@@ -85,30 +108,34 @@ final class Lookup {
         return last;
     }
 
-    /** Returns a key, or null if it cannot be compared with the wanted value. */
-    private @Nullable Value key(int at) {
+    private Value key(int at) {
         call.charge(STEPS_PER_KEY);
         Value key = CellOrder.facing(call, keys.get(at), wanted);
         if (key.kind() == Value.Kind.LIST || key.kind() == Value.Kind.RECORD) {
             throw Complaints.wrongType(call, 1, Message.of("lookup.not-flat-list"), key);
         }
-        return CellOrder.family(key) == CellOrder.family(wantedBeside(key)) ? key : null;
+        // Text that is sought among dates may hold a serial number.
+        return CellOrder.isTemporal(key) ? CellOrder.facing(call, key, wantedBeside(key)) : key;
+    }
+
+    private boolean isOfWantedKind(Value key) {
+        return CellOrder.family(key) == CellOrder.family(wantedBeside(key));
     }
 
     private Value wantedBeside(Value key) {
-        if (!Values.isNumeric(key)) {
-            return wanted;
-        }
-        if (wantedAmongNumbers == null) {
-            wantedAmongNumbers = CellOrder.facing(call, wanted, key);
-        }
-        return wantedAmongNumbers;
+        return key.kind() == wanted.kind()
+                ? wanted
+                : wantedAmong.computeIfAbsent(key.kind(), kind -> CellOrder.facing(call, wanted, key));
     }
 
     private int order(Value key) {
         if (pattern != null && Values.isText(key)) {
             return pattern.matches(Values.text(call, key)) ? 0 : 1;
         }
-        return Integer.signum(CellOrder.compare(call, 1, key, wantedBeside(key)));
+        Value other = wantedBeside(key);
+        return Integer.signum(
+                isOfWantedKind(key)
+                        ? CellOrder.compare(call, 1, key, other)
+                        : CellOrder.compareKinds(call, key, other));
     }
 }

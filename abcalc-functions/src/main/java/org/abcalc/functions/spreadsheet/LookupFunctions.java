@@ -22,11 +22,13 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Domains;
+import org.abcalc.functions.support.NotFound;
 import org.jspecify.annotations.Nullable;
 
 /** Finding items in lists. A list of lists is a table, row by row. */
 final class LookupFunctions {
     private static final int BYTES_PER_TREE_ENTRY = 48;
+    private static final int WILDCARDS = 2;
 
     private LookupFunctions() {}
 
@@ -65,6 +67,17 @@ final class LookupFunctions {
                         .body(traits().flow(LOOKS_UP)
                                 .seeks(FIRST_IN_SECOND)
                                 .code(Cells.withNumbers(LookupFunctions::lookUp))),
+                pure("XMatch", INTEGER, "The position of the key that `XLookup` finds.")
+                        .parameter("x", ANY)
+                        .parameter("keys", LIST)
+                        .optional("mode", ANY, 0)
+                        .optional("direction", ANY, 1)
+                        .example("XMatch(25; (30; 10; 20); 1)", "1")
+                        .body(traits().seeks(FIRST_IN_SECOND).code(unlessNull(LookupFunctions::matchByMode))),
+                pure("Transpose", LIST, "The columns of a list of rows; a plain list stays as it is.")
+                        .parameter("table", LIST)
+                        .example("Transpose(((1; 2); (3; 4)))", "((1; 3); (2; 4))")
+                        .body(call -> isTable(call.asList(0)) ? transposed(call, call.asList(0)) : call.value(0)),
                 pure("Unique", LIST, "The items or rows without repeats, in any letter case; or those that occur once.")
                         .parameter("list", LIST)
                         .optional("byColumn", ANY, false)
@@ -97,7 +110,7 @@ final class LookupFunctions {
         return cells;
     }
 
-    private static boolean isTable(List<Value> items) {
+    static boolean isTable(List<Value> items) {
         return !items.isEmpty() && items.get(0).kind() == Value.Kind.LIST;
     }
 
@@ -118,12 +131,32 @@ final class LookupFunctions {
 
     private static int match(Call call) {
         int type = Cells.number(call, 2).signum();
-        Lookup lookup = new Lookup(call, type == 0);
-        int found = type == 0 ? lookup.nearest(0, false) : lookup.lastInOrder(type);
-        if (found < 0) {
-            throw NotFound.failure(Message.of("lookup.no-match").with("wanted", lookup.wanted()));
+        Lookup lookup = new Lookup(call, call.asList(1), type == 0);
+        Message disorder = type > 0 ? Message.of("lookup.not-rising") : Message.of("lookup.not-falling");
+        return lookup.required(type == 0 ? lookup.equal() : lookup.lastInOrder(type, disorder), "Match") + 1;
+    }
+
+    private static int matchByMode(Call call) {
+        int mode = mode(call, 2);
+        int direction = direction(call, 3);
+        Lookup lookup = new Lookup(call, call.asList(1), mode == WILDCARDS);
+        return lookup.required(lookup.nearest(mode == WILDCARDS ? 0 : mode, direction), "XMatch") + 1;
+    }
+
+    private static int mode(Call call, int index) {
+        int mode = Cells.whole(call, index);
+        if (mode < -1 || mode > WILDCARDS) {
+            throw Complaints.invalid(call, index, Message.of("lookup.bad-match-mode"));
         }
-        return found + 1;
+        return mode;
+    }
+
+    private static int direction(Call call, int index) {
+        int direction = Cells.whole(call, index);
+        if (direction == 0 || Math.abs(direction) > 2) {
+            throw Complaints.invalid(call, index, Message.of("lookup.bad-search-mode"));
+        }
+        return direction;
     }
 
     private static @Nullable Value lookUp(Call call) {
@@ -131,17 +164,10 @@ final class LookupFunctions {
             return null;
         }
         Domains.requireLength(call, 2, call.value(2).size(), call.value(1).size());
-        int mode = Cells.whole(call, 4);
-        if (mode < -1 || mode > 2) {
-            throw Complaints.invalid(call, 4, Message.of("lookup.bad-match-mode"));
-        }
-        int direction = Cells.whole(call, 5);
-        if (direction == 0 || Math.abs(direction) > 2) {
-            throw Complaints.invalid(call, 5, Message.of("lookup.bad-search-mode"));
-        }
-        // The directions 2 and -2 only promise a sorted list, which a search through all of it does not need.
-        Lookup lookup = new Lookup(call, mode == 2);
-        int found = lookup.nearest(mode == 2 ? 0 : mode, direction < 0);
+        int mode = mode(call, 4);
+        int direction = direction(call, 5);
+        Lookup lookup = new Lookup(call, call.asList(1), mode == WILDCARDS);
+        int found = lookup.nearest(mode == WILDCARDS ? 0 : mode, direction);
         if (found >= 0) {
             return call.asList(2).get(found);
         }

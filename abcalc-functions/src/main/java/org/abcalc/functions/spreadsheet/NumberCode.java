@@ -30,7 +30,7 @@ final class NumberCode {
             boolean marksExponent = (symbol.is("e+") || symbol.is("e-")) && mark == section.size();
             if (marksExponent && placeholders(section.subList(0, at)) > 0 && isPlaceholder(section, at + 1)) {
                 mark = at;
-            } else if (symbol.is("/") && isPlaceholder(section, at - 1)) {
+            } else if (symbol.is("/") && isFractionBar(section, at)) {
                 throw Complaints.invalid(call, FormatCode.ARGUMENT, Message.of("format-code.fraction"));
             } else if (!symbol.isPlain() && !symbol.isPlaceholder()) {
                 throw FormatCode.unsupported(call, symbol.text());
@@ -59,6 +59,22 @@ final class NumberCode {
 
     private static boolean isPlaceholder(List<Symbol> symbols, int at) {
         return at >= 0 && at < symbols.size() && symbols.get(at).isPlaceholder();
+    }
+
+    private static boolean isFractionBar(List<Symbol> symbols, int at) {
+        int after = beyondSpaces(symbols, at, 1);
+        boolean hasDenominator = isPlaceholder(symbols, after)
+                || (after < symbols.size() && symbols.get(after).key().matches("[1-9]"));
+        return isPlaceholder(symbols, at - 1)
+                || (hasDenominator && isPlaceholder(symbols, beyondSpaces(symbols, at, -1)));
+    }
+
+    private static int beyondSpaces(List<Symbol> symbols, int from, int direction) {
+        int at = from + direction;
+        while (at >= 0 && at < symbols.size() && symbols.get(at).text().isBlank()) {
+            at += direction;
+        }
+        return at;
     }
 
     private static int placeholders(List<Symbol> symbols) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fraction those after it, or null if there is none
  * @param grouped whether the whole part is written in groups
  * @param thousands how often the number is divided by 1000, once for each group separator after the last placeholder
+ *     of the whole part or of all
  */
 record NumberLayout(List<Symbol> whole, @Nullable List<Symbol> fraction, boolean grouped, int thousands) {
     private static final int GROUP = 3;
@@ -38,9 +39,13 @@ record NumberLayout(List<Symbol> whole, @Nullable List<Symbol> fraction, boolean
                     return null;
                 }
                 fraction = new ArrayList<>();
-            } else if (groups && fraction == null && endsInFullGroup(symbols, at, group)) {
+            } else if (groups
+                    && fraction == null
+                    && (endsInFullGroup(symbols, at, group) || isShortGroup(symbols, at))) {
                 grouped = true;
-            } else if (groups && at > last && (symbol.is(",") || symbol.is("."))) {
+            } else if (groups
+                    && (at > last || (fraction == null && endsWholePart(symbols, at, decimal)))
+                    && (symbol.is(",") || symbol.is("."))) {
                 thousands++;
             } else if (following > 0 && (symbol.is(".") || (afterDigit && symbol.is(",")))) {
                 return null;
@@ -86,5 +91,24 @@ record NumberLayout(List<Symbol> whole, @Nullable List<Symbol> fraction, boolean
     private static boolean hasZeroAfterHash(List<Symbol> placeholders) {
         return placeholders.get(0).is("#")
                 && placeholders.get(placeholders.size() - 1).is("0");
+    }
+
+    /** Tells whether a comma is that of "#,#" or "#,#0". In "0,0" or "#,##" it may be meant as a decimal one. */
+    private static boolean isShortGroup(List<Symbol> symbols, int at) {
+        int size = placeholdersAfter(symbols, at);
+        return symbols.get(at).is(",")
+                && symbols.get(at - 1).is("#")
+                && size > 0
+                && symbols.get(at + 1).is("#")
+                && (size == 1 || (size == 2 && symbols.get(at + 2).is("0")));
+    }
+
+    /** Tells whether only more of the same separator stand between one and the decimal separator. */
+    private static boolean endsWholePart(List<Symbol> symbols, int at, char decimal) {
+        int next = at + 1;
+        while (next < symbols.size() && symbols.get(next).equals(symbols.get(at))) {
+            next++;
+        }
+        return next < symbols.size() && isSeparator(symbols.get(next), decimal);
     }
 }

@@ -1,5 +1,9 @@
 package org.abcalc.functions.spreadsheet;
 
+import static org.abcalc.functions.support.Dates.FIRST_AGREED_SERIAL;
+import static org.abcalc.functions.support.Dates.LAST_SERIAL;
+import static org.abcalc.functions.support.Dates.SERIAL_EPOCH;
+
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -15,13 +19,7 @@ import org.abcalc.functions.support.Values;
 
 /** Reads a date in the forms that a spreadsheet takes: as a date, as text, or as a serial number that counts days. */
 final class SerialDates {
-    /** The day with the serial number 0. */
-    private static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
 
-    /** Spreadsheets disagree about earlier days, since some count a 29 February 1900. */
-    private static final int FIRST_AGREED = 61;
-
-    private static final int LAST = 2_958_465;
     private static final int STEPS_PER_DATE = 150;
 
     private SerialDates() {}
@@ -35,13 +33,13 @@ final class SerialDates {
 
     // Duration.between is slow for dates that are centuries apart, where it catches an overflow.
     private static Duration sinceEpoch(LocalDateTime date) {
-        return Duration.ofDays(date.toLocalDate().toEpochDay() - EPOCH.toEpochDay())
+        return Duration.ofDays(date.toLocalDate().toEpochDay() - SERIAL_EPOCH.toEpochDay())
                 .plusNanos(date.toLocalTime().toNanoOfDay());
     }
 
     /** Returns the serial number of a day that a function computed from an argument. */
     static long serial(Call call, int index, LocalDate day) {
-        long serial = day.toEpochDay() - EPOCH.toEpochDay();
+        long serial = day.toEpochDay() - SERIAL_EPOCH.toEpochDay();
         requireAgreed(call, index, serial);
         return serial;
     }
@@ -59,7 +57,7 @@ final class SerialDates {
     static LocalDate calendarDay(Call call, int index) {
         LocalDate day = countedDay(call, index);
         if (isSerial(call, index)) {
-            requireAgreed(call, index, day.toEpochDay() - EPOCH.toEpochDay());
+            requireAgreed(call, index, day.toEpochDay() - SERIAL_EPOCH.toEpochDay());
         }
         return day;
     }
@@ -88,16 +86,17 @@ final class SerialDates {
     static LocalDate day(Call call, int index, Num serial) {
         call.charge(STEPS_PER_DATE);
         Arithmetic m = Arithmetic.of(call);
-        if (serial.signum() < 0 || m.compare(serial, Num.of(LAST + 1)) >= 0) {
+        if (serial.signum() < 0 || m.compare(serial, Num.of(LAST_SERIAL + 1)) >= 0) {
             throw Complaints.invalid(
-                    call, index, Message.of("calendar.serial-out-of-range").with("high", LAST));
+                    call, index, Message.of("calendar.serial-out-of-range").with("high", LAST_SERIAL));
         }
-        return EPOCH.plusDays(Math.min(m.round(serial, 0, RoundingMode.DOWN).asLong(), LAST));
+        return SERIAL_EPOCH.plusDays(
+                Math.min(m.round(serial, 0, RoundingMode.DOWN).asLong(), LAST_SERIAL));
     }
 
     /** Refuses a serial number whose place in the calendar differs between spreadsheets. */
     static void requireAgreed(Call call, int index, long serial) {
-        if (serial < FIRST_AGREED) {
+        if (serial < FIRST_AGREED_SERIAL) {
             throw Complaints.invalid(call, index, Message.of("calendar.serial-too-early"));
         }
     }

@@ -17,8 +17,10 @@ public final class SpreadsheetPack implements FunctionProvider {
         List<FunctionDefinition> functions = new ArrayList<>(CellTestFunctions.all());
         functions.addAll(CellNumberFunctions.all());
         functions.addAll(CellTextFunctions.all());
+        functions.addAll(DelimiterFunctions.all());
         functions.addAll(CellFormatFunctions.all());
         functions.addAll(LookupFunctions.all());
+        functions.addAll(TableLookupFunctions.all());
         functions.addAll(CriteriaFunctions.all());
         functions.addAll(CalendarFunctions.all());
         functions.addAll(StandardNormalFunctions.all());

@@ -4,6 +4,7 @@ import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.trait.ItemFlow.AGGREGATES;
 import static org.abcalc.core.trait.KindKeeping.ALL;
 import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.numbers;
@@ -22,22 +23,33 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.functions.support.Aggregates;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
+import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Means, spread and shape of numbers. */
 final class SummaryFunctions {
+    private static final int STEPS_PER_ITEM = 3;
+
     private SummaryFunctions() {}
 
     static List<FunctionDefinition> all() {
         return List.of(
-                pure("Count", INTEGER, "How many numbers there are.")
-                        .rest("xs", NUMBERS)
+                pure(
+                                "Count",
+                                INTEGER,
+                                "How many values of any kind there are, also in lists; or for how many items a lambda is true.")
+                        .parameter(Aggregates.parameter())
                         .example("Count(1; (2; 3))", "3")
-                        .body(call -> Num.of(call.rest().size())),
-                measure("Average/Avg/Mean", "The arithmetic mean of numbers or periods.", "Average(1; 2; 6)", "3")
-                        .body(traits().keepsPercentsAndPeriods(ALL, SummaryFunctions::meanPeriod)
-                                .code(ofSample(1, Sample::mean))),
+                        .example("Count((1; 2; 3); x => x > 1)", "2")
+                        .body(SummaryFunctions::count),
+                pure("Average/Avg/Mean", ANY, "The arithmetic mean of numbers or periods, or of a lambda over a list.")
+                        .parameter(Aggregates.parameter())
+                        .example("Average(1; 2; 6)", "3")
+                        .example("Average((1; 3); x => x^2)", "5")
+                        .body(traits().flow(AGGREGATES).keepsKindsItself().code(Mean::of)),
                 measure("GeoMean", "The geometric mean of positive numbers.", "GeoMean(2; 8)", "4")
                         .body(traits().keepsPercents(ALL).code(formula(SummaryFunctions::geometricMean))),
                 measure("HarMean", "The harmonic mean of positive numbers.", "HarMean(40; 60)", "48")
@@ -89,9 +101,42 @@ final class SummaryFunctions {
         return formula((call, reals) -> statistic.apply(new Sample(reals, values(call, least))));
     }
 
-    private static Value meanPeriod(Call call) {
-        List<Value> periods = call.rest();
-        return call.divide(periods.stream().reduce(call::add).orElseThrow(), periods.size());
+    private static @Nullable Long count(Call call) {
+        long count = 0;
+        if (Aggregates.hasLambda(call) && !call.value(0).isNull()) {
+            for (Value item : call.asList(0)) {
+                call.charge(STEPS_PER_ITEM);
+                count += Values.holds(call, 1, call.invoke(1, item)) ? 1 : 0;
+            }
+            return count;
+        }
+        for (int i = 0; i < call.count() && !call.isLambda(i); i++) {
+            long more = countIn(call, call.value(i));
+            if (more < 0) {
+                return null;
+            }
+            count += more;
+        }
+        return count;
+    }
+
+    /** Returns how many values are in one at any depth, or -1 if there is a null that is no blank. */
+    private static long countIn(Call call, Value value) {
+        if (value.kind() != Value.Kind.LIST) {
+            boolean isNull =
+                    value.isNull() || (call.settings().numbersFromText() && Values.isText(value) && value.size() == 0);
+            return !isNull ? 1 : call.settings().nullsAsBlanks() ? 0 : -1;
+        }
+        long count = 0;
+        for (Value item : value.asList()) {
+            call.charge(item instanceof Num ? 1 : STEPS_PER_ITEM);
+            long more = countIn(call, item);
+            if (more < 0) {
+                return more;
+            }
+            count += more;
+        }
+        return count;
     }
 
     private static Real variance(Sample sample, int lostDegrees) {

@@ -5,6 +5,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Bool;
 
 /** Reads arguments that may be of several kinds, which the engine has neither checked nor charged for. */
 public final class Values {
@@ -80,5 +81,13 @@ public final class Values {
             throw Complaints.invalid(call, index, Domains.outOfRange(least, most));
         }
         return number;
+    }
+
+    /** Reads the condition that an argument or its lambda gave. */
+    public static boolean holds(Call call, int index, Value condition) {
+        if (!(condition instanceof Bool) && !condition.isNull() && !Values.isNumeric(condition)) {
+            throw Complaints.wrongType(call, index, Message.of("argument.not-condition"), condition);
+        }
+        return call.isTrue(condition);
     }
 }

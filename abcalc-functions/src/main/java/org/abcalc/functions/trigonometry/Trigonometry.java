@@ -1,5 +1,6 @@
 package org.abcalc.functions.trigonometry;
 
+import static org.abcalc.core.number.Kernels.rightAngle;
 import static org.abcalc.core.number.real.Exactness.ONE;
 import static org.abcalc.core.number.real.Exactness.ZERO;
 import static org.abcalc.core.number.real.Exactness.marked;
@@ -28,10 +29,21 @@ import org.jspecify.annotations.Nullable;
 final class Trigonometry {
     private static final int HALF_TURN = 180;
 
+    /** The degrees of which both 30 and 45 are multiples. */
+    private static final int STEP = 15;
+
+    private static final int STEPS_IN_RIGHT_ANGLE = 6;
+
     private Trigonometry() {}
 
     /** Returns a circular function of an angle, or fails with a VALUE error at a pole. */
     static Num of(TrigRatio ratio, Num angle, AngleUnit unit, Arithmetic m) {
+        BigInteger steps = sixthOrEighth(angle, unit, m);
+        if (steps != null) {
+            Num degrees =
+                    Num.of(steps.mod(BigInteger.valueOf(2 * HALF_TURN / STEP)).longValue() * STEP);
+            return m.inexact(of(ratio, degrees, AngleUnit.DEGREES, m));
+        }
         Num quick = Kernels.circular(ratio, angle, unit, m);
         // The rational values are 1/2, 1 and 2, so a result of more digits is not one of them.
         if (quick != null && (unit == AngleUnit.RADIANS || quick.bitSize() > 3)) {
@@ -57,6 +69,10 @@ final class Trigonometry {
         if (radians.signum() == 0) {
             return radians;
         }
+        BigInteger steps = sixthOrEighth(radians, AngleUnit.RADIANS, m);
+        if (steps != null) {
+            return m.approximate(new BigDecimal(steps.multiply(BigInteger.valueOf(STEP))));
+        }
         if (mayBeMultiple(radians, m)) {
             ReducedAngle reduced = ReducedAngle.of(radians, AngleUnit.RADIANS, Digits.IN_LONG, new Work(m));
             if (reduced.isMultiple(radians, m.precision())) {
@@ -71,6 +87,32 @@ final class Trigonometry {
         return degrees.signum() == 0
                 ? degrees
                 : CorrectRounding.round(m, p -> p.of(degrees).times(p.pi()).over(p.of(HALF_TURN)));
+    }
+
+    /**
+     * An approximate angle counts as a multiple of 30 or 45 degrees within a unit in its last place, as it does for a
+     * right angle. Returns that multiple in steps of 15 degrees, or null if there is none or it is one of a right angle.
+     */
+    private static @Nullable BigInteger sixthOrEighth(Num angle, AngleUnit unit, Arithmetic m) {
+        if (angle.isExact() || angle.signum() == 0) {
+            return null;
+        }
+        double roughly =
+                angle.asDouble() * STEPS_IN_RIGHT_ANGLE / (unit == AngleUnit.RADIANS ? Math.PI / 2 : rightAngle(unit));
+        double doubt = m.precision() > 13 ? 1e-12 : Math.pow(10, 2 - m.precision());
+        if (Math.abs(roughly) < 1 || Math.abs(roughly - Math.rint(roughly)) > doubt * Math.abs(roughly)) {
+            return null;
+        }
+        int lastPlace = ReducedAngle.leadingPlace(angle.decimal()) - m.precision() + 1;
+        if (lastPlace > (unit == AngleUnit.RADIANS ? -1 : 0)) {
+            return null;
+        }
+        BigDecimal factor = BigDecimal.valueOf(STEPS_IN_RIGHT_ANGLE);
+        ReducedAngle scaled =
+                ReducedAngle.of(Num.of(angle.decimal().multiply(factor)), unit, Digits.IN_LONG, new Work(m));
+        int withinRightAngle = scaled.rightAngles().mod(factor.toBigInteger()).intValue();
+        boolean isNear = scaled.rest().abs().compareTo(factor.scaleByPowerOfTen(lastPlace)) <= 0;
+        return isNear && withinRightAngle >= 2 && withinRightAngle <= 4 ? scaled.rightAngles() : null;
     }
 
     private static boolean mayBeMultiple(Num radians, Arithmetic m) {
