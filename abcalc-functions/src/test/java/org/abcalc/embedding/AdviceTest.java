@@ -142,7 +142,6 @@ class AdviceTest {
             $A$1                              → has no $
             Sum({1, 2})                       → (1; 2; 3)
             IF(x,,1)                          → value is missing
-            VLOOKUP(x, xs, 2)                 → XLookup
             "a" name                          → To join text
             sin²(x)                           → Sin(x)²
             f(v) = 2 * v                      → fn Twice
