@@ -28,7 +28,7 @@ final class SpecialFunctions {
                 ofX("Gamma", "The gamma function, which is (x - 1)! for whole numbers.")
                         .example("Gamma(5)", "24")
                         .body(SpecialFunctions::gamma),
-                ofX("GammaLn", "The natural logarithm of the gamma function, for positive numbers.")
+                ofX("GammaLn/GammaLn.Precise", "The natural logarithm of the gamma function, for positive numbers.")
                         .example("Round(GammaLn(1000); 3)", "5905.22")
                         .body(formula((call, reals) -> GammaFunction.lnOfMagnitude(reals.of(positive(call, 0))))),
                 pure("Beta", NUMBER, "The beta function, Gamma(a) * Gamma(b) / Gamma(a + b).")
@@ -36,11 +36,11 @@ final class SpecialFunctions {
                         .parameter("b", NUMBER)
                         .example("Beta(2; 4)", "0.05")
                         .body(formula(SpecialFunctions::beta)),
-                ofX("Erf", "The error function from 0 to x, or from x to an upper limit.")
+                ofX("Erf/Erf.Precise", "The error function from 0 to x, or from x to an upper limit.")
                         .optional("upper", NUMBER)
                         .example("Round(Erf(1); 4)", "0.8427")
                         .body(formula(SpecialFunctions::errorFunction)),
-                ofX("Erfc", "The complementary error function, 1 - Erf(x).")
+                ofX("Erfc/Erfc.Precise", "The complementary error function, 1 - Erf(x).")
                         .example("Round(Erfc(1); 4)", "0.1573")
                         .body(formula((call, reals) -> erfc(reals.argument(0)))));
     }

@@ -40,6 +40,18 @@ final class CellNumberFunctions {
                         .parameter("x", ANY)
                         .example("Odd(-1.5)", "-3")
                         .body(unlessNull(call -> withParity(call, true))),
+                toMultiple(
+                                "Ceiling.Math/Ceiling.Precise/ISO.Ceiling",
+                                "Rounds up to a multiple, whatever its sign; with a mode, away from zero.")
+                        .example("Ceiling.Math(-5.5; 2)", "-4")
+                        .body(unlessNull(
+                                call -> multiple(call, Cells.flag(call, 2) ? RoundingMode.UP : RoundingMode.CEILING))),
+                toMultiple(
+                                "Floor.Math/Floor.Precise",
+                                "Rounds down to a multiple, whatever its sign; with a mode, toward zero.")
+                        .example("Floor.Math(-5.5; 2)", "-6")
+                        .body(unlessNull(
+                                call -> multiple(call, Cells.flag(call, 2) ? RoundingMode.DOWN : RoundingMode.FLOOR))),
                 impure("Rand", NUMBER, "A random number of 15 decimal places, at least 0 and below 1.")
                         .example("Rand() < 1", "true")
                         .body(CellNumberFunctions::randomFraction),
@@ -52,6 +64,20 @@ final class CellNumberFunctions {
 
     private static Num rounded(Call call, int index, RoundingMode mode) {
         return Rounding.directedToPlaces(Cells.number(call, index), 0, mode, Arithmetic.of(call));
+    }
+
+    private static FunctionDefinition.Builder toMultiple(String names, String description) {
+        return pure(names, NUMBER, description)
+                .parameter("x", ANY)
+                .optional("multiple", ANY, 1)
+                .optional("mode", ANY, 0);
+    }
+
+    private static Num multiple(Call call, RoundingMode mode) {
+        Arithmetic m = Arithmetic.of(call);
+        Num x = Cells.number(call, 0);
+        Num step = Cells.number(call, 1).abs();
+        return step.signum() == 0 ? step : m.multiply(Rounding.directedToPlaces(m.divide(x, step), 0, mode, m), step);
     }
 
     private static Num withParity(Call call, boolean odd) {

@@ -23,14 +23,17 @@ final class StandardNormalFunctions {
     static List<FunctionDefinition> all() {
         return List.of(
                 pure(
-                                "NormSDist",
+                                "NormSDist/Norm.S.Dist",
                                 NUMBER,
                                 "The standard normal distribution's probability up to z, or its density at z.")
                         .parameter("z", ANY)
                         .optional("cumulative", ANY, true)
                         .example("Round(NormSDist(1.96); 3)", "0.975")
                         .body(unlessNull(formula(StandardNormalFunctions::distribution))),
-                pure("NormSInv", NUMBER, "The z up to which the standard normal distribution has this probability.")
+                pure(
+                                "NormSInv/Norm.S.Inv",
+                                NUMBER,
+                                "The z up to which the standard normal distribution has this probability.")
                         .parameter("probability", ANY)
                         .example("Round(NormSInv(97.5%); 2)", "1.96")
                         .body(unlessNull(formula(StandardNormalFunctions::quantile))));

@@ -27,21 +27,24 @@ final class DistributionFunctions {
 
     static List<FunctionDefinition> all() {
         return List.of(
-                normal("NormDist", "The normal distribution's density at x, or its probability up to x.", "x")
+                normal("NormDist/Norm.Dist", "The normal distribution's density at x, or its probability up to x.", "x")
                         .parameter("cumulative", BOOLEAN)
                         .example("Round(NormDist(1.96; 0; 1; true); 3)", "0.975")
                         .body(formula(DistributionFunctions::normalDistribution)),
-                normal("NormInv", "The x up to which the normal distribution has this probability.", "probability")
+                normal(
+                                "NormInv/Norm.Inv",
+                                "The x up to which the normal distribution has this probability.",
+                                "probability")
                         .example("Round(NormInv(97.5%; 0; 1); 2)", "1.96")
                         .body(formula(DistributionFunctions::normalQuantile)),
-                pure("BinomDist", NUMBER, "The probability of exactly, or of at most, so many successes.")
+                pure("BinomDist/Binom.Dist", NUMBER, "The probability of exactly, or of at most, so many successes.")
                         .parameter("successes", INTEGER)
                         .parameter("trials", INTEGER)
                         .parameter("probability", NUMBER)
                         .parameter("cumulative", BOOLEAN)
                         .example("BinomDist(2; 4; 50%; false)", "0.375")
                         .body(formula(DistributionFunctions::binomial)),
-                pure("PoissonDist", NUMBER, "The probability of exactly, or of at most, so many events.")
+                pure("PoissonDist/Poisson.Dist", NUMBER, "The probability of exactly, or of at most, so many events.")
                         .parameter("events", INTEGER)
                         .parameter("mean", NUMBER)
                         .parameter("cumulative", BOOLEAN)

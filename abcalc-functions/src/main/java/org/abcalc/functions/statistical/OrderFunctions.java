@@ -3,6 +3,7 @@ package org.abcalc.functions.statistical;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
 import static org.abcalc.core.trait.KindKeeping.ALL;
@@ -16,6 +17,7 @@ import static org.abcalc.functions.support.Domains.checked;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -48,19 +50,37 @@ final class OrderFunctions {
                         .body(traits().keepsPercents(ALL)
                                 .code(call -> quantile(call, SummaryFunctions.values(call, 1), Num.of(1), 2))),
                 SummaryFunctions.measure(
-                                "Mode", "The most frequent number; of several, the first.", "Mode(1; 2; 2; 3)", "2")
-                        .body(traits().keepsPercents(ALL).code(OrderFunctions::mode)),
-                ofList("Percentile", "The number at a fraction k of the way from smallest to largest, interpolated.")
+                                "Mode/Mode.Sngl",
+                                "The most frequent number; of several, the first.",
+                                "Mode(1; 2; 2; 3)",
+                                "2")
+                        .body(traits().keepsPercents(ALL)
+                                .code(call -> modes(call, 1).get(0))),
+                ofList(
+                                "Percentile/Percentile.Inc",
+                                "The number at a fraction k of the way from smallest to largest, interpolated.")
                         .parameter("k", NUMBER)
                         .example("Percentile((1; 2; 3; 4); 25%)", "1.75")
                         .body(traits().keepsPercents(1)
                                 .code(call -> quantile(call, atLeast(call, 0, 1), between(call, 1, 0, 1), 1))),
-                ofList("Quartile", "The number at so many quarters of the way from smallest to largest, interpolated.")
+                ofList(
+                                "Quartile/Quartile.Inc",
+                                "The number at so many quarters of the way from smallest to largest, interpolated.")
                         .parameter("quart", INTEGER)
                         .example("Quartile((1; 2; 3; 4); 3)", "3.25")
                         .body(traits().keepsPercents(1)
                                 .code(call ->
                                         quantile(call, atLeast(call, 0, 1), between(call, 1, 0, QUARTERS), QUARTERS))),
+                ofList(
+                                "Percentile.Exc",
+                                "Like `Percentile`, but the smallest of n numbers is at 1/(n + 1), and the largest at n/(n + 1).")
+                        .parameter("k", NUMBER)
+                        .example("Percentile.Exc((1; 2; 3; 4); 25%)", "1.25")
+                        .body(traits().keepsPercents(1).code(call -> exclusiveQuantile(call, 1))),
+                ofList("Quartile.Exc", "`Percentile.Exc` at so many quarters.")
+                        .parameter("quart", INTEGER)
+                        .example("Quartile.Exc((1; 2; 3; 4); 3)", "3.75")
+                        .body(traits().keepsPercents(1).code(call -> exclusiveQuantile(call, QUARTERS))),
                 ofList("Large", "The k-th largest number, counted from 1.")
                         .parameter("k", INTEGER)
                         .example("Large((30; 10; 40); 2)", "30")
@@ -69,12 +89,25 @@ final class OrderFunctions {
                         .parameter("k", INTEGER)
                         .example("Small((30; 10; 40); 1)", "10")
                         .body(traits().keepsPercents(1).code(call -> kth(call, false))),
-                pure("Rank", INTEGER, "The place of a number in a list, from 1 for the largest; ties share the best.")
+                pure(
+                                "Rank/Rank.Eq",
+                                INTEGER,
+                                "The place of a number in a list, from 1 for the largest; ties share the best.")
                         .parameter("x", NUMBER)
                         .parameter("list", NUMBERS)
                         .optional("ascending", BOOLEAN, false)
                         .example("Rank(30; (30; 10; 40))", "2")
-                        .body(OrderFunctions::rank));
+                        .body(call -> rank(call, false)),
+                pure("Rank.Avg", NUMBER, "Like `Rank`, but ties share the mean of their places.")
+                        .parameter("x", NUMBER)
+                        .parameter("list", NUMBERS)
+                        .optional("ascending", BOOLEAN, false)
+                        .example("Rank.Avg(30; (30; 30; 40))", "2.5")
+                        .body(call -> rank(call, true)),
+                pure("Mode.Mult", LIST, "All of the most frequent numbers, in the order of their first appearance.")
+                        .rest("xs", NUMBERS)
+                        .example("Mode.Mult(3; 1; 1; 2; 3)", "(3; 1)")
+                        .body(call -> modes(call, Integer.MAX_VALUE)));
     }
 
     private static FunctionDefinition.Builder ofList(String name, String description) {
@@ -100,13 +133,25 @@ final class OrderFunctions {
         });
     }
 
+    private static Num exclusiveQuantile(Call call, int whole) {
+        Arithmetic m = Arithmetic.of(call);
+        List<Num> values = atLeast(call, 0, 1);
+        Num place = m.divide(m.multiply(number(call, 1), Num.of(values.size() + 1L)), Num.of(whole));
+        checked(
+                call,
+                1,
+                m.compare(place, Num.of(1)) >= 0 && m.compare(place, Num.of(values.size())) <= 0,
+                Message.of("statistics.beyond-sample"));
+        return quantile(call, values, m.subtract(place, Num.of(1)), Math.max(values.size() - 1, 1));
+    }
+
     private static Num kth(Call call, boolean fromLargest) {
         List<Num> values = atLeast(call, 0, 1);
         int k = between(call, 1, 1, values.size()).asInt();
         return sorted(call, values).get(fromLargest ? values.size() - k : k - 1);
     }
 
-    private static Num mode(Call call) {
+    private static List<Num> modes(Call call, int most) {
         List<Num> values = SummaryFunctions.values(call, 1);
         List<Num> sorted = sorted(call, values);
         Comparator<Num> order = order(call);
@@ -123,26 +168,33 @@ final class OrderFunctions {
                 modes.add(sorted.get(i));
             }
         }
-        for (Num value : values) {
-            if (Collections.binarySearch(modes, value, order) >= 0) {
-                return value;
+        if (modes.isEmpty()) {
+            throw Complaints.invalid(call, 0, Message.of("statistics.no-mode"));
+        }
+        List<Num> inOrder = new ArrayList<>();
+        BitSet taken = new BitSet();
+        for (int i = 0; i < values.size() && inOrder.size() < Math.min(most, modes.size()); i++) {
+            int at = Collections.binarySearch(modes, values.get(i), order);
+            if (at >= 0 && !taken.get(at)) {
+                taken.set(at);
+                inOrder.add(values.get(i));
             }
         }
-        throw Complaints.invalid(call, 0, Message.of("statistics.no-mode"));
+        return inOrder;
     }
 
-    private static Num rank(Call call) {
+    private static Num rank(Call call, boolean averages) {
         Num x = number(call, 0);
         Comparator<Num> order = call.asBoolean(2) ? order(call) : order(call).reversed();
         long ahead = 0;
-        boolean found = false;
+        long ties = 0;
         for (Num value : numbers(call, 1)) {
             int side = order.compare(value, x);
             ahead += side < 0 ? 1 : 0;
-            found |= side == 0;
+            ties += side == 0 ? 1 : 0;
         }
-        checked(call, 0, found, Message.of("statistics.not-in-list"));
-        return Num.of(ahead + 1);
+        checked(call, 0, ties > 0, Message.of("statistics.not-in-list"));
+        return averages ? Arithmetic.of(call).divide(Num.of(2 * ahead + ties + 1), Num.of(2)) : Num.of(ahead + 1);
     }
 
     private static List<Num> sorted(Call call, List<Num> values) {

@@ -28,10 +28,10 @@ final class RegressionFunctions {
                 paired("Correl", "Pearson's correlation coefficient.", "xs", "ys")
                         .example("Correl((1; 2; 3); (1; 3; 2))", "0.5")
                         .body(ofPairs(0, 1, Pairs::correlation)),
-                paired("Covar", "The covariance of a sample.", "xs", "ys")
+                paired("Covar/Covariance.S", "The covariance of a sample.", "xs", "ys")
                         .example("Covar((1; 2; 3); (2; 4; 6))", "2")
                         .body(ofPairs(0, 2, pairs -> pairs.covariance(1))),
-                paired("CovarP", "The covariance of a whole population.", "xs", "ys")
+                paired("CovarP/Covariance.P", "The covariance of a whole population.", "xs", "ys")
                         .example("CovarP((1; 3); (2; 6))", "2")
                         .body(ofPairs(0, 1, pairs -> pairs.covariance(0))),
                 paired("Slope", "The slope of the least-squares line.", "ys", "xs")
@@ -43,7 +43,7 @@ final class RegressionFunctions {
                 paired("RSq", "The square of the correlation coefficient.", "ys", "xs")
                         .example("RSq((1; 3; 2); (1; 2; 3))", "0.25")
                         .body(ofPairs(0, 1, Pairs::determination)),
-                pure("Forecast", NUMBER, "The value of the least-squares line at x.")
+                pure("Forecast/Forecast.Linear", NUMBER, "The value of the least-squares line at x.")
                         .parameter("x", NUMBER)
                         .parameter("ys", NUMBERS)
                         .parameter("xs", NUMBERS)

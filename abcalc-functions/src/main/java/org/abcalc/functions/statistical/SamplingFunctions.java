@@ -38,25 +38,51 @@ final class SamplingFunctions {
                                         + " x, and with false the density.")
                         .parameter("tails", ANY)
                         .example("TDist(1; 1; 2)", "0.5")
-                        .body(withTails(SamplingFunctions::student)),
+                        .body(withTails((call, reals) -> student(call, reals, side(call)))),
                 declare("TInv", "probability", "The x at which `TDist` has this probability, for tails 1, 2 or true.")
                         .optional("tails", ANY, 2)
                         .example("Round(TInv(5%; 10); 3)", "2.228")
-                        .body(withTails(SamplingFunctions::studentQuantile)),
-                declare("ChiDist", "x", "The chi-square distribution's probability above x.")
+                        .body(withTails((call, reals) -> studentQuantile(call, reals, side(call)))),
+                declare("T.Dist", "x", "Student's t: the probability up to x, or the density at x.")
+                        .parameter("cumulative", BOOLEAN)
+                        .example("Round(T.Dist(1; 1; true); 2)", "0.75")
+                        .body(formula(
+                                (call, reals) -> student(call, reals, call.asBoolean(2) ? Side.BELOW : Side.DENSITY))),
+                declare("T.Dist.RT", "x", "Student's t: the probability above x.")
+                        .example("Round(T.Dist.RT(1; 1); 2)", "0.25")
+                        .body(formula((call, reals) -> student(call, reals, Side.ABOVE))),
+                declare("T.Dist.2T", "x", "Student's t: the probability beyond ±x, for an x that is not negative.")
+                        .example("T.Dist.2T(1; 1)", "0.5")
+                        .body(formula((call, reals) -> {
+                            notNegative(call, 0);
+                            return student(call, reals, Side.BOTH);
+                        })),
+                declare("T.Inv", "probability", "The x up to which Student's t has this probability.")
+                        .example("Round(T.Inv(5%; 10); 3)", "-1.812")
+                        .body(formula((call, reals) -> studentQuantile(call, reals, Side.BELOW))),
+                declare("T.Inv.2T", "probability", "The x for which Student's t has this probability beyond ±x.")
+                        .example("Round(T.Inv.2T(5%; 10); 3)", "2.228")
+                        .body(formula((call, reals) -> studentQuantile(call, reals, Side.BOTH))),
+                declare("ChiDist/ChiSq.Dist.RT", "x", "The chi-square distribution's probability above x.")
                         .example("Round(ChiDist(18.307; 10); 4)", "0.05")
                         .body(formula((call, reals) -> gamma(call, reals)
                                 .tails(point(call, reals).over(2))
                                 .upper())),
-                declare("ChiInv", "probability", "The x above which the chi-square distribution has this probability.")
+                declare(
+                                "ChiInv/ChiSq.Inv.RT",
+                                "probability",
+                                "The x above which the chi-square distribution has this probability.")
                         .example("Round(ChiInv(5%; 10); 3)", "18.307")
                         .body(formula((call, reals) -> chiSquareQuantile(call, reals, false))),
-                declare("ChiSqDist", "x", "The chi-square distribution's probability up to x, or its density at x.")
+                declare(
+                                "ChiSqDist/ChiSq.Dist",
+                                "x",
+                                "The chi-square distribution's probability up to x, or its density at x.")
                         .optional("cumulative", BOOLEAN, true)
                         .example("Round(ChiSqDist(18.307; 10); 4)", "0.95")
                         .body(formula(SamplingFunctions::chiSquare)),
                 declare(
-                                "ChiSqInv",
+                                "ChiSqInv/ChiSq.Inv",
                                 "probability",
                                 "The x up to which the chi-square distribution has this probability.")
                         .example("Round(ChiSqInv(95%; 10); 3)", "18.307")
@@ -77,7 +103,24 @@ final class SamplingFunctions {
                         .parameter("degrees2", INTEGER)
                         .optional("cumulative", BOOLEAN, false)
                         .example("FInv(25%; 2; 2)", "3")
-                        .body(formula(SamplingFunctions::fisherQuantile)));
+                        .body(formula((call, reals) -> fisherQuantile(call, reals, call.asBoolean(3)))),
+                declare("F.Dist", "x", "The F distribution's probability up to x, or its density at x.")
+                        .parameter("degrees2", INTEGER)
+                        .parameter("cumulative", BOOLEAN)
+                        .example("F.Dist(3; 2; 2; true)", "0.75")
+                        .body(formula(SamplingFunctions::fisher)),
+                declare("F.Dist.RT", "x", "The F distribution's probability above x.")
+                        .parameter("degrees2", INTEGER)
+                        .example("F.Dist.RT(3; 2; 2)", "0.25")
+                        .body(formula(SamplingFunctions::fisher)),
+                declare("F.Inv", "probability", "The x up to which the F distribution has this probability.")
+                        .parameter("degrees2", INTEGER)
+                        .example("Round(F.Inv(75%; 2; 2); 9)", "3")
+                        .body(formula((call, reals) -> fisherQuantile(call, reals, true))),
+                declare("F.Inv.RT", "probability", "The x above which the F distribution has this probability.")
+                        .parameter("degrees2", INTEGER)
+                        .example("F.Inv.RT(25%; 2; 2)", "3")
+                        .body(formula((call, reals) -> fisherQuantile(call, reals, false))));
     }
 
     private static FunctionDefinition.Builder declare(String name, String given, String description) {
@@ -125,10 +168,10 @@ final class SamplingFunctions {
         return call.areEqual(tails, 1) ? Side.ABOVE : Side.BOTH;
     }
 
-    private static Real student(Call call, Reals reals) {
+    private static Real student(Call call, Reals reals, Side side) {
         Real t = reals.argument(0);
         Real degrees = reals.of(positive(call, 1));
-        Side side = side(call);
+
         if (side == Side.DENSITY) {
             // The square of a t variable is an F variable with one degree above the line.
             Ratio square = new Ratio(reals.of(1), degrees);
@@ -145,9 +188,9 @@ final class SamplingFunctions {
                 : outside.over(2).complement();
     }
 
-    private static Real studentQuantile(Call call, Reals reals) {
+    private static Real studentQuantile(Call call, Reals reals, Side side) {
         Ratio square = new Ratio(reals.of(1), reals.of(positive(call, 1)));
-        Side side = side(call);
+
         if (side == Side.DENSITY) {
             throw Complaints.invalid(call, 2, Message.of("statistics.bad-tails"));
         }
@@ -196,8 +239,8 @@ final class SamplingFunctions {
         return call.has(3) ? ratio.tails(x).lower() : ratio.tails(x).upper();
     }
 
-    private static Real fisherQuantile(Call call, Reals reals) {
-        return target(call, reals, call.asBoolean(3)).quantile(ratio(call, reals)::tails);
+    private static Real fisherQuantile(Call call, Reals reals, boolean isLower) {
+        return target(call, reals, isLower).quantile(ratio(call, reals)::tails);
     }
 
     /** The F distribution, with the degrees of freedom above and below the line. */

@@ -54,14 +54,14 @@ final class SummaryFunctions {
                         .body(traits().keepsPercents(ALL).code(formula(SummaryFunctions::geometricMean))),
                 measure("HarMean", "The harmonic mean of positive numbers.", "HarMean(40; 60)", "48")
                         .body(traits().keepsPercents(ALL).code(formula(SummaryFunctions::harmonicMean))),
-                summary("Var", "The variance of a sample.", "Var(1; 3; 5)", "4")
+                summary("Var/Var.S", "The variance of a sample.", "Var(1; 3; 5)", "4")
                         .body(ofSample(2, sample -> variance(sample, 1))),
-                summary("VarP", "The variance of a whole population.", "VarP(1; 5)", "4")
+                summary("VarP/Var.P", "The variance of a whole population.", "VarP(1; 5)", "4")
                         .body(ofSample(1, sample -> variance(sample, 0))),
-                measure("StDev", "The standard deviation of a sample.", "StDev(1; 3; 5)", "2")
+                measure("StDev/StDev.S", "The standard deviation of a sample.", "StDev(1; 3; 5)", "2")
                         .body(traits().keepsPercents(ALL)
                                 .code(ofSample(2, sample -> variance(sample, 1).sqrt()))),
-                measure("StDevP", "The standard deviation of a whole population.", "StDevP(1; 5)", "2")
+                measure("StDevP/StDev.P", "The standard deviation of a whole population.", "StDevP(1; 5)", "2")
                         .body(traits().keepsPercents(ALL)
                                 .code(ofSample(1, sample -> variance(sample, 0).sqrt()))),
                 measure("AveDev", "The mean distance from the mean.", "AveDev(1; 2; 6)", "2")
@@ -74,6 +74,8 @@ final class SummaryFunctions {
                         .body(ofSample(0, sample -> sample.sumOfPowers(2))),
                 summary("Skew", "The skewness of a sample.", "Skew(1; 1; 1; 5)", "2")
                         .body(formula(SummaryFunctions::skewness)),
+                summary("Skew.P", "The skewness of a whole population.", "Round(Skew.P(1; 1; 1; 5); 4)", "1.1547")
+                        .body(formula(SummaryFunctions::populationSkewness)),
                 summary("Kurt", "The excess kurtosis of a sample.", "Kurt(1; 2; 3; 4)", "-1.2")
                         .body(formula(SummaryFunctions::kurtosis)),
                 pure("SumProduct", NUMBER, "The sum of the item-by-item products of lists of one length.")
@@ -177,6 +179,12 @@ final class SummaryFunctions {
                 .over(variance.times(variance.sqrt()))
                 .times(n)
                 .over((n - 1) * (n - 2));
+    }
+
+    private static Real populationSkewness(Call call, Reals reals) {
+        Sample sample = new Sample(reals, values(call, 3));
+        Real variance = spread(call, 0, sample).over(sample.size());
+        return sample.deviationMoment(3).over(variance.times(variance.sqrt())).over(sample.size());
     }
 
     private static Real kurtosis(Call call, Reals reals) {
