@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * that {@link Value#of} does.
  */
 public interface Call extends Budget {
-    /** Returns how many arguments the formula gave. */
+    /** Returns how many arguments the formula gave, including any that it left empty before the last. */
     int count();
 
-    /** Tells whether the formula gave this argument. */
+    /** Tells whether the formula gave this argument, and did not leave it empty as in {@code f(a;; c)}. */
     default boolean has(int index) {
         return index < count();
     }

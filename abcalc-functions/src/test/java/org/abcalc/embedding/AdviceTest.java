@@ -76,7 +76,7 @@ class AdviceTest {
             let z = 5; z                    → x := 5                 → z := 5; z
             if (x > 1): 2                   → No colon               → if (x > 1) 2
             Math.max(x, y)                  → name alone             → max(x, y)
-            STDEV.S(x, y)                   → StDev                  → StDev(x, y)
+            STDDEV(x, y)                    → StDev                  → StDev(x, y)
             NVL(x, 0)                       → Coalesce               → Coalesce(x, 0)
             str(x)                          → ToText                 → ToText(x)
             x = None                        → null                   → x = null

@@ -86,6 +86,8 @@ final class BodyBinder {
             return new Bound.RecordOf(bindAll(record.values()), record);
         } else if (expr instanceof Expr.RelativeDate date) {
             return new Bound.Constant(date.value(), date);
+        } else if (expr instanceof Expr.Omitted) {
+            return new Bound.Constant(Null.VALUE, expr);
         } else if (expr instanceof Expr.Previous) {
             return binder.isLibrary ? new Bound.Constant(Null.VALUE, expr) : new Bound.Previous(expr);
         }

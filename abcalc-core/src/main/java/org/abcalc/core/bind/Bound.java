@@ -30,6 +30,11 @@ public sealed interface Bound {
         return bare;
     }
 
+    /** Tells whether this is an argument that is left empty. */
+    default boolean isOmitted() {
+        return syntax() instanceof Expr.Omitted;
+    }
+
     /** Returns the nodes right below this one, in the order of the text. A call's do not include the function's body. */
     default List<Bound> parts() {
         if (this instanceof Infix chain) {
@@ -89,7 +94,7 @@ public sealed interface Bound {
         Expr.Invoke syntax();
     }
 
-    /** A literal, a relative date as it was read, or a named constant. */
+    /** A literal, a relative date as it was read, a named constant, or the null in the place of an empty argument. */
     record Constant(Value value, Expr syntax) implements Bound {}
 
     /** A parameter of a function or a lambda, or the variable of a loop. */

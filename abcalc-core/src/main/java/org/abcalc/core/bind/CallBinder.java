@@ -47,7 +47,9 @@ final class CallBinder {
                 function, walk.bindAll(call.arguments()), entersLibrary, walk.levels.level(), refusal, call);
     }
 
-    private static Bound packCall(Expr.Invoke call, PackFunction function, BodyBinder walk) {
+    private static Bound packCall(Expr.Invoke written, PackFunction function, BodyBinder walk) {
+        Supplier<Failure> refusal = Misuse.ofCall(walk.source, written, function, function.arity());
+        Expr.Invoke call = refusal == null ? withoutEmptyEnd(written) : written;
         walk.binder.noteCall(function);
         boolean fits = function.arity().fits(call.arguments().size());
         List<Bound.Argument> arguments = Chunks.withRoomFor(call.arguments().size());
@@ -66,7 +68,17 @@ final class CallBinder {
             arguments.add(new Bound.Argument(value, walk.levels.endPart(outer)));
         }
         walk.levels.ascend(StackLevels.OF_JAVA_CALL);
-        return new Bound.PackCall(
-                function, arguments, Misuse.ofCall(walk.source, call, function, function.arity()), call);
+        return new Bound.PackCall(function, arguments, refusal, call);
+    }
+
+    /** Empty arguments at the end are the same as none. */
+    private static Expr.Invoke withoutEmptyEnd(Expr.Invoke call) {
+        int count = call.arguments().size();
+        while (count > 0 && call.arguments().get(count - 1) instanceof Expr.Omitted) {
+            count--;
+        }
+        return count == call.arguments().size()
+                ? call
+                : new Expr.Invoke(call.function(), call.arguments().subList(0, count), call.start(), call.end());
     }
 }

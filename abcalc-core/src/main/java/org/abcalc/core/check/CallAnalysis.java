@@ -27,6 +27,9 @@ final class CallAnalysis {
     private static final int DEEPEST_FOLLOWED = 100;
     private static final long MOST_FOLLOWED_CHARS = 500_000;
 
+    /** Stands for the kinds of an argument that is left empty. */
+    private static final int OMITTED = -1;
+
     private final KindAnalysis analysis;
     private final PackCallAnalysis javaCalls;
     private final Map<BoundFunction, Fn> met = new LinkedHashMap<>();
@@ -160,7 +163,16 @@ final class CallAnalysis {
         }
         int[] arguments = new int[call.values().size()];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = javaCalls.argument(call.values().get(i), List.of(), walker);
+            int kinds = javaCalls.argument(call.values().get(i), List.of(), walker);
+            arguments[i] = call.values().get(i).isOmitted() ? OMITTED : kinds;
+        }
+        if (function.isRunning && analysis.shapes.isOn()) {
+            // The recursive walk has no default in the place of an empty argument.
+            for (int i = 0; i < arguments.length; i++) {
+                if (!isGiven(arguments, i)) {
+                    analysis.shapes.operands().set(i, Shape.ANY);
+                }
+            }
         }
         return function.isRunning ? recurse(function, arguments, at) : follow(function, arguments, call.syntax(), at);
     }
@@ -201,7 +213,10 @@ final class CallAnalysis {
         followedChars += parameters.size();
         int[] kinds = Arrays.copyOf(arguments, parameters.size());
         boolean computesDefault = false;
-        for (int i = arguments.length; i < kinds.length; i++) {
+        for (int i = 0; i < kinds.length; i++) {
+            if (isGiven(arguments, i)) {
+                continue;
+            }
             kinds[i] = parameters.get(i).fallback() instanceof Expr.Literal literal
                     ? KindSet.of(literal.value().kind())
                     : KindSet.ANY;
@@ -256,9 +271,9 @@ final class CallAnalysis {
         analysis.variables.innermost = null;
         for (int i = 0; i < parameters.size(); i++) {
             Bound fallback = parameters.get(i).fallback();
-            int kinds = i < arguments.length ? arguments[i] : KindSet.ANY;
+            int kinds = isGiven(arguments, i) ? arguments[i] : KindSet.ANY;
             Shape shape = i < shapes.size() ? shapes.get(i) : Shape.ANY;
-            if (i >= arguments.length && fallback != null) {
+            if (!isGiven(arguments, i) && fallback != null) {
                 kinds = body.isCalled() ? walker.routine(fallback) : optionalDefault(fallback, walker);
                 shape = analysis.shapes.latest().or(body.isCalled() ? KindSet.NONE : KindSet.ANY);
             }
@@ -267,6 +282,10 @@ final class CallAnalysis {
         int kinds = walker.routine(function.bound.body());
         function.isRunning = false;
         return kinds;
+    }
+
+    private static boolean isGiven(int[] arguments, int index) {
+        return index < arguments.length && arguments[index] != OMITTED;
     }
 
     private int optionalDefault(Bound fallback, KindWalker walker) {

@@ -93,7 +93,9 @@ final class ExplanationRecorder implements Trace {
         } else if (node instanceof Bound.Index index && hasDot(index.syntax())) {
             return List.of(index.target());
         }
-        return spellsItsValue(node.syntax()) ? List.of() : node.parts();
+        return spellsItsValue(node.syntax())
+                ? List.of()
+                : node.parts().stream().filter(part -> !part.isOmitted()).toList();
     }
 
     private static boolean hasDot(Expr.Index index) {

@@ -9,6 +9,7 @@ import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
+import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.method.StaticMethod.Input;
@@ -108,6 +109,9 @@ final class Overloads implements FunctionDefinition.Body {
         }
         for (int i = 0; i < call.count(); i++) {
             if (call.value(i).isNull() && !typeAt(nearest, i).takesNull()) {
+                if (!call.has(i)) {
+                    throw Complaints.invalid(call, i, Message.of("call.empty-argument"));
+                }
                 return null;
             }
         }

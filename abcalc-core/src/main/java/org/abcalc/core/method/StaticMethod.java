@@ -139,7 +139,7 @@ final class StaticMethod {
             } else if (restClass != null && i == arguments.length - 1) {
                 arguments[i] = rest(restClass, index, call);
             } else {
-                arguments[i] = call.has(index) ? read(inputs.get(index), index, call) : Optional.empty();
+                arguments[i] = index < call.count() ? read(inputs.get(index), index, call) : Optional.empty();
                 index++;
             }
         }

@@ -20,6 +20,7 @@ import org.abcalc.core.run.call.NumberCall;
 import org.abcalc.core.run.call.WideCall;
 import org.abcalc.core.run.node.Constant;
 import org.abcalc.core.run.node.FirstPresent;
+import org.abcalc.core.run.node.Omission;
 import org.abcalc.core.run.node.UserCall;
 import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.trait.FastForm;
@@ -36,9 +37,13 @@ final class CallPlanner {
 
     static Node fnCall(Bound.FnCall call, Planner planner) {
         refuse(call.refusal());
+        List<Node> arguments = Chunks.withRoomFor(call.values().size());
+        for (Bound value : call.values()) {
+            arguments.add(value.isOmitted() ? omission(planner) : planner.operand(value));
+        }
         return new UserCall(
                 planner.linker.codeOf(call.function()),
-                planner.operands(call.values()),
+                Chunks.frozen(arguments),
                 call.entersLibrary() ? call.function().memory().size() : 0,
                 call.level() + StackLevels.OF_FN_CALL,
                 planner.place(call));
@@ -50,12 +55,18 @@ final class CallPlanner {
         boolean isConstant = call.function().isPure();
         for (Bound.Argument bound : call.arguments()) {
             Argument argument = argument(bound, call.function(), arguments.size(), planner);
-            isConstant &= argument.node() instanceof Constant && argument.lambdaSlots() == null;
+            isConstant &=
+                    argument.isOmitted() || (argument.node() instanceof Constant && argument.lambdaSlots() == null);
             arguments.add(argument);
         }
         Node node = fastest(
                 call.function(), Chunks.frozen(arguments), planner.place(call), planner.linker.environment.settings());
         return isConstant ? planner.linker.folder.fold(node) : node;
+    }
+
+    private static Node omission(Planner planner) {
+        planner.steps++;
+        return new Omission();
     }
 
     private static void refuse(@Nullable Supplier<Failure> refusal) {
@@ -68,6 +79,9 @@ final class CallPlanner {
 
         Bound value = argument.value();
         Span place = planner.place(value);
+        if (value.isOmitted()) {
+            return Argument.of(omission(planner), function, index, null, argument.height(), place);
+        }
         if (!(value instanceof Bound.Lambda) && !function.parameterAt(index).isLazy()) {
             return Argument.of(planner.operand(value), function, index, null, argument.height(), place);
         }

@@ -59,10 +59,17 @@ public final class Misuse {
         if (!arity.fits(arguments.size())) {
             return () -> wrongCount(function, arity, arguments.size()).at(source.span(call));
         }
+        List<Parameter> parameters = null;
         for (int i = 0; i < arguments.size(); i++) {
             Expr argument = arguments.get(i);
             int index = i;
-            if (function instanceof PackFunction pack && !suits(argument, pack.parameterAt(index))) {
+            if (argument instanceof Expr.Omitted) {
+                parameters = parameters == null ? function.parameters() : parameters;
+                Parameter parameter = parameters.get(Math.min(i, parameters.size() - 1));
+                if (!parameter.isOptional() || parameter.isRest()) {
+                    return () -> leftEmpty(function, parameter).at(source.span(argument.start(), argument.start() + 1));
+                }
+            } else if (function instanceof PackFunction pack && !suits(argument, pack.parameterAt(index))) {
                 return () ->
                         wrongLambda(pack, index, arrowAdvice(argument, source)).at(source.span(argument));
             }
@@ -82,6 +89,13 @@ public final class Misuse {
         return Failure.type(wrong.with("function", function.name())
                 .with("takes", arity.inWords())
                 .with("count", count)
+                .then(Message.of("call.signature").with("signature", function.signature())));
+    }
+
+    private static Failure leftEmpty(FunctionInfo function, Parameter parameter) {
+        return Failure.syntax(Message.of("call.empty-argument")
+                .with("function", function.name())
+                .with("parameter", parameter.name())
                 .then(Message.of("call.signature").with("signature", function.signature())));
     }
 

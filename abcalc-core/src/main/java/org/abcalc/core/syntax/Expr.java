@@ -112,6 +112,9 @@ public sealed interface Expr extends Source.Part {
     /** A call. */
     record Invoke(Name function, List<Expr> arguments, int start, int end) implements Expr {}
 
+    /** An argument that is left empty, as in {@code f(a;; c)}. It takes no room, and stands before its separator. */
+    record Omitted(int start, int end) implements Expr {}
+
     /** {@code (a; b) => body}, which stands only as an argument. */
     record Lambda(List<Name> parameters, Expr body, int start, int end) implements Expr {}
 

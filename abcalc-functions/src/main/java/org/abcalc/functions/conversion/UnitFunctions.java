@@ -99,10 +99,9 @@ final class UnitFunctions {
     }
 
     private static Message notAUnit(String text) {
-        // French writes bytes as octets, so "Mo" is a megabyte and no month.
         Matcher octets = OCTETS.matcher(text.strip());
         if (octets.matches()) {
-            String prefix = octets.group(1).equals("K") ? "k" : octets.group(1).replace("ki", "Ki");
+            String prefix = octets.group(1).equals("K") ? "k" : octets.group(1);
             return Message.of("unit.octets").with("symbol", Values.quoted(prefix + "B" + octets.group(2)));
         }
         Object symbols = null;

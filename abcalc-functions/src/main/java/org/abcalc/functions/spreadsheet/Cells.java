@@ -42,7 +42,7 @@ final class Cells {
     static FunctionDefinition.Body unlessNull(FunctionDefinition.Body body) {
         return withNumbers(call -> {
             for (int i = 0; i < call.count(); i++) {
-                if (isUnknown(call, call.value(i))) {
+                if (call.has(i) && isUnknown(call, call.value(i))) {
                     return null;
                 }
             }

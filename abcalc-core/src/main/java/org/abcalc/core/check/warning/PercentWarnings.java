@@ -8,7 +8,6 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.operator.UnaryOperator;
-import org.abcalc.core.run.node.Chain;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,7 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Node;
+import org.abcalc.core.run.node.Omission;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param function the function
  * @param index its position in the call
  * @param type the type of its parameter
- * @param isDeferred whether it is lazy or a lambda, so that the function decides when it runs
+ * @param isDeferred whether it is lazy, a lambda or left empty, so that the function decides when it runs
  * @param lambdaSlots the slots of a lambda's parameters
  * @param height the most {@link StackLevels} that it takes
  * @param place where it stands
@@ -39,8 +40,13 @@ public record Argument(
     public static Argument of(
             Node node, PackFunction function, int index, @Nullable Slots lambdaSlots, int height, Span place) {
         Parameter parameter = function.parameterAt(index);
-        boolean isDeferred = parameter.isLazy() || lambdaSlots != null;
+        boolean isDeferred = parameter.isLazy() || lambdaSlots != null || node instanceof Omission;
         return new Argument(node, function, index, parameter.type(), isDeferred, lambdaSlots, height, place);
+    }
+
+    /** Tells whether the formula left it empty. */
+    public boolean isOmitted() {
+        return node instanceof Omission;
     }
 
     /** Makes a value into what the parameter takes. The result counts toward the memory limit until the call ends. */

@@ -66,8 +66,14 @@ public class Invocation implements Call, Complaints.Receiver, FirstUses.Source {
     }
 
     @Override
+    public boolean has(int index) {
+        return index < values.length
+                && (values[index] != null || !site.arguments().get(index).isOmitted());
+    }
+
+    @Override
     public Value value(int index) {
-        if (index >= values.length) {
+        if (!has(index)) {
             return fallback(site.function().parameters().get(index));
         }
         Value value = values[index];

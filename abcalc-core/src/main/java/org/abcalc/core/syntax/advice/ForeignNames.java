@@ -47,18 +47,13 @@ public final class ForeignNames {
             comb: Combin
             perm: Permut
             randint: RandomInt
-            variance var_samp var.s: Var
-            var_pop var.p pvariance: VarP
-            stddev stddev_samp stdev.s: StDev
-            stddev_pop stdev.p pstdev: StDevP
-            covariance.s covar_samp: Covar
-            covariance.p covar_pop: CovarP
+            variance var_samp: Var
+            var_pop pvariance: VarP
+            stddev stddev_samp: StDev
+            stddev_pop pstdev: StDevP
+            covar_samp: Covar
+            covar_pop: CovarP
             corr pearson: Correl
-            percentile.inc: Percentile
-            quartile.inc: Quartile
-            mode.sngl: Mode
-            rank.eq: Rank
-            forecast.linear: Forecast
             poisson: PoissonDist
             roman: ToRoman
             arabic: FromRoman
@@ -103,7 +98,6 @@ public final class ForeignNames {
     /** Returns the advice for a function whose work is written in another form here. */
     private static @Nullable Message ofDifferent(String key) {
         return switch (key) {
-            case "vlookup", "hlookup", "lookup", "xmatch" -> Message.of("advice.lookup");
             case "substr", "slice" -> Message.of("advice.substring");
             case "instr", "charindex", "locate", "position", "strpos" -> Message.of("advice.find");
             case "includes" -> Message.of("advice.contains");
@@ -111,13 +105,13 @@ public final class ForeignNames {
             case "push", "add" -> Message.of("advice.append");
             case "nullif" -> Message.of("advice.null-if");
             case "nvl2" -> Message.of("advice.if-not-null");
-            case "ifna", "isna", "na" -> Message.of("advice.if-error");
+
             case "isempty" -> Message.of("advice.is-empty");
             case "isnan", "isfinite" -> Message.of("advice.is-nan");
             case "between" -> Message.of("advice.between");
             case "cast", "try_cast" -> Message.of("advice.convert");
             case "parseint", "cint" -> Message.of("advice.read-whole-number");
-            case "n", "numbervalue" -> Message.of("advice.read-number");
+            case "numbervalue" -> Message.of("advice.read-number");
             case "to_date", "datevalue", "strptime", "date.parse" -> Message.of("advice.read-date");
             case "to_char", "format", "strftime", "tofixed", "dollar" -> Message.of("advice.format");
             case "dateadd", "date_add", "date_sub", "adddate", "timedelta" -> Message.of("advice.add-period");

@@ -226,7 +226,10 @@ final class OperandParser {
         }
         List<Expr> arguments = new Chunks<>(2);
         for (BracketItems items = new BracketItems(cursor, cursor.advance()); items.hasNext(); ) {
-            arguments.add(statements.item(true));
+            arguments.add(
+                    cursor.peek().separates()
+                            ? new Expr.Omitted(cursor.start(), cursor.start())
+                            : statements.item(true));
         }
         return new Expr.Invoke(name, arguments, name.start(), cursor.passedEnd());
     }
