@@ -247,6 +247,7 @@ public interface Calculator {
         boolean assignWithEquals;
         boolean productsStayPercents;
         boolean nullsAsBlanks;
+        boolean missingAsNull;
         boolean numbersFromText;
         boolean groupsInFormulas = true;
         PercentSign percentSign = PercentSign.SHARE;
@@ -436,6 +437,15 @@ public interface Calculator {
          */
         public Builder impliedProducts(boolean implied) {
             this.impliedProducts = implied;
+            return this;
+        }
+
+        /**
+         * Makes a variable that the host lacks, and a field that a record lacks, null, as suits JSON events. Declared
+         * parameters and schemas still find a misspelt name. By default both are NAME errors.
+         */
+        public Builder missingAsNull(boolean asNull) {
+            this.missingAsNull = asNull;
             return this;
         }
 

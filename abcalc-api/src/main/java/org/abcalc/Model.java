@@ -52,6 +52,16 @@ public interface Model extends Serializable {
     /** Returns this model with an object for the host's functions, as {@link Expression#withContext} does. */
     Model withContext(Object context);
 
+    /**
+     * Returns this model for inputs that a schema describes, as {@link Calculator#compile(String, Schema)} does for one
+     * formula. It throws the first error that {@link #check(Schema)} finds, and so do {@link #withFormula} and
+     * {@link #rename} from then on. If the schema is {@linkplain Schema#enforced() enforced}, the inputs are read as it
+     * says, those given to {@link Results#with} too.
+     */
+    default Model withSchema(Schema inputs) {
+        throw new UnsupportedOperationException(getClass().getName() + " does not implement withSchema.");
+    }
+
     /** Returns this model with a formula or an input renamed everywhere, as {@link Calculator#rename} does it. */
     Model rename(String from, String to);
 
@@ -61,7 +71,7 @@ public interface Model extends Serializable {
      */
     Model translate(Locale target);
 
-    /** Finds the problems of all formulas without running them. The inputs may be of any kind. */
+    /** Finds the problems of all formulas without running them. Unless the model has a schema, the inputs may be of any kind. */
     Check check();
 
     /** Like {@link #check()}, with a schema of the inputs, so that unknown names and fields are found too. */

@@ -1,5 +1,6 @@
 package org.abcalc;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,11 @@ import org.abcalc.internal.SchemaForm;
  * Schema byHand = Schema.builder().field("lines", Schema.listOf(line)).build();
  * }</pre>
  *
- * <p>Any value may also be null. A schema has no part in evaluation, and the data is not compared with it.
+ * <p>Any value may also be null. The data is compared with a schema only if that is {@link #enforced()}.
  */
-public final class Schema {
+public final class Schema implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     static {
         SchemaForm.Access.grant(schema -> schema.form);
     }
@@ -51,6 +54,16 @@ public final class Schema {
         return new Schema(new SchemaForm.OfKind(Objects.requireNonNull(kind, "kind")));
     }
 
+    /**
+     * Describes a string that is one of some texts, as the name of an enum's constant is. A check warns of a comparison
+     * with any other text, and completion offers these.
+     *
+     * @param texts at least one; letter case matters
+     */
+    public static Schema oneOf(String... texts) {
+        return new Schema(new SchemaForm.Texts(List.of(texts)));
+    }
+
     /** Describes a list whose items all have one schema. */
     public static Schema listOf(Schema items) {
         return new Schema(new SchemaForm.Container(Value.Kind.LIST, Objects.requireNonNull(items, "items")));
@@ -64,6 +77,25 @@ public final class Schema {
     /** Returns a builder for the schema of a record, which has only the fields that you add. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /**
+     * Returns this schema in a form that also decides how the data is read, by an expression that is
+     * {@linkplain Calculator#compile(String, Schema) compiled} with it or a {@linkplain Model#withSchema model} that has
+     * it. Each variable, field and item is read as its declared kind when a formula reaches it.
+     *
+     * <ul>
+     *   <li>A number, a percent or a boolean may be text in neutral notation, and a date or a period text in ISO 8601.
+     *       Empty text is null for these.
+     *   <li>What is declared and absent is null.
+     *   <li>A text that an enum or {@link #oneOf} does not have is a VALUE error, and anything else that does not fit a
+     *       TYPE error. Both name the path, such as {@code lines[2].price}.
+     * </ul>
+     *
+     * <p>Call it on the outermost schema, where it holds for all depths. It has no effect on a part of another schema.
+     */
+    public Schema enforced() {
+        return form instanceof SchemaForm.Enforced ? this : new Schema(new SchemaForm.Enforced(this));
     }
 
     /** Returns a short text for logs, which does not go into fields or items. Its form may change. */

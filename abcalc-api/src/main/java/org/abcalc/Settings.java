@@ -36,6 +36,7 @@ public final class Settings implements Serializable {
     private final boolean assignWithEquals;
     private final boolean productsStayPercents;
     private final boolean nullsAsBlanks;
+    private final boolean missingAsNull;
     private final boolean numbersFromText;
 
     /** Kept as the opposite of its setting, since a stream that lacks the field gives false. */
@@ -74,6 +75,7 @@ public final class Settings implements Serializable {
         assignWithEquals = builder.assignWithEquals;
         productsStayPercents = builder.productsStayPercents;
         nullsAsBlanks = builder.nullsAsBlanks;
+        missingAsNull = builder.missingAsNull;
         numbersFromText = builder.numbersFromText;
         ungroupedFormulas = !builder.groupsInFormulas;
         percentSign = builder.percentSign;
@@ -170,6 +172,11 @@ public final class Settings implements Serializable {
     /** Tells whether null acts as a spreadsheet's empty cell. */
     public boolean nullsAsBlanks() {
         return nullsAsBlanks;
+    }
+
+    /** Tells whether a variable or a field that is not there is null. */
+    public boolean missingAsNull() {
+        return missingAsNull;
     }
 
     /** Tells whether text such as {@code "12"} may stand for a number. */

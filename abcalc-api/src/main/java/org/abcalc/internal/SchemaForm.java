@@ -1,5 +1,6 @@
 package org.abcalc.internal;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,11 +10,25 @@ import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Schema} says, as the engine reads it. */
-public sealed interface SchemaForm {
+public sealed interface SchemaForm extends Serializable {
     /** Returns what a schema says. */
     static SchemaForm of(Schema schema) {
         Objects.requireNonNull(schema, "schema");
-        return Objects.requireNonNull(Access.reader).apply(schema);
+        SchemaForm form = Objects.requireNonNull(Access.reader).apply(schema);
+        return form instanceof Enforced enforced ? of(enforced.schema()) : form;
+    }
+
+    /** Tells whether data is to be read as a schema says. */
+    static boolean isEnforced(Schema schema) {
+        return Objects.requireNonNull(Access.reader).apply(schema) instanceof Enforced;
+    }
+
+    /** Another schema, which the data has to follow. {@link #of} looks through it. */
+    record Enforced(Schema schema) implements SchemaForm {
+        @Override
+        public String toString() {
+            return of(schema) + ", enforced";
+        }
     }
 
     /** The objects of a Java class. */
@@ -32,6 +47,21 @@ public sealed interface SchemaForm {
         }
     }
 
+    /** The strings that are one of some texts. */
+    record Texts(List<String> all) implements SchemaForm {
+        /** Refuses an empty list. */
+        public Texts {
+            if (all.isEmpty()) {
+                throw new IllegalArgumentException("oneOf needs at least one text.");
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "one of " + all;
+        }
+    }
+
     /** A list, or a record with any names, whose parts all have one schema. */
     record Container(Value.Kind kind, Schema parts) implements SchemaForm {
         @Override
@@ -41,10 +71,12 @@ public sealed interface SchemaForm {
     }
 
     /** A field of a record. */
-    record Field(String name, Schema value, String description) {}
+    record Field(String name, Schema value, String description) implements Serializable {}
 
     /** A record. It gets its fields after it is made, so that they can refer to it. */
     final class Fields implements SchemaForm {
+        private static final long serialVersionUID = 1L;
+
         private volatile @Nullable List<Field> fields;
 
         /** Creates a record whose fields are still to come. */

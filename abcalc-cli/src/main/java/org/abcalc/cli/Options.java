@@ -84,6 +84,9 @@ final class Options {
     @Option(names = "--implied-products", description = "Multiply without a sign, as in 2x and 2(x + 1).")
     boolean impliedProducts;
 
+    @Option(names = "--missing-as-null", description = "Take a variable or a field that is not there as null.")
+    boolean missingAsNull;
+
     @Option(
             names = "--library",
             paramLabel = "PATH",
@@ -160,6 +163,7 @@ final class Options {
         builder.productsStayPercents(productsStayPercents)
                 .impliedProducts(impliedProducts)
                 .nullsAsBlanks(nullsAsBlanks)
+                .missingAsNull(missingAsNull)
                 .numbersFromText(numbersFromText)
                 .groupsInFormulas(!noGroups);
         for (Path library : libraries) {

@@ -80,7 +80,7 @@ final class StandardCalculator implements Calculator, EnvironmentOwner {
 
     @Override
     public CheckResult check(String text, Map<String, Value.Kind> variables) {
-        return Editor.withVariables(environment, variables, Map.of()).check(text);
+        return Editor.withVariables(environment, variables).check(text);
     }
 
     @Override
@@ -90,7 +90,7 @@ final class StandardCalculator implements Calculator, EnvironmentOwner {
 
     @Override
     public List<Completion> complete(String text, int cursor, Map<String, Value.Kind> variables) {
-        return Editor.withVariables(environment, variables, Map.of()).complete(text, cursor);
+        return Editor.withVariables(environment, variables).complete(text, cursor);
     }
 
     @Override
@@ -107,7 +107,7 @@ final class StandardCalculator implements Calculator, EnvironmentOwner {
     public Expression compile(String text, Schema schema) {
         Editor editor = Editor.withSchema(environment, schema);
         editor.refuseErrors(text);
-        return CompiledExpression.compileForHost(setup, text, editor.hostNamesIn(text));
+        return CompiledExpression.compileForHost(setup, text, editor.hostNamesIn(text), schema);
     }
 
     @Override

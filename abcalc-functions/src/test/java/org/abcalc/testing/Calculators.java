@@ -72,6 +72,7 @@ public final class Calculators {
             case "percentProducts" -> builder.productsStayPercents(true);
             case "percentSign" -> builder.percentSign(PercentSign.valueOf(value));
             case "implied" -> builder.impliedProducts(true);
+            case "missing" -> builder.missingAsNull(true);
             case "library" -> builder.library(RESOURCES.resolve("libraries").resolve(value));
             default -> throw new IllegalArgumentException("Unknown setting " + name);
         }

@@ -45,10 +45,17 @@ public final class Editor {
         return new Editor(environment, HostScope.OPEN, Map.of());
     }
 
-    /** Returns the editor for a host, or a session, with just these variables and functions. */
-    public static Editor withVariables(
+    /** Returns the editor for a host with just these variables. */
+    public static Editor withVariables(Environment environment, Map<String, Value.Kind> variables) {
+        return new Editor(environment, HostScope.having(variables), Map.of());
+    }
+
+    /** Returns the editor for a session. That declares no names, so one that it lacks may well be meant as null. */
+    public static Editor ofSession(
             Environment environment, Map<String, Value.Kind> variables, Map<String, Declaration> functions) {
-        return new Editor(environment, HostScope.having(variables), functions);
+        HostScope host = new HostScope(
+                HostScope.having(variables).variables(), environment.settings().missingAsNull(), false);
+        return new Editor(environment, host, functions);
     }
 
     /** Returns the editor for a host whose variables are the fields of a schema. */

@@ -63,7 +63,7 @@ record AdaptiveProgram(
 
     /** Makes one that {@linkplain #isPlain is plain} again. */
     static AdaptiveProgram plain(Environment environment, Program program, List<String> declared) {
-        ExpressionText source = new ExpressionText(program.text(), declared, null, BoundVariables.NONE);
+        ExpressionText source = new ExpressionText(program.text(), declared, null, BoundVariables.NONE, null);
         return new AdaptiveProgram(environment, source, program, List.of(), ProgramVariants.NONE);
     }
 
@@ -71,6 +71,7 @@ record AdaptiveProgram(
     boolean isPlain() {
         return takesVariablesAsTheyAre()
                 && source.moment() == null
+                && source.enforced() == null
                 && source.bound().expected().isEmpty();
     }
 
@@ -133,7 +134,10 @@ record AdaptiveProgram(
     }
 
     private Inputs inputsOf(Map<String, ?> variables) {
-        return source.bound().then(variants.inputsOf(variables));
+        return source.bound()
+                .then(variants.inputsOf(
+                        variables,
+                        source.enforced() != null || environment.settings().missingAsNull()));
     }
 
     private Inputs inputsOf(VariableSource variables) {

@@ -14,6 +14,7 @@ import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
 import org.abcalc.Expression;
 import org.abcalc.FunctionInfo;
+import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
@@ -27,6 +28,7 @@ import org.abcalc.core.run.CallContexts;
 import org.abcalc.core.setup.CalculatorSetup;
 import org.abcalc.core.setup.EnvironmentOwner;
 import org.abcalc.core.setup.ShippedCalculator;
+import org.abcalc.internal.SchemaForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,18 +63,30 @@ public final class CompiledExpression implements Expression, EnvironmentOwner {
 
     /** Compiles a text. If there are parameters, the host supplies no other variables. */
     public static CompiledExpression compile(CalculatorSetup setup, String text, List<String> parameters) {
-        return compile(setup, text, parameters, BoundVariables.NONE);
+        return compile(setup, text, parameters, BoundVariables.NONE, null);
     }
 
-    /** Compiles a text for a host that is known to have these names. */
-    public static CompiledExpression compileForHost(CalculatorSetup setup, String text, List<String> hostNames) {
-        return compile(setup, text, List.of(), BoundVariables.expecting(hostNames));
+    /** Compiles a text for a host that is known to have these names of a schema. */
+    public static CompiledExpression compileForHost(
+            CalculatorSetup setup, String text, List<String> hostNames, Schema schema) {
+        return compile(
+                setup,
+                text,
+                List.of(),
+                BoundVariables.expecting(hostNames),
+                SchemaForm.isEnforced(schema) ? schema : null);
     }
 
     private static CompiledExpression compile(
-            CalculatorSetup setup, String text, List<String> parameters, BoundVariables bound) {
+            CalculatorSetup setup,
+            String text,
+            List<String> parameters,
+            BoundVariables bound,
+            @Nullable Schema enforced) {
         return new CompiledExpression(
-                setup, AdaptiveProgram.compile(setup.environment(), new ExpressionText(text, parameters, null, bound)));
+                setup,
+                AdaptiveProgram.compile(
+                        setup.environment(), new ExpressionText(text, parameters, null, bound, enforced)));
     }
 
     AdaptiveProgram adaptive() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
+import org.abcalc.Schema;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.check.FreeVariables;
 import org.abcalc.core.error.Source;
@@ -26,15 +27,20 @@ import org.jspecify.annotations.Nullable;
  * @param declared the parameters, if the host has named any
  * @param moment what {@code #now#} means, if the text has it
  * @param bound the variables that {@code with} has bound
+ * @param enforced the schema that the data has to follow, if there is one
  */
 record ExpressionText(
-        String text, List<String> declared, @Nullable Instant moment, BoundVariables bound) implements Serializable {
+        String text,
+        List<String> declared,
+        @Nullable Instant moment,
+        BoundVariables bound,
+        @Nullable Schema enforced) implements Serializable {
     ExpressionText at(@Nullable Instant now) {
-        return new ExpressionText(text, declared, now, bound);
+        return new ExpressionText(text, declared, now, bound, enforced);
     }
 
     ExpressionText with(BoundVariables others) {
-        return new ExpressionText(text, declared, moment, others);
+        return new ExpressionText(text, declared, moment, others, enforced);
     }
 
     /** Starts a compilation for a host that has the found names too. */
@@ -44,7 +50,10 @@ record ExpressionText(
         names.addAll(declared);
         names.addAll(bound.expected());
         names.addAll(found);
-        Compilation compilation = new Compilation(environment).at(moment).hostedBy(HostNames.of(names));
+        Compilation compilation = new Compilation(environment)
+                .at(moment)
+                .hostedBy(HostNames.of(names))
+                .following(enforced);
         return compilation.knowing(compilation.hostNames().spellings().keySet());
     }
 

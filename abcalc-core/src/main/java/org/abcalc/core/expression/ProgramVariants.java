@@ -14,6 +14,7 @@ import org.abcalc.core.input.Inputs;
 import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Program;
+import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,7 @@ final class ProgramVariants {
     }
 
     /** Returns the variables of a map. A twin that the map lacks does not get the other's value. */
-    Inputs inputsOf(Map<String, ?> map) {
+    Inputs inputsOf(Map<String, ?> map, boolean absentIsNull) {
         Inputs entries = new MapInputs(map);
         if (!knowsTwins) {
             return entries;
@@ -91,6 +92,9 @@ final class ProgramVariants {
         Inputs guard = (variable, budget) -> {
             String name = variable.name();
             if (known.spellingsOf(Names.key(name)).size() > 1 && !map.containsKey(name)) {
+                if (absentIsNull) {
+                    return Null.VALUE;
+                }
                 throw Failure.name(Message.of("name.no-exact-spelling").with("name", Names.shorten(name)));
             }
             return null;

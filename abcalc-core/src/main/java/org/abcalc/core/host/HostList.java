@@ -37,6 +37,9 @@ public final class HostList extends ListValue {
 
     private transient @Nullable Class<?> recordClass;
 
+    /** Where it lies, if an enforced schema has a say in its items. */
+    private transient @Nullable DataPlace place;
+
     HostList(Object source, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         this.source = source;
@@ -45,6 +48,16 @@ public final class HostList extends ListValue {
         this.indexed = source instanceof List<?> list && source instanceof RandomAccess ? list : null;
         this.size =
                 source instanceof Collection<?> items ? context.askHost(items, items::size) : Array.getLength(source);
+    }
+
+    HostList at(DataPlace where) {
+        place = where;
+        return this;
+    }
+
+    /** Returns what a schema demands of it. */
+    public Expected expected() {
+        return place == null ? Expected.ANY : place.expected();
     }
 
     /** Returns the host's object. */
@@ -60,6 +73,9 @@ public final class HostList extends ListValue {
     @Override
     public Value get(int index) {
         Object item = unconverted(index);
+        if (place != null) {
+            return place.item(index).view(item, level + 1, context);
+        }
         return item != null && model != null && item.getClass() == recordClass ? model.sibling(item) : convert(item);
     }
 

@@ -53,7 +53,7 @@ public final class HostMaps {
         if (map.containsKey(name)) {
             return Null.VALUE;
         }
-        String spelling = Names.find(name, map.keySet(), budget);
+        String spelling = surelyLacks(map, name) ? null : Names.find(name, map.keySet(), budget);
         return spelling == null ? null : Objects.requireNonNullElse(map.get(spelling), Null.VALUE);
     }
 
@@ -67,6 +67,28 @@ public final class HostMaps {
         } catch (RuntimeException e) {
             throw Failure.host(Message.of("host.map-failed"), e);
         }
+    }
+
+    /** Does the same, but returns null for a field that the map {@linkplain #surelyLacks surely lacks}. */
+    static @Nullable Object fieldOrNull(Map<?, ?> map, String name) {
+        Object field = field(map, name);
+        return field == NO_FIELD && surelyLacks(map, name) ? null : field;
+    }
+
+    /** Tells whether a look that is too quick to charge for shows that a map lacks a name in every letter case. */
+    public static boolean surelyLacks(Map<?, ?> map, String name) {
+        if (!HostValues.runsNoHostCode(map)
+                || map.size() > SEARCHED_MAP
+                || name.length() > LONGEST_SHARED_KEY
+                || !Names.isAscii(name)) {
+            return false;
+        }
+        for (Object other : map.keySet()) {
+            if (!(other instanceof String key) || Names.mayBeSame(name, key)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Tells whether a map has a name in any letter case. */

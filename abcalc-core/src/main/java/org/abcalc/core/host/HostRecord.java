@@ -24,6 +24,9 @@ public sealed class HostRecord extends RecordValue permits HostBean {
     private final int level;
     private transient @Nullable Map<String, @Nullable Object> byName;
 
+    /** Where it lies, if an enforced schema has a say in its fields. */
+    private transient @Nullable DataPlace place;
+
     HostRecord(Object source, int level, HostContext context) {
         Limits.checkDepth(level, context.settings());
         this.source = source;
@@ -40,6 +43,21 @@ public sealed class HostRecord extends RecordValue permits HostBean {
 
     HostRecord sibling(Object other) {
         return new HostRecord(other, this);
+    }
+
+    final HostRecord at(DataPlace where) {
+        place = where;
+        return this;
+    }
+
+    /** Returns what a schema demands of it. */
+    public final Expected expected() {
+        return place == null ? Expected.ANY : place.expected();
+    }
+
+    @Override
+    protected final boolean declares(String name) {
+        return expected().declares(name);
     }
 
     /** Returns the host's object. */
@@ -64,16 +82,24 @@ public sealed class HostRecord extends RecordValue permits HostBean {
 
     @Override
     protected final @Nullable Value exactly(String name) {
-        return convert(unconverted(name));
+        return convert(name, unconverted(name));
     }
 
     /** Returns the field that is spelled exactly so, for a caller that has paid for the read in advance. */
     public final @Nullable Value prepaid(String name) {
-        return convert(peek(name));
+        if (isMap() && takesAsNull(name, context)) {
+            return convert(name, context.askHost(source, () -> HostMaps.fieldOrNull((Map<?, ?>) source, name)));
+        }
+        return convert(name, peek(name));
     }
 
-    private @Nullable Value convert(@Nullable Object field) {
-        return field == HostMaps.NO_FIELD ? null : HostValues.view(field, level + 1, context);
+    private @Nullable Value convert(String name, @Nullable Object field) {
+        if (field == HostMaps.NO_FIELD) {
+            return null;
+        }
+        return place == null
+                ? HostValues.view(field, level + 1, context)
+                : place.field(name).view(field, level + 1, context);
     }
 
     /** Returns the field that is spelled exactly so, or {@link HostMaps#NO_FIELD}. */

@@ -20,6 +20,7 @@ import org.abcalc.FunctionInfo;
 import org.abcalc.Model;
 import org.abcalc.Schema;
 import org.abcalc.VariableSource;
+import org.abcalc.core.check.shape.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.ObjectVariables;
@@ -102,12 +103,22 @@ public final class CompiledModel implements Model {
 
     /** Compiles other texts in the same calculator. */
     private CompiledModel recompiled(ModelSource source) {
-        return new CompiledModel(compile(setup, source), contexts);
+        return new CompiledModel(compile(setup, source), contexts).checked();
+    }
+
+    /** Returns this model, unless it has a schema by which it has an error. */
+    private CompiledModel checked() {
+        Schema schema = syntax.source().schema();
+        if (schema != null) {
+            ModelChecker.refuseErrors(environment(), syntax.source(), schema);
+        }
+        return this;
     }
 
     /** Returns the model as it is meant for a host with these names. */
     CompiledModel readingFor(List<String> hostNames) {
-        if (hostNames.isEmpty()) {
+        // A schema has said already which names the host has.
+        if (hostNames.isEmpty() || syntax.source().schema() != null) {
             return this;
         }
         CompiledModel reading = latestReading.get();
@@ -158,13 +169,25 @@ public final class CompiledModel implements Model {
             Compilation compilation = syntax.compilation(environment());
             ModelSyntax changed = new ModelParser(compilation, null).parse(syntax, source);
             FormulaGraph compiled = FormulaGraph.compile(changed, compilation, graph);
-            return new CompiledModel(new CompiledModel(setup, changed, compiled, calledByFunctions), contexts);
+            return new CompiledModel(new CompiledModel(setup, changed, compiled, calledByFunctions), contexts)
+                    .checked();
         });
     }
 
     @Override
     public Model withContext(Object context) {
         return new CompiledModel(this, contexts.with(Objects.requireNonNull(context, "context")));
+    }
+
+    @Override
+    public Model withSchema(Schema inputs) {
+        Objects.requireNonNull(inputs, "inputs");
+        return forHost(
+                environment(),
+                () -> recompiled(syntax.source()
+                        .describedBy(
+                                inputs,
+                                SchemaScope.of(inputs, environment().types()).names())));
     }
 
     @Override
@@ -189,7 +212,8 @@ public final class CompiledModel implements Model {
 
     @Override
     public Check check() {
-        return ModelChecker.check(environment(), syntax.source(), null);
+        return ModelChecker.check(
+                environment(), syntax.source(), syntax.source().schema());
     }
 
     @Override

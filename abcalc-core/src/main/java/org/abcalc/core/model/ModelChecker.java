@@ -21,6 +21,7 @@ import org.abcalc.Problem;
 import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.core.check.FormulaAnalysis;
+import org.abcalc.core.check.problem.FoundProblem;
 import org.abcalc.core.check.shape.HostScope;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.SchemaScope;
@@ -127,6 +128,16 @@ public final class ModelChecker {
                     source.text() == null ? limit.place().flatMap(Place::file).orElse(null) : null, limit);
         }
         return new Result(checker.inOrder(source), !checker.hasErrors, checker.kinds);
+    }
+
+    /** Fails with the first error that a check finds. */
+    static void refuseErrors(Environment environment, ModelSource source, Schema inputs) {
+        for (Problem found : check(environment, source, inputs).problems()) {
+            if (found.isError()) {
+                Failure failure = ((FoundProblem) ((InFormula) found).problem()).asFailure();
+                throw found.formula().map(failure::inFormula).orElse(failure);
+            }
+        }
     }
 
     private void check(ModelSource source) {

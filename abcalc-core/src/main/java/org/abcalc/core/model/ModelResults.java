@@ -68,8 +68,9 @@ final class ModelResults implements Model.Results {
     @Override
     public Model.Results with(String name, @Nullable Object value) {
         int cell = graph.cell(name);
-        return new ModelResults(
-                model, cells, cells.with(scenario, cell, copy(value), graph.users, new Scenario.Allowance()));
+        CellRead input = graph.inputRead(cell);
+        Value given = input == null ? copy(value) : cells.asInput(input, copy(value), scenario);
+        return new ModelResults(model, cells, cells.with(scenario, cell, given, graph.users, new Scenario.Allowance()));
     }
 
     Value copy(@Nullable Object value) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterator;
+import org.abcalc.Schema;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.name.Names;
@@ -26,18 +27,20 @@ import org.jspecify.annotations.Nullable;
  * @param moment what {@code #now#} means, once a formula has asked
  * @param hostNames the inputs that the host is known to have, which win over constants and the currency, and may
  *     differ only in letter case
+ * @param schema what describes the inputs, if the host has said
  */
 public record ModelSource(
         @Nullable Source text,
         List<Source> formulas,
         @Nullable Locale locale,
         @Nullable Instant moment,
-        List<String> hostNames)
+        List<String> hostNames,
+        @Nullable Schema schema)
         implements Serializable {
 
     /** Returns the source of a model's text. */
     public static ModelSource of(Source text) {
-        return new ModelSource(text, List.of(), null, null, List.of());
+        return new ModelSource(text, List.of(), null, null, List.of(), null);
     }
 
     /** Returns the source of named formulas. Those of a map without an order are sorted, so that every run is alike. */
@@ -47,7 +50,7 @@ public record ModelSource(
         if (!formulas.entrySet().spliterator().hasCharacteristics(Spliterator.ORDERED)) {
             sources.sort(Comparator.comparing(ModelSource::nameOf));
         }
-        return new ModelSource(null, sources, null, null, List.of());
+        return new ModelSource(null, sources, null, null, List.of(), null);
     }
 
     static Source formula(String name, String formula) {
@@ -63,12 +66,13 @@ public record ModelSource(
         Compilation compilation = new Compilation(environment)
                 .at(moment)
                 .hostedBy(host)
+                .following(schema)
                 .knowing(host.spellings().keySet());
         return locale == null ? compilation : compilation.in(Notation.of(locale));
     }
 
     ModelSource withTexts(@Nullable Source otherText, List<Source> otherFormulas) {
-        return new ModelSource(otherText, otherFormulas, locale, moment, hostNames);
+        return new ModelSource(otherText, otherFormulas, locale, moment, hostNames, schema);
     }
 
     /** Returns this source with a formula in the place of the one of that name, or else after the others. */
@@ -86,14 +90,18 @@ public record ModelSource(
     }
 
     ModelSource in(Locale notation) {
-        return new ModelSource(text, formulas, notation, moment, hostNames);
+        return new ModelSource(text, formulas, notation, moment, hostNames, schema);
     }
 
     ModelSource at(@Nullable Instant now) {
-        return new ModelSource(text, formulas, locale, now, hostNames);
+        return new ModelSource(text, formulas, locale, now, hostNames, schema);
     }
 
     ModelSource hostedBy(List<String> names) {
-        return new ModelSource(text, formulas, locale, moment, List.copyOf(names));
+        return new ModelSource(text, formulas, locale, moment, List.copyOf(names), schema);
+    }
+
+    ModelSource describedBy(Schema inputs, List<String> names) {
+        return new ModelSource(text, formulas, locale, moment, List.copyOf(names), inputs);
     }
 }

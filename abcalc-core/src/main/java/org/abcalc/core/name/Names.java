@@ -16,6 +16,9 @@ public final class Names {
     private static final int MOST_EDITS = 4;
     private static final int LONGEST_QUOTED = 60;
 
+    /** All other characters that {@link #key} turns into ASCII, and the dot that it joins to an I. */
+    private static final String FOLDED_TO_ASCII = "ßẞſıİ\u212A\u037E\u1FEF\u0307";
+
     private Names() {}
 
     /** Returns the form in which equal names are equal strings. */
@@ -46,6 +49,31 @@ public final class Names {
             i += Character.charCount(codePoint);
         }
         return key.toString();
+    }
+
+    /** Tells whether a name is all in ASCII. */
+    public static boolean isAscii(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Tells, without making a key, whether a name in ASCII could be another. It is false only if their keys differ. */
+    public static boolean mayBeSame(String ascii, String other) {
+        for (int i = 0; i < other.length(); i++) {
+            char c = other.charAt(i);
+            if (c >= 0x80) {
+                return FOLDED_TO_ASCII.indexOf(c) >= 0;
+            }
+            // The bit that is set here is all that tells the cases of a letter apart.
+            if (i == ascii.length() || (c | 0x20) != (ascii.charAt(i) | 0x20)) {
+                return false;
+            }
+        }
+        return other.length() == ascii.length();
     }
 
     /** Returns the most that {@link #key} may cost. */

@@ -5,6 +5,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.abcalc.Schema;
 import org.abcalc.Settings;
 import org.abcalc.core.bind.Binder;
 import org.abcalc.core.bind.BindingContext;
@@ -13,10 +14,12 @@ import org.abcalc.core.bind.Vocabulary;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.limit.Limits;
 import org.abcalc.core.limit.Meter;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.run.Trace;
+import org.abcalc.core.schema.Expectations;
 import org.abcalc.core.syntax.Arity;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Script;
@@ -34,6 +37,7 @@ public final class Compilation implements BindingContext {
     private Notation notation;
     private Set<String> variables = Set.of();
     private HostNames hostNames = HostNames.NONE;
+    private Expected expected = Expected.ANY;
     private Map<String, Declaration> inherited = Map.of();
     private Map<String, Arity> siblings = Map.of();
     private @Nullable Instant moment;
@@ -67,6 +71,16 @@ public final class Compilation implements BindingContext {
     @Override
     public HostNames hostNames() {
         return hostNames;
+    }
+
+    /** Has the host's variables read as a schema says, if there is one and it is enforced. */
+    public Compilation following(@Nullable Schema schema) {
+        this.expected = Expectations.ofVariables(schema, environment.types());
+        return this;
+    }
+
+    Expected expected() {
+        return expected;
     }
 
     /** Lets the text call a session's functions. */

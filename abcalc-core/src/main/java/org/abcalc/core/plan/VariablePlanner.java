@@ -7,6 +7,8 @@ import java.util.Map;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.bind.Variable;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.DataPlace;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.node.Assign;
 import org.abcalc.core.run.node.Chain;
@@ -73,7 +75,13 @@ final class VariablePlanner {
     }
 
     private Fetch fetch(Bound.VariableName name) {
-        return new Fetch(name.variable(), planner.linker.unknown, planner.place(name));
+        String spelling = name.variable().name();
+        Expected all = planner.linker.compilation.expected();
+        return new Fetch(
+                name.variable(),
+                planner.linker.unknown,
+                planner.place(name),
+                all.declares(spelling) ? DataPlace.ofVariable(spelling, all.field(spelling)) : null);
     }
 
     private static Slot slotOf(Bound name) {

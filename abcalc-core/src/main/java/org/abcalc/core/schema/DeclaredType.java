@@ -1,9 +1,12 @@
 package org.abcalc.core.schema;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.abcalc.Value;
 import org.abcalc.core.name.Names;
@@ -33,6 +36,20 @@ public sealed interface DeclaredType {
 
     /** A field of a record, with the host's sentence about it or an empty string. */
     record Field(String name, String description, Supplier<DeclaredType> type) {}
+
+    /** A string that is one of some texts, such as the names of an enum's constants. */
+    final class Texts implements DeclaredType {
+        private final Set<String> all;
+
+        Texts(List<String> all) {
+            this.all = Collections.unmodifiableSet(new LinkedHashSet<>(all));
+        }
+
+        /** Returns the texts in their order. */
+        public Set<String> all() {
+            return all;
+        }
+    }
 
     /** A list, or a record with any names, whose parts are all of one type. */
     final class Container implements DeclaredType {

@@ -1,8 +1,10 @@
 package org.abcalc.core.schema;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +42,9 @@ public final class SchemaReader {
     private DeclaredType ofForm(SchemaForm form) {
         if (form instanceof SchemaForm.OfClass java) {
             return ofJava(generics.of(java.type()));
+        }
+        if (form instanceof SchemaForm.Texts texts) {
+            return new DeclaredType.Texts(texts.all());
         }
         if (form instanceof SchemaForm.Container container) {
             return new DeclaredType.Container(container.kind(), () -> read(container.parts()));
@@ -117,6 +122,13 @@ public final class SchemaReader {
                     kind,
                     () -> ofJava(
                             raw.isArray() ? generics.component(type) : generics.argument(type, Collection.class, 0)));
+        }
+        if (raw.isEnum()) {
+            // From its fields, since asking for the constants would initialize the host's class.
+            return new DeclaredType.Texts(Arrays.stream(raw.getDeclaredFields())
+                    .filter(Field::isEnumConstant)
+                    .map(Field::getName)
+                    .toList());
         }
         if (kind != null) {
             return new DeclaredType.Plain(kind);

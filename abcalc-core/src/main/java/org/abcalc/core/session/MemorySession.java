@@ -221,7 +221,7 @@ public final class MemorySession implements Session, EnvironmentOwner {
         for (Named variable : memory.values()) {
             kinds.put(variable.name(), variable.value().kind());
         }
-        return Editor.withVariables(environment, kinds, functions.byKey());
+        return Editor.ofSession(environment, kinds, functions.byKey());
     }
 
     private final class Remembered implements Inputs {

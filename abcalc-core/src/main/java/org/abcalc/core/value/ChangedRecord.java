@@ -68,4 +68,9 @@ final class ChangedRecord extends RecordValue {
     private Object writeReplace() {
         return Copier.detach(this, context);
     }
+
+    @Override
+    protected boolean declares(String name) {
+        return original.declares(name);
+    }
 }

@@ -64,11 +64,24 @@ public abstract non-sealed class RecordValue extends Composite {
     /** Returns the field, or fails and suggests the nearest name. */
     public final Value field(String name, Context context) {
         Value field = find(name, context);
+        if (field == null && takesAsNull(name, context)) {
+            return Null.VALUE;
+        }
         if (field == null) {
             Message unknown = Message.of("name.unknown-field").with("name", Names.shorten(name));
             throw Failure.name(unknown.then(new Hint<>(this::names, names -> advice(name, names))));
         }
         return field;
+    }
+
+    /** Tells whether a field is null if the record lacks it. */
+    protected final boolean takesAsNull(String name, Context context) {
+        return context.settings().missingAsNull() || declares(name);
+    }
+
+    /** Tells whether an enforced schema says that the record has a field. */
+    protected boolean declares(String name) {
+        return false;
     }
 
     private static @Nullable Message advice(String name, Collection<String> names) {

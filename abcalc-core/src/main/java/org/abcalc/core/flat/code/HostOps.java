@@ -9,11 +9,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.abcalc.Value;
+import org.abcalc.core.host.DataText;
+import org.abcalc.core.host.Expected;
+import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.host.RecordComponents;
 import org.abcalc.core.input.SourceInputs;
 import org.abcalc.core.value.Null;
+import org.abcalc.core.value.Text;
 import org.abcalc.internal.OneLiner;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +107,42 @@ public final class HostOps {
     @Op.Defines(Op.TEXT_ENTRY)
     public static String textEntry(Object map, String name, HostTypes types) {
         return ValueOps.text(entry(map, name), types);
+    }
+
+    /** Returns an entry, or the null value if the map lacks it in every letter case. */
+    @Op.Defines(Op.ENTRY_OR_NULL)
+    public static Object entryOrNull(Object map, String name) {
+        Object found = map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : otherEntry(map, name);
+        if (found != null) {
+            return found;
+        }
+        Miss.unless(((Map<?, ?>) map).containsKey(name) || HostMaps.surelyLacks((Map<?, ?>) map, name));
+        return Null.VALUE;
+    }
+
+    /** Reads a text as a schema says. Anything else stays as it is, for the guard that follows. */
+    @Op.Defines(Op.CONFORM)
+    public static Object conform(Object object, Expected expected) {
+        if (expected.kind() == Value.Kind.STRING) {
+            Miss.unless(object instanceof Null || expected.texts().contains(textOf(object)));
+            return object;
+        }
+        Object read = object instanceof String text ? DataText.quickly(text, expected.kind()) : object;
+        if (read == null) {
+            throw Miss.miss();
+        }
+        return read;
+    }
+
+    private static String textOf(Object object) {
+        if (object instanceof String string) {
+            return string;
+        }
+        if (object instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        Miss.unless(object instanceof Text text && text.isShort());
+        return ((Text) object).asString();
     }
 
     /** Returns an argument of the expression. */
@@ -203,10 +243,12 @@ public final class HostOps {
                 list instanceof ArrayList<?> usual ? usual.get((int) index) : ((List<?>) list).get((int) index));
     }
 
-    /** Returns the object behind the view of a map, a record or a bean that lies at this level. */
+    /** Returns the object behind the view of a map, a record or a bean that lies at this level and follows this schema. */
     @Op.Defines(Op.SOURCE)
-    public static Object source(Value view, int level) {
-        Miss.unless(view instanceof HostRecord record && record.level() == level);
+    public static Object source(Value view, int level, Expected expected) {
+        Miss.unless(view instanceof HostRecord record
+                && record.level() == level
+                && record.expected().equals(expected));
         return ((HostRecord) view).source();
     }
 

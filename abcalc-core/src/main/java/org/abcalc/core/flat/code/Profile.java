@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Map;
 import org.abcalc.Value;
+import org.abcalc.core.host.DataText;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.host.HostList;
 import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.host.HostRecord;
@@ -63,6 +65,12 @@ public final class Profile {
     /** The class of a holder that is no map. */
     public @Nullable Class<?> type;
 
+    /** What a schema demands of a holder or a list. */
+    public Expected expected = Expected.ANY;
+
+    /** Whether the host had a text that a schema made into something else. */
+    public boolean wasParsed;
+
     /** What reads the fields of that class. */
     public Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors = Map.of();
 
@@ -91,6 +99,7 @@ public final class Profile {
             Object answer = attempt.answers[attempt.observedAnswers];
             wasSearched |= answer == HostMaps.NO_FIELD || answer instanceof AnswerLog.Eventful;
             wasConverted |= asked > (value instanceof HostList ? 2 : 1) || !isTakenAsItIs(answer, value);
+            wasParsed |= answer instanceof String && !(value instanceof Text);
             attempt.observedAnswers = attempt.count;
         }
 
@@ -103,6 +112,14 @@ public final class Profile {
     }
 
     private static boolean isTakenAsItIs(@Nullable Object answer, Value value) {
+        if (!(value instanceof Text)) {
+            if (answer instanceof String text) {
+                return DataText.quickly(text, value.kind()) != null;
+            }
+            if (answer instanceof Text) {
+                return false;
+            }
+        }
         if (answer instanceof BigDecimal decimal) {
             return decimal.getClass() == BigDecimal.class && Math.abs(decimal.scale()) < Digits.IN_LONG;
         }
@@ -131,24 +148,27 @@ public final class Profile {
         } else if (Kinds.isDay(value)) {
             return Seen.DAY;
         } else if (value instanceof HostList list && HostOps.isPlainList(list.source())) {
-            return isAlike(list.level(), null) ? Seen.LIST : Seen.OTHER;
+            return isAlike(list.level(), null, list.expected()) ? Seen.LIST : Seen.OTHER;
         } else if (value instanceof HostRecord view && view.isMap()) {
-            return HostOps.isPlainMap(view.source()) && isAlike(view.level(), null) ? Seen.HOLDER : Seen.OTHER;
+            return HostOps.isPlainMap(view.source()) && isAlike(view.level(), null, view.expected())
+                    ? Seen.HOLDER
+                    : Seen.OTHER;
         } else if (value instanceof HostRecord view
                 && mayKeep(view.source().getClass(), types)
-                && isAlike(view.level(), view.source().getClass())) {
+                && isAlike(view.level(), view.source().getClass(), view.expected())) {
             accessors = view.accessors();
             return Seen.HOLDER;
         }
         return Seen.OTHER;
     }
 
-    private boolean isAlike(int itsLevel, @Nullable Class<?> itsType) {
+    private boolean isAlike(int itsLevel, @Nullable Class<?> itsType, Expected itsDemands) {
         if (seen == null) {
             level = itsLevel;
             type = itsType;
+            expected = itsDemands;
         }
-        return level == itsLevel && type == itsType;
+        return level == itsLevel && type == itsType && expected.equals(itsDemands);
     }
 
     /** A formula that lives on must not keep a class loader alive that the engine or its calculator would not. */

@@ -3,6 +3,7 @@ package org.abcalc.core.flat.code;
 import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.Value;
+import org.abcalc.core.host.DataPlace;
 import org.abcalc.core.host.HostList;
 import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostValues;
@@ -50,6 +51,13 @@ public final class TreeOps {
                 object instanceof CountedValue own && level == 1
                         ? Sizes.settle(own)
                         : HostValues.view(object, level, attempt.frame()));
+    }
+
+    /** Does the same as a schema says. */
+    @Op.Defines(Op.VIEW_AS)
+    public static Value viewAs(Object object, int level, DataPlace place, Attempt attempt) {
+        return attempt.result(place.view(
+                object instanceof CountedValue own && level == 1 ? Sizes.settle(own) : object, level, attempt.frame()));
     }
 
     /** Applies a binary operator. */

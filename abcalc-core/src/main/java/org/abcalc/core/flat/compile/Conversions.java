@@ -6,6 +6,8 @@ import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.Profile;
 import org.abcalc.core.flat.code.Profile.Seen;
 import org.abcalc.core.flat.compile.Operand.Kind;
+import org.abcalc.core.host.DataPlace;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
@@ -15,6 +17,7 @@ import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.Sizes;
 import org.abcalc.core.value.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Moves values between objects and typed registers, and from one shape to another. */
 final class Conversions {
@@ -87,10 +90,53 @@ final class Conversions {
         if (flat.isObserving()
                 || profile.wasConverted
                 || !fitsRegisters(profile)
-                || (isContainer && profile.level != level)) {
+                || (isContainer && (profile.level != level || !profile.expected.isAny()))) {
             return flat.result(profile, code.toReference(Op.VIEW, object, level));
         }
         return guard(object, profile, false);
+    }
+
+    /**
+     * Takes a host's object of which a schema may demand something.
+     *
+     * @param around the profile of the holder or the list that it lies in, or null for a variable
+     */
+    Operand takeAs(DataPlace place, int object, Profile profile, @Nullable Profile around) {
+        Expected expected = place.expected();
+        int level = around == null ? 1 : around.level + 1;
+        if (expected.isAny()) {
+            return take(object, profile, level);
+        }
+        if (flat.isObserving()
+                || profile.wasConverted
+                || !fitsRegisters(profile)
+                || !follows(profile, expected, level)) {
+            if (around != null && expected.isContainer()) {
+                // A view knows its path, which only the view around it can give it.
+                around.needsView = true;
+                throw new Detour.Restart();
+            }
+            return flat.result(profile, code.toReference(Op.VIEW_AS, object, level, code.constant(place)));
+        }
+        boolean readsText = (profile.wasParsed && expected.parsesText())
+                || !expected.texts().isEmpty();
+        return guard(
+                readsText ? code.toReference(Op.CONFORM, object, code.constant(expected)) : object, profile, false);
+    }
+
+    /** Tells whether all that passes a profile's guard is of the declared kind. A function may meet several schemas. */
+    private static boolean follows(Profile profile, Expected expected, int level) {
+        Seen seen = profile.seen;
+        return seen == null
+                || switch (seen) {
+                    case DECIMAL -> expected.kind() == Value.Kind.NUMBER;
+                    case PERCENT -> expected.kind() == Value.Kind.PERCENT;
+                    case TRUTH -> expected.kind() == Value.Kind.BOOLEAN;
+                    case TEXT -> expected.kind() == Value.Kind.STRING;
+                    case DAY -> expected.kind() == Value.Kind.DATE;
+                    case HOLDER, LIST -> profile.expected.equals(expected) && profile.level == level;
+                    case OTHER -> false;
+                };
     }
 
     /** Takes a value into the registers that its profile suggests. */
@@ -142,7 +188,12 @@ final class Conversions {
                                 object,
                                 code.constant(flat.request.run().types())));
             case DAY -> Operand.of(Kind.DAY, code.toReference(Op.DAY, object));
-            case HOLDER -> holder(isValue ? code.toReference(Op.SOURCE, object, profile.level) : object, profile);
+            case HOLDER ->
+                holder(
+                        isValue
+                                ? code.toReference(Op.SOURCE, object, profile.level, code.constant(profile.expected))
+                                : object,
+                        profile);
             case LIST -> list(object, profile);
             // Another thread is still observing.
             case OTHER -> throw flat.miss();

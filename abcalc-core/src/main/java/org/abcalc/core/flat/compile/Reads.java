@@ -8,6 +8,8 @@ import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.Profile;
 import org.abcalc.core.flat.compile.Names.Binding;
 import org.abcalc.core.flat.compile.Operand.Kind;
+import org.abcalc.core.host.DataPlace;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.host.HostList;
 import org.abcalc.core.run.cell.CellRead;
 import org.abcalc.core.run.node.Fetch;
@@ -78,15 +80,16 @@ final class Reads {
         Observations.Passing passing =
                 flat.isObserving() || profile.wasSearched ? null : flat.request.observations().passing;
         int position = fetch.variable().position();
+        boolean mayBeAbsent = profile.wasNull && fetch.mayBeAbsent(flat.settings);
         int object;
         if (passing == Observations.Passing.PLAIN_MAP) {
             object = logged(code.toReference(
-                    Op.ENTRY,
+                    mayBeAbsent ? Op.ENTRY_OR_NULL : Op.ENTRY,
                     FlatProgram.VARIABLES,
                     code.constant(fetch.variable().name())));
         } else if (passing == Observations.Passing.ARGUMENTS && position >= 0 && position < Op.MOST) {
             object = logged(code.toReference(Op.ARGUMENT, FlatProgram.VARIABLES, position));
-        } else if (passing == Observations.Passing.SOURCE && flat.logs()) {
+        } else if (passing == Observations.Passing.SOURCE && flat.logs() && !mayBeAbsent) {
             object = code.toReference(
                     Op.LOOK_UP,
                     FlatProgram.VARIABLES,
@@ -94,7 +97,10 @@ final class Reads {
         } else {
             object = code.toReference(Op.FIND, code.constant(fetch));
         }
-        return flat.conversions.take(object, profile, 1);
+        DataPlace declared = fetch.declared();
+        return declared == null
+                ? flat.conversions.take(object, profile, 1)
+                : flat.conversions.takeAs(declared, object, profile, null);
     }
 
     /** Reads a slot of the evaluation. While that is empty, the tree runs, and fetches the variable. */
@@ -141,6 +147,9 @@ final class Reads {
 
     Operand field(Field field) {
         Operand target = flat.value(field.target());
+        if (target.kind() == Kind.NULL) {
+            return target;
+        }
         Profile profile = flat.profile(field);
         if (target.kind() != Kind.HOLDER || profile.wasSearched) {
             return flat.result(
@@ -163,13 +172,15 @@ final class Reads {
             }
             int object = code.toReference(
                     Op.GET, holder.register(), code.constant(accessor.getValue()), code.constant(name));
-            return flat.conversions.take(object, profile, origin.level + 1);
+            return takePart(object, profile, origin, origin.expected.field(name));
         }
         Object path = List.of(holder.register(), name);
         Operand value = flat.names.known.get(path);
         if (value == null) {
-            int object = logged(code.toReference(Op.ENTRY, holder.register(), code.constant(name)));
-            value = flat.conversions.take(object, profile, origin.level + 1);
+            boolean mayBeAbsent = profile.wasNull && (flat.settings.missingAsNull() || origin.expected.declares(name));
+            int object = logged(code.toReference(
+                    mayBeAbsent ? Op.ENTRY_OR_NULL : Op.ENTRY, holder.register(), code.constant(name)));
+            value = takePart(object, profile, origin, origin.expected.field(name));
             // The tree converts the field each time, which may cost steps and makes a new view.
             if (!flat.logs() && !profile.wasConverted && value.kind() != Kind.VALUE) {
                 flat.names.known.put(path, value);
@@ -205,7 +216,13 @@ final class Reads {
             code.effect(Op.REQUIRE, code.toNumber(Op.LESS, index, list.second()));
         }
         int object = logged(code.toReference(Op.ITEM, list.register(), index));
-        return flat.conversions.take(object, profile, list.knownOrigin().level + 1);
+        return takePart(
+                object, profile, list.knownOrigin(), list.knownOrigin().expected.item());
+    }
+
+    /** The place needs no path: what does not fit is a miss, and the tree words the error. */
+    private Operand takePart(int object, Profile profile, Profile around, Expected expected) {
+        return flat.conversions.takeAs(DataPlace.ofVariable("", expected), object, profile, around);
     }
 
     private int logged(int answer) {

@@ -59,6 +59,13 @@ public final class CellEvaluator {
         }
     }
 
+    /** Returns a value for an input as the formulas are to see it, or fails if it does not follow their schema. */
+    public Value asInput(CellRead read, Value value, Scenario from) {
+        return read.fetch().declared() == null
+                ? value
+                : within(from, new Scenario.Allowance(), () -> read.fetch().view(value, frame));
+    }
+
     /** Does some work on a scenario, at its own expense. */
     public <T> T within(Scenario entered, Supplier<T> work) {
         return within(entered, entered.allowance, work);

@@ -10,7 +10,6 @@ import org.abcalc.core.bind.StackLevels;
 import org.abcalc.core.bind.Variable;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
-import org.abcalc.core.host.HostValues;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.MemoryCount;
@@ -182,7 +181,7 @@ final class CellRunner implements Inputs {
             return CellValues.FAILED;
         }
         try {
-            Value value = HostValues.view(values.input(read, frame), frame);
+            Value value = read.fetch().view(values.input(read, frame), frame);
             long packed = Packed.of(value);
             return values.keep(read.cell(), packed, packed == Packed.BOXED ? value : null, 0);
         } catch (CalculatorException e) {
