@@ -129,7 +129,7 @@ public final class KindRules {
     public Outcome index(int target, int key, boolean fromEnd) {
         return outcome(Use.INDEX, fromEnd, target, key, (whole, position, context) -> {
             Value item = Indexing.get(whole, position, fromEnd, context);
-            return item instanceof Null || Kinds.isText(whole) ? kindOf(item) : KindSet.ANY;
+            return whole instanceof Null || position instanceof Null || Kinds.isText(whole) ? kindOf(item) : KindSet.ANY;
         });
     }
 
