@@ -149,6 +149,26 @@ public interface Calculator {
     }
 
     /**
+     * Reads a formula as data. Only its syntax is checked, so it may use unknown names and functions.
+     *
+     * @throws CalculatorException for the first syntax error
+     */
+    default Term parse(String text) {
+        throw new UnsupportedOperationException("parse");
+    }
+
+    /**
+     * Writes a term as tidy text in this calculator's notation. The text parses to an equal term, whatever names and
+     * text the term holds. A piece that is no formula by itself, such as a lambda, is written as it would stand in one.
+     *
+     * @throws CalculatorException if this calculator could not read the text, as when it is beyond a limit, assigns to
+     *     a number or has a variable with {@code ]} in its name
+     */
+    default String print(Term term) {
+        throw new UnsupportedOperationException("print");
+    }
+
+    /**
      * Compiles formulas that may use each other by name, in any order. Formulas that use each other in a circle are
      * an error.
      *

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
+import org.abcalc.Term;
 import org.abcalc.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,21 @@ public interface Engine {
 
     /** Implements {@link Value#approximate}. */
     Value approximate(BigDecimal number, Settings limits);
+    /** Implements {@link Term#of}. */
+    Term term(Value value);
+
+    /** Implements the other factories of {@link Term}. */
+    Term term(TermForm form);
+
+    /** Implements {@link Term#value} for a term that is no VALUE. */
+    Value valueOfParts(Term term);
+
+    /** Implements {@link Term#toString}. */
+    String describe(Term term);
+
+    /** Returns the error for a term of more levels or parts than these. */
+    CalculatorException termTooLarge(int levels, int parts);
+
     /** Returns the error of an accessor that was called on a value of another kind. */
     CalculatorException wrongKind(Value.Kind wanted, Value.Kind found);
     /** Returns the error for asking a value of this kind for its size. */

@@ -15,6 +15,7 @@ import org.abcalc.Model;
 import org.abcalc.Schema;
 import org.abcalc.Session;
 import org.abcalc.Settings;
+import org.abcalc.Term;
 import org.abcalc.TokenSpan;
 import org.abcalc.Value;
 import org.abcalc.VariableSource;
@@ -34,6 +35,7 @@ import org.abcalc.core.rewrite.Translator;
 import org.abcalc.core.session.MemorySession;
 import org.abcalc.core.setup.CalculatorSetup;
 import org.abcalc.core.setup.EnvironmentOwner;
+import org.abcalc.core.term.TermTexts;
 import org.abcalc.core.value.Printer;
 
 /** The API's calculator. It hands each request to the package whose job that is. */
@@ -133,6 +135,24 @@ final class StandardCalculator implements Calculator, EnvironmentOwner {
     public String rename(String text, String from, String to) {
         try {
             return Renamer.rename(environment, Objects.requireNonNull(text, "text"), from, to);
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, environment.wording());
+        }
+    }
+
+    @Override
+    public Term parse(String text) {
+        try {
+            return TermTexts.parse(environment, Objects.requireNonNull(text, "text"));
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, environment.wording());
+        }
+    }
+
+    @Override
+    public String print(Term term) {
+        try {
+            return TermTexts.print(environment, Objects.requireNonNull(term, "term"));
         } catch (CalculatorException e) {
             throw Failure.forHost(e, environment.wording());
         }

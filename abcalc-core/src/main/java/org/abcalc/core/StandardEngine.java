@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
 import org.abcalc.Settings;
+import org.abcalc.Term;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -18,11 +19,15 @@ import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.RunSettings;
 import org.abcalc.core.setup.CalculatorSetup;
+import org.abcalc.core.term.Literals;
+import org.abcalc.core.term.TermTexts;
+import org.abcalc.core.term.Terms;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.Wordings;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.Engine;
 import org.abcalc.internal.ListedTypes;
+import org.abcalc.internal.TermForm;
 import org.jspecify.annotations.Nullable;
 
 /** The engine that the API finds by {@code ServiceLoader}. */
@@ -68,6 +73,32 @@ public final class StandardEngine implements Engine {
     @Override
     public Value approximate(BigDecimal number, Settings limits) {
         return Num.rounded(Arithmetic.checked(number, limits.maxDigits()));
+    }
+
+    @Override
+    public Term term(Value value) {
+        return Literals.termOf(value);
+    }
+
+    @Override
+    public Term term(TermForm form) {
+        return Terms.make(form);
+    }
+
+    @Override
+    public Value valueOfParts(Term term) {
+        return Literals.valueOfParts(term);
+    }
+
+    @Override
+    public String describe(Term term) {
+        return TermTexts.describe(term);
+    }
+
+    @Override
+    public CalculatorException termTooLarge(int levels, int parts) {
+        return Failure.limit(Message.of("limit.term").with("levels", levels).with("parts", parts))
+                .leaving();
     }
 
     @Override

@@ -59,6 +59,7 @@ class ArchitectureTest {
             ".complete",
             ".explain",
             ".rewrite",
+            ".term",
             ".model",
             ".editor",
             ".expression",

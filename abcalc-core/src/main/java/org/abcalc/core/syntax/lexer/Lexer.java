@@ -102,6 +102,11 @@ public final class Lexer {
         return number.chars().anyMatch(c -> c == Fractions.SLASH || Fractions.isSign(c));
     }
 
+    /** Tells whether a name without square brackets may be read as another word, as {@code π} is. */
+    public static boolean mayBePastedWord(String name) {
+        return !name.isEmpty() && PastedWords.mayBeOne(name);
+    }
+
     /** Returns the failure for a text beyond the length limit. */
     public static Failure tooLong(int limit) {
         return Failure.limit(Message.of("limit.text-length").with("limit", limit), "maxTextLength");

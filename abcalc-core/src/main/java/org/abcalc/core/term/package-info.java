@@ -1,0 +1,2 @@
+/** Formulas as data: the API's terms, read from the syntax tree and written back as text. */
+package org.abcalc.core.term;
