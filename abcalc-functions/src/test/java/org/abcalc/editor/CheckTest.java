@@ -50,7 +50,7 @@ class CheckTest {
             Map(xs; 2) → TYPE!2
             if (name) 1 → TYPE!name
             name ? 1 : 2 → TYPE!name
-            price[0] + xs["a"] → TYPE!0, TYPE!"a"
+            price[0] + xs[true] → TYPE!0, TYPE!true
             price[1..2] → TYPE!price[1..2]
             price[0] := 1 → TYPE!price[0] := 1
             for (x in price) x → TYPE!price
@@ -156,7 +156,8 @@ class CheckTest {
             Max(due; due) →
             Abs(price) + Average(xs; 1) + Floor(5%) → NUMBER
             Clamp(5%; 1%; 9%) → PERCENT
-            Clamp(5%; 0; 9%) → NUMBER
+            Clamp(5%; 0; 9%) → PERCENT
+            Clamp(5%; 0; 9) → NUMBER
             Abs(due - due) → PERIOD
             due + Average(#1 day#; #2 days#) → DATE
             Median(xs) →

@@ -67,7 +67,8 @@ class FieldCompletionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lines.¦", "total.¦", "depots.¦", "nothing.¦", ".¦", "\"customer.¦\"", "1 // customer.¦"})
+    @ValueSource(
+            strings = {"lines.price.¦", "total.¦", "depots.¦", "nothing.¦", ".¦", "\"customer.¦\"", "1 // customer.¦"})
     void offersNothingWhereNoFieldIsKnown(String marked) {
         assertThat(offers(marked, ORDER)).isEmpty();
     }

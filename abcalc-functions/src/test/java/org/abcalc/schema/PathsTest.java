@@ -45,6 +45,17 @@ class PathsTest {
             XLookup(1; Map(ls; l => l.id); ls).name                   | ls[].id, ls[].name
             Append(ls[1..]; x)[0].n                                   | ls[].n, x.n
             Sum(order.amounts)                                        | order.amounts
+            Sum(lines.price)                                          | lines.price
+            Sum(Filter(ls; l => l.a).b)                               | ls[].a, ls[].b
+            Sum(ls; l => l.a) + Average(ls; l => l.b)                 | ls[].a, ls[].b
+            Min(ls; l => l.a) + Max(ls; l => l.b) + Count(ls)         | ls[].a, ls[].b
+            Count(ls; l => l.a > 1)                                   | ls[].a
+            First(ls; l => l.a).b + Last(ls).c                        | ls[].a, ls[].b, ls[].c
+            Map(GroupBy(ls; l => l.a); g => Sum(g.items.b))           | ls[].a, ls[].b
+            Scan(ls; 0; (s; l) => s + l.qty)                          | ls[].qty
+            Sum(Zip(ls; ms); p => p[0].a)                             | ls[].a, ms[].a
+            Sum(Values(depots).zip)                                   | depots[].zip
+            fn f(a = x; b = y) => a.p + b.q; f(; z)                   | x.p, z.q
             Filter(lines; l => l.qty > 1)                             | lines
             Reverse(Sort(Filter(ls; l => l.a); l => l.b))[0].c        | ls[].a, ls[].b, ls[].c
             t := 0; for (l in lines) for (p in l.parts) t += p.kg; t  | lines[].parts[].kg

@@ -73,7 +73,7 @@ class SchemaLimitsTest {
             deep = Schema.listOf(deep);
         }
         Schema schema = Schema.builder().field("x", deep).build();
-        assertThat(CALC.check("Sum(x) + Length(Flatten(x)[0]) + x[0][0].y", schema)
+        assertThat(CALC.check("Sum(x) + Length(Flatten(x)[0]) + x[0][0].y + x[0][0][true]", schema)
                         .problems())
                 .hasSize(1);
     }

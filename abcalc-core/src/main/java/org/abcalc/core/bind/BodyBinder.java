@@ -147,6 +147,16 @@ final class BodyBinder {
         return variable(host.identity(name.key(), name.spelling()), name, isAssigned);
     }
 
+    /** Tells whether a name is in scope, or has been used so far, as a variable of just this spelling. */
+    boolean knowsVariable(Expr.Name name) {
+        Local local = scope.find(name.key());
+        return name.spelling()
+                .equals(
+                        local == null
+                                ? binder.memory.spellingOf(name.key())
+                                : local.name().spelling());
+    }
+
     private Bound variable(String identity, Expr.Name name, boolean isAssigned) {
         Variable variable = binder.memory.variable(identity, source, name);
         variable.noteUse(isAssigned, repeating > 0 || !scope.isTopLevel());
@@ -168,7 +178,8 @@ final class BodyBinder {
         }
         Bound value = bind(assignment.value());
         levels.ascend(StackLevels.OF_ASSIGNMENT);
-        return new Bound.Assign(name, path, value, assignment);
+        return new Bound.Assign(
+                name, path, OperatorBinder.compound(assignment.operator(), value, binder.context), value, assignment);
     }
 
     private Bound choice(Expr.Choice choice) {

@@ -155,9 +155,9 @@ public sealed interface Bound {
 
     /**
      * An assignment to a name or, along a path, to a part of what it holds. Each key is evaluated once, also where the
-     * assignment is compound.
+     * assignment is compound, and so has a link.
      */
-    record Assign(Bound name, List<Key> path, Bound value, Expr.Assign syntax) implements Bound {}
+    record Assign(Bound name, List<Key> path, @Nullable Link link, Bound value, Expr.Assign syntax) implements Bound {}
 
     /** One step from a variable to the part that is assigned. */
     record Key(Bound value, Expr.Index syntax) {}

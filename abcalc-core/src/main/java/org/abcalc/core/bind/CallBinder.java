@@ -68,7 +68,8 @@ final class CallBinder {
             arguments.add(new Bound.Argument(value, walk.levels.endPart(outer)));
         }
         walk.levels.ascend(StackLevels.OF_JAVA_CALL);
-        return new Bound.PackCall(function, arguments, refusal, call);
+        return new Bound.PackCall(
+                function, arguments, refusal == null ? MisreadCalls.refusal(written, function, walk) : refusal, call);
     }
 
     /** Empty arguments at the end are the same as none. */

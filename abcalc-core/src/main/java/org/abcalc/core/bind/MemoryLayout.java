@@ -14,6 +14,7 @@ import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** Gives slots to the variables of a text or a library. It changes only while binding. */
 public final class MemoryLayout {
@@ -36,6 +37,13 @@ public final class MemoryLayout {
 
     boolean isParameter(String key) {
         return positions.containsKey(key);
+    }
+
+    /** Returns how the text first spells a variable, if it has used it so far. */
+    @Nullable
+    String spellingOf(String identity) {
+        Variable variable = variables.get(identity);
+        return variable == null ? null : variable.name();
     }
 
     /** Returns the variable of an identity, which gets a slot at its first use. */

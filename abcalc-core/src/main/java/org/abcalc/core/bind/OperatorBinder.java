@@ -11,6 +11,7 @@ import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.syntax.Expr;
 import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.NumericText;
+import org.jspecify.annotations.Nullable;
 
 /** Settles how an operator takes its operands, where that depends on how they are written. */
 final class OperatorBinder {
@@ -73,6 +74,18 @@ final class OperatorBinder {
             }
         }
         return Chunks.frozen(links);
+    }
+
+    /** Returns the link of {@code x += y}, if there is an operator. It is that of {@code x + (y)}. */
+    static Bound.@Nullable Link compound(@Nullable Operator operator, Bound value, BindingContext context) {
+        if (operator == null) {
+            return null;
+        }
+        boolean compares = value.syntax() instanceof Expr.Chain chain
+                && chain.links().get(0).operator().compares();
+        boolean joins = operator == Operator.ADD && isWords(value, context);
+        return new Bound.Link(
+                joins ? Operator.JOIN : operator, false, operator.countsTests() && (compares || isTest(value)), null);
     }
 
     /** Tells whether an operand is a comparison in brackets, or a call of a Java function that gives a boolean. */

@@ -11,12 +11,15 @@ import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.check.shape.ShapeRules;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.operator.Column;
 import org.abcalc.core.resolve.Misuse;
 import org.abcalc.core.resolve.NameSpelling;
 import org.abcalc.core.schema.DeclaredType;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.Text;
 
 /** Follows {@code record.field} and {@code list[i]}, and reports the fields that a record does not have. */
 final class FieldReads {
@@ -54,11 +57,11 @@ final class FieldReads {
         rules.readWhole(key);
         String name = ShapeAnalysis.text(written);
         int offset = at.offset(written);
-        Shape part = name == null ? rules.part(target, offset) : rules.field(target, name, offset);
+        Shape part = name == null
+                ? rules.part(target, offset)
+                : rules.field(target, name, offset, index.isOptional() ? KindSet.NULL : KindSet.NONE);
         if (part == null) {
-            return name != null && KindSet.has(target.kinds, KindSet.RECORD)
-                    ? missing(index, name, target, at)
-                    : Shape.NULL;
+            return name == null ? Shape.NULL : absent(index, name, target, at);
         }
         if (at.isCalled()
                 && at.purpose() != WalkedBody.Purpose.ANY_CALL
@@ -82,6 +85,26 @@ final class FieldReads {
             return Shape.ANY;
         }
         return shape;
+    }
+
+    private Shape absent(Expr.Index index, String name, Shape target, WalkedBody at) {
+        if (KindSet.has(target.kinds, KindSet.RECORD)) {
+            return missing(index, name, target, at);
+        }
+        Shape items = rules.innermostItems(target);
+        if (KindSet.has(items.kinds, KindSet.RECORD)) {
+            return rules.listOf(missing(index, name, items, at));
+        }
+        int kinds = items.kinds & ~KindSet.NULL;
+        if (kinds == KindSet.NONE) {
+            return Shape.NULL;
+        }
+        Message complaint =
+                Column.lacksFields(new Text(name), KindSet.members(kinds).get(0));
+        // Only an empty list escapes this.
+        at.mismatch(
+                at.span(index.key().value()), !KindSet.has(target.kinds, ~KindSet.LIST), () -> Failure.type(complaint));
+        return rules.listOf(Shape.NULL);
     }
 
     private Shape missing(Expr.Index index, String name, Shape record, WalkedBody at) {
@@ -111,6 +134,22 @@ final class FieldReads {
         Message unknown = isOptional
                 ? Message.of("warning.absent-field").with("name", Names.shorten(name))
                 : Message.of("name.unknown-field").with("name", Names.shorten(name));
+        for (String longer : names) {
+            // A sign has cut the name short, as in r.my-field.
+            Source source = place.source();
+            if (longer.length() > place.length()
+                    && !Names.isPlain(longer)
+                    && NameSpelling.canBeWritten(longer)
+                    && source.text().regionMatches(true, place.offset(), longer, 0, longer.length())) {
+                return Failure.name(unknown.then(
+                                Message.of("advice.field-in-brackets").with("name", Names.shorten(longer))))
+                        .fixedBy(source.span(place.offset(), place.offset() + longer.length())
+                                .replacedBy(Misuse.written(longer)));
+            }
+        }
+        if (nearest == null && name.equalsIgnoreCase("length")) {
+            return Failure.name(unknown.then(Message.of("advice.length")));
+        }
         if (nearest == null) {
             return Failure.name(names.isEmpty() ? unknown : unknown.then(listing(names)));
         }

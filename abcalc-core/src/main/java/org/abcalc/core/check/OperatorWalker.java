@@ -69,7 +69,7 @@ final class OperatorWalker {
     }
 
     /** Returns an operand's kinds, given whether it is a test that counts as 1 or 0. */
-    private static int counted(int kinds, boolean counts) {
+    static int counted(int kinds, boolean counts) {
         return counts && KindSet.has(kinds, KindSet.BOOLEAN) ? KindSet.NUMBER | (kinds & KindSet.NULL) : kinds;
     }
 

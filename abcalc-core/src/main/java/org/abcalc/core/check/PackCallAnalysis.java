@@ -7,6 +7,7 @@ import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.bind.Local;
+import org.abcalc.core.bind.WrittenZeros;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.error.Failure;
@@ -41,7 +42,7 @@ final class PackCallAnalysis {
         KindKeeping keeping = function.traits().kindKeeping();
         if (keeping != null && arguments.stream().noneMatch(Bound.Lambda.class::isInstance)) {
             shapes.finish(plainKinds);
-            return ofKindKeeping(keeping, keptKinds(function, 0), kinds) | (plainKinds & KindSet.NULL);
+            return ofKindKeeping(keeping, keptKinds(function, 0), kinds, arguments) | (plainKinds & KindSet.NULL);
         }
         // Lambdas and lazy arguments run after the plain ones, in any order and any number of times.
         int lazyKinds = KindSet.NONE;
@@ -69,11 +70,17 @@ final class PackCallAnalysis {
     }
 
     /** The result may be a percent or a period only if each argument that decides it may be one, or may be a list. */
-    private static int ofKindKeeping(KindKeeping keeping, int kept, int[] kinds) {
+    private static int ofKindKeeping(KindKeeping keeping, int kept, int[] kinds, List<Bound> arguments) {
         int deciding = keeping.quantities() == KindKeeping.ALL ? kinds.length : keeping.quantities();
         int shared = kept;
         int number = KindSet.NONE;
+        boolean hasOnlyZeros = true;
         for (int i = 0; i < deciding; i++) {
+            if (i < kinds.length && WrittenZeros.isZero(arguments.get(i).syntax())) {
+                shared &= KindSet.PERCENT;
+                continue;
+            }
+            hasOnlyZeros = false;
             // A default is a number.
             int given = i < kinds.length ? kinds[i] : KindSet.NUMBER;
             if (KindSet.has(given, KindSet.LIST)) {
@@ -82,7 +89,7 @@ final class PackCallAnalysis {
             shared &= given;
             number |= KindSet.has(given, ~(kept | KindSet.NULL)) ? KindSet.NUMBER : KindSet.NONE;
         }
-        return shared == KindSet.NONE ? KindSet.NUMBER : shared | number;
+        return shared == KindSet.NONE || hasOnlyZeros ? KindSet.NUMBER : shared | number;
     }
 
     /** Returns the kinds beside numbers that reach a function as they are. */

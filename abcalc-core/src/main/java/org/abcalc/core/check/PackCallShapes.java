@@ -56,7 +56,7 @@ final class PackCallShapes {
             return List.of();
         }
         return switch (flow) {
-            case FOLDS ->
+            case FOLDS, SCANS ->
                 List.of(rules.join(arguments.get(1), shapes.folded(call).get()), items(0));
             // A range may be a single value, or a table whose rows are run together.
             case MEETS_CRITERIA -> List.of(rules.leaves(arguments.get(index - 1)));
@@ -93,6 +93,30 @@ final class PackCallShapes {
             case FOLDS -> {
                 shapes.folded(call).add(last);
                 yield rules.join(arguments.get(1), last);
+            }
+            case SCANS -> {
+                shapes.folded(call).add(last);
+                yield rules.listOf(last);
+            }
+            case PICKS -> {
+                if (arguments.size() > 1) {
+                    condition(1);
+                }
+                yield items(0).or(KindSet.NULL);
+            }
+            case GROUPS -> {
+                rules.readWhole(last);
+                yield rules.listOf(rules.recordOf(List.of("key", "items"), List.of(last, rules.listOf(items(0)))));
+            }
+            case ZIPS -> rules.listOf(rules.listOf(allItems()));
+            case LISTS_VALUES -> rules.listOf(items(0));
+            case TALLIES -> {
+                if (isOverItems()) {
+                    condition(1);
+                } else {
+                    allItems();
+                }
+                yield Shape.ANY;
             }
             case SORTS -> {
                 rules.readWhole(last);
@@ -137,6 +161,19 @@ final class PackCallShapes {
     /** Returns the shape of an argument's items, and notes that they are counted. */
     private Shape items(int index) {
         return rules.part(arguments.get(index), offset(index));
+    }
+
+    private Shape allItems() {
+        Shape all = Shape.NONE;
+        for (int i = 0; i < arguments.size(); i++) {
+            all = rules.join(all, items(i));
+        }
+        return all;
+    }
+
+    /** Tells whether a function of any values has a list and a lambda instead. */
+    private boolean isOverItems() {
+        return arguments.size() == 2 && isLambda(1);
     }
 
     private int offset(int index) {
@@ -192,7 +229,7 @@ final class PackCallShapes {
 
     private Shape aggregated() {
         int given = KindSet.NONE;
-        for (int i = 0; i < arguments.size(); i++) {
+        for (int i = isOverItems() ? 1 : 0; i < arguments.size(); i++) {
             given |= quantities(i, arguments.get(i), Message.of("kind.quantities"));
         }
         // Nothing at all gives a number, and text may be read as a number or a percent.

@@ -303,7 +303,9 @@ final class ShapeAnalysis {
         if (operator != null) {
             rules.readWhole(part);
             rules.readWhole(value);
-            KindRules.Outcome outcome = analysis.rules.binary(operator, part.narrow(KindSet.ANY), value.kinds);
+            int operand = OperatorWalker.counted(
+                    value.kinds, assignment.link() != null && assignment.link().countsRight());
+            KindRules.Outcome outcome = analysis.rules.binary(operator, part.narrow(KindSet.ANY), operand);
             value = Shape.of(at.checked(outcome, syntax.signStart(), syntax.signEnd()));
         }
         decided = value;

@@ -93,7 +93,7 @@ final class StatementWalker {
     private int assignWhole(Bound.Assign assignment) {
         Expr.Assign syntax = assignment.syntax();
         int old = syntax.operator() == null ? KindSet.NONE : walker.walk(assignment.name());
-        int value = walker.walk(assignment.value());
+        int value = operand(assignment);
         if (walker.warnings != null) {
             walker.warnings.assignment(syntax, old, value);
         }
@@ -107,13 +107,18 @@ final class StatementWalker {
         List<Bound.Key> path = assignment.path();
         int firstKey = walker.walk(path.get(0).value());
         path.subList(1, path.size()).forEach(key -> walker.walk(key.value()));
-        int value = walker.walk(assignment.value());
+        int value = operand(assignment);
         boolean fromEnd = path.get(0).syntax().key().fromEnd();
         int whole =
                 at.checked(analysis.rules.part(walker.walk(assignment.name()), firstKey, fromEnd), assignment.syntax());
         analysis.shapes.assignPart(assignment, at);
         analysis.variables.write(assignment.name(), whole, false, at);
         return compound(assignment.syntax(), KindSet.ANY, value);
+    }
+
+    private int operand(Bound.Assign assignment) {
+        Bound.Link link = assignment.link();
+        return OperatorWalker.counted(walker.walk(assignment.value()), link != null && link.countsRight());
     }
 
     /** Applies the operator of an assignment such as {@code +=}, if it has one. */

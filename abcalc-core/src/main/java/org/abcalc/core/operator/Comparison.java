@@ -146,14 +146,12 @@ public final class Comparison {
         if (container instanceof Null || item instanceof Null) {
             return Null.VALUE;
         }
-        if (Kinds.isText(item)) {
+        if (container instanceof RecordValue record && (item instanceof Num || Kinds.isText(item))) {
+            return Bool.of(record.find(Indexing.fieldName(item, false, context), context) != null);
+        }
+        if (Kinds.isText(item) && Kinds.isText(container)) {
             String part = Text.of(item).read(context);
-            if (Kinds.isText(container)) {
-                return Bool.of(TextSearch.indexOf(Text.of(container).read(context), part, context) >= 0);
-            }
-            if (container instanceof RecordValue record) {
-                return Bool.of(record.find(part, context) != null);
-            }
+            return Bool.of(TextSearch.indexOf(Text.of(container).read(context), part, context) >= 0);
         }
         throw Failure.type(Message.of("operator.in").with("item", item.kind()).with("container", container.kind()));
     }

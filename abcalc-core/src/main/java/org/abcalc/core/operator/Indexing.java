@@ -30,12 +30,26 @@ public final class Indexing {
         if (target instanceof RecordValue record) {
             return record.field(fieldName(key, fromEnd, context), context);
         }
+        if (target instanceof ListValue rows && !fromEnd && namesField(key, context)) {
+            return Column.of(rows, Text.of(key), row -> get(row, key, false, context), context);
+        }
         int index = inside(target, key, fromEnd, context);
         if (target instanceof ListValue list) {
             return list.get(index);
         }
         Text text = Text.of(target);
         return new Char(text.flat(context).codePointAt(offset(text, index, context)));
+    }
+
+    /** Tells whether a key is text, and none that {@code numbersFromText} reads as a position. */
+    public static boolean namesField(Value key, Context context) {
+        return Kinds.isText(key) && (!NumericText.counts(key, context) || NumericText.read(key, context) == null);
+    }
+
+    static boolean isLength(Value key) {
+        return key instanceof Text name
+                && name.chars() == "length".length()
+                && name.asString().equalsIgnoreCase("length");
     }
 
     /** Returns {@code target?.name}, which is null if the record has no such field. */
@@ -106,7 +120,7 @@ public final class Indexing {
         return ListValue.of(text.codePoints().mapToObj(Char::new).toArray(Value[]::new), context);
     }
 
-    private static String fieldName(Value key, boolean fromEnd, Context context) {
+    static String fieldName(Value key, boolean fromEnd, Context context) {
         if (key instanceof Num number && !fromEnd) {
             Sizes.chargeFor(number, context);
             return number.toString();
@@ -132,6 +146,9 @@ public final class Indexing {
 
     private static int inside(Value target, Value key, boolean fromEnd, Context context) {
         int size = size(target, key, context);
+        if (!fromEnd && namesField(key, context)) {
+            throw Failure.type(withoutField(target, key));
+        }
         long index = position(key, fromEnd, size, context);
         if (index < 0 || index >= size) {
             throw outside(index, target, size);
@@ -139,21 +156,22 @@ public final class Indexing {
         return (int) index;
     }
 
-    private static long position(Value given, boolean fromEnd, int size, Context context) {
-        Value key = NumericText.counts(given, context)
-                ? NumericText.require(given, Message.of("advice.positions"), context)
-                : given;
-        Num number = Kinds.numeric(key);
-        if (number == null
-                && key instanceof Text field
-                && field.chars() == "length".length()
-                && field.asString().equalsIgnoreCase("length")) {
-            throw Failure.type(Message.of("index.length-as-field"));
+    /** A list's field is refused only where it is assigned. */
+    private static Message withoutField(Value target, Value key) {
+        if (target instanceof ListValue) {
+            return Message.of("index.field-of-list-assigned");
         }
+        return isLength(key)
+                ? Message.of("index.length-as-field")
+                : Message.of("index.no-fields").with("found", target.kind());
+    }
+
+    private static long position(Value given, boolean fromEnd, int size, Context context) {
+        Value key = NumericText.counts(given, context) ? NumericText.require(given, null, context) : given;
+        Num number = Kinds.numeric(key);
+
         if (number == null) {
-            throw Failure.type(Message.of("index.not-a-number")
-                    .with("found", key.kind())
-                    .then(Kinds.isText(key) ? Message.of("advice.map-field") : null));
+            throw Failure.type(Message.of("index.not-a-number").with("found", key.kind()));
         }
         if (!context.arithmetic().isWhole(number)) {
             throw Failure.value(Message.of("index.not-whole"));

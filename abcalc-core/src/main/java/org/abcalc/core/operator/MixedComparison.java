@@ -20,9 +20,7 @@ final class MixedComparison {
     /** The operator {@code =}, for two values that are not null. */
     static boolean equal(Value left, Value right, Context context) {
         if (isTextAndNumber(left, right, context)) {
-            return Comparison.matches(required(left, context), required(right, context), context)
-                    && !isEmpty(left)
-                    && !isEmpty(right);
+            return matches(left, right, context);
         }
         if (context.settings().nullsAsBlanks() && (isEmpty(left) || isEmpty(right))) {
             return false;

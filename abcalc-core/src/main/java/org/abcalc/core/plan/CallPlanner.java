@@ -7,6 +7,7 @@ import org.abcalc.Settings;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.bind.Local;
 import org.abcalc.core.bind.StackLevels;
+import org.abcalc.core.bind.WrittenZeros;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.number.Digits;
@@ -19,6 +20,7 @@ import org.abcalc.core.run.call.JavaCall;
 import org.abcalc.core.run.call.NumberCall;
 import org.abcalc.core.run.call.WideCall;
 import org.abcalc.core.run.node.Constant;
+import org.abcalc.core.run.node.Field;
 import org.abcalc.core.run.node.FirstPresent;
 import org.abcalc.core.run.node.Omission;
 import org.abcalc.core.run.node.UserCall;
@@ -26,6 +28,7 @@ import org.abcalc.core.syntax.Chunks;
 import org.abcalc.core.trait.FastForm;
 import org.abcalc.core.trait.Intrinsic;
 import org.abcalc.core.trait.Shortcut;
+import org.abcalc.core.trait.Stages;
 import org.jspecify.annotations.Nullable;
 
 /** Plans calls, and gives a Java function's call the fast form that its traits name. */
@@ -59,9 +62,29 @@ final class CallPlanner {
                     argument.isOmitted() || (argument.node() instanceof Constant && argument.lambdaSlots() == null);
             arguments.add(argument);
         }
+        Stages stages = call.function().traits().stages();
+        Settings settings = planner.linker.environment.settings();
+        if (stages != null
+                && arguments.size() == 2
+                && !arguments.get(0).isDeferred()
+                && arguments.get(1).isDeferred()) {
+            return inStages(call.function(), stages, Chunks.frozen(arguments), planner.place(call), settings);
+        }
         Node node = fastest(
-                call.function(), Chunks.frozen(arguments), planner.place(call), planner.linker.environment.settings());
+                call.function(), Chunks.frozen(arguments), WrittenZeros.in(call), planner.place(call), settings);
         return isConstant ? planner.linker.folder.fold(node) : node;
+    }
+
+    private static Node inStages(
+            PackFunction function, Stages stages, List<Argument> arguments, Span place, Settings settings) {
+        PackFunction first = new PackFunction(stages.items(), function.pack(), true, function.notation());
+        PackFunction second = stages.result() == null
+                ? function
+                : new PackFunction(stages.result(), function.pack(), true, function.notation());
+        Argument lambda = arguments.get(1);
+        Argument items = Argument.of(
+                fastest(first, arguments, 0, place, settings), second, 0, null, lambda.height(), lambda.place());
+        return fastest(second, List.of(items), 0, place, settings);
     }
 
     private static Node omission(Planner planner) {
@@ -83,7 +106,11 @@ final class CallPlanner {
             return Argument.of(omission(planner), function, index, null, argument.height(), place);
         }
         if (!(value instanceof Bound.Lambda) && !function.parameterAt(index).isLazy()) {
-            return Argument.of(planner.operand(value), function, index, null, argument.height(), place);
+            Node node = planner.operand(value);
+            if (node instanceof Field field && function.traits().fastForm() == Intrinsic.TOTAL) {
+                node = field.summed();
+            }
+            return Argument.of(node, function, index, null, argument.height(), place);
         }
         int before = planner.steps;
         int mark = planner.variables.mark();
@@ -107,14 +134,15 @@ final class CallPlanner {
         return new Argument.Slots(parameters.isEmpty() ? 0 : parameters.get(0).slot(), parameters.size());
     }
 
-    private static Node fastest(PackFunction function, List<Argument> arguments, Span place, Settings settings) {
+    private static Node fastest(
+            PackFunction function, List<Argument> arguments, int writtenZeros, Span place, Settings settings) {
         FastForm form = function.traits().fastForm();
         if (form == Intrinsic.FIRST_PRESENT) {
             return new FirstPresent(arguments.stream().map(Argument::node).toList());
         }
         // Like an operator, a function on everyday numbers costs no more than its node.
         Node onNumbers = form instanceof Intrinsic intrinsic
-                ? numberCall(intrinsic, new JavaCall(function, arguments, null, 0, place), settings)
+                ? numberCall(intrinsic, new JavaCall(function, arguments, null, 0, writtenZeros, place), settings)
                 : null;
         if (onNumbers != null) {
             return onNumbers;
@@ -124,8 +152,8 @@ final class CallPlanner {
                         && arguments.size() == (known.second() == null ? 1 : 2)
                 ? known
                 : null;
-        JavaCall call =
-                new JavaCall(function, arguments, shortcut, form == Intrinsic.TOTAL ? 0 : JavaCall.STEPS, place);
+        JavaCall call = new JavaCall(
+                function, arguments, shortcut, form == Intrinsic.TOTAL ? 0 : JavaCall.STEPS, writtenZeros, place);
         return arguments.size() <= WideCall.FEW_ARGUMENTS ? call : new WideCall(call, bytesOf(arguments));
     }
 

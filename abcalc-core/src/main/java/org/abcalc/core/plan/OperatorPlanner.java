@@ -38,7 +38,7 @@ final class OperatorPlanner {
         return links.isEmpty() ? first : new Chain(first, Chunks.frozen(links));
     }
 
-    private static Link link(Bound.Link link, Node right, Span sign) {
+    static Link link(Bound.Link link, Node right, Span sign) {
         if (link.countsLeft() || link.countsRight()) {
             return new Link.Counting(link.operator(), right, link.countsLeft(), link.countsRight(), sign);
         }
@@ -47,7 +47,7 @@ final class OperatorPlanner {
                 : new Link.ComparingTest(link.operator(), link.comparedTruth(), sign);
     }
 
-    static Link plain(Operator operator, Node right, Span sign) {
+    private static Link plain(Operator operator, Node right, Span sign) {
         boolean searches = operator == Operator.IN || operator == Operator.NOT_IN;
         return new Link.Plain(operator, right, searches || !onlyReads(right), sign);
     }

@@ -125,7 +125,8 @@ final class Planner {
         if (key instanceof Constant constant && constant.value() instanceof Text name && !fromEnd) {
             steps += Field.STEPS;
             return folded(
-                    new Field(target, new Text(HostMaps.asKey(name.asString())), isOptional, place), List.of(target));
+                    new Field(target, new Text(HostMaps.asKey(name.asString())), isOptional, null, place),
+                    List.of(target));
         }
         return folded(new Index(target, key, fromEnd, place), List.of(target, key));
     }

@@ -6,17 +6,19 @@ import java.util.List;
 import java.util.Map;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.bind.Variable;
-import org.abcalc.core.error.Span;
 import org.abcalc.core.host.DataPlace;
 import org.abcalc.core.host.Expected;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.node.Assign;
 import org.abcalc.core.run.node.Chain;
 import org.abcalc.core.run.node.Combination;
+import org.abcalc.core.run.node.Constant;
 import org.abcalc.core.run.node.Fetch;
 import org.abcalc.core.run.node.Gathering;
+import org.abcalc.core.run.node.Link;
 import org.abcalc.core.run.node.Slot;
 import org.abcalc.core.syntax.Expr;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the reading and assigning of names. */
 final class VariablePlanner {
@@ -99,13 +101,17 @@ final class VariablePlanner {
     }
 
     private Node ofWhole(Bound.Assign assignment, Node read, Slot slot) {
-        Expr.Assign syntax = assignment.syntax();
         Node value = planner.operand(assignment.value());
-        if (syntax.operator() == null) {
-            return new Assign(slot, value);
-        }
-        Span sign = planner.source.span(syntax.signStart(), syntax.signEnd());
-        return new Assign(slot, new Chain(read, List.of(OperatorPlanner.plain(syntax.operator(), value, sign))));
+        Link link = link(assignment, value);
+        return new Assign(slot, link == null ? value : new Chain(read, List.of(link)));
+    }
+
+    private @Nullable Link link(Bound.Assign assignment, Node value) {
+        Expr.Assign syntax = assignment.syntax();
+        return assignment.link() == null
+                ? null
+                : OperatorPlanner.link(
+                        assignment.link(), value, planner.source.span(syntax.signStart(), syntax.signEnd()));
     }
 
     private Node ofPart(Bound.Assign assignment, Node read, Slot slot) {
@@ -118,8 +124,7 @@ final class VariablePlanner {
         parts.add(planner.operand(assignment.value()));
         return new Gathering(
                 List.copyOf(parts),
-                new Combination.AssignPart(
-                        read, slot, fromEnd, assignment.syntax().operator()),
+                new Combination.AssignPart(read, slot, fromEnd, link(assignment, Constant.NULL)),
                 planner.place(assignment));
     }
 }

@@ -1,6 +1,7 @@
 package org.abcalc.core.resolve;
 
 import java.util.Collection;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -17,6 +18,8 @@ public final class UnknownNames {
 
     /** What follows the name in {@code f(x) = 2 * x}: a parameter that is used again after the sign. */
     private static final Pattern DEFINITION = Pattern.compile("\\((\\w++)[\\w,; ]*+\\) *+=[^=].*\\b\\1\\b");
+
+    private static final Pattern FIELD_BEFORE_HYPHEN = Pattern.compile("(?U)\\.(\\p{L}[\\w-]*-)$");
 
     private UnknownNames() {}
 
@@ -44,6 +47,14 @@ public final class UnknownNames {
         if (isFunction) {
             return Failure.name(unknown.then(Message.of("advice.call").with("name", name)))
                     .at(place);
+        }
+        Matcher hyphenated = FIELD_BEFORE_HYPHEN
+                .matcher(place.source().text())
+                .region(Math.max(0, place.offset() - REACH), place.offset());
+        if (hyphenated.find()) {
+            Message brackets =
+                    Message.of("advice.field-in-brackets").with("name", Names.shorten(hyphenated.group(1) + name));
+            return Failure.name(unknown.then(brackets)).at(place);
         }
         String path = dottedName(place);
         return Failure.name(

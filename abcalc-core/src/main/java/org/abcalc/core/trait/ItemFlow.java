@@ -13,6 +13,18 @@ public enum ItemFlow {
     TESTS,
     /** Takes a list, a start, and a lambda of the result so far and an item. */
     FOLDS,
+    /** Does the same, and gives the list of the results. */
+    SCANS,
+    /** Gives one item of a list, perhaps chosen by a lambda, or null. */
+    PICKS,
+    /** Gives a record of {@code key} and {@code items} for each key that a lambda gives for the items of a list. */
+    GROUPS,
+    /** Gives lists of one item from each of its lists. */
+    ZIPS,
+    /** Gives the list of a record's values. */
+    LISTS_VALUES,
+    /** Counts the items of its arguments, or those of a list for which a lambda holds. */
+    TALLIES,
     /** Gives the items of a list in the order of a lambda's keys, or without a lambda in their own. */
     SORTS,
     /** Gives a list or a string in another order, without looking at the items. */
@@ -29,7 +41,7 @@ public enum ItemFlow {
     LOOKS_UP,
     /** Tests the values of each list, at any depth, with the lambda or the criterion that follows it. */
     MEETS_CRITERIA,
-    /** Makes one quantity, such as a number or a period, of those in its arguments and in lists among them. */
+    /** Makes one quantity, such as a number or a period, of those in its arguments and in lists among them, or of what a lambda gives for the items of a list. */
     AGGREGATES,
     /** Looks only at how many items or fields its argument has. */
     COUNTS,

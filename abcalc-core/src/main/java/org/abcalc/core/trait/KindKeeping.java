@@ -1,5 +1,6 @@
 package org.abcalc.core.trait;
 
+import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition.Body;
 import org.abcalc.Value;
@@ -22,6 +23,21 @@ public record KindKeeping(int quantities, @Nullable Body ofPeriods) {
     /** Stands for all arguments that a call has. */
     public static final int ALL = Integer.MAX_VALUE;
 
+    /** A call that knows how its arguments are written. */
+    public interface Site {
+        /** Returns how many literal zeros are among the values that decide the kind. */
+        int writtenZeros();
+    }
+
+    /** Tells whether so many percents and other values give a percent. A literal 0 counts as 0% beside a percent. */
+    public static boolean givesPercent(Call call, long percents, long others) {
+        return percents > 0 && others <= writtenZeros(call);
+    }
+
+    private static int writtenZeros(Call call) {
+        return call instanceof Site site ? site.writtenZeros() : 0;
+    }
+
     /** Tells whether values of a kind other than number reach the body at an index as they are. */
     public boolean keeps(int index, Value.Kind kind) {
         return index < quantities && (kind == Value.Kind.PERCENT || (kind == Value.Kind.PERIOD && ofPeriods != null));
@@ -30,7 +46,9 @@ public record KindKeeping(int quantities, @Nullable Body ofPeriods) {
     /** Runs code that computes a number, for which a percent stands for its fraction. */
     @Nullable
     Object apply(Body ofNumbers, Call call) throws Exception {
-        if (ofPeriods == null && call.value(0) instanceof Num) {
+        if (ofPeriods == null
+                && call.value(0) instanceof Num first
+                && (first.signum() != 0 || writtenZeros(call) == 0)) {
             return ofNumbers.apply(call);
         }
         Value.Kind kind = commonKind(call);
@@ -46,17 +64,17 @@ public record KindKeeping(int quantities, @Nullable Body ofPeriods) {
     /** Returns NUMBER for a mix of numbers and percents, and null if there are only empty lists. */
     private Value.@Nullable Kind commonKind(Call call) {
         Value.Kind common = null;
+        long values = 0;
+        long percents = 0;
         int count = quantities == ALL ? call.count() : quantities;
         for (int i = 0; i < count; i++) {
-            if (call.value(i) instanceof ListValue list) {
-                for (int item = 0; item < list.size(); item++) {
-                    common = joined(common, list.get(item), call, i);
-                }
-            } else {
-                common = joined(common, call.value(i), call, i);
+            for (Value value : call.value(i) instanceof ListValue list ? list.asList() : List.of(call.value(i))) {
+                common = joined(common, value, call, i);
+                values++;
+                percents += value instanceof Percent ? 1 : 0;
             }
         }
-        return common;
+        return givesPercent(call, percents, values - percents) ? Value.Kind.PERCENT : common;
     }
 
     private static Value.Kind joined(Value.@Nullable Kind common, Value next, Call call, int index) {

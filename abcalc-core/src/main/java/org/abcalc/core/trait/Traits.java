@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param itemFlow what it does with lists and records
  * @param search where it looks for a value
  * @param alwaysFails whether it is called for its failure, so that dropping its result is no mistake
+ * @param stages how a call with a list and a lambda is made as two calls
+ * @param refusesEmptyEnd whether a spreadsheet takes an empty last argument for false, which is not the default
  */
 public record Traits(
         @Nullable FastForm fastForm,
@@ -26,10 +28,12 @@ public record Traits(
         boolean blankResultIsZero,
         @Nullable ItemFlow itemFlow,
         @Nullable Search search,
-        boolean alwaysFails) {
+        boolean alwaysFails,
+        @Nullable Stages stages,
+        boolean refusesEmptyEnd) {
 
     /** Those of a function that declares none, as a host's functions do. */
-    public static final Traits NONE = new Traits(null, null, null, false, false, null, null, false);
+    public static final Traits NONE = new Traits(null, null, null, false, false, null, null, false, null, false);
 
     /** Starts a declaration, which {@link Builder#code} ends. */
     public static Builder traits() {
@@ -43,7 +47,7 @@ public record Traits(
 
     /** Returns those that still hold when a host reuses a built-in body in a function of its own. */
     public Traits ofBodyAlone() {
-        return new Traits(fastForm, null, kindKeeping, keepsBlanks, false, itemFlow, null, false);
+        return new Traits(fastForm, null, kindKeeping, keepsBlanks, false, itemFlow, null, false, null, false);
     }
 
     /** Collects traits. The components of {@link Traits} say what each one means. */
@@ -57,6 +61,8 @@ public record Traits(
         private @Nullable ItemFlow itemFlow;
         private @Nullable Search search;
         private boolean alwaysFails;
+        private @Nullable Stages stages;
+        private boolean refusesEmptyEnd;
 
         private Builder() {}
 
@@ -120,11 +126,32 @@ public record Traits(
             return this;
         }
 
+        /** Has a call with a list and a lambda made as two calls. */
+        public Builder inStages(Stages two) {
+            stages = two;
+            return this;
+        }
+
+        /** Refuses a separator that leaves the last argument empty. */
+        public Builder refusesEmptyEnd() {
+            refusesEmptyEnd = true;
+            return this;
+        }
+
         /** Returns the function's body, which carries the traits. */
         public Body code(Body code) {
             KindKeeping keeping = keepsKindsItself ? new KindKeeping(KindKeeping.ALL, code) : kindKeeping;
             Traits traits = new Traits(
-                    fastForm, resultKind, keeping, keepsBlanks, blankResultIsZero, itemFlow, search, alwaysFails);
+                    fastForm,
+                    resultKind,
+                    keeping,
+                    keepsBlanks,
+                    blankResultIsZero,
+                    itemFlow,
+                    search,
+                    alwaysFails,
+                    stages,
+                    refusesEmptyEnd);
             return new BodyWithTraits(traits, kindKeeping, code);
         }
     }

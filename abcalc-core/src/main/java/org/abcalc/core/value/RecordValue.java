@@ -85,8 +85,23 @@ public abstract non-sealed class RecordValue extends Composite {
     }
 
     private static @Nullable Message advice(String name, Collection<String> names) {
+        for (String longer : names) {
+            if (isCutShort(name, longer)) {
+                return Message.of("advice.field-in-brackets").with("name", Names.shorten(longer));
+            }
+        }
         String nearest = Names.nearest(name, names);
+        if (nearest == null && name.equalsIgnoreCase("length")) {
+            return Message.of("advice.length").then(Message.of("advice.optional-field"));
+        }
         return nearest == null ? Message.of("advice.optional-field") : Names.suggestion(nearest);
+    }
+
+    /** Tells whether a field's name is read only as far as a sign in it, as in {@code r.my-field}. */
+    private static boolean isCutShort(String read, String field) {
+        return field.length() > read.length()
+                && field.regionMatches(true, 0, read, 0, read.length())
+                && "-./+&".indexOf(field.charAt(read.length())) >= 0;
     }
 
     /** Returns the field, or null if this is a bean and formulas cannot use the field's type. */

@@ -24,6 +24,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.trait.KindKeeping;
 import org.abcalc.core.value.Percent;
 import org.abcalc.functions.support.Aggregates;
 import org.abcalc.functions.support.Arguments;
@@ -44,6 +45,7 @@ final class AggregateFunctions {
                         .example("Min(3; (1; 2))", "1")
                         .example("Min((1; 2); x => -x)", "-2")
                         .body(traits().fast(LEAST)
+                                .inStages(Aggregates.ofResults("Min"))
                                 .flow(AGGREGATES)
                                 .gives(NUMBER_FOR_NUMBERS)
                                 .code(call -> extreme(call, -1))),
@@ -55,6 +57,7 @@ final class AggregateFunctions {
                         .example("Max(3; (1; 2))", "3")
                         .example("Max((1; 2); x => -x)", "-1")
                         .body(traits().fast(GREATEST)
+                                .inStages(Aggregates.ofResults("Max"))
                                 .flow(AGGREGATES)
                                 .gives(NUMBER_FOR_NUMBERS)
                                 .code(call -> extreme(call, 1))),
@@ -69,6 +72,7 @@ final class AggregateFunctions {
                         .example("Sum(1; (2; 3))", "6")
                         .example("Sum((2; 3); x => x^2)", "13")
                         .body(traits().fast(TOTAL)
+                                .inStages(Aggregates.ofResults("Sum"))
                                 .flow(AGGREGATES)
                                 .gives(NUMBER_FOR_NUMBERS)
                                 .code(AggregateFunctions::sum)),
@@ -136,7 +140,7 @@ final class AggregateFunctions {
 
     /**
      * Combines the arguments and the items of lists among them, which must all be of one kind. Percents count as their
-     * fractions, and give a percent if there is nothing else.
+     * fractions, and give a percent if there is nothing else but literal zeros.
      */
     private static final class Fold {
         private static final int STEPS_PER_ITEM = 6;
@@ -146,7 +150,8 @@ final class AggregateFunctions {
         private final BinaryOperator<Value> combine;
         private @Nullable Value result;
         private @Nullable Value foundNull;
-        private boolean onlyPercents = true;
+        private long percents;
+        private long others;
         private boolean hasBlank;
 
         Fold(Call call, boolean takesDates, BinaryOperator<Value> combine) {
@@ -162,14 +167,14 @@ final class AggregateFunctions {
             if (foundNull != null) {
                 return foundNull;
             }
-            return onlyPercents && result instanceof Num fraction
+            return KindKeeping.givesPercent(call, percents, others) && result instanceof Num fraction
                     ? Percent.ofFraction(fraction, Arithmetic.of(call))
                     : result;
         }
 
         private void take(int index, Value value) {
             if (value instanceof Num && result instanceof Num) {
-                onlyPercents = false;
+                others++;
                 result = combine.apply(result, value);
             } else {
                 takeAny(index, value);
@@ -195,9 +200,12 @@ final class AggregateFunctions {
                         take(index, item);
                     }
                 }
-                case PERCENT -> add(index, Values.fraction(call, value));
+                case PERCENT -> {
+                    percents++;
+                    add(index, Values.fraction(call, value));
+                }
                 default -> {
-                    onlyPercents = false;
+                    others++;
                     add(index, value);
                 }
             }

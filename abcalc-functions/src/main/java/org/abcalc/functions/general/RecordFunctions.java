@@ -2,6 +2,7 @@ package org.abcalc.functions.general;
 
 import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.RECORD;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
+import org.abcalc.core.trait.ItemFlow;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.functions.support.Allocations;
 
@@ -27,7 +29,7 @@ final class RecordFunctions {
                 pure("Values", LIST, "The values of a record's fields, in order.")
                         .parameter("record", RECORD)
                         .example("Values({price: 5; qty: 2})", "(5; 2)")
-                        .body(RecordFunctions::values));
+                        .body(traits().flow(ItemFlow.LISTS_VALUES).code(RecordFunctions::values)));
     }
 
     private static List<String> keys(Call call) {

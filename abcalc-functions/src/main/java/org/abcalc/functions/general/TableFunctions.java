@@ -2,6 +2,7 @@ package org.abcalc.functions.general;
 
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.LIST;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Parameter;
 import org.abcalc.Value;
+import org.abcalc.core.trait.ItemFlow;
 import org.abcalc.core.value.Sizes;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Domains;
@@ -30,10 +32,10 @@ final class TableFunctions {
         return List.of(
                 picking("First", "The first item, or the first for which the lambda is true; null if there is none.")
                         .example("First((1; 2; 3); x => x > 1)", "2")
-                        .body(call -> pick(call, false)),
+                        .body(traits().flow(ItemFlow.PICKS).code(call -> pick(call, false))),
                 picking("Last", "The last item, or the last for which the lambda is true; null if there is none.")
                         .example("Last((1; 2; 3))", "3")
-                        .body(call -> pick(call, true)),
+                        .body(traits().flow(ItemFlow.PICKS).code(call -> pick(call, true))),
                 pure(
                                 "GroupBy",
                                 LIST,
@@ -41,18 +43,18 @@ final class TableFunctions {
                         .parameter("list", LIST)
                         .lambda("key", 1)
                         .example("GroupBy((1; 2; 3); x => x mod 2)", "({key: 1; items: (1; 3)}; {key: 0; items: (2;)})")
-                        .body(TableFunctions::groups),
+                        .body(traits().flow(ItemFlow.GROUPS).code(TableFunctions::groups)),
                 pure("Scan", LIST, "The result of each step of a `Reduce`, without the start.")
                         .parameter("list", LIST)
                         .parameter("start", ANY)
                         .lambda("f", 2)
                         .example("Scan((1; 2; 3); 0; (sum; x) => sum + x)", "(1; 3; 6)")
-                        .body(TableFunctions::scan),
+                        .body(traits().flow(ItemFlow.SCANS).code(TableFunctions::scan)),
                 pure("Zip", LIST, "For each position in lists of one length, the list of their items there.")
                         .parameter("list", LIST)
                         .rest("more", LIST)
                         .example("Zip((1; 2); (3; 4))", "((1; 3); (2; 4))")
-                        .body(TableFunctions::zip));
+                        .body(traits().flow(ItemFlow.ZIPS).code(TableFunctions::zip)));
     }
 
     private static FunctionDefinition.Builder picking(String name, String description) {

@@ -27,10 +27,10 @@ final class TableLookupFunctions {
                                 "The item in a column of the last row whose first item is not above x; if sorted is false, of"
                                         + " the first row where it equals x, with wildcards.")
                         .example("VLookup(15; ((0; \"low\"); (10; \"high\")); 2)", "\"high\"")
-                        .body(body(call -> inTable(call, true))),
+                        .body(inTable(true)),
                 declare("HLookup", "row", "Like `VLookup`, but with the keys in the first row.")
                         .example("HLookup(\"b\"; ((\"a\"; \"b\"); (1; 2)); 2; false)", "2")
-                        .body(body(call -> inTable(call, false))),
+                        .body(inTable(false)),
                 pure(
                                 "Lookup",
                                 ANY,
@@ -40,7 +40,7 @@ final class TableLookupFunctions {
                         .parameter("keys", LIST)
                         .optional("results", LIST)
                         .example("Lookup(15; (0; 10; 20); (1; 2; 3))", "2")
-                        .body(body(TableLookupFunctions::alongEdge)));
+                        .body(traits().blankResultIsZero().code(unlessNull(TableLookupFunctions::alongEdge))));
     }
 
     private static FunctionDefinition.Builder declare(String name, String line, String description) {
@@ -51,8 +51,8 @@ final class TableLookupFunctions {
                 .optional("sorted", ANY, true);
     }
 
-    private static FunctionDefinition.Body body(FunctionDefinition.Body code) {
-        return traits().blankResultIsZero().code(unlessNull(code));
+    private static FunctionDefinition.Body inTable(boolean vertical) {
+        return traits().blankResultIsZero().refusesEmptyEnd().code(unlessNull(call -> inTable(call, vertical)));
     }
 
     private static Value inTable(Call call, boolean vertical) {

@@ -10,6 +10,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.trait.KindKeeping;
 import org.abcalc.core.value.Percent;
 import org.abcalc.functions.support.Aggregates;
 import org.abcalc.functions.support.Allocations;
@@ -26,7 +27,7 @@ final class Mean {
     private final Call call;
     private final List<Num> numbers = new ArrayList<>();
     private final List<Value> periods = new ArrayList<>();
-    private boolean onlyPercents = true;
+    private int percents;
     private boolean hasNull;
 
     /** The first value that mixes periods with numbers, and its argument. A null among the values hides it. */
@@ -56,7 +57,7 @@ final class Mean {
                 }
             }
             case NUMBER, PERCENT -> {
-                onlyPercents &= value instanceof Percent;
+                percents += value instanceof Percent ? 1 : 0;
                 numbers.add(Values.fraction(call, value));
             }
             case PERIOD -> periods.add(value);
@@ -98,6 +99,8 @@ final class Mean {
         }
         List<Num> values = Domains.atLeast(call, 0, 1, numbers);
         Num mean = Reals.evaluate(call, reals -> new Sample(reals, values).mean());
-        return onlyPercents ? Percent.ofFraction(mean, Arithmetic.of(call)) : mean;
+        return KindKeeping.givesPercent(call, percents, (long) numbers.size() - percents)
+                ? Percent.ofFraction(mean, Arithmetic.of(call))
+                : mean;
     }
 }

@@ -23,6 +23,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.trait.ItemFlow;
 import org.abcalc.functions.support.Aggregates;
 import org.abcalc.functions.support.Real;
 import org.abcalc.functions.support.Reals;
@@ -44,12 +45,17 @@ final class SummaryFunctions {
                         .parameter(Aggregates.parameter())
                         .example("Count(1; (2; 3))", "3")
                         .example("Count((1; 2; 3); x => x > 1)", "2")
-                        .body(SummaryFunctions::count),
+                        .body(traits().flow(ItemFlow.TALLIES)
+                                .inStages(Aggregates.ofMatches("Count"))
+                                .code(SummaryFunctions::count)),
                 pure("Average/Avg/Mean", ANY, "The arithmetic mean of numbers or periods, or of a lambda over a list.")
                         .parameter(Aggregates.parameter())
                         .example("Average(1; 2; 6)", "3")
                         .example("Average((1; 3); x => x^2)", "5")
-                        .body(traits().flow(AGGREGATES).keepsKindsItself().code(Mean::of)),
+                        .body(traits().flow(AGGREGATES)
+                                .keepsKindsItself()
+                                .inStages(Aggregates.ofResults("Average"))
+                                .code(Mean::of)),
                 measure("GeoMean", "The geometric mean of positive numbers.", "GeoMean(2; 8)", "4")
                         .body(traits().keepsPercents(ALL).code(formula(SummaryFunctions::geometricMean))),
                 measure("HarMean", "The harmonic mean of positive numbers.", "HarMean(40; 60)", "48")
@@ -104,14 +110,10 @@ final class SummaryFunctions {
     }
 
     private static @Nullable Long count(Call call) {
-        long count = 0;
         if (Aggregates.hasLambda(call) && !call.value(0).isNull()) {
-            for (Value item : call.asList(0)) {
-                call.charge(STEPS_PER_ITEM);
-                count += Values.holds(call, 1, call.invoke(1, item)) ? 1 : 0;
-            }
-            return count;
+            return (long) Aggregates.countMatches(call);
         }
+        long count = 0;
         for (int i = 0; i < call.count() && !call.isLambda(i); i++) {
             long more = countIn(call, call.value(i));
             if (more < 0) {

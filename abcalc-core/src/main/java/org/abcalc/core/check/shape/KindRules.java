@@ -22,6 +22,7 @@ import org.abcalc.core.value.Char;
 import org.abcalc.core.value.Context;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.core.value.Kinds;
+import org.abcalc.core.value.ListValue;
 import org.abcalc.core.value.Null;
 import org.abcalc.core.value.Percent;
 import org.abcalc.core.value.PeriodValue;
@@ -128,8 +129,14 @@ public final class KindRules {
     /** Returns the outcome of reading an item or a field. */
     public Outcome index(int target, int key, boolean fromEnd) {
         return outcome(Use.INDEX, fromEnd, target, key, (whole, position, context) -> {
+            if (whole instanceof ListValue && Kinds.isText(position) && !fromEnd) {
+                // The items may be records. With numbersFromText, the text may also be a position.
+                return context.settings().numbersFromText() ? KindSet.ANY : KindSet.LIST;
+            }
             Value item = Indexing.get(whole, position, fromEnd, context);
-            return whole instanceof Null || position instanceof Null || Kinds.isText(whole) ? kindOf(item) : KindSet.ANY;
+            return whole instanceof Null || position instanceof Null || Kinds.isText(whole)
+                    ? kindOf(item)
+                    : KindSet.ANY;
         });
     }
 

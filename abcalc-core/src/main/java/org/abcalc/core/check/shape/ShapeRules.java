@@ -101,20 +101,44 @@ public final class ShapeRules {
         return Shape.of(new AssignedPart(value.depth < DEEPEST ? value : givenUp(value)));
     }
 
-    /** Returns the shape of a field that is read at an offset of the text, or null if no form can have it. */
-    public @Nullable Shape field(Shape record, String name, int offset) {
-        if (!affords(record.forms.size() * (1L + name.length() / 8)) && record.forms.size() > 1) {
+    /**
+     * Returns the shape of a field that is read at an offset of the text, or null if no form can have it. That of a list
+     * is the list of its items' fields, which may also have some more kinds.
+     */
+    public @Nullable Shape field(Shape record, String name, int offset, int moreKinds) {
+        return field(record, name, offset, moreKinds, 0);
+    }
+
+    private @Nullable Shape field(Shape record, String name, int offset, int moreKinds, int level) {
+        if ((!affords(record.forms.size() * (1L + name.length() / 8)) && (record.forms.size() > 1 || level > 0))
+                || level > DEEPEST) {
             readWhole(record);
             return Shape.ANY;
         }
-        Shape found = KindSet.has(record.plainKinds, KindSet.RECORD) ? Shape.ANY : null;
+        Shape found = KindSet.has(record.plainKinds, KindSet.RECORD | KindSet.LIST) ? Shape.ANY : null;
         for (Form form : record.forms) {
             Shape field = field(form, name, offset);
+            if (form.kinds() == KindSet.LIST
+                    || (form instanceof AssignedPart && KindSet.has(record.kinds, KindSet.LIST))) {
+                Shape column = column(part(form, offset), name, offset, moreKinds, level);
+                field = field == null || column == null ? (field == null ? column : field) : join(field, column);
+            }
             if (field != null) {
                 found = found == null ? field : join(found, field);
             }
         }
         return found;
+    }
+
+    private @Nullable Shape column(Shape items, String name, int offset, int moreKinds, int level) {
+        // With numbersFromText, such a name may be a position.
+        if (name.codePoints().anyMatch(Character::isDigit) && !Names.isPlain(name)) {
+            readWhole(items);
+            return Shape.ANY;
+        }
+        Shape cells =
+                KindSet.has(items.kinds, ~KindSet.NULL) ? field(items, name, offset, moreKinds, level + 1) : Shape.NONE;
+        return cells == null ? null : listOf(cells.or(moreKinds | (items.kinds & KindSet.NULL)));
     }
 
     private @Nullable Shape field(Form form, String name, int offset) {
@@ -164,8 +188,32 @@ public final class ShapeRules {
         return parts;
     }
 
-    /** Returns the fields that some form of a shape is known to have. */
-    public Stream<KnownField> fieldsOf(Shape record) {
+    /** Returns the fields that some form of a shape is known to have. A list has those of its records. */
+    public Stream<KnownField> fieldsOf(Shape holder) {
+        Stream<KnownField> columns = ownFields(innermostItems(holder))
+                .map(field -> new KnownField(field.name(), field.description(), () -> KindSet.LIST));
+        return Stream.concat(ownFields(holder), columns);
+    }
+
+    /** Returns the shape of the items that are no lists, in the lists that a value is known to be. */
+    public Shape innermostItems(Shape value) {
+        Shape found = Shape.NONE;
+        Shape outer = value;
+        for (int level = 0; level < DEEPEST && !outer.forms.isEmpty(); level++) {
+            Shape items = Shape.NONE;
+            for (Form form : outer.forms) {
+                items = form.kinds() == KindSet.LIST ? join(items, part(form, Integer.MAX_VALUE)) : items;
+            }
+            found = found.or(items.plainKinds);
+            for (Form form : items.forms) {
+                found = form.kinds() == KindSet.LIST ? found : join(found, Shape.of(form));
+            }
+            outer = items;
+        }
+        return found;
+    }
+
+    private Stream<KnownField> ownFields(Shape record) {
         return record.forms.stream().flatMap(form -> {
             if (form instanceof MadeRecord made) {
                 return made.fields().values().stream()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.abcalc.Value;
 import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.Profile;
 import org.abcalc.core.flat.code.TreeOps;
@@ -15,16 +16,21 @@ import org.abcalc.core.flat.compile.Operand.Kind;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.call.Argument;
 import org.abcalc.core.run.call.JavaCall;
+import org.abcalc.core.run.node.Field;
 import org.abcalc.core.run.node.For;
 import org.abcalc.core.run.node.While;
 import org.abcalc.core.trait.Intrinsic;
+import org.abcalc.core.trait.Shortcut;
 import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.ListValue;
 import org.jspecify.annotations.Nullable;
 
 /** Flattens loops, and the functions that run a lambda on each item of a list. */
 final class Loops {
     /** The most that such a function charges for a call or an item, beside its lambda. */
     private static final int STEPS_PER_ITEM = 50;
+
+    private static final Shortcut IS_LIST = Shortcut.of(Value.class, value -> Bool.of(value instanceof ListValue));
 
     private final Flattener flat;
     private final Assembly code;
@@ -186,8 +192,13 @@ final class Loops {
             return null;
         }
         if (intrinsic == Intrinsic.TOTAL) {
+            if (call.arguments().size() == 1
+                    && call.arguments().get(0).node() instanceof Field field
+                    && field.ofItem() != null) {
+                return flat.lessons.countsExactly ? null : totalOfField(call, field, field.ofItem());
+            }
             return isSumOfMap(call)
-                    ? total(call, (JavaCall) call.arguments().get(0).node())
+                    ? totalOfMap(call, (JavaCall) call.arguments().get(0).node())
                     : null;
         }
         if (lambdaOf(call).lambdaSlots() == null || flat.lessons.countsExactly) {
@@ -249,13 +260,58 @@ final class Loops {
     }
 
     /** Adds up a lambda's results, without the list of them. */
-    private Operand total(JavaCall sum, JavaCall map) {
+    private Operand totalOfMap(JavaCall sum, JavaCall map) {
         Operand list = listOf(map);
+        return total(sum, lambdaOf(map), taker -> forEach(map, list, (item, result) -> taker.accept(result)));
+    }
+
+    /** Does the same for a field of a list. Observing finds out whether the field's target is a list. */
+    private @Nullable Operand totalOfField(JavaCall sum, Field field, Field ofItem) {
+        Observations seen = flat.request.observations();
+        if (!flat.isObserving()
+                && !(Conversions.isAlwaysDecimal(seen.of(ofItem)) && Conversions.isAlwaysDecimal(seen.of(sum)))) {
+            return null;
+        }
+        flat.estimate(STEPS_PER_ITEM);
+        Operand target = flat.value(field.target());
+        Consumer<Consumer<Operand>> cells = taker -> {
+            int outer = flat.reads.frameScope;
+            flat.reads.frameScope = flat.calls.newScope();
+            try {
+                forEach(target, sum.arguments().get(0), Names.place(flat.reads.frameScope, 0), item -> {
+                    flat.estimate(STEPS_PER_ITEM);
+                    taker.accept(flat.value(ofItem));
+                });
+            } finally {
+                flat.reads.frameScope = outer;
+            }
+        };
+        if (!flat.isObserving()) {
+            return total(sum, ofItem, cells);
+        }
+        int whole = flat.conversions.toValue(target);
+        Operand read = Junction.choose(
+                flat,
+                code.toNumber(Op.IS_TRUE, code.toReference(Op.SHORTCUT, code.constant(IS_LIST), whole, whole)),
+                false,
+                () -> {
+                    int column = code.toReference(Op.NEW_ITEMS);
+                    cells.accept(cell -> code.effect(Op.KEEP, column, flat.conversions.toValue(cell)));
+                    return flat.result(flat.profile(field), code.toReference(Op.TO_LIST, column));
+                },
+                () -> flat.result(flat.profile(field), code.toReference(Op.FIELD, code.constant(field), whole)));
+        int values = code.toReference(Op.NEW_VALUES, 1);
+        code.effect(Op.FIT, values, code.constant(sum.arguments().get(0)), flat.conversions.toValue(read));
+        return flat.result(flat.profile(sum), code.toReference(Op.CALL, code.constant(sum), values));
+    }
+
+    /** Adds up the terms that a loop hands over. The site has their profile. */
+    private Operand total(JavaCall sum, Object site, Consumer<Consumer<Operand>> terms) {
         long total = newVariable(flat.conversions.constant(Num.of(0)));
-        forEach(map, list, (item, result) -> {
+        terms.accept(result -> {
             Operand term = result.is(Kind.DECIMAL)
                     ? result
-                    : flat.conversions.narrow(flat.conversions.toValue(result), flat.profile(lambdaOf(map)));
+                    : flat.conversions.narrow(flat.conversions.toValue(result), flat.profile(site));
             Operand before = Objects.requireNonNull(flat.names.find(total)).operand();
             Operand after = term.is(Kind.DECIMAL) && before.is(Kind.DECIMAL)
                     ? flat.typed(() -> flat.numbers.add(

@@ -21,6 +21,7 @@ import org.abcalc.core.operator.Comparison;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.MemoryCount;
+import org.abcalc.core.trait.KindKeeping;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Copier;
 import org.abcalc.core.value.Kinds;
@@ -31,7 +32,7 @@ import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** What the body of a Java function sees of one call. */
-public class Invocation implements Call, Complaints.Receiver, FirstUses.Source {
+public class Invocation implements Call, Complaints.Receiver, FirstUses.Source, KindKeeping.Site {
     /** The cost of a failure that a function may catch. */
     static final int STEPS_TO_FAIL = 800;
 
@@ -63,6 +64,11 @@ public class Invocation implements Call, Complaints.Receiver, FirstUses.Source {
     @Override
     public int count() {
         return values.length;
+    }
+
+    @Override
+    public int writtenZeros() {
+        return site.writtenZeros();
     }
 
     @Override

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments the arguments
  * @param shortcut what does without the body for everyday arguments, if the function has that
  * @param steps what the call costs beside the work of the body
+ * @param writtenZeros how many literal zeros are among the values that decide the kind of the result
  * @param place where the call stands
  */
 public record JavaCall(
@@ -37,7 +38,9 @@ public record JavaCall(
         List<Argument> arguments,
         @Nullable Shortcut shortcut,
         int steps,
-        Span place) implements Node {
+        int writtenZeros,
+        Span place)
+        implements Node {
     /** What a call usually costs. */
     public static final int STEPS = 8;
 

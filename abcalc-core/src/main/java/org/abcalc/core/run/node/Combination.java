@@ -6,7 +6,6 @@ import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.operator.Ampersand;
 import org.abcalc.core.operator.Indexing;
-import org.abcalc.core.operator.Operator;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.value.ListValue;
@@ -68,7 +67,7 @@ public sealed interface Combination {
             Node variable,
             Slot slot,
             List<Boolean> fromEnd,
-            @Nullable Operator operator) implements Combination {
+            @Nullable Link link) implements Combination {
         @Override
         public Value of(Value[] values, Frame frame) {
             int last = fromEnd.size() - 1;
@@ -78,9 +77,9 @@ public sealed interface Combination {
                 path[i + 1] = Indexing.get(path[i], values[i], fromEnd.get(i), frame);
             }
             Value assigned = values[last + 1];
-            if (operator != null) {
-                assigned = operator.apply(
-                        Indexing.get(path[last], values[last], fromEnd.get(last), frame), assigned, frame);
+            if (link != null) {
+                assigned =
+                        link.combine(Indexing.get(path[last], values[last], fromEnd.get(last), frame), assigned, frame);
             }
             Value changed = assigned;
             for (int i = last; i >= 0; i--) {
