@@ -15,13 +15,12 @@ import org.abcalc.VariableSource;
 import org.abcalc.embedding.FormulaSamples;
 import org.abcalc.safety.ProgramSamples;
 import org.abcalc.testing.Calculators;
-import org.junit.jupiter.api.Test;
+import org.abcalc.testing.Tiers;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A formula that has run many times gives what it gave at first. */
+/** The formulas that other tests generate give the same in a flat program and in a generated class as in the tree. */
 class HotFormulasTest {
-    private static final int RUNS_TO_GET_HOT = 3;
     private static final int SEEDS = Integer.getInteger("abcalc.formulas", 500);
 
     private static Calculator calculator() {
@@ -30,32 +29,32 @@ class HotFormulasTest {
                 .build();
     }
 
-    @Test
-    void generatedFormulas() {
-        Calculator cold = calculator();
-        Calculator hot = calculator();
+    @ParameterizedTest
+    @ValueSource(strings = {"eager", "eager-flat"})
+    void generatedFormulas(String mode) {
+        Calculator cold = Tiers.in("off", HotFormulasTest::calculator);
+        Calculator hot = Tiers.in(mode, HotFormulasTest::calculator);
         int compared = 0;
         for (long seed = 0; seed < SEEDS; seed++) {
             for (Sample sample :
                     List.of(ProgramSamples.sample(seed), FormulaSamples.sample(seed), HostFormulas.sample(seed))) {
                 Expression busy;
                 try {
-                    busy = hot.compile(sample.text());
+                    busy = Tiers.in(mode, () -> hot.compile(sample.text()));
                 } catch (CalculatorException careless) {
                     continue;
                 }
-                for (int i = 0; i < RUNS_TO_GET_HOT; i++) {
-                    outcome(() -> busy.evaluate(new HashMap<>(sample.rows().get(0))));
-                }
+                Expression tree = Tiers.in("off", () -> cold.compile(sample.text()));
+                outcome(() -> busy.evaluate(new HashMap<>(sample.rows().get(0))));
                 for (Map<String, Object> row : sample.rows()) {
                     Map<String, Object> hashed = new HashMap<>(row);
                     assertThat(outcome(() -> busy.evaluate(hashed)))
                             .as(sample.text())
-                            .isEqualTo(outcome(() -> cold.compile(sample.text()).evaluate(hashed)));
+                            .isEqualTo(outcome(() -> tree.evaluate(hashed)));
                     VariableSource source = hashed::get;
                     assertThat(outcome(() -> busy.evaluate(source)))
                             .as(sample.text())
-                            .isEqualTo(outcome(() -> cold.compile(sample.text()).evaluate(source)));
+                            .isEqualTo(outcome(() -> tree.evaluate(source)));
                     compared++;
                 }
             }

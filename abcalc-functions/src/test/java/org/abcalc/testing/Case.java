@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.ibm.icu.util.VersionInfo;
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
+import org.abcalc.Expression;
 import org.abcalc.Session;
 import org.abcalc.Value;
 
@@ -29,8 +31,19 @@ public record Case(String text, String expected, String settings) {
         Session session = Calculators.of(settings).session();
         Object outcome = null;
         for (String formula : text.replace('⏎', '\n').split(" ▸ ", -1)) {
-            outcome = outcome(session, formula);
+            outcome = outcome(() -> session.evaluate(formula));
         }
+        judge(outcome);
+        // A session runs each text once, and only an expression that is kept gets hot.
+        if (System.getProperty("abcalc.jit") != null && !text.contains(" ▸ ") && outcome instanceof Value) {
+            Expression kept = Calculators.of(settings).compile(text.replace('⏎', '\n'));
+            for (int i = 0; i < 3; i++) {
+                judge(outcome(kept::evaluate));
+            }
+        }
+    }
+
+    private void judge(Object outcome) {
         if (outcome instanceof CalculatorException failure) {
             assertThat(expected).as("%s failed: %s", text, failure.getMessage()).isIn("!", "!" + failure.kind());
             assertThat(failure.place())
@@ -43,9 +56,9 @@ public record Case(String text, String expected, String settings) {
         }
     }
 
-    private static Object outcome(Session session, String formula) {
+    private static Object outcome(Supplier<Value> evaluation) {
         try {
-            return session.evaluate(formula);
+            return evaluation.get();
         } catch (CalculatorException e) {
             return e;
         }

@@ -59,22 +59,15 @@ final class HotPart extends HotSpot {
         if (result == Packed.UNSET) {
             return inTree(running, attempt, false, frame);
         }
-        long steps = attempt.commit();
-        if (needs.observes()) {
-            observed(running, attempt, false, frame);
-        } else {
-            succeeded(steps);
-        }
+        ended(running, attempt, false, frame);
         return result;
     }
 
     private long inTree(Code ran, Attempt attempt, boolean hasMissed, Frame frame) {
-        attempt.undo(frame);
+        attempt.undo();
         long result = body.run(frame);
-        if (hasMissed && ran.needs.observes()) {
-            observed(ran, attempt, true, frame);
-        } else if (hasMissed) {
-            frame.waste(missed(ran, frame.run));
+        if (hasMissed) {
+            ended(ran, attempt, true, frame);
         }
         return result;
     }

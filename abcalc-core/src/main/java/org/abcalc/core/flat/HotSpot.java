@@ -35,8 +35,8 @@ abstract class HotSpot implements Region {
 
     private static final int RUNS_PER_SAMPLE = 256;
 
-    /** A run of so many steps counts as a sample. */
-    private static final int STEPS_PER_SAMPLE = 4096;
+    /** A run of so many steps is always a sample. */
+    private static final int STEPS_PER_SAMPLE = 16_384;
 
     /** So many of the runs of one sample may miss; four times that in the last generation, since the tree is all that is left. */
     private static final int MISSES_PER_SAMPLE = 8;
@@ -107,15 +107,25 @@ abstract class HotSpot implements Region {
         return Objects.requireNonNull(history);
     }
 
-    /** Notes a run of an observing program, and makes the typed one after the last. */
-    final void observed(Code ran, Attempt attempt, boolean hasMissed, Frame frame) {
-        // Outside the lock, since making room takes that of another region.
-        if (noteObserved(ran, attempt, hasMissed, frame) && tuning == Tuning.EAGER) {
+    /**
+     * Ends a run in a frame. After a miss, that is once the tree has given its value: where the tree fails too, no other
+     * program would have done better.
+     */
+    final void ended(Code ran, Attempt attempt, boolean hasMissed, Frame frame) {
+        long steps = hasMissed ? 0 : attempt.commit();
+        if (!ran.needs.observes()) {
+            if (hasMissed) {
+                missed(ran, frame);
+            } else {
+                succeeded(steps);
+            }
+        } else if (noteObserved(ran, attempt, hasMissed, frame) && tuning == Tuning.EAGER) {
+            // Outside the lock, since making room takes that of another region.
             Ranking.promote(this);
         }
     }
 
-    /** Tells whether it has made the typed program. */
+    /** Notes a run of an observing program. After the last, it makes the typed one, and tells that it has. */
     private synchronized boolean noteObserved(Code ran, Attempt attempt, boolean hasMissed, Frame frame) {
         History known = history();
         known.observations.note(attempt, frame.inputs);
@@ -142,19 +152,21 @@ abstract class HotSpot implements Region {
         return false;
     }
 
-    /** Notes that a typed program has missed where the tree has a value. */
-    final synchronized long missed(Code ran, RunSettings run) {
+    /** Notes that a typed program has missed. */
+    final synchronized void missed(Code ran, Frame frame) {
         History known = history();
-        int allowed = tuning.isEager() ? 0 : 2 << known.generation;
-        return ran.equals(code) && ++known.misses > allowed ? observe(run) : 0;
+        if (ran.equals(code) && ++known.misses > (tuning.isEager() ? 0 : 2 << known.generation)) {
+            frame.waste(observe(frame.run));
+        }
     }
 
-    /** Notes a run of a typed program, which took so many steps as far as it counted them. */
+    /** Notes a run of a typed program. The more steps it took, the likelier it is to be a sample. */
     final void succeeded(long steps) {
-        if (steps >= STEPS_PER_SAMPLE || (ThreadLocalRandom.current().nextInt() & (RUNS_PER_SAMPLE - 1)) == 0) {
+        int draw = ThreadLocalRandom.current().nextInt() & (STEPS_PER_SAMPLE - 1);
+        if (draw < Math.max(steps, STEPS_PER_SAMPLE / RUNS_PER_SAMPLE)) {
             sample(
                     (int) Math.max(1, Math.min(steps / STEPS_PER_SAMPLE, Ranking.HEAVIEST_SAMPLE)),
-                    steps < STEPS_PER_SAMPLE);
+                    draw < STEPS_PER_SAMPLE / RUNS_PER_SAMPLE);
         }
     }
 
@@ -163,7 +175,7 @@ abstract class HotSpot implements Region {
         if (known == null) {
             return;
         }
-        if (known.misses > 0 && (isOfManyRuns || ThreadLocalRandom.current().nextInt(RUNS_PER_SAMPLE) == 0)) {
+        if (known.misses > 0 && isOfManyRuns) {
             known.misses =
                     Math.max(0, known.misses - (known.generation < MOST_GENERATIONS ? 1 : 4) * MISSES_PER_SAMPLE);
         }

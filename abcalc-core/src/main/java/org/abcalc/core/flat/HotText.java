@@ -1,8 +1,11 @@
 package org.abcalc.core.flat;
 
+import java.util.AbstractMap;
+import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.flat.code.Attempt;
 import org.abcalc.core.flat.code.Code;
+import org.abcalc.core.flat.code.Miss;
 import org.abcalc.core.input.ArgumentInputs;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.input.MapInputs;
@@ -11,7 +14,6 @@ import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Routine;
 import org.abcalc.core.run.RunSettings;
-import org.jspecify.annotations.Nullable;
 
 /** Evaluates a whole text. Most of its programs need no frame, and keep all variables in registers. */
 final class HotText extends HotSpot implements Evaluator {
@@ -40,65 +42,67 @@ final class HotText extends HotSpot implements Evaluator {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The programs that need nothing share one record of that.
     public Value evaluate(RunSettings run, Inputs inputs) {
+        // Going on with what the inputs wrap lets the JIT do without that object.
+        Object variables = inputs instanceof MapInputs entries
+                ? entries.map()
+                : inputs instanceof ArgumentInputs given ? given.arguments() : inputs;
         Code running = code;
-        if (running == null || running.needs.frame()) {
-            return evaluateInFrame(run, inputs);
+        if (running == null || running.needs != Code.Needs.NOTHING) {
+            return evaluateInFrame(run, variables);
         }
-        Attempt attempt = running.needs.log() ? new Attempt(running.needs) : null;
         Value value;
         try {
-            value = running.evaluate(variablesOf(inputs), attempt);
+            value = running.evaluate(variables, null);
         } catch (RuntimeException | LinkageError miss) {
-            return afterMiss(running, attempt, new Frame(run, main.slots(), inputs));
+            return afterMiss(running, miss, run, variables);
         }
-        succeeded(0);
+        succeeded(running.steps);
         return value;
     }
 
-    private static Object variablesOf(Inputs inputs) {
-        if (inputs instanceof MapInputs entries) {
-            return entries.map();
+    @SuppressWarnings("unchecked") // It is the map of the inputs.
+    private static Inputs inputsOf(Object variables) {
+        if (variables instanceof Object[] arguments) {
+            return new ArgumentInputs(arguments);
         }
-        return inputs instanceof ArgumentInputs given ? given.arguments() : inputs;
+        return variables instanceof AbstractMap<?, ?> || !(variables instanceof Inputs inputs)
+                ? new MapInputs((Map<String, ?>) variables)
+                : inputs;
     }
 
-    private Value evaluateInFrame(RunSettings run, Inputs inputs) {
+    private Value evaluateInFrame(RunSettings run, Object variables) {
         if (code == null && getsHot()) {
             observe(run);
         }
         Code running = code;
-        if (running == null) {
-            return main.evaluate(run, inputs);
+        if (running == null || !running.needs.frame()) {
+            return main.evaluate(run, inputsOf(variables));
         }
-        Frame frame = new Frame(run, 0, inputs);
+        Frame frame = new Frame(run, 0, inputsOf(variables));
         Attempt attempt = new Attempt(running.needs, frame, false);
         Value value;
         try {
-            value = running.evaluate(variablesOf(inputs), attempt);
+            value = running.evaluate(variables, attempt);
         } catch (RuntimeException | LinkageError miss) {
+            attempt.undo();
             frame.resize(main.slots());
-            return afterMiss(running, attempt, frame);
+            value = main.evaluateIn(frame);
+            ended(running, attempt, true, frame);
+            return value;
         }
-        if (running.needs.observes()) {
-            observed(running, attempt, false, frame);
-        } else {
-            succeeded(attempt.commit());
-        }
+        ended(running, attempt, false, frame);
         return value;
     }
 
-    private Value afterMiss(Code ran, @Nullable Attempt attempt, Frame frame) {
-        if (attempt != null) {
-            attempt.undo(frame);
+    private Value afterMiss(Code ran, Throwable thrown, RunSettings run, Object variables) {
+        Frame frame = new Frame(run, main.slots(), inputsOf(variables));
+        if (thrown instanceof Miss miss) {
+            miss.replayIn(frame);
         }
         Value value = main.evaluateIn(frame);
-        // Where the tree fails too, no other program would have done better.
-        if (attempt != null && ran.needs.observes()) {
-            observed(ran, attempt, true, frame);
-        } else {
-            missed(ran, frame.run);
-        }
+        missed(ran, frame);
         return value;
     }
 }

@@ -33,19 +33,19 @@ public final class RecordComponents {
         return ACCESSORS.get(record.getClass());
     }
 
-    /** Runs the accessor or the getter for a field. */
-    public static @Nullable Object read(MethodHandle accessor, Object record, String name) {
+    static @Nullable Object read(MethodHandle accessor, Object record, String name) {
         try {
             return (Object) accessor.invokeExact(record);
-        } catch (VirtualMachineError e) {
-            throw e;
         } catch (Throwable e) {
-            throw failed(name, e);
+            throw Failure.rethrown(failure(name, e));
         }
     }
 
-    private static Failure failed(String name, Throwable cause) {
-        return Failure.host(Message.of("host.field-failed").with("name", Names.shorten(name)), cause);
+    /** Returns what to throw for what an accessor or a getter has thrown. */
+    public static Throwable failure(String name, Throwable cause) {
+        return cause instanceof VirtualMachineError
+                ? cause
+                : Failure.host(Message.of("host.field-failed").with("name", Names.shorten(name)), cause);
     }
 
     private static Map<String, AbstractMap.SimpleImmutableEntry<Class<?>, MethodHandle>> accessorsOf(Class<?> type) {

@@ -15,6 +15,7 @@ import org.abcalc.core.flat.code.Code;
 import org.abcalc.core.flat.code.FlatProgram;
 import org.abcalc.core.flat.code.FrameOps;
 import org.abcalc.core.flat.code.HostOps;
+import org.abcalc.core.flat.code.Miss;
 import org.abcalc.core.flat.code.NumberOps;
 import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.TreeOps;
@@ -88,7 +89,7 @@ public final class ClassGenerator {
         Class<?> type = MethodHandles.lookup()
                 .defineHiddenClassWithClassData(bytes, program.constants, true)
                 .lookupClass();
-        return (Code) type.getConstructor(Code.Needs.class).newInstance(program.needs);
+        return (Code) type.getConstructor(Code.Needs.class, int.class).newInstance(program.needs, program.steps);
     }
 
     private byte @Nullable [] write() {
@@ -107,10 +108,11 @@ public final class ClassGenerator {
                 Type.getInternalName(Code.class),
                 null);
         writeConstants(writer);
-        String ofConstructor = descriptor(void.class, Code.Needs.class);
+        String ofConstructor = descriptor(void.class, Code.Needs.class, int.class);
         MethodVisitor constructor = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", ofConstructor, null, null);
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
         constructor.visitVarInsn(Opcodes.ALOAD, 1);
+        constructor.visitVarInsn(Opcodes.ILOAD, 2);
         constructor.visitMethodInsn(
                 Opcodes.INVOKESPECIAL, Type.getInternalName(Code.class), "<init>", ofConstructor, false);
         constructor.visitInsn(Opcodes.RETURN);
@@ -162,20 +164,53 @@ public final class ClassGenerator {
                 labels[Op.result(instruction)] = new Label();
             } else if (operation == Op.MOVE
                     || operation == Op.RECURSE
+                    || operation == Op.NUMBER_ENTRY
+                    || operation == Op.TRUTH_ENTRY
                     || (definition != null && definition.getReturnType() == long.class)) {
                 isWritten.set(Op.result(instruction));
             }
         }
+        Label start = new Label();
+        Label end = new Label();
+        if (program.answers.length > 0) {
+            out.visitTryCatchBlock(start, end, end, Type.getInternalName(RuntimeException.class));
+        }
+        for (int register : program.answers) {
+            out.visitInsn(Opcodes.ACONST_NULL);
+            store(Object.class, register, out);
+        }
+        out.visitLabel(start);
         for (int i = 0; i < labels.length; i++) {
             if (labels[i] != null) {
                 out.visitLabel(labels[i]);
             }
             write(program.code[i], labels, out);
         }
-        Label end = new Label();
         out.visitLabel(end);
+        if (program.answers.length > 0) {
+            writeMiss(out);
+        }
+        Label last = new Label();
+        out.visitLabel(last);
         out.visitMaxs(0, 0);
-        return end.getOffset();
+        return last.getOffset();
+    }
+
+    /** Only a run that misses makes an array of the host's answers. */
+    private void writeMiss(MethodVisitor out) {
+        String miss = Type.getInternalName(Miss.class);
+        out.visitTypeInsn(Opcodes.NEW, miss);
+        out.visitInsn(Opcodes.DUP);
+        out.visitLdcInsn(program.answers.length);
+        out.visitTypeInsn(Opcodes.ANEWARRAY, Type.getInternalName(Object.class));
+        for (int i = 0; i < program.answers.length; i++) {
+            out.visitInsn(Opcodes.DUP);
+            load(int.class, i, out);
+            load(Object.class, program.answers[i], out);
+            out.visitInsn(Opcodes.AASTORE);
+        }
+        out.visitMethodInsn(Opcodes.INVOKESPECIAL, miss, "<init>", descriptor(void.class, Object[].class), false);
+        out.visitInsn(Opcodes.ATHROW);
     }
 
     private void write(long instruction, Label[] labels, MethodVisitor out) {
@@ -206,12 +241,43 @@ public final class ClassGenerator {
                 out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, NAME, "run", RUN, false);
                 store(long.class, result, out);
             }
-            default -> call(Objects.requireNonNull(DEFINITIONS.get(Op.operation(instruction))), instruction, out);
+            case Op.NUMBER_ENTRY, Op.TRUTH_ENTRY, Op.TEXT_ENTRY -> {
+                int operation = Op.operation(instruction);
+                int conversion =
+                        operation == Op.NUMBER_ENTRY ? Op.NUMBER : operation == Op.TRUTH_ENTRY ? Op.TRUTH : Op.TEXT;
+                call(Op.of(Op.ENTRY, program.references, first, Op.operand(instruction, 1), 0), out);
+                call(Op.of(conversion, result, program.references, Op.operand(instruction, 2), 0), out);
+            }
+            default -> call(instruction, out);
         }
     }
 
-    private void call(Method definition, long instruction, MethodVisitor out) {
-        Class<?>[] types = definition.getParameterTypes();
+    private void call(long instruction, MethodVisitor out) {
+        Method definition = Objects.requireNonNull(DEFINITIONS.get(Op.operation(instruction)));
+        Class<?>[] usual = definition.getAnnotation(Op.Defines.class).usuallyOn();
+        Label done = new Label();
+        for (Class<?> type : usual) {
+            Label other = new Label();
+            load(Object.class, Op.operand(instruction, 0), out);
+            out.visitMethodInsn(
+                    Opcodes.INVOKEVIRTUAL,
+                    Type.getInternalName(Object.class),
+                    "getClass",
+                    descriptor(Class.class),
+                    false);
+            out.visitLdcInsn(Type.getType(type));
+            out.visitJumpInsn(Opcodes.IF_ACMPNE, other);
+            Class<?>[] types = definition.getParameterTypes();
+            types[0] = type;
+            call(definition, types, instruction, out);
+            out.visitJumpInsn(Opcodes.GOTO, done);
+            out.visitLabel(other);
+        }
+        call(definition, definition.getParameterTypes(), instruction, out);
+        out.visitLabel(done);
+    }
+
+    private void call(Method definition, Class<?>[] types, long instruction, MethodVisitor out) {
         for (int i = 0; i < types.length; i++) {
             if (types[i] == Attempt.class) {
                 out.visitVarInsn(Opcodes.ALOAD, attemptLocal);
@@ -223,7 +289,7 @@ public final class ClassGenerator {
                 Opcodes.INVOKESTATIC,
                 Type.getInternalName(definition.getDeclaringClass()),
                 definition.getName(),
-                Type.getMethodDescriptor(definition),
+                descriptor(definition.getReturnType(), types),
                 false);
         if (definition.getReturnType() != void.class) {
             store(definition.getReturnType(), Op.result(instruction), out);

@@ -1,7 +1,7 @@
 package org.abcalc.core.flat.code;
 
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.Supplier;
 import org.abcalc.Call;
@@ -12,6 +12,7 @@ import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.input.ArgumentInputs;
 import org.abcalc.core.input.MapInputs;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.HostGate;
 import org.abcalc.core.run.cell.CellRead;
@@ -20,15 +21,26 @@ import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of a flat program. It either gives what the tree would give, or it is undone, and leaves nothing but the log of
+ * One run of a flat program in a frame. It either gives what the tree would give, or it is undone, and leaves nothing but the log of
  * the host's answers. Meanwhile it is the frame's gate, so that the tree's own code logs its questions too.
  */
-public final class Attempt extends AnswerLog implements HostGate {
+public final class Attempt implements HostGate {
+    /** A longer loop over the host's objects is left to the tree, which can give each round a program. */
+    private static final int MOST_ANSWERS = 1 << 16;
+
+    private static final Object[] NO_ANSWERS = {};
+
     /** The most calls of a {@code fn} that a program has inside each other. */
     public static final int MOST_INLINED_CALLS = 16;
 
     /** Whether the program is for a part of a tree, and so meets values that are older than the attempt. */
     final boolean isOfPart;
+
+    /** The host's answers, in order. */
+    @Nullable
+    Object[] answers = NO_ANSWERS;
+
+    int count;
 
     /** Since the last result was observed: whether an operand was null, and how many answers there were by then. */
     boolean metNull;
@@ -36,7 +48,7 @@ public final class Attempt extends AnswerLog implements HostGate {
     int observedAnswers;
 
     private final Code.Needs needs;
-    private final @Nullable Frame frame;
+    private final Frame frame;
     private @Nullable HostGate outerGate;
     private boolean isAsking;
     private boolean ranHostCode;
@@ -49,17 +61,9 @@ public final class Attempt extends AnswerLog implements HostGate {
     private int mark;
     private long reserved;
 
-    /** Starts a run of a program that needs no frame. */
-    public Attempt(Code.Needs needs) {
-        super(needs.log());
-        this.needs = needs;
-        this.frame = null;
-        this.isOfPart = false;
-    }
-
     /** Starts a run in a frame that has no gate. */
     public Attempt(Code.Needs needs, Frame frame, boolean isOfPart) {
-        super(needs.log());
+
         this.needs = needs;
         this.frame = frame;
         this.isOfPart = isOfPart;
@@ -79,7 +83,20 @@ public final class Attempt extends AnswerLog implements HostGate {
     }
 
     Frame frame() {
-        return Objects.requireNonNull(frame);
+        return frame;
+    }
+
+    /** Keeps an answer for the tree, and misses after the last that there is room for. */
+    void log(@Nullable Object answer) {
+        keep(answer);
+        Miss.unless(count < MOST_ANSWERS);
+    }
+
+    private void keep(@Nullable Object answer) {
+        if (count == answers.length) {
+            answers = Arrays.copyOf(answers, Math.max(16, 4 * count));
+        }
+        answers[count++] = answer;
     }
 
     /** Tells whether the tree's code has asked the host anything that it could notice. */
@@ -89,58 +106,60 @@ public final class Attempt extends AnswerLog implements HostGate {
 
     /** Ends a run in a frame that has given a result, and returns the steps that it took. */
     public long commit() {
-        if (frame().gate != outerGate) {
-            frame().gate = outerGate;
+        if (frame.gate != outerGate) {
+            frame.gate = outerGate;
         }
-        return stepsLeft - frame().stepsLeft();
+        return stepsLeft - frame.stepsLeft();
     }
 
-    /** Puts a frame into the state in which the tree can run in the program's place. */
-    public void undo(Frame treeFrame) {
-        if (frame != null) {
-            frame.rewind(stepsLeft);
-            if (needs.largestValue() > 0) {
-                frame.release(mark, reserved);
-            }
-            frame.calls = calls;
-            frame.levels = levels;
+    /** Puts the frame into the state in which the tree can run in the program's place. */
+    public void undo() {
+        frame.rewind(stepsLeft);
+        if (needs.largestValue() > 0) {
+            frame.release(mark, reserved);
         }
-        treeFrame.gate = count == 0 ? outerGate : new Replay(treeFrame, outerGate);
+        frame.calls = calls;
+        frame.levels = levels;
+        frame.gate = count == 0 ? outerGate : new Replay(answers, count, frame, outerGate);
     }
 
     /** Settles a cell outside the attempt. The tree finds it settled, so its steps are not given back. */
     void forGood(CellRead read) {
-        Frame running = frame();
-        HostGate own = running.gate;
-        long before = running.stepsLeft();
-        running.gate = outerGate;
+
+        HostGate own = frame.gate;
+        long before = frame.stepsLeft();
+        frame.gate = outerGate;
         try {
-            read.settle(running);
+            read.settle(frame);
         } finally {
-            stepsLeft -= before - running.stepsLeft();
-            outerGate = running.gate;
-            running.gate = own;
+            stepsLeft -= before - frame.stepsLeft();
+            outerGate = frame.gate;
+            frame.gate = own;
         }
     }
 
     /** Checks an operand of the tree's code. A view remembers what it has asked, which cannot be undone for an older one. */
     Value operand(Value value) {
-        Miss.unless(!(isOfPart && Sizes.isBorrowed(value)) && Sizes.of(value) <= needs.largestValue());
+        Miss.unless(!(isOfPart && Sizes.isBorrowed(value)) && fits(value));
         metNull |= value instanceof Null;
         return value;
     }
 
     /** Checks a result of the tree's code. Registers are not counted, so all of them together must be far from the limit. */
     Value result(Value value) {
-        frame().release(mark, reserved);
-        Miss.unless(Sizes.of(value) <= needs.largestValue() && frame().isFarFromMemoryLimit());
+        frame.release(mark, reserved);
+        Miss.unless(fits(value) && frame.isFarFromMemoryLimit());
         return value;
+    }
+
+    private boolean fits(Value value) {
+        return (value instanceof Num number && number.isWide()) || Sizes.of(value) <= needs.largestValue();
     }
 
     /** Does the same for the items of the lists that the program builds. */
     void keeps(long bytes) {
         keptBytes += bytes;
-        Miss.unless(keptBytes <= frame().settings().maxMemory() / 8);
+        Miss.unless(keptBytes <= frame.settings().maxMemory() / 8);
     }
 
     @Override
@@ -152,16 +171,16 @@ public final class Attempt extends AnswerLog implements HostGate {
         ranHostCode |= !isUnnoticed;
         // A collection without an index is read through an iterator, which the tree could not take over.
         Miss.unless(!(asked instanceof Collection<?>) || asked instanceof RandomAccess);
-        makeRoom();
-        long before = frame().stepsLeft();
+        Miss.unless(needs.log() && count < MOST_ANSWERS);
+        long before = frame.stepsLeft();
         isAsking = true;
         try {
             T answer = code.get();
-            long steps = before - frame().stepsLeft();
-            log(steps == 0 ? answer : new Eventful(answer, steps, null));
+            long steps = before - frame.stepsLeft();
+            keep(steps == 0 ? answer : new Replay.Eventful(answer, steps, null));
             return answer;
         } catch (Throwable e) {
-            log(new Eventful(null, before - frame().stepsLeft(), e));
+            keep(new Replay.Eventful(null, before - frame.stepsLeft(), e));
             throw e;
         } finally {
             isAsking = false;

@@ -11,6 +11,9 @@ public abstract class Code {
     /** What has to be set up for a run. */
     public final Needs needs;
 
+    /** The steps that a run takes, if it does not count them. */
+    public final int steps;
+
     /**
      * What a program needs.
      *
@@ -21,15 +24,13 @@ public abstract class Code {
      * @param largestValue the bytes of the largest value that it may hold; 0 if it calls no code of the tree
      */
     public record Needs(boolean frame, boolean log, boolean observes, int arguments, long largestValue) {
-        /** Of a program that only reads plain maps, and computes in registers. */
+        /** Of a program that keeps all in registers, the host's answers too. */
         public static final Needs NOTHING = new Needs(false, false, false, 0, 0);
-
-        /** Of one that also asks the host. */
-        public static final Needs LOG = new Needs(false, true, false, 0, 0);
     }
 
     /** For the interpreter and the generated classes. */
-    protected Code(Needs needs) {
+    protected Code(Needs needs, int steps) {
+        this.steps = steps;
         this.needs = needs;
     }
 

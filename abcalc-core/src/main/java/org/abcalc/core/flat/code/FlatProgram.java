@@ -2,6 +2,7 @@ package org.abcalc.core.flat.code;
 
 import java.lang.invoke.MethodHandle;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Objects;
 import org.abcalc.Value;
 import org.abcalc.core.host.DataPlace;
@@ -37,9 +38,14 @@ public final class FlatProgram extends Code {
     /** The number of reference registers. */
     public final int references;
 
+    /** For a program that needs no frame, the registers that get the host's answers, in order. */
+    public final int[] answers;
+
     /** Creates a program, which keeps the arrays. The arguments of a part come in the first two {@code long} registers. */
-    public FlatProgram(long[] code, long[] numbers, Object[] constants, int references, Needs needs) {
-        super(needs);
+    public FlatProgram(
+            long[] code, long[] numbers, Object[] constants, int references, int[] answers, Needs needs, int steps) {
+        super(needs, steps);
+        this.answers = answers;
         this.code = code;
         this.numbers = numbers;
         this.constants = constants;
@@ -50,7 +56,15 @@ public final class FlatProgram extends Code {
     public Value evaluate(Object variables, @Nullable Attempt attempt) {
         Object[] r = new Object[references];
         r[VARIABLES] = variables;
-        interpret(numbers.clone(), r, attempt);
+        try {
+            interpret(numbers.clone(), r, attempt);
+        } catch (RuntimeException miss) {
+            throw answers.length == 0
+                    ? miss
+                    : new Miss(Arrays.stream(answers)
+                            .mapToObj(register -> r[register])
+                            .toArray());
+        }
         return (Value) r[VARIABLES];
     }
 
@@ -107,9 +121,9 @@ public final class FlatProgram extends Code {
                 case Op.OF_DECIMAL -> r[to] = ValueOps.ofDecimal(n[a], b);
                 case Op.SAME_TEXT -> n[to] = ValueOps.sameText((String) at(r, a), (String) at(r, b));
                 case Op.ENTRY -> r[to] = HostOps.entry(r[a], name(b));
-                case Op.NUMBER_ENTRY -> n[to] = HostOps.numberEntry(r[a], name(b), c);
-                case Op.TRUTH_ENTRY -> n[to] = HostOps.truthEntry(r[a], name(b));
-                case Op.TEXT_ENTRY -> r[to] = HostOps.textEntry(r[a], name(b), (HostTypes) at(r, c));
+                case Op.NUMBER_ENTRY -> n[to] = ValueOps.number(HostOps.entry(r[a], name(b)), c);
+                case Op.TRUTH_ENTRY -> n[to] = ValueOps.truth(HostOps.entry(r[a], name(b)));
+                case Op.TEXT_ENTRY -> r[to] = ValueOps.text(HostOps.entry(r[a], name(b)), (HostTypes) at(r, c));
                 default -> interpretOther(Op.operation(instruction), to, a, b, c, n, r, attempt);
             }
         }
@@ -145,6 +159,9 @@ public final class FlatProgram extends Code {
             case Op.ARGUMENT -> r[to] = HostOps.argument(r[a], b);
             case Op.ENTRY_OR_NULL -> r[to] = HostOps.entryOrNull(r[a], name(b));
             case Op.CONFORM -> r[to] = HostOps.conform(at(r, a), (Expected) at(r, b));
+            case Op.LOOK_UP -> r[to] = HostOps.lookUp(r[a], name(b));
+            case Op.GET -> r[to] = HostOps.get(at(r, a), (MethodHandle) at(r, b), name(c));
+            case Op.CALL_LAMBDA -> r[to] = HostOps.callLambda(at(r, a), (Value) at(r, b), (Value) at(r, c));
             case Op.AS_MAP -> r[to] = HostOps.asMap(at(r, a));
             case Op.AS_CLASS -> r[to] = HostOps.asClass(at(r, a), (Class<?>) at(r, b));
             case Op.AS_LIST -> r[to] = HostOps.asList(at(r, a));
@@ -160,11 +177,7 @@ public final class FlatProgram extends Code {
     private void interpretInAttempt(int operation, int to, int a, int b, int c, long[] n, Object[] r, Attempt attempt) {
         switch (operation) {
             case Op.RECURSE -> n[to] = run(n[a], n[b], attempt);
-            case Op.LOOK_UP -> r[to] = HostOps.lookUp(r[a], name(b), attempt);
-            case Op.GET -> r[to] = HostOps.get(at(r, a), (MethodHandle) at(r, b), name(c), attempt);
             case Op.LOG -> HostOps.log(at(r, a), attempt);
-            case Op.LOG_SIZE -> HostOps.logSize(n[a], attempt);
-            case Op.CALL_LAMBDA -> r[to] = HostOps.callLambda(at(r, a), (Value) at(r, b), (Value) at(r, c), attempt);
             case Op.CHARGE -> FrameOps.charge(n[a], attempt);
             case Op.CHARGE_FOR_TEXT -> FrameOps.chargeForText((String) at(r, a), attempt);
             case Op.LOAD -> n[to] = FrameOps.load(a, b, attempt);

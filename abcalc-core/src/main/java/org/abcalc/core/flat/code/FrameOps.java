@@ -105,7 +105,7 @@ public final class FrameOps {
         Frame frame = attempt.frame();
         frame.calls += (int) calls;
         frame.levels += (int) levels;
-        Miss.unless(frame.levels <= MOST_LEVELS && Attempt.hasRoomForCalls(frame));
+        Miss.unless(calls < 0 || (frame.levels <= MOST_LEVELS && Attempt.hasRoomForCalls(frame)));
     }
 
     /** Returns a text's value in a form for the host. */

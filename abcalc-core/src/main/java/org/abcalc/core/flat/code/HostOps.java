@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The instructions that read the host's objects as they are. They give the null value for Java's null. Those that run
- * code of the host's log its answer, so that the tree never has to ask again.
+ * code of the host's give what it throws as an answer too, which is logged like any other before a guard refuses it.
  */
 public final class HostOps {
     private static final Class<?> MAP_OF_ONE = Map.of(1, 1).getClass();
@@ -69,50 +69,48 @@ public final class HostOps {
     }
 
     /** Returns the entry of a plain map that is spelled exactly so. */
-    @Op.Defines(Op.ENTRY)
+    @Op.Defines(
+            value = Op.ENTRY,
+            usuallyOn = {HashMap.class, LinkedHashMap.class, ConcurrentHashMap.class})
     public static Object entry(Object map, String name) {
-        Object found = map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : otherEntry(map, name);
+        return map.getClass() == HashMap.class ? entry((HashMap<?, ?>) map, name) : otherEntry(map, name);
+    }
+
+    /** Does the same for one class. Each has a call of its own, which the JIT can inline. */
+    public static Object entry(HashMap<?, ?> map, String name) {
+        return orNullEntry(map.get(name), map, name);
+    }
+
+    /** Does the same for one class. */
+    public static Object entry(LinkedHashMap<?, ?> map, String name) {
+        return orNullEntry(map.get(name), map, name);
+    }
+
+    /** Does the same for one class. */
+    public static Object entry(ConcurrentHashMap<?, ?> map, String name) {
+        return orNullEntry(map.get(name), map, name);
+    }
+
+    private static Object otherEntry(Object object, String name) {
+        Map<?, ?> map = (Map<?, ?>) asMap(object);
+        return map instanceof LinkedHashMap<?, ?> linked ? entry(linked, name) : orNullEntry(map.get(name), map, name);
+    }
+
+    private static Object orNullEntry(@Nullable Object found, Map<?, ?> map, String name) {
         return found == null ? nullEntry(map, name) : found;
     }
 
-    /** Each class has a call of its own, which the JIT can inline. */
-    private static @Nullable Object otherEntry(Object map, String name) {
-        if (map.getClass() == LinkedHashMap.class) {
-            return ((LinkedHashMap<?, ?>) map).get(name);
-        }
-        if (map.getClass() == ConcurrentHashMap.class) {
-            return ((ConcurrentHashMap<?, ?>) map).get(name);
-        }
-        return ((Map<?, ?>) asMap(map)).get(name);
-    }
-
-    private static Object nullEntry(Object map, String name) {
-        Miss.unless(((Map<?, ?>) map).containsKey(name));
+    private static Object nullEntry(Map<?, ?> map, String name) {
+        Miss.unless(map instanceof HashMap<?, ?> hashed && hashed.containsKey(name));
         return Null.VALUE;
     }
 
-    /** Takes an entry as a number, in one instruction. */
-    @Op.Defines(Op.NUMBER_ENTRY)
-    public static long numberEntry(Object map, String name, int scale) {
-        return ValueOps.number(entry(map, name), scale);
-    }
-
-    /** Takes an entry as a truth. */
-    @Op.Defines(Op.TRUTH_ENTRY)
-    public static long truthEntry(Object map, String name) {
-        return ValueOps.truth(entry(map, name));
-    }
-
-    /** Takes an entry as a short string. */
-    @Op.Defines(Op.TEXT_ENTRY)
-    public static String textEntry(Object map, String name, HostTypes types) {
-        return ValueOps.text(entry(map, name), types);
-    }
+    
 
     /** Returns an entry, or the null value if the map lacks it in every letter case. */
     @Op.Defines(Op.ENTRY_OR_NULL)
     public static Object entryOrNull(Object map, String name) {
-        Object found = map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : otherEntry(map, name);
+        Object found = map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : ((Map<?, ?>) asMap(map)).get(name);
         if (found != null) {
             return found;
         }
@@ -154,58 +152,43 @@ public final class HostOps {
 
     /** Asks the host's source for a variable. */
     @Op.Defines(Op.LOOK_UP)
-    public static Object lookUp(Object inputs, String name, Attempt attempt) {
+    public static Object lookUp(Object inputs, String name) {
         Miss.unless(inputs instanceof SourceInputs);
-        attempt.makeRoom();
-        Object found;
         try {
-            found = ((SourceInputs) inputs).source().lookup(name);
+            Object found = ((SourceInputs) inputs).source().lookup(name);
+            return found == null ? new Replay.Eventful(null, 0, null) : found;
         } catch (Throwable e) {
-            throw attempt.logFailure(e);
+            return new Replay.Eventful(null, 0, e);
         }
-        attempt.log(found);
-        if (found == null) {
-            throw Miss.miss();
-        }
-        return found;
     }
 
     /** Runs the getter of a bean, or the accessor of a Java record. */
     @Op.Defines(Op.GET)
-    public static Object get(Object holder, MethodHandle getter, String name, Attempt attempt) {
-        attempt.makeRoom();
+    public static Object get(Object holder, MethodHandle getter, String name) {
         try {
-            return orNullValue(attempt.log(RecordComponents.read(getter, holder, name)));
+            return orNullValue((Object) getter.invokeExact(holder));
         } catch (Throwable e) {
-            throw attempt.logFailure(e);
+            return new Replay.Eventful(null, 0, RecordComponents.failure(name, e));
         }
     }
 
     /** Calls the bare lambda that a host gave as a function. One of a single value ignores the second. */
     @Op.Defines(Op.CALL_LAMBDA)
-    public static Object callLambda(Object body, Value first, Value second, Attempt attempt) {
-        attempt.makeRoom();
+    public static Object callLambda(Object body, Value first, Value second) {
         try {
-            return orNullValue(attempt.log(
+            return orNullValue(
                     body instanceof OneLiner.OfOne one
                             ? one.code().apply(first)
-                            : ((OneLiner.OfTwo) body).code().apply(first, second)));
+                            : ((OneLiner.OfTwo) body).code().apply(first, second));
         } catch (Throwable e) {
-            throw attempt.logFailure(e);
+            return new Replay.Eventful(null, 0, e);
         }
     }
 
-    /** Logs what a plain map or list gave, since the host's code may change that before the tree reads it. */
+    /** Logs an answer. That of a plain map is logged too, since the host's code may change the map before the tree reads it. */
     @Op.Defines(Op.LOG)
     public static void log(Object answer, Attempt attempt) {
-        attempt.makeRoom();
         attempt.log(answer);
-    }
-
-    /** Logs the size of a plain list. */
-    @Op.Defines(Op.LOG_SIZE)
-    public static void logSize(long size, Attempt attempt) {
-        log((int) size, attempt);
     }
 
     /** Returns an object if it is a plain map. */

@@ -1,12 +1,22 @@
 package org.abcalc.core.flat.code;
 
-/** Ends an {@link Attempt} that has met what its program was not made for. */
+import java.util.Arrays;
+import java.util.Objects;
+import org.abcalc.core.run.Frame;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a run that has met what its program was not made for. */
 public final class Miss extends RuntimeException {
     private static final long serialVersionUID = 1L;
-    private static final Miss INSTANCE = new Miss();
+    private static final Miss INSTANCE = new Miss(new Object[0]);
 
-    private Miss() {
+    /** For a program without an {@link Attempt}, the registers with the host's answers. One that was not reached is null. */
+    final transient @Nullable Object[] answers;
+
+    /** Creates the miss of a program that has kept the host's answers in registers. */
+    public Miss(@Nullable Object[] answers) {
         super(null, null, false, false);
+        this.answers = answers;
     }
 
     static void unless(boolean holds) {
@@ -17,5 +27,11 @@ public final class Miss extends RuntimeException {
 
     static Miss miss() {
         return INSTANCE;
+    }
+
+    /** Has the tree get the answers again that the host has given. */
+    public void replayIn(Frame frame) {
+        Object[] given = Arrays.stream(answers).filter(Objects::nonNull).toArray();
+        frame.gate = given.length == 0 ? null : new Replay(given, given.length, frame, null);
     }
 }

@@ -69,11 +69,13 @@ public final class Op {
             SHORTCUT = 43,
             OWN_ITEM = 44;
 
+    /** An {@link #ENTRY} and its conversion in one, which saves the interpreter a dispatch. */
+    public static final int NUMBER_ENTRY = 45,
+            TRUTH_ENTRY = 46,
+            TEXT_ENTRY = 47;
+
     /** In {@link HostOps}. */
-    public static final int ENTRY = 45,
-            NUMBER_ENTRY = 46,
-            TRUTH_ENTRY = 47,
-            TEXT_ENTRY = 48,
+    public static final int ENTRY = 48,
             ENTRY_OR_NULL = 49,
             CONFORM = 50,
             ARGUMENT = 51,
@@ -85,45 +87,44 @@ public final class Op {
             SIZE = 57,
             ITEM = 58,
             LOG = 59,
-            LOG_SIZE = 60,
-            CALL_LAMBDA = 61,
-            SOURCE = 62;
+            CALL_LAMBDA = 60,
+            SOURCE = 61;
 
-    /** In {@link FrameOps}. */
-    public static final int CHARGE = 63,
-            CHARGE_FOR_TEXT = 64,
-            LOAD = 65,
-            CELL = 66,
-            UNPACK = 67,
-            UNPACK_VALUE = 68,
-            PACK = 69,
-            PACK_VALUE = 70,
-            STORE = 71,
-            STORE_VALUE = 72,
-            RETURNING = 73,
-            DESCEND = 74,
-            DELIVER = 75;
+    /** In {@link FrameOps}. From here on, an instruction needs a frame. */
+    public static final int CHARGE = 62,
+            CHARGE_FOR_TEXT = 63,
+            LOAD = 64,
+            CELL = 65,
+            UNPACK = 66,
+            UNPACK_VALUE = 67,
+            PACK = 68,
+            PACK_VALUE = 69,
+            STORE = 70,
+            STORE_VALUE = 71,
+            RETURNING = 72,
+            DESCEND = 73,
+            DELIVER = 74;
 
     /** In {@link TreeOps}. */
-    public static final int OBSERVE = 76,
-            FIND = 77,
-            VIEW = 78,
-            VIEW_AS = 79,
-            COMBINE = 80,
-            AFFIX = 81,
-            IS_TRUE = 82,
-            FIELD = 83,
-            INDEX = 84,
-            NEW_VALUES = 85,
-            PUT = 86,
-            FIT = 87,
-            CALL = 88,
-            GATHER = 89,
-            CALL_FN = 90,
-            ITEMS = 91,
-            NEW_ITEMS = 92,
-            KEEP = 93,
-            TO_LIST = 94;
+    public static final int OBSERVE = 75,
+            FIND = 76,
+            VIEW = 77,
+            VIEW_AS = 78,
+            COMBINE = 79,
+            AFFIX = 80,
+            IS_TRUE = 81,
+            FIELD = 82,
+            INDEX = 83,
+            NEW_VALUES = 84,
+            PUT = 85,
+            FIT = 86,
+            CALL = 87,
+            GATHER = 88,
+            CALL_FN = 89,
+            ITEMS = 90,
+            NEW_ITEMS = 91,
+            KEEP = 92,
+            TO_LIST = 93;
 
     private static final int OPERATION_BITS = 8;
     private static final int FIELD_BITS = 14;
@@ -137,6 +138,12 @@ public final class Op {
     public @interface Defines {
         /** Returns the operation. */
         int value();
+
+        /**
+         * Returns the classes for which the method has an overload with that as its first parameter. A generated class tests
+         * for them itself, so that the JIT leaves out those that never occur in its formula.
+         */
+        Class<?>[] usuallyOn() default {};
     }
 
     private Op() {}

@@ -97,7 +97,7 @@ public final class Profile {
         int asked = attempt.count - attempt.observedAnswers;
         if (asked > 0) {
             Object answer = attempt.answers[attempt.observedAnswers];
-            wasSearched |= answer == HostMaps.NO_FIELD || answer instanceof AnswerLog.Eventful;
+            wasSearched |= answer == HostMaps.NO_FIELD || answer instanceof Replay.Eventful;
             wasConverted |= asked > (value instanceof HostList ? 2 : 1) || !isTakenAsItIs(answer, value);
             wasParsed |= answer instanceof String && !(value instanceof Text);
             attempt.observedAnswers = attempt.count;

@@ -47,6 +47,7 @@ public final class TreeOps {
     /** Converts a host's object that lies at this level. */
     @Op.Defines(Op.VIEW)
     public static Value view(Object object, int level, Attempt attempt) {
+        Miss.unless(!(object instanceof Replay.Eventful));
         return attempt.result(
                 object instanceof CountedValue own && level == 1
                         ? Sizes.settle(own)
@@ -56,6 +57,7 @@ public final class TreeOps {
     /** Does the same as a schema says. */
     @Op.Defines(Op.VIEW_AS)
     public static Value viewAs(Object object, int level, DataPlace place, Attempt attempt) {
+Miss.unless(!(object instanceof Replay.Eventful));
         return attempt.result(place.view(
                 object instanceof CountedValue own && level == 1 ? Sizes.settle(own) : object, level, attempt.frame()));
     }

@@ -32,19 +32,47 @@ public final class ValueOps {
     private static final Arithmetic SHORT =
             new Arithmetic(Arithmetic.EXACT_DIGITS, Integer.MAX_VALUE, Work.FREE.budget());
 
+    /** An {@code int} can get so many more places without overflow. */
+    private static final int SAFE_PLACES = 9;
+
     private ValueOps() {}
 
     /** Returns a number's digits at a scale. */
-    @Op.Defines(Op.NUMBER)
+    @Op.Defines(
+            value = Op.NUMBER,
+            usuallyOn = {BigDecimal.class, Integer.class, Long.class, SmallDecimal.class})
     public static long number(Object object, int scale) {
         if (object.getClass() == BigDecimal.class) {
-            BigDecimal decimal = (BigDecimal) object;
-            int digits = HostNumbers.guessDigits(decimal);
-            return HostNumbers.hasDigits(decimal, digits)
-                    ? rescale(digits, decimal.scale(), scale)
-                    : longNumber(decimal, scale);
+            return number((BigDecimal) object, scale);
         }
-        return object instanceof Integer whole ? rescale(whole, 0, scale) : otherNumber(object, scale);
+        return object instanceof Integer whole ? number(whole, scale) : otherNumber(object, scale);
+    }
+
+    /** Does the same for one class. */
+    public static long number(BigDecimal decimal, int scale) {
+        int digits = HostNumbers.guessDigits(decimal);
+        return decimal.scale() <= scale && HostNumbers.hasDigits(decimal, digits)
+                ? shortNumber(digits, decimal.scale(), scale)
+                : longNumber(decimal, scale);
+    }
+
+    /** Does the same for one class. */
+    public static long number(Integer whole, int scale) {
+        return shortNumber(whole, 0, scale);
+    }
+
+    /** Does the same for one class. */
+    public static long number(Long whole, int scale) {
+        return rescale(whole, 0, scale);
+    }
+
+    /** Does the same for one class. */
+    public static long number(SmallDecimal decimal, int scale) {
+        return rescale(decimal.unscaled(), decimal.scale(), scale);
+    }
+
+    private static long shortNumber(int digits, int from, int to) {
+        return to <= SAFE_PLACES ? digits * Digits.tenTo(to - from) : rescale(digits, from, to);
     }
 
     private static long longNumber(BigDecimal decimal, int scale) {
@@ -56,11 +84,11 @@ public final class ValueOps {
 
     private static long otherNumber(Object object, int scale) {
         if (object instanceof Long whole) {
-            return rescale(whole, 0, scale);
+            return number(whole, scale);
         }
         Object number = object instanceof Double real && Double.isFinite(real) ? Doubles.shortest(real) : object;
         if (number instanceof SmallDecimal decimal) {
-            return rescale(decimal.unscaled(), decimal.scale(), scale);
+            return number(decimal, scale);
         }
         throw Miss.miss();
     }
@@ -87,9 +115,13 @@ public final class ValueOps {
     }
 
     /** Returns a short string, which may be the name of an enum's constant. */
-    @Op.Defines(Op.TEXT)
+    @Op.Defines(value = Op.TEXT, usuallyOn = String.class)
     public static String text(Object object, HostTypes types) {
-        String string = object instanceof String given ? given : otherText(object, types);
+        return text(object instanceof String given ? given : otherText(object, types), types);
+    }
+
+    /** Does the same for one class. */
+    public static String text(String string, HostTypes types) {
         Miss.unless(string.length() <= Costs.SHORT_CHARS);
         return string;
     }
@@ -199,7 +231,9 @@ public final class ValueOps {
     /** Moves a day by months, and then by days. */
     @Op.Defines(Op.MOVE_DAY)
     public static LocalDate moveDay(LocalDate day, long months, long days) {
-        return day(day.plusMonths(months).plusDays(days));
+        LocalDate moved = day.plusMonths(months).plusDays(days);
+        Miss.unless(DateValue.isInRange(moved));
+        return moved;
     }
 
     /** Returns what a function's shortcut gives. One for a single argument ignores the second. */

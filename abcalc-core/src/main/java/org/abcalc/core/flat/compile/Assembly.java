@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.abcalc.core.flat.code.Code;
 import org.abcalc.core.flat.code.FlatProgram;
 import org.abcalc.core.flat.code.Op;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Assembly {
     /** A register is not expected to hold more than this. */
     static final double LARGEST = 0x1p63;
+
+    private static final int[] NO_ANSWERS = {};
+    private static final int[] READS = {Op.ENTRY, Op.NUMBER_ENTRY, Op.TRUTH_ENTRY, Op.TEXT_ENTRY};
 
     /** A straight run of instructions. More may be added to one that has been left, until the program is finished. */
     static final class Block {
@@ -285,16 +289,69 @@ final class Assembly {
     }
 
     FlatProgram finish(Code.Needs needs) {
-        // The first pass finds the addresses.
-        lay(new long[instructions + 3 * blocks.size()]);
+        int steps = needs.frame() ? 0 : (int) Math.min(takeSteps(), Integer.MAX_VALUE);
+        int[] answers = needs.frame() ? NO_ANSWERS : takeAnswers();
+        if (!needs.log() && answers.length == 0 && needs.largestValue() == 0) {
+            blocks.forEach(Assembly::readFirst);
+        }
         long[] code = new long[instructions + 3 * blocks.size()];
+        // The first pass finds the addresses.
+        lay(code);
         int length = within(lay(code));
         return new FlatProgram(
                 Arrays.copyOf(code, length),
                 Arrays.copyOf(numbers, numberCount),
                 constants.toArray(),
                 references,
-                needs);
+                answers,
+                needs,
+                steps);
+    }
+
+    /** Without a loop, each answer stays in its register, so the instructions that log them can go. Returns the registers. */
+    private int[] takeAnswers() {
+        IntStream.Builder registers = null;
+        for (Block each : blocks) {
+            int size = 0;
+            for (int i = 0; i < each.size; i++) {
+                if (Op.operation(each.code[i]) != Op.LOG) {
+                    each.code[size++] = each.code[i];
+                } else {
+                    registers = registers == null ? IntStream.builder() : registers;
+                    registers.add(Op.operand(each.code[i], 0));
+                }
+            }
+            each.size = size;
+        }
+        return registers == null ? NO_ANSWERS : registers.build().toArray();
+    }
+
+    /**
+     * Moves a block's reads of plain maps to its start, like with like. The processor then guesses the dispatches right, and
+     * waits for all the reads at once.
+     */
+    private static void readFirst(Block block) {
+        int done = 0;
+        for (int wanted : READS) {
+            BitSet computed = new BitSet();
+            for (int i = done; i < block.size; i++) {
+                long instruction = block.code[i];
+                int operation = Op.operation(instruction);
+                if (operation == wanted && !computed.get(Op.operand(instruction, 0))) {
+                    System.arraycopy(block.code, done, block.code, done + 1, i - done);
+                    block.code[done++] = instruction;
+                } else if (mayGiveMap(operation)) {
+                    computed.set(Op.result(instruction));
+                }
+            }
+        }
+    }
+
+    private static boolean mayGiveMap(int operation) {
+        return switch (operation) {
+            case Op.ENTRY, Op.ENTRY_OR_NULL, Op.CONFORM, Op.ARGUMENT, Op.ITEM, Op.SOURCE, Op.SELECT_REFERENCE, Op.MOVE_REFERENCE -> true;
+            default -> false;
+        };
     }
 
     private int lay(long[] code) {

@@ -140,7 +140,7 @@ final class Calls {
             int a = flat.conversions.toValue(first);
             int b = operands.size() == 1 ? a : flat.conversions.toValue(last);
             int body = code.constant(call.function().definition().body());
-            return flat.conversions.take(code.toReference(Op.CALL_LAMBDA, body, a, b), profile, 1);
+            return flat.conversions.take(flat.reads.logged(code.toReference(Op.CALL_LAMBDA, body, a, b)), profile, 1);
         }
         if (first.kind() == Kind.TEXT && flat.lessons.countsExactly) {
             code.effect(Op.CHARGE_FOR_TEXT, first.register());

@@ -218,7 +218,7 @@ final class Conversions {
     private Operand list(int object, Profile profile) {
         int size = code.toNumber(Op.SIZE, code.add(Op.AS_LIST, object, object));
         if (flat.logs()) {
-            code.effect(Op.LOG_SIZE, size);
+            code.effect(Op.LOG, code.toReference(Op.OF_INT, size));
         }
         return Operand.ofHost(Kind.LIST, object, size, profile);
     }

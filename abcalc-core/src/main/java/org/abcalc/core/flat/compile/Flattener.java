@@ -118,7 +118,7 @@ public final class Flattener {
                 return new Flattener(request, lessons).program();
             } catch (Detour.Restart learnt) {
                 lessons.needsAnotherPass = false;
-            } catch (Detour.TooLarge | StackOverflowError e) {
+            } catch (Detour | StackOverflowError e) {
                 return null;
             }
         }
@@ -152,8 +152,7 @@ public final class Flattener {
         boolean callsTree = code.highestOperation >= Op.DELIVER || isObserving();
         boolean isBounded = !isPart() && !loops.hasAny() && code.steps() <= settings.maxSteps();
         if (isBounded && code.highestOperation < Op.CHARGE && !callsTree) {
-            code.takeSteps();
-            return logs() ? Code.Needs.LOG : Code.Needs.NOTHING;
+            return Code.Needs.NOTHING;
         }
         if (isBounded && !showsSteps) {
             code.chargeAtStart(code.takeSteps());
