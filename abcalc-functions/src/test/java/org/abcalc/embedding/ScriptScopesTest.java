@@ -174,7 +174,7 @@ class ScriptScopesTest {
 
     @Test
     void aReplacedFunctionIsLetGo() throws Exception {
-        String text = new StringBuilder("fn F(a) => a").toString();
+        String text = String.join(" ", "fn F(a)", "=> a");
         WeakReference<String> first = new WeakReference<>(text);
         engine.eval(text);
         text = null;

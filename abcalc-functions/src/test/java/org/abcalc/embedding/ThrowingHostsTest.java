@@ -28,12 +28,12 @@ class ThrowingHostsTest {
             Calculator.builder().locale(Locale.forLanguageTag("en-ZA")).build();
 
     private static final Map<String, Object> DATA = Map.of("x", 3);
-    private static final RuntimeException UNKNOWN = new IllegalArgumentException("no such variable");
+    private static final String UNKNOWN = "no such variable";
     private static final VariableSource SOURCE = ThrowingHostsTest::lookup;
 
     private static Object lookup(Object name) {
         if (!DATA.containsKey(name)) {
-            throw UNKNOWN;
+            throw new IllegalArgumentException(UNKNOWN);
         }
         return DATA.get(name);
     }
@@ -94,7 +94,8 @@ class ThrowingHostsTest {
                                 CalculatorException.class,
                                 e -> assertThat(e.kind()).isEqualTo(CalculatorException.Kind.HOST))
                         .cause()
-                        .isSameAs(UNKNOWN));
+                        .isExactlyInstanceOf(IllegalArgumentException.class)
+                        .hasMessage(UNKNOWN));
     }
 
     @Test
