@@ -28,7 +28,7 @@ final class FormulaEngine extends AbstractScriptEngine implements Compilable, In
 
     final FunctionCalls calls = new FunctionCalls(this);
 
-    /** The scopes of the scripts that are under way and change nothing. They hold no lock between two reads. */
+    /** The scopes of the scripts that are under way and change nothing.  They run beside one that does. */
     final Set<Scopes> computing = ConcurrentHashMap.newKeySet();
 
     private final EngineFactory factory;

@@ -16,7 +16,6 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.plan.Environment;
-import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.value.Wordings;
 import org.jspecify.annotations.Nullable;
 
@@ -64,35 +63,49 @@ final class FormulaScript extends CompiledScript {
 
     /** Runs with the context's variables and, before them, these. */
     Value run(ScriptContext context, Map<String, ?> arguments) throws ScriptException {
-        Scopes scopes;
-        ScriptRun run;
+        Object lock = Scopes.lock(context);
+        Scopes scopes = null;
+        boolean hasTurn = false;
         try {
-            synchronized (Scopes.lock(context)) {
+            ScriptProgram program;
+            synchronized (lock) {
                 scopes = new Scopes(context);
-                ScriptProgram program = scopes.memory.withFunctions(functions -> programFor(functions, scopes));
-                run = new ScriptRun(program, scopes, arguments);
+                program = programFor(scopes);
                 if (program.changesScope()) {
-                    return run.runAndStore(environment.settings(), engine.computing);
+                    hasTurn = WriterTurns.take(lock);
+                    // Another script may have changed the scope while this one waited.
+                    scopes = new Scopes(context);
+                    program = programFor(scopes);
                 }
-                engine.computing.add(scopes);
+                if (!program.changesScope()) {
+                    engine.computing.add(scopes);
+                }
             }
-            try {
-                return run.compute();
-            } finally {
-                engine.computing.remove(scopes);
-            }
+            ScriptRun run = new ScriptRun(program, scopes, arguments);
+            return program.changesScope() ? run.runAndStore(environment.settings(), engine.computing) : run.compute();
         } catch (CalculatorException e) {
             throw report(forHost(e));
+        } finally {
+            if (scopes != null) {
+                engine.computing.remove(scopes);
+            }
+            if (hasTurn) {
+                synchronized (lock) {
+                    WriterTurns.end(lock);
+                }
+            }
         }
     }
 
-    private ScriptProgram programFor(Map<String, Declaration> functions, Scopes scopes) {
-        ScriptProgram program = latest;
-        if (program == null || !program.fits(functions, scopes::spellingsAmong)) {
-            program = ScriptProgram.compile(environment, source, compiledAt, functions, scopes::spellingsAmong);
-            latest = program;
-        }
-        return program;
+    private ScriptProgram programFor(Scopes scopes) {
+        return scopes.memory.withFunctions(functions -> {
+            ScriptProgram program = latest;
+            if (program == null || !program.fits(functions, scopes::spellingsAmong)) {
+                program = ScriptProgram.compile(environment, source, compiledAt, functions, scopes::spellingsAmong);
+                latest = program;
+            }
+            return program;
+        });
     }
 
     private Failure forHost(CalculatorException failure) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scopes {
     private final ScriptContext context;
-    private final Object lock;
+    final Object lock;
     private final List<Spellings> scopes = new ArrayList<>(2);
 
     /** What the engine scope held when the run began, for the names that another script has assigned since. */

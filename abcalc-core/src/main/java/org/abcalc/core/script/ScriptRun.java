@@ -41,22 +41,24 @@ final class ScriptRun implements Inputs {
     }
 
     /**
-     * Runs a script, and stores what it assigned and declared. The caller holds the scope's lock.
+     * Runs a script, and stores what it assigned and declared. It must be this thread's turn to change the scope.
      *
-     * @param computing the scopes of the scripts that are under way without the lock
+     * @param computing the scopes of the scripts that are under way and change nothing
      */
     @SuppressWarnings("ReferenceEquality") // The very same view shows that the variable was not changed.
     Value runAndStore(Settings settings, Set<Scopes> computing) {
         Program.Outcome outcome = script.program().runKeeping(this, (variable, value) -> views.get(variable) == value);
-        Map<String, Value> assigned = new LinkedHashMap<>();
-        outcome.assigned().forEach((variable, value) -> assigned.put(targetOf(variable), value));
-        ScopeMemory memory = scopes.memory;
-        memory.checkRoomFor(script.declared(), settings);
-        assigned.forEach((name, value) -> {
-            computing.forEach(other -> other.keepOldValue(scopes, name));
-            memory.assign(scopes.engineScope(), name, value);
-        });
-        memory.declare(scopes.engineScope(), script.declared());
+        synchronized (scopes.lock) {
+            Map<String, Value> assigned = new LinkedHashMap<>();
+            outcome.assigned().forEach((variable, value) -> assigned.put(targetOf(variable), value));
+            ScopeMemory memory = scopes.memory;
+            memory.checkRoomFor(script.declared(), settings);
+            assigned.forEach((name, value) -> {
+                computing.forEach(other -> other.keepOldValue(scopes, name));
+                memory.assign(scopes.engineScope(), name, value);
+            });
+            memory.declare(scopes.engineScope(), script.declared());
+        }
         return outcome.value();
     }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.abcalc.Budget;
 import org.abcalc.CalculatorException;
@@ -25,6 +26,7 @@ import org.abcalc.core.explain.Explainer;
 import org.abcalc.core.host.HostValues;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.limit.Turns;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
@@ -45,6 +47,7 @@ public final class MemorySession implements Session, EnvironmentOwner {
     private static final int BYTES_PER_ENTRY = 128;
 
     private final Environment environment;
+    private final Turns turns = new Turns();
     private final Map<String, Named> memory = new LinkedHashMap<>();
 
     /** The names that the host has set. Only it can make two variables that differ in letter case alone. */
@@ -75,6 +78,19 @@ public final class MemorySession implements Session, EnvironmentOwner {
                 script.statements().isEmpty());
     }
 
+    private <T> T inTurn(Supplier<T> work) {
+        try {
+            turns.take();
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, environment.wording());
+        }
+        try {
+            return work.get();
+        } finally {
+            turns.end();
+        }
+    }
+
     private Compilation compilation() {
         return new Compilation(environment)
                 .knowing(memory.keySet())
@@ -88,60 +104,64 @@ public final class MemorySession implements Session, EnvironmentOwner {
     }
 
     @Override
-    public synchronized Value evaluate(String text) {
+    public Value evaluate(String text) {
         return evaluateAt(text, 1);
     }
 
     @Override
-    public synchronized Extent extentAt(String text, int index) {
-        return FormulaExtents.find(text, index, compilation());
+    public Extent extentAt(String text, int index) {
+        return inTurn(() -> FormulaExtents.find(text, index, compilation()));
     }
 
     @Override
-    public synchronized Value evaluateAt(String text, int firstLine) {
+    public Value evaluateAt(String text, int firstLine) {
         if (firstLine < 1) {
             throw new IllegalArgumentException("firstLine must be at least 1, not " + firstLine + ".");
         }
-        Source source = new Source(Objects.requireNonNull(text, "text"), null, firstLine);
-        try {
-            Compiled compiled = compile(source, compilation());
-            Program.Outcome outcome = compiled.program().runKeeping(inputs, (variable, value) -> false);
-            Map<String, Named> assigned = new LinkedHashMap<>();
-            for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
-                assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
-            }
-            commit(assigned, compiled.functions(), compiled.onlyDeclares() ? previous : outcome.value());
+        return inTurn(() -> {
+            Source source = new Source(Objects.requireNonNull(text, "text"), null, firstLine);
+            try {
+                Compiled compiled = compile(source, compilation());
+                Program.Outcome outcome = compiled.program().runKeeping(inputs, (variable, value) -> false);
+                Map<String, Named> assigned = new LinkedHashMap<>();
+                for (Map.Entry<Variable, Value> entry : outcome.assigned().entrySet()) {
+                    assigned.put(entry.getKey().key(), new Named(entry.getKey().name(), entry.getValue()));
+                }
+                commit(assigned, compiled.functions(), compiled.onlyDeclares() ? previous : outcome.value());
 
-            return outcome.value();
-        } catch (CalculatorException e) {
-            throw e.place().isPresent()
-                    ? Failure.forHost(e, environment.wording())
-                    : Failure.forHost(Failure.from(e).at(source.span(0, 0)), environment.wording());
-        }
+                return outcome.value();
+            } catch (CalculatorException e) {
+                throw e.place().isPresent()
+                        ? Failure.forHost(e, environment.wording())
+                        : Failure.forHost(Failure.from(e).at(source.span(0, 0)), environment.wording());
+            }
+        });
     }
 
     @Override
-    public synchronized Session set(String name, @Nullable Object value) {
-        String key = Names.key(name);
-        try {
-            List<String> spellings = new ArrayList<>(hostSpellings.getOrDefault(key, List.of()));
-            if (!spellings.contains(name)) {
-                spellings.add(name);
+    public Session set(String name, @Nullable Object value) {
+        return inTurn(() -> {
+            String key = Names.key(name);
+            try {
+                List<String> spellings = new ArrayList<>(hostSpellings.getOrDefault(key, List.of()));
+                if (!spellings.contains(name)) {
+                    spellings.add(name);
+                }
+                String identity = new HostNames(Map.of(key, spellings)).identity(key, name);
+                commit(
+                        Map.of(identity, new Named(name, HostValues.copy(value, environment.newContext()))),
+                        List.of(),
+                        previous);
+                hostSpellings.put(key, spellings);
+                if (spellings.size() > 1) {
+                    // The first twin may have got its name from a formula, which spelled it like the new one.
+                    memory.computeIfPresent(key, (unused, first) -> new Named(spellings.get(0), first.value()));
+                }
+                return this;
+            } catch (CalculatorException e) {
+                throw Failure.forHost(e, environment.wording());
             }
-            String identity = new HostNames(Map.of(key, spellings)).identity(key, name);
-            commit(
-                    Map.of(identity, new Named(name, HostValues.copy(value, environment.newContext()))),
-                    List.of(),
-                    previous);
-            hostSpellings.put(key, spellings);
-            if (spellings.size() > 1) {
-                // The first twin may have got its name from a formula, which spelled it like the new one.
-                memory.computeIfPresent(key, (unused, first) -> new Named(spellings.get(0), first.value()));
-            }
-            return this;
-        } catch (CalculatorException e) {
-            throw Failure.forHost(e, environment.wording());
-        }
+        });
     }
 
     /** Takes all the changes, or none if the session would hold too much. */
@@ -181,39 +201,41 @@ public final class MemorySession implements Session, EnvironmentOwner {
     }
 
     @Override
-    public synchronized Map<String, Value> variables() {
-        Map<String, Value> snapshot = new LinkedHashMap<>();
-        for (Named variable : memory.values()) {
-            snapshot.put(variable.name(), variable.value());
-        }
-        return Collections.unmodifiableMap(snapshot);
+    public Map<String, Value> variables() {
+        return inTurn(() -> {
+            Map<String, Value> snapshot = new LinkedHashMap<>();
+            for (Named variable : memory.values()) {
+                snapshot.put(variable.name(), variable.value());
+            }
+            return Collections.unmodifiableMap(snapshot);
+        });
     }
 
     @Override
-    public synchronized List<FunctionInfo> functions() {
-        return functions.byKey().values().stream()
+    public List<FunctionInfo> functions() {
+        return inTurn(() -> functions.byKey().values().stream()
                 .<FunctionInfo>map(DeclaredFunction::new)
-                .toList();
+                .toList());
     }
 
     @Override
-    public synchronized Value previous() {
-        return previous;
+    public Value previous() {
+        return inTurn(() -> previous);
     }
 
     @Override
-    public synchronized CheckResult check(String text) {
-        return editor().check(text);
+    public CheckResult check(String text) {
+        return inTurn(() -> editor().check(text));
     }
 
     @Override
-    public synchronized Explanation explain(String text) {
-        return Explainer.explain(compilation(), text, List.of(), inputs);
+    public Explanation explain(String text) {
+        return inTurn(() -> Explainer.explain(compilation(), text, List.of(), inputs));
     }
 
     @Override
-    public synchronized List<Completion> complete(String text, int cursor) {
-        return editor().complete(text, cursor);
+    public List<Completion> complete(String text, int cursor) {
+        return inTurn(() -> editor().complete(text, cursor));
     }
 
     private Editor editor() {

@@ -1,7 +1,6 @@
 package org.abcalc.core.run.cell;
 
 import java.util.Objects;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
@@ -9,6 +8,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.limit.Limits;
+import org.abcalc.core.limit.Turns;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Packed;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * share one frame, and so one reading of the clock. The methods that give values work only {@link #within} a scenario.
  */
 public final class CellEvaluator {
-    private final ReentrantLock lock = new ReentrantLock();
+    private final Turns turns = new Turns();
     private final @Nullable CellFormula[] formulas;
     private final CellValues values;
     private final CellRunner runner;
@@ -51,11 +51,11 @@ public final class CellEvaluator {
 
     /** Returns the scenario in which a cell has another value. The users are the formulas that read each cell. */
     public Scenario with(Scenario from, int cell, Value value, int[][] users, Scenario.Allowance allowance) {
-        lock.lock();
+        takeTurn();
         try {
-            return from.with(cell, value, users, allowance);
+            return values.with(from, cell, value, users, allowance);
         } finally {
-            lock.unlock();
+            turns.end();
         }
     }
 
@@ -73,16 +73,19 @@ public final class CellEvaluator {
 
     /** Does some work on a scenario. A failure is ready for the host. */
     public <T> T within(Scenario entered, Scenario.Allowance allowance, Supplier<T> work) {
-        if (lock.isHeldByCurrentThread()) {
+        if (turns.isMine()) {
             throw leaving(new Failure(CalculatorException.Kind.HOST, Message.of("model.reentered"), null));
         }
         long maxSteps = frame.settings().maxSteps();
         boolean isTimed = frame.settings().timeout().isPresent();
-        lock.lock();
+        takeTurn();
         long started = isTimed ? System.nanoTime() : 0;
         try {
-            values.scenario = entered;
-            frame.restart(maxSteps - allowance.steps, allowance.nanos, values.bytes());
+            values.enter(entered);
+            frame.restart(
+                    maxSteps - allowance.steps,
+                    allowance.nanos,
+                    values.bytes(frame.settings().maxMemory()));
             return work.get();
         } catch (CalculatorException e) {
             throw leaving(e);
@@ -95,7 +98,15 @@ public final class CellEvaluator {
             if (Thread.currentThread().isInterrupted()) {
                 entered.forgetLimitFailures();
             }
-            lock.unlock();
+            turns.end();
+        }
+    }
+
+    private void takeTurn() {
+        try {
+            turns.take();
+        } catch (CalculatorException e) {
+            throw leaving(e);
         }
     }
 
@@ -180,7 +191,7 @@ public final class CellEvaluator {
         try {
             Value own = Copier.detach(held, frame);
             Sizes.chargeFor(own, frame);
-            values.scenario.bytes += Sizes.isBorrowed(held) ? values.count(own, frame) : 0;
+            values.scenario.bytesOfCopies += Sizes.isBorrowed(held) ? values.count(own, frame) : 0;
             values.scenario.keepUnshared(cell, own);
             return own;
         } catch (CalculatorException e) {

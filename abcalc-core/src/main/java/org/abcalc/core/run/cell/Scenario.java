@@ -26,8 +26,21 @@ public final class Scenario {
 
     final Allowance allowance;
 
-    /** The bytes of the values in its own cells. */
+    /** How many changes lie between the original and this. */
+    private final int generation;
+
+    private boolean hasChildren;
+
+    /** The bytes of the large values that it sees, and of the original's that it has replaced. */
     long bytes;
+
+    long bytesReplaced;
+
+    /** The count that {@link CellValues} had when those two sums were last right. */
+    long sharedFills;
+
+    /** The bytes of the copies that the host was given. They go when this scenario goes, so no other inherits them. */
+    long bytesOfCopies;
 
     // Most scenarios need none of these.
     private @Nullable Map<Integer, Object> unshared;
@@ -42,6 +55,9 @@ public final class Scenario {
 
         boolean isGiven;
         long bytes;
+
+        /** That of the scenario which made it. */
+        int generation;
     }
 
     /** The work and time that one or more scenarios have spent. */
@@ -50,8 +66,9 @@ public final class Scenario {
         long nanos;
     }
 
-    Scenario(@Nullable Cell @Nullable [] @Nullable [] pages, Allowance allowance) {
+    Scenario(@Nullable Cell @Nullable [] @Nullable [] pages, Allowance allowance, int generation) {
         this.pages = pages;
+        this.generation = generation;
         this.allowance = allowance;
     }
 
@@ -62,11 +79,16 @@ public final class Scenario {
     }
 
     /** Returns the scenario in which a cell has a value, and all that depends on it has none yet. */
-    Scenario with(int index, Value value, int[][] users, Allowance allowance) {
-        Scenario next =
-                new Scenario(pages == null ? new Cell[(users.length >>> PAGE_BITS) + 1][] : pages.clone(), allowance);
+    Scenario with(int index, Value value, int[][] users, long @Nullable [] originalBytes, Allowance allowance) {
+        Scenario next = new Scenario(
+                pages == null ? new Cell[(users.length >>> PAGE_BITS) + 1][] : pages.clone(),
+                allowance,
+                generation + 1);
+        hasChildren = true;
         next.bytes = bytes;
-        Cell given = next.renew(index, this);
+        next.bytesReplaced = bytesReplaced;
+        next.sharedFills = sharedFills;
+        Cell given = next.renew(index, this, originalBytes);
         given.packed = Packed.of(value);
         given.object = value;
         given.isGiven = true;
@@ -74,7 +96,7 @@ public final class Scenario {
         for (int count = 1; count > 0; ) {
             for (int user : users[waiting[--count]]) {
                 if (next.mayRenew(user, this)) {
-                    next.renew(user, this);
+                    next.renew(user, this, originalBytes);
                     waiting = count < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * count);
                     waiting[count++] = user;
                 }
@@ -90,7 +112,12 @@ public final class Scenario {
         return cell == null || (cell == parent.cell(index) && !cell.isGiven);
     }
 
-    private Cell renew(int index, Scenario parent) {
+    /** Tells whether another scenario may see one of its cells too. */
+    boolean mayShare(Cell cell) {
+        return hasChildren || cell.generation != generation;
+    }
+
+    private Cell renew(int index, Scenario parent, long @Nullable [] originalBytes) {
         @Nullable Cell[] @Nullable [] table = Objects.requireNonNull(pages);
         int number = index >>> PAGE_BITS;
         @Nullable Cell[] page = table[number];
@@ -101,8 +128,14 @@ public final class Scenario {
         }
         table[number] = page;
         Cell old = page[index & PAGE_MASK];
-        bytes = old == null ? bytes : Math.max(0, bytes - old.bytes);
+        if (old != null) {
+            bytes -= old.bytes;
+        } else if (originalBytes != null) {
+            bytes -= originalBytes[index];
+            bytesReplaced += originalBytes[index];
+        }
         Cell cell = new Cell();
+        cell.generation = generation;
         page[index & PAGE_MASK] = cell;
         return cell;
     }
