@@ -24,7 +24,6 @@ import org.abcalc.core.check.shape.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.ObjectVariables;
-import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.run.CallContexts;
@@ -85,7 +84,7 @@ public final class CompiledModel implements Model {
             Collection<FunctionInfo> called = functions == null
                     ? List.of()
                     : List.copyOf(compilation.link(functions, List.of(), null).functions());
-            return new CompiledModel(setup, syntax, FormulaGraph.compile(syntax, compilation, null), called);
+            return new CompiledModel(setup, syntax, FormulaGraph.compile(syntax, compilation), called);
         });
     }
 
@@ -102,8 +101,8 @@ public final class CompiledModel implements Model {
     }
 
     /** Compiles other texts in the same calculator. */
-    private CompiledModel recompiled(ModelSource source) {
-        return new CompiledModel(compile(setup, source), contexts).checked();
+CompiledModel recompiled(ModelSource source) {
+ return compile(setup, source).withContexts(contexts).checked();
     }
 
     /** Returns this model, unless it has a schema by which it has an error. */
@@ -113,6 +112,17 @@ public final class CompiledModel implements Model {
             ModelChecker.refuseErrors(environment(), syntax.source(), schema);
         }
         return this;
+
+    }
+
+    /** Returns a model with other formulas, but the same functions. */
+    CompiledModel with(ModelSyntax otherSyntax, FormulaGraph otherGraph) {
+        return new CompiledModel(setup, otherSyntax, otherGraph, calledByFunctions);
+    }
+
+    CompiledModel withContexts(CallContexts others) {
+        return new CompiledModel(this, others);
+
     }
 
     /** Returns the model as it is meant for a host with these names. */
@@ -158,20 +168,11 @@ public final class CompiledModel implements Model {
 
     @Override
     public Model withFormula(String name, String formula) {
-        String key = Names.key(name);
-        Definition replaced = syntax.definitions().get(key);
-        Source source = ModelSource.formula(replaced == null ? name : replaced.name(), formula);
-        // What the other formulas read as money is this formula from now on.
-        if (replaced == null && syntax.currencyNames().stream().map(Names::key).anyMatch(key::equals)) {
-            return recompiled(syntax.source().with(source));
-        }
-        return forHost(environment(), () -> {
-            Compilation compilation = syntax.compilation(environment());
-            ModelSyntax changed = new ModelParser(compilation, null).parse(syntax, source);
-            FormulaGraph compiled = FormulaGraph.compile(changed, compilation, graph);
-            return new CompiledModel(new CompiledModel(setup, changed, compiled, calledByFunctions), contexts)
-                    .checked();
-        });
+if (syntax.source().schema() == null) {
+ return new EditedModel(new ModelEdits(this), contexts).withFormula(name, formula);
+}
+// The new formula may make an error in any that uses it, so the whole model is checked.
+return forHost(environment(), () -> new ModelEdits(this).with(name, formula).merged().withContexts(contexts).checked());
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.bind.OpenNames;
@@ -29,6 +30,7 @@ import org.abcalc.core.resolve.NamedConstants;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.run.cell.CellFormula;
 import org.abcalc.core.run.cell.CellRead;
+import org.abcalc.core.syntax.Script;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,15 +62,34 @@ final class FormulaGraph {
     /** The names that mean something else if the host turns out to have them. */
     final OpenNames open;
 
-    private final Map<String, Integer> cells;
+    /** What the code of all formulas counts for. */
+    final long bytes;
+
+    final long literalBytes;
+
+    /** The first cell that no name has. */
+    final int firstFree;
+
+    /** The cell of each key. */
+    final Map<String, Integer> cells;
+
     private final HostNames hostNames;
     private final Wording wording;
 
     /** A formula with its code, and the cells that it reads. */
     @SuppressWarnings("ArrayRecordComponent") // Formulas are never compared, and graphs share the array.
-    record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {}
+    record Formula(Definition definition, FormulaLinker.Linked linked, int[] uses) {
+        static Formula compile(Definition definition, Script script, FormulaLinker linker, FormulaAnalysis analysis) {
+            FormulaLinker.Linked linked = link(definition, script, linker, analysis, null);
+            return new Formula(
+                    definition,
+                    linked,
+                    linked.reads().stream().mapToInt(CellRead::cell).distinct().toArray());
+        }
+    }
 
-    private FormulaGraph(
+    /** Works out what uses what, and fails if there is a circle. It takes the cells over. */
+    FormulaGraph(
             ModelSyntax syntax, Compilation compilation, Map<String, Integer> cells, @Nullable Formula[] formulas) {
         int size = formulas.length;
         this.cells = cells;
@@ -94,6 +115,16 @@ final class FormulaGraph {
         this.wording = compilation.environment().wording();
         this.open = openNames(compilation.environment().constants());
         cells.values().removeIf(cell -> names[cell] == null);
+        this.firstFree = IntStream.range(0, size)
+                .filter(cell -> names[cell] == null)
+                .findFirst()
+                .orElse(size);
+        this.bytes = IntStream.of(formulaCells)
+                .mapToLong(cell -> formula(cell).linked().bytes())
+                .sum();
+        this.literalBytes = syntax.definitions().values().stream()
+                .mapToLong(Definition::literalBytes)
+                .sum();
         this.users = reversed(uses, formulaCells);
         DependencyOrder found = new DependencyOrder(formulaCells, uses);
         if (!found.circles.isEmpty()) {
@@ -104,79 +135,51 @@ final class FormulaGraph {
                 Arrays.stream(found.order).filter(cell -> code[cell] != null).toArray();
     }
 
-    /** Compiles the formulas of a model, but for those that an earlier graph has already. */
-    @SuppressWarnings("ReferenceEquality") // A formula that was not replaced is the very same.
-    static FormulaGraph compile(ModelSyntax syntax, Compilation compilation, @Nullable FormulaGraph earlier) {
-        CellNumbers numbers = earlier == null ? new CellNumbers(Map.of(), 0) : earlier.numbers();
-        Map<Integer, Formula> compiled = new HashMap<>();
-        List<Definition> fresh = new ArrayList<>();
+    /** Compiles the formulas of a model. */
+    static FormulaGraph compile(ModelSyntax syntax, Compilation compilation) {
+        Map<String, Integer> cells = new HashMap<>();
+        syntax.definitions().keySet().forEach(key -> cells.put(key, cells.size()));
+        FormulaLinker linker =
+                new FormulaLinker(compilation, key -> cells.computeIfAbsent(key, input -> cells.size()), 0);
+        FormulaAnalysis analysis = new FormulaAnalysis(compilation);
+        Function<Definition, Definition.Parsed> parsed = syntax.parsed(compilation.environment(), false);
+        List<Formula> formulas = new ArrayList<>(cells.size());
         long bytes = 0;
+        long literalBytes = 0;
         for (Definition definition : syntax.definitions().values()) {
-            int cell = numbers.of(definition.key());
-            Formula kept = earlier == null || cell >= earlier.formulas.length ? null : earlier.formulas[cell];
-            if (kept != null && kept.definition() == definition) {
-                compiled.put(cell, kept);
-                bytes += kept.linked().bytes();
-            } else {
-                fresh.add(definition);
+            Formula formula =
+                    Formula.compile(definition, parsed.apply(definition).script(), linker, analysis);
+            formulas.add(formula);
+            bytes += formula.linked().bytes();
+            literalBytes += definition.literalBytes();
+            try {
+                ModelSize.check(bytes, literalBytes, cells.size(), syntax.chars(), compilation.settings());
+            } catch (Failure tooLarge) {
+                throw tooLarge.at(definition.place()).inFormula(definition.name());
             }
         }
-        FormulaLinker linker = new FormulaLinker(compilation, numbers::of, bytes);
-        FormulaAnalysis analysis = new FormulaAnalysis(compilation);
-
-        for (Definition definition : fresh) {
-            FormulaLinker.Linked linked = link(definition, linker, analysis, null);
-            int[] used =
-                    linked.reads().stream().mapToInt(CellRead::cell).distinct().toArray();
-            compiled.put(numbers.of(definition.key()), new Formula(definition, linked, used));
-        }
-        Formula[] formulas = new Formula[numbers.count];
-        compiled.forEach((cell, formula) -> formulas[cell] = formula);
-        return new FormulaGraph(syntax, compilation, numbers.cells, formulas);
+        return new FormulaGraph(syntax, compilation, cells, formulas.toArray(new Formula[cells.size()]));
     }
 
     private static FormulaLinker.Linked link(
-            Definition definition, FormulaLinker linker, FormulaAnalysis analysis, @Nullable Trace trace) {
+            Definition definition,
+            Script script,
+            FormulaLinker linker,
+            FormulaAnalysis analysis,
+            @Nullable Trace trace) {
 
         try {
-            return linker.link(definition.name(), definition.script(), definition.place(), analysis::needed, trace);
+            return linker.link(definition.name(), script, definition.place(), analysis::needed, trace);
         } catch (CalculatorException e) {
             throw Failure.from(e).at(definition.place()).inFormula(definition.name());
         }
     }
 
     /** Compiles a formula again, under watch. */
-    FormulaLinker.Linked traced(int cell, Compilation compilation, Trace trace) {
+    FormulaLinker.Linked traced(int cell, Script script, Compilation compilation, Trace trace) {
         // Only a variable of the formula's own has no cell.
         FormulaLinker linker = new FormulaLinker(compilation, key -> cells.getOrDefault(key, -1), 0);
-        return link(formula(cell).definition(), linker, new FormulaAnalysis(compilation), trace);
-    }
-
-    /** Gives each name a cell, and reuses those that no name has any more. */
-    private static final class CellNumbers {
-        final Map<String, Integer> cells;
-        final BitSet taken = new BitSet();
-        int count;
-        private int firstFree;
-
-        CellNumbers(Map<String, Integer> known, int count) {
-            this.cells = new HashMap<>(known);
-            this.count = count;
-            known.values().forEach(taken::set);
-        }
-
-        int of(String key) {
-            return cells.computeIfAbsent(key, unknown -> {
-                int cell = taken.nextClearBit(firstFree);
-                firstFree = cell + 1;
-                count = Math.max(count, firstFree);
-                return cell;
-            });
-        }
-    }
-
-    private CellNumbers numbers() {
-        return new CellNumbers(cells, formulas.length);
+        return link(formula(cell).definition(), script, linker, new FormulaAnalysis(compilation), trace);
     }
 
     /** Finds the constants, and the inputs that are spelled in several ways. */
@@ -244,6 +247,11 @@ final class FormulaGraph {
     @Nullable
     CellRead inputRead(int cell) {
         return firstReads[cell];
+    }
+
+    /** Tells whether a formula or an input has a cell. */
+    boolean hasName(int cell) {
+        return cell < names.length && names[cell] != null;
     }
 
     String name(int cell) {

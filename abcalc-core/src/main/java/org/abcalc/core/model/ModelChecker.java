@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.abcalc.CalculatorException;
 import org.abcalc.Edit;
@@ -160,8 +162,10 @@ public final class ModelChecker {
             HostScope open = HostScope.OPEN.with(variables);
             add(null, analysis.check(functions, parser.parsedText, open));
         }
-        for (int index : order(definitions, analysis)) {
-            check(definitions.get(index), analysis, scope);
+        Function<Definition, Definition.Parsed> parsed = model.parsed(compilation.environment(), true);
+        for (int index : order(definitions, model.parsed(compilation.environment(), true), analysis)) {
+            Definition definition = definitions.get(index);
+            check(definition, parsed.apply(definition), analysis, scope);
         }
         if (parser.parsedText != null) {
             add(null, analysis.checkTokens(parser.parsedText, scope));
@@ -169,13 +173,14 @@ public final class ModelChecker {
     }
 
     /** Returns the formulas, each after those that it uses, and reports the circles. */
-    private int[] order(List<Definition> definitions, FormulaAnalysis analysis) {
+    private int[] order(
+            List<Definition> definitions, Function<Definition, Definition.Parsed> parsed, FormulaAnalysis analysis) {
         Map<String, Integer> indexes = new HashMap<>();
         definitions.forEach(definition -> indexes.put(definition.key(), indexes.size()));
         int[][] uses = new int[definitions.size()][];
         for (int i = 0; i < uses.length; i++) {
-            Definition definition = definitions.get(i);
-            uses[i] = analysis.needed(definition.script(), Objects.requireNonNull(definition.parsed())).stream()
+            Definition.Parsed formula = parsed.apply(definitions.get(i));
+            uses[i] = analysis.needed(formula.script(), Objects.requireNonNull(formula.forCheck())).stream()
                     .filter(indexes::containsKey)
                     .mapToInt(indexes::get)
                     .toArray();
@@ -192,9 +197,9 @@ public final class ModelChecker {
         return found.order;
     }
 
-    private void check(Definition definition, FormulaAnalysis analysis, HostScope scope) {
-        FormulaAnalysis.ParsedText parsed = Objects.requireNonNull(definition.parsed());
-        FormulaAnalysis.Findings findings = analysis.check(definition.script(), parsed, scope);
+    private void check(Definition definition, Definition.Parsed formula, FormulaAnalysis analysis, HostScope scope) {
+        FormulaAnalysis.ParsedText parsed = Objects.requireNonNull(formula.forCheck());
+        FormulaAnalysis.Findings findings = analysis.check(formula.script(), parsed, scope);
         add(definition.name(), findings);
         if (definition.label() == null) {
             add(definition.name(), analysis.checkTokens(parsed, scope));
@@ -241,15 +246,18 @@ public final class ModelChecker {
             return null;
         }
         Definition formula = statement.getValue();
-        int end = Objects.requireNonNull(formula.parsed())
+        int end = Objects.requireNonNull(Objects.requireNonNull(formula.kept()).forCheck())
                 .semicolonFrom(formula.place().end());
         return problem.place().offset() <= end ? formula.name() : null;
     }
 
     /** Sorts the problems: those of the model's text by their places, and then those of each formula on its own. */
     private List<Problem> inOrder(ModelSource source) {
-        Map<Source, Integer> ranks = new HashMap<>();
-        source.formulas().forEach(formula -> ranks.put(formula, ranks.size()));
+        IdentityHashMap<Source, Integer> ranks = new IdentityHashMap<>();
+        problems.forEach(problem -> ranks.put(Span.of(problem.place()).source(), -1));
+        for (int i = 0; i < source.formulas().size(); i++) {
+            ranks.replace(source.formulas().get(i), i);
+        }
         problems.sort(Comparator.<Problem>comparingInt(
                         problem -> ranks.getOrDefault(Span.of(problem.place()).source(), -1))
                 .thenComparingInt(problem -> problem.place().offset()));

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.check.FormulaAnalysis;
@@ -34,7 +35,11 @@ final class ModelParser {
     private final @Nullable List<Flaw> flaws;
     private final Map<String, Declaration> functions = new LinkedHashMap<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
-    private final Set<String> currencyNames = new LinkedHashSet<>();
+    private long leastCode;
+    private long chars;
+
+    /** The names that were read as money. */
+    final Set<String> currencyNames = new LinkedHashSet<>();
 
     /** The model's text as it was parsed for a check. */
     FormulaAnalysis.@Nullable ParsedText parsedText;
@@ -51,6 +56,9 @@ final class ModelParser {
     }
 
     ModelSyntax parse(ModelSource source) {
+        int count = source.formulas().size();
+        leastCode = ModelSize.leastCodeOf(count);
+        ModelSize.check(leastCode, 0, count, 0, compilation.settings());
         Set<String> known = new HashSet<>(compilation.hostNames().spellings().keySet());
         source.formulas().forEach(formula -> known.add(Names.key(ModelSource.nameOf(formula))));
         compilation.knowing(known);
@@ -62,7 +70,14 @@ final class ModelParser {
             String name = ModelSource.nameOf(formula);
             String rival = given.putIfAbsent(Names.key(name), name);
             if (rival == null) {
-                readFormula(formula);
+                Definition definition = readFormula(formula);
+                try {
+                    ModelSize.check(leastCode, 0, count, chars, compilation.settings());
+                } catch (Failure tooLarge) {
+                    throw tooLarge.at(formula.span(0, 0));
+                }
+                definitions.put(
+                        definition.key(), ModelSize.mayKeepSyntax(chars) ? definition : definition.withoutSyntax());
             } else {
                 refuse(
                         name,
@@ -72,24 +87,26 @@ final class ModelParser {
                                 .at(formula.span(0, 0)));
             }
         }
-        return new ModelSyntax(source.at(compilation.moment()), text, functions, definitions, currencyNames);
+        return ModelSyntax.of(source.at(compilation.moment()), text, functions, definitions, currencyNames);
     }
 
-    /** Returns a model with one formula replaced or added. Only that one is parsed. */
-    ModelSyntax parse(ModelSyntax model, Source formula) {
-        definitions.putAll(model.definitions());
-        currencyNames.addAll(model.currencyNames());
-        List<Declaration> own = readFormula(formula).script().functions();
-        if (model.text() != null && !own.isEmpty()) {
+    /** Parses a formula that is to go into a model. In a model that has a text, functions belong there. */
+    Definition parseOne(Source formula, boolean modelHasText) {
+        Definition definition = readFormula(formula);
+        List<Declaration> own =
+                Objects.requireNonNull(definition.kept()).script().functions();
+        if (modelHasText && !own.isEmpty()) {
             throw Failure.syntax(Message.of("model.function-outside-text"))
                     .at(formula.span(own.get(0).name()));
         }
-        return new ModelSyntax(
-                model.source().with(formula).at(compilation.moment()),
-                model.text(),
-                model.functions(),
-                definitions,
-                currencyNames);
+        return definition;
+    }
+
+    /** Parses a formula whose syntax was not kept. Its errors are known already. */
+    static Definition.Parsed parseAgain(Definition definition, Compilation compilation, boolean forCheck) {
+        ModelParser parser = new ModelParser(compilation, forCheck ? new ArrayList<>() : null);
+        return Objects.requireNonNull(
+                parser.readFormula(definition.place().source()).kept());
     }
 
     private Definition readFormula(Source formula) {
@@ -102,9 +119,13 @@ final class ModelParser {
             refuse(name, Failure.syntax(Message.of("syntax.empty")).at(formula.span(0, 0)));
             script = new Script(formula, List.of(new Expr.Invalid(0, 0)), script.functions());
         }
-        Definition definition = new Definition(name, Names.key(name), script, all, null, parsed.forCheck());
-        definitions.put(definition.key(), definition);
-        return definition;
+        return new Definition(
+                name,
+                Names.key(name),
+                all,
+                null,
+                ModelSize.literalBytesOf(parsed.tokens()),
+                new Definition.Parsed(script, parsed.forCheck()));
     }
 
     private Script readText(Source text) {
@@ -161,7 +182,14 @@ final class ModelParser {
         checkName(label.spelling(), null, text.span(label));
         Script script = new Script(text, List.of(value), List.of());
         Definition first = definitions.putIfAbsent(
-                label.key(), new Definition(label.spelling(), label.key(), script, place, label, parsed.forCheck()));
+                label.key(),
+                new Definition(
+                        label.spelling(),
+                        label.key(),
+                        place,
+                        label,
+                        0,
+                        new Definition.Parsed(script, parsed.forCheck())));
         // Finding a line takes a pass over the text.
         if (first != null && (flaws == null || flaws.size() < ModelChecker.MOST_PROBLEMS)) {
             refuse(
@@ -189,6 +217,8 @@ final class ModelParser {
             compilation.checkpoint();
             Tokens tokens = compilation.tokens(source);
             currencyNames.addAll(tokens.currencyNames());
+            leastCode += ModelSize.leastCodeOf(tokens);
+            chars += ModelSource.length(source);
             if (flaws == null) {
                 return new Parsed(tokens, compilation.parse(tokens), null);
             }
@@ -207,6 +237,9 @@ final class ModelParser {
         if (flaws == null) {
             throw failure;
         }
-        flaws.add(new Flaw(formula, failure));
+        // A check shows each error only once, so it may need more than it shows.
+        if (flaws.size() < 2 * ModelChecker.MOST_PROBLEMS) {
+            flaws.add(new Flaw(formula, failure));
+        }
     }
 }

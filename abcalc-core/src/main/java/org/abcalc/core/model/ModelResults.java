@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.abcalc.CalculatorException;
 import org.abcalc.Explanation;
 import org.abcalc.Model;
@@ -96,14 +97,17 @@ final class ModelResults implements Model.Results {
 
     private Explanation explain(int cell, @Nullable Value value, @Nullable CalculatorException failure) {
         Compilation compilation = model.syntax.compilation(model.environment());
-        ModelExplainer explainer = new ModelExplainer(cells, new Explained(graph, compilation), compilation);
+        ModelExplainer explainer = new ModelExplainer(
+                cells, new Explained(graph, compilation, model.syntax.parsed(model.environment(), false)), compilation);
         String name = graph.name(cell);
         Span place = new Source(name, name).span(0, name.length());
         // Watching takes work, which must not be missing when another formula is asked for.
         return cells.within(scenario, new Scenario.Allowance(), () -> explainer.explain(cell, place, value, failure));
     }
 
-    private record Explained(FormulaGraph graph, Compilation compilation) implements ModelExplainer.Formulas {
+    private record Explained(
+            FormulaGraph graph, Compilation compilation, Function<Definition, Definition.Parsed> parsed)
+            implements ModelExplainer.Formulas {
         @Override
         public FormulaLinker.@Nullable Linked linked(int cell) {
             FormulaGraph.Formula formula = graph.formulas[cell];
@@ -112,7 +116,8 @@ final class ModelResults implements Model.Results {
 
         @Override
         public FormulaLinker.Linked traced(int cell, Trace trace) {
-            return graph.traced(cell, compilation, trace);
+            return graph.traced(
+                    cell, parsed.apply(graph.formula(cell).definition()).script(), compilation, trace);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.name.Names;
@@ -27,7 +28,7 @@ final class ModelRewriter {
         int cell = graph.cell(from);
         Renamer renamer = new Renamer(model.syntax.compilation(model.environment()), from, to);
         int rival = graph.find(to);
-        boolean isMoney = model.syntax.currencyNames().stream().map(Names::key).anyMatch(Names.key(to)::equals);
+        boolean isMoney = model.syntax.moneyKeys().contains(Names.key(to));
         if ((rival >= 0 && rival != cell) || (isMoney && graph.code[cell] != null)) {
             throw renamer.taken();
         }
@@ -37,13 +38,35 @@ final class ModelRewriter {
             return source.withTexts(new Source(renamed, text.source().file()), List.of());
         }
         Set<Integer> users = Arrays.stream(graph.users[cell]).boxed().collect(Collectors.toSet());
-        List<Source> formulas = new ArrayList<>();
-        for (int each : graph.formulaCells) {
-            Script script = graph.formula(each).definition().script();
-            String formula = renamer.rewrite(script.source(), users.contains(each) ? renamer.uses(script) : List.of());
-            formulas.add(ModelSource.formula(each == cell ? to : graph.name(each), formula));
+        Function<Definition, Definition.Parsed> parsed = model.syntax.parsed(model.environment(), false);
+        IntFunction<Source> rewrite = index -> {
+            int each = graph.formulaCells[index];
+            Definition definition = graph.formula(each).definition();
+            List<Expr.Name> uses =
+                    users.contains(each) ? renamer.uses(parsed.apply(definition).script()) : List.of();
+            return ModelSource.formula(
+                    each == cell ? to : graph.name(each),
+                    renamer.rewrite(definition.place().source(), uses));
+        };
+        return source.withTexts(null, rewritten(graph.formulaCells.length, rewrite, model));
+    }
+
+    /** Rewrites so many formulas, and stops as soon as the new texts are too long together. */
+    private static List<Source> rewritten(int count, IntFunction<Source> rewrite, CompiledModel model) {
+        List<Source> formulas = new ArrayList<>(count);
+        long chars = 0;
+        for (int i = 0; i < count; i++) {
+            Source formula = rewrite.apply(i);
+            chars += ModelSource.length(formula);
+            ModelSize.checkLength(chars, model.environment().settings());
+            // The old model is alive while the new one is compiled, and its longer names are copied into its code.
+            ModelSize.checkHeap(
+                    2 * (model.graph.bytes + model.graph.literalBytes),
+                    2 * model.graph.cells.size(),
+                    model.syntax.chars() + 2 * chars);
+            formulas.add(formula);
         }
-        return source.withTexts(null, formulas);
+        return formulas;
     }
 
     /** A formula that does not use the name may still have a variable of its own that is called so. */
@@ -59,7 +82,9 @@ final class ModelRewriter {
             uses.add(Objects.requireNonNull(renamed.definition().label()));
         }
         for (int user : model.graph.users[cell]) {
-            uses.addAll(renamer.uses(model.graph.formula(user).definition().script()));
+            uses.addAll(renamer.uses(Objects.requireNonNull(
+                            model.graph.formula(user).definition().kept())
+                    .script()));
         }
         return uses;
     }
@@ -72,7 +97,10 @@ final class ModelRewriter {
                 text -> new Source(Translator.translate(compilation, text, notation), text.file());
         return source.withTexts(
                         source.text() == null ? null : translate.apply(source.text()),
-                        source.formulas().stream().map(translate).toList())
+                        rewritten(
+                                source.formulas().size(),
+                                index -> translate.apply(source.formulas().get(index)),
+                                model))
                 .in(target);
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,18 +76,24 @@ public record ModelSource(
         return new ModelSource(otherText, otherFormulas, locale, moment, hostNames, schema);
     }
 
-    /** Returns this source with a formula in the place of the one of that name, or else after the others. */
-    ModelSource with(Source formula) {
-        String key = Names.key(nameOf(formula));
-        List<Source> all = new ArrayList<>(formulas);
-        for (int i = 0; i < all.size(); i++) {
-            if (Names.key(nameOf(all.get(i))).equals(key)) {
-                all.set(i, formula);
-                return withTexts(text, all);
-            }
+    /** Returns this source with more formulas, each in the place of the one of its name, or else after the others. */
+    ModelSource with(List<Source> more) {
+        Map<String, Source> byKey = new LinkedHashMap<>();
+        for (List<Source> some : List.of(formulas, more)) {
+            some.forEach(formula -> byKey.put(Names.key(nameOf(formula)), formula));
         }
-        all.add(formula);
-        return withTexts(text, all);
+        return withTexts(text, new ArrayList<>(byKey.values()));
+    }
+
+    /** Returns the chars of all texts and names. */
+    long length() {
+        return (text == null ? 0 : length(text))
+                + formulas.stream().mapToLong(ModelSource::length).sum();
+    }
+
+    static long length(Source source) {
+        return (long) source.text().length()
+                + Objects.requireNonNullElse(source.file(), "").length();
     }
 
     ModelSource in(Locale notation) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -21,10 +22,12 @@ import org.abcalc.core.syntax.Tokens;
 /** Writes a model as one text. Formulas that were given on their own go into the model's text, or after it. */
 final class ModelWriter {
     private final Compilation compilation;
+    private final Function<Definition, Definition.Parsed> parsed;
     private final StringBuilder out = new StringBuilder();
 
-    private ModelWriter(Compilation compilation) {
-        this.compilation = compilation;
+    private ModelWriter(ModelSyntax model, Environment environment) {
+        this.compilation = model.compilation(environment);
+        this.parsed = model.parsed(environment, false);
     }
 
     static String text(ModelSyntax model, Environment environment) {
@@ -32,7 +35,7 @@ final class ModelWriter {
         if (text != null && model.source().formulas().isEmpty()) {
             return text.source().text();
         }
-        ModelWriter writer = new ModelWriter(model.compilation(environment));
+        ModelWriter writer = new ModelWriter(model, environment);
         Map<String, Definition> unwritten = new LinkedHashMap<>(model.definitions());
         if (text != null) {
             writer.copy(text, unwritten);
@@ -84,7 +87,7 @@ final class ModelWriter {
 
     /** Writes a formula that was given on its own as the value of an assignment, with the comments around it. */
     private void write(Definition definition) {
-        Script script = definition.script();
+        Script script = parsed.apply(definition).script();
         if (!script.functions().isEmpty()) {
             throw Failure.syntax(Message.of("model.own-function").with("name", Names.shorten(definition.name())))
                     .at(script.source().span(script.functions().get(0).name()));
