@@ -14,8 +14,9 @@ import org.abcalc.core.setup.CalculatorSetup;
 public final class ExpressionCache {
     private static final long CAPACITY = 16L << 20;
     private static final long LARGEST_ENTRY = CAPACITY / 4;
-    private static final int FIXED_BYTES = 1200;
-    private static final int BYTES_PER_CHAR = 80;
+    private static final int FIXED_BYTES = 800;
+    private static final int BYTES_PER_TOKEN = 130;
+    private static final int BYTES_PER_CHAR = 6;
 
     private final CalculatorSetup setup;
     private final Map<String, CompiledExpression> entries = new ConcurrentHashMap<>();
@@ -55,7 +56,29 @@ public final class ExpressionCache {
     /** A text with variants may come to hold a second program. */
     private static long estimatedBytes(AdaptiveProgram compiled) {
         Program program = compiled.program();
-        long bytes = FIXED_BYTES + (long) BYTES_PER_CHAR * program.text().length() + program.foldedBytes();
+        String text = program.text();
+        long bytes = FIXED_BYTES
+                + BYTES_PER_TOKEN * mostTokens(text)
+                + (long) BYTES_PER_CHAR * text.length()
+                + program.foldedBytes();
         return compiled.variants().isEmpty() ? bytes : 2 * bytes;
+    }
+
+    /** Counts each run of letters or of digits, and each sign. A sign beyond ASCII may be two tokens, as a superscript is. */
+    private static long mostTokens(String text) {
+        long tokens = 0;
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isLetter(c)) {
+                tokens += Character.isLetter(before) ? 0 : 1;
+            } else if (Character.isDigit(c)) {
+                tokens += Character.isDigit(before) ? 0 : 1;
+            } else if (!Character.isWhitespace(c)) {
+                tokens += c < 0x80 ? 1 : 2;
+            }
+            before = c;
+        }
+        return tokens;
     }
 }
