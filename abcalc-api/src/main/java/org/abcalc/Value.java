@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Value implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final int MOST_PLACES = 1_000_000;
 
     /** The kinds of value. */
     public enum Kind {
@@ -127,13 +128,21 @@ public abstract class Value implements Serializable {
      * Returns a number with the given number of decimal places. A fraction such as 1/3 is rounded once, from its exact
      * value.
      *
-     * @param places the scale of the result; a negative one rounds to tens, hundreds and so on
+     * @param places the scale of the result; a negative one rounds to tens, hundreds and so on. More than a million either
+     *     way, which would take very long, are a LIMIT error unless the number itself is about that long.
      * @param rounding how to round. With {@link RoundingMode#UNNECESSARY}, a number of more places is a VALUE error.
      */
     public final BigDecimal asBigDecimal(int places, RoundingMode rounding) {
         Objects.requireNonNull(rounding, "rounding");
+        BigInteger numerator = numerator();
+        BigInteger denominator = denominator();
+        // A calculator with a higher maxDigits can have made a number that needs more.
+        long most = Math.max(MOST_PLACES, (places < 0 ? numerator : denominator).bitLength());
+        if (Math.abs((long) places) > most) {
+            throw Engines.engine().tooManyDigits(most);
+        }
         try {
-            return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), places, rounding);
+            return new BigDecimal(numerator).divide(new BigDecimal(denominator), places, rounding);
         } catch (ArithmeticException e) {
             throw Engines.engine().doesNotFitPlaces(places);
         }

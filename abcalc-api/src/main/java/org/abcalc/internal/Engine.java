@@ -47,4 +47,6 @@ public interface Engine {
     CalculatorException doesNotFit(Class<?> type);
     /** Returns the error for a number that has more decimal places. */
     CalculatorException doesNotFitPlaces(int places);
+    /** Returns the error for a result of more digits than a limit. */
+    CalculatorException tooManyDigits(long limit);
 }

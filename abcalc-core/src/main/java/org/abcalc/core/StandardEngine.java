@@ -127,6 +127,11 @@ public final class StandardEngine implements Engine {
                 .leaving();
     }
 
+    @Override
+    public CalculatorException tooManyDigits(long limit) {
+        return Failure.limit(Message.of("limit.digits").with("limit", limit)).leaving();
+    }
+
     private static HostContext context(Settings limits, ListedTypes types) {
         return new RunSettings(limits, Notation.of(limits), HostTypes.of(types)).newContext();
     }

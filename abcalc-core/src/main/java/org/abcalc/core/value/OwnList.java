@@ -49,7 +49,7 @@ final class OwnList extends ListValue {
         return list;
     }
 
-    private static OwnList arranged(Value[] items, long weight, int depth, boolean borrowed) {
+    static OwnList arranged(Value[] items, long weight, int depth, boolean borrowed) {
         if (items.length <= WIDTH) {
             return new OwnList(EMPTY, BITS, items, items.length, weight, depth, borrowed);
         }
@@ -146,5 +146,9 @@ final class OwnList extends ListValue {
     @Override
     OwnList own(Context context) {
         return this;
+    }
+
+    private Object writeReplace() {
+        return DeepValue.replacing(this);
     }
 }

@@ -15,7 +15,7 @@ final class OwnRecord extends RecordValue {
 
     private final Map<String, Value> fields;
 
-    private OwnRecord(Map<String, Value> fields, long weight, int depth, boolean borrowed) {
+    OwnRecord(Map<String, Value> fields, long weight, int depth, boolean borrowed) {
         super(weight, depth, borrowed);
         this.fields = fields;
     }
@@ -64,5 +64,9 @@ final class OwnRecord extends RecordValue {
         Map<String, Value> changed = new LinkedHashMap<>(fields);
         changed.put(name, value);
         return build(changed, context);
+    }
+
+    private Object writeReplace() {
+        return DeepValue.replacing(this);
     }
 }
