@@ -1,5 +1,6 @@
 package org.abcalc.core.run.deep;
 
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.abcalc.Call;
@@ -25,20 +26,19 @@ final class Mailbox {
     private volatile @Nullable Job letter;
     private boolean started;
 
-    private Mailbox(@Nullable String newThread, long stackBytes) {
-        this.started = newThread == null;
-        this.owner = newThread == null
-                ? Thread.currentThread()
-                : new Thread(null, this::serveOnce, newThread, stackBytes, false);
+    private Mailbox(@Nullable ThreadFactory threads) {
+        this.started = threads == null;
+        this.owner = threads == null ? Thread.currentThread() : threads.newThread(this::serveOnce);
     }
 
     static Mailbox ofCurrentThread() {
-        return new Mailbox(null, 0);
+        return new Mailbox(null);
     }
 
     /** Returns the mailbox of a thread that starts with its first job, and ends with it. */
-    static Mailbox ofNewThread(String name, long stackBytes) {
-        Mailbox mailbox = new Mailbox(name, stackBytes);
+    static Mailbox ofNewThread(String name, ThreadFactory threads) {
+        Mailbox mailbox = new Mailbox(threads);
+        mailbox.owner.setName(name);
         mailbox.owner.setDaemon(true);
         return mailbox;
     }

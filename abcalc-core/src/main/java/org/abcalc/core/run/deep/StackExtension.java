@@ -23,19 +23,16 @@ public final class StackExtension implements HostGate {
     static final int STEPS_TO_HAND_OVER = 2000;
 
     // A loop right at the limit would start a thread per call, so each thread moves the limit up a little.
-    private static final int LEVELS_GAINED = 16;
-    private static final int MOST_GAINS = 16;
+    static final int LEVELS_GAINED = 16;
+    static final int MOST_GAINS = 16;
 
     private static final int LEVELS_OF_HELPER = 20_000;
-    private static final long STACK_BYTES = 16L << 20;
+
     private static final int STEPS_TO_START = 40_000;
 
-    final Mailbox caller = Mailbox.ofCurrentThread();
-
-    /** The thread that runs the deepest nodes: the latest helper, or without one the caller's. */
-    Mailbox deepest = caller;
-
     private final Frame frame;
+    private final Helpers helpers;
+    private final Mailbox caller;
     private int threadsStarted;
 
     /** The most levels that the deepest thread holds, counted from the start of the evaluation. */
@@ -43,6 +40,8 @@ public final class StackExtension implements HostGate {
 
     private StackExtension(Frame frame) {
         this.frame = frame;
+        this.helpers = new Helpers(frame);
+        this.caller = helpers.caller;
     }
 
     /** The root of a text that is too tall for the caller's stack. */
@@ -60,23 +59,25 @@ public final class StackExtension implements HostGate {
         }
         StackExtension extension = frame.gate instanceof StackExtension known ? known : new StackExtension(frame);
         frame.gate = extension;
-        return frame.levels + height <= extension.limit ? node.run(frame) : extension.runInNewThread(node);
+        return frame.levels + height <= extension.limit
+                ? extension.helpers.runInLatest(node, height)
+                : extension.runInNewThread(node, height);
     }
 
-    private long runInNewThread(Node node) {
+    private long runInNewThread(Node node, int height) {
         frame.charge(STEPS_TO_START);
         threadsStarted++;
-        Mailbox outer = deepest;
+        boolean isFirst = helpers.deepest.equals(caller);
         int outerLimit = limit;
-        deepest = Mailbox.ofNewThread("abcalc-deep-recursion", STACK_BYTES);
+
         limit = frame.levels + LEVELS_OF_HELPER;
         frame.meter().watch(caller.owner());
         try {
-            return outer.ask(deepest, () -> node.run(frame));
+            return helpers.runInNew(node, height);
         } finally {
-            deepest = outer;
+
             limit = outerLimit;
-            if (outer.equals(caller)) {
+            if (isFirst) {
                 limit = SAFE_LEVELS + LEVELS_GAINED * Math.min(threadsStarted, MOST_GAINS);
                 frame.meter().watch(null);
             }
@@ -93,7 +94,7 @@ public final class StackExtension implements HostGate {
             return code.get();
         }
         frame.charge(STEPS_TO_HAND_OVER);
-        return deepest.ask(caller, code);
+        return helpers.deepest.ask(caller, code);
     }
 
     @Override
@@ -102,6 +103,7 @@ public final class StackExtension implements HostGate {
             return body.apply(call);
         }
         frame.charge(STEPS_TO_HAND_OVER);
+        Mailbox deepest = helpers.deepest;
         return deepest.ask(caller, body, new RelayedInvocation((Invocation) call, caller, deepest));
     }
 }
