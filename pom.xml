@@ -120,6 +120,40 @@
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
+        <!-- For the library's modules. scripts/PlainRecords.java says why. -->
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <dependencies>
+            <dependency>
+              <groupId>org.ow2.asm</groupId>
+              <artifactId>asm-commons</artifactId>
+              <version>9.10.1</version>
+            </dependency>
+          </dependencies>
+          <executions>
+            <execution>
+              <id>plain-records</id>
+              <phase>compile</phase>
+              <goals>
+                <goal>run</goal>
+              </goals>
+              <configuration>
+                <target xmlns:unless="ant:unless">
+                  <uptodate property="rewritten" targetfile="${project.build.directory}/plain-records.done">
+                    <srcfiles dir="${project.build.outputDirectory}" includes="**/*.class"/>
+                  </uptodate>
+                  <java sourcefile="${project.basedir}/../scripts/PlainRecords.java" fork="true" failonerror="true"
+                        classpathref="maven.plugin.classpath" unless:set="rewritten">
+                    <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                    <arg file="${project.build.outputDirectory}"/>
+                  </java>
+                  <touch file="${project.build.directory}/plain-records.done"/>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>

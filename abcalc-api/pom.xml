@@ -23,6 +23,11 @@
         <targetPath>META-INF/licenses/abcalc</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
