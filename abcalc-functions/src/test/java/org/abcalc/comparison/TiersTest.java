@@ -54,7 +54,7 @@ class TiersTest {
                             "(<N> + <N>)|(<N> - <N>)|<N> * <N>|<N> * <N> + <N>|(<N> / <N>)|(<N> / 8)|(<N> mod <N>)|(<N> div 3)|(-<N>)|(<N> + 19%)"
                                     + "|(<N> - b%)|(n% * <N>)|Round(<N>; 2)|Round(<N> / <N>; 1)|RoundDown(<N> / 7; 2)|Ceiling(<N>)|Abs(<N>)|Min(<N>; <N>)"
                                     + "|Max(<N>; maybe)|Max(<N>; <N>; 0)|if(<B>; <N>; <N>)|if(<B>; <N>; <N>)|if(maybe = null; <N>; maybe * 2)|(<N> > <N>) * <N>"
-                                    + "|(o.inner.price ?? <N>)|Length(<T>)|Year(<D>)|DaysBetween(<D>; <D>)|Sum(xs)|xs[0]|(1; 2.5; 3; 4; 5)[n]|(<L>)[0].price"
+                                    + "|(o.inner.price ?? <N>)|Length(<T>)|Year(<D>)|DaysBetween(<D>; <D>)|Sum(xs)|(big * big * a)|Round(big * big * a; 1)|(<N> * 1.000000000001)|Length(FormatNumber(n; 2; \"de\"))|xs[0]|(1; 2.5; 3; 4; 5)[n]|(<L>)[0].price"
                                     + "|Length(<L>)|Sum(Map(<L>; l => l.price * l.qty))|Sum(Map(<L>; l => l.qty * <N>))|Reduce(<L>; <N>; (r; l) => r + l.price)"
                                     + "|Gross(<N>)|Gross(<N>; 7%)|Tiered(<N>)|Fib(n + 3)|Gcd(n * 12; 18)|own(<N>)|Twice(<N>)|Spoil(<N>)|Spent()|IfError(<N>; -1)"
                                     + "|{ <S>; <N> }|{ <S>; <S>; t + u }",

@@ -22,7 +22,7 @@ public enum Tuning {
     EAGER_FLAT;
 
     private static final long LEAST_MEMORY = 1 << 20;
-    private static final int LEAST_DIGITS = 100;
+    private static final int LEAST_DIGITS = 200;
 
     /** A part of fewer steps than this runs as fast in the tree. */
     private static final int LEAST_STEPS = 10;

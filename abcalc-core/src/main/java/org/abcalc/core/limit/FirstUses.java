@@ -1,7 +1,7 @@
 package org.abcalc.core.limit;
 
-import java.util.HashSet;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import org.abcalc.Budget;
 
 /**
@@ -12,10 +12,7 @@ public final class FirstUses {
     /** A cache of such data must hold this many entries, so that what is paid for once is not loaded over and over. */
     public static final int REMEMBERED = 64;
 
-    /** An everyday formula names a locale or two, and should pass a low step limit. */
-    private static final int FREE_USES = 4;
-
-    private final Set<Object> paid = new HashSet<>();
+    private final List<Object> paid = new ArrayList<>();
 
     /** A function's call that knows its evaluation. */
     public interface Source {
@@ -26,16 +23,24 @@ public final class FirstUses {
     /** Starts with nothing used. */
     public FirstUses() {}
 
-    /** Charges for the data with this key, unless it is among the first few or has been paid for. */
+    /** Charges for the data with this key, unless it has been paid for. */
     public synchronized void charge(Object key, long steps, Budget budget) {
         if (paid.contains(key)) {
             return;
         }
-        if (paid.size() >= FREE_USES) {
-            budget.charge(steps);
-        }
+        budget.charge(steps);
         if (paid.size() < REMEMBERED) {
             paid.add(key);
         }
+    }
+
+    /** Returns how much has been paid for. */
+    public synchronized int count() {
+        return paid.size();
+    }
+
+    /** Forgets all but the first so many, whose steps have been given back. */
+    public synchronized void forgetAfter(int count) {
+        paid.subList(Math.min(count, paid.size()), paid.size()).clear();
     }
 }

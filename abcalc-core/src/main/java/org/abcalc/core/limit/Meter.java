@@ -45,6 +45,11 @@ public final class Meter {
         undrawn = steps;
     }
 
+    /** Returns how many kinds of data the evaluation has paid to load. */
+    public int firstUseCount() {
+        return firstUses == null ? 0 : firstUses.count();
+    }
+
     /** Returns the record of the data that the evaluation has paid to load. */
     public FirstUses firstUses() {
         if (firstUses == null) {

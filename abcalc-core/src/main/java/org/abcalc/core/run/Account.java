@@ -67,6 +67,11 @@ public abstract sealed class Account implements Context permits Frame {
         meter().rewind(steps);
     }
 
+    /** Returns how many kinds of data the evaluation has paid to load. */
+    public final int firstUseCount() {
+        return meter == null ? 0 : meter.firstUseCount();
+    }
+
     /** Notes work that the formula is not charged for. */
     public final void waste(long steps) {
         wasted += steps;

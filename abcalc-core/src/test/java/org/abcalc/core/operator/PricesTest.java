@@ -201,11 +201,11 @@ class PricesTest {
     }
 
     @Test
-    void dataToLoadIsPaidOnceAfterTheFirstFew() {
+    void dataToLoadIsPaidOnce() {
         FirstUses uses = new FirstUses();
 
         assertThat(stepsOf(context -> IntStream.range(0, 100).forEach(i -> uses.charge(i % 7, 1000, context))))
-                .isEqualTo(3000);
+                .isEqualTo(7000);
     }
 
     /** Returns the steps up to the result or the refusal. */

@@ -60,6 +60,7 @@ public final class Attempt implements HostGate {
     private int levels;
     private int mark;
     private long reserved;
+    private int firstUses;
 
     /** Starts a run in a frame that has no gate. */
     public Attempt(Code.Needs needs, Frame frame, boolean isOfPart) {
@@ -73,6 +74,7 @@ public final class Attempt implements HostGate {
         if (needs.largestValue() > 0) {
             this.mark = frame.mark();
             this.reserved = frame.reserved();
+            this.firstUses = frame.firstUseCount();
             frame.gate = this;
         }
     }
@@ -117,6 +119,7 @@ public final class Attempt implements HostGate {
         frame.rewind(stepsLeft);
         if (needs.largestValue() > 0) {
             frame.release(mark, reserved);
+            frame.meter().firstUses().forgetAfter(firstUses);
         }
         frame.calls = calls;
         frame.levels = levels;
@@ -133,6 +136,7 @@ public final class Attempt implements HostGate {
             read.settle(frame);
         } finally {
             stepsLeft -= before - frame.stepsLeft();
+            firstUses = frame.firstUseCount();
             outerGate = frame.gate;
             frame.gate = own;
         }

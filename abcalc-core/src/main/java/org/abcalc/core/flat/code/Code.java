@@ -11,7 +11,7 @@ public abstract class Code {
     /** What has to be set up for a run. */
     public final Needs needs;
 
-    /** The steps that a run takes, if it does not count them. */
+    /** About how many steps a run would take in the tree, for a program that does not count them. */
     public final int steps;
 
     /**

@@ -4,10 +4,13 @@ import java.lang.invoke.MethodHandle;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import org.abcalc.Value;
 import org.abcalc.core.host.DataPlace;
 import org.abcalc.core.host.Expected;
 import org.abcalc.core.host.HostTypes;
+import org.abcalc.core.number.Arithmetic;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.run.call.Argument;
 import org.abcalc.core.run.call.JavaCall;
 import org.abcalc.core.run.cell.CellRead;
@@ -26,6 +29,8 @@ public final class FlatProgram extends Code {
     /** The reference register with the host's variables. It ends up holding a text's value. */
     public static final int VARIABLES = 0;
 
+    private static final int STEPS_PER_INSTRUCTION = 2;
+
     /** The instructions. */
     public final long[] code;
 
@@ -42,9 +47,8 @@ public final class FlatProgram extends Code {
     public final int[] answers;
 
     /** Creates a program, which keeps the arrays. The arguments of a part come in the first two {@code long} registers. */
-    public FlatProgram(
-            long[] code, long[] numbers, Object[] constants, int references, int[] answers, Needs needs, int steps) {
-        super(needs, steps);
+    public FlatProgram(long[] code, long[] numbers, Object[] constants, int references, int[] answers, Needs needs) {
+        super(needs, STEPS_PER_INSTRUCTION * code.length);
         this.answers = answers;
         this.code = code;
         this.numbers = numbers;
@@ -82,6 +86,11 @@ public final class FlatProgram extends Code {
 
     private String name(int operand) {
         return (String) constants[operand - Op.CONSTANT];
+    }
+
+    @SuppressWarnings("unchecked") // The instruction has no other operand there.
+    private BinaryOperator<Num> calculation(int operand) {
+        return (BinaryOperator<Num>) constants[operand - Op.CONSTANT];
     }
 
     /** Has the instructions that everyday arithmetic consists of. The JIT would inline less into a longer method. */
@@ -156,6 +165,9 @@ public final class FlatProgram extends Code {
             case Op.MOVE_DAY -> r[to] = ValueOps.moveDay((LocalDate) at(r, a), n[b], n[c]);
             case Op.SHORTCUT -> r[to] = ValueOps.shortcut((Shortcut) at(r, a), at(r, b), at(r, c));
             case Op.OWN_ITEM -> r[to] = ValueOps.ownItem((Value) at(r, a), n[b]);
+            case Op.WIDE -> r[to] = ValueOps.wide(at(r, a), (Arithmetic) at(r, b));
+            case Op.CALCULATE -> r[to] = ValueOps.calculate(calculation(a), (Num) at(r, b), (Num) at(r, c));
+            case Op.COMPARE -> n[to] = ValueOps.compare((Num) at(r, a), (Num) at(r, b));
             case Op.ARGUMENT -> r[to] = HostOps.argument(r[a], b);
             case Op.ENTRY_OR_NULL -> r[to] = HostOps.entryOrNull(r[a], name(b));
             case Op.CONFORM -> r[to] = HostOps.conform(at(r, a), (Expected) at(r, b));

@@ -14,6 +14,7 @@ import org.abcalc.core.host.HostRecord;
 import org.abcalc.core.host.HostTypes;
 import org.abcalc.core.limit.CountedValue;
 import org.abcalc.core.number.Digits;
+import org.abcalc.core.number.Num;
 import org.abcalc.core.number.SmallDecimal;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Kinds;
@@ -52,6 +53,9 @@ public final class Profile {
 
     /** Whether an operand was null. */
     public boolean metNull;
+
+    /** Whether all values but null were numbers of up to 38 digits, and whether one was approximate. */
+    public boolean wasOnlyWideNumbers = true, wasApproximate;
 
     /** The most places of a decimal. */
     public int scale;
@@ -106,6 +110,8 @@ public final class Profile {
         if (value instanceof Null) {
             wasNull = true;
         } else {
+            wasOnlyWideNumbers &= value instanceof Num number && number.isWide();
+            wasApproximate |= value instanceof Num && !value.isExact();
             Seen now = measure(value, attempt.frame().types());
             seen = seen == null || seen == now ? now : Seen.OTHER;
         }
@@ -121,7 +127,10 @@ public final class Profile {
             }
         }
         if (answer instanceof BigDecimal decimal) {
-            return decimal.getClass() == BigDecimal.class && Math.abs(decimal.scale()) < Digits.IN_LONG;
+            return decimal.getClass() == BigDecimal.class
+                    && (Math.abs(decimal.scale()) < Digits.IN_LONG
+                            || (!(value instanceof SmallDecimal)
+                                    && decimal.unscaledValue().bitLength() < 2 * Long.SIZE - 2));
         }
         return answer == null
                 || answer instanceof CountedValue

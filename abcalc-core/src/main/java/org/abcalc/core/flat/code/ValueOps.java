@@ -2,6 +2,7 @@ package org.abcalc.core.flat.code;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.function.BinaryOperator;
 import org.abcalc.Value;
 import org.abcalc.core.host.HostNumbers;
 import org.abcalc.core.host.HostTypes;
@@ -251,5 +252,41 @@ public final class ValueOps {
     public static Value ownItem(Value list, long index) {
         Miss.unless(list instanceof ListValue && !Sizes.isBorrowed(list) && index >= 0 && index < list.size());
         return ((ListValue) list).get((int) index);
+    }
+
+    /** Returns a number of up to 38 digits. */
+    @Op.Defines(Op.WIDE)
+    public static Num wide(Object object, Arithmetic arithmetic) {
+        Object number = object;
+        if (object instanceof Double real && Double.isFinite(real)) {
+            number = Doubles.shortest(real);
+        } else if (object instanceof Integer || object instanceof Long) {
+            number = Num.of(((Number) object).longValue());
+        } else if (object.getClass() == BigDecimal.class
+                && ((BigDecimal) object).unscaledValue().bitLength() < 2 * Long.SIZE - 2) {
+            number = arithmetic.exact((BigDecimal) object);
+        }
+        Miss.unless(number instanceof Num converted && converted.isWide());
+        return (Num) number;
+    }
+
+    /** Calculates with two such numbers, to a third. */
+    @Op.Defines(Op.CALCULATE)
+    public static Num calculate(BinaryOperator<Num> calculation, Num a, Num b) {
+        Num result = calculation.apply(a, b);
+        Miss.unless(result.isWide());
+        return result;
+    }
+
+    /** Returns the order of two such numbers, as a comparator's sign. */
+    @Op.Defines(Op.COMPARE)
+    public static long compare(Num a, Num b) {
+        return a.compareTo(b);
+    }
+
+    /** Returns a number, or misses if it is approximate. */
+    public static Num exact(Num number) {
+        Miss.unless(number.isExact());
+        return number;
     }
 }

@@ -156,8 +156,16 @@ final class Assembly {
     /** Tells whether an instruction is cheap, is not noticed, and is unlikely to miss where the tree would not get to it. */
     private static boolean isHarmless(int operation) {
         return switch (operation) {
-            case Op.SIGNED_BY, Op.QUOTIENT, Op.REMAINDER, Op.REQUIRE, Op.JOIN, Op.MOVE_DAY, Op.SHORTCUT, Op.OWN_ITEM ->
-                false;
+            case Op.SIGNED_BY,
+                    Op.QUOTIENT,
+                    Op.REMAINDER,
+                    Op.REQUIRE,
+                    Op.JOIN,
+                    Op.MOVE_DAY,
+                    Op.SHORTCUT,
+                    Op.OWN_ITEM,
+                    Op.SAME_TEXT,
+                    Op.CALCULATE -> false;
             default -> operation <= Op.ARGUMENT || operation == Op.AS_MAP;
         };
     }
@@ -289,7 +297,9 @@ final class Assembly {
     }
 
     FlatProgram finish(Code.Needs needs) {
-        int steps = needs.frame() ? 0 : (int) Math.min(takeSteps(), Integer.MAX_VALUE);
+        if (!needs.frame()) {
+            takeSteps();
+        }
         int[] answers = needs.frame() ? NO_ANSWERS : takeAnswers();
         if (!needs.log() && answers.length == 0 && needs.largestValue() == 0) {
             blocks.forEach(Assembly::readFirst);
@@ -304,8 +314,7 @@ final class Assembly {
                 constants.toArray(),
                 references,
                 answers,
-                needs,
-                steps);
+                needs);
     }
 
     /** Without a loop, each answer stays in its register, so the instructions that log them can go. Returns the registers. */

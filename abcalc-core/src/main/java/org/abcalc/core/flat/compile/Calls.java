@@ -58,10 +58,12 @@ final class Calls {
 
     private @Nullable Operand typed(NumberCall node, List<Operand> operands, Profile profile) {
         Operand a = flat.conversions.present(operands.get(0), profile);
-        if (!a.isNumber()) {
+        if (node instanceof NumberCall.Rounding rounding && WideNumbers.isNumber(a)) {
+            Operand inLongs =
+                    a.isNumber() ? flat.typed(() -> flat.numbers.round(a, rounding.places(), rounding.mode())) : null;
+            return inLongs == null ? flat.wide.round(a, rounding.places(), rounding.mode(), profile) : inLongs;
+        } else if (!a.isNumber()) {
             return null;
-        } else if (node instanceof NumberCall.Rounding rounding) {
-            return flat.numbers.round(a, rounding.places(), rounding.mode());
         } else if (node instanceof NumberCall.Extreme extreme) {
             Operand b = flat.conversions.present(operands.get(1), profile);
             if (!b.isNumber()) {

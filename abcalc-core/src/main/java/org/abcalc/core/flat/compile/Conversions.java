@@ -71,7 +71,7 @@ final class Conversions {
             case TRUTH -> code.toReference(Op.OF_TRUTH, register);
             case TEXT -> code.toReference(Op.OF_TEXT, register);
             case DAY -> code.toReference(Op.OF_DAY, register);
-            case VALUE -> register;
+            case VALUE, WIDE -> register;
             case NULL -> code.constant(Null.VALUE);
             case HOLDER, LIST, KEPT -> {
                 // A view remembers what it has asked, so there has to be just one, as in the tree.
@@ -89,8 +89,8 @@ final class Conversions {
         boolean isContainer = profile.seen == Seen.HOLDER || profile.seen == Seen.LIST;
         if (flat.isObserving()
                 || profile.wasConverted
-                || !fitsRegisters(profile)
-                || (isContainer && (profile.level != level || !profile.expected.isAny()))) {
+|| !(fitsRegisters(profile) || flat.wide.suit(profile))
+|| (isContainer && (profile.level != level || !profile.expected.isAny()))) {
             return flat.result(profile, code.toReference(Op.VIEW, object, level));
         }
         return guard(object, profile, false);
@@ -141,7 +141,7 @@ final class Conversions {
 
     /** Takes a value into the registers that its profile suggests. */
     Operand narrow(int value, Profile profile) {
-        return fitsRegisters(profile) && profile.seen != Seen.LIST
+        return (fitsRegisters(profile) || flat.wide.suit(profile)) && profile.seen != Seen.LIST
                 ? guard(value, profile, true)
                 : Operand.of(Kind.VALUE, value);
     }
@@ -173,6 +173,9 @@ final class Conversions {
         Seen seen = profile.seen;
         if (seen == null) {
             throw flat.miss();
+        }
+        if (!fitsRegisters(profile) && flat.wide.suit(profile)) {
+            return flat.wide.take(object, profile);
         }
         return switch (seen) {
             case DECIMAL -> digits(Kind.DECIMAL, object, profile);

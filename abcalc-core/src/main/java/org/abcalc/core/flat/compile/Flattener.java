@@ -38,6 +38,7 @@ public final class Flattener {
     final Assembly code = new Assembly();
     final Conversions conversions = new Conversions(this);
     final Numbers numbers = new Numbers(this);
+    final WideNumbers wide = new WideNumbers(this);
     final Operators operators = new Operators(this);
     final Reads reads = new Reads(this);
     final Calls calls = new Calls(this);

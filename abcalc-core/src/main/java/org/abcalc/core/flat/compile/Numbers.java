@@ -45,6 +45,14 @@ final class Numbers {
         return number.kind() == Kind.FRACTION ? number : Operand.fraction(number.register(), tenTo(number.scale()));
     }
 
+    /** In a loop, the bound would soon add up to the limit. */
+    private void payForFractions() {
+        if (flat.loops.isInside()) {
+            throw new Detour.Rejected();
+        }
+        flat.estimate(STEPS_ON_FRACTIONS);
+    }
+
     private static boolean areDecimals(Operand a, Operand b) {
         return a.kind() == Kind.DECIMAL && b.kind() == Kind.DECIMAL;
     }
@@ -60,7 +68,7 @@ final class Numbers {
 
     Operand add(Operand a, Operand b, boolean subtracts, @Nullable Profile profile) {
         if (!areDecimals(a, b)) {
-            flat.estimate(STEPS_ON_FRACTIONS);
+            payForFractions();
             Operand x = asFraction(a);
             Operand y = asFraction(b);
             boolean areAligned = x.second() == y.second();
@@ -97,7 +105,7 @@ final class Numbers {
         if (areDecimals(a, b)) {
             return decimal(code.toNumber(Op.MULTIPLY, a.register(), b.register()), a.scale() + b.scale(), profile, 0);
         }
-        flat.estimate(STEPS_ON_FRACTIONS);
+        payForFractions();
         Operand x = asFraction(a);
         Operand y = asFraction(b);
         return Operand.fraction(code.times(x.register(), y.register()), code.times(x.second(), y.second()));
@@ -105,7 +113,7 @@ final class Numbers {
 
     Operand divide(Operand a, Operand b, Profile profile) {
         if (!areDecimals(a, b)) {
-            flat.estimate(STEPS_ON_FRACTIONS);
+            payForFractions();
             Operand x = asFraction(a);
             Operand y = asFraction(b);
             return quotient(code.times(x.register(), y.second()), code.times(x.second(), y.register()));

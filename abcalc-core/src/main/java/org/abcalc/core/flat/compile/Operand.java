@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param register its digits, its truth, a fraction's top, or its reference
  * @param second a fraction's bottom, or a list's size
  * @param presence the truth that it is not null, or {@link #ALWAYS}; the other registers of a null hold zeros
- * @param origin the profile that tells the class and level of a holder, of a list, or of kept items
+ * @param origin the profile that tells the class and level of a holder, of a list or of kept items, or
+ *     whether a wide number may be approximate
  * @param constant the value, if that is known
  */
 record Operand(
@@ -38,6 +39,8 @@ record Operand(
         TRUTH,
         TEXT,
         DAY,
+        /** A number of up to 38 digits, as an object. */
+        WIDE,
         /** A host's map, Java record or bean, unconverted. */
         HOLDER,
         /** A host's list, unconverted. */

@@ -79,10 +79,12 @@ final class Operators {
         }
         Operand a = flat.conversions.present(left, profile);
         Operand b = flat.conversions.present(right, profile);
-        if (Numbers.numeric(a).isNumber() && Numbers.numeric(b).isNumber()) {
-            return a.isNumber() && b.isNumber()
-                    ? onNumbers(operator, a, b, profile)
-                    : withPercent(operator, a, b, profile);
+        if (WideNumbers.isNumber(a) && WideNumbers.isNumber(b)) {
+            Operand inLongs =
+                    a.isNumber() && b.isNumber() ? flat.typed(() -> onNumbers(operator, a, b, profile)) : null;
+            return inLongs == null ? flat.wide.apply(operator, a, b, profile) : inLongs;
+        } else if (Numbers.numeric(a).isNumber() && Numbers.numeric(b).isNumber()) {
+            return withPercent(operator, a, b, profile);
         } else if ((operator == Operator.IN || operator == Operator.NOT_IN) && b.constant() instanceof ListValue list) {
             return among(a, list, operator == Operator.NOT_IN);
         } else if (a.is(Kind.TEXT) && b.is(Kind.TEXT)) {
@@ -99,7 +101,7 @@ final class Operators {
         return Operand.of(Kind.TRUTH, isNegated ? code.not(register) : register);
     }
 
-    private static boolean orders(Operator operator) {
+    static boolean orders(Operator operator) {
         return switch (operator) {
             case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
             default -> false;
