@@ -101,8 +101,8 @@ public final class CompiledModel implements Model {
     }
 
     /** Compiles other texts in the same calculator. */
-CompiledModel recompiled(ModelSource source) {
- return compile(setup, source).withContexts(contexts).checked();
+    CompiledModel recompiled(ModelSource source) {
+        return compile(setup, source).withContexts(contexts).checked();
     }
 
     /** Returns this model, unless it has a schema by which it has an error. */
@@ -112,7 +112,6 @@ CompiledModel recompiled(ModelSource source) {
             ModelChecker.refuseErrors(environment(), syntax.source(), schema);
         }
         return this;
-
     }
 
     /** Returns a model with other formulas, but the same functions. */
@@ -122,7 +121,6 @@ CompiledModel recompiled(ModelSource source) {
 
     CompiledModel withContexts(CallContexts others) {
         return new CompiledModel(this, others);
-
     }
 
     /** Returns the model as it is meant for a host with these names. */
@@ -168,11 +166,17 @@ CompiledModel recompiled(ModelSource source) {
 
     @Override
     public Model withFormula(String name, String formula) {
-if (syntax.source().schema() == null) {
- return new EditedModel(new ModelEdits(this), contexts).withFormula(name, formula);
-}
-// The new formula may make an error in any that uses it, so the whole model is checked.
-return forHost(environment(), () -> new ModelEdits(this).with(name, formula).merged().withContexts(contexts).checked());
+        if (syntax.source().schema() == null) {
+            return new EditedModel(new ModelEdits(this), contexts).withFormula(name, formula);
+        }
+        // The new formula may make an error in any that uses it, so the whole model is checked.
+        return forHost(
+                environment(),
+                () -> new ModelEdits(this)
+                        .with(name, formula)
+                        .merged()
+                        .withContexts(contexts)
+                        .checked());
     }
 
     @Override

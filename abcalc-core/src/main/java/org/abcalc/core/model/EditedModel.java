@@ -55,12 +55,12 @@ final class EditedModel implements Model {
     }
 
     @Override
-public Model withSchema(Schema inputs) {
-return merged().withSchema(inputs);
-}
+    public Model withSchema(Schema inputs) {
+        return merged().withSchema(inputs);
+    }
 
-@Override
-public Map<String, String> formulas() {
+    @Override
+    public Map<String, String> formulas() {
         return merged().formulas();
     }
 

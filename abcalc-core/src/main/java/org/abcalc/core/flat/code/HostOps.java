@@ -105,12 +105,11 @@ public final class HostOps {
         return Null.VALUE;
     }
 
-    
-
     /** Returns an entry, or the null value if the map lacks it in every letter case. */
     @Op.Defines(Op.ENTRY_OR_NULL)
     public static Object entryOrNull(Object map, String name) {
-        Object found = map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : ((Map<?, ?>) asMap(map)).get(name);
+        Object found =
+                map.getClass() == HashMap.class ? ((HashMap<?, ?>) map).get(name) : ((Map<?, ?>) asMap(map)).get(name);
         if (found != null) {
             return found;
         }

@@ -73,9 +73,7 @@ public final class Op {
             COMPARE = 47;
 
     /** An {@link #ENTRY} and its conversion in one, which saves the interpreter a dispatch. */
-    public static final int NUMBER_ENTRY = 48,
-            TRUTH_ENTRY = 49,
-            TEXT_ENTRY = 50;
+    public static final int NUMBER_ENTRY = 48, TRUTH_ENTRY = 49, TEXT_ENTRY = 50;
 
     /** In {@link HostOps}. */
     public static final int ENTRY = 51,

@@ -57,7 +57,7 @@ public final class TreeOps {
     /** Does the same as a schema says. */
     @Op.Defines(Op.VIEW_AS)
     public static Value viewAs(Object object, int level, DataPlace place, Attempt attempt) {
-Miss.unless(!(object instanceof Replay.Eventful));
+        Miss.unless(!(object instanceof Replay.Eventful));
         return attempt.result(place.view(
                 object instanceof CountedValue own && level == 1 ? Sizes.settle(own) : object, level, attempt.frame()));
     }

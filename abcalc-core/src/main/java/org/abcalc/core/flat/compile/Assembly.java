@@ -358,7 +358,14 @@ final class Assembly {
 
     private static boolean mayGiveMap(int operation) {
         return switch (operation) {
-            case Op.ENTRY, Op.ENTRY_OR_NULL, Op.CONFORM, Op.ARGUMENT, Op.ITEM, Op.SOURCE, Op.SELECT_REFERENCE, Op.MOVE_REFERENCE -> true;
+            case Op.ENTRY,
+                    Op.ENTRY_OR_NULL,
+                    Op.CONFORM,
+                    Op.ARGUMENT,
+                    Op.ITEM,
+                    Op.SOURCE,
+                    Op.SELECT_REFERENCE,
+                    Op.MOVE_REFERENCE -> true;
             default -> false;
         };
     }

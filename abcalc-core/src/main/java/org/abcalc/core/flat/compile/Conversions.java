@@ -89,8 +89,8 @@ final class Conversions {
         boolean isContainer = profile.seen == Seen.HOLDER || profile.seen == Seen.LIST;
         if (flat.isObserving()
                 || profile.wasConverted
-|| !(fitsRegisters(profile) || flat.wide.suit(profile))
-|| (isContainer && (profile.level != level || !profile.expected.isAny()))) {
+                || !(fitsRegisters(profile) || flat.wide.suit(profile))
+                || (isContainer && (profile.level != level || !profile.expected.isAny()))) {
             return flat.result(profile, code.toReference(Op.VIEW, object, level));
         }
         return guard(object, profile, false);

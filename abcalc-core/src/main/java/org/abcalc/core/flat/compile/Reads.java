@@ -89,8 +89,8 @@ final class Reads {
                     code.constant(fetch.variable().name())));
         } else if (passing == Observations.Passing.ARGUMENTS && position >= 0 && position < Op.MOST) {
             object = logged(code.toReference(Op.ARGUMENT, FlatProgram.VARIABLES, position));
-} else if (passing == Observations.Passing.SOURCE && flat.logs() && !mayBeAbsent) {
- object = logged(code.toReference(
+        } else if (passing == Observations.Passing.SOURCE && flat.logs() && !mayBeAbsent) {
+            object = logged(code.toReference(
                     Op.LOOK_UP,
                     FlatProgram.VARIABLES,
                     code.constant(fetch.variable().name())));
@@ -172,7 +172,7 @@ final class Reads {
             }
             int object = code.toReference(
                     Op.GET, holder.register(), code.constant(accessor.getValue()), code.constant(name));
-return takePart(logged(object), profile, origin, origin.expected.field(name));
+            return takePart(logged(object), profile, origin, origin.expected.field(name));
         }
         Object path = List.of(holder.register(), name);
         Operand value = flat.names.known.get(path);
