@@ -6,7 +6,7 @@ public interface Completion extends Edit {
     enum Kind {
         /** A variable or a parameter. */
         VARIABLE,
-        /** A constant. */
+        /** A constant, or a text that the schema allows at the cursor. */
         CONSTANT,
         /** A function. */
         FUNCTION,

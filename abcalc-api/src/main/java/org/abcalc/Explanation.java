@@ -10,7 +10,10 @@ import java.util.function.Function;
  * the formula does. {@code toString()} draws the tree.
  */
 public interface Explanation {
-    /** Returns the sub-expression's text, shortened if it is long. */
+    /**
+     * Returns the sub-expression's text, shortened if it is long. For the item that decided {@code Any} or {@code All},
+     * it is the list with that item's index.
+     */
     String text();
 
     /** Returns where the sub-expression is. */
@@ -24,7 +27,10 @@ public interface Explanation {
         return evaluations() == 0;
     }
 
-    /** Returns what its last evaluation gave, unless it was skipped, failed, or is too large to keep. */
+    /**
+     * Returns what its last evaluation gave, unless it was skipped, failed, or is too large to keep. Below the root, a
+     * record has only the field that is read of it, or else is not kept, and neither is a list of records.
+     */
     Optional<Value> value();
 
     /** Returns the failure that ended its last evaluation. */

@@ -50,11 +50,12 @@ class MissingAsNullTest {
 
     @Test
     void aCheckDoesNotTakeEveryFieldForMissing() {
-assertThat(calc.check("m[1]", Map.of("m", Value.Kind.RECORD)).resultKind()).isEmpty();
-}
+        assertThat(calc.check("m[1]", Map.of("m", Value.Kind.RECORD)).resultKind())
+                .isEmpty();
+    }
 
-@Test
-void declaredNamesStillFindAMisspelling() {
+    @Test
+    void declaredNamesStillFindAMisspelling() {
         failure(NAME, () -> calc.compile("prise", "price"));
         failure(NAME, () -> calc.compile("aeg", Schema.of(Customer.class)));
         failure(NAME, () -> calc.evaluate("Rund(1)"));

@@ -15,6 +15,7 @@ import org.abcalc.core.check.shape.HostScope;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.KnownField;
 import org.abcalc.core.check.warning.TokenWarnings;
+import org.abcalc.core.check.warning.Warnings;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.limit.Limits;
@@ -22,6 +23,7 @@ import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.syntax.parser.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the problems of a text without running it: those of its syntax, and then those of what could be parsed. */
 public final class Checker {
@@ -52,6 +54,7 @@ public final class Checker {
             }
 
             KindAnalysis analysis = new KindAnalysis(text, compilation, host, true);
+            analysis.warnings = new Warnings(compilation.environment());
             kinds = analysis.run();
             problems = analysis.problems;
             new TokenWarnings(tokens, compilation, host, problems).report();
@@ -72,18 +75,29 @@ public final class Checker {
 
     /** Returns the fields that may stand where a field's name begins at an offset; none if a limit is in the way. */
     public static List<KnownField> fieldsAt(String text, int offset, Compilation compilation, HostScope host) {
+        KindAnalysis analysis = watching(text, offset, compilation, host);
+        return analysis == null
+                ? List.of()
+                : analysis.shapes.rules.fieldsOf(analysis.shapes.fields.watched).toList();
+    }
+
+    /** Returns the texts that the schema allows for what the string at an offset is compared with. */
+    public static List<String> textsAt(String text, int offset, Compilation compilation, HostScope host) {
+        KindAnalysis analysis = watching(text, offset, compilation, host);
+        return analysis == null ? List.of() : List.copyOf(analysis.watchedTexts);
+    }
+
+    private static @Nullable KindAnalysis watching(String text, int offset, Compilation compilation, HostScope host) {
         try {
             Tokens tokens = Syntax.tokens(new Source(text, null), compilation);
             KindAnalysis analysis =
                     new KindAnalysis(bind(tokens, compilation, new ArrayList<>()), compilation, host, true);
             analysis.shapes.fields.watchedOffset = offset;
+            analysis.watchedString = offset;
             analysis.run();
-            return analysis.shapes
-                    .rules
-                    .fieldsOf(analysis.shapes.fields.watched)
-                    .toList();
+            return analysis;
         } catch (CalculatorException | StackOverflowError limit) {
-            return List.of();
+            return null;
         }
     }
 

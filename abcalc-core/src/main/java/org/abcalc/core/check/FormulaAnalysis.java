@@ -13,6 +13,7 @@ import org.abcalc.core.check.shape.HostScope;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.Shape;
 import org.abcalc.core.check.warning.TokenWarnings;
+import org.abcalc.core.check.warning.Warnings;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -32,11 +33,13 @@ public final class FormulaAnalysis {
     private static final long MOST_WORK = 30_000_000;
 
     private final Compilation compilation;
+    private final Warnings warnings;
     private long work;
 
     /** Starts with a compilation that has the model's functions as inherited ones. */
     public FormulaAnalysis(Compilation compilation) {
         this.compilation = compilation;
+        this.warnings = new Warnings(compilation.environment());
     }
 
     /** A text of a model as it was parsed for an editor: the whole model, or one formula. */
@@ -82,8 +85,11 @@ public final class FormulaAnalysis {
             return problems.in(source, compilation.environment().wording());
         }
 
-        /** Returns the formula's value as the formulas that use it see it. */
+        /** Returns the value of the formula that was checked last, as the formulas that use it by a name see it. */
         public HostScope.Supplied as(String name) {
+            if (!hasErrors()) {
+                warnings.nameResult(Names.key(name));
+            }
             return new HostScope.Supplied(name, hasErrors() || shape.kinds == KindSet.NONE ? Shape.ANY : shape, "");
         }
     }
@@ -105,6 +111,7 @@ public final class FormulaAnalysis {
     /** Checks a formula in a scope that has the inputs and the other formulas. */
     public Findings check(Script script, ParsedText text, HostScope scope) {
         KindAnalysis analysis = new KindAnalysis(bind(script, text), compilation, scope, true);
+        analysis.warnings = warnings;
         int kinds = run(analysis);
         return new Findings(
                 script.source(), analysis.problems, scope.hasSchema() ? analysis.shapes.result : Shape.of(kinds));

@@ -1,12 +1,16 @@
 package org.abcalc.core.check;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.abcalc.core.bind.BoundText;
 import org.abcalc.core.check.problem.ProblemCollector;
 import org.abcalc.core.check.shape.HostScope;
 import org.abcalc.core.check.shape.KindRules;
 import org.abcalc.core.check.shape.KindSet;
+import org.abcalc.core.check.warning.Warnings;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Follows a text through all that it may do, with kinds in the place of values. A loop or a recursion learns from its
@@ -25,6 +29,15 @@ final class KindAnalysis {
     final VariableAnalysis variables;
     final CallAnalysis functions;
     final ShapeAnalysis shapes;
+
+    /** Null if only names, paths or completions are wanted. */
+    @Nullable
+    Warnings warnings;
+
+    /** For completion: the offset of the string whose possible texts are wanted, or -1, and those texts. */
+    int watchedString = -1;
+
+    final Set<String> watchedTexts = new LinkedHashSet<>();
 
     // Each pass starts these two afresh.
     ProblemCollector problems = new ProblemCollector();
@@ -61,6 +74,9 @@ final class KindAnalysis {
 
     /** Returns the kinds of the text's result. */
     int run() {
+        if (warnings != null) {
+            warnings.begin(text);
+        }
         int kinds = walk();
         while (needsAnotherPass && findsKinds && !assumesWorst) {
             assumesWorst = ++pass == MOST_PASSES || work > MOST_WORK;
@@ -78,11 +94,14 @@ final class KindAnalysis {
         variables.startPass();
         functions.startPass();
         WalkedBody body = new WalkedBody(this, text.source(), WalkedBody.Purpose.RUN, false, null);
-        int kinds = new KindWalker(body)
-                .routine(text.asBlock(0, text.source().text().length()));
+        KindWalker walker = new KindWalker(body);
+        int kinds = walker.routine(text.asBlock(0, text.source().text().length()));
         flow.forgetSince(0);
         functions.walkBodies();
         shapes.endPass();
+        if (warnings != null && walker.warnings != null && (!needsAnotherPass || assumesWorst)) {
+            warnings.end(text, body, walker.warnings, host);
+        }
         return kinds;
     }
 

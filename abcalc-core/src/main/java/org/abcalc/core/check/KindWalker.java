@@ -1,11 +1,14 @@
 package org.abcalc.core.check;
 
+import java.util.List;
+import java.util.Set;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.bind.Local;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.check.shape.Shape;
+import org.abcalc.core.check.warning.BodyWarnings;
+import org.abcalc.core.check.warning.ComparedTexts;
 import org.abcalc.core.check.warning.DateWarnings;
-import org.abcalc.core.check.warning.Warnings;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,7 @@ final class KindWalker {
     final WalkedBody body;
 
     /** Null in a body that is walked for one call or is not in the checked text, since it gets no warnings. */
-    final @Nullable Warnings warnings;
+    final @Nullable BodyWarnings warnings;
 
     private final KindAnalysis analysis;
     private final OperatorWalker operators;
@@ -24,7 +27,7 @@ final class KindWalker {
     KindWalker(WalkedBody body) {
         this.body = body;
         this.analysis = body.analysis();
-        this.warnings = body.isOwnText() ? new Warnings(body) : null;
+        this.warnings = body.isOwnText() && analysis.warnings != null ? analysis.warnings.ofBody(body) : null;
         this.operators = new OperatorWalker(this);
         this.statements = new StatementWalker(this);
     }
@@ -46,13 +49,26 @@ final class KindWalker {
         analysis.depth++;
         Local scope = analysis.variables.innermost;
         int outer = analysis.shapes.enter();
-        int kinds = analysis.shapes.leave(outer, node, kindsOf(node), body);
+        int found = kindsOf(node);
+        if (analysis.host.hasSchema()) {
+            ComparedTexts.find(node, analysis.shapes.operands(), this::comparedText);
+        }
+        int kinds = analysis.shapes.leave(outer, node, found, body);
         analysis.variables.innermost = scope;
         analysis.depth--;
         if (warnings != null) {
-            warnings.node(node);
+            warnings.node(node, kinds);
         }
         return kinds;
+    }
+
+    private void comparedText(Expr.Literal text, List<Set<String>> possible) {
+        if (text.start() == analysis.watchedString && body.outsideCall() == null) {
+            possible.forEach(analysis.watchedTexts::addAll);
+        }
+        if (warnings != null) {
+            ComparedTexts.warn(text, possible, body);
+        }
     }
 
     /** Walks a condition, and returns the kinds of its truth. */

@@ -119,7 +119,8 @@ final class ShapeAnalysis {
         if (node instanceof Bound.Slice slice) {
             operands.subList(1, operands.size()).forEach(rules::readWhole);
             rules.part(operands.get(0), at.offset(slice.syntax()));
-            return operands.get(0);
+            // A slice of an enum's name is any string.
+            return operands.get(0).or(operands.get(0).kinds & KindSet.STRING);
         }
         if (node instanceof Bound.ListOf) {
             return rules.listOf(anyOf(operands));

@@ -95,7 +95,7 @@ final class StatementWalker {
         int old = syntax.operator() == null ? KindSet.NONE : walker.walk(assignment.name());
         int value = operand(assignment);
         if (walker.warnings != null) {
-            walker.warnings.assignment(syntax, old, value);
+            walker.warnings.assignment(assignment, old, value);
         }
         int kinds = compound(syntax, old, value);
         analysis.shapes.assign(syntax, kinds);

@@ -39,18 +39,32 @@ public final class Completer {
     /** Returns what fits at an index of the text. */
     public List<Completion> at(int cursor) {
         TypedPrefix typed = TypedPrefix.at(tokens, cursor);
+        if (typed == null && host.hasSchema()) {
+            typed = TypedPrefix.inString(tokens, cursor);
+        }
         if (typed == null) {
             return List.of();
         }
-        int token = typed.token();
-        if (tokens.type(token - 1) == TokenType.DOT) {
-            List<Completion> fields =
-                    host.hasSchema() ? new FieldCompleter(tokens, host, compilations).at(typed) : List.of();
-            return fields.isEmpty() ? dottedFunctions(typed, cursor) : fields;
+        CompletionCollector offers =
+                new CompletionCollector(typed, tokens.source().text(), environment.wording());
+        boolean isField = tokens.type(typed.token() - 1) == TokenType.DOT;
+        if (host.hasSchema() && isField && !typed.isQuoted(tokens)) {
+            new SchemaCompleter(tokens, host, compilations).offerFields(typed, offers);
+        } else if (host.hasSchema() && !typed.isBracketed()) {
+            new SchemaCompleter(tokens, host, compilations).offerTexts(typed, offers);
         }
+        if (!isField && !typed.isQuoted(tokens)) {
+            offerWords(typed, offers);
+        }
+        List<Completion> all = offers.all();
+        return all.isEmpty() && isField && !typed.isQuoted(tokens) ? dottedFunctions(typed, cursor) : all;
+    }
+
+    private void offerWords(TypedPrefix typed, CompletionCollector offers) {
+        int token = typed.token();
         outline.readBefore(token);
         if (outline.declaresName() || tokens.type(token - 1) == TokenType.FN) {
-            return List.of();
+            return;
         }
         boolean negatesOperator = tokens.type(token - 1) == TokenType.NOT && !Lexer.wantsOperand(tokens, token - 1);
         boolean wantsOperand = !negatesOperator && Lexer.wantsOperand(tokens, token);
@@ -60,15 +74,12 @@ public final class Completer {
                         : fits(Objects.requireNonNull(TokenType.keyword(word)), token, wantsOperand))
                 .sorted()
                 .toList();
-        CompletionCollector offers =
-                new CompletionCollector(typed, tokens.source().text(), environment.wording());
         if (wantsOperand || isImpliedFactor(typed)) {
             offerNames(offers, typed);
         }
         if (!typed.isBracketed()) {
             keywords.forEach(offers::keyword);
         }
-        return offers.all();
     }
 
     private boolean isImpliedFactor(TypedPrefix typed) {

@@ -136,6 +136,13 @@ final class CompletionCollector {
         }
     }
 
+    /** Offers a text that the schema allows, in quotes. */
+    void text(String allowed) {
+        if (Names.key(allowed).startsWith(prefix)) {
+            add(allowed, Completion.Kind.CONSTANT, Value.of(allowed).toString(), () -> allowed, () -> "");
+        }
+    }
+
     void function(FunctionInfo function) {
         function(function.name(), function);
     }

@@ -45,6 +45,36 @@ record TypedPrefix(int token, String prefix, int start, int end, boolean isBrack
         return typed;
     }
 
+    /** Returns what has been typed of a string, or null if the cursor is in none. */
+    static @Nullable TypedPrefix inString(Tokens tokens, int cursor) {
+        int index = TokenOutline.firstEndingAfter(tokens, cursor - 1);
+        int start = tokens.start(index);
+        boolean isString = tokens.type(index) == TokenType.STRING && cursor < tokens.end(index);
+        if (start >= cursor || !(isString || tokens.type(index) == TokenType.ERROR) || !isQuote(tokens, start)) {
+            return null;
+        }
+        // A string that runs into the next token has taken the opening quote of another for its end.
+        TokenType next = tokens.type(index + 1);
+        boolean isClosed = isString
+                && !(tokens.touchesPrevious(index + 1)
+                        && (next == TokenType.NAME || next == TokenType.NUMBER || next == TokenType.ERROR));
+        return new TypedPrefix(
+                index,
+                tokens.source().text().substring(start + 1, cursor),
+                start,
+                isClosed ? tokens.end(index) : cursor,
+                false);
+    }
+
+    private static boolean isQuote(Tokens tokens, int offset) {
+        return "\"'`".indexOf(tokens.source().text().charAt(offset)) >= 0;
+    }
+
+    /** Tells whether it is the start of a string. */
+    boolean isQuoted(Tokens tokens) {
+        return end > start && isQuote(tokens, start);
+    }
+
     private static @Nullable TypedPrefix bracketed(Tokens tokens, int index, int cursor) {
         String before = tokens.source().text().substring(tokens.start(index) + 1, cursor);
         String after = tokens.source().text().substring(cursor, tokens.end(index));

@@ -1,6 +1,5 @@
 package org.abcalc.core.explain;
 
-import java.util.Map;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -49,11 +48,14 @@ final class ExplanationBudget {
         return copy;
     }
 
-    /** Returns a value that does not depend on the host's objects, or null if that is too large or cannot be read. */
+    /**
+     * Returns a copy of a value to show below the root, or null if it is too large, cannot be read, or is or holds a
+     * record. A record may have fields that the formula never read, which must not get into a log.
+     */
     @Nullable
-    Value own(Value value, Environment environment) {
+    Value shown(Value value, Environment environment) {
         if (!Sizes.isBorrowed(value)) {
-            return value;
+            return Sizes.of(value) > MOST_BYTES_EACH || holdsRecord(value) ? null : value;
         }
         try {
             return take(measure(value, MOST_BYTES_EACH)) ? Copier.detach(value, environment.newContext()) : null;
@@ -62,24 +64,19 @@ final class ExplanationBudget {
         }
     }
 
-    /** Adds up a view's size, and stops once that is more than there is room for. */
+    private static boolean holdsRecord(Value value) {
+        return value instanceof RecordValue
+                || (value instanceof ListValue && value.asList().stream().anyMatch(ExplanationBudget::holdsRecord));
+    }
+
+    /** Adds up a view's size, and stops once that is more than there is room for. There is no room for a record. */
     private static long measure(Value value, long room) {
-        if (!Sizes.isBorrowed(value)) {
-            return Sizes.of(value);
+        if (!(value instanceof ListValue list) || !Sizes.isBorrowed(value)) {
+            return holdsRecord(value) ? room + 1 : Sizes.of(value);
         }
-        if (value instanceof RecordValue record && record.bean() != null) {
-            // To show a bean would run getters that the formula did not, and these may load from a database.
-            return room + 1;
-        }
-        long size = BYTES_PER_VIEW + (long) BYTES_PER_PART * value.size();
-        if (value instanceof ListValue list) {
-            for (int i = 0; size <= room && i < list.size(); i++) {
-                size += measure(list.get(i), room - size);
-            }
-        } else if (size <= room) {
-            for (Map.Entry<String, Value> field : value.asMap().entrySet()) {
-                size += size > room ? 0 : field.getKey().length() + measure(field.getValue(), room - size);
-            }
+        long size = BYTES_PER_VIEW + (long) BYTES_PER_PART * list.size();
+        for (int i = 0; size <= room && i < list.size(); i++) {
+            size += measure(list.get(i), room - size);
         }
         return size;
     }

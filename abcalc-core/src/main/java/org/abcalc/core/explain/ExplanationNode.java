@@ -26,6 +26,10 @@ final class ExplanationNode implements Explanation {
     private final Form form;
     private final List<ExplanationNode> children = new ArrayList<>(0);
     private boolean truncated;
+
+    /** For the item that decided a search, its list and index. */
+    private @Nullable String decidingItem;
+
     private Wording wording = Wording.DEFAULT;
 
     /** What the drawing has to know about a node. */
@@ -35,7 +39,7 @@ final class ExplanationNode implements Explanation {
         LITERAL,
         /** A literal that is a branch of a choice. It gets a line, which shows the way that the choice went. */
         LITERAL_BRANCH,
-        /** It had a value, which was too large to keep or could not be read. */
+        /** It had a value, which was too large to keep, could not be read, or held a record. */
         NOT_KEPT
     }
 
@@ -54,6 +58,13 @@ final class ExplanationNode implements Explanation {
         ExplanationNode explained = new ExplanationNode(place, 1, value, failure, Form.PLAIN);
         explained.truncated = truncated;
         return explained;
+    }
+
+    /** Returns the node of an item that decided a search. The place is that of the lambda's parameter. */
+    static ExplanationNode ofDecidingItem(Span place, String text, @Nullable Value value) {
+        ExplanationNode item = new ExplanationNode(place, 1, value, null, Form.PLAIN);
+        item.decidingItem = text;
+        return item;
     }
 
     void add(ExplanationNode child) {
@@ -80,7 +91,7 @@ final class ExplanationNode implements Explanation {
 
     @Override
     public String text() {
-        return Excerpt.of(place.source().text(), place.offset(), place.end());
+        return decidingItem != null ? decidingItem : Excerpt.of(place.source().text(), place.offset(), place.end());
     }
 
     @Override
@@ -140,7 +151,8 @@ final class ExplanationNode implements Explanation {
         String times = evaluations > 1
                 ? "  " + wording.text(Message.of("explain.last-of").with("count", evaluations))
                 : "";
-        return (text() + outcome(isTop) + times).replaceAll("\\h*\\R\\s*", " ");
+        String decides = decidingItem == null ? "" : "  " + wording.text(Message.of("explain.decides"));
+        return (text() + outcome(isTop) + times + decides).replaceAll("\\h*\\R\\s*", " ");
     }
 
     private String outcome(boolean isTop) {

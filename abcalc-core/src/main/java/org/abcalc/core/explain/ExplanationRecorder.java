@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,6 +20,8 @@ import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.syntax.Expr;
+import org.abcalc.core.value.RecordValue;
+import org.abcalc.core.value.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the sub-expressions to watch, outermost first, and after the run those of them to show. */
@@ -67,6 +70,7 @@ final class ExplanationRecorder implements Trace {
         }
         return watched.computeIfAbsent(node.syntax(), expr -> {
             WatchedExpression fresh = new WatchedExpression(source, expr, budget);
+            fresh.localRead = DecidingItem.localRead(node);
             unopened.add(new Unopened(fresh, node));
             return fresh;
         });
@@ -77,6 +81,9 @@ final class ExplanationRecorder implements Trace {
         int room = Math.max(0, Math.min(MOST_WATCHED_PARTS, MOST_WATCHED - watched.size()));
         whole.lacksParts = parts.size() > room;
         parts.stream().limit(room).forEach(part -> whole.parts.add(watch(whole.source, part)));
+        if (node instanceof Bound.PackCall call && !whole.lacksParts) {
+            whole.search = DecidingItem.of(call, whole);
+        }
         if (node instanceof Bound.FnCall call && !call.entersLibrary() && room > 0) {
             whole.body = watch(
                     call.function().declaration().source(), call.function().body());
@@ -126,6 +133,7 @@ final class ExplanationRecorder implements Trace {
                 place(), Math.max(1, root.evaluations), result, failure, ExplanationNode.Form.PLAIN);
         Set<WatchedExpression> shown = new HashSet<>();
         Deque<Opening> openings = new ArrayDeque<>(List.of(new Opening(root, top, 0)));
+        int items = 0;
         while (!openings.isEmpty()) {
             Opening next = openings.remove();
             List<WatchedExpression> parts = new ArrayList<>(fewOf(next.watched().parts));
@@ -135,17 +143,24 @@ final class ExplanationRecorder implements Trace {
             if (body != null && !shown.contains(body)) {
                 parts.add(body);
             }
-            boolean fits = next.depth() < DEEPEST_SHOWN && shown.size() + parts.size() < MOST_SHOWN;
+            boolean fits = next.depth() < DEEPEST_SHOWN && shown.size() + items + parts.size() < MOST_SHOWN;
             if (lacksParts || (!fits && !parts.isEmpty())) {
                 next.explained().markTruncated();
             }
             for (WatchedExpression part : fits ? parts : List.<WatchedExpression>of()) {
                 shown.add(part);
-                ExplanationNode child = explained(part, next.watched());
+                ExplanationNode child = explained(part, next);
                 next.explained().add(child);
                 if (part.evaluations > 0) {
                     openings.add(new Opening(part, child, next.depth() + 1));
                 }
+            }
+            DecidingItem search = next.watched().search;
+            ExplanationNode item = search != null && fits && shown.size() + ++items < MOST_SHOWN
+                    ? search.explained(budget, environment)
+                    : null;
+            if (item != null) {
+                next.explained().add(item);
             }
         }
         return top;
@@ -177,8 +192,39 @@ final class ExplanationRecorder implements Trace {
         return isWithin ? body : null;
     }
 
-    private ExplanationNode explained(WatchedExpression part, WatchedExpression whole) {
-        Value value = part.value == null ? null : budget.own(part.value, environment);
+    /** A record that is written out has no fields but those in the text, so it is shown if their values are. */
+    private @Nullable Value shownValue(WatchedExpression part) {
+        Value value = part.value;
+        if (value == null) {
+            return null;
+        }
+        boolean isWrittenOut = part.expr instanceof Expr.RecordOf
+                && !Sizes.isBorrowed(value)
+                && value.asMap().values().stream().allMatch(field -> budget.shown(field, environment) != null);
+        return isWrittenOut ? value : budget.shown(value, environment);
+    }
+
+    /** Returns a record with only the field that is read of it, as that is shown. */
+    private static @Nullable Value fieldRead(WatchedExpression record, Opening read) {
+        Value field = read.explained().value().orElse(null);
+        if (!(record.value instanceof RecordValue)
+                || !(read.watched().expr instanceof Expr.Index index)
+                || field == null
+                || (index.isOptional() && field.isNull())) {
+            return null;
+        }
+        String name = DecidingItem.fieldName(index);
+        try {
+            return name == null ? null : Value.of(Map.of(name, field));
+        } catch (CalculatorException tooDeep) {
+            return null;
+        }
+    }
+
+    private ExplanationNode explained(WatchedExpression part, Opening around) {
+        WatchedExpression whole = around.watched();
+        Value shown = shownValue(part);
+        Value value = shown == null ? fieldRead(part, around) : shown;
         ExplanationNode.Form form = ExplanationNode.Form.PLAIN;
         if (spellsItsValue(part.expr)) {
             form = whole.expr instanceof Expr.Choice

@@ -161,7 +161,13 @@ public final class ModelExplainer {
             return new ExplanationNode(read.place(), 0, null, null, ExplanationNode.Form.PLAIN);
         }
         try {
-            return ExplanationNode.alone(read.place(), cells.valueOf(read), null, false);
+            Value kept = budget.shown(cells.valueOf(read), compilation.environment());
+            return new ExplanationNode(
+                    read.place(),
+                    1,
+                    kept,
+                    null,
+                    kept == null ? ExplanationNode.Form.NOT_KEPT : ExplanationNode.Form.PLAIN);
         } catch (CalculatorException e) {
             return ExplanationNode.alone(
                     read.place(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
+import org.abcalc.core.bind.Local;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.run.Trace;
 import org.abcalc.core.syntax.Expr;
@@ -20,6 +21,14 @@ final class WatchedExpression implements Trace.Probe {
     /** For a call of a {@code fn}, the function's body. */
     @Nullable
     WatchedExpression body;
+
+    /** For a call of {@code Any} or {@code All}, what finds the item that decided. */
+    @Nullable
+    DecidingItem search;
+
+    /** For a local name, or a field of one, that name. */
+    @Nullable
+    Local localRead;
 
     long evaluations;
 
@@ -48,6 +57,9 @@ final class WatchedExpression implements Trace.Probe {
 
     @Override
     public void entered() {
+        if (search != null) {
+            search.begin(leftAt == Long.MAX_VALUE);
+        }
         evaluations++;
         enteredAt = budget.tick();
         leftAt = Long.MAX_VALUE;

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param blankResultIsZero whether a formula that is one call of it gives 0 for null under {@code nullsAsBlanks}
  * @param itemFlow what it does with lists and records
  * @param search where it looks for a value
+ * @param measure what its numbers stand for
+ * @param trial how the checker tries the texts that a call has written out
  * @param alwaysFails whether it is called for its failure, so that dropping its result is no mistake
  * @param stages how a call with a list and a lambda is made as two calls
  * @param refusesEmptyEnd whether a spreadsheet takes an empty last argument for false, which is not the default
@@ -28,12 +30,15 @@ public record Traits(
         boolean blankResultIsZero,
         @Nullable ItemFlow itemFlow,
         @Nullable Search search,
+        @Nullable Measure measure,
+        @Nullable Trial trial,
         boolean alwaysFails,
         @Nullable Stages stages,
         boolean refusesEmptyEnd) {
 
     /** Those of a function that declares none, as a host's functions do. */
-    public static final Traits NONE = new Traits(null, null, null, false, false, null, null, false, null, false);
+    public static final Traits NONE =
+            new Traits(null, null, null, false, false, null, null, null, null, false, null, false);
 
     /** Starts a declaration, which {@link Builder#code} ends. */
     public static Builder traits() {
@@ -47,7 +52,8 @@ public record Traits(
 
     /** Returns those that still hold when a host reuses a built-in body in a function of its own. */
     public Traits ofBodyAlone() {
-        return new Traits(fastForm, null, kindKeeping, keepsBlanks, false, itemFlow, null, false, null, false);
+        return new Traits(
+                fastForm, null, kindKeeping, keepsBlanks, false, itemFlow, null, null, null, false, null, false);
     }
 
     /** Collects traits. The components of {@link Traits} say what each one means. */
@@ -60,6 +66,8 @@ public record Traits(
         private boolean blankResultIsZero;
         private @Nullable ItemFlow itemFlow;
         private @Nullable Search search;
+        private @Nullable Measure measure;
+        private @Nullable Trial trial;
         private boolean alwaysFails;
         private @Nullable Stages stages;
         private boolean refusesEmptyEnd;
@@ -120,6 +128,18 @@ public record Traits(
             return this;
         }
 
+        /** Says what its numbers stand for. */
+        public Builder measures(Measure meaning) {
+            measure = meaning;
+            return this;
+        }
+
+        /** Lets the checker try the texts that a call has written out. */
+        public Builder tried(Trial way) {
+            trial = way;
+            return this;
+        }
+
         /** Says that it never gives a result. */
         public Builder alwaysFails() {
             alwaysFails = true;
@@ -149,6 +169,8 @@ public record Traits(
                     blankResultIsZero,
                     itemFlow,
                     search,
+                    measure,
+                    trial,
                     alwaysFails,
                     stages,
                     refusesEmptyEnd);

@@ -10,6 +10,7 @@ import static org.abcalc.core.trait.Intrinsic.ROUNDING;
 import static org.abcalc.core.trait.Intrinsic.ROUNDING_DOWN;
 import static org.abcalc.core.trait.Intrinsic.ROUNDING_HALF_EVEN;
 import static org.abcalc.core.trait.Intrinsic.ROUNDING_UP;
+import static org.abcalc.core.trait.Measure.ROUNDS_TO_NUMBER;
 import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
@@ -44,19 +45,28 @@ final class RoundingFunctions {
                 toPlaces("Round", "Rounds to decimal places; halves go away from zero unless `rounding` is set.")
                         .example("Round(2.675; 2)", "2.68")
                         .body(traits().fast(ROUNDING)
+                                .measures(ROUNDS_TO_NUMBER)
                                 .code(call -> round(call, call.settings().rounding()))),
                 toPlaces("RoundEven", "Rounds to decimal places; halves go to the even digit.")
                         .example("RoundEven(2.5)", "2")
-                        .body(traits().fast(ROUNDING_HALF_EVEN).code(call -> round(call, RoundingMode.HALF_EVEN))),
+                        .body(traits().fast(ROUNDING_HALF_EVEN)
+                                .measures(ROUNDS_TO_NUMBER)
+                                .code(call -> round(call, RoundingMode.HALF_EVEN))),
                 toPlaces("RoundUp", "Rounds away from zero.")
                         .example("RoundUp(-1.21; 1)", "-1.3")
-                        .body(traits().fast(ROUNDING_UP).code(call -> directed(call, RoundingMode.UP))),
+                        .body(traits().fast(ROUNDING_UP)
+                                .measures(ROUNDS_TO_NUMBER)
+                                .code(call -> directed(call, RoundingMode.UP))),
                 toPlaces("RoundDown", "Rounds toward zero.")
                         .example("RoundDown(1290; -2)", "1200")
-                        .body(traits().fast(ROUNDING_DOWN).code(call -> directed(call, RoundingMode.DOWN))),
+                        .body(traits().fast(ROUNDING_DOWN)
+                                .measures(ROUNDS_TO_NUMBER)
+                                .code(call -> directed(call, RoundingMode.DOWN))),
                 toPlaces("Trunc/Truncate", "Cuts off the digits after a decimal place.")
                         .example("Trunc(-2.79; 1)", "-2.7")
-                        .body(traits().fast(ROUNDING_DOWN).code(call -> directed(call, RoundingMode.DOWN))),
+                        .body(traits().fast(ROUNDING_DOWN)
+                                .measures(ROUNDS_TO_NUMBER)
+                                .code(call -> directed(call, RoundingMode.DOWN))),
                 toSteps("Floor", "Rounds down to a multiple; toward zero if both are negative.")
                         .example("Floor(-2.1)", "-3")
                         .example("Floor(2.99; 0.05)", "2.95")

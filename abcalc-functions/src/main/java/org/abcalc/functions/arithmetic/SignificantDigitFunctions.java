@@ -2,6 +2,8 @@ package org.abcalc.functions.arithmetic;
 
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.trait.Measure.ROUNDS_TO_NUMBER;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -24,7 +26,7 @@ final class SignificantDigitFunctions {
                 .parameter("x", NUMBER)
                 .parameter("digits", INTEGER)
                 .example("RoundSignificant(0.012345; 3)", "0.0123")
-                .body(SignificantDigitFunctions::round));
+                .body(traits().measures(ROUNDS_TO_NUMBER).code(SignificantDigitFunctions::round)));
     }
 
     private static Num round(Call call) {

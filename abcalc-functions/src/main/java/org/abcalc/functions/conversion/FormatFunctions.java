@@ -4,17 +4,21 @@ import static org.abcalc.ValueType.DATE;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.clampedInt;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.pure;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.limit.Costs;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.trait.Trial;
 import org.abcalc.functions.support.Allocations;
 
 /** Numbers and dates as a locale writes them for people. */
@@ -31,7 +35,7 @@ final class FormatFunctions {
                         .optional("places", INTEGER)
                         .optional("locale", STRING)
                         .example("FormatNumber(1234.5; 2; \"de-DE\")", "\"1.234,50\"")
-                        .body(FormatFunctions::formatNumber),
+                        .body(traits().tried(Trial.with(Map.of(0, 1, 1, 0))).code(FormatFunctions::formatNumber)),
                 pure(
                                 "FormatCurrency",
                                 STRING,
@@ -40,7 +44,8 @@ final class FormatFunctions {
                         .optional("code", STRING)
                         .optional("locale", STRING)
                         .example("FormatCurrency(1234.5; \"EUR\")", "\"€1,234.50\"")
-                        .body(call -> MoneyFormat.format(call)),
+                        .body(traits().tried(Trial.with(Map.of(0, 1, 1, "EUR", 2, "en-US")))
+                                .code(call -> MoneyFormat.format(call))),
                 pure(
                                 "FormatDate",
                                 STRING,
@@ -52,12 +57,14 @@ final class FormatFunctions {
                         .example(
                                 "FormatDate(#2024-03-10 15:30#; \"EEE d MMM yyyy, HH:mm\")",
                                 "\"Sun 10 Mar 2024, 15:30\"")
-                        .body(call -> DateFormats.format(call)),
+                        .body(traits().tried(Trial.with(Map.of(0, LocalDate.EPOCH, 1, "short", 2, "en-US"))
+                                        .correcting(FormatFunctions::inOtherCase))
+                                .code(call -> DateFormats.format(call))),
                 pure("SpellOut", STRING, "A whole number of up to 18 digits in words.")
                         .parameter("n", INTEGER)
                         .optional("locale", STRING)
                         .example("SpellOut(42)", "\"forty-two\"")
-                        .body(call -> NumberWords.spell(call)));
+                        .body(traits().tried(Trial.with(Map.of(0, 1))).code(call -> NumberWords.spell(call))));
     }
 
     private static String formatNumber(Call call) {
@@ -75,5 +82,17 @@ final class FormatFunctions {
         call.charge((long) STEPS_PER_DIGIT * plain.length());
         Allocations.text(call, 2L * plain.length());
         return notation.formatNumber(plain, true);
+    }
+
+    /** Returns a date pattern with the letters that people often write in the wrong case put right, in several ways. */
+    private static List<String> inOtherCase(String pattern) {
+        if (pattern.contains("'")) {
+            return List.of();
+        }
+        String date = pattern.replace("YY", "yy")
+                .replace("DD", "dd")
+                .replace(":SS", ":ss")
+                .replace(":MM", ":mm");
+        return List.of(date, date.replaceAll("(?<![:m])mm(?![:m])", "MM"));
     }
 }

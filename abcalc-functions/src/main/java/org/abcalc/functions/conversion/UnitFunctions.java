@@ -2,10 +2,12 @@ package org.abcalc.functions.conversion;
 
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.abcalc.Call;
@@ -16,6 +18,7 @@ import org.abcalc.core.limit.Costs;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.number.real.Constants;
+import org.abcalc.core.trait.Trial;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
 
@@ -38,7 +41,17 @@ final class UnitFunctions {
                         .parameter("from", STRING)
                         .parameter("to", STRING)
                         .example("Convert(1; unit_mile; \"km\")", "1.609344")
-                        .body(UnitFunctions::convert));
+                        .body(traits().tried(trial()).code(UnitFunctions::convert)));
+    }
+
+    /** With samples of two dimensions, a unit is not reported just because it does not suit one of them. */
+    private static Trial trial() {
+        return new Trial(
+                List.of(Map.of(0, 1, 1, "m", 2, "m"), Map.of(0, 1, 1, "s", 2, "s")),
+                text -> UnitTable.symbolsLike(text).size() == 1 ? UnitTable.symbolsLike(text) : List.of(),
+                text -> text.equals("Calorie") || text.equals("Calories")
+                        ? new Trial.Doubt(Message.of("warning.capital-calorie"), "kcal")
+                        : null);
     }
 
     private static Num convert(Call call) {

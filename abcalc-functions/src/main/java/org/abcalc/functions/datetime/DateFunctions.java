@@ -25,16 +25,22 @@ import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.trait.Shortcut;
+import org.abcalc.core.trait.Trial;
 import org.abcalc.core.value.DateValue;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
@@ -98,8 +104,10 @@ final class DateFunctions {
                 moving("ToZone", "The same moment in another zone, which is an IANA name or an offset.")
                         .parameter("zone", STRING)
                         .example("ToZone(#2024-03-10T15:30Z#; \"Asia/Tokyo\")", "#2024-03-11T00:30:00+09:00#")
-                        .body(call ->
-                                inZone(call, Dates.moment(call, call.value(0)).toInstant(), zone(call))),
+                        .body(traits().tried(
+                                        Trial.with(Map.of(0, LocalDate.EPOCH)).correcting(DateFunctions::zonesLike))
+                                .code(call -> inZone(
+                                        call, Dates.moment(call, call.value(0)).toInstant(), zone(call)))),
                 pure("ToUnixTime", NUMBER, "The seconds from the start of 1970 in UTC to the date.")
                         .parameter("date", DATE)
                         .example("ToUnixTime(#1970-01-02Z#)", "86400")
@@ -187,6 +195,16 @@ final class DateFunctions {
                 + (offset.group("hours").length() == 1 ? "0" : "")
                 + offset.group("hours")
                 + (offset.group("minutes") == null ? "" : ":" + offset.group("minutes"));
+    }
+
+    /** Returns the zones that a name or a city stands for in any letter case, or else the one that it is a slip for. */
+    private static List<String> zonesLike(String name) {
+        Set<String> zones = new TreeSet<>(ZoneId.getAvailableZoneIds());
+        String key = "/" + Names.key(name.replace(' ', '_'));
+        List<String> same = zones.stream()
+                .filter(zone -> zone.contains("/") && ("/" + Names.key(zone)).endsWith(key))
+                .toList();
+        return same.isEmpty() ? Stream.ofNullable(Names.nearest(name, zones)).toList() : same;
     }
 
     private static ZonedDateTime inZone(Call call, Instant moment, ZoneId zone) {

@@ -3,6 +3,8 @@ package org.abcalc.functions.financial;
 import static org.abcalc.ValueType.BOOLEAN;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
+import static org.abcalc.core.trait.Measure.GIVES_RATE;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.number;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.support.Domains.between;
@@ -57,7 +59,7 @@ final class AnnuityFunctions {
                 plan("Rate", "The rate per period of a loan or savings plan.", "nper", "pmt", "pv", "fv")
                         .optional("guess", NUMBER, Rates.USUAL_GUESS)
                         .example("Rate(2; -121; 210)", "0.1")
-                        .body(formula(AnnuityFunctions::rate)),
+                        .body(traits().measures(GIVES_RATE).code(formula(AnnuityFunctions::rate))),
                 cumulative("CumIPmt", "The interest in a run of a loan's payments, counted from 1.")
                         .example("CumIPmt(10%; 2; 2100; 1; 2; 0)", "-320")
                         .body(formula((call, reals) -> ofRun(call, reals)

@@ -3,6 +3,8 @@ package org.abcalc.functions.financial;
 import static org.abcalc.ValueType.LIST;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.trait.Measure.GIVES_RATE;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.numbers;
 import static org.abcalc.functions.support.Arguments.restNumbers;
 import static org.abcalc.functions.support.Declarations.pure;
@@ -41,7 +43,7 @@ final class CashFlowFunctions {
                         .parameter("values", NUMBERS)
                         .optional("guess", NUMBER, Rates.USUAL_GUESS)
                         .example("IRR((-200; 110; 121))", "0.1")
-                        .body(formula(CashFlowFunctions::internalRate)),
+                        .body(traits().measures(GIVES_RATE).code(formula(CashFlowFunctions::internalRate))),
                 pure(
                                 "MIRR",
                                 NUMBER,
@@ -50,7 +52,7 @@ final class CashFlowFunctions {
                         .parameter("financeRate", NUMBER)
                         .parameter("reinvestRate", NUMBER)
                         .example("MIRR((-100; 40; 100); 5%; 10%)", "0.2")
-                        .body(formula(CashFlowFunctions::modifiedRate)),
+                        .body(traits().measures(GIVES_RATE).code(formula(CashFlowFunctions::modifiedRate))),
                 pure("XNPV", NUMBER, "The value on the first date of cash flows on calendar days, at a yearly rate.")
                         .parameter("rate", NUMBER)
                         .parameter("values", NUMBERS)
@@ -65,7 +67,10 @@ final class CashFlowFunctions {
                         .parameter("dates", LIST)
                         .optional("guess", NUMBER, Rates.USUAL_GUESS)
                         .example("XIRR((-100; 125); " + TWO_DATES + ")", "0.25")
-                        .body(call -> hasNull(call, 1) ? null : Reals.evaluate(call, reals -> datedRate(call, reals))));
+                        .body(traits().measures(GIVES_RATE)
+                                .code(call -> hasNull(call, 1)
+                                        ? null
+                                        : Reals.evaluate(call, reals -> datedRate(call, reals)))));
     }
 
     private static Real netPresentValue(Call call, Reals reals) {

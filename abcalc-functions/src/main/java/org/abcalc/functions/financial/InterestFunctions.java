@@ -3,6 +3,8 @@ package org.abcalc.functions.financial;
 import static org.abcalc.ValueType.INTEGER;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.NUMBERS;
+import static org.abcalc.core.trait.Measure.GIVES_RATE;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.restNumbers;
 import static org.abcalc.functions.support.Declarations.pure;
 import static org.abcalc.functions.support.Domains.checked;
@@ -26,16 +28,16 @@ final class InterestFunctions {
         return List.of(
                 compounding("Effect", "The effective yearly rate of a nominal one compounded npery times.", "nominal")
                         .example("Effect(10%; 2)", "0.1025")
-                        .body(formula(InterestFunctions::effective)),
+                        .body(traits().measures(GIVES_RATE).code(formula(InterestFunctions::effective))),
                 compounding(
                                 "Nominal",
                                 "The nominal yearly rate that, compounded npery times, has this effect.",
                                 "effect")
                         .example("Nominal(10.25%; 2)", "0.1")
-                        .body(formula(InterestFunctions::nominal)),
+                        .body(traits().measures(GIVES_RATE).code(formula(InterestFunctions::nominal))),
                 growing("RRI", "The rate per period at which pv grows to fv.", "nper")
                         .example("RRI(2; 100; 121)", "0.1")
-                        .body(formula(InterestFunctions::growthRate)),
+                        .body(traits().measures(GIVES_RATE).code(formula(InterestFunctions::growthRate))),
                 growing("PDuration", "The number of periods in which pv grows to fv.", "rate")
                         .example("PDuration(10%; 100; 121)", "2")
                         .body(formula(InterestFunctions::duration)),

@@ -3,6 +3,7 @@ package org.abcalc.functions.spreadsheet;
 import static java.time.temporal.ChronoUnit.DAYS;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.INTEGER;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.spreadsheet.Cells.unlessNull;
 import static org.abcalc.functions.spreadsheet.SerialDates.calendarDay;
 import static org.abcalc.functions.spreadsheet.SerialDates.countedDay;
@@ -15,11 +16,13 @@ import java.time.temporal.IsoFields;
 import java.time.temporal.WeekFields;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.trait.Trial;
 import org.abcalc.functions.support.Dates;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +74,8 @@ final class CalendarFunctions {
                         .parameter("to", ANY)
                         .parameter("unit", ANY)
                         .example("DateDif(#2000-05-20#; #2024-03-10#; \"Y\")", "23")
-                        .body(unlessNull(CalendarFunctions::difference)),
+                        .body(traits().tried(Trial.with(Map.of(0, LocalDate.of(1, 1, 1), 1, LocalDate.of(9999, 1, 1))))
+                                .code(unlessNull(CalendarFunctions::difference))),
                 pure("Days", INTEGER, "The days between two dates, of which the later comes first.")
                         .parameter("to", ANY)
                         .parameter("from", ANY)

@@ -3,14 +3,17 @@ package org.abcalc.functions.spreadsheet;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.ValueType.STRING;
+import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.spreadsheet.Cells.unlessNull;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
+import java.util.Map;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.Value;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.trait.Trial;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,7 @@ final class CellFormatFunctions {
                         .parameter("code", ANY)
                         .example("Text(1234.5; \"#,##0.00\")", "\"1,234.50\"")
                         .example("Text(#2024-03-10#; \"d mmm yyyy\")", "\"10 Mar 2024\"")
-                        .body(unlessNull(CellFormatFunctions::text)),
+                        .body(traits().tried(Trial.with(Map.of(0, 1))).code(unlessNull(CellFormatFunctions::text))),
                 pure("Fixed", STRING, "A number with exactly so many places, and in groups unless that is turned off.")
                         .parameter("x", ANY)
                         .optional("places", ANY, 2)

@@ -10,10 +10,12 @@ import static org.abcalc.functions.text.PieceFunctions.ofString;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.abcalc.Call;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.core.trait.Shortcut;
+import org.abcalc.core.trait.Trial;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
 import org.jspecify.annotations.Nullable;
@@ -46,19 +48,19 @@ final class SearchFunctions {
                         .body(onTwoStrings(SearchFunctions::endsWith)),
                 test("Matches", "regex", "Whether a regular expression in RE2's syntax matches anywhere in the string.")
                         .example("Matches(\"order 12\"; `\\d+`)", "true")
-                        .body(call -> Regex.matches(call)),
+                        .body(traits().tried(Trial.with(Map.of(0, ""))).code(call -> Regex.matches(call))),
                 ofString("RegexExtract", "The first match of a regular expression, or a group of it; null if none.")
                         .parameter("regex", STRING)
                         .optional("group", INTEGER, 0)
                         .example("RegexExtract(\"order 12\"; `(\\pL+) (\\d+)`; 2)", "\"12\"")
-                        .body(call -> Regex.extract(call)),
+                        .body(traits().tried(Trial.with(Map.of(0, "", 2, 0))).code(call -> Regex.extract(call))),
                 ofString(
                                 "RegexReplace",
                                 "Replaces every match; `$1` or `${name}` stands for a group, and `$$` for `$`.")
                         .parameter("regex", STRING)
                         .parameter("new", STRING)
                         .example("RegexReplace(\"Roe, Zoë\"; `(\\pL+), (\\pL+)`; \"$2 $1\")", "\"Zoë Roe\"")
-                        .body(call -> Regex.replace(call)));
+                        .body(traits().tried(Trial.with(Map.of(0, "", 2, ""))).code(call -> Regex.replace(call))));
     }
 
     private static FunctionDefinition.Builder test(String name, String parameter, String description) {

@@ -3,10 +3,13 @@ package org.abcalc.functions.trigonometry;
 import static org.abcalc.ValueType.ANY;
 import static org.abcalc.ValueType.NUMBER;
 import static org.abcalc.core.trait.KindKeeping.ALL;
+import static org.abcalc.core.trait.Measure.GIVES_ANGLE;
+import static org.abcalc.core.trait.Measure.TAKES_ANGLE;
+import static org.abcalc.core.trait.Measure.TO_DEGREES;
+import static org.abcalc.core.trait.Measure.TO_RADIANS;
 import static org.abcalc.core.trait.Traits.traits;
 import static org.abcalc.functions.support.Arguments.blaming;
 import static org.abcalc.functions.support.Arguments.number;
-import static org.abcalc.functions.support.Declarations.ofNumber;
 import static org.abcalc.functions.support.Declarations.pure;
 
 import java.util.List;
@@ -68,14 +71,15 @@ final class CircularFunctions {
                         .parameter("y", NUMBER)
                         .parameter("x", NUMBER)
                         .example("Atan2(-1; 0)", "-1.570796326794896619231321691639751")
-                        .body(CircularFunctions::atan2),
-                ofNumber("Degrees", "An angle in radians, as degrees.", "Degrees(pi)", "180", Trigonometry::toDegrees),
-                ofNumber(
-                        "Radians",
-                        "An angle in degrees, as radians.",
-                        "Radians(180)",
-                        "3.141592653589793238462643383279503",
-                        Trigonometry::toRadians),
+                        .body(traits().measures(GIVES_ANGLE).code(CircularFunctions::atan2)),
+                pure("Degrees", NUMBER, "An angle in radians, as degrees.")
+                        .parameter("x", NUMBER)
+                        .example("Degrees(pi)", "180")
+                        .body(traits().measures(TO_DEGREES).code(inUnit((x, unit, m) -> Trigonometry.toDegrees(x, m)))),
+                pure("Radians", NUMBER, "An angle in degrees, as radians.")
+                        .parameter("x", NUMBER)
+                        .example("Radians(180)", "3.141592653589793238462643383279503")
+                        .body(traits().measures(TO_RADIANS).code(inUnit((x, unit, m) -> Trigonometry.toRadians(x, m)))),
                 pure("Hypot", ANY, "The distance from the origin to the point (x; y).")
                         .parameter("x", NUMBER)
                         .parameter("y", NUMBER)
@@ -88,7 +92,7 @@ final class CircularFunctions {
         return pure(name, NUMBER, "The " + noun + " of an angle" + IN_UNIT)
                 .parameter("angle", NUMBER)
                 .example(example, result)
-                .body(inUnit((x, unit, m) -> Trigonometry.of(ratio, x, unit, m)));
+                .body(traits().measures(TAKES_ANGLE).code(inUnit((x, unit, m) -> Trigonometry.of(ratio, x, unit, m))));
     }
 
     private static FunctionDefinition inverse(
@@ -96,7 +100,7 @@ final class CircularFunctions {
         return pure(name, NUMBER, description + IN_UNIT)
                 .parameter("x", NUMBER)
                 .example(example, result)
-                .body(inUnit(function));
+                .body(traits().measures(GIVES_ANGLE).code(inUnit(function)));
     }
 
     private static FunctionDefinition.Body inUnit(AngleFunction function) {

@@ -65,6 +65,14 @@ public final class Shape {
         }
     }
 
+    /** A string that the schema limits to some texts. */
+    record OneOfTexts(DeclaredType.Texts texts) implements Form {
+        @Override
+        public int kinds() {
+            return KindSet.STRING;
+        }
+    }
+
     /** Whatever the host has at a path. */
     record Hosted(ReadPaths.Path path) implements Form {
         @Override
@@ -235,6 +243,13 @@ public final class Shape {
                 .anyMatch(form -> form instanceof Declared declared
                         && declared.type() instanceof DeclaredType.Fields fields
                         && fields.mayHaveMore());
+    }
+
+    /** Returns the sets of texts that the value is in one of, unless it is null. There are none if it may be another. */
+    public List<Set<String>> possibleTexts() {
+        return KindSet.has(plainKinds, ~KindSet.NULL) || !forms.stream().allMatch(OneOfTexts.class::isInstance)
+                ? List.of()
+                : forms.stream().map(form -> ((OneOfTexts) form).texts().all()).toList();
     }
 
     /** Tells whether two shapes differ in no more than their plain kinds. */

@@ -44,7 +44,7 @@ public final class ShapeRules {
             }
             return all;
         }
-        return Shape.of(new Declared(type));
+        return Shape.of(type instanceof DeclaredType.Texts texts ? new Shape.OneOfTexts(texts) : new Declared(type));
     }
 
     /** Returns the shape of a value that has one of two. */
@@ -153,7 +153,7 @@ public final class ShapeRules {
             List<DeclaredType.Field> fields = record.named(name);
             return fields.isEmpty() ? null : anyOf(fields);
         }
-        return form.kinds() == KindSet.LIST ? null : part(form, offset);
+        return form.kinds() == KindSet.LIST || form.kinds() == KindSet.STRING ? null : part(form, offset);
     }
 
     /** Returns the shape of any item, char or field. */
@@ -172,6 +172,9 @@ public final class ShapeRules {
     }
 
     private Shape part(Form form, int offset) {
+        if (form instanceof Shape.OneOfTexts) {
+            return Shape.of(KindSet.CHAR);
+        }
         if (form instanceof Hosted hosted) {
             return hosted(hosted.path().parts(offset));
         }
@@ -253,7 +256,7 @@ public final class ShapeRules {
         }
         Shape spread = Shape.of(KindSet.has(value.plainKinds, KindSet.LIST) ? KindSet.ANY : value.plainKinds);
         for (Form form : value.forms) {
-            if (form.kinds() != KindSet.RECORD) {
+            if (form.kinds() != KindSet.RECORD && form.kinds() != KindSet.STRING) {
                 spread = join(spread, part(form, offset));
             }
             if (form.kinds() != KindSet.LIST) {

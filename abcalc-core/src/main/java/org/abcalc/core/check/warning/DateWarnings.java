@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import org.abcalc.CalculatorException;
 import org.abcalc.core.check.shape.KindSet;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.name.Names;
+import org.abcalc.core.notation.date.TemporalLiteral;
 import org.abcalc.core.operator.Operator;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.resolve.PackFunction;
@@ -18,12 +20,18 @@ import org.abcalc.core.value.PeriodValue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of {@code Today() - born >= #18 years#}, which holds before the birthday since a difference is in days, and of
- * {@code #today#} in a function.
+ * Warns of {@code Today() - born >= #18 years#}, which holds before the birthday since a difference is in days, of a date
+ * in quotes beside a period, and of {@code #today#} in a function.
  */
 public final class DateWarnings {
     private static final int MONTHS_IN_YEAR = 12;
 
+    private static final int LONGEST_DATE = 60;
+
+    /** Reading a date is slow, so only so many texts of a body are tried. */
+    private static final int MOST_TEXTS = 200;
+
+    private int textsRead;
     private final CheckedText at;
     private final Set<Expr> differences = Collections.newSetFromMap(new IdentityHashMap<>(1));
 
@@ -62,6 +70,30 @@ public final class DateWarnings {
             if (operator != Operator.DIVIDE) {
                 check(link.operand(), mirrored(operator), chain.first());
             }
+        }
+    }
+
+    /** Looks at one side of a {@code +} whose other side has these kinds. {@code "2024-03-10" + #30 days#} joins. */
+    void joined(Expr operand, Origin origin, int other, Expr.@Nullable Assign compound) {
+        String text = origin.text();
+        if (text == null
+                || !KindSet.isOnly(other, KindSet.PERIOD)
+                || text.length() > LONGEST_DATE
+                || !text.equals(text.strip())
+                || text.chars().noneMatch(Character::isDigit)
+                || ++textsRead > MOST_TEXTS) {
+            return;
+        }
+        try {
+            String reader = at.environment().notation().readTemporal(text) instanceof TemporalLiteral.Span
+                    ? "ToPeriod"
+                    : "ToDate";
+            at.warn(
+                    at.span(operand),
+                    () -> Failure.type(Message.of("warning.date-text-joined"))
+                            .fixedBy(at.convertingLeft(reader, operand, compound)));
+        } catch (CalculatorException noDate) {
+            // Any other text is meant to be joined.
         }
     }
 

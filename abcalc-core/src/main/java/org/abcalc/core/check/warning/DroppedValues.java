@@ -2,11 +2,13 @@ package org.abcalc.core.check.warning;
 
 import java.util.List;
 import java.util.Optional;
+import org.abcalc.ValueType;
 import org.abcalc.core.bind.Bound;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Span;
 import org.abcalc.core.operator.Operator;
+import org.abcalc.core.operator.UnaryOperator;
 import org.abcalc.core.syntax.Expr;
 
 /** Warns of statements whose value is dropped, as in <code>{1; 2; 3}</code>, which looks like a list. */
@@ -15,13 +17,15 @@ final class DroppedValues {
 
     static void block(Bound.Block block, CheckedText at) {
         List<Expr> statements = block.syntax().statements();
+        boolean hasBraces = statements.size() > 1 && hasBraces(block.syntax(), at);
         for (int i = 0; i < statements.size() - 1; i++) {
             // A statement that breaks off comes twice: as far as it was parsed, and then as an invalid one.
             if (statements.get(i + 1).start() > statements.get(i).start()) {
                 unused(statements.get(i), at);
+                droppedTest(block.statements().get(i), block.statements().get(i + 1), hasBraces, at);
             }
         }
-        if (statements.size() > 1 && hasBraces(block.syntax(), at)) {
+        if (hasBraces) {
             inBraces(block, at);
         }
     }
@@ -33,16 +37,63 @@ final class DroppedValues {
         } else if (statement instanceof Expr.Choice choice) {
             choice.branches().forEach(branch -> unused(branch.value(), at));
             Optional.ofNullable(choice.otherwise()).ifPresent(otherwise -> unused(otherwise, at));
-        } else if (statement instanceof Expr.Chain chain && isAssignable(chain.first())) {
-            Expr.Link link = chain.links().get(0);
-            Span sign = at.span(link.signStart(), link.signEnd());
-            if (link.operator() == Operator.EQUAL && sign.text().equals("=")) {
-                at.warn(
-                        sign,
-                        () -> Failure.syntax(Message.of("warning.unused-comparison"))
-                                .fixedBy(sign.replacedBy(":=")));
-            }
+        } else if (statement instanceof Expr.Chain chain && looksLikeAssignment(chain, at)) {
+            Span sign = at.span(
+                    chain.links().get(0).signStart(), chain.links().get(0).signEnd());
+            at.warn(
+                    sign,
+                    () -> Failure.syntax(Message.of("warning.unused-comparison"))
+                            .fixedBy(sign.replacedBy(":=")));
         }
+    }
+
+    private static boolean looksLikeAssignment(Expr.Chain chain, CheckedText at) {
+        Expr.Link link = chain.links().get(0);
+        return link.operator() == Operator.EQUAL
+                && isAssignable(chain.first())
+                && at.span(link.signStart(), link.signEnd()).text().equals("=");
+    }
+
+    /** In {@code total > 1000; age > 18} only the last test counts. What {@link #inBraces} reports is left to it. */
+    private static void droppedTest(Bound statement, Bound next, boolean hasBraces, CheckedText at) {
+        if (!isTest(statement)
+                || !hasNoEffect(statement)
+                || (hasBraces && isPointless(statement))
+                || (statement.syntax() instanceof Expr.Chain chain && looksLikeAssignment(chain, at))) {
+            return;
+        }
+        at.warn(at.span(statement.syntax()), () -> {
+            Failure warning = Failure.value(Message.of("warning.dropped-test"));
+            // A comment between the two would be lost.
+            String between = at.source()
+                    .text()
+                    .substring(statement.syntax().end(), next.syntax().start());
+            boolean canJoin = isTest(next) && between.strip().equals(";");
+            return canJoin
+                    ? warning.fixedBy(
+                            at.span(statement.syntax().start(), next.syntax().end())
+                                    .replacedBy(besideAnd(statement, at) + " and " + besideAnd(next, at)))
+                    : warning;
+        });
+    }
+
+    private static String besideAnd(Bound test, CheckedText at) {
+        boolean bindsLooser = test.syntax() instanceof Expr.Chain chain
+                && chain.links().get(0).operator().level() < Operator.AND.level();
+        return bindsLooser
+                ? at.asOperand(test.syntax())
+                : at.span(test.syntax()).text();
+    }
+
+    private static boolean isTest(Bound statement) {
+        Bound bare = Bound.ungrouped(statement);
+        if (bare.syntax() instanceof Expr.Chain chain) {
+            Operator operator = chain.links().get(0).operator();
+            return operator.compares() || operator.level() <= Operator.AND.level();
+        }
+        return bare instanceof Bound.Unary unary
+                ? unary.syntax().operator() == UnaryOperator.NOT
+                : bare instanceof Bound.PackCall call && call.function().resultType() == ValueType.BOOLEAN;
     }
 
     private static boolean isAssignable(Expr expr) {
@@ -91,6 +142,8 @@ final class DroppedValues {
                         && !call.function().traits().alwaysFails()
                 : node instanceof Bound.Constant
                         || node.syntax() instanceof Expr.Name
+                        || node instanceof Bound.Lambda
+                        || node instanceof Bound.Slice
                         || node instanceof Bound.Infix
                         || node instanceof Bound.Group
                         || node instanceof Bound.Unary

@@ -52,7 +52,7 @@ final class PercentWarnings {
     }
 
     /** Raising 1 by a percent is adding the percent's fraction, so {@code 1 + 5% * y} is no trap. */
-    private static boolean isOne(Expr expr) {
+    static boolean isOne(Expr expr) {
         return expr instanceof Expr.Literal literal && literal.value().equals(Num.of(1));
     }
 

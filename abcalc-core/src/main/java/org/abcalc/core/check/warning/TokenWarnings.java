@@ -22,6 +22,10 @@ import org.abcalc.core.syntax.parser.Syntax;
 /** Warns of what is valid but reads as something else, where that shows in the spelling and not in the tree. */
 public final class TokenWarnings {
     private static final Pattern BARE_DATE = Pattern.compile("(\\d{1,4})([-/])(\\d{1,2})\\2(\\d{1,4})");
+    /** A period whose one number has a capital M as its unit. */
+    private static final Pattern LONE_M = Pattern.compile("#\\D*(?<![PT])\\d+(\\s*M)(?!\\p{L})\\D*");
+
+    private static final String RAISED_DOTS = "·⋅∙•";
     private static final int TOKENS_IN_DATE = 5;
     private static final int LONGEST_DIVISOR = 200;
 
@@ -47,6 +51,9 @@ public final class TokenWarnings {
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.type(i) == TokenType.NUMBER) {
                 bareDate(i);
+                raisedDot(i);
+            } else if (tokens.type(i) == TokenType.DATE) {
+                capitalM(i);
             } else if (tokens.type(i) == TokenType.NAME) {
                 names.add(tokens.word(i).key());
                 listInSquareBrackets(i);
@@ -84,6 +91,56 @@ public final class TokenWarnings {
                                 : Message.of("warning.date-as-quotient"));
                 return readsAsDate(written) ? warning.fixedBy(place.replacedBy("#" + written + "#")) : warning;
             });
+        }
+    }
+
+    /** {@code 0·75} is a product, where older British books mean 0.75. A longer product or {@code 6·10^3} is no number. */
+    private void raisedDot(int first) {
+        int dot = first + 1;
+        int last = first + 2;
+        if (tokens.type(last) != TokenType.NUMBER
+                || !isRaisedDot(dot)
+                || !tokens.touchesPrevious(dot)
+                || !tokens.touchesPrevious(last)
+                || isRaisedDot(first - 1)
+                || isRaisedDot(last + 1)
+                || !isDigits(first)
+                || !isDigits(last)
+                || (tokens.plainText(last).equals("10")
+                        && (tokens.type(last + 1) == TokenType.POWER || tokens.type(last + 1) == TokenType.CARET))) {
+            return;
+        }
+        Span place = tokens.span(dot);
+        problems.add(place, "dot", false, () -> {
+            String half = surroundings.notation().formatNumber("0.5", false);
+            return Failure.syntax(Message.of("warning.raised-dot"))
+                    .fixedBy(place.replacedBy(half.substring(1, half.length() - 1)));
+        });
+    }
+
+    private boolean isRaisedDot(int token) {
+        return tokens.type(token) == TokenType.TIMES
+                && RAISED_DOTS.indexOf(tokens.source().text().charAt(tokens.start(token))) >= 0;
+    }
+
+    private boolean isDigits(int token) {
+        return tokens.plainText(token).chars().allMatch(Character::isDigit);
+    }
+
+    /** {@code #6M#} is minutes, where a banker means months. */
+    private void capitalM(int token) {
+        TemporalLiteral literal = tokens.content(token, Tokens.Moment.class).literal();
+        boolean lacksMonths = literal instanceof TemporalLiteral.Span span
+                ? span.months() == 0 && !span.duration().isZero()
+                : literal instanceof TemporalLiteral.FromNow moment && moment.months() == 0;
+        Matcher period = LONE_M.matcher(tokens.plainText()).region(tokens.start(token), tokens.end(token));
+        if (lacksMonths && period.matches()) {
+            Span unit = tokens.source().span(period.start(1), period.end(1));
+            problems.add(
+                    tokens.span(token),
+                    "period",
+                    false,
+                    () -> Failure.syntax(Message.of("warning.capital-m")).fixedBy(unit.replacedBy(" months")));
         }
     }
 

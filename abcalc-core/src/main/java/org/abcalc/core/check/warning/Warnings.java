@@ -1,50 +1,52 @@
 package org.abcalc.core.check.warning;
 
-import org.abcalc.core.bind.Bound;
-import org.abcalc.core.syntax.Expr;
+import java.util.HashMap;
+import java.util.Map;
+import org.abcalc.core.bind.BoundText;
+import org.abcalc.core.check.shape.HostScope;
+import org.abcalc.core.plan.Environment;
 
-/** Hears of each node of one body that the checker walks, and shows it to the warnings that it may concern. */
+/**
+ * Finds the warnings of one check: of a text, or of the formulas of a model in turn. {@link BodyWarnings} go along with
+ * the checker's walk, and those about variables need the whole text. Not thread-safe.
+ */
 public final class Warnings {
-    private final CheckedText at;
-    private final PercentWarnings percents;
-    private final DateWarnings dates;
-    private final NumericTexts numericTexts;
+    private final ArgumentTrials trials;
+    private final Map<String, Origin> formulas = new HashMap<>();
+    private Usage usage = new Usage();
+    private Origin result = Origin.UNKNOWN;
 
-    /** Starts on a function's body or on the top level of a text. */
-    public Warnings(CheckedText at) {
-        this.at = at;
-        this.percents = new PercentWarnings(at);
-        this.dates = new DateWarnings(at);
-        this.numericTexts = new NumericTexts(at);
+    /** Starts a check. */
+    public Warnings(Environment environment) {
+        this.trials = new ArgumentTrials(environment);
     }
 
-    /** Looks at a node whose parts have been walked. */
-    public void node(Bound node) {
-        if (node instanceof Bound.Infix chain) {
-            OperatorWarnings.chain(chain.syntax(), at);
-        } else if (node instanceof Bound.Assign assignment) {
-            OperatorWarnings.assignment(assignment.syntax(), at);
-        } else if (node instanceof Bound.PackCall call) {
-            numericTexts.call(call);
-        } else if (node instanceof Bound.Block block) {
-            DroppedValues.block(block, at);
-        } else if (node instanceof Bound.While || node instanceof Bound.For) {
-            DroppedValues.unused(node.parts().get(1).syntax(), at);
+    /** Starts on a text or a formula. */
+    public void begin(BoundText text) {
+        usage = Usage.of(text);
+    }
+
+    /** Starts on a function's body or on the top level. */
+    public BodyWarnings ofBody(CheckedText at) {
+        return new BodyWarnings(at, new Origins(usage, formulas), trials);
+    }
+
+    /** Ends a walk of the text, whose top level had these warnings. */
+    public void end(BoundText text, CheckedText at, BodyWarnings topLevel, HostScope host) {
+        result = usage.returnsEarly ? Origin.UNKNOWN : topLevel.originOfLatest();
+        // What is read in an unparsed part is not known for sure.
+        if (!text.isBroken()) {
+            // A model's functions are checked without the formulas, which may read what they assign.
+            if (!text.script().statements().isEmpty()) {
+                UnreadVariables.report(usage, host, at);
+            }
+            NamedArguments.report(usage, at);
+            RecursionWarnings.report(text, usage, at);
         }
     }
 
-    /** Looks at a link of a chain, whose operands have these kinds. */
-    public void link(Bound.Chain chain, int index, int left, int right) {
-        percents.link(chain.syntax(), index, left, right);
-        dates.link(chain.syntax(), index, left, right);
-        numericTexts.link(chain.syntax(), index, left, right);
-    }
-
-    /** Looks at an assignment to a name, with the kinds of the old value and of the right side. */
-    public void assignment(Expr.Assign assignment, int old, int value) {
-        if (assignment.operator() != null) {
-            percents.sum(assignment.operator(), old, assignment.value(), value);
-        }
-        dates.assignment((Expr.Name) assignment.target(), assignment);
+    /** Tells the later formulas of a model that a name stands for the result of the formula that just ended. */
+    public void nameResult(String key) {
+        formulas.put(key, result);
     }
 }
