@@ -81,6 +81,17 @@ public interface Calculator {
         throw new UnsupportedOperationException("compile with a schema");
     }
 
+    /**
+     * Returns the fields of an object as variables, for evaluating several formulas on it. {@link Expression#evaluate(Map)}
+     * then gives what {@link Expression#evaluateOn} would, but the object is converted only now, and what a getter gave is
+     * kept for the next formula. The map is for one thread, and holds the host's objects as they are.
+     *
+     * @throws CalculatorException if formulas do not see the object as a record, or its converter fails
+     */
+    default Map<String, ?> variablesOf(Object object) {
+        return Value.of(object).asMap();
+    }
+
     /** Starts a series of formulas that share variables and functions. */
     Session session();
 

@@ -24,6 +24,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.expression.CompiledExpression;
 import org.abcalc.core.expression.ExpressionCache;
+import org.abcalc.core.host.RememberedVariables;
 import org.abcalc.core.library.LibraryFiles;
 import org.abcalc.core.model.CompiledModel;
 import org.abcalc.core.model.ModelChecker;
@@ -68,6 +69,15 @@ final class StandardCalculator implements Calculator, EnvironmentOwner {
     @Override
     public Expression compile(String text, String... parameters) {
         return CompiledExpression.compile(setup, Objects.requireNonNull(text, "text"), List.of(parameters));
+    }
+
+    @Override
+    public Map<String, ?> variablesOf(Object object) {
+        try {
+            return RememberedVariables.of(Objects.requireNonNull(object, "object"), environment.newContext());
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, environment.wording());
+        }
     }
 
     @Override
