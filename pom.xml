@@ -22,6 +22,7 @@
     <module>abcalc-api</module>
     <module>abcalc-core</module>
     <module>abcalc-functions</module>
+    <module>abcalc-rules</module>
     <module>abcalc-cli</module>
     <module>abcalc-integration-tests</module>
     <module>abcalc-benchmarks</module>
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>org.abcalc</groupId>
         <artifactId>abcalc-functions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.abcalc</groupId>
+        <artifactId>abcalc-rules</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -228,6 +234,35 @@
                 <version>2.103.0</version>
               </palantirJavaFormat>
             </java>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <executions>
+            <execution>
+              <id>api</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${api.baseline}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <excludes>
+                <exclude>org.abcalc.internal</exclude>
+              </excludes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
           </configuration>
         </plugin>
       </plugins>

@@ -27,6 +27,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.abcalc</groupId>
+      <artifactId>abcalc-rules</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.hibernate.orm</groupId>
       <artifactId>hibernate-core</artifactId>
       <version>7.4.17.Final</version>
@@ -68,7 +73,7 @@
 
   <build>
     <plugins>
-      <!-- The manual's page on objects is run by the same class as its other pages. -->
+      <!-- The manual's pages on objects and rules are run by the same class as its other pages. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -82,6 +87,7 @@
               <testIncludes>
                 <include>org/abcalc/integration/**</include>
                 <include>org/abcalc/docs/ObjectsPageTest.java</include>
+                <include>org/abcalc/docs/RulesPageTest.java</include>
                 <include>org/abcalc/docs/JavaExamples.java</include>
               </testIncludes>
             </configuration>

@@ -57,8 +57,8 @@ class ManualTest {
                 }
             }
         }
-        // The module abcalc-integration-tests runs the page on objects, as it has the libraries for it.
-        if (!java.isEmpty() && !name.equals("objects.md")) {
+        // The module abcalc-integration-tests runs the pages on objects and rules, as it has the libraries for them.
+        if (!java.isEmpty() && !name.equals("objects.md") && !name.equals("rules.md")) {
             tests.add(dynamicTest(
                     name + ": Java", () -> JavaExamples.run(java, Files.createDirectory(scratch.resolve(name)))));
         }
