@@ -30,6 +30,10 @@
       <artifactId>abcalc-functions</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.abcalc</groupId>
+      <artifactId>abcalc-rules</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

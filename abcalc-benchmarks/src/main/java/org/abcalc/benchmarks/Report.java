@@ -29,6 +29,7 @@ public final class Report {
     private final List<Scaling> threads = new ArrayList<>();
     private final List<Scaling> growth = new ArrayList<>();
     private @Nullable ModelComparison model;
+    private @Nullable RulesComparison rules;
 
     private Report(Settings settings) {
         this.settings = settings;
@@ -39,7 +40,7 @@ public final class Report {
      *
      * <ul>
      *   <li>{@code service}, {@code everyday}, {@code one_shot}, {@code doubles}, {@code declared}, {@code cold},
-     *       {@code threads}, {@code growth}, {@code model}, or workloads such as {@code service_300} and {@code dates};
+     *       {@code threads}, {@code growth}, {@code model}, {@code rules}, or workloads such as {@code service_300} and {@code dates};
      *   <li>{@code --engines=abcalc,jit_flat} to measure only those, or {@code --alone} to leave out the peers;
      *   <li>{@code --with=PATH} for the jar or class path of the baseline;
      *   <li>{@code --forks=N}, and {@code --quick} for one fork with a short warm-up;
@@ -84,6 +85,9 @@ public final class Report {
             }
             model = new ModelComparison(settings);
         }
+        if (settings.wants("rules")) {
+            rules = new RulesComparison(settings);
+        }
     }
 
     /** One fork of everything, then the next, so that a noisy minute does not fall on one engine. */
@@ -102,6 +106,9 @@ public final class Report {
             }
             if (model != null) {
                 model.measure();
+            }
+            if (rules != null) {
+                rules.measure();
             }
         }
     }
@@ -150,6 +157,9 @@ public final class Report {
         }
         if (model != null) {
             model.print(out);
+        }
+        if (rules != null) {
+            rules.print(out);
         }
         if (settings.wants("cold")) {
             out.println(Table.header(List.of("cold start", "whole JVM")));

@@ -51,7 +51,8 @@ final class Settings {
             isAlone = true;
         } else if (argument.equals("--quick")) {
             isQuick = true;
-        } else if (List.of("one_shot", "cold", "threads", "growth", "model").contains(argument)
+        } else if (List.of("one_shot", "cold", "threads", "growth", "model", "rules")
+                        .contains(argument)
                 || Stream.of(Workload.values()).anyMatch(workload -> workload.isPartOf(argument))) {
             parts.add(argument);
         } else {
