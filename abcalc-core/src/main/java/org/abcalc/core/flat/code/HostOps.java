@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The instructions that read the host's objects as they are. They give the null value for Java's null. Those that run
  * code of the host's give what it throws as an answer too, which is logged like any other before a guard refuses it.
  */
+@SuppressWarnings("NonApiType") // An overload for one class of map lets the JIT inline its lookup.
 public final class HostOps {
     private static final Class<?> MAP_OF_ONE = Map.of(1, 1).getClass();
     private static final Class<?> MAP_OF_MANY = Map.of().getClass();

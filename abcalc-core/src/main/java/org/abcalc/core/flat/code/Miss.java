@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Ends a run that has met what its program was not made for. */
 public final class Miss extends RuntimeException {
     private static final long serialVersionUID = 1L;
+
+    @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace and no state.
     private static final Miss INSTANCE = new Miss(new Object[0]);
 
     /** For a program without an {@link Attempt}, the registers with the host's answers. One that was not reached is null. */

@@ -7,6 +7,8 @@ import org.abcalc.core.number.SmallDecimal;
 /** The instructions on {@code long}s. One that overflows is a {@link Miss}. A truth is 1 or 0. */
 public final class NumberOps {
     private static final RoundingMode[] MODES = RoundingMode.values();
+    private static final int DOWN = codeOf(RoundingMode.DOWN);
+    private static final int HALF_UP = codeOf(RoundingMode.HALF_UP);
     private static final long FIVE_TO_THE_19 = 19_073_486_328_125L;
 
     private NumberOps() {}
@@ -69,15 +71,20 @@ public final class NumberOps {
         return a % b;
     }
 
-    /** Divides by a positive number, and rounds to a whole one in the {@link RoundingMode} of this ordinal. */
+    /** Returns the number that stands for a mode in an instruction. */
+    @SuppressWarnings("EnumOrdinal") // It is never stored.
+    public static int codeOf(RoundingMode mode) {
+        return mode.ordinal();
+    }
+
+    /** Divides by a positive number, and rounds to a whole one in the mode of this {@link #codeOf code}. */
     @Op.Defines(Op.ROUND)
     public static long round(long dividend, long divisor, int mode) {
         // The usual modes are named, since the JIT takes no item of an array for a constant.
-        if (mode == RoundingMode.DOWN.ordinal()) {
+        if (mode == DOWN) {
             return dividend / divisor;
         }
-        return SmallDecimal.divide(
-                dividend, divisor, mode == RoundingMode.HALF_UP.ordinal() ? RoundingMode.HALF_UP : MODES[mode]);
+        return SmallDecimal.divide(dividend, divisor, mode == HALF_UP ? RoundingMode.HALF_UP : MODES[mode]);
     }
 
     /** Returns {@code a < b}, without a branch that the processor could guess wrong. */

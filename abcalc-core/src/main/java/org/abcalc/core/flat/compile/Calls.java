@@ -120,7 +120,7 @@ final class Calls {
         return isBareLambda(call)
                 && flat.logs()
                 && !operand.isNullable()
-                && operand.kind().ordinal() <= Kind.DAY.ordinal();
+                && operand.kind().isScalar();
     }
 
     /** Such a function sees only its arguments, and nothing of the evaluation. */

@@ -1,6 +1,7 @@
 package org.abcalc.core.flat.compile;
 
 import java.math.RoundingMode;
+import org.abcalc.core.flat.code.NumberOps;
 import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.Profile;
 import org.abcalc.core.flat.code.Profile.Seen;
@@ -206,6 +207,7 @@ final class Numbers {
         }
         int dividend = code.times(number.register(), code.number(factor));
         double bound = code.bound(dividend) / (code.isConstant(divisor) ? code.bound(divisor) : 1) + 1;
-        return Operand.decimal(code.expect(code.toNumber(Op.ROUND, dividend, divisor, mode.ordinal()), bound), places);
+        return Operand.decimal(
+                code.expect(code.toNumber(Op.ROUND, dividend, divisor, NumberOps.codeOf(mode)), bound), places);
     }
 }

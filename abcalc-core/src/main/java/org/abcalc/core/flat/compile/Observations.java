@@ -25,7 +25,7 @@ public final class Observations {
     volatile @Nullable Passing passing;
     volatile boolean ranHostCode;
 
-    private final Map<Object, Profile> ofNodes = new IdentityHashMap<>(8);
+    private final IdentityHashMap<Object, Profile> ofNodes = new IdentityHashMap<>(8);
     private final Map<Long, Profile> ofPlaces = new HashMap<>();
 
     /** Starts with nothing seen. */

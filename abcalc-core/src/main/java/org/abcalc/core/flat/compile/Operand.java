@@ -52,7 +52,16 @@ record Operand(
         NULL;
 
         boolean isReference() {
-            return ordinal() >= TEXT.ordinal();
+            return !isNumber() && this != PERCENT && this != TRUTH;
+        }
+
+        boolean isNumber() {
+            return this == DECIMAL || this == FRACTION;
+        }
+
+        /** Tells whether it is a small value that needs no object of ours. */
+        boolean isScalar() {
+            return !isReference() || this == TEXT || this == DAY;
         }
 
         boolean hasSecond() {
@@ -115,8 +124,7 @@ record Operand(
             Operand present = kind == Kind.NULL ? other : this;
             return present.kind == Kind.VALUE || present.kind == Kind.NULL ? present : present.withPresence(0);
         }
-        boolean areNumbers =
-                kind.ordinal() <= Kind.FRACTION.ordinal() && other.kind.ordinal() <= Kind.FRACTION.ordinal();
+        boolean areNumbers = kind.isNumber() && other.kind.isNumber();
         if (kind == other.kind ? origin != other.origin : !areNumbers) {
             return of(Kind.VALUE, 0);
         }
