@@ -116,6 +116,11 @@
                   <version>1.1</version>
                 </dependency>
                 <dependency>
+                  <groupId>asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>3.3.1</version>
+                </dependency>
+                <dependency>
                   <groupId>com.guardsquare</groupId>
                   <artifactId>proguard-base</artifactId>
                   <version>7.7.0</version>

@@ -118,6 +118,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void theFlatProgramsCouldBeDeleted() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(CORE + ".flat..", CORE + ".plan")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(CORE + ".flat..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(CORE + ".flat.bytecode")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.objectweb.asm..")
+                .check(CLASSES);
+    }
+
+    @Test
     void nothingIsKeptPerThread() {
         noFields().should().haveRawType(ThreadLocal.class).check(CLASSES);
     }

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 
 /** An application with the main class {@code app.Main}, which is compiled here and runs in a JVM of its own. */
 final class Application {
-    static final String WITHOUT_ICU = "abcalc-(api|core|functions)|big-math|jspecify";
+    static final String WITHOUT_ICU = "abcalc-(api|core|functions)|big-math|jspecify|asm(?=-9)";
     static final String LIBRARY = WITHOUT_ICU + "|icu4j";
+    static final String WITHOUT_ASM = "abcalc-(api|core|functions)|big-math|jspecify|icu4j";
 
     private final Path folder;
     private final List<String> sources = new ArrayList<>();
@@ -74,6 +75,11 @@ final class Application {
         return java("-p", code + File.pathSeparator + path(artifacts), "-m", "app/app.Main");
     }
 
+    /** Tells whether the latest run made a class of a formula. */
+    boolean hasGeneratedClasses() throws IOException {
+        return Files.readString(folder.resolve("loaded")).contains("org.abcalc.core.flat.bytecode.Formula/");
+    }
+
     /** Runs a JVM, which must succeed, and returns what it printed. */
     List<String> java(String... arguments) throws IOException, InterruptedException {
         Path log = folder.resolve("log");
@@ -81,10 +87,12 @@ final class Application {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-Xlog:class+load:file=loaded::filecount=0",
                 "-Dfile.encoding=UTF-8",
                 "-Dstdout.encoding=UTF-8"));
         command.addAll(List.of(arguments));
         Process child = new ProcessBuilder(command)
+                .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

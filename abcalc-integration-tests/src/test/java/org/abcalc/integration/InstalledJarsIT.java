@@ -33,6 +33,7 @@ class InstalledJarsIT {
         onClassPath = runWith(Application.path(Application.LIBRARY));
         assertThat(onClassPath)
                 .contains("regex → \"a<1>\"", "record → 6", "model → 4", "hot → 20000100000", "shipped → 2")
+                .contains("busy → 239999800000")
                 .contains("de-DE 1234567 / 4 → 308.641,75", "de-DE SpellOut(21) → \"einundzwanzig\"")
                 .noneMatch(line -> line.contains("CRASH") || line.contains("icu4j"));
     }
@@ -53,6 +54,19 @@ class InstalledJarsIT {
             }
         }
         assertThat(tour.runAsModule(Application.LIBRARY)).isEqualTo(onClassPath);
+        assertThat(tour.hasGeneratedClasses()).isTrue();
+    }
+
+    @Test
+    void anOldAsmOrNoneOnlyLeavesOutTheGeneratedClasses() throws IOException, InterruptedException {
+        assertThat(runWith(Application.path(Application.WITHOUT_ASM))).isEqualTo(onClassPath);
+        assertThat(tour.hasGeneratedClasses()).isFalse();
+
+        String old = Application.path("asm(?=-3)");
+        assertThat(old).endsWith("asm-3.3.1.jar");
+        assertThat(runWith(old + File.pathSeparator + Application.path(Application.LIBRARY)))
+                .isEqualTo(onClassPath);
+        assertThat(tour.hasGeneratedClasses()).isFalse();
     }
 
     @Test
@@ -98,6 +112,7 @@ class InstalledJarsIT {
         Path configuration = Files.write(folder.resolve("app.pro"), options);
         tour.java("-cp", System.getProperty("java.class.path"), "proguard.ProGuard", "@" + configuration);
         assertThat(tour.java("-cp", shrunk.toString(), "app.Main")).isEqualTo(onClassPath);
+        assertThat(tour.hasGeneratedClasses()).isTrue();
     }
 
     @Test
@@ -106,13 +121,13 @@ class InstalledJarsIT {
             List<String> names = jar.stream().map(JarEntry::getName).toList();
             assertThat(names)
                     .filteredOn(name -> name.endsWith(".class"))
-                    .allMatch(name ->
-                            name.matches("(org/(abcalc|jline|jspecify)|com/ibm/icu|ch/obermuhlner|picocli)/.*"));
+                    .allMatch(name -> name.matches(
+                            "(org/(abcalc|jline|jspecify|objectweb/asm)|com/ibm/icu|ch/obermuhlner|picocli)/.*"));
             assertThat(names)
                     .filteredOn(name -> name.matches("META-INF/licenses/.*[^/]"))
                     .map(name -> name.replaceAll("META-INF/licenses/|\\.txt", ""))
                     .containsExactlyInAnyOrder(
-                            "abcalc/LICENSE", "big-math", "icu4j", "jline", "jspecify", "picocli", "re2j");
+                            "abcalc/LICENSE", "asm", "big-math", "icu4j", "jline", "jspecify", "picocli", "re2j");
         }
     }
 }
