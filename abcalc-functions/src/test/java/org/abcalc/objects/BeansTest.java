@@ -185,7 +185,7 @@ class BeansTest {
     @Test
     void gettersAreNamedAsInJavaBeans() {
         assertThat(Calculators.builder().beans(Odd.class).build().evaluate("o", Map.of("o", new Odd())))
-                .hasToString("{URL: \"u\"; boxed: true; content: 1; nick: null}");
+                .hasToString("{URL: \"u\"; away: 0; boxed: true; content: 1; nick: null; sue: true}");
     }
 
     @Test
@@ -214,7 +214,7 @@ class BeansTest {
                 .beans(Basket.class, Shop.Status.class, Area.class)
                 .build();
         assertThat(byClass.evaluate("(in1.basket.owner; s; a)", given))
-                .hasToString("(\"Ada\"; {label: \"open\"}; {width: 2; height: 3; size: 6})");
+                .hasToString("(\"Ada\"; \"OPEN\"; {width: 2; height: 3; size: 6})");
         Calculator byPackage = Calculators.builder()
                 .beans(getClass().getPackageName(), Shop.class.getPackageName())
                 .build();

@@ -49,7 +49,7 @@ public record DataPlace(
         if (expected.isAny() || value instanceof Null) {
             return value;
         }
-        if (Kinds.isText(value) && !expected.isContainer()) {
+        if (Kinds.isText(Kinds.byName(value)) && !expected.isContainer()) {
             return fromText(Text.of(value), context);
         }
         if (value.kind() != expected.kind()) {

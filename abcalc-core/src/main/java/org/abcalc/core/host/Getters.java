@@ -10,10 +10,13 @@ import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.abcalc.CalculatorException;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.name.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the getters of a bean's class by reflection, once for each class. */
@@ -52,6 +55,18 @@ final class Getters {
         return handles;
     }
 
+    /** Returns the properties that are also named like their getters, as {@code paid} is by {@code isPaid}, by that name. */
+    static Map<String, String> secondNames(Map<String, Method> properties) {
+        Set<String> taken = properties.keySet().stream().map(Names::key).collect(Collectors.toSet());
+        Map<String, String> names = new TreeMap<>();
+        properties.forEach((name, getter) -> {
+            if (getter.getName().startsWith("is") && !taken.contains(Names.key(getter.getName()))) {
+                names.put(getter.getName(), name);
+            }
+        });
+        return names;
+    }
+
     private static Method[] methodsOf(Class<?> type) {
         try {
             return type.getMethods();
@@ -83,17 +98,20 @@ final class Getters {
                 : null;
     }
 
-    /** As in JavaBeans, {@code getURL} gives {@code URL}. A method such as {@code issue} or {@code getaway} is no getter. */
+    /** As in JavaBeans, {@code getURL} gives {@code URL}, and {@code getxCoord} gives {@code xCoord}. */
     private static @Nullable String decapitalized(String rest) {
-        if (rest.isEmpty() || Character.isLowerCase(rest.charAt(0)) || rest.indexOf('$') >= 0) {
+        if (rest.isEmpty()) {
             return null;
         }
         boolean isAcronym = rest.length() > 1 && Character.isUpperCase(rest.charAt(1));
         return isAcronym ? rest : Character.toLowerCase(rest.charAt(0)) + rest.substring(1);
     }
 
-    /** {@code isX} wins over {@code getX}, and an override over the bridge to it, whose type says less. */
+    /** {@code getX} wins over {@code getx}, {@code isX} over {@code getX}, and an override over the bridge to it, whose type says less. */
     private static Method preferred(Method first, Method second) {
+        if (goesOnInLowerCase(first) != goesOnInLowerCase(second)) {
+            return goesOnInLowerCase(first) ? second : first;
+        }
         if (!first.getName().equals(second.getName())) {
             return first.getName().startsWith("is") ? first : second;
         }
@@ -101,6 +119,11 @@ final class Getters {
             return first.isBridge() ? second : first;
         }
         return first.getReturnType().isAssignableFrom(second.getReturnType()) ? second : first;
+    }
+
+    private static boolean goesOnInLowerCase(Method getter) {
+        return Character.isLowerCase(
+                getter.getName().charAt(getter.getName().startsWith("is") ? "is".length() : "get".length()));
     }
 
     private static MethodHandle handle(Method getter, List<Class<?>> shown) {

@@ -113,10 +113,21 @@ public sealed class HostRecord extends RecordValue permits HostBean {
         if (isMap()) {
             return context.askHost(source, () -> HostMaps.field((Map<?, ?>) source, name));
         }
-        SimpleImmutableEntry<Class<?>, MethodHandle> accessor = accessors().get(name);
+        SimpleImmutableEntry<Class<?>, MethodHandle> accessor = accessor(name);
         return accessor == null
                 ? HostMaps.NO_FIELD
                 : context.askHost(source, () -> RecordComponents.read(accessor.getValue(), source, name));
+    }
+
+    private @Nullable SimpleImmutableEntry<Class<?>, MethodHandle> accessor(String name) {
+        SimpleImmutableEntry<Class<?>, MethodHandle> accessor = accessors().get(name);
+        return accessor == null ? accessors().get(secondNames().getOrDefault(name, name)) : accessor;
+    }
+
+    @Override
+    public final @Nullable Object hostField(String name) {
+        Object field = unconverted(name);
+        return field == HostMaps.NO_FIELD ? null : field;
     }
 
     /** Tells whether the host could notice a question for a field that is not there. */

@@ -48,6 +48,14 @@ public final class HostTypes {
                 }
             };
 
+    private final ClassValue<Map<String, String>> secondNames = new ClassValue<>() {
+        @Override
+        protected Map<String, String> computeValue(Class<?> type) {
+            List<Class<?>> shown = beans.shownBy(type);
+            return shown.isEmpty() ? Map.of() : Getters.secondNames(Getters.of(type, shown));
+        }
+    };
+
     private HostTypes(ListedTypes listed) {
         this.beans = new BeanClasses(listed.beans(), listed.beanPackages());
         this.convertedTypes = List.copyOf(listed.converters().keySet());
@@ -105,6 +113,11 @@ public final class HostTypes {
             return Getters.of(type, beans.shownBy(type));
         }
         return type.isRecord() && !converts(type) ? Getters.of(type, List.of()) : Map.of();
+    }
+
+    /** Returns the second names of a bean's fields, such as {@code isPaid}, each with the first. */
+    public Map<String, String> secondNames(Class<?> type) {
+        return isEmpty ? Map.of() : secondNames.get(type);
     }
 
     /** Returns the classes strictly below a type that were named as beans or given a converter. */

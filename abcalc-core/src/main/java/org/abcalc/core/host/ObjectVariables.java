@@ -3,9 +3,11 @@ package org.abcalc.core.host;
 import java.lang.invoke.MethodHandle;
 import java.util.AbstractMap.SimpleImmutableEntry;
 import java.util.Map;
+import java.util.Objects;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
+import org.abcalc.core.value.Null;
 import org.abcalc.core.value.RecordValue;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class ObjectVariables extends LazyFields<Object> {
     private final Object object;
     private final Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors;
+    private final Map<String, String> secondNames;
 
-    private ObjectVariables(Object object, Map<String, SimpleImmutableEntry<Class<?>, MethodHandle>> accessors) {
-        super(accessors.keySet());
-        this.object = object;
-        this.accessors = accessors;
+    private ObjectVariables(HostRecord view) {
+        super(view.accessors().keySet());
+        this.object = view.source();
+        this.accessors = view.accessors();
+        this.secondNames = view.secondNames();
     }
 
     /** Returns the fields of whatever a formula would see as a record. None of them is read yet. */
@@ -25,7 +29,7 @@ public final class ObjectVariables extends LazyFields<Object> {
     public static Map<String, ?> of(Object object, HostContext context) {
         Value value = HostValues.view(object, context);
         if (value instanceof HostRecord view) {
-            return view.isMap() ? (Map<String, ?>) view.source() : new ObjectVariables(view.source(), view.accessors());
+            return view.isMap() ? (Map<String, ?>) view.source() : new ObjectVariables(view);
         }
         if (value instanceof RecordValue) {
             return value.asMap();
@@ -39,6 +43,16 @@ public final class ObjectVariables extends LazyFields<Object> {
     @Nullable
     Object read(String name) {
         SimpleImmutableEntry<Class<?>, MethodHandle> accessor = accessors.get(name);
-        return accessor == null ? null : RecordComponents.read(accessor.getValue(), object, name);
+        return accessor == null ? bySecondName(name) : RecordComponents.read(accessor.getValue(), object, name);
+    }
+
+    /** These names are no keys, so nothing else would find another letter case, or tell null from absent. */
+    private @Nullable Object bySecondName(String name) {
+        for (Map.Entry<String, String> second : secondNames.entrySet()) {
+            if (second.getKey().equalsIgnoreCase(name)) {
+                return Objects.requireNonNullElse(read(second.getValue()), Null.VALUE);
+            }
+        }
+        return null;
     }
 }

@@ -112,7 +112,11 @@ final class ScalarTypes {
             constants.put(((Enum<?>) constant).name(), constant);
         }
         return JavaType.of(
-                ValueType.STRING, JavaTypes.nounFor(type), TYPES.size(), Kinds::isText, (value, index, call) -> {
+                ValueType.STRING,
+                JavaTypes.nounFor(type),
+                TYPES.size(),
+                value -> Kinds.isText(Kinds.byName(value)),
+                (value, index, call) -> {
                     String name = value.asString();
                     String spelling = constants.containsKey(name) ? name : Names.find(name, constants.keySet(), call);
                     if (spelling == null) {

@@ -22,7 +22,7 @@ public final class Ampersand {
         boolean hasText = false;
         boolean hasNull = false;
         for (Value operand : operands) {
-            hasText |= Kinds.isText(operand);
+            hasText |= Kinds.isText(Kinds.byName(operand));
             hasNull |= operand instanceof Null;
         }
         if (hasText) {

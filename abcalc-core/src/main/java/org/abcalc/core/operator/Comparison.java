@@ -1,6 +1,7 @@
 package org.abcalc.core.operator;
 
 import java.time.Duration;
+import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -24,7 +25,9 @@ public final class Comparison {
     private Comparison() {}
 
     /** The operator {@code =}, for which unlike kinds are an error. */
-    static boolean equal(Value left, Value right, Context context) {
+    static boolean equal(Value first, Value second, Context context) {
+        Value left = Kinds.byName(first);
+        Value right = Kinds.byName(second);
         if (!areAlike(left, right) && !(left instanceof Null) && !(right instanceof Null)) {
             return MixedComparison.equal(left, right, context);
         }
@@ -44,7 +47,9 @@ public final class Comparison {
         return areSame(left, right, context);
     }
 
-    private static boolean areSame(Value left, Value right, Context context) {
+    private static boolean areSame(Value first, Value second, Context context) {
+        Value left = Kinds.byName(first);
+        Value right = Kinds.byName(second);
         if (Kinds.isText(left) && Kinds.isText(right)) {
             Text a = Text.of(left);
             Text b = Text.of(right);
@@ -82,8 +87,25 @@ public final class Comparison {
         }
         for (String name : a.names()) {
             context.charge(STEPS + name.length() / 8);
-            Value other = b.find(name, context);
-            if (other == null || !matches(a.field(name, context), other, context)) {
+            Value mine;
+            Value other;
+            try {
+                other = b.find(name, context);
+                if (other == null) {
+                    return false;
+                }
+                mine = a.field(name, context);
+            } catch (CalculatorException e) {
+                if (!BeanEquality.isUnlisted(e)) {
+                    throw e;
+                }
+                RecordValue.passOverUnusable(e, context);
+                if (BeanEquality.holdSameObject(a, b, name)) {
+                    continue;
+                }
+                throw BeanEquality.naming(name, e);
+            }
+            if (!matches(mine, other, context)) {
                 return false;
             }
         }
@@ -111,7 +133,11 @@ public final class Comparison {
         if (left instanceof PeriodValue first && right instanceof PeriodValue second) {
             return first.length().compareTo(second.length());
         }
-        return MixedComparison.order(left, right, context);
+        Value one = Kinds.byName(left);
+        Value other = Kinds.byName(right);
+        return Kinds.isText(one) && Kinds.isText(other)
+                ? order(one, other, context)
+                : MixedComparison.order(left, right, context);
     }
 
     // String.compareTo goes by UTF-16 unit, which puts emoji before U+FFFD.
@@ -132,7 +158,8 @@ public final class Comparison {
     }
 
     /** The operator {@code in}: an item of a list, a part of a text, or a field's name. */
-    static Value contains(Value container, Value item, Context context) {
+    static Value contains(Value container, Value sought, Context context) {
+        Value item = Kinds.byName(sought);
         if (container instanceof ListValue list) {
             int stepsPerItem = list.size() <= Costs.FEW_ITEMS ? 0 : STEPS;
             for (int i = 0; i < list.size(); i++) {

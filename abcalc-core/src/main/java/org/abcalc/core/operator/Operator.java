@@ -3,6 +3,7 @@ package org.abcalc.core.operator;
 import org.abcalc.Value;
 import org.abcalc.core.value.Bool;
 import org.abcalc.core.value.Context;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Null;
 
 /** The binary operators, each with its level of precedence (higher binds tighter) and its meaning for all values. */
@@ -114,8 +115,8 @@ public enum Operator {
                         : Bool.of(holdsFor(Comparison.order(left, right, context)));
             case IN -> Comparison.contains(right, left, context);
             case NOT_IN -> Logic.not(Comparison.contains(right, left, context), context);
-            case LIKE -> Wildcards.like(left, right, context);
-            case NOT_LIKE -> Logic.not(Wildcards.like(left, right, context), context);
+            case LIKE -> Wildcards.like(Kinds.byName(left), right, context);
+            case NOT_LIKE -> Logic.not(Wildcards.like(Kinds.byName(left), right, context), context);
             case COALESCE -> left instanceof Null ? right : left;
             case AMPERSAND -> Ampersand.apply(context, left, right);
             case AND, OR, XOR -> Logic.combine(this, left, right, context);

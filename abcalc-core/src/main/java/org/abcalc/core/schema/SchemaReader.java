@@ -112,7 +112,8 @@ public final class SchemaReader {
         Value.Kind kind = HostKinds.of(raw);
         if (types.isBean(raw) || (kind == null && raw.isRecord())) {
             boolean mayHaveMore = Modifier.isAbstract(raw.getModifiers()) && types.listsPackages();
-            return new DeclaredType.Fields(() -> fields(type), mayHaveMore);
+            DeclaredType fields = new DeclaredType.Fields(() -> fields(type), mayHaveMore);
+            return raw.isEnum() ? new DeclaredType.OneOf(List.of(fields, constantsOf(raw))) : fields;
         }
         if (kind == Value.Kind.RECORD) {
             return new DeclaredType.Container(kind, () -> ofJava(generics.argument(type, Map.class, 1)));
@@ -124,11 +125,7 @@ public final class SchemaReader {
                             raw.isArray() ? generics.component(type) : generics.argument(type, Collection.class, 0)));
         }
         if (raw.isEnum()) {
-            // From its fields, since asking for the constants would initialize the host's class.
-            return new DeclaredType.Texts(Arrays.stream(raw.getDeclaredFields())
-                    .filter(Field::isEnumConstant)
-                    .map(Field::getName)
-                    .toList());
+            return constantsOf(raw);
         }
         if (kind != null) {
             return new DeclaredType.Plain(kind);
@@ -136,11 +133,22 @@ public final class SchemaReader {
         return new DeclaredType.Unlisted(raw);
     }
 
+    private static DeclaredType constantsOf(Class<?> raw) {
+        // From its fields, since asking for the constants would initialize the host's class.
+        return new DeclaredType.Texts(Arrays.stream(raw.getDeclaredFields())
+                .filter(Field::isEnumConstant)
+                .map(Field::getName)
+                .toList());
+    }
+
     private List<DeclaredType.Field> fields(Applied owner) {
         List<DeclaredType.Field> fields = new ArrayList<>();
         for (Map.Entry<String, Method> property : types.properties(owner.raw()).entrySet()) {
             fields.add(new DeclaredType.Field(
                     property.getKey(), "", () -> ofJava(generics.result(owner, property.getValue()))));
+        }
+        for (Map.Entry<String, String> second : types.secondNames(owner.raw()).entrySet()) {
+            fields.add(new DeclaredType.Field(second.getKey(), "", () -> new DeclaredType.Plain(Value.Kind.BOOLEAN)));
         }
         return fields;
     }

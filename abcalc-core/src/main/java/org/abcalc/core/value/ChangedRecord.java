@@ -73,4 +73,19 @@ final class ChangedRecord extends RecordValue {
     protected boolean declares(String name) {
         return original.declares(name);
     }
+
+    @Override
+    public Map<String, String> secondNames() {
+        return original.secondNames();
+    }
+
+    @Override
+    public @Nullable Object hostField(String name) {
+        return changes.names().contains(name) ? null : original.hostField(name);
+    }
+
+    @Override
+    public boolean hasInField(String name, Object object) {
+        return !changes.names().contains(name) && original.hasInField(name, object);
+    }
 }

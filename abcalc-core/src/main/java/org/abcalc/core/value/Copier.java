@@ -84,7 +84,7 @@ public final class Copier {
             }
             fields.put(name, field);
         }
-        return RecordValue.of(fields, context);
+        return BeanCopy.of(record, RecordValue.of(fields, context));
     }
 
     private @Nullable Value copyBean(RecordValue record, Object bean) {
@@ -105,7 +105,7 @@ public final class Copier {
             }
         }
         beans.remove(bean);
-        return RecordValue.of(fields, context);
+        return BeanCopy.of(record, RecordValue.of(fields, context));
     }
 
     private @Nullable Value copyIfUsable(RecordValue bean, String name) {

@@ -23,6 +23,12 @@ public final class Kinds {
         return value instanceof Text || value instanceof Char;
     }
 
+    /** Returns the name of an enum's constant that is listed as a bean, and any other value as it is. */
+    public static Value byName(Value value) {
+        String name = value instanceof RecordValue record ? record.constantName() : null;
+        return name == null ? value : new Text(name);
+    }
+
     /** Tells whether a value is a local date at midnight. */
     public static boolean isDay(Value value) {
         return value instanceof DateValue date && date.wholeLocalDay() != null;

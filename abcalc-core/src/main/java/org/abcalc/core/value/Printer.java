@@ -42,7 +42,8 @@ public final class Printer {
     }
 
     /** Returns the value as {@code +} joins it to text: text as it is, and a date or period without its marks. */
-    public static Text joinable(Value value, Context context) {
+    public static Text joinable(Value given, Context context) {
+        Value value = Kinds.byName(given);
         if (value instanceof Text || value instanceof Char) {
             return Text.of(value);
         }
@@ -101,7 +102,8 @@ public final class Printer {
         out.append(mark);
     }
 
-    private void append(Value value) {
+    private void append(Value given) {
+        Value value = Kinds.byName(given);
         charge(isTemporal(value) ? STEPS_PER_DATE : STEPS_PER_PART);
         if (context != null && !(value instanceof Composite)) {
             Sizes.chargeFor(value, context);

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.abcalc.CalculatorException;
 import org.abcalc.Value;
 import org.abcalc.core.error.Failure;
@@ -46,6 +47,26 @@ public abstract non-sealed class RecordValue extends Composite {
         return null;
     }
 
+    /** Returns the second names of a bean's fields, such as {@code isPaid}, each with the first. */
+    public Map<String, String> secondNames() {
+        return Map.of();
+    }
+
+    /** Returns the name of the enum's constant that this is, if that is listed as a bean. */
+    public @Nullable String constantName() {
+        return null;
+    }
+
+    /** Returns a field as the host has it, or null if it is not the host's. */
+    public @Nullable Object hostField(String name) {
+        return null;
+    }
+
+    /** Tells whether this is a bean whose field equals an object of the host's, as Java compares them. */
+    public boolean hasInField(String name, Object object) {
+        return false;
+    }
+
     /** Returns the record in a form that can be read to its end: for a bean, its copy. */
     public RecordValue withoutCircles() {
         return this;
@@ -58,7 +79,15 @@ public abstract non-sealed class RecordValue extends Composite {
             return field;
         }
         String spelling = Names.find(name, names(), context);
+        if (spelling == null && !secondNames().isEmpty()) {
+            spelling = firstName(name, context);
+        }
         return spelling == null ? null : exactly(spelling);
+    }
+
+    private @Nullable String firstName(String name, Context context) {
+        String second = Names.find(name, secondNames().keySet(), context);
+        return second == null ? null : secondNames().get(second);
     }
 
     /** Returns the field, or fails and suggests the nearest name. */
@@ -104,21 +133,8 @@ public abstract non-sealed class RecordValue extends Composite {
                 && "-./+&".indexOf(field.charAt(read.length())) >= 0;
     }
 
-    /** Returns the field, or null if this is a bean and formulas cannot use the field's type. */
-    public final @Nullable Value fieldIfUsable(String name, Context context) {
-        try {
-            return field(name, context);
-        } catch (CalculatorException e) {
-            if (bean() == null) {
-                throw e;
-            }
-            passOverUnusable(e, context);
-            return null;
-        }
-    }
-
     /** Throws a failure to read a bean's field again, unless it says that formulas cannot use the field's type. */
-    static void passOverUnusable(CalculatorException failure, Context context) {
+    public static void passOverUnusable(CalculatorException failure, Context context) {
         if (failure.kind() != CalculatorException.Kind.TYPE) {
             throw failure;
         }
@@ -129,6 +145,9 @@ public abstract non-sealed class RecordValue extends Composite {
     public final RecordValue with(String name, Value value, Context context) {
         Collection<String> names = names();
         String spelling = names.contains(name) ? name : Names.find(name, names, context);
+        if (spelling == null && !secondNames().isEmpty()) {
+            spelling = firstName(name, context);
+        }
         return withExactly(spelling == null ? name : spelling, value, context);
     }
 
@@ -157,6 +176,12 @@ public abstract non-sealed class RecordValue extends Composite {
     }
 
     @Override
+    public final String asString() {
+        String name = constantName();
+        return name == null ? super.asString() : name;
+    }
+
+    @Override
     public final Object toJava() {
         Map<String, @Nullable Object> fields = new LinkedHashMap<>();
         withoutCircles().asMap().forEach((name, value) -> fields.put(name, value.toJava()));
@@ -166,6 +191,7 @@ public abstract non-sealed class RecordValue extends Composite {
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof RecordValue record
+                && Objects.equals(constantName(), record.constantName())
                 && withoutCircles().asMap().equals(record.withoutCircles().asMap());
     }
 

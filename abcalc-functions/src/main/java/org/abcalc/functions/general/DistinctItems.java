@@ -12,6 +12,7 @@ import org.abcalc.Call;
 import org.abcalc.Value;
 import org.abcalc.core.number.Digits;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.RecordValue;
 import org.abcalc.functions.support.Allocations;
 import org.abcalc.functions.support.Dates;
@@ -66,7 +67,8 @@ final class DistinctItems {
         return slots[slot] - 1;
     }
 
-    private long fingerprint(Value value) {
+    private long fingerprint(Value given) {
+        Value value = Kinds.byName(given);
         call.charge(STEPS_PER_VALUE);
         return switch (value.kind()) {
             case NULL -> mix(seed, 0);

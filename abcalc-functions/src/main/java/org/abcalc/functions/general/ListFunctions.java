@@ -30,6 +30,7 @@ import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Arithmetic;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.trait.Shortcut;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.core.value.Text;
 import org.abcalc.core.value.TextSearch;
 import org.abcalc.functions.support.Allocations;
@@ -177,7 +178,7 @@ final class ListFunctions {
                     call.charge(STEPS_PER_ITEM);
                     result = call.append(result, item);
                 }
-            } else if (next.kind() == Value.Kind.LIST || next.kind() == Value.Kind.RECORD) {
+            } else if (next.kind() == Value.Kind.LIST || Kinds.byName(next).kind() == Value.Kind.RECORD) {
                 throw Complaints.wrongType(call, i, Message.of("argument.not-single-values"), next);
             } else {
                 call.charge(STEPS_PER_ITEM);

@@ -10,6 +10,7 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.notation.Notation;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ final class Criterion implements Predicate<Value> {
         this.call = call;
         this.index = index;
         // A spreadsheet reads an empty cell as the criterion 0.
-        Value given = call.value(index).isNull() ? Value.of(0) : call.value(index);
+        Value given = call.value(index).isNull() ? Value.of(0) : Kinds.byName(call.value(index));
         String text = Cells.text(call, index, given);
         String written = SIGNS.stream().filter(text::startsWith).findFirst().orElse("");
         this.sign = OWN_SIGNS.getOrDefault(written, written);
@@ -83,7 +84,8 @@ final class Criterion implements Predicate<Value> {
     }
 
     @Override
-    public boolean test(Value cell) {
+    public boolean test(Value item) {
+        Value cell = Kinds.byName(item);
         call.charge(STEPS_PER_CELL);
         if (cell.kind() == Value.Kind.RECORD) {
             throw Complaints.wrongType(call, index - 1, Message.of("criterion.not-flat-list"), cell);

@@ -8,6 +8,7 @@ import org.abcalc.Value;
 import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.value.Kinds;
 import org.abcalc.functions.support.NotFound;
 import org.abcalc.functions.support.Values;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Lookup {
 
     Lookup(Call call, List<Value> keys, boolean withWildcards) {
         this.call = call;
-        this.wanted = call.value(0).isNull() ? Num.of(0) : call.value(0);
+        this.wanted = call.value(0).isNull() ? Num.of(0) : Kinds.byName(call.value(0));
         this.keys = keys;
         if (wanted.kind() == Value.Kind.LIST || wanted.kind() == Value.Kind.RECORD) {
             throw Complaints.wrongType(call, 0, Message.of("argument.not-single-value"), wanted);
@@ -110,7 +111,7 @@ final class Lookup {
 
     private Value key(int at) {
         call.charge(STEPS_PER_KEY);
-        Value key = CellOrder.facing(call, keys.get(at), wanted);
+        Value key = CellOrder.facing(call, Kinds.byName(keys.get(at)), wanted);
         if (key.kind() == Value.Kind.LIST || key.kind() == Value.Kind.RECORD) {
             throw Complaints.wrongType(call, 1, Message.of("lookup.not-flat-list"), key);
         }

@@ -6,6 +6,7 @@ import org.abcalc.core.error.Complaints;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.number.Num;
 import org.abcalc.core.value.Bool;
+import org.abcalc.core.value.Kinds;
 
 /** Reads arguments that may be of several kinds, which the engine has neither checked nor charged for. */
 public final class Values {
@@ -30,7 +31,7 @@ public final class Values {
 
     /** Returns a value in a place that takes text, where a blank is the empty text. */
     public static Value forText(Call call, Value value) {
-        return isBlank(call, value) ? Value.of("") : value;
+        return isBlank(call, value) ? Value.of("") : Kinds.byName(value);
     }
 
     /** Returns a value in a place that takes a number, where the settings may have text read as one, or as null. */

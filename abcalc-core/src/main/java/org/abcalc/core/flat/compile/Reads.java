@@ -166,7 +166,8 @@ final class Reads {
         Profile origin = holder.knownOrigin();
         String name = field.name().asString();
         if (origin.type != null) {
-            SimpleImmutableEntry<Class<?>, MethodHandle> accessor = origin.accessors.get(name);
+            SimpleImmutableEntry<Class<?>, MethodHandle> accessor = origin.accessors.get(
+                    flat.request.run().types().secondNames(origin.type).getOrDefault(name, name));
             if (accessor == null || !flat.logs()) {
                 throw flat.miss();
             }

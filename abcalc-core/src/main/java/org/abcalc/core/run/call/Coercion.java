@@ -108,7 +108,7 @@ final class Coercion {
                 Kinds.isText(value) && Text.of(value).count(frame) == 1
                         ? new Char(value.asString().codePointAt(0))
                         : null;
-            case STRING -> Kinds.isText(value) ? read(Text.of(value), frame) : null;
+            case STRING -> Kinds.isText(Kinds.byName(value)) ? read(Text.of(value), frame) : null;
             case DATE -> only(Value.Kind.DATE, value);
             case PERIOD -> only(Value.Kind.PERIOD, value);
             case LIST -> only(Value.Kind.LIST, value);
