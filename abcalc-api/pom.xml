@@ -13,6 +13,17 @@
   <name>ABCalc API</name>
   <description>What applications and function packs compile against.</description>
 
+  <dependencies>
+    <!-- Only for an annotation, which Jackson 2 and 3 read and a JVM without them ignores. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.23</version>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+
   <build>
     <resources>
       <resource>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.abcalc {
     requires transitive org.jspecify;
+    requires static com.fasterxml.jackson.annotation;
 
     exports org.abcalc;
     exports org.abcalc.internal to

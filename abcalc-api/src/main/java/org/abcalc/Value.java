@@ -1,5 +1,6 @@
 package org.abcalc;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -253,6 +254,15 @@ public abstract class Value implements Serializable {
      * and hours, a {@code TemporalAmount}; a {@code List} or {@code Map} of such objects; or null.
      */
     public abstract @Nullable Object toJava();
+
+    /**
+     * Returns the content for a JSON library. It is what {@link #toJava()} gives, but with ISO 8601 text for a date or a
+     * period, and the name for an enum that is listed as a bean. Jackson 2 and 3 write a value so without any set-up.
+     */
+    @JsonValue
+    public final @Nullable Object toPlainData() {
+        return Engines.engine().plainData(this);
+    }
 
     /** Tells whether the other is a value of the same kind with the same content. 1.50 equals 1.5. */
     @Override

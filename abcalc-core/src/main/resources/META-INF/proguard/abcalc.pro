@@ -10,5 +10,6 @@
 
 # Optional libraries, and the calls of method handles, which have no fixed signature.
 -dontwarn com.esotericsoftware.kryo.**
+-dontwarn com.fasterxml.jackson.annotation.**
 -dontwarn com.ibm.icu.**
 -dontwarn java.lang.invoke.MethodHandle

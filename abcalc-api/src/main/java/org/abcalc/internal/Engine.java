@@ -19,6 +19,10 @@ public interface Engine {
     /** Implements {@link Value#of}, and converts the constants of a builder. */
     Value valueOf(@Nullable Object object, Settings limits, ListedTypes types);
 
+    /** Implements {@link Value#toPlainData}. */
+    @Nullable
+    Object plainData(Value value);
+
     /** Implements {@link Value#percent}. */
     Value percent(Number amount, Settings limits);
 

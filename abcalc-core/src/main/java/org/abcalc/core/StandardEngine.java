@@ -23,6 +23,7 @@ import org.abcalc.core.term.Literals;
 import org.abcalc.core.term.TermTexts;
 import org.abcalc.core.term.Terms;
 import org.abcalc.core.value.Percent;
+import org.abcalc.core.value.PlainValues;
 import org.abcalc.core.value.Wordings;
 import org.abcalc.internal.Blueprint;
 import org.abcalc.internal.Engine;
@@ -62,6 +63,11 @@ public final class StandardEngine implements Engine {
         } catch (CalculatorException e) {
             throw Failure.forHost(e, Wordings.of(context.settings()));
         }
+    }
+
+    @Override
+    public @Nullable Object plainData(Value value) {
+        return PlainValues.of(value);
     }
 
     @Override
