@@ -46,7 +46,7 @@ public final class Database {
         factory.runInTransaction(
                 manager -> manager.createNativeQuery("""
                         insert into Payment (dtype, id, fee) values ('CardPayment', 1, 3);
-                insert into Customer (id, name, discount) values (1, 'Ada', 0.1);
+                        insert into Customer (id, name, discount) values (1, 'Ada', 0.1);
                         insert into orders (id, reference, customer_id) values (1, '%s', 1);
                         insert into Line (id, amount, qty, order_id) values (1, 9.95, 2, 1), (2, 100, 3, 1)
                         """.formatted(REFERENCE)).executeUpdate());
