@@ -70,6 +70,8 @@ class TablesTest {
             ({a: 1};).length             | Length(x)
             {"my-field": 1}.my-field     | .[my-field]
             {a: 1}?.my-field             | .[my-field]
+            n x                          | write *
+            n(n + 1)                     | write * before the bracket
             Sum(5; x => x)               | Sum:
             Count((1;); x => "a")        | Count:
             """)

@@ -44,7 +44,8 @@ public final class UnknownNames {
         if (nearest != null) {
             return proposing(unknown, place, Misuse.written(nearest));
         }
-        if (isFunction) {
+        // A lone letter is more often a variable than the function N or T.
+        if (isFunction && name.length() > 1) {
             return Failure.name(unknown.then(Message.of("advice.call").with("name", name)))
                     .at(place);
         }

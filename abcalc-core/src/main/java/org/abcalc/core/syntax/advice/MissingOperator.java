@@ -158,8 +158,10 @@ final class MissingOperator {
                 && site.surroundings.isVariable(tokens.word(index).key());
     }
 
+    /** A lone letter is more often a variable than the function N or T. */
     private boolean isFunction(int index) {
-        return tokens.type(index) == TokenType.NAME
+        return tokens.end(index) - tokens.start(index) > 1
+                && tokens.type(index) == TokenType.NAME
                 && site.surroundings.arity(tokens.word(index).key()) != null
                 && !isVariable(index);
     }
