@@ -9,7 +9,6 @@ import org.abcalc.core.error.Span;
 import org.abcalc.core.resolve.PackFunction;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Node;
-import org.abcalc.core.run.node.Omission;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.abcalc.core.run.node;
+package org.abcalc.core.run.call;
 
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Node;
