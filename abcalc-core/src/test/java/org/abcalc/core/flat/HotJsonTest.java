@@ -1,6 +1,7 @@
 package org.abcalc.core.flat;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.lang.reflect.Field;
 import java.util.LinkedHashMap;
@@ -77,10 +78,9 @@ class HotJsonTest {
         for (int i = 0; i < 500; i++) {
             assertThat(expression.evaluate(event(i))).hasToString(i % 2 == 0 ? even : odd);
         }
-        if (!(field(field(expression, "program"), "evaluator") instanceof HotText hot)) {
-            assertThat(System.getProperty("abcalc.jit")).isEqualTo("off");
-            return;
-        }
+        // An eager tuning observes only one run, and so never sees a key both present and absent.
+        assumeThat(System.getProperty("abcalc.jit", "")).isNotIn("off", "eager", "eager-flat");
+        HotText hot = (HotText) field(field(expression, "program"), "evaluator");
         assertThat(hot.code.needs).isEqualTo(Code.Needs.NOTHING);
         // Run by itself, a program that misses throws.
         assertThat(hot.code.evaluate(event(0), null)).hasToString(even);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.abcalc.Value;
 import org.abcalc.core.check.shape.Shape.AssignedPart;
 import org.abcalc.core.check.shape.Shape.Declared;
 import org.abcalc.core.check.shape.Shape.Form;
@@ -31,9 +30,7 @@ public final class ShapeRules {
     private long work;
 
     Shape declared(DeclaredType type) {
-        if (type instanceof DeclaredType.Texts) {
-            return Shape.ofDeclared(Value.Kind.STRING);
-        }
+
         if (type instanceof DeclaredType.Plain plain) {
             return Shape.ofDeclared(plain.kind());
         }
