@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -180,6 +181,21 @@ public interface Calculator {
     }
 
     /**
+     * Returns what is left of a term once some variables are known. For any values of the others, it gives the same
+     * value or the same kind of error as the term does in this calculator. Only pure functions are called, and all of
+     * them together get the steps of one evaluation.
+     *
+     * <p>What fails stays as it is, and so does what cannot be written back: a rounded number, a bean or a Java record.
+     * So the result may still need a known variable. A term that does not compile is returned unchanged.
+     *
+     * @param term the formula
+     * @param known anything that {@link Value#of} takes, by name in any letter case
+     */
+    default Term simplify(Term term, Map<String, ?> known) {
+        throw new UnsupportedOperationException("simplify");
+    }
+
+    /**
      * Compiles formulas that may use each other by name, in any order. Formulas that use each other in a circle are
      * an error.
      *
@@ -283,6 +299,7 @@ public interface Calculator {
         boolean groupsInFormulas = true;
         PercentSign percentSign = PercentSign.SHARE;
         boolean impliedProducts;
+        final Set<Construct> withoutSyntax = EnumSet.noneOf(Construct.class);
         int maxTextLength = 2_000_000;
         int maxNesting = 200;
         int maxCallDepth = 1000;
@@ -624,6 +641,15 @@ public interface Calculator {
         /** Of the functions of all packs, drops those so named, each with its aliases. */
         public Builder withoutFunctions(String... names) {
             withoutFunctions.addAll(List.of(names));
+            return this;
+        }
+
+        /**
+         * Makes these constructs a SYNTAX error in every text that the calculator compiles, checks or parses. Libraries may
+         * still use them, and the text of a model keeps the {@code name :=} of each formula.
+         */
+        public Builder withoutSyntax(Construct... constructs) {
+            withoutSyntax.addAll(List.of(constructs));
             return this;
         }
 

@@ -5,10 +5,13 @@ import java.math.RoundingMode;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
@@ -47,6 +50,9 @@ public final class Settings implements Serializable {
 
     private final boolean impliedProducts;
 
+    /** Null if there are none, as in a stream from before the setting existed. */
+    private final @Nullable List<Construct> withoutSyntax;
+
     private final int maxTextLength;
     private final int maxNesting;
     private final int maxCallDepth;
@@ -80,6 +86,7 @@ public final class Settings implements Serializable {
         ungroupedFormulas = !builder.groupsInFormulas;
         percentSign = builder.percentSign;
         impliedProducts = builder.impliedProducts;
+        withoutSyntax = builder.withoutSyntax.isEmpty() ? null : new ArrayList<>(builder.withoutSyntax);
         maxTextLength = builder.maxTextLength;
         maxNesting = builder.maxNesting;
         maxCallDepth = builder.maxCallDepth;
@@ -197,6 +204,11 @@ public final class Settings implements Serializable {
     /** Tells whether a product such as {@code 2x} needs no sign. */
     public boolean impliedProducts() {
         return impliedProducts;
+    }
+
+    /** Returns the constructs that formulas may not use. */
+    public Set<Construct> withoutSyntax() {
+        return withoutSyntax == null ? Set.of() : Set.copyOf(withoutSyntax);
     }
 
     /** Returns the most characters in a formula or a library file. */

@@ -1,6 +1,6 @@
 package org.abcalc;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Compares two terms. A parameter counts by where it is declared, since printing may have to rename it. */
 final class TermEquality {
     // On each side, the locals in scope. Those that are declared in the same place have the same mark.
-    private final Map<Object, Object> leftMarks = new IdentityHashMap<>(2);
-    private final Map<Object, Object> rightMarks = new IdentityHashMap<>(2);
+    private final Map<Object, Object> leftMarks = new HashMap<>(2);
+    private final Map<Object, Object> rightMarks = new HashMap<>(2);
 
     static int hash(TermForm form) {
         int hash = 31 * form.kind().name().hashCode()

@@ -36,6 +36,7 @@ import org.abcalc.core.rewrite.Translator;
 import org.abcalc.core.session.MemorySession;
 import org.abcalc.core.setup.CalculatorSetup;
 import org.abcalc.core.setup.EnvironmentOwner;
+import org.abcalc.core.simplify.Simplifier;
 import org.abcalc.core.term.TermTexts;
 import org.abcalc.core.value.Printer;
 
@@ -163,6 +164,15 @@ final class StandardCalculator implements Calculator, EnvironmentOwner {
     public String print(Term term) {
         try {
             return TermTexts.print(environment, Objects.requireNonNull(term, "term"));
+        } catch (CalculatorException e) {
+            throw Failure.forHost(e, environment.wording());
+        }
+    }
+
+    @Override
+    public Term simplify(Term term, Map<String, ?> known) {
+        try {
+            return Simplifier.simplify(environment, Objects.requireNonNull(term, "term"), known);
         } catch (CalculatorException e) {
             throw Failure.forHost(e, environment.wording());
         }

@@ -60,6 +60,7 @@ class ArchitectureTest {
             ".explain",
             ".rewrite",
             ".term",
+            ".simplify",
             ".model",
             ".editor",
             ".expression",

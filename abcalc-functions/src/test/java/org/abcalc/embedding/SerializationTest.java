@@ -28,10 +28,12 @@ import java.util.function.Function;
 import org.abcalc.AngleUnit;
 import org.abcalc.Calculator;
 import org.abcalc.CalculatorException;
+import org.abcalc.Construct;
 import org.abcalc.Expression;
 import org.abcalc.FunctionDefinition;
 import org.abcalc.FunctionProvider;
 import org.abcalc.PercentSign;
+import org.abcalc.Settings;
 import org.abcalc.Value;
 import org.abcalc.ValueType;
 import org.abcalc.testing.Calculators;
@@ -193,6 +195,21 @@ class SerializationTest {
                 .hasToString("2");
         assertThat(result(builder.percentSign(PercentSign.HUNDREDTH), "2(5) + 4%"))
                 .hasToString("10.04");
+    }
+
+    @Test
+    void theForbiddenSyntaxTravels() throws Exception {
+        Settings settings =
+                Calculators.builder().withoutSyntax(Construct.LOOP).build().settings();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(settings);
+        }
+        Object copy = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(((Settings) copy).withoutSyntax()).containsExactly(Construct.LOOP);
+        Calculator.Builder restricted =
+                Calculators.builder().withoutSyntax(Construct.values()).libraryText("fn Two() { t := 2; t }");
+        assertThat(result(restricted, "Two()")).hasToString("2");
     }
 
     @Test

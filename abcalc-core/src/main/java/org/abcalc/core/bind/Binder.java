@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
@@ -33,6 +34,7 @@ public final class Binder {
     final boolean isLibrary;
     final boolean isWatched;
     final @Nullable UnparsedParts unparsed;
+    final ForbiddenSyntax forbidden;
 
     private final Map<String, Declaration> declared = new LinkedHashMap<>();
     private final Map<String, BoundFunction> byKey = new HashMap<>();
@@ -53,6 +55,8 @@ public final class Binder {
         this.isLibrary = isLibrary;
         this.isWatched = isWatched;
         this.unparsed = unparsed;
+        this.forbidden =
+                new ForbiddenSyntax(isLibrary ? Set.of() : context.settings().withoutSyntax());
     }
 
     /**
@@ -79,6 +83,7 @@ public final class Binder {
     private BoundText text(Script script) {
         for (Declaration declaration : script.functions()) {
             declare(declaration);
+            forbidden.note(declaration);
         }
         Source source = script.source();
         List<Expr> statements = script.statements();
@@ -106,6 +111,7 @@ public final class Binder {
                 memory,
                 functions,
                 repeated,
+                forbidden.refusals(),
                 List.copyOf(called.values()),
                 this::hasFunction,
                 unparsed != null,

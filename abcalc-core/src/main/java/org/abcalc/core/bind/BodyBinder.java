@@ -95,6 +95,7 @@ final class BodyBinder {
     }
 
     private Bound statement(Expr expr) {
+        binder.forbidden.note(expr, source);
         if (expr instanceof Expr.Assign assignment) {
             return assignment(assignment);
         } else if (expr instanceof Expr.Block block) {

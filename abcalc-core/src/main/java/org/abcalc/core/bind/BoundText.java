@@ -19,6 +19,7 @@ import org.abcalc.core.syntax.Script;
  * @param memory the variables that it shares with its functions
  * @param functions the functions that it declares, and then those of its session or model that it reaches
  * @param repeated the declarations of a name that is declared already
+ * @param forbidden the refusals of the syntax that the calculator does not allow
  * @param called the functions of packs and libraries that it or those functions call
  * @param hasFunction tells whether a key is that of a function which the text can call
  * @param isBroken whether it has syntax errors
@@ -32,6 +33,7 @@ public record BoundText(
         MemoryLayout memory,
         List<BoundFunction> functions,
         List<Repeated> repeated,
+        List<Failure> forbidden,
         List<FunctionInfo> called,
         Predicate<String> hasFunction,
         boolean isBroken,
@@ -46,6 +48,13 @@ public record BoundText(
         List<Expr> statements = script.statements();
         return new Bound.Block(
                 statements.size() == 1 ? List.of(body) : body.parts(), new Expr.Block(statements, start, end));
+    }
+
+    /** Fails if it has syntax that the calculator does not allow. */
+    public void refuseForbidden() {
+        if (!forbidden.isEmpty()) {
+            throw forbidden.get(0);
+        }
     }
 
     /** Returns the functions that it declares. */

@@ -72,6 +72,9 @@ final class CallAnalysis {
         followedChars = 0;
         waiting.clear();
         waiting.addAll(met.values());
+        for (Failure forbidden : analysis.text.forbidden()) {
+            analysis.problems.add(Span.of(forbidden.place().orElseThrow()), "forbidden", true, () -> forbidden);
+        }
         for (BoundText.Repeated repeated : analysis.text.repeated()) {
             Declaration second = repeated.function().declaration();
             analysis.problems.add(second.source().span(second.name()), "twice", true, repeated.refusal());

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.abcalc.Completion;
+import org.abcalc.Construct;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.check.shape.HostScope;
 import org.abcalc.core.check.shape.KindSet;
@@ -116,11 +117,20 @@ public final class Completer {
         }
         return switch (keyword) {
             case NOT -> true;
+            case WHILE, FOR -> wantsOperand && allows(Construct.LOOP);
             case ELSE -> (!wantsOperand || followsStatement) && lacksElse(token);
-            case FN -> wantsOperand && !outline.isInBrackets() && (token == 0 || followsStatement);
-            case BREAK, CONTINUE -> wantsOperand && outline.isInLoop();
+            case FN ->
+                allows(Construct.DECLARATION)
+                        && wantsOperand
+                        && !outline.isInBrackets()
+                        && (token == 0 || followsStatement);
+            case BREAK, CONTINUE -> wantsOperand && allows(Construct.LOOP) && outline.isInLoop();
             default -> keyword.onlyBegins() == wantsOperand;
         };
+    }
+
+    private boolean allows(Construct construct) {
+        return !environment.settings().withoutSyntax().contains(construct);
     }
 
     /** Tells whether the statement that ends before a token has an {@code if} without its {@code else}. */

@@ -42,6 +42,7 @@ public final class Compilation implements BindingContext {
     private Map<String, Arity> siblings = Map.of();
     private @Nullable Instant moment;
     private long spent;
+    private boolean folds = true;
 
     /** Starts a compilation in the calculator's notation. */
     public Compilation(Environment environment) {
@@ -93,6 +94,16 @@ public final class Compilation implements BindingContext {
     public Compilation beside(Map<String, Arity> functions) {
         this.siblings = functions;
         return this;
+    }
+
+    /** Leaves all the work to the evaluation, where it is charged. */
+    public Compilation withoutFolding() {
+        this.folds = false;
+        return this;
+    }
+
+    boolean folds() {
+        return folds;
     }
 
     /** Fixes what {@code #now#} means; null leaves it to the clock. */

@@ -52,6 +52,7 @@ final class Linker {
             UnknownVariables unknown,
             ConstantFolder folder,
             @Nullable Trace trace) {
+        text.refuseForbidden();
         if (!text.repeated().isEmpty()) {
             throw text.repeated().get(0).refusal().get();
         }
@@ -77,7 +78,11 @@ final class Linker {
         UnknownVariables unknown =
                 new UnknownVariables(environment, text.memory().boundNames(), isLibrary);
         return new Linker(
-                compilation, text, unknown, new ConstantFolder(environment.runSettings(), trace == null), trace);
+                compilation,
+                text,
+                unknown,
+                new ConstantFolder(environment.runSettings(), trace == null && compilation.folds()),
+                trace);
     }
 
     static Program program(Compilation compilation, BoundText text, @Nullable Trace trace) {

@@ -103,6 +103,13 @@ public final class Program {
         }
     }
 
+    /** Evaluates the text in an unused frame. The value may be a view of the host's objects. */
+    public Value runIn(Frame frame) {
+        frame.resize(main.slots());
+        frame.charge(main.steps());
+        return frame.valueOf(main.body());
+    }
+
     private static void checkInterrupt() {
         if (Thread.currentThread().isInterrupted()) {
             throw Meter.interrupted();

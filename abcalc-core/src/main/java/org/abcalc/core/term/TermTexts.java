@@ -1,9 +1,11 @@
 package org.abcalc.core.term;
 
+import java.util.List;
 import java.util.Locale;
 import org.abcalc.CalculatorException;
 import org.abcalc.PercentSign;
 import org.abcalc.Term;
+import org.abcalc.core.bind.Binder;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -43,6 +45,11 @@ public final class TermTexts {
         }
     }
 
+    /** Writes a part of a term that is known to be printable, for the engine alone to read. */
+    public static String forEngine(Environment environment, Term term) {
+        return new TermTexts(environment).spell(term, new LocalNames(term), true);
+    }
+
     /** Writes a term in neutral notation, whether or not it could be read back. */
     public static String describe(Term term) {
         LeafWriter leaves = new LeafWriter(Notation.of(Locale.ROOT), false);
@@ -61,6 +68,9 @@ public final class TermTexts {
             throw Failure.syntax(Message.of("syntax.empty")).at(source.span(0, 0));
         }
         try {
+            if (!compilation.settings().withoutSyntax().isEmpty()) {
+                Binder.bind(script, compilation, List.of(), false).refuseForbidden();
+            }
             return new TermReader(tokens, compilation).text(script);
         } catch (StackOverflowError e) {
             throw Limits.stackExhausted().at(source.span(0, 0));

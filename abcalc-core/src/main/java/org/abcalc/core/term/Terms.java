@@ -75,6 +75,11 @@ public final class Terms {
         return term.kind() == Term.Kind.VARIABLE && formOf(term).local() == null;
     }
 
+    /** Tells whether a term uses a parameter or a loop's variable that is declared outside it. */
+    public static boolean hasUndeclaredLocals(Term term) {
+        return new LocalNames(term).hasUndeclared();
+    }
+
     /** Tells whether a name is read as it is written, in square brackets if need be. */
     static boolean canBeWritten(String name) {
         return Names.isPlain(name)
