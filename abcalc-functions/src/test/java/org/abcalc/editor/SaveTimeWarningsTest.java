@@ -39,6 +39,7 @@ class SaveTimeWarningsTest {
             flags and 0x0F                       → warning.logic-on-bits → flags bit_and 0x0F
             "2024-03-10" + #30 days#             → warning.date-text-joined → ToDate("2024-03-10") + #30 days#
             d := "2024-03-10"; d += #1 day#      → warning.date-text-joined → d := "2024-03-10"; d := ToDate(d) + #1 day#
+            x := 1; x += "5"; x                  → warning.text-joined → x := 1; x += 5; x
             "9:30" + #1 hour#                    → warning.date-text-joined → ToPeriod("9:30") + #1 hour#
             d + #6M#                             → warning.capital-m → d + #6 months#
             12 + 0·75                            → warning.raised-dot → 12 + 0.75

@@ -80,6 +80,7 @@ public final class BodyWarnings {
         }
         if (syntax.operator() == Operator.ADD) {
             dates.joined(syntax.target(), origins.before(assignment), value, syntax);
+            numericTexts.added(old, syntax.value());
         }
         dates.assignment((Expr.Name) syntax.target(), syntax);
     }

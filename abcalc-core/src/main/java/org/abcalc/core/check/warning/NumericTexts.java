@@ -44,6 +44,13 @@ final class NumericTexts {
         }
     }
 
+    /** Looks at the right side of a {@code +=}, whose variable has these kinds. */
+    void added(int old, Expr operand) {
+        if (applies && KindSet.isOnly(old, KindSet.NUMERIC)) {
+            joined(operand);
+        }
+    }
+
     /** Looks at the built-in functions that search a list. */
     void call(Bound.PackCall call) {
         List<Expr> arguments = call.syntax().arguments();
