@@ -44,7 +44,7 @@ public final class SqlFilter {
         Translator translator = new Translator(formulas, new Columns(calculator, schema, columns));
         Expression whole = formulas.compile(text);
         try {
-            Term formula = calculator.parse(text);
+            Term formula = calculator.simplify(calculator.parse(text), Map.of());
             if (Terms.hasStatements(formula)) {
                 return new SqlFilter(Sql.ALWAYS, whole);
             }

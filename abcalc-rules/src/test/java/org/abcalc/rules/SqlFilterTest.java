@@ -46,7 +46,7 @@ class SqlFilterTest {
                 "IF(paid; price; 0) > 1",
                 "qty / 4 = 0.25",
                 "qty in (0.5; 1.5; 2)",
-                "due >= #2024-03-10# and seen > #today# - #1 day#",
+                "due >= Date(2024; 3; 10) and seen > #today# - #1 day#",
                 "e > 0 and qty < limit",
                 "name like `a\\%`"
             })
