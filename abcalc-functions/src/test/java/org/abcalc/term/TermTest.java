@@ -72,6 +72,7 @@ class TermTest {
                 "Reduce(xs; 0; (sum; x) => sum + x) + Map(xs; x => x)[0]",
                 "XLookup(k; a; b; ; -1) + Round(x; ;) + f(; 1)",
                 "Sum({ (1); 2 })",
+                "n((n + 1)) + N(n + 1)",
                 "fn f(a; b = a) { return a + b }; t := 0; for (i in xs) { t += f(i); if (t > 9) break }; while (t) t -= 1",
                 "#today# + #1 month# - #now# + @",
                 "[if] + [unit price] + [π] + Mod(1; 2) + NORM.S.INV(0.5)",
@@ -162,6 +163,8 @@ class TermTest {
                         .kind())
                 .isEqualTo(CalculatorException.Kind.SYNTAX);
         assertThat(failure(() -> CALC.parse(" ")).code()).isEqualTo("syntax.empty");
+        assertThat(failure(() -> CALC.parse("n(n + 1)")).code()).isEqualTo("call.function-or-product");
+        assertThat(failure(() -> CALC.parse("VLOOKUP(k, rows, 2,)")).code()).isEqualTo("call.empty-end");
     }
 
     @Test

@@ -59,6 +59,11 @@ final class LeafWriter {
         return bracketsAllNames || Lexer.mayBePastedWord(name) ? "[" + name + "]" : NameSpelling.ofFunction(name);
     }
 
+    /** Tells whether a call such as {@code n(n + 1)} would be refused as a product that lacks its sign. */
+    boolean mayLookLikeFactor(String function) {
+        return function.length() == 1 && (bracketsAllNames || "nt".contains(function));
+    }
+
     String key(String name) {
         return isPlain(name) ? name : Printer.format(new Text(name), notation);
     }

@@ -74,7 +74,12 @@ final class TermPrinter {
         List<Term> arguments = call.parts();
         boolean endsEmpty =
                 !arguments.isEmpty() && Spellings.isOperator(arguments.get(arguments.size() - 1), Spellings.OMITTED);
-        enclose(leaves.function(call.name()) + "(", arguments, endsEmpty ? ";)" : ")");
+        Operator inner = arguments.size() == 1 ? Precedence.infix(arguments.get(0)) : null;
+        if (inner != null && inner.level() >= Operator.ADD.level() && leaves.mayLookLikeFactor(call.name())) {
+            enclose(leaves.function(call.name()) + "((", arguments, "))");
+        } else {
+            enclose(leaves.function(call.name()) + "(", arguments, endsEmpty ? ";)" : ")");
+        }
         calls--;
     }
 

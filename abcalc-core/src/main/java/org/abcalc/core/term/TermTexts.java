@@ -2,10 +2,14 @@ package org.abcalc.core.term;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.abcalc.CalculatorException;
 import org.abcalc.PercentSign;
 import org.abcalc.Term;
 import org.abcalc.core.bind.Binder;
+import org.abcalc.core.bind.Bound;
+import org.abcalc.core.bind.BoundFunction;
+import org.abcalc.core.bind.BoundText;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
@@ -18,11 +22,13 @@ import org.abcalc.core.syntax.Script;
 import org.abcalc.core.syntax.Tokens;
 import org.abcalc.core.syntax.lexer.Lexer;
 import org.abcalc.core.value.Percent;
+import org.jspecify.annotations.Nullable;
 
 /** The way from a text to a term and back, for one calculator. */
 public final class TermTexts {
     private static final int CHARS_PER_CHECKPOINT = 1 << 14;
     private static final int LONGEST_DESCRIPTION = 1 << 24;
+    private static final Set<String> MISREAD_CALLS = Set.of("call.function-or-product", "call.empty-end");
 
     private final Compilation compilation;
     private int nextCheckpoint;
@@ -68,12 +74,32 @@ public final class TermTexts {
             throw Failure.syntax(Message.of("syntax.empty")).at(source.span(0, 0));
         }
         try {
-            if (!compilation.settings().withoutSyntax().isEmpty()) {
-                Binder.bind(script, compilation, List.of(), false).refuseForbidden();
+            BoundText bound = Binder.bind(script, compilation, List.of(), false);
+            bound.refuseForbidden();
+            refuseMisreadCalls(bound.body());
+            for (BoundFunction function : bound.ownFunctions()) {
+                function.parameters().forEach(parameter -> refuseMisreadCalls(parameter.fallback()));
+                refuseMisreadCalls(function.body());
             }
             return new TermReader(tokens, compilation).text(script);
         } catch (StackOverflowError e) {
             throw Limits.stackExhausted().at(source.span(0, 0));
+        }
+    }
+
+    /** These calls are refused for a bracket or a separator, which a term does not keep. Printed, they would run. */
+    private static void refuseMisreadCalls(@Nullable Bound node) {
+        if (node == null) {
+            return;
+        }
+        if (node instanceof Bound.PackCall call && call.refusal() != null) {
+            Failure refusal = call.refusal().get();
+            if (MISREAD_CALLS.contains(refusal.code())) {
+                throw refusal;
+            }
+        }
+        for (Bound part : node.parts()) {
+            refuseMisreadCalls(part);
         }
     }
 
