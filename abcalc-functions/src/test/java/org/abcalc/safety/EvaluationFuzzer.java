@@ -10,9 +10,14 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.abcalc.Calculator;
+import org.abcalc.CalculatorException;
+import org.abcalc.Expression;
 import org.abcalc.Model;
+import org.abcalc.Schema;
+import org.abcalc.Term;
 import org.abcalc.Value;
 import org.abcalc.testing.Calculators;
+import org.abcalc.testing.Tiers;
 
 /** Any text gives a value that reads back, or a failure that is not the host's. Each tier and its term give the same. */
 public final class EvaluationFuzzer {

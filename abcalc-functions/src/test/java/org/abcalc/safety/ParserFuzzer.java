@@ -12,6 +12,7 @@ import org.abcalc.Completion;
 import org.abcalc.Expression;
 import org.abcalc.Place;
 import org.abcalc.Problem;
+import org.abcalc.Term;
 import org.abcalc.TokenSpan;
 import org.abcalc.testing.Calculators;
 

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellRunner implements Inputs {
     /** The {@link StackLevels} between a read and the formula that it runs. */
-    private static final int LEVELS_OF_READ = 3;
+    private static final int LEVELS_OF_READ = 5;
 
     /** From this depth on, the formulas that are sure to be reached are run beforehand, without recursion. */
     private static final int SHALLOW_LEVELS = 64;
