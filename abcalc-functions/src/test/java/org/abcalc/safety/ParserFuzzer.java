@@ -51,14 +51,14 @@ public final class ParserFuzzer {
             assertThat(((Expression) compiled).variables()).doesNotContainNull();
         }
         edit(calc, text, compiled);
-if (Promises.outcome(() -> calc.parse(text)) instanceof Term term) {
-Object printed = Promises.outcome(() -> calc.print(term));
-if (!Promises.isLimit(printed)) {
-assertThat(printed).isInstanceOf(String.class);
-assertThat(calc.parse((String) printed)).isEqualTo(term);
-}
-}
-for (Problem problem : calc.checkModel(text).problems()) {
+        if (Promises.outcome(() -> calc.parse(text)) instanceof Term term) {
+            Object printed = Promises.outcome(() -> calc.print(term));
+            if (!Promises.isLimit(printed)) {
+                assertThat(printed).isInstanceOf(String.class);
+                assertThat(calc.parse((String) printed)).isEqualTo(term);
+            }
+        }
+        for (Problem problem : calc.checkModel(text).problems()) {
             assertThat(problem.message()).isNotEmpty();
         }
     }
