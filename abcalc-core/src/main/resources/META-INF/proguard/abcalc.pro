@@ -5,8 +5,8 @@
 # A host's packs are found as services.
 -keep class * implements org.abcalc.FunctionProvider { public <init>(); }
 
-# What beans, records, schemas and static methods are read from.
--keepattributes Signature,InnerClasses,EnclosingMethod,Record,MethodParameters,RuntimeVisible*Annotations
+# What beans, records, schemas, static methods and the instructions of flat programs are read from.
+-keepattributes Signature,InnerClasses,EnclosingMethod,Record,MethodParameters,RuntimeVisible*Annotations,AnnotationDefault
 
 # Optional libraries, and the calls of method handles, which have no fixed signature.
 -dontwarn com.esotericsoftware.kryo.**
