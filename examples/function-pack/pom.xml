@@ -17,7 +17,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <abcalc.version>0.2.0</abcalc.version>
+    <abcalc.version>0.3.0</abcalc.version>
   </properties>
 
   <dependencies>

@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.abcalc</groupId>
       <artifactId>abcalc-functions</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <exclusions>
         <!-- Spark brings its own, which comes first on the class path anyway. -->
         <exclusion>

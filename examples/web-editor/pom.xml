@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.abcalc</groupId>
       <artifactId>abcalc-functions</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
