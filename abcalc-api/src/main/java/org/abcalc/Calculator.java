@@ -73,7 +73,8 @@ public interface Calculator {
 
     /**
      * Checks a formula as {@link #check(String, Schema)} does, and compiles it. Give the expression its variables by
-     * name, or with {@link Expression#evaluateOn}.
+     * name, or with {@link Expression#evaluateOn}. If the schema is {@linkplain Schema#enforced() enforced}, they are read
+     * as it says.
      *
      * @throws CalculatorException the first error that the check finds; warnings are ignored
      * @throws IllegalArgumentException if the schema is not that of a record, a map or a listed bean
@@ -163,7 +164,7 @@ public interface Calculator {
     /**
      * Reads a formula as data. Only its syntax is checked, so it may use unknown names and functions.
      *
-     * @throws CalculatorException for the first syntax error
+     * @throws CalculatorException for the first syntax error, or if the text is beyond a limit
      */
     default Term parse(String text) {
         throw new UnsupportedOperationException("parse");
@@ -174,7 +175,7 @@ public interface Calculator {
      * text the term holds. A piece that is no formula by itself, such as a lambda, is written as it would stand in one.
      *
      * @throws CalculatorException if this calculator could not read the text, as when it is beyond a limit, assigns to
-     *     a number or has a variable with {@code ]} in its name
+     *     a number, has a variable with {@code ]} in its name, or needs syntax that the settings take away
      */
     default String print(Term term) {
         throw new UnsupportedOperationException("print");
@@ -646,7 +647,7 @@ public interface Calculator {
 
         /**
          * Makes these constructs a SYNTAX error in every text that the calculator compiles, checks or parses. Libraries may
-         * still use them, and the text of a model keeps the {@code name :=} of each formula.
+         * still use them, and the text of a model keeps the {@code name :=} of each formula. Each call adds to the earlier ones.
          */
         public Builder withoutSyntax(Construct... constructs) {
             withoutSyntax.addAll(List.of(constructs));

@@ -29,7 +29,8 @@ public interface Explanation {
 
     /**
      * Returns what its last evaluation gave, unless it was skipped, failed, or is too large to keep. Below the root, a
-     * record has only the field that is read of it, or else is not kept, and neither is a list of records.
+     * record has only the field that is read of it. One that is used whole is not kept, and neither is a list of records,
+     * unless the formula writes it out.
      */
     Optional<Value> value();
 

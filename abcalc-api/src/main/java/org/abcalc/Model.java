@@ -57,9 +57,11 @@ public interface Model extends Serializable {
      * formula. It throws the first error that {@link #check(Schema)} finds, and so do {@link #withFormula} and
      * {@link #rename} from then on. If the schema is {@linkplain Schema#enforced() enforced}, the inputs are read as it
      * says, those given to {@link Results#with} too.
+     *
+     * @throws IllegalArgumentException if the schema is not that of a record, a map or a listed bean
      */
     default Model withSchema(Schema inputs) {
-        throw new UnsupportedOperationException(getClass().getName() + " does not implement withSchema.");
+        throw new UnsupportedOperationException("withSchema");
     }
 
     /** Returns this model with a formula or an input renamed everywhere, as {@link Calculator#rename} does it. */
@@ -71,7 +73,10 @@ public interface Model extends Serializable {
      */
     Model translate(Locale target);
 
-    /** Finds the problems of all formulas without running them. Unless the model has a schema, the inputs may be of any kind. */
+    /**
+     * Finds the problems of all formulas without running them. Unless the model {@linkplain #withSchema has a schema}, the
+     * inputs may be of any kind.
+     */
     Check check();
 
     /** Like {@link #check()}, with a schema of the inputs, so that unknown names and fields are found too. */
@@ -139,8 +144,8 @@ public interface Model extends Serializable {
 
         /**
          * Finds the value of an input for which a result equals a target. The search starts at the input's present
-         * value, if it has one. A linear relation is solved exactly, and any other to the calculator's precision. If
-         * the input is a percent, so is the answer.
+         * value, if it has one, and gives the nearest solution that it finds. A linear relation is solved exactly, and any
+         * other to the calculator's precision. If the input is a percent, so is the answer.
          *
          * @param input an input, or a formula whose value is to be found as if it were one
          * @param result the formula that is to reach the target

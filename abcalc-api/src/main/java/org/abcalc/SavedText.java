@@ -21,6 +21,8 @@ public final class SavedText {
     /**
      * Like {@link #decode}, but reads a file that is not in Unicode in the Windows code page of a calculator's locale,
      * such as Windows-1251 for Russian. A failure is in the calculator's language.
+     *
+     * @throws CalculatorException of kind SYNTAX, also if the file's words do not fit that code page
      */
     public static String decodeFor(Calculator calculator, byte[] bytes, @Nullable String file) {
         return Engines.engine().decode(bytes, file, calculator.settings());

@@ -18,7 +18,8 @@ import org.abcalc.internal.SchemaForm;
  * Schema byHand = Schema.builder().field("lines", Schema.listOf(line)).build();
  * }</pre>
  *
- * <p>Any value may also be null. The data is compared with a schema only if that is {@link #enforced()}.
+ * <p>Any value may also be null. The data is compared with a schema only if that is {@link #enforced()}. A schema is
+ * serializable between JVMs that run the same version.
  */
 public final class Schema implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -58,7 +59,8 @@ public final class Schema implements Serializable {
      * Describes a string that is one of some texts, as the name of an enum's constant is. A check warns of a comparison
      * with any other text, and completion offers these.
      *
-     * @param texts at least one; letter case matters
+     * @param texts the texts, whose letter case matters
+     * @throws IllegalArgumentException if there are none
      */
     public static Schema oneOf(String... texts) {
         return new Schema(new SchemaForm.Texts(List.of(texts)));

@@ -42,6 +42,7 @@ public interface Session {
      *
      * @param text the formulas
      * @param index where to start: 0, or the {@linkplain Extent#end() end} of the formula before
+     * @throws IndexOutOfBoundsException if the index is negative or greater than the text's length
      */
     default Extent extentAt(String text, int index) {
         throw new UnsupportedOperationException("extentAt");
@@ -53,6 +54,7 @@ public interface Session {
      *
      * @param text the formula
      * @param firstLine the number of its first line, from 1
+     * @throws IllegalArgumentException if that number is less than 1
      */
     default Value evaluateAt(String text, int firstLine) {
         throw new UnsupportedOperationException("evaluateAt");
@@ -71,9 +73,9 @@ public interface Session {
 
         /**
          * Tells whether it ends with {@code ;}, or with the brace of an {@code if}, a loop or a {@code fn}. It is then
-         * part of a script, and is meant to be evaluated in one text with what follows.
+         * meant to be evaluated in one text with what follows.
          */
-        boolean leadsOn();
+        boolean isPartOfScript();
 
         /** Tells whether it ends with the declaration of a function, which has no result to show. */
         boolean isDeclaration();

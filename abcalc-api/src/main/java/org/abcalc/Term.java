@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Brackets and comments are no terms. A run of one left-associative operator is one term with many parts, into
  * which a bracketed operand is never merged. A term of more than 700 levels or 10,000,000 parts is a
- * {@link CalculatorException} of kind LIMIT, so walking one by recursion is safe.
+ * {@link CalculatorException} of kind LIMIT, so walking one by recursion is safe. To store or send a term, print it.
  */
 public final class Term {
     private static final int MOST_LEVELS = 700;
@@ -58,7 +58,7 @@ public final class Term {
         CALL,
         /** An operator, with the names that {@link Term#operator} lists. Its parts are the operands. */
         OPERATOR,
-        /** {@code if} or {@code ? :}. Its parts are each condition and its value, and the last resort if it has one. */
+        /** {@code if} or {@code ? :}. Its parts are each condition and its value, and any {@code else} value. */
         CHOICE,
         /** A list. Its parts are the items. */
         LIST,
@@ -132,6 +132,8 @@ public final class Term {
      *   <li>for an empty argument or the open end of {@code ..}, {@code omitted}.
      * </ul>
      *
+     * <p>What spells a literal, such as {@code -} before 5 or {@code /} between 1 and 3, gives a VALUE.
+     *
      * @throws IllegalArgumentException for another name, or another number of operands
      */
     public static Term operator(String name, Term... operands) {
@@ -142,6 +144,7 @@ public final class Term {
      * Returns a choice.
      *
      * @param parts each condition followed by its value, and perhaps at the end the value for when none holds
+     * @throws IllegalArgumentException for fewer than two parts
      */
     public static Term choice(Term... parts) {
         return make(Kind.CHOICE, "if", List.of(parts));
@@ -159,7 +162,11 @@ public final class Term {
                         Kind.RECORD, "", List.copyOf(fields.values()), List.copyOf(fields.keySet()), null, null, null));
     }
 
-    /** Returns a lambda, which can be the argument of a call. The body's variables of these names become its own. */
+    /**
+     * Returns a lambda, which can be the argument of a call. The body's variables of these names become its own.
+     *
+     * @throws IllegalArgumentException if two parameters have one name
+     */
     public static Term lambda(List<String> parameters, Term body) {
         return make(
                 Kind.LAMBDA,

@@ -129,8 +129,8 @@ public abstract class Value implements Serializable {
      * Returns a number with the given number of decimal places. A fraction such as 1/3 is rounded once, from its exact
      * value.
      *
-     * @param places the scale of the result; a negative one rounds to tens, hundreds and so on. More than a million either
-     *     way, which would take very long, are a LIMIT error unless the number itself is about that long.
+     * @param places the scale of the result; a negative one rounds to tens, hundreds and so on. A scale beyond a million,
+     *     positive or negative, is a LIMIT error unless the number itself is about that long.
      * @param rounding how to round. With {@link RoundingMode#UNNECESSARY}, a number of more places is a VALUE error.
      */
     public final BigDecimal asBigDecimal(int places, RoundingMode rounding) {
@@ -257,7 +257,7 @@ public abstract class Value implements Serializable {
 
     /**
      * Returns the content for a JSON library. It is what {@link #toJava()} gives, but with ISO 8601 text for a date or a
-     * period, and the name for an enum that is listed as a bean. Jackson 2 and 3 write a value so without any set-up.
+     * period, and the name for an enum that is listed as a bean. Jackson 2 and 3 use this by themselves.
      */
     @JsonValue
     public final @Nullable Object toPlainData() {

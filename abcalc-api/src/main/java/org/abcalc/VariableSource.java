@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 public interface VariableSource {
     /**
      * Looks a variable up. An evaluation asks for each spelling at most once, and only for the names that it reaches.
-     * There are two exceptions, which it asks for at its start: the constants in the formula other than {@code pi},
-     * and each spelling of a variable that the formula spells in several ways. An exception thrown here fails the
-     * evaluation with {@link CalculatorException.Kind#HOST}.
+     * An exception thrown here fails the evaluation with {@link CalculatorException.Kind#HOST}.
+     *
+     * <p>At its start, an evaluation also finds out whether the source has the names that would change the formula's
+     * meaning: its constants other than {@code pi}, each spelling of a variable that it spells in several ways, and what
+     * could be money, such as {@code R5}. An exception then means that the source lacks the name, and it is asked again
+     * if the formula needs that variable.
      *
      * @param name the name as the formula spells it. Formulas ignore letter case, so a source should too, unless it has
      *     two variables that differ only in that.

@@ -72,7 +72,7 @@ final class Batch {
 
     private Extent lastOfScript(Extent first) {
         Extent last = first;
-        while (last.leadsOn()) {
+        while (last.isPartOfScript()) {
             Extent next = session.extentAt(text, last.end());
             if (!exists(next) || dialogue.commandAt(text, next.start()) != null) {
                 break;

@@ -43,7 +43,7 @@ public final class RuleSet {
      * Compiles rules.
      *
      * @param calculator gives the rules their notation, settings, functions and limits
-     * @param textsByName the rules, in the order in which matches are listed
+     * @param textsByName the rules. Matches are listed in the map's order, which {@code Map.of} does not fix.
      * @throws CalculatorException for the first rule that does not compile, with its name in the message and as the
      *     argument {@code rule}; or of kind LIMIT if the set is too large
      */
@@ -51,7 +51,11 @@ public final class RuleSet {
         return empty(calculator, null).withAll(textsByName);
     }
 
-    /** Like {@link #of(Calculator, Map)}, but compiles each rule with the schema of the events, later ones too. */
+    /**
+     * Like {@link #of(Calculator, Map)}, but {@linkplain Calculator#compile(String, Schema) compiles} each rule with the
+     * schema of the events, and so does {@link #with}. Events are read as the schema says only if it is
+     * {@linkplain Schema#enforced() enforced}.
+     */
     public static RuleSet of(Calculator calculator, Map<String, String> textsByName, Schema schema) {
         return empty(calculator, Objects.requireNonNull(schema, "schema")).withAll(textsByName);
     }

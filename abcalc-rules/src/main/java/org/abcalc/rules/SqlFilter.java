@@ -35,9 +35,10 @@ public final class SqlFilter {
      * @param calculator gives the formula its notation and its meaning
      * @param text the formula, which anyone may have written: its values become parameters
      * @param schema describes a row
-     * @param columns the SQL for each field by its path, as from {@code address.city} to {@code a.city}. It goes into the
+     * @param columns the SQL for each field by its path, such as {@code a.city} for {@code address.city}. It goes into the
      *     condition unchecked. A test of any other field is left to the rest.
      * @throws CalculatorException if the formula does not compile with the schema
+     * @throws IllegalArgumentException if a column is blank, or the schema is not that of a record, a map or a listed bean
      */
     public static SqlFilter of(Calculator calculator, String text, Schema schema, Map<String, String> columns) {
         Formulas formulas = new Formulas(calculator, Objects.requireNonNull(schema, "schema"));

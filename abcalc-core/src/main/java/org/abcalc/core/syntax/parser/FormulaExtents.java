@@ -35,7 +35,7 @@ public final class FormulaExtents {
     /** The first comment or currency that has not been passed. */
     private int nextSkipped;
 
-    private record Found(int start, int end, boolean isUnfinished, boolean leadsOn, boolean isDeclaration)
+    private record Found(int start, int end, boolean isUnfinished, boolean isPartOfScript, boolean isDeclaration)
             implements Session.Extent {}
 
     /** What lies between two tokens, without the currencies that belong to them. */
@@ -190,7 +190,7 @@ public final class FormulaExtents {
     private Found parse(int start, int end, TokenType last, boolean isInBrackets) {
         Cursor cursor = cursorOn(start, end);
         StatementParser parser = new StatementParser(cursor, null);
-        boolean leadsOn = last == TokenType.SEMICOLON;
+        boolean isPartOfScript = last == TokenType.SEMICOLON;
         try {
             Script script = parser.script();
             Expr statement = lastOf(script.statements());
@@ -202,13 +202,13 @@ public final class FormulaExtents {
                     || statement instanceof Expr.While
                     || statement instanceof Expr.For;
             return new Found(
-                    origin + start, origin + end, false, leadsOn || (hasBody && parser.isAfterBody()), declares);
+                    origin + start, origin + end, false, isPartOfScript || (hasBody && parser.isAfterBody()), declares);
         } catch (Failure failure) {
             boolean isUnfinished = isInBrackets
                     || (cursor.peek() == TokenType.END && failure.kind() == CalculatorException.Kind.SYNTAX)
                     || failure.code().equals("syntax.open-string")
                     || failure.code().equals("syntax.open-comment");
-            return new Found(origin + start, origin + end, isUnfinished, leadsOn, false);
+            return new Found(origin + start, origin + end, isUnfinished, isPartOfScript, false);
         }
     }
 
