@@ -69,6 +69,24 @@ class EnforcedSchemaTest {
 
     private final Calculator calc = Calculators.standard();
 
+    @Test
+    void anAbsentNameDoesNotGetTheValueOfItsTwinInAnotherLetterCase() {
+        Schema.Builder builder = Schema.builder();
+        Schema twins = builder.field("r", Value.Kind.NUMBER).field("R", Value.Kind.NUMBER).field("inner", builder.self()).build();
+        String text = "c := inner; c.R := 9; (r; R; inner.r; inner.R; c.r)";
+        Map<String, Object> data = Map.of("r", "1", "inner", Map.of("r", "2"));
+        Value expected = calc.evaluate("(1; null; 2; null; 2)");
+        Expression expression = calc.compile(text, twins.enforced());
+        Model model = calc.model(Map.of("all", text)).withSchema(twins.enforced());
+
+        for (int run = 0; run < 1000; run++) {
+            assertThat(expression.evaluate(data)).isEqualTo(expected);
+            assertThat(model.evaluate(data).get("all")).isEqualTo(expected);
+        }
+        Model.Results unenforced = calc.model("x := R").withSchema(twins).evaluate(data);
+        assertThat(failure(() -> unenforced.get("x")).kind()).isEqualTo(NAME);
+    }
+
     private static Value read(Calculator calculator, Value.Kind kind, Object data) {
         return calculator
                 .compile("x", Schema.builder().field("x", kind).build().enforced())

@@ -12,6 +12,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.input.MapInputs;
+import org.abcalc.core.input.TwinGuard;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Program;
 import org.abcalc.core.value.Null;
@@ -86,20 +87,7 @@ final class ProgramVariants {
     /** Returns the variables of a map. A twin that the map lacks does not get the other's value. */
     Inputs inputsOf(Map<String, ?> map, boolean absentIsNull) {
         Inputs entries = new MapInputs(map);
-        if (!knowsTwins) {
-            return entries;
-        }
-        Inputs guard = (variable, budget) -> {
-            String name = variable.name();
-            if (known.spellingsOf(Names.key(name)).size() > 1 && !map.containsKey(name)) {
-                if (absentIsNull) {
-                    return Null.VALUE;
-                }
-                throw Failure.name(Message.of("name.no-exact-spelling").with("name", Names.shorten(name)));
-            }
-            return null;
-        };
-        return guard.then(entries);
+        return knowsTwins ? new TwinGuard(map, known, absentIsNull).then(entries) : entries;
     }
 
     /** Returns the program for a host with these names, and compiles it unless the last such host had the same. */

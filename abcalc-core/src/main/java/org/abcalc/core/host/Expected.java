@@ -115,6 +115,10 @@ public final class Expected {
         return find(name) != null;
     }
 
+    boolean tellsApart(String one, String other) {
+        return !one.equals(other) && fields.containsKey(one) && fields.containsKey(other);
+    }
+
     private @Nullable Part find(String name) {
         if (fields.isEmpty()) {
             return parts;

@@ -60,6 +60,11 @@ public sealed class HostRecord extends RecordValue permits HostBean {
         return expected().declares(name);
     }
 
+    @Override
+    protected final boolean tellsApart(String one, String other) {
+        return isMap() && expected().tellsApart(one, other);
+    }
+
     /** Returns the host's object. */
     public final Object source() {
         return source;

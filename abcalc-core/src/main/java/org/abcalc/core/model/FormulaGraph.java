@@ -73,7 +73,7 @@ final class FormulaGraph {
     /** The cell of each key. */
     final Map<String, Integer> cells;
 
-    private final HostNames hostNames;
+    final HostNames hostNames;
     private final Wording wording;
 
     /** A formula with its code, and the cells that it reads. */

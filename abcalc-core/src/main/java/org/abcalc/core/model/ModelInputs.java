@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.abcalc.Budget;
+import org.abcalc.Schema;
 import org.abcalc.VariableSource;
+import org.abcalc.core.input.TwinGuard;
+import org.abcalc.internal.SchemaForm;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.bind.OpenNames;
 import org.abcalc.core.bind.Variable;
@@ -40,7 +43,16 @@ final class ModelInputs implements Inputs {
         @Nullable Object[] given = new Object[model.graph.code.length];
         // A map of the host's own making may compute its values, and so is asked only for what a formula reaches.
         boolean isJdkMap = map.getClass().getClassLoader() == null;
-        return new ModelInputs(model, new MapInputs(isJdkMap ? taken(map, model.graph, given) : map)).start(given);
+        return new ModelInputs(model, entries(isJdkMap ? taken(map, model.graph, given) : map, model)).start(given);
+    }
+
+    private static Inputs entries(Map<String, ?> map, CompiledModel model) {
+        Schema schema = model.syntax.source().schema();
+        if (schema == null) {
+            return new MapInputs(map);
+        }
+        boolean absentIsNull = SchemaForm.isEnforced(schema) || model.environment().settings().missingAsNull();
+        return new TwinGuard(map, model.graph.hostNames, absentIsNull).then(new MapInputs(map));
     }
 
     /** Takes the inputs from a map that may change before the formulas run, and returns what is left to ask. */

@@ -75,6 +75,11 @@ final class ChangedRecord extends RecordValue {
     }
 
     @Override
+    protected boolean tellsApart(String one, String other) {
+        return original.tellsApart(one, other);
+    }
+
+    @Override
     public Map<String, String> secondNames() {
         return original.secondNames();
     }

@@ -78,11 +78,16 @@ public abstract non-sealed class RecordValue extends Composite {
         if (field != null) {
             return field;
         }
-        String spelling = Names.find(name, names(), context);
-        if (spelling == null && !secondNames().isEmpty()) {
-            spelling = firstName(name, context);
-        }
+        String spelling = otherSpelling(name, context);
         return spelling == null ? null : exactly(spelling);
+    }
+
+    private @Nullable String otherSpelling(String name, Context context) {
+        String spelling = Names.find(name, names(), context);
+        if (spelling == null) {
+            return secondNames().isEmpty() ? null : firstName(name, context);
+        }
+        return tellsApart(name, spelling) ? null : spelling;
     }
 
     private @Nullable String firstName(String name, Context context) {
@@ -110,6 +115,11 @@ public abstract non-sealed class RecordValue extends Composite {
 
     /** Tells whether an enforced schema says that the record has a field. */
     protected boolean declares(String name) {
+        return false;
+    }
+
+    /** Tells whether an enforced schema has a field for each of two spellings of a name. */
+    protected boolean tellsApart(String one, String other) {
         return false;
     }
 
@@ -143,12 +153,8 @@ public abstract non-sealed class RecordValue extends Composite {
 
     /** Returns the record with a field replaced or added. */
     public final RecordValue with(String name, Value value, Context context) {
-        Collection<String> names = names();
-        String spelling = names.contains(name) ? name : Names.find(name, names, context);
-        if (spelling == null && !secondNames().isEmpty()) {
-            spelling = firstName(name, context);
-        }
-        return withExactly(spelling == null ? name : spelling, value, context);
+        String spelling = names().contains(name) ? name : otherSpelling(name, context);
+ return withExactly(spelling == null ? name : spelling, value, context);
     }
 
     /** Returns the record with the field of exactly this spelling replaced or added. */
