@@ -88,6 +88,10 @@ final class Comparisons {
                 constants.add(other);
             } else if (mayBeEqual(item.type(), other.type())) {
                 tests.add(equal(item, other));
+            } else {
+                // Values of two types are equal only if both are null.
+                tests.add(
+                        new Truth(Sql.and(item.isNull(), other.isNull()), Sql.or(item.isPresent(), other.isPresent())));
             }
         }
         if (!constants.isEmpty()) {

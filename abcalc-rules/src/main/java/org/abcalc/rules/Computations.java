@@ -103,6 +103,10 @@ final class Computations {
         if (a.type() == Type.NULL && b.type() == Type.NULL) {
             return NULL;
         }
+        if (condition.equals(Sql.ALWAYS) || condition.equals(Sql.NEVER)) {
+            // A database may reduce the CASE to a NULL of no type.
+            return condition.equals(Sql.ALWAYS) ? a : b;
+        }
         return either(when(condition, a.typed(), b.typed()), condition, a, b);
     }
 

@@ -36,6 +36,10 @@ record Operand(
     }
 
     static Operand of(Truth test) {
+        if (test.equals(Truth.NULL)) {
+            // A database may reduce the CASE to a NULL of no type.
+            return of(Value.of(null));
+        }
         Sql sql = Sql.of(
                 "CASE WHEN %s THEN TRUE WHEN %s THEN FALSE END", test.exactly().whenTrue(), test.whenFalse());
         return of(sql, Type.BOOLEAN);

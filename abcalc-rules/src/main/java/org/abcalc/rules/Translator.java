@@ -33,7 +33,7 @@ final class Translator {
     /** Translates a whole formula, where unlike in logic a number is not true. */
     Truth formula(Term term) {
         return attempt(() -> {
-            if (isTest(term) || term.equals(Term.of(true))) {
+            if (isTest(term) || term.equals(Term.of(true)) || term.equals(Term.of(false))) {
                 return test(term);
             }
             Operand result = value(term);

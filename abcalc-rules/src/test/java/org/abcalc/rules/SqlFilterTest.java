@@ -46,6 +46,11 @@ class SqlFilterTest {
                 "IF(paid; price; 0) > 1",
                 "qty / 4 = 0.25",
                 "qty in (0.5; 1.5; 2)",
+                "name in ('ab'; qty)",
+                "name not in ('ab'; qty; 1)",
+                "qty not in (paid; due)",
+                "if (qty > 1) qty < null",
+                "if (paid) (if (qty < null) paid)",
                 "due >= Date(2024; 3; 10) and seen > #today# - #1 day#",
                 "e > 0 and qty < limit",
                 "name like `a\\%`"
