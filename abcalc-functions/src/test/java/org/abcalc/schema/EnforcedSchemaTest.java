@@ -23,6 +23,7 @@ import org.abcalc.Expression;
 import org.abcalc.Model;
 import org.abcalc.Schema;
 import org.abcalc.Value;
+import org.abcalc.VariableSource;
 import org.abcalc.testing.Calculators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,7 +73,10 @@ class EnforcedSchemaTest {
     @Test
     void anAbsentNameDoesNotGetTheValueOfItsTwinInAnotherLetterCase() {
         Schema.Builder builder = Schema.builder();
-        Schema twins = builder.field("r", Value.Kind.NUMBER).field("R", Value.Kind.NUMBER).field("inner", builder.self()).build();
+        Schema twins = builder.field("r", Value.Kind.NUMBER)
+                .field("R", Value.Kind.NUMBER)
+                .field("inner", builder.self())
+                .build();
         String text = "c := inner; c.R := 9; (r; R; inner.r; inner.R; c.r)";
         Map<String, Object> data = Map.of("r", "1", "inner", Map.of("r", "2"));
         Value expected = calc.evaluate("(1; null; 2; null; 2)");
@@ -84,7 +88,33 @@ class EnforcedSchemaTest {
             assertThat(model.evaluate(data).get("all")).isEqualTo(expected);
         }
         Model.Results unenforced = calc.model("x := R").withSchema(twins).evaluate(data);
-        assertThat(failure(() -> unenforced.get("x")).kind()).isEqualTo(NAME);
+        failure(NAME, () -> unenforced.get("x"));
+    }
+
+    @Test
+    void aSourceIsAskedForANameAsTheSchemaSpellsIt() {
+        VariableSource source = JSON::get;
+        Expression expression = calc.compile("Total + TOTAL", EVENT);
+        Model model = calc.model("a := Total; b := a + TOTAL").withSchema(EVENT);
+
+        for (int run = 0; run < 1000; run++) {
+            assertThat(expression.evaluate(source).asInt()).isEqualTo(200);
+            assertThat(model.evaluate(source).get("b").asInt()).isEqualTo(200);
+        }
+        assertThat(expression.explain(source).value()).contains(Value.of(200));
+        assertThat(expression.with("TOTAL", "4").evaluate().asInt()).isEqualTo(8);
+    }
+
+    @Test
+    void anInputHidesAConstantThoughTheModelsSchemaHasNoNames() {
+        Model model = calc.model("twice := 2 * e")
+                .withSchema(Schema.mapOf(Schema.of(Value.Kind.NUMBER)).enforced());
+        Map<String, Object> inputs = Map.of("e", "5");
+        VariableSource source = inputs::get;
+
+        assertThat(model.evaluate(inputs).get("twice").asInt()).isEqualTo(10);
+        assertThat(model.evaluate(source).get("twice").asInt()).isEqualTo(10);
+        assertThat(model.evaluate().get("twice").asBigDecimal(3)).isEqualTo("5.437");
     }
 
     private static Value read(Calculator calculator, Value.Kind kind, Object data) {

@@ -51,7 +51,7 @@ public final class Binder {
             boolean isWatched,
             @Nullable UnparsedParts unparsed) {
         this.context = context;
-        this.memory = new MemoryLayout(parameters, context.hostNames());
+        this.memory = new MemoryLayout(parameters, context.hostNames(), context.expected());
         this.isLibrary = isLibrary;
         this.isWatched = isWatched;
         this.unparsed = unparsed;

@@ -1,6 +1,7 @@
 package org.abcalc.core.bind;
 
 import java.util.Map;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.syntax.Declaration;
 import org.abcalc.core.syntax.Surroundings;
 
@@ -11,6 +12,9 @@ public interface BindingContext extends Surroundings {
 
     /** Returns the names that the host is known to have. */
     HostNames hostNames();
+
+    /** Returns what an enforced schema demands of the record of all variables. */
+    Expected expected();
 
     /** Returns the functions of the session or the model, by key. */
     Map<String, Declaration> inherited();

@@ -12,6 +12,7 @@ import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.error.Span;
+import org.abcalc.core.host.Expected;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.syntax.Expr;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +25,15 @@ public final class MemoryLayout {
     private final List<String> localNames = new ArrayList<>(0);
     private final Map<Variable, Span> firstUsesOfUndeclared = new LinkedHashMap<>();
     private final Map<String, Set<String>> openSpellings = new LinkedHashMap<>();
+    private final Expected expected;
+
+    /** By identity, how the text first spells the variables that the schema spells otherwise. */
+    private final Map<String, String> respelled = new HashMap<>(0);
+
     private int size;
 
-    MemoryLayout(List<String> parameters, HostNames host) {
+    MemoryLayout(List<String> parameters, HostNames host, Expected expected) {
+        this.expected = expected;
         this.parameters = parameters;
         for (String name : parameters) {
             if (positions.put(host.identity(name), positions.size()) != null) {
@@ -43,19 +50,24 @@ public final class MemoryLayout {
     @Nullable
     String spellingOf(String identity) {
         Variable variable = variables.get(identity);
-        return variable == null ? null : variable.name();
+        return variable == null ? null : respelled.getOrDefault(identity, variable.name());
     }
 
     /** Returns the variable of an identity, which gets a slot at its first use. */
     Variable variable(String identity, Source source, Expr.Name name) {
         Variable variable = variables.get(identity);
+        // A source that was asked in another letter case than the schema's would seem to lack the variable.
+        String spelling = expected.spellingOf(name.spelling());
         if (variable == null) {
-            variable = new Variable(identity, name.spelling(), size++, positions.getOrDefault(identity, -1));
+            if (!spelling.equals(name.spelling())) {
+                respelled.put(identity, name.spelling());
+            }
+            variable = new Variable(identity, spelling, size++, positions.getOrDefault(identity, -1));
             variables.put(identity, variable);
             if (!parameters.isEmpty() && variable.position() < 0) {
                 firstUsesOfUndeclared.put(variable, source.span(name));
             }
-        } else if (variable.position() < 0 && !variable.name().equals(name.spelling())) {
+        } else if (variable.position() < 0 && !variable.name().equals(spelling)) {
             leaveOpen(name.key(), variable.name());
             leaveOpen(name.key(), name.spelling());
         }

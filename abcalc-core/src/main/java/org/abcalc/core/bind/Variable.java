@@ -26,7 +26,7 @@ public final class Variable {
         isAssigned |= assigns;
     }
 
-    /** Returns the name as it is first spelled. */
+    /** Returns the name as an enforced schema has it, or else as it is first spelled. */
     public String name() {
         return name;
     }

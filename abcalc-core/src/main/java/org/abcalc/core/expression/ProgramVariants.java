@@ -8,14 +8,11 @@ import java.util.stream.Collectors;
 import org.abcalc.VariableSource;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.bind.OpenNames;
-import org.abcalc.core.error.Failure;
-import org.abcalc.core.error.Message;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.input.TwinGuard;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Program;
-import org.abcalc.core.value.Null;
 import org.jspecify.annotations.Nullable;
 
 /**

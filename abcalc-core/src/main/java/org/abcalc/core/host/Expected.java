@@ -20,7 +20,7 @@ public final class Expected {
     private final Set<String> texts;
     private final @Nullable Part parts;
     private final Map<String, Part> fields = new HashMap<>();
-    private final Map<String, Part> fieldsByKey = new HashMap<>();
+    private final Map<String, String> namesByKey = new HashMap<>();
 
     private static final class Part {
         private final Supplier<Expected> source;
@@ -45,9 +45,8 @@ public final class Expected {
         this.texts = texts;
         this.parts = parts;
         named.forEach((name, source) -> {
-            Part field = new Part(source);
-            fields.put(name, field);
-            fieldsByKey.putIfAbsent(Names.key(name), field);
+            fields.put(name, new Part(source));
+            namesByKey.putIfAbsent(Names.key(name), name);
         });
     }
 
@@ -115,6 +114,11 @@ public final class Expected {
         return find(name) != null;
     }
 
+    /** Returns a name as its field is spelled, or as it is if there is no such field. */
+    public String spellingOf(String name) {
+        return fields.isEmpty() || fields.containsKey(name) ? name : namesByKey.getOrDefault(Names.key(name), name);
+    }
+
     boolean tellsApart(String one, String other) {
         return !one.equals(other) && fields.containsKey(one) && fields.containsKey(other);
     }
@@ -124,6 +128,6 @@ public final class Expected {
             return parts;
         }
         Part field = fields.get(name);
-        return field == null ? fieldsByKey.get(Names.key(name)) : field;
+        return field == null ? fields.get(spellingOf(name)) : field;
     }
 }

@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import org.abcalc.core.check.shape.SchemaScope;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Source;
 import org.abcalc.core.host.ObjectVariables;
+import org.abcalc.core.name.Names;
 import org.abcalc.core.plan.Compilation;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.run.CallContexts;
@@ -124,11 +126,19 @@ public final class CompiledModel implements Model {
     }
 
     /** Returns the model as it is meant for a host with these names. */
-    CompiledModel readingFor(List<String> hostNames) {
-        // A schema has said already which names the host has.
-        if (hostNames.isEmpty() || syntax.source().schema() != null) {
+    CompiledModel readingFor(List<String> found) {
+        // A schema has the last word on the names that it has, but the host may have others, as with a map of any
+        // names.
+        List<String> others = found.isEmpty() || syntax.source().schema() == null
+                ? found
+                : found.stream()
+                        .filter(name -> !graph.hostNames.has(Names.key(name)))
+                        .toList();
+        if (others.isEmpty()) {
             return this;
         }
+        List<String> hostNames = new ArrayList<>(syntax.source().hostNames());
+        hostNames.addAll(others);
         CompiledModel reading = latestReading.get();
         if (reading == null || !reading.syntax.source().hostNames().equals(hostNames)) {
             reading = compile(setup, syntax.source().hostedBy(hostNames));

@@ -9,8 +9,6 @@ import java.util.stream.Stream;
 import org.abcalc.Budget;
 import org.abcalc.Schema;
 import org.abcalc.VariableSource;
-import org.abcalc.core.input.TwinGuard;
-import org.abcalc.internal.SchemaForm;
 import org.abcalc.core.bind.HostNames;
 import org.abcalc.core.bind.OpenNames;
 import org.abcalc.core.bind.Variable;
@@ -18,8 +16,10 @@ import org.abcalc.core.host.HostMaps;
 import org.abcalc.core.input.Inputs;
 import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.input.SourceInputs;
+import org.abcalc.core.input.TwinGuard;
 import org.abcalc.core.name.Names;
 import org.abcalc.core.run.cell.CellEvaluator;
+import org.abcalc.internal.SchemaForm;
 import org.jspecify.annotations.Nullable;
 
 /** The host's side of one evaluation of a model. */
@@ -51,7 +51,8 @@ final class ModelInputs implements Inputs {
         if (schema == null) {
             return new MapInputs(map);
         }
-        boolean absentIsNull = SchemaForm.isEnforced(schema) || model.environment().settings().missingAsNull();
+        boolean absentIsNull =
+                SchemaForm.isEnforced(schema) || model.environment().settings().missingAsNull();
         return new TwinGuard(map, model.graph.hostNames, absentIsNull).then(new MapInputs(map));
     }
 

@@ -80,7 +80,8 @@ public final class Compilation implements BindingContext {
         return this;
     }
 
-    Expected expected() {
+    @Override
+    public Expected expected() {
         return expected;
     }
 

@@ -154,7 +154,7 @@ public abstract non-sealed class RecordValue extends Composite {
     /** Returns the record with a field replaced or added. */
     public final RecordValue with(String name, Value value, Context context) {
         String spelling = names().contains(name) ? name : otherSpelling(name, context);
- return withExactly(spelling == null ? name : spelling, value, context);
+        return withExactly(spelling == null ? name : spelling, value, context);
     }
 
     /** Returns the record with the field of exactly this spelling replaced or added. */
