@@ -28,9 +28,9 @@ public final class Schema implements Serializable {
         SchemaForm.Access.grant(schema -> schema.form);
     }
 
-    private final SchemaForm form;
+    final SchemaForm form;
 
-    private Schema(SchemaForm form) {
+    Schema(SchemaForm form) {
         this.form = form;
     }
 
@@ -104,6 +104,10 @@ public final class Schema implements Serializable {
     @Override
     public String toString() {
         return "Schema of " + form;
+    }
+
+    private Object writeReplace() {
+        return new ShippedSchema(this);
     }
 
     /**

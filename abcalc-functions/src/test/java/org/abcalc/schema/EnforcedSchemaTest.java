@@ -117,6 +117,27 @@ class EnforcedSchemaTest {
         assertThat(model.evaluate().get("twice").asBigDecimal(3)).isEqualTo("5.437");
     }
 
+    @Test
+    void aLongCircleOfRecordsIsSerialized() {
+        Schema.Builder first = Schema.builder();
+        Schema chain = first.self();
+        for (int i = 0; i < 10_000; i++) {
+            chain = Schema.builder()
+                    .field("n", Value.Kind.NUMBER, "A count.")
+                    .field("next", Schema.listOf(chain))
+                    .build();
+        }
+        Schema circle = shipped(
+                first.field("head", chain).field("self", first.self()).build().enforced());
+        Map<String, Object> data = Map.of("self", Map.of("head", Map.of("next", List.of(Map.of("n", "4")))));
+
+        assertThat(shipped(calc.compile("self.head.next[0].n + 1", circle))
+                        .evaluate(data)
+                        .asInt())
+                .isEqualTo(5);
+        assertThat(calc.complete("head.n", 6, circle).get(0).description()).isEqualTo("A count.");
+    }
+
     private static Value read(Calculator calculator, Value.Kind kind, Object data) {
         return calculator
                 .compile("x", Schema.builder().field("x", kind).build().enforced())
