@@ -72,6 +72,10 @@ class SolveTest {
             Ln(x)                ¦ 5    ¦ -20   ¦ Exp(-20)
             1000 * (1 + x)^10    ¦ 0.05 ¦ 2000  ¦ 2^0.1 - 1
             (x - 3)^2            ¦ 1000 ¦ 2e-6  ¦ 3 + Sign(x - 3) * Sqrt(2e-6)
+            Tan(x)               ¦ 1.5  ¦ -50   ¦ pi - Atan(50)
+            Tan(x)               ¦ 3    ¦ 1000  ¦ Atan(1000)
+            1 / (x - 2) + x      ¦ 1.7  ¦ 1000  ¦ 2 + 1 / (499 + Sqrt(249000))
+            1 / (x - 2) + x      ¦ 0.3  ¦ -50   ¦ 2 - 1 / (26 + Sqrt(675))
             Sin(x)               ¦ 0.2  ¦ 0.5   ¦ pi / 6
             """)
     void findsAnIrrationalSolutionToThePrecision(String formula, String start, String target, String expected) {

@@ -33,6 +33,8 @@ final class GoalSeek {
     private static final int MOST_JUMPS = 8;
     private static final int MOST_EDGES = 6;
     private static final int MOST_VALLEYS = 4;
+    private static final int MOST_RIDGES = 2;
+    private static final int RIDGE_HALVINGS = 6;
     private static final int HALVINGS = 130;
     private static final int MOST_ROUNDS = 16;
     private static final int NEARER_GRID = 8;
@@ -180,6 +182,12 @@ final class GoalSeek {
     }
 
     private void searchNearer() {
+        // What is close to the start comes first, since poles further out can use up the search.
+        for (int i = 0; i <= NEAR_DECADES; i++) {
+            searchAround(start, decade, i, 1, 2, 5);
+        }
+        searchRidges();
+        searchValleys(Comparator.comparing(trial -> distance(trial.x)));
         Num low = bounds.clamp(Objects.requireNonNull(nearer.low()));
         Num high = bounds.clamp(Objects.requireNonNull(nearer.high()));
         for (int i = 1; i < NEARER_GRID; i++) {
@@ -210,7 +218,7 @@ final class GoalSeek {
         List<Trial> row = row();
         gaps(row, (a, b) -> a.side * b.side < 0).forEach(i -> closeIn(row.get(i - 1), row.get(i)));
         searchEdges();
-        searchValleys();
+        searchValleys(Comparator.comparing(trial -> trial.miss.abs()));
         // The floor of a valley may turn out to be a pole, which has two sides.
         searchEdges();
     }
@@ -337,14 +345,34 @@ final class GoalSeek {
     }
 
     /** Looks where the results turn back from the target, which they may touch or cross between two trials. */
-    private void searchValleys() {
+    private void searchValleys(Comparator<Trial> order) {
         List<Trial> row = row();
         IntStream.range(1, row.size() - 1)
                 .filter(i -> isValley(row.get(i - 1), row.get(i), row.get(i + 1)))
                 .boxed()
-                .sorted(Comparator.comparing(i -> row.get(i).miss.abs()))
+                .sorted(Comparator.comparing(row::get, order))
                 .limit(MOST_VALLEYS)
                 .forEachOrdered(i -> descend(row.get(i - 1), row.get(i), row.get(i + 1)));
+    }
+
+    /** Looks where the results turn back toward the target, as they do at a pole whose other side reaches it. */
+    private void searchRidges() {
+        for (int round = 0; round < RIDGE_HALVINGS; round++) {
+            List<Trial> row = row();
+            IntStream.range(1, row.size() - 1)
+                    .filter(i -> isRidge(row.get(i - 1), row.get(i), row.get(i + 1)))
+                    .boxed()
+                    .sorted(Comparator.comparing(i -> distance(row.get(i).x)))
+                    .limit(MOST_RIDGES)
+                    .forEachOrdered(i -> {
+                        search(values.middle(row.get(i - 1).x, row.get(i).x));
+                        search(values.middle(row.get(i).x, row.get(i + 1).x));
+                    });
+        }
+    }
+
+    private static boolean isRidge(Trial a, Trial top, Trial b) {
+        return top.side != 0 && a.side == top.side && b.side == top.side && a.isNearerThan(top) && b.isNearerThan(top);
     }
 
     private static boolean isValley(Trial a, Trial floor, Trial b) {
