@@ -97,6 +97,8 @@ class MainTest {
             --percent-sign¦remainder¦7 % 4       → 3
             --percent-sign=hundredth¦200 + 5%    → 200.05
             --implied-products¦2x¦x=4            → 8
+            --missing-as-null¦a + (b ?? 5)¦a=1   → 6
+            --missing-as-null¦r.q.z¦r={p: 1}     → null
             --degrees¦Sin(30)                    → 0.5
             net + vat¦net=100¦vat=19%            → 119
             a=2¦b=a*3¦a + b                      → 8
