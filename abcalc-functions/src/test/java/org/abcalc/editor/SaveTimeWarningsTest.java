@@ -19,6 +19,9 @@ class SaveTimeWarningsTest {
     @CsvSource(delimiter = '→', quoteCharacter = '~', textBlock = """
             total > 1000; age > 18               → warning.dropped-test → total > 1000 and age > 18
             a or b; IsNull(c)                    → warning.dropped-test → (a or b) and IsNull(c)
+            fn F(x) { x > 1; x < 5 } F(2)        → warning.dropped-test → fn F(x) { x > 1 and x < 5 } F(2)
+            if (v) { a > 1; b > 2 } else false   → warning.dropped-test → if (v) { a > 1 and b > 2 } else false
+            fn F(x) {x; 2} F(1)                  → warning.braces-as-list → fn F(x) {(x; 2)} F(1)
             Any(l; x => x > 1); 5                → warning.dropped-test →
             rate := 1; if (x) rtae := 2; rate    → warning.unread-variable → rate := 1; if (x) rate := 2; rate
             fn f(rate) { rtae := 2; rate } f(1)  → warning.unread-variable → fn f(rate) { rate := 2; rate } f(1)
@@ -51,6 +54,12 @@ class SaveTimeWarningsTest {
             fn T(w = 0; c = 1) => w * c; T(c := 3) → warning.named-argument → fn T(w = 0; c = 1) => w * c; T(0; 3)
             Pmt(nper := 9; rate := r; pv := 5)   → warning.named-argument → Pmt(r; 9; 5)
             FormatDate(d; "YYYY-mm-DD")          → date-pattern → FormatDate(d; "yyyy-MM-dd")
+            FormatDate(d; "dd/MM/aaaa")          → date-pattern → FormatDate(d; "dd/MM/yyyy")
+            FormatDate(d; "TT.MM.JJJJ HH:mm")    → date-pattern → FormatDate(d; "dd.MM.yyyy HH:mm")
+            FormatDate(d; "jj/mm/aa")            → date-pattern → FormatDate(d; "dd/MM/yy")
+            FormatDate(d; "gg.aa.yyyy")          → date-pattern → FormatDate(d; "dd.MM.yyyy")
+            FormatDate(d; "ДД.ММ.ГГГГ")          → date-pattern → FormatDate(d; "dd.MM.yyyy")
+            Convert(x; "Mo"; "kB")               → unit.octets → Convert(x; "MB"; "kB")
             ToZone(d; "berlin")                  → calendar.unknown-zone → ToZone(d; "Europe/Berlin")
             ToZone(d; "Europe/Berln")            → calendar.unknown-zone → ToZone(d; "Europe/Berlin")
             Convert(x; from; "KWH")              → unit. → Convert(x; from; "kWh")
@@ -76,6 +85,8 @@ class SaveTimeWarningsTest {
     @ValueSource(
             strings = {
                 "net + 19%",
+                "Text(x; \"#,#\")",
+                "ToZone(d; \"UTC+5:30\")",
                 "price := 1; price - 10% - 5%",
                 "100 * (1 + 5%)",
                 "5%-2%",

@@ -22,7 +22,36 @@ final class ForeignDateLetters {
     private static final Pattern NOT_ASCII =
             Pattern.compile("(?iu)(?<!\\p{L})(?:([åéεгр])\\1+|([ηд])\\2+|([μм])\\3+)(?!\\p{L})");
 
+    /** The letters for day, month and year in each of some languages. */
+    private static final List<String> ALPHABETS =
+            List.of("tmj", "jma", "dma", "gma", "dmj", "dmå", "gay", "pkv", "zla", "дмг", "ημε");
+
+    /** Three runs of one letter each, with a sign between them. */
+    private static final Pattern WHOLE_DATE =
+            Pattern.compile("(?<!\\p{L})(\\p{L})\\1{0,3}[-./ ](\\p{L})\\2{0,3}[-./ ](\\p{L})\\3{0,3}(?!\\p{L})");
+
     private ForeignDateLetters() {}
+
+    /** Returns a pattern in which a whole date in one language's letters, such as TT.MM.JJJJ, has ours. */
+    static String corrected(String pattern) {
+        return WHOLE_DATE.matcher(pattern).replaceFirst(date -> {
+            String letters = (date.group(1) + date.group(2) + date.group(3)).toLowerCase(Locale.ROOT);
+            return ALPHABETS.stream()
+                    .filter(alphabet -> alphabet.chars().allMatch(letter -> letters.indexOf(letter) >= 0))
+                    .findFirst()
+                    .map(alphabet -> inOurLetters(date.group(), alphabet))
+                    .orElse(date.group());
+        });
+    }
+
+    private static String inOurLetters(String date, String alphabet) {
+        StringBuilder ours = new StringBuilder();
+        for (int i = 0; i < date.length(); i++) {
+            int field = alphabet.indexOf(Character.toLowerCase(date.charAt(i)));
+            ours.append(field < 0 ? date.charAt(i) : "dMy".charAt(field));
+        }
+        return ours.toString();
+    }
 
     /** Returns the first run of such letters in a pattern with these parts, or null. */
     static @Nullable String find(String pattern, List<Part> parts, Locale locale) {

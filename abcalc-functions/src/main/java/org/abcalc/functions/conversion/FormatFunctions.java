@@ -58,7 +58,7 @@ final class FormatFunctions {
                                 "FormatDate(#2024-03-10 15:30#; \"EEE d MMM yyyy, HH:mm\")",
                                 "\"Sun 10 Mar 2024, 15:30\"")
                         .body(traits().tried(Trial.with(Map.of(0, LocalDate.EPOCH, 1, "short", 2, "en-US"))
-                                        .correcting(FormatFunctions::inOtherCase))
+                                        .correcting(FormatFunctions::inOtherLetters))
                                 .code(call -> DateFormats.format(call))),
                 pure("SpellOut", STRING, "A whole number of up to 18 digits in words.")
                         .parameter("n", INTEGER)
@@ -85,11 +85,12 @@ final class FormatFunctions {
     }
 
     /** Returns a date pattern with the letters that people often write in the wrong case put right, in several ways. */
-    private static List<String> inOtherCase(String pattern) {
+    private static List<String> inOtherLetters(String pattern) {
         if (pattern.contains("'")) {
             return List.of();
         }
-        String date = pattern.replace("YY", "yy")
+        String date = ForeignDateLetters.corrected(pattern)
+                .replace("YY", "yy")
                 .replace("DD", "dd")
                 .replace(":SS", ":ss")
                 .replace(":MM", ":mm");

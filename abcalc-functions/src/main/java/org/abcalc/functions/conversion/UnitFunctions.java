@@ -21,6 +21,7 @@ import org.abcalc.core.number.real.Constants;
 import org.abcalc.core.trait.Trial;
 import org.abcalc.functions.support.Arguments;
 import org.abcalc.functions.support.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Converts between units. */
 final class UnitFunctions {
@@ -48,7 +49,7 @@ final class UnitFunctions {
     private static Trial trial() {
         return new Trial(
                 List.of(Map.of(0, 1, 1, "m", 2, "m"), Map.of(0, 1, 1, "s", 2, "s")),
-                text -> UnitTable.symbolsLike(text).size() == 1 ? UnitTable.symbolsLike(text) : List.of(),
+                UnitFunctions::meant,
                 text -> text.equals("Calorie") || text.equals("Calories")
                         ? new Trial.Doubt(Message.of("warning.capital-calorie"), "kcal")
                         : null);
@@ -111,11 +112,22 @@ final class UnitFunctions {
         return unit;
     }
 
-    private static Message notAUnit(String text) {
+    /** Returns the symbol that a text must have been meant as, if there is just one. */
+    private static List<String> meant(String text) {
+        String bytes = asBytes(text);
+        List<String> symbols = bytes == null ? UnitTable.symbolsLike(text) : List.of(bytes);
+        return symbols.size() == 1 ? symbols : List.of();
+    }
+
+    private static @Nullable String asBytes(String text) {
         Matcher octets = OCTETS.matcher(text.strip());
-        if (octets.matches()) {
-            String prefix = octets.group(1).equals("K") ? "k" : octets.group(1);
-            return Message.of("unit.octets").with("symbol", Values.quoted(prefix + "B" + octets.group(2)));
+        return octets.matches() ? (octets.group(1).equals("K") ? "k" : octets.group(1)) + "B" + octets.group(2) : null;
+    }
+
+    private static Message notAUnit(String text) {
+        String bytes = asBytes(text);
+        if (bytes != null) {
+            return Message.of("unit.octets").with("symbol", Values.quoted(bytes));
         }
         Object symbols = null;
         for (String symbol : UnitTable.symbolsLike(text)) {

@@ -17,7 +17,7 @@ final class DroppedValues {
 
     static void block(Bound.Block block, CheckedText at) {
         List<Expr> statements = block.syntax().statements();
-        boolean hasBraces = statements.size() > 1 && hasBraces(block.syntax(), at);
+        boolean hasBraces = statements.size() > 1 && hasBraces(block.syntax(), at) && !isBodyOfTests(block, at);
         for (int i = 0; i < statements.size() - 1; i++) {
             // A statement that breaks off comes twice: as far as it was parsed, and then as an invalid one.
             if (statements.get(i + 1).start() > statements.get(i).start()) {
@@ -108,6 +108,20 @@ final class DroppedValues {
                 && block.statements().stream().noneMatch(Expr.Invalid.class::isInstance);
     }
 
+    /** Tests that make up the body of a function or a branch were meant to hold together, and not as a list. */
+    private static boolean isBodyOfTests(Bound.Block block, CheckedText at) {
+        return followsHeader(block, at) && block.statements().stream().allMatch(DroppedValues::isTest);
+    }
+
+    private static boolean followsHeader(Bound.Block block, CheckedText at) {
+        String text = at.source().text();
+        int before = block.syntax().start() - 1;
+        while (before >= 0 && Character.isWhitespace(text.charAt(before))) {
+            before--;
+        }
+        return before >= 0 && (text.charAt(before) == ')' || text.charAt(before) == '）');
+    }
+
     private static void inBraces(Bound.Block block, CheckedText at) {
         List<Bound> statements = block.statements();
         List<Bound> dropped = statements.subList(0, statements.size() - 1).stream()
@@ -122,8 +136,11 @@ final class DroppedValues {
         boolean couldBeList = hasNoEffect(statements.get(dropped.size()));
         at.warn(place, () -> {
             Failure warning = Failure.value(Message.of("warning.braces-as-list"));
-            String items = place.text().substring(1, place.length() - 1);
-            return couldBeList ? warning.fixedBy(place.replacedBy("(" + items + ")")) : warning;
+            String list = "(" + place.text().substring(1, place.length() - 1) + ")";
+            // A body keeps its braces, which also end the statement.
+            return couldBeList
+                    ? warning.fixedBy(place.replacedBy(followsHeader(block, at) ? "{" + list + "}" : list))
+                    : warning;
         });
     }
 
