@@ -37,6 +37,13 @@ class RealCausesTest {
             x := 7; x => 5 and x < 9             → en-US → true
             Sum({1; 2; 3})                       → en-US → 6
             Sum({;1;; 2;})                       → en-US → 3
+            Sum({1,2,3})                         → en-US → 6
+            Sum({-1, 5%})                        → en-US → -0.95
+            VLOOKUP(3, {1,"a";3,"b"}, 2)         → en-US → "b"
+            _xlfn.STDEV.S(1, 2, 3)               → en-US → 1
+            _xlfn.IFNA(NA(), 2)                  → en-US → 2
+            WENNNV(NA(); 2)                      → de-DE → 2
+            MAX.SI.ENS((1; 5); (1; 2); 1)        → fr-FR → 1
             x := 5; x!==3                        → en-US → true
             1.602E3                              → de-DE → 1602
             1.234,5E1                            → de-DE → 12345
@@ -75,6 +82,9 @@ class RealCausesTest {
             for (i in 1..5) i          → Range             → >=
             sin^2(x)                   → Sin(x)²           → multiply
             ln^-1(x)                   → inverse           → multiply
+            SUBTOTAL(9; xs)            → Filter            → Did you mean
+            (1; 2) * (3; 4)            → Zip               → Append
+            GAMMA.DIST(1; 1; 1; true)  → GAMMA.DIST        → methods
             Gross(100)                 → Unknown function  → Upper
             """)
     void saysOneThingAndNotTheOther(String text, String said, String notSaid) {

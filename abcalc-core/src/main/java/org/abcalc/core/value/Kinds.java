@@ -66,6 +66,7 @@ public final class Kinds {
     public static Failure mismatch(Message refusal, Value left, Value right) {
         return Failure.type(refusal.with("left", left.kind())
                 .with("right", right.kind())
+                .then(left instanceof ListValue && right instanceof ListValue ? Message.of("advice.zip") : null)
                 .then(advice(left, right))
                 .then(advice(right, left)));
     }

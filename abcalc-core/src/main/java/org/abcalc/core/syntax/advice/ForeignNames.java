@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class ForeignNames {
     /** Each line has the keys, and the function that takes the same arguments and gives the same. */
     private static final String SAME = """
-            nvl ifnull: Coalesce
+            nvl: Coalesce
             iif: Iff
             decode: Switch
             greatest: Max
@@ -105,7 +105,6 @@ public final class ForeignNames {
             case "push", "add" -> Message.of("advice.append");
             case "nullif" -> Message.of("advice.null-if");
             case "nvl2" -> Message.of("advice.if-not-null");
-
             case "isempty" -> Message.of("advice.is-empty");
             case "isnan", "isfinite" -> Message.of("advice.is-nan");
             case "between" -> Message.of("advice.between");
@@ -135,6 +134,7 @@ public final class ForeignNames {
             case "print", "println", "console.log", "alert" -> Message.of("advice.print");
             case "cell", "row", "rows", "column", "columns", "offset", "indirect", "address" ->
                 Message.of("advice.cells");
+            case "subtotal", "aggregate" -> Message.of("advice.subtotal");
             default -> null;
         };
     }

@@ -1,6 +1,9 @@
 package org.abcalc.core.syntax.advice;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.error.Message;
@@ -16,6 +19,13 @@ final class ForeignSigns {
     private static final Pattern CELL = Pattern.compile("[a-z]{1,3}[0-9]{1,7}");
     private static final Set<String> MODULES = Set.of(
             "math", "np", "numpy", "statistics", "number", "string", "object", "array", "date", "datetime", "random");
+
+    /** What a workbook's file has before the newer functions. */
+    private static final Pattern FILE_PREFIX = Pattern.compile("(?i)_xlfn\\.(_xlws\\.)?");
+
+    /** A dotted name that is no method: it is in capitals, or ends as those of a spreadsheet do. */
+    private static final Pattern SPREADSHEET_NAME =
+            Pattern.compile("(_xlfn\\.)?[\\p{Lu}\\d.]+|(?i:[a-z.]+\\.(dist|inv|intl))");
 
     private final Tokens tokens;
     private final ErrorSite site;
@@ -167,9 +177,38 @@ final class ForeignSigns {
     private @Nullable Failure comma() {
         int open = site.enclosingBracket(at);
         if (open >= 0 && tokens.type(open) == TokenType.OPEN_BRACE && site.followsOperand()) {
-            return site.error(at, at, Message.of("syntax.comma-in-braces"));
+            return withArrayAsList(site.error(at, at, Message.of("syntax.comma-in-braces")), open);
         }
         return gap(site.peek(-1));
+    }
+
+    /** Adds the fix for a spreadsheet's array of plain values, in which commas part the items and semicolons the rows. */
+    private Failure withArrayAsList(Failure failure, int open) {
+        List<String> rows = new ArrayList<>();
+        List<String> items = new ArrayList<>();
+        int width = 0;
+        int next = open;
+        do {
+            int first = next + 1;
+            int value = tokens.type(first) == TokenType.MINUS ? first + 1 : first;
+            next = tokens.type(value + 1) == TokenType.PERCENT ? value + 2 : value + 1;
+            if (!tokens.type(value).isOperand()) {
+                return failure;
+            }
+            items.add(site.text(first, next - 1));
+            if (tokens.type(next) != TokenType.COMMA) {
+                if (!rows.isEmpty() && items.size() != width) {
+                    return failure;
+                }
+                width = items.size();
+                rows.add("(" + String.join("; ", items) + ")");
+                items.clear();
+            }
+        } while (tokens.type(next).separates());
+        String list = rows.size() == 1 ? rows.get(0) : "(" + String.join("; ", rows) + ")";
+        return tokens.type(next) == TokenType.CLOSE_BRACE
+                ? failure.fixedBy(site.span(open, next).replacedBy(list))
+                : failure;
     }
 
     /** A spreadsheet lets an argument be left out. */
@@ -188,10 +227,11 @@ final class ForeignSigns {
         if (advice == null) {
             advice = SpreadsheetNames.of(place.text(), ours -> site.surroundings.arity(Names.key(ours)) != null);
         }
-        if (advice == null && function != null && MODULES.contains(owner)) {
-            return Failure.syntax(Message.of("syntax.qualified-function").with("name", function))
+        String unqualified = MODULES.contains(owner) ? function : withoutFilePrefix(place.text());
+        if (advice == null && unqualified != null) {
+            return Failure.syntax(Message.of("syntax.qualified-function").with("name", unqualified))
                     .at(place)
-                    .fixedBy(place.replacedBy(function));
+                    .fixedBy(place.replacedBy(unqualified));
         }
         if (advice != null) {
             Failure failure = Failure.syntax(Message.of("syntax.foreign-function")
@@ -201,11 +241,24 @@ final class ForeignSigns {
             return advice.replacement() == null ? failure : failure.fixedBy(place.replacedBy(advice.replacement()));
         }
         advice = function == null ? ForeignNames.ofFunction(name.key()) : null;
+        if (advice == null
+                && function == null
+                && SPREADSHEET_NAME.matcher(place.text()).matches()) {
+            return Failure.syntax(Message.of("syntax.foreign-function").with("name", Names.shorten(place.text())))
+                    .at(place);
+        }
         return site.error(Message.of("syntax.method")
                 .then(
                         advice != null
                                 ? advice.sentence()
                                 : Message.of("advice.call-instead")
                                         .with("function", function == null ? "Length" : function)));
+    }
+
+    /** Returns our function whose name follows the prefix of a workbook's file, or null. */
+    private @Nullable String withoutFilePrefix(String name) {
+        Matcher prefix = FILE_PREFIX.matcher(name);
+        String rest = prefix.lookingAt() ? name.substring(prefix.end()) : null;
+        return rest != null && site.surroundings.arity(Names.key(rest)) != null ? rest : null;
     }
 }

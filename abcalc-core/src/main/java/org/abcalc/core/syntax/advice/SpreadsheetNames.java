@@ -17,6 +17,9 @@ public final class SpreadsheetNames {
             IF WENN SI
             Ifs WENNS SI.CONDITIONS SI.CONJUNTO
             IfError WENNFEHLER SIERREUR SI.ERROR
+            IfNA WENNNV SI.NON.DISP SI.ND
+            IsNA ISTNV ESTNA ESNOD
+            NA NV NOD
             And UND ET Y
             Or ODER OU O
             NOT NICHT NON NO
@@ -32,10 +35,14 @@ public final class SpreadsheetNames {
             Product PRODUKT PRODUIT PRODUCTO
             Average MITTELWERT MOYENNE PROMEDIO
             AverageIf MITTELWERTWENN MOYENNE.SI PROMEDIO.SI
+            AverageIfs MITTELWERTWENNS MOYENNE.SI.ENS PROMEDIO.SI.CONJUNTO
+            MinIfs MINWENNS MIN.SI.ENS MIN.SI.CONJUNTO
+            MaxIfs MAXWENNS MAX.SI.ENS MAX.SI.CONJUNTO
             Median MEDIANE MEDIANA
             StDev STABW ECARTYPE DESVEST
             Count ANZAHL NB CONTAR
             CountA ANZAHL2 NBVAL CONTARA
+            CountBlank ANZAHLLEEREZELLEN NB.VIDE CONTAR.BLANCO
             CountIf ZÄHLENWENN NB.SI CONTAR.SI
             CountIfs ZÄHLENWENNS NB.SI.ENS CONTAR.SI.CONJUNTO
             Large KGRÖSSTE GRANDE.VALEUR K.ESIMO.MAYOR
@@ -43,6 +50,7 @@ public final class SpreadsheetNames {
             Round RUNDEN ARRONDI REDONDEAR
             RoundUp AUFRUNDEN ARRONDI.SUP REDONDEAR.MAS
             RoundDown ABRUNDEN ARRONDI.INF REDONDEAR.MENOS
+            MRound VRUNDEN ARRONDI.AU.MULTIPLE REDOND.MULT
             Int GANZZAHL ENT ENTERO
             Trunc KÜRZEN TRONQUE TRUNCAR
             Mod REST RESIDUO RESTO
@@ -54,8 +62,11 @@ public final class SpreadsheetNames {
             VLookup SVERWEIS RECHERCHEV BUSCARV
             HLookup WVERWEIS RECHERCHEH BUSCARH
             XLookup XVERWEIS RECHERCHEX BUSCARX
+            Lookup VERWEIS RECHERCHE BUSCAR
+            XMatch XVERGLEICH EQUIVX COINCIDIRX
             Match VERGLEICH EQUIV COINCIDIR
             Index INDICE
+            Transpose MTRANS TRANSPONER
             Left LINKS GAUCHE IZQUIERDA
             Right RECHTS DROITE DERECHA
             Mid TEIL STXT EXTRAE
@@ -67,6 +78,10 @@ public final class SpreadsheetNames {
             Search SUCHEN CHERCHE HALLAR
             Substitute WECHSELN SUBSTITUE SUSTITUIR
             Concatenate VERKETTEN CONCATENER CONCATENAR
+            TextJoin TEXTVERKETTEN JOINDRE.TEXTE UNIRCADENAS
+            TextBefore TEXTVOR TEXTE.AVANT TEXTOANTES
+            TextAfter TEXTNACH TEXTE.APRES TEXTODESPUES
+            Clean SÄUBERN EPURAGE LIMPIAR
             Text TEXTE TEXTO
             Value WERT CNUM VALOR
             Today HEUTE HOY
@@ -80,6 +95,7 @@ public final class SpreadsheetNames {
             EDate EDATUM MOIS.DECALER FECHA.MES
             EOMonth MONATSENDE FIN.MOIS FIN.MES
             NetworkDays NETTOARBEITSTAGE NB.JOURS.OUVRES DIAS.LAB
+            Workday ARBEITSTAG SERIE.JOUR.OUVRE DIA.LAB
             Pmt RMZ VPM PAGO
             PV BW VA
             FV ZW VC VF

@@ -47,6 +47,8 @@ class DiagnosisTest {
             Max(x for x in xs)          → syntax.comprehension
             for (i = 0; i < 3; i += 1) i → syntax.counting-loop
             s.length()                  → syntax.method
+            EXPON.DIST(1; 1; 1)         → syntax.foreign-function
+            Weibull.Dist(1; 1; 1)       → syntax.foreign-function
             i--                         → syntax.decrement
             1 2                         → syntax.two-numbers
             """)
