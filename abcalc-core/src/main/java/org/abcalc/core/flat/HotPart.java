@@ -16,10 +16,12 @@ final class HotPart extends HotSpot {
     private static final int MOST_LEVELS = 200;
 
     private final Node body;
+private final int usualSteps;
 
-    HotPart(Node body, Tuning tuning) {
+HotPart(Node body, int usualSteps, Tuning tuning) {
         super(tuning, RUNS_TO_GET_HOT);
         this.body = body;
+this.usualSteps = usualSteps;
     }
 
     @Override
@@ -37,7 +39,7 @@ final class HotPart extends HotSpot {
         if (frame.gate != null || frame.levels > MOST_LEVELS || frame.hasWastedMuch()) {
             return body.run(frame);
         }
-        if (code == null && getsHot()) {
+        if (code == null && getsHot(RUNS_TO_GET_HOT, usualSteps)) {
             frame.waste(observe(frame.run));
         }
         Code running = code;

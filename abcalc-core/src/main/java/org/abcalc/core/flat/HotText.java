@@ -17,7 +17,7 @@ import org.abcalc.core.run.RunSettings;
 
 /** Evaluates a whole text. Most of its programs need no frame, and keep all variables in registers. */
 final class HotText extends HotSpot implements Evaluator {
-    private static final int RUNS_TO_GET_HOT = 32;
+    private static final int RUNS_TO_GET_HOT = 64;
 
     private final Routine main;
 
@@ -73,7 +73,7 @@ final class HotText extends HotSpot implements Evaluator {
     }
 
     private Value evaluateInFrame(RunSettings run, Object variables) {
-        if (code == null && getsHot()) {
+        if (code == null && getsHot(RUNS_TO_GET_HOT, main.steps())) {
             observe(run);
         }
         Code running = code;

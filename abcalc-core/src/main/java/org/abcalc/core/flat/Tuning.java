@@ -58,6 +58,6 @@ public enum Tuning {
     public Node part(Node node, int steps) {
         return this == OFF || node instanceof Constant || (steps < LEAST_STEPS && !isEager())
                 ? node
-                : new HotPart(node, this);
+                : new HotPart(node, steps, this);
     }
 }

@@ -14,4 +14,9 @@ public interface HostContext extends Context {
      * on which thread it runs.
      */
     <T extends @Nullable Object> T askHost(Object asked, Supplier<T> code);
+
+/** Tells whether {@link #askHost} may do more than run the code. If not, a frequent question can spare the lambda. */
+default boolean hasGate() {
+return true;
+}
 }

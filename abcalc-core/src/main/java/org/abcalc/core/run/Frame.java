@@ -181,7 +181,7 @@ public final class Frame extends Account implements HostContext {
     /** Asks the host for a variable. Returns its Java object, or null if the host has no such variable. */
     public @Nullable Object find(Variable variable) {
         try {
-            Object found = askHost(inputs, () -> inputs.find(variable, this));
+            Object found = hasGate() ? askHost(inputs, () -> inputs.find(variable, this)) : inputs.find(variable, this);
             return found instanceof CountedValue value ? Sizes.settle(value) : found;
         } catch (Exception e) {
             throw lookupFailed(variable.name(), e);
@@ -209,7 +209,12 @@ public final class Frame extends Account implements HostContext {
     }
 
     @Override
-    public HostTypes types() {
+public boolean hasGate() {
+return gate != null;
+}
+
+@Override
+public HostTypes types() {
         return run.types;
     }
 
