@@ -12,6 +12,12 @@ public final class FirstUses {
     /** A cache of such data must hold this many entries, so that what is paid for once is not loaded over and over. */
     public static final int REMEMBERED = 64;
 
+    /**
+     * The price rises to that of loading with this entry. The few that an ordinary formula names are nearly always in the
+     * cache, and must not need a high limit.
+     */
+    private static final int FULL_PRICE_FROM = 20;
+
     private final List<Object> paid = new ArrayList<>();
 
     /** A function's call that knows its evaluation. */
@@ -28,7 +34,8 @@ public final class FirstUses {
         if (paid.contains(key)) {
             return;
         }
-        budget.charge(steps);
+        long rank = Math.min(paid.size() + 1, FULL_PRICE_FROM);
+        budget.charge(steps * rank / FULL_PRICE_FROM);
         if (paid.size() < REMEMBERED) {
             paid.add(key);
         }

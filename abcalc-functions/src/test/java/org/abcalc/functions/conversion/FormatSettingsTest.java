@@ -63,4 +63,15 @@ class FormatSettingsTest {
                 .isInstanceOfSatisfying(
                         CalculatorException.class, e -> assertThat(e.kind()).isEqualTo(CalculatorException.Kind.LIMIT));
     }
+
+    @Test
+    void aFewLocalesNeedNoHighLimit() {
+        Calculator calc =
+                Calculator.builder().locale(Locale.US).maxSteps(1_000_000).build();
+        assertThat(calc.evaluate(
+                                "Map(tags; tag => FormatNumber(1234.5; 2; tag))",
+                                Map.of("tags", List.of("de", "en", "nl")))
+                        .toJava())
+                .isEqualTo(List.of("1.234,50", "1,234.50", "1.234,50"));
+    }
 }
