@@ -19,6 +19,16 @@ import org.abcalc.core.run.Frame;
 public final class Tiers {
     private static final String PROPERTY = "abcalc.jit";
 
+    static {
+        // A new JVM stays on its trees for a while.
+        in(
+                "",
+                () -> Calculators.builder()
+                        .maxSteps(Long.MAX_VALUE)
+                        .build()
+                        .evaluate("i := 0; while (i < 4000000) { i += 1; j := i * 2 + i * 3 + 1 }"));
+    }
+
     private Tiers() {}
 
     /** What one region of a formula runs. */

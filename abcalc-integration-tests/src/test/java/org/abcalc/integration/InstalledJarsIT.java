@@ -33,7 +33,7 @@ class InstalledJarsIT {
         onClassPath = runWith(Application.path(Application.LIBRARY));
         assertThat(onClassPath)
                 .contains("regex → \"a<1>\"", "record → 6", "model → 4", "hot → 20000100000", "shipped → 2")
-                .contains("busy → 239999800000")
+                .contains("busy → 23999998000000")
                 .contains("de-DE 1234567 / 4 → 308.641,75", "de-DE SpellOut(21) → \"einundzwanzig\"")
                 .noneMatch(line -> line.contains("CRASH") || line.contains("icu4j"));
     }

@@ -19,8 +19,6 @@ import org.abcalc.Value;
 import org.abcalc.VariableSource;
 import org.abcalc.core.error.Failure;
 import org.abcalc.core.host.ObjectVariables;
-import org.abcalc.core.input.ArgumentInputs;
-import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.input.SourceInputs;
 import org.abcalc.core.plan.Environment;
 import org.abcalc.core.plan.Program;
@@ -106,9 +104,7 @@ public final class CompiledExpression implements Expression, EnvironmentOwner {
     @Override
     public Value evaluate(Map<String, ?> variables) {
         Objects.requireNonNull(variables, "variables");
-        return takesVariablesAsTheyAre
-                ? program.run(new MapInputs(variables))
-                : adaptive().run(variables);
+        return takesVariablesAsTheyAre ? program.runOn(variables) : adaptive().run(variables);
     }
 
     @Override
@@ -139,7 +135,7 @@ public final class CompiledExpression implements Expression, EnvironmentOwner {
         // A lone null argument reaches a varargs method as a null array.
         @Nullable Object[] given = arguments == null ? new Object[1] : arguments;
         return takesArgumentsAsTheyAre && given.length == declared.length
-                ? program.run(new ArgumentInputs(given))
+                ? program.runOn(given)
                 : evaluate(adaptive().byName(given));
     }
 

@@ -16,12 +16,12 @@ final class HotPart extends HotSpot {
     private static final int MOST_LEVELS = 200;
 
     private final Node body;
-private final int usualSteps;
+    private final int usualSteps;
 
-HotPart(Node body, int usualSteps, Tuning tuning) {
+    HotPart(Node body, int usualSteps, Tuning tuning) {
         super(tuning, RUNS_TO_GET_HOT);
         this.body = body;
-this.usualSteps = usualSteps;
+        this.usualSteps = usualSteps;
     }
 
     @Override

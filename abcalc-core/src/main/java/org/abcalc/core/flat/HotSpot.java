@@ -75,15 +75,15 @@ abstract class HotSpot implements Region {
 
     /** Counts a run that would take the tree, and tells whether it is time for a program. */
     final boolean getsHot(int runsToGetHot, int stepsOfEach) {
-if (countdown <= 0 || --countdown > 0) {
-return false;
-}
-if (tuning.isEager() || WarmUp.isOverAfter(runsToGetHot, stepsOfEach)) {
-return true;
-}
-countdown = runsToGetHot;
-return false;
-}
+        if (countdown <= 0 || --countdown > 0) {
+            return false;
+        }
+        if (tuning.isEager() || WarmUp.isOverAfter(runsToGetHot, stepsOfEach)) {
+            return true;
+        }
+        countdown = runsToGetHot;
+        return false;
+    }
 
     /** Starts to observe. Returns the steps that making the program was worth. */
     final synchronized long observe(RunSettings run) {

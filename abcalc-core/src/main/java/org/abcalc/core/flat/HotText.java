@@ -1,14 +1,10 @@
 package org.abcalc.core.flat;
 
-import java.util.AbstractMap;
-import java.util.Map;
 import org.abcalc.Value;
 import org.abcalc.core.flat.code.Attempt;
 import org.abcalc.core.flat.code.Code;
 import org.abcalc.core.flat.code.Miss;
-import org.abcalc.core.input.ArgumentInputs;
 import org.abcalc.core.input.Inputs;
-import org.abcalc.core.input.MapInputs;
 import org.abcalc.core.run.Evaluator;
 import org.abcalc.core.run.Frame;
 import org.abcalc.core.run.Node;
@@ -43,11 +39,7 @@ final class HotText extends HotSpot implements Evaluator {
 
     @Override
     @SuppressWarnings("ReferenceEquality") // The programs that need nothing share one record of that.
-    public Value evaluate(RunSettings run, Inputs inputs) {
-        // Going on with what the inputs wrap lets the JIT do without that object.
-        Object variables = inputs instanceof MapInputs entries
-                ? entries.map()
-                : inputs instanceof ArgumentInputs given ? given.arguments() : inputs;
+    public Value evaluate(RunSettings run, Object variables) {
         Code running = code;
         if (running == null || running.needs != Code.Needs.NOTHING) {
             return evaluateInFrame(run, variables);
@@ -62,25 +54,15 @@ final class HotText extends HotSpot implements Evaluator {
         return value;
     }
 
-    @SuppressWarnings("unchecked") // It is the map of the inputs.
-    private static Inputs inputsOf(Object variables) {
-        if (variables instanceof Object[] arguments) {
-            return new ArgumentInputs(arguments);
-        }
-        return variables instanceof AbstractMap<?, ?> || !(variables instanceof Inputs inputs)
-                ? new MapInputs((Map<String, ?>) variables)
-                : inputs;
-    }
-
     private Value evaluateInFrame(RunSettings run, Object variables) {
         if (code == null && getsHot(RUNS_TO_GET_HOT, main.steps())) {
             observe(run);
         }
         Code running = code;
         if (running == null || !running.needs.frame()) {
-            return main.evaluate(run, inputsOf(variables));
+            return main.evaluate(run, variables);
         }
-        Frame frame = new Frame(run, 0, inputsOf(variables));
+        Frame frame = new Frame(run, 0, Inputs.of(variables));
         Attempt attempt = new Attempt(running.needs, frame, false);
         Value value;
         try {
@@ -97,7 +79,7 @@ final class HotText extends HotSpot implements Evaluator {
     }
 
     private Value afterMiss(Code ran, Throwable thrown, RunSettings run, Object variables) {
-        Frame frame = new Frame(run, main.slots(), inputsOf(variables));
+        Frame frame = new Frame(run, main.slots(), Inputs.of(variables));
         if (thrown instanceof Miss miss) {
             miss.replayIn(frame);
         }

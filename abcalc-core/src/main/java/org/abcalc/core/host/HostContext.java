@@ -15,8 +15,8 @@ public interface HostContext extends Context {
      */
     <T extends @Nullable Object> T askHost(Object asked, Supplier<T> code);
 
-/** Tells whether {@link #askHost} may do more than run the code. If not, a frequent question can spare the lambda. */
-default boolean hasGate() {
-return true;
-}
+    /** Tells whether {@link #askHost} may do more than run the code. If not, a frequent question can spare the lambda. */
+    default boolean hasGate() {
+        return true;
+    }
 }

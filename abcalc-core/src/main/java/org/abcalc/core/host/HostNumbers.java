@@ -42,33 +42,9 @@ public final class HostNumbers {
 
     /** Returns the unscaled digits of a decimal with 0 to 18 places if they fit a {@code long}, or else {@link Longs#OVERFLOW}. */
     public static long longerDigits(BigDecimal decimal) {
-        int scale = decimal.scale();
-        if (scale < 0 || scale > Digits.IN_LONG) {
+        if (decimal.scale() < 0 || decimal.scale() > Digits.IN_LONG) {
             return Longs.OVERFLOW;
         }
-        if (decimal.signum() < 0
-                ? decimal.compareTo(Bounds.BELOW[scale]) > 0
-                : decimal.compareTo(Bounds.ABOVE[scale]) < 0) {
-            return (long) Math.rint(decimal.doubleValue() * (double) Digits.tenTo(scale));
-        }
-        return longestDigits(decimal);
-    }
-
-    /** For each scale, the decimals between which a trip through a double is off by less than half a unit. */
-    private static final class Bounds {
-        static final BigDecimal[] ABOVE = withDigits(1L << 50);
-        static final BigDecimal[] BELOW = withDigits(-(1L << 50));
-
-        private static BigDecimal[] withDigits(long digits) {
-            BigDecimal[] bounds = new BigDecimal[Digits.IN_LONG + 1];
-            for (int scale = 0; scale < bounds.length; scale++) {
-                bounds[scale] = BigDecimal.valueOf(digits, scale);
-            }
-            return bounds;
-        }
-    }
-
-    private static long longestDigits(BigDecimal decimal) {
         BigDecimal whole = decimal.scaleByPowerOfTen(decimal.scale());
         // Compared first: longValue() counts all the digits of a huge number, which takes minutes.
         return whole.compareTo(LARGEST) < 0 && whole.compareTo(SMALLEST) > 0 ? whole.longValue() : Longs.OVERFLOW;

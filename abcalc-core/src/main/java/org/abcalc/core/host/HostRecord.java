@@ -116,9 +116,11 @@ public sealed class HostRecord extends RecordValue permits HostBean {
 
     private @Nullable Object peek(String name) {
         if (isMap()) {
-Map<?, ?> map = (Map<?, ?>) source;
-return context.hasGate() ? context.askHost(map, () -> HostMaps.field(map, name)) : HostMaps.field(map, name);
-}
+            Map<?, ?> map = (Map<?, ?>) source;
+            return context.hasGate()
+                    ? context.askHost(map, () -> HostMaps.field(map, name))
+                    : HostMaps.field(map, name);
+        }
         SimpleImmutableEntry<Class<?>, MethodHandle> accessor = accessor(name);
         return accessor == null
                 ? HostMaps.NO_FIELD

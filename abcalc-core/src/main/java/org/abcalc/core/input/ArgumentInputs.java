@@ -13,4 +13,9 @@ public record ArgumentInputs(@Nullable Object[] arguments) implements Inputs {
     public @Nullable Object find(Variable variable, Budget budget) {
         return variable.position() < 0 ? null : Objects.requireNonNullElse(arguments[variable.position()], Null.VALUE);
     }
+
+    @Override
+    public Object bare() {
+        return arguments;
+    }
 }

@@ -1,6 +1,8 @@
 package org.abcalc.core.input;
 
+import java.util.AbstractMap;
 import java.util.List;
+import java.util.Map;
 import org.abcalc.Budget;
 import org.abcalc.Value;
 import org.abcalc.core.bind.Variable;
@@ -33,5 +35,22 @@ public interface Inputs {
     /** Returns these variables, and for any other name those of the others. */
     default Inputs then(Inputs others) {
         return new LayeredInputs(this, others);
+    }
+
+    /** Returns the map or the array of arguments that these inputs only wrap, or else the inputs themselves. */
+    default Object bare() {
+        return this;
+    }
+
+    /** Returns the inputs for what {@link #bare} gave. */
+    @SuppressWarnings("unchecked") // A map is that of MapInputs.
+    static Inputs of(Object bare) {
+        if (bare instanceof Object[] arguments) {
+            return new ArgumentInputs(arguments);
+        }
+        // Testing for a class is quicker than for an interface.
+        return bare instanceof AbstractMap<?, ?> || !(bare instanceof Inputs inputs)
+                ? new MapInputs((Map<String, ?>) bare)
+                : inputs;
     }
 }

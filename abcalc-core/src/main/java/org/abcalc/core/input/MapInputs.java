@@ -28,4 +28,9 @@ public record MapInputs(Map<String, ?> map) implements Inputs {
                 .map(String.class::cast)
                 .toList();
     }
+
+    @Override
+    public Object bare() {
+        return map;
+    }
 }

@@ -21,6 +21,8 @@ public final class Arithmetic implements Budget {
     /** The digits up to which a terminating result is kept exact. */
     public static final int EXACT_DIGITS = 100;
 
+    private static final Budget FREE = Work.FREE.budget();
+
     private static final int EUCLID_STEPS = 60;
     private static final int NEAR_LIMIT = 3;
     private static final int ROUNDED_QUOTIENT_STEPS = 50;
@@ -58,8 +60,11 @@ public final class Arithmetic implements Budget {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // Most work has been paid for in advance, and this spares it a call.
     public void charge(long steps) {
-        budget.charge(steps);
+        if (budget != FREE) {
+            budget.charge(steps);
+        }
     }
 
     @Override
@@ -504,7 +509,7 @@ public final class Arithmetic implements Budget {
 
     /** Returns this arithmetic without its budget, for work that is already paid for. */
     private Arithmetic unmetered() {
-        return new Arithmetic(precision, maxDigits, Work.FREE.budget());
+        return new Arithmetic(precision, maxDigits, FREE);
     }
 
     /**

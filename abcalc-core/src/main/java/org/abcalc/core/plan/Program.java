@@ -72,9 +72,14 @@ public final class Program {
 
     /** Evaluates the text. A failure is ready for the host. */
     public Value run(Inputs inputs) {
+        return runOn(inputs.bare());
+    }
+
+    /** Does the same for what {@link Inputs#bare} would give. */
+    public Value runOn(Object variables) {
         try {
             checkInterrupt();
-            return evaluator.evaluate(run, inputs);
+            return evaluator.evaluate(run, variables);
         } catch (CalculatorException e) {
             throw leaving(e);
         } catch (StackOverflowError e) {

@@ -5,6 +5,11 @@ import org.abcalc.core.input.Inputs;
 
 /** What evaluates a whole text. */
 public interface Evaluator {
-    /** Evaluates it in a frame of its own, and returns the value for the host. */
-    Value evaluate(RunSettings run, Inputs inputs);
+    /**
+     * Evaluates it in a frame of its own, and returns the value for the host.
+     *
+     * @param run the settings
+     * @param variables what {@link Inputs#bare} gives, which spares a busy formula the wrapper
+     */
+    Value evaluate(RunSettings run, Object variables);
 }

@@ -209,12 +209,12 @@ public final class Frame extends Account implements HostContext {
     }
 
     @Override
-public boolean hasGate() {
-return gate != null;
-}
+    public boolean hasGate() {
+        return gate != null;
+    }
 
-@Override
-public HostTypes types() {
+    @Override
+    public HostTypes types() {
         return run.types;
     }
 

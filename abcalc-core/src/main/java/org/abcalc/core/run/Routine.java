@@ -14,8 +14,8 @@ import org.abcalc.core.input.Inputs;
  */
 public record Routine(Node body, int slots, int steps, int height) implements Evaluator {
     @Override
-    public Value evaluate(RunSettings run, Inputs inputs) {
-        return evaluateIn(new Frame(run, slots, inputs));
+    public Value evaluate(RunSettings run, Object variables) {
+        return evaluateIn(new Frame(run, slots, Inputs.of(variables)));
     }
 
     /** Runs it as the top level of a text, and returns the value for the host. */

@@ -14,6 +14,7 @@ import org.abcalc.Schema;
 import org.abcalc.Value;
 import org.abcalc.core.flat.code.Code;
 import org.abcalc.core.name.Names;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,11 @@ class HotJsonTest {
                 Calculator.builder().locale(Locale.US).missingAsNull(true).build();
         assertStaysFrameless(
                 calc.compile("(coupon ?? 1) + (customer.bonus ?? 10) + (absent.deep ?? 100)"), "111", "108");
+    }
+
+    @BeforeAll
+    static void endTheWarmUp() {
+        WarmUp.isOverAfter(Integer.MAX_VALUE, 0);
     }
 
     private static void assertStaysFrameless(Expression expression, String even, String odd)

@@ -248,6 +248,11 @@ public final class ClassGenerator {
                 call(Op.of(Op.ENTRY, program.references, first, Op.operand(instruction, 1), 0), out);
                 call(Op.of(conversion, result, program.references, Op.operand(instruction, 2), 0), out);
             }
+            case Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.MULTIPLY_ADD, Op.SELECT -> {
+                PlainArithmetic.write(
+                        Op.operation(instruction), index -> load(long.class, Op.operand(instruction, index), out), out);
+                store(long.class, result, out);
+            }
             default -> call(instruction, out);
         }
     }

@@ -91,7 +91,7 @@ public final class Attempt implements HostGate {
     /** Keeps an answer for the tree, and misses after the last that there is room for. */
     void log(@Nullable Object answer) {
         keep(answer);
-        Miss.unless(count < MOST_ANSWERS);
+        Guard.check(count < MOST_ANSWERS);
     }
 
     private void keep(@Nullable Object answer) {
@@ -144,7 +144,7 @@ public final class Attempt implements HostGate {
 
     /** Checks an operand of the tree's code. A view remembers what it has asked, which cannot be undone for an older one. */
     Value operand(Value value) {
-        Miss.unless(!(isOfPart && Sizes.isBorrowed(value)) && fits(value));
+        Guard.check(!(isOfPart && Sizes.isBorrowed(value)) && fits(value));
         metNull |= value instanceof Null;
         return value;
     }
@@ -152,7 +152,7 @@ public final class Attempt implements HostGate {
     /** Checks a result of the tree's code. Registers are not counted, so all of them together must be far from the limit. */
     Value result(Value value) {
         frame.release(mark, reserved);
-        Miss.unless(fits(value) && frame.isFarFromMemoryLimit());
+        Guard.check(fits(value) && frame.isFarFromMemoryLimit());
         return value;
     }
 
@@ -163,7 +163,7 @@ public final class Attempt implements HostGate {
     /** Does the same for the items of the lists that the program builds. */
     void keeps(long bytes) {
         keptBytes += bytes;
-        Miss.unless(keptBytes <= frame.settings().maxMemory() / 8);
+        Guard.check(keptBytes <= frame.settings().maxMemory() / 8);
     }
 
     @Override
@@ -174,8 +174,8 @@ public final class Attempt implements HostGate {
         }
         ranHostCode |= !isUnnoticed;
         // A collection without an index is read through an iterator, which the tree could not take over.
-        Miss.unless(!(asked instanceof Collection<?>) || asked instanceof RandomAccess);
-        Miss.unless(needs.log() && count < MOST_ANSWERS);
+        Guard.check(!(asked instanceof Collection<?>) || asked instanceof RandomAccess);
+        Guard.check(needs.log() && count < MOST_ANSWERS);
         long before = frame.stepsLeft();
         isAsking = true;
         try {

@@ -36,11 +36,11 @@ public abstract class Code {
 
     /** Runs the program of a whole text on the host's map, arguments or inputs. */
     public Value evaluate(Object variables, @Nullable Attempt attempt) {
-        throw Miss.miss();
+        throw Miss.INSTANCE;
     }
 
     /** Runs the program of a part of a tree. It gives a packed value, or {@link Packed#UNSET} if a slot is still empty. */
     public long run(long first, long second, Attempt attempt) {
-        throw Miss.miss();
+        throw Miss.INSTANCE;
     }
 }

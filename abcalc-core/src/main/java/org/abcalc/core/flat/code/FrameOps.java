@@ -45,14 +45,14 @@ public final class FrameOps {
             attempt.forGood(read);
             packed = read.known(attempt.frame());
         }
-        Miss.unless(packed != Packed.UNSET);
+        Guard.check(packed != Packed.UNSET);
         return packed;
     }
 
     /** Returns the digits of a packed number at a scale. */
     @Op.Defines(Op.UNPACK)
     public static long unpack(long packed, int scale) {
-        Miss.unless(Packed.isNumber(packed));
+        Guard.check(Packed.isNumber(packed));
         return Packed.scale(packed) == scale
                 ? Packed.unscaled(packed)
                 : ValueOps.rescale(Packed.unscaled(packed), Packed.scale(packed), scale);
@@ -62,7 +62,7 @@ public final class FrameOps {
     @Op.Defines(Op.UNPACK_VALUE)
     public static Value unpackValue(long packed, Attempt attempt) {
         Value value = attempt.frame().unpack(packed);
-        Miss.unless(!Sizes.isUnsettled(value));
+        Guard.check(!Sizes.isUnsettled(value));
         return value;
     }
 
@@ -70,7 +70,7 @@ public final class FrameOps {
     @Op.Defines(Op.PACK)
     public static long pack(long digits, int scale) {
         long packed = Packed.number(digits, scale);
-        Miss.unless(packed != Packed.UNSET);
+        Guard.check(packed != Packed.UNSET);
         return packed;
     }
 
@@ -105,7 +105,7 @@ public final class FrameOps {
         Frame frame = attempt.frame();
         frame.calls += (int) calls;
         frame.levels += (int) levels;
-        Miss.unless(calls < 0 || (frame.levels <= MOST_LEVELS && Attempt.hasRoomForCalls(frame)));
+        Guard.check(calls < 0 || (frame.levels <= MOST_LEVELS && Attempt.hasRoomForCalls(frame)));
     }
 
     /** Returns a text's value in a form for the host. */

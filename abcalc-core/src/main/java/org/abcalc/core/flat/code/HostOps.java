@@ -102,7 +102,7 @@ public final class HostOps {
     }
 
     private static Object nullEntry(Map<?, ?> map, String name) {
-        Miss.unless(map instanceof HashMap<?, ?> hashed && hashed.containsKey(name));
+        Guard.check(map instanceof HashMap<?, ?> hashed && hashed.containsKey(name));
         return Null.VALUE;
     }
 
@@ -114,7 +114,7 @@ public final class HostOps {
         if (found != null) {
             return found;
         }
-        Miss.unless(((Map<?, ?>) map).containsKey(name) || HostMaps.surelyLacks((Map<?, ?>) map, name));
+        Guard.check(((Map<?, ?>) map).containsKey(name) || HostMaps.surelyLacks((Map<?, ?>) map, name));
         return Null.VALUE;
     }
 
@@ -122,12 +122,12 @@ public final class HostOps {
     @Op.Defines(Op.CONFORM)
     public static Object conform(Object object, Expected expected) {
         if (expected.kind() == Value.Kind.STRING) {
-            Miss.unless(object instanceof Null || expected.texts().contains(textOf(object)));
+            Guard.check(object instanceof Null || expected.texts().contains(textOf(object)));
             return object;
         }
         Object read = object instanceof String text ? DataText.quickly(text, expected.kind()) : object;
         if (read == null) {
-            throw Miss.miss();
+            throw Miss.INSTANCE;
         }
         return read;
     }
@@ -139,21 +139,21 @@ public final class HostOps {
         if (object instanceof Enum<?> constant) {
             return constant.name();
         }
-        Miss.unless(object instanceof Text text && text.isShort());
+        Guard.check(object instanceof Text text && text.isShort());
         return ((Text) object).asString();
     }
 
     /** Returns an argument of the expression. */
     @Op.Defines(Op.ARGUMENT)
     public static Object argument(Object arguments, int position) {
-        Miss.unless(arguments instanceof Object[]);
+        Guard.check(arguments instanceof Object[]);
         return orNullValue(((Object[]) arguments)[position]);
     }
 
     /** Asks the host's source for a variable. */
     @Op.Defines(Op.LOOK_UP)
     public static Object lookUp(Object inputs, String name) {
-        Miss.unless(inputs instanceof SourceInputs);
+        Guard.check(inputs instanceof SourceInputs);
         try {
             Object found = ((SourceInputs) inputs).source().lookup(name);
             return found == null ? new Replay.Eventful(null, 0, null) : found;
@@ -194,21 +194,21 @@ public final class HostOps {
     /** Returns an object if it is a plain map. */
     @Op.Defines(Op.AS_MAP)
     public static Object asMap(Object object) {
-        Miss.unless(isPlainMap(object));
+        Guard.check(isPlainMap(object));
         return object;
     }
 
     /** Returns an object if it has just this class. */
     @Op.Defines(Op.AS_CLASS)
     public static Object asClass(Object object, Class<?> type) {
-        Miss.unless(object.getClass() == type);
+        Guard.check(object.getClass() == type);
         return object;
     }
 
     /** Returns an object if it is a plain list. */
     @Op.Defines(Op.AS_LIST)
     public static Object asList(Object object) {
-        Miss.unless(isPlainList(object));
+        Guard.check(isPlainList(object));
         return object;
     }
 
@@ -221,7 +221,7 @@ public final class HostOps {
     /** Returns an item of a Java list. */
     @Op.Defines(Op.ITEM)
     public static Object item(Object list, long index) {
-        Miss.unless(index >= 0 && index < size(list));
+        Guard.check(index >= 0 && index < size(list));
         return orNullValue(
                 list instanceof ArrayList<?> usual ? usual.get((int) index) : ((List<?>) list).get((int) index));
     }
@@ -229,7 +229,7 @@ public final class HostOps {
     /** Returns the object behind the view of a map, a record or a bean that lies at this level and follows this schema. */
     @Op.Defines(Op.SOURCE)
     public static Object source(Value view, int level, Expected expected) {
-        Miss.unless(view instanceof HostRecord record
+        Guard.check(view instanceof HostRecord record
                 && record.level() == level
                 && record.expected().equals(expected));
         return ((HostRecord) view).source();

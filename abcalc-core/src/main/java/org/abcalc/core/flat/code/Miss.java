@@ -10,7 +10,7 @@ public final class Miss extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace and no state.
-    private static final Miss INSTANCE = new Miss(new Object[0]);
+    static final Miss INSTANCE = new Miss(new Object[0]);
 
     /** For a program without an {@link Attempt}, the registers with the host's answers. One that was not reached is null. */
     final transient @Nullable Object[] answers;
@@ -19,16 +19,6 @@ public final class Miss extends RuntimeException {
     public Miss(@Nullable Object[] answers) {
         super(null, null, false, false);
         this.answers = answers;
-    }
-
-    static void unless(boolean holds) {
-        if (!holds) {
-            throw INSTANCE;
-        }
-    }
-
-    static Miss miss() {
-        return INSTANCE;
     }
 
     /** Has the tree get the answers again that the host has given. */

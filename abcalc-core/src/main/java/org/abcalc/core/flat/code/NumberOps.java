@@ -17,7 +17,7 @@ public final class NumberOps {
     @Op.Defines(Op.ADD)
     public static long add(long a, long b) {
         long sum = a + b;
-        Miss.unless(((a ^ sum) & (b ^ sum)) >= 0);
+        Guard.check(((a ^ sum) & (b ^ sum)) >= 0);
         return sum;
     }
 
@@ -25,7 +25,7 @@ public final class NumberOps {
     @Op.Defines(Op.SUBTRACT)
     public static long subtract(long a, long b) {
         long difference = a - b;
-        Miss.unless(((a ^ b) & (a ^ difference)) >= 0);
+        Guard.check(((a ^ b) & (a ^ difference)) >= 0);
         return difference;
     }
 
@@ -33,7 +33,7 @@ public final class NumberOps {
     @Op.Defines(Op.MULTIPLY)
     public static long multiply(long a, long b) {
         long product = a * b;
-        Miss.unless(Math.multiplyHigh(a, b) == product >> 63);
+        Guard.check(Math.multiplyHigh(a, b) == product >> 63);
         return product;
     }
 
@@ -46,28 +46,28 @@ public final class NumberOps {
     /** Returns the number without its sign. */
     @Op.Defines(Op.MAGNITUDE)
     public static long magnitude(long a) {
-        Miss.unless(a != Long.MIN_VALUE);
+        Guard.check(a != Long.MIN_VALUE);
         return Math.abs(a);
     }
 
     /** Gives a dividend the sign that it has over the divisor's magnitude. The divisor must not be zero. */
     @Op.Defines(Op.SIGNED_BY)
     public static long signedBy(long dividend, long divisor) {
-        Miss.unless(divisor != 0 && dividend != Long.MIN_VALUE);
+        Guard.check(divisor != 0 && dividend != Long.MIN_VALUE);
         return dividend * Long.signum(divisor);
     }
 
     /** Returns {@code a div b}. */
     @Op.Defines(Op.QUOTIENT)
     public static long quotient(long a, long b) {
-        Miss.unless(b != 0 && a != Long.MIN_VALUE);
+        Guard.check(b != 0 && a != Long.MIN_VALUE);
         return a / b;
     }
 
     /** Returns {@code a mod b}. */
     @Op.Defines(Op.REMAINDER)
     public static long remainder(long a, long b) {
-        Miss.unless(b != 0);
+        Guard.check(b != 0);
         return a % b;
     }
 
@@ -133,12 +133,12 @@ public final class NumberOps {
     /** Misses unless the truth holds. */
     @Op.Defines(Op.REQUIRE)
     public static void require(long truth) {
-        Miss.unless(truth != 0);
+        Guard.check(truth != 0);
     }
 
     /** Misses if a quotient with this positive divisor may end after more than 18 places, since that costs steps. */
     @Op.Defines(Op.REQUIRE_FEW_PLACES)
     public static void requireFewPlaces(long divisor) {
-        Miss.unless(Long.numberOfTrailingZeros(divisor) <= Digits.IN_LONG && divisor % FIVE_TO_THE_19 != 0);
+        Guard.check(Long.numberOfTrailingZeros(divisor) <= Digits.IN_LONG && divisor % FIVE_TO_THE_19 != 0);
     }
 }

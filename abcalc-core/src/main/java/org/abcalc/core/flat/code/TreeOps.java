@@ -47,7 +47,7 @@ public final class TreeOps {
     /** Converts a host's object that lies at this level. */
     @Op.Defines(Op.VIEW)
     public static Value view(Object object, int level, Attempt attempt) {
-        Miss.unless(!(object instanceof Replay.Eventful));
+        Guard.check(!(object instanceof Replay.Eventful));
         return attempt.result(
                 object instanceof CountedValue own && level == 1
                         ? Sizes.settle(own)
@@ -57,7 +57,7 @@ public final class TreeOps {
     /** Does the same as a schema says. */
     @Op.Defines(Op.VIEW_AS)
     public static Value viewAs(Object object, int level, DataPlace place, Attempt attempt) {
-        Miss.unless(!(object instanceof Replay.Eventful));
+        Guard.check(!(object instanceof Replay.Eventful));
         return attempt.result(place.view(
                 object instanceof CountedValue own && level == 1 ? Sizes.settle(own) : object, level, attempt.frame()));
     }
@@ -86,7 +86,7 @@ public final class TreeOps {
         if (attempt.isOfPart && holder instanceof HostRecord view && !(node.isOptional() && view.noticesMisses())) {
             Value field = view.prepaid(node.name().asString());
             if (field == null) {
-                throw Miss.miss();
+                throw Miss.INSTANCE;
             }
             return attempt.result(field);
         }
@@ -135,7 +135,7 @@ public final class TreeOps {
     public static Value callFn(UserCall call, Value[] values, Attempt attempt) {
         List<Node> arguments = new ArrayList<>(values.length);
         for (Value value : values) {
-            Miss.unless(!Sizes.isBorrowed(value));
+            Guard.check(!Sizes.isBorrowed(value));
             arguments.add(new Constant(value));
         }
         Frame frame = attempt.frame();
@@ -143,7 +143,7 @@ public final class TreeOps {
         frame.gate = null;
         Value result = frame.valueOf(new UserCall(
                 call.function(), List.copyOf(arguments), call.libraryMemory(), call.levels(), call.place()));
-        Miss.unless(frame.gate == null);
+        Guard.check(frame.gate == null);
         frame.gate = attempt;
         return attempt.result(result);
     }
@@ -151,7 +151,7 @@ public final class TreeOps {
     /** Returns the items of a list as a Java list, or unless only a list will do, the chars of a string. */
     @Op.Defines(Op.ITEMS)
     public static Object items(Value value, int mustBeList, Attempt attempt) {
-        Miss.unless(mustBeList == 0 || value instanceof ListValue);
+        Guard.check(mustBeList == 0 || value instanceof ListValue);
         ListValue items = Indexing.items(value, attempt.frame());
         attempt.result(items);
         return items.asList();

@@ -79,8 +79,8 @@ public final class ValueOps {
     private static long longNumber(BigDecimal decimal, int scale) {
         BigDecimal plain = decimal.scale() < 0 && decimal.scale() > -Digits.IN_LONG ? decimal.setScale(0) : decimal;
         long digits = HostNumbers.longerDigits(plain);
-        Miss.unless(digits != Longs.OVERFLOW);
-        return rescale(digits, plain.scale(), scale);
+        Guard.check(digits != Longs.OVERFLOW);
+        return plain.scale() == scale ? digits : rescale(digits, plain.scale(), scale);
     }
 
     private static long otherNumber(Object object, int scale) {
@@ -91,7 +91,7 @@ public final class ValueOps {
         if (number instanceof SmallDecimal decimal) {
             return number(decimal, scale);
         }
-        throw Miss.miss();
+        throw Miss.INSTANCE;
     }
 
     /** Moves digits from one scale to another, if that loses none. */
@@ -100,7 +100,7 @@ public final class ValueOps {
     }
 
     private static long dropZeros(long digits, int count) {
-        Miss.unless(digits % Digits.tenTo(count) == 0);
+        Guard.check(digits % Digits.tenTo(count) == 0);
         return digits / Digits.tenTo(count);
     }
 
@@ -111,7 +111,7 @@ public final class ValueOps {
             // Bit 1 tells the two hash codes apart, which takes no branch.
             return truth.hashCode() >> 1 & 1;
         }
-        Miss.unless(object instanceof Bool);
+        Guard.check(object instanceof Bool);
         return ((Bool) object).asBoolean() ? 1 : 0;
     }
 
@@ -123,7 +123,7 @@ public final class ValueOps {
 
     /** Does the same for one class. */
     public static String text(String string, HostTypes types) {
-        Miss.unless(string.length() <= Costs.SHORT_CHARS);
+        Guard.check(string.length() <= Costs.SHORT_CHARS);
         return string;
     }
 
@@ -134,7 +134,7 @@ public final class ValueOps {
         if (object instanceof Enum<?> constant && types.readsAsName(constant)) {
             return constant.name();
         }
-        throw Miss.miss();
+        throw Miss.INSTANCE;
     }
 
     /** Returns a local date without a time. */
@@ -144,13 +144,13 @@ public final class ValueOps {
                 && DateValue.isInRange(day)) {
             return day;
         }
-        throw Miss.miss();
+        throw Miss.INSTANCE;
     }
 
     /** Returns the number before a percent's sign. */
     @Op.Defines(Op.AMOUNT)
     public static Object amount(Object object) {
-        Miss.unless(object instanceof Percent percent && percent.isExact());
+        Guard.check(object instanceof Percent percent && percent.isExact());
         return ((Percent) object).amount();
     }
 
@@ -169,7 +169,7 @@ public final class ValueOps {
     /** Returns the value of digits at a scale. */
     @Op.Defines(Op.OF_DECIMAL)
     public static Num ofDecimal(long digits, int scale) {
-        Miss.unless(digits != Longs.OVERFLOW);
+        Guard.check(digits != Longs.OVERFLOW);
         return new SmallDecimal(digits, scale);
     }
 
@@ -206,7 +206,7 @@ public final class ValueOps {
     /** Returns a whole number as a {@link Shortcut} takes it. */
     @Op.Defines(Op.OF_INT)
     public static Object ofInt(long whole) {
-        Miss.unless(whole == (int) whole);
+        Guard.check(whole == (int) whole);
         return (int) whole;
     }
 
@@ -219,7 +219,7 @@ public final class ValueOps {
     /** Joins two strings to a short one. */
     @Op.Defines(Op.JOIN)
     public static String join(String a, String b) {
-        Miss.unless(a.length() + b.length() <= Costs.SHORT_CHARS);
+        Guard.check(a.length() + b.length() <= Costs.SHORT_CHARS);
         return a.concat(b);
     }
 
@@ -233,7 +233,7 @@ public final class ValueOps {
     @Op.Defines(Op.MOVE_DAY)
     public static LocalDate moveDay(LocalDate day, long months, long days) {
         LocalDate moved = day.plusMonths(months).plusDays(days);
-        Miss.unless(DateValue.isInRange(moved));
+        Guard.check(DateValue.isInRange(moved));
         return moved;
     }
 
@@ -242,7 +242,7 @@ public final class ValueOps {
     public static Object shortcut(Shortcut shortcut, Object first, Object second) {
         Object result = shortcut.code().apply(first, second);
         if (result == null) {
-            throw Miss.miss();
+            throw Miss.INSTANCE;
         }
         return result;
     }
@@ -250,7 +250,7 @@ public final class ValueOps {
     /** Returns an item of a list that is the engine's own. */
     @Op.Defines(Op.OWN_ITEM)
     public static Value ownItem(Value list, long index) {
-        Miss.unless(list instanceof ListValue && !Sizes.isBorrowed(list) && index >= 0 && index < list.size());
+        Guard.check(list instanceof ListValue && !Sizes.isBorrowed(list) && index >= 0 && index < list.size());
         return ((ListValue) list).get((int) index);
     }
 
@@ -266,7 +266,7 @@ public final class ValueOps {
                 && ((BigDecimal) object).unscaledValue().bitLength() < 2 * Long.SIZE - 2) {
             number = arithmetic.exact((BigDecimal) object);
         }
-        Miss.unless(number instanceof Num converted && converted.isWide());
+        Guard.check(number instanceof Num converted && converted.isWide());
         return (Num) number;
     }
 
@@ -274,7 +274,7 @@ public final class ValueOps {
     @Op.Defines(Op.CALCULATE)
     public static Num calculate(BinaryOperator<Num> calculation, Num a, Num b) {
         Num result = calculation.apply(a, b);
-        Miss.unless(result.isWide());
+        Guard.check(result.isWide());
         return result;
     }
 
@@ -286,7 +286,7 @@ public final class ValueOps {
 
     /** Returns a number, or misses if it is approximate. */
     public static Num exact(Num number) {
-        Miss.unless(number.isExact());
+        Guard.check(number.isExact());
         return number;
     }
 }
