@@ -201,11 +201,11 @@ class PricesTest {
     }
 
     @Test
-    void dataToLoadIsPaidOnce() {
+    void dataToLoadIsPaidOnceAtAPriceThatRisesByTwentieths() {
         FirstUses uses = new FirstUses();
 
         assertThat(stepsOf(context -> IntStream.range(0, 100).forEach(i -> uses.charge(i % 7, 1000, context))))
-                .isEqualTo(7000);
+                .isEqualTo(50 + 100 + 150 + 200 + 250 + 300 + 350);
     }
 
     /** Returns the steps up to the result or the refusal. */
