@@ -13,6 +13,8 @@ final class FullCache {
     private FullCache() {}
 
     public static void main(String[] arguments) {
+        // A new JVM would stay on its trees.
+        Calculators.standard().evaluate("i := 0; while (i < 3000000) { i += 1; j := i * 2 + i * 3 + 1 }");
         String names = String.join("+", "abcdfghijklmnopqrstuvwxyz".split(""));
         for (String start : List.of(
                 "x",
@@ -29,7 +31,9 @@ final class FullCache {
             int perRound = 2_000_000 / (800 + 100 * start.length());
             for (int i = 1; i <= 12 * perRound; i++) {
                 String text = start + ";" + i;
-                Promises.outcome(() -> calc.evaluate(text, name -> 1));
+                for (int run = start.equals("x") || start.equals(names) ? 100 : 1; run > 0; run--) {
+                    Promises.outcome(() -> calc.evaluate(text, name -> 1));
+                }
                 most = i % perRound == 0 ? Math.max(most, used() - before) : most;
             }
             assertThat(most).as(start).isLessThan(BOUND);

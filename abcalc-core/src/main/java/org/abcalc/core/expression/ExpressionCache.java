@@ -14,7 +14,8 @@ import org.abcalc.core.setup.CalculatorSetup;
 public final class ExpressionCache {
     private static final long CAPACITY = 16L << 20;
     private static final long LARGEST_ENTRY = CAPACITY / 4;
-    private static final int FIXED_BYTES = 800;
+    // These leave room for the flat programs that a text gets if it is busy.
+    private static final int FIXED_BYTES = 1400;
     private static final int BYTES_PER_TOKEN = 130;
     private static final int BYTES_PER_CHAR = 6;
 
