@@ -77,7 +77,11 @@ final class Application {
 
     /** Tells whether the latest run made a class of a formula. */
     boolean hasGeneratedClasses() throws IOException {
-        return Files.readString(folder.resolve("loaded")).contains("org.abcalc.core.flat.bytecode.Formula/");
+        return loadedClasses().contains("org.abcalc.core.flat.bytecode.Formula/");
+    }
+
+    String loadedClasses() throws IOException {
+        return Files.readString(folder.resolve("loaded"));
     }
 
     /** Runs a JVM, which must succeed, and returns what it printed. */

@@ -70,6 +70,26 @@ class InstalledJarsIT {
     }
 
     @Test
+    void aFirstFormulaLinksNoLambda(@TempDir Path other) throws IOException, InterruptedException {
+        // The first lambda in a JVM takes about 30 ms to link.
+        Application first = new Application(other)
+                .with("module-info.java", "module app { requires org.abcalc; }")
+                .with("app/Main.java", """
+                        package app;
+                        public class Main {
+                            public static void main(String[] arguments) {
+                                var calc = org.abcalc.Calculator.builder().locale(java.util.Locale.US).build();
+                                System.out.println(calc.evaluate("(a + 1) * 2", java.util.Map.of("a", 2)).asInt());
+                            }
+                        }""")
+                .compile();
+        assertThat(first.java(
+                        "-cp", Application.path(Application.LIBRARY) + File.pathSeparator + first.code(), "app.Main"))
+                .containsExactly("6");
+        assertThat(first.loadedClasses()).doesNotContainPattern("org.abcalc.*\\$Lambda");
+    }
+
+    @Test
     void anOlderRe2jMakesNoDifference() throws IOException, InterruptedException {
         String older = Application.path("re2j");
         assertThat(older).endsWith("re2j-1.1.jar");

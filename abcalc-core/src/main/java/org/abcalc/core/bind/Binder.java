@@ -113,7 +113,7 @@ public final class Binder {
                 repeated,
                 forbidden.refusals(),
                 List.copyOf(called.values()),
-                this::hasFunction,
+                this,
                 unparsed != null,
                 treeBytes);
     }
@@ -155,7 +155,8 @@ public final class Binder {
         return unparsed != null && !declared.containsKey(key) && unparsed.declares(key);
     }
 
-    boolean hasFunction(String key) {
+    /** Tells whether a key is that of a function which the text can call. */
+    public boolean hasFunction(String key) {
         return declared.containsKey(key)
                 || context.inherited().containsKey(key)
                 || context.vocabulary().hasFunction(key)

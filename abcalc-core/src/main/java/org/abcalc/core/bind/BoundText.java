@@ -1,7 +1,6 @@
 package org.abcalc.core.bind;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.abcalc.FunctionInfo;
 import org.abcalc.core.error.Failure;
@@ -21,7 +20,7 @@ import org.abcalc.core.syntax.Script;
  * @param repeated the declarations of a name that is declared already
  * @param forbidden the refusals of the syntax that the calculator does not allow
  * @param called the functions of packs and libraries that it or those functions call
- * @param hasFunction tells whether a key is that of a function which the text can call
+ * @param binder what made it, and knows which functions the text can call
  * @param isBroken whether it has syntax errors
  * @param treeBytes about how much memory it takes to compile it
  */
@@ -35,7 +34,7 @@ public record BoundText(
         List<Repeated> repeated,
         List<Failure> forbidden,
         List<FunctionInfo> called,
-        Predicate<String> hasFunction,
+        Binder binder,
         boolean isBroken,
         long treeBytes) {
     /** Returns the text. */

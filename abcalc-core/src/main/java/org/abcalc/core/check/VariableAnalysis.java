@@ -230,6 +230,6 @@ final class VariableAnalysis {
                 .filter(NameSpelling::canBeWritten)
                 .toList();
         return UnknownNames.variable(
-                name.spelling(), place, candidates, analysis.text.hasFunction().test(name.key()));
+                name.spelling(), place, candidates, analysis.text.binder().hasFunction(name.key()));
     }
 }

@@ -45,6 +45,9 @@ record ExpressionText(
 
     /** Starts a compilation for a host that has the found names too. */
     Compilation compilation(Environment environment, List<String> found) {
+        if (bound.names().isEmpty() && declared.isEmpty() && bound.expected().isEmpty() && found.isEmpty()) {
+            return new Compilation(environment).at(moment).following(enforced);
+        }
         // The bound names come first: of twins, the first has the plain key, under which its value is kept.
         List<String> names = new ArrayList<>(bound.names());
         names.addAll(declared);

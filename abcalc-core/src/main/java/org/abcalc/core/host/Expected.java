@@ -44,10 +44,10 @@ public final class Expected {
         this.kind = kind;
         this.texts = texts;
         this.parts = parts;
-        named.forEach((name, source) -> {
-            fields.put(name, new Part(source));
-            namesByKey.putIfAbsent(Names.key(name), name);
-        });
+        for (Map.Entry<String, Supplier<Expected>> field : named.entrySet()) {
+            fields.put(field.getKey(), new Part(field.getValue()));
+            namesByKey.putIfAbsent(Names.key(field.getKey()), field.getKey());
+        }
     }
 
     /** Demands a kind, and nothing of its parts. */

@@ -121,7 +121,9 @@ final class Linker {
         if (text.blankIsZero()) {
             body = new FirstPresent(List.of(body, new Constant(Num.of(0))));
         }
-        functions.forEach((function, code) -> code.define(plan(function)));
+        for (Map.Entry<BoundFunction, UserFunction> function : functions.entrySet()) {
+            function.getValue().define(plan(function.getKey()));
+        }
         return new Routine(body, text.memory().needsSlots() ? text.memory().size() : 0, planner.steps, text.height());
     }
 

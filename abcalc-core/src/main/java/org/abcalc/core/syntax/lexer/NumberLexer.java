@@ -201,11 +201,11 @@ final class NumberLexer {
 
     /** Turns the numbers with groups and an exponent into errors. For the last pass over a text. */
     void rejectGroupedExponents() {
-        groupedExponents.forEach((token, refusal) -> {
-            if (tokens.type(token) == TokenType.NUMBER) {
-                tokens.reject(token, refusal);
+        for (Map.Entry<Integer, Failure> refused : groupedExponents.entrySet()) {
+            if (tokens.type(refused.getKey()) == TokenType.NUMBER) {
+                tokens.reject(refused.getKey(), refused.getValue());
             }
-        });
+        }
     }
 
     /** No edit is proposed: who writes 1.500 in German may well mean 1,5. */
