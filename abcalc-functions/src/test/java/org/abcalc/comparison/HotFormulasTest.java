@@ -17,6 +17,7 @@ import org.abcalc.safety.ProgramSamples;
 import org.abcalc.testing.Calculators;
 import org.abcalc.testing.Tiers;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formulas that other tests generate give the same in a flat program and in a generated class as in the tree. */
@@ -90,6 +91,25 @@ class HotFormulasTest {
             return value + " " + value.isExact() + " " + HostCalls.take();
         } catch (CalculatorException e) {
             return e.render() + HostCalls.take();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "t := 0; i := 0; while (i < n) { i += 1; t += i }; t | 500500",
+                "t := 0; i := 0; while (true) { i += 1; if (i > n) break; if (i mod 2 = 0) continue; t += i }; t | 250000",
+                "fn f() { i := 0; while (true) { i += 1; if (i = n) return 2 * i }; 0 }; f() | 2000",
+                "t := 0; i := 0; while (i < n) { i += 1; if (i = 777) late := 0.5; if (i > 990) t += late }; t | 5",
+                "t := 1; i := 0; while (i < n) { i += 1; if (i > 900) t *= 2 }; t | 1267650600228229401496703205376",
+                "t := 0; i := 0; while (i < n) { i += 1; j := 0; while (j < 17) { j += 1; t += 1 } }; t | 17000"
+            })
+    void aProgramTakesOverInTheMiddleOfALoop(String text, String expected) {
+        for (String mode : List.of("eager", "eager-flat")) {
+            // A session runs a text only once, and in its tree.
+            Value result = Tiers.in(mode, () -> calculator().session().evaluate("n := 1000; " + text));
+            assertThat(result).hasToString(expected);
         }
     }
 }

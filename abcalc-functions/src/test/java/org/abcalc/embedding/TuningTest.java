@@ -110,7 +110,7 @@ class TuningTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "t := 0; i := 0; while (i < 5000) { i += 1; t += i * 0.5 }; t | 6251250",
+                "t := 0; i := 0; while (i < 20000) { i += 1; t += i * 0.5 }; t | 100005000",
                 "fn fib(k) => k < 2 ? k : fib(k - 1) + fib(k - 2); fib(20) | 6765",
                 "Sort(Range(1; 2000); x => (x * 7 + 3) mod 1000 - x * 0.0001)[0] | 1571"
             })

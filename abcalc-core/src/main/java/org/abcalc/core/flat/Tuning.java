@@ -2,6 +2,7 @@ package org.abcalc.core.flat;
 
 import org.abcalc.Settings;
 import org.abcalc.core.flat.code.Attempt;
+import org.abcalc.core.flat.compile.Rounds;
 import org.abcalc.core.run.Evaluator;
 import org.abcalc.core.run.Node;
 import org.abcalc.core.run.Routine;
@@ -59,5 +60,12 @@ public enum Tuning {
         return this == OFF || node instanceof Constant || (steps < LEAST_STEPS && !isEager())
                 ? node
                 : new HotPart(node, steps, this);
+    }
+
+    /** Returns what a {@code while} repeats in the place of its round. */
+    public Node round(Node round, int steps, boolean isLoopUsed) {
+        return this == OFF || isLoopUsed
+                ? part(round, steps)
+                : new HotPart(new Rounds(round), Rounds.COUNT * Math.min(steps, Short.MAX_VALUE), this);
     }
 }

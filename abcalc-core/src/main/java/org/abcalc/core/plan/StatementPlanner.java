@@ -135,7 +135,7 @@ final class StatementPlanner {
         planner.steps = afterCondition;
         Span place = planner.place(loop.condition());
         return new While(
-                planner.linker.tuning.part(new While.Round(condition, place, body, steps), steps),
+                planner.linker.tuning.round(new While.Round(condition, place, body, steps), steps, flow.isUsed()),
                 flow.isUsed(),
                 place);
     }

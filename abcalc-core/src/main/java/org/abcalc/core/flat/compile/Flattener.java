@@ -1,8 +1,10 @@
 package org.abcalc.core.flat.compile;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.abcalc.Settings;
 import org.abcalc.core.flat.code.Code;
@@ -89,6 +91,9 @@ public final class Flattener {
 
         /** For each loop in turn, the shapes of the variables that it changes. */
         final List<Map<Long, Names.Binding>> carried = new ArrayList<>(0);
+
+        /** The slots that {@link Rounds} have been seen to read, which are loaded before the first of them. */
+        final Set<Long> loadedFirst = new LinkedHashSet<>();
 
         boolean needsAnotherPass;
         boolean countsExactly;

@@ -14,6 +14,7 @@ import org.abcalc.core.flat.code.TreeOps;
 import org.abcalc.core.flat.compile.Names.Binding;
 import org.abcalc.core.flat.compile.Operand.Kind;
 import org.abcalc.core.number.Num;
+import org.abcalc.core.run.Node;
 import org.abcalc.core.run.call.Argument;
 import org.abcalc.core.run.call.JavaCall;
 import org.abcalc.core.run.node.Field;
@@ -52,8 +53,28 @@ final class Loops {
 
     Operand whileLoop(While loop) {
         long outcome = startOutcome(loop.isUsed());
-        repeat(List.of(), () -> keepOutcome(outcome, flat.value(loop.round())));
+        Node round = loop.round() instanceof Region region && region.body() instanceof Rounds some
+                ? some.round()
+                : loop.round();
+        repeat(List.of(), () -> keepOutcome(outcome, flat.value(round)));
         return takeOutcome(outcome);
+    }
+
+    Operand rounds(Rounds some) {
+        flat.lessons.loadedFirst.forEach(flat.reads::loadInAdvance);
+        int left = code.toNumber(Op.MOVE, code.number(Rounds.COUNT));
+        repeat(List.of(), () -> {
+            code.add(Op.ADD, left, left, code.number(-1));
+            flat.statements.breakUnless(code.toNumber(Op.AT_MOST, code.number(0), left));
+            flat.value(some.round());
+        });
+        if (flat.lessons.loadedFirst.addAll(flat.reads.loaded)) {
+            flat.lessons.carried.clear();
+            throw new Detour.Restart();
+        }
+        // If there are rounds left, the loop itself has ended.
+        flat.statements.breakUnless(code.toNumber(Op.LESS, left, code.number(0)));
+        return Operand.NULL;
     }
 
     Operand forLoop(For loop) {

@@ -2,7 +2,9 @@ package org.abcalc.core.flat.compile;
 
 import java.lang.invoke.MethodHandle;
 import java.util.AbstractMap.SimpleImmutableEntry;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.abcalc.core.flat.code.FlatProgram;
 import org.abcalc.core.flat.code.Op;
 import org.abcalc.core.flat.code.Profile;
@@ -29,6 +31,9 @@ final class Reads {
 
     int memoryScope = Names.MEMORY;
 
+    /** The slots that a typed program loads. */
+    final Set<Long> loaded = new LinkedHashSet<>();
+
     Reads(Flattener flat) {
         this.flat = flat;
         this.code = flat.code;
@@ -40,6 +45,10 @@ final class Reads {
 
     Operand slot(Slot slot) {
         return variable(placeOf(slot), null);
+    }
+
+    void loadInAdvance(long place) {
+        variable(place, null);
     }
 
     Operand variable(Fetch fetch) {
@@ -106,6 +115,9 @@ final class Reads {
     /** Reads a slot of the evaluation. While that is empty, the tree runs, and fetches the variable. */
     private Operand load(long place) {
         Profile profile = flat.profile(place);
+        if (!flat.isObserving()) {
+            loaded.add(place);
+        }
         int offset = (int) place;
         if (Names.scopeOf(place) == Names.FRAME && offset < flat.lessons.arguments) {
             if (!Conversions.isAlwaysDecimal(profile)) {

@@ -158,6 +158,8 @@ final class Statements {
             return flat.value(region.body());
         } else if (node instanceof While loop) {
             return flat.loops.whileLoop(loop);
+        } else if (node instanceof Rounds some) {
+            return flat.loops.rounds(some);
         } else if (node instanceof While.Round round) {
             breakUnless(flat.conversions.isTrue(flat.value(round.condition())));
             flat.charge(round.steps());
