@@ -16,7 +16,7 @@ public final class ExpressionCache {
     private static final long LARGEST_ENTRY = CAPACITY / 4;
     // These leave room for the flat programs that a text gets if it is busy.
     private static final int FIXED_BYTES = 1400;
-    private static final int BYTES_PER_TOKEN = 130;
+    private static final int BYTES_PER_TOKEN = 180;
     private static final int BYTES_PER_CHAR = 6;
 
     private final CalculatorSetup setup;
